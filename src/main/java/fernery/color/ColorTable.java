@@ -1,0 +1,29 @@
+package fernery.color;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** The comma-separated tables in {@code assets/palettes}. */
+final class ColorTable {
+    private ColorTable() {}
+
+    /** The cells of each row below the header. */
+    static List<String[]> rows(String name) {
+        try (InputStream in = ColorTable.class.getResourceAsStream("/assets/palettes/" + name + ".csv")) {
+            String text = new String(Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8);
+            String[] lines = text.strip().split("\n", -1);
+            List<String[]> rows = new ArrayList<>();
+            for (int i = 1; i < lines.length; i++) {
+                rows.add(lines[i].strip().split(",", -1));
+            }
+            return rows;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

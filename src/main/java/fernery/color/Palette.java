@@ -1,0 +1,49 @@
+package fernery.color;
+
+import fernery.text.InputException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+
+/**
+ * A list of ARGB colours.
+ *
+ * @param name empty when the palette was given by value
+ */
+public record Palette(String name, List<Integer> colors) {
+    public Palette {
+        if (colors.isEmpty()) {
+            throw new InputException("a palette needs at least one colour");
+        }
+        colors = List.copyOf(colors);
+    }
+
+    public static Palette of(List<Integer> colors) {
+        return new Palette("", colors);
+    }
+
+    /** The first so many colours, or all if there are fewer. */
+    public Palette first(int count) {
+        return of(colors.subList(0, Math.min(count, colors.size())));
+    }
+
+    public Palette shuffled(long seed) {
+        List<Integer> order = new ArrayList<>(colors);
+        Collections.shuffle(order, new Random(seed));
+        return of(order);
+    }
+
+    public Palette reversed() {
+        List<Integer> order = new ArrayList<>(colors);
+        Collections.reverse(order);
+        return of(order);
+    }
+
+    /** The colour a fraction of the way from the first to the last, blending between neighbours. */
+    public int blend(double fraction) {
+        double position = fraction * (colors.size() - 1);
+        int index = (int) position;
+        return Colors.mix(colors.get(index), colors.get(Math.min(index + 1, colors.size() - 1)), position - index);
+    }
+}

@@ -1,0 +1,67 @@
+package fernery.formula;
+
+import fernery.text.InputException;
+import java.util.List;
+
+/** Differentiates a formula with respect to z, step by step, by the chain rule. */
+final class Derivative {
+    private final Steps steps;
+    private final int[] slopes;
+
+    private Derivative(Steps steps, int count) {
+        this.steps = steps;
+        slopes = new int[count];
+    }
+
+    /** Adds the derivative's steps to a builder that starts with the formula's own, and returns its result. */
+    static int of(List<Step> formula, Steps steps) {
+        Derivative derivative = new Derivative(steps, formula.size());
+        for (int i = 0; i < formula.size(); i++) {
+            derivative.slopes[i] = derivative.slope(formula.get(i), i);
+        }
+        return derivative.slopes[formula.size() - 1];
+    }
+
+    private int slope(Step step, int self) {
+        int u = step.left();
+        int v = step.right();
+        if (!step.operation().hasOperands() || (steps.is(slopes[u], 0) && steps.is(slopes[v], 0))) {
+            return steps.constant(step.operation() == Operation.Z ? 1 : 0, 0);
+        }
+        return switch (step.operation()) {
+            case ADD -> steps.add(slopes[u], slopes[v]);
+            case SUBTRACT -> steps.subtract(slopes[u], slopes[v]);
+            case MULTIPLY -> steps.add(times(slopes[u], v), times(slopes[v], u));
+            case DIVIDE -> steps.divide(steps.subtract(slopes[u], times(slopes[v], self)), v);
+            case SCALE -> steps.scale(slopes[u], step.constant().re());
+            case POWER ->
+                steps.multiply(
+                        self,
+                        steps.add(
+                                times(slopes[v], steps.call(Operation.LOG, u)), times(slopes[u], steps.divide(v, u))));
+            default -> times(slopes[u], outer(step.operation(), u, self));
+        };
+    }
+
+    private int times(int slope, int factor) {
+        return steps.is(slope, 0) ? slope : steps.multiply(slope, factor);
+    }
+
+    /** The function's own derivative at u, where {@code self} is its value there. */
+    private int outer(Operation function, int u, int self) {
+        int one = steps.constant(1, 0);
+        return switch (function) {
+            case EXP -> self;
+            case LOG -> steps.divide(one, u);
+            case SQRT -> steps.divide(steps.constant(0.5, 0), self);
+            case SIN -> steps.call(Operation.COS, u);
+            case COS -> steps.scale(steps.call(Operation.SIN, u), -1);
+            case TAN -> steps.add(one, steps.multiply(self, self));
+            case SINH -> steps.call(Operation.COSH, u);
+            case COSH -> steps.call(Operation.SINH, u);
+            case TANH -> steps.subtract(one, steps.multiply(self, self));
+            default ->
+                throw new InputException(function.word() + " has no complex derivative, which Newton's method needs");
+        };
+    }
+}

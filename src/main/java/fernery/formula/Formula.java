@@ -1,0 +1,107 @@
+package fernery.formula;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** A function of z and c, as a list of arithmetic steps. What the user typed is only ever parsed, never run. */
+public final class Formula {
+    private final List<Step> steps;
+
+    private Formula(List<Step> steps) {
+        this.steps = steps;
+    }
+
+    /** Parses a formula such as {@code z² + c}. An error names the column. */
+    public static Formula parse(String text) {
+        return new Formula(Parser.parse(text));
+    }
+
+    List<Step> steps() {
+        return steps;
+    }
+
+    /** The value, if it depends on no variable. */
+    Optional<Complex> constant() {
+        Step last = steps.get(steps.size() - 1);
+        return last.operation() == Operation.CONSTANT ? Optional.of(last.constant()) : Optional.empty();
+    }
+
+    public boolean usesZ() {
+        return uses(Operation.Z);
+    }
+
+    public boolean usesC() {
+        return uses(Operation.C);
+    }
+
+    private boolean uses(Operation variable) {
+        return steps.stream().anyMatch(step -> step.operation() == variable);
+    }
+
+    /** Whether this is z² + c, however it was written. */
+    public boolean isQuadratic() {
+        if (steps.size() != 4 || steps.get(3).operation() != Operation.ADD) {
+            return false;
+        }
+        List<Step> terms =
+                List.of(steps.get(steps.get(3).left()), steps.get(steps.get(3).right()));
+        return terms.stream().anyMatch(term -> term.operation() == Operation.C)
+                && terms.stream()
+                        .anyMatch(term -> term.operation() == Operation.MULTIPLY
+                                && term.left() == term.right()
+                                && steps.get(term.left()).operation() == Operation.Z);
+    }
+
+    /** The power of z by which it grows, if it is made only of sums, products and functions that keep sizes. */
+    public OptionalDouble degree() {
+        double[] degrees = new double[steps.size()];
+        for (int i = 0; i < degrees.length; i++) {
+            Step step = steps.get(i);
+            degrees[i] = switch (step.operation()) {
+                case Z -> 1;
+                case C, CONSTANT -> 0;
+                case ADD, SUBTRACT, SCALE, CONJ, ABS, RE, IM -> Math.max(degrees[step.left()], degrees[step.right()]);
+                case MULTIPLY -> degrees[step.left()] + degrees[step.right()];
+                case DIVIDE -> degrees[step.right()] == 0 ? degrees[step.left()] : Double.NaN;
+                default -> Double.NaN;
+            };
+        }
+        double degree = degrees[degrees.length - 1];
+        return Double.isFinite(degree) ? OptionalDouble.of(degree) : OptionalDouble.empty();
+    }
+
+    /** The exact derivative with respect to z. */
+    public Formula derivative() {
+        Steps builder = new Steps(steps);
+        return new Formula(builder.neededFor(Derivative.of(steps, builder)));
+    }
+
+    /** One step of Newton's method: z - f(z) / f'(z). */
+    public Formula newtonStep() {
+        Steps builder = new Steps(steps);
+        int correction = builder.divide(steps.size() - 1, Derivative.of(steps, builder));
+        return new Formula(builder.neededFor(builder.subtract(builder.variable(Operation.Z), correction)));
+    }
+
+    /** The first iterates after z, up to the first that is not finite. */
+    public List<Complex> orbit(Complex z, Complex c, int length) {
+        Evaluator evaluator = new Evaluator(this, Block.filled(1, z), Block.filled(1, c));
+        List<Complex> orbit = new ArrayList<>();
+        for (evaluator.iterate(1, 1); orbit.size() < length && evaluator.z.isFinite(0); evaluator.iterate(1, 1)) {
+            orbit.add(new Complex(evaluator.z.re[0], evaluator.z.im[0]));
+        }
+        return orbit;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Formula formula && steps.equals(formula.steps);
+    }
+
+    @Override
+    public int hashCode() {
+        return steps.hashCode();
+    }
+}

@@ -1,0 +1,94 @@
+package fernery.formula;
+
+/** Arithmetic over blocks, in loops plain enough for the JIT to vectorise. The result may be one of the operands. */
+final class Kernels {
+    private Kernels() {}
+
+    static void run(Step step, Block a, Block b, Block out, int count) {
+        switch (step.operation()) {
+            case ADD -> {
+                add(a.re, b.re, out.re, count);
+                add(a.im, b.im, out.im, count);
+            }
+            case SUBTRACT -> {
+                subtract(a.re, b.re, out.re, count);
+                subtract(a.im, b.im, out.im, count);
+            }
+            case SCALE -> {
+                scale(a.re, step.constant().re(), out.re, count);
+                scale(a.im, step.constant().re(), out.im, count);
+            }
+            case MULTIPLY -> multiply(a.re, a.im, b.re, b.im, out.re, out.im, count);
+            case DIVIDE -> {
+                for (int i = 0; i < count; i++) {
+                    divide(a.re[i], a.im[i], b.re[i], b.im[i], out, i);
+                }
+            }
+            case POWER -> {
+                for (int i = 0; i < count; i++) {
+                    Functions.power(a.re[i], a.im[i], b.re[i], b.im[i], out, i);
+                }
+            }
+            default -> {
+                for (int i = 0; i < count; i++) {
+                    Functions.apply(step.operation(), a.re[i], a.im[i], out, i);
+                }
+            }
+        }
+    }
+
+    /** Two steps of z² + c, fused: the commonest formula, with a quarter of the loads and stores. */
+    static void quadraticTwice(double[] re, double[] im, double[] cRe, double[] cIm, int count) {
+        for (int i = 0; i < count; i++) {
+            double x = re[i];
+            double y = im[i];
+            double u = x * x - y * y + cRe[i];
+            double v = (x + x) * y + cIm[i];
+            re[i] = u * u - v * v + cRe[i];
+            im[i] = (u + u) * v + cIm[i];
+        }
+    }
+
+    private static void add(double[] a, double[] b, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = a[i] + b[i];
+        }
+    }
+
+    private static void subtract(double[] a, double[] b, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = a[i] - b[i];
+        }
+    }
+
+    private static void scale(double[] a, double factor, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = a[i] * factor;
+        }
+    }
+
+    private static void multiply(
+            double[] aRe, double[] aIm, double[] bRe, double[] bIm, double[] re, double[] im, int count) {
+        for (int i = 0; i < count; i++) {
+            double x = aRe[i];
+            double y = aIm[i];
+            double u = bRe[i];
+            double v = bIm[i];
+            re[i] = x * u - y * v;
+            im[i] = x * v + y * u;
+        }
+    }
+
+    /** Smith's division, which does not overflow on the way to a result that fits. */
+    private static void divide(double x, double y, double u, double v, Block out, int i) {
+        if (Math.abs(u) >= Math.abs(v)) {
+            double ratio = v / u;
+            out.re[i] = (x + y * ratio) / (u + v * ratio);
+            out.im[i] = (y - x * ratio) / (u + v * ratio);
+        } else {
+            double ratio = u / v;
+            out.re[i] = (x * ratio + y) / (u * ratio + v);
+            out.im[i] = (y * ratio - x) / (u * ratio + v);
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package fernery.model;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Tracks over parameters, and their timing.
+ *
+ * @param constants values that hold for the whole animation
+ */
+public record Animation(String name, Timing timing, Settings constants, List<Track<?>> tracks) {
+    public Animation {
+        tracks = List.copyOf(tracks);
+    }
+
+    public Animation with(Timing other) {
+        return new Animation(name, other, constants, tracks);
+    }
+
+    public Animation withTracks(List<Track<?>> others) {
+        return new Animation(name, timing, constants, others);
+    }
+
+    /** The track that moves this parameter, if there is one. */
+    public <T> Optional<Track<T>> track(Parameter<T> parameter) {
+        for (Track<?> track : tracks) {
+            if (track.parameter().key().equals(parameter.key())) {
+                List<Track.Keyframe<T>> keyframes = track.keyframes().stream()
+                        .map(keyframe -> new Track.Keyframe<>(keyframe.at(), parameter.cast(keyframe.value())))
+                        .toList();
+                return Optional.of(new Track<>(parameter, keyframes));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The settings at a time from 0 to 1. */
+    Settings apply(Settings settings, double time) {
+        Settings moved = settings.withAll(constants);
+        for (Track<?> track : tracks) {
+            moved = track.apply(moved, timing.progress(time), timing.easing() == Timing.Easing.STEPS);
+        }
+        return moved;
+    }
+}

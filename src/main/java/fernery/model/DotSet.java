@@ -1,0 +1,68 @@
+package fernery.model;
+
+import fernery.figure.Bounds;
+import fernery.figure.Extent;
+import fernery.figure.Lazy;
+import fernery.text.Digest;
+import java.nio.ByteBuffer;
+import java.nio.DoubleBuffer;
+
+/** Saved dots, known by the hash of their coordinates. These may be mapped from a file, and so take no heap. */
+public final class DotSet {
+    private static final int HASH_BYTES = 16;
+
+    private final String hash;
+    private final DoubleBuffer coordinates;
+    private final Lazy<Bounds> bounds = new Lazy<>(this::measure);
+
+    /** The coordinates are big-endian doubles: every x, and then every y. */
+    public DotSet(String hash, ByteBuffer coordinates) {
+        this.hash = hash;
+        this.coordinates = coordinates.asDoubleBuffer();
+    }
+
+    /** Dots named by the first 128 bits of their coordinates' SHA-256. */
+    public static DotSet of(ByteBuffer coordinates) {
+        return new DotSet(Digest.of(coordinates, HASH_BYTES), coordinates);
+    }
+
+    public int count() {
+        return coordinates.limit() / 2;
+    }
+
+    public double x(int index) {
+        return coordinates.get(index);
+    }
+
+    public double y(int index) {
+        return coordinates.get(count() + index);
+    }
+
+    public Bounds bounds() {
+        return bounds.get();
+    }
+
+    private Bounds measure() {
+        return Extent.of(pen -> {
+            for (int i = 0; i < count(); i++) {
+                pen.dot(x(i), y(i), 0, 0);
+            }
+        });
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof DotSet dots && hash.equals(dots.hash);
+    }
+
+    @Override
+    public int hashCode() {
+        return hash.hashCode();
+    }
+
+    /** The hash, which is all that a preset's file holds. */
+    @Override
+    public String toString() {
+        return hash;
+    }
+}

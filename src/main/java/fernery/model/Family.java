@@ -1,0 +1,94 @@
+package fernery.model;
+
+import fernery.figure.Figure;
+import fernery.text.InputException;
+import fernery.text.Spelling;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/** A kind of fractal: its parameters, and how they make a figure. */
+public interface Family {
+    /** The name in presets, such as {@code l-system}. */
+    String id();
+
+    /** The name for people, such as "L-systems". */
+    String title();
+
+    /** One sentence on how its figures are built. */
+    String about();
+
+    /** Its own keys, and the shared ones it honours beyond those that all families have. */
+    List<Parameter<?>> parameters();
+
+    /** Builds the figure. This may be slow, so never call it on the window's thread. */
+    Figure figure(Settings settings);
+
+    /** The parameter that {@code grow} moves: a depth, or a number of points. */
+    Parameter<Double> growth(Settings settings);
+
+    /** Quickly refuses settings that are wrong together or past a limit, with {@link Parameter#fault}. */
+    default void check(Settings settings) {}
+
+    /** The animations its presets have without declaring them, from {@link Animations}. */
+    default List<Animation> animations(Settings settings) {
+        return List.of(Animations.grow(growth(settings), 0, settings));
+    }
+
+    /** Whether it grows outward, and so is framed by its final size unless {@code view.fit} says otherwise. */
+    default boolean growsOutward(Settings settings) {
+        return false;
+    }
+
+    /** Whether its figures are fields, which have no scenery and no SVG. */
+    default boolean isField() {
+        return false;
+    }
+
+    /** Quicker stand-ins to show, in order, while a slow figure is awaited that a smaller picture would not speed up. */
+    default List<Settings> sketches(Settings settings) {
+        return List.of();
+    }
+
+    /** The settings that a new preset starts from. */
+    default Settings template() {
+        Settings settings = Settings.NONE;
+        for (Parameter<?> parameter : parameters()) {
+            if (parameter.presence() == Parameter.Presence.REQUIRED) {
+                settings = settings.withPlain(parameter, Settings.NONE.plain(parameter));
+            }
+        }
+        return settings;
+    }
+
+    /** A valid variation of the figure that is likely to look good. The caller varies the colours. */
+    Settings vary(Settings settings, RandomGenerator random);
+
+    /** Every key that its presets may have. */
+    default List<Parameter<?>> allParameters() {
+        List<Parameter<?>> all = new ArrayList<>(parameters());
+        all.addAll(Style.COMMON);
+        if (!isField()) {
+            all.addAll(Style.SCENERY);
+        }
+        all.addAll(View.COMMON);
+        return all;
+    }
+
+    /** The parameter with this key; {@code depth} is short for {@code figure.depth}. */
+    default Parameter<?> parameter(String key) {
+        String full = Parameter.qualified(key);
+        String section = full.substring(0, full.indexOf('.'));
+        String name = full.substring(section.length() + 1);
+        List<String> known = new ArrayList<>();
+        for (Parameter<?> parameter : allParameters()) {
+            if (parameter.key().equalsIgnoreCase(full)) {
+                return parameter;
+            }
+            known.add(parameter.section().equals(section) ? parameter.name() : parameter.key());
+        }
+        throw new InputException(
+                full,
+                "unknown key " + Spelling.quote(name) + " in [" + section + "]" + Spelling.suggestion(name, known));
+    }
+}

@@ -1,0 +1,23 @@
+package fernery.model;
+
+/** The limits past which Fernery refuses instead of trying. */
+public final class Limits {
+    /** Pixels along a picture's side. */
+    public static final int SIDE = 32_768;
+
+    public static final int FRAMES = 1_000_000;
+
+    /** Shapes visited for one picture. */
+    public static final double VISITS = 1e9;
+
+    /** Shapes in an SVG or CSV file, and points in a dump. */
+    public static final int LISTED_SHAPES = 20_000_000;
+
+    /** Bytes in a preset or an imported definition. */
+    public static final int FILE_BYTES = 16 << 20;
+
+    /** The magnification at which neighbouring pixels are only a few doubles apart. */
+    public static final double ZOOM = 1e12;
+
+    private Limits() {}
+}

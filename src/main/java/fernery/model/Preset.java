@@ -1,0 +1,162 @@
+package fernery.model;
+
+import fernery.figure.Point;
+import fernery.text.InputException;
+import fernery.text.Spelling;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Everything that makes a picture and its animations.
+ *
+ * @param declared its own animations; one with no tracks only adjusts the built-in animation of that name
+ */
+public record Preset(Caption caption, Family family, Settings settings, List<Animation> declared) {
+    public Preset {
+        declared = List.copyOf(declared);
+    }
+
+    public static Preset of(String name, Family family, Settings settings) {
+        return new Preset(Caption.of(name), family, settings, List.of());
+    }
+
+    public String name() {
+        return caption.name();
+    }
+
+    public <T> T get(Parameter<T> parameter) {
+        return settings.get(parameter);
+    }
+
+    public <T> Preset with(Parameter<T> parameter, T value) {
+        return with(settings.with(parameter, value));
+    }
+
+    /** Sets a key, such as {@code depth} or {@code style.palette}, to a plain value. */
+    public Preset with(String key, Object plain) {
+        return with(settings.withPlain(family.parameter(key), plain));
+    }
+
+    public Preset with(Settings other) {
+        return new Preset(caption, family, other, declared);
+    }
+
+    public Preset with(Caption other) {
+        return new Preset(other, family, settings, declared);
+    }
+
+    /** Declares an animation, in place of any of the same name. */
+    public Preset with(Animation animation) {
+        Map<String, Animation> byName = new LinkedHashMap<>();
+        declared.forEach(other -> byName.put(other.name(), other));
+        byName.put(animation.name(), animation);
+        return new Preset(caption, family, settings, List.copyOf(byName.values()));
+    }
+
+    /** Without its own animation of that name. */
+    public Preset without(Animation animation) {
+        return new Preset(
+                caption,
+                family,
+                settings,
+                declared.stream()
+                        .filter(own -> !own.name().equals(animation.name()))
+                        .toList());
+    }
+
+    /** Whether it declares tracks for this animation, rather than having the built-in ones. */
+    public boolean hasOwnTracks(String animation) {
+        return declared.stream()
+                .anyMatch(own -> own.name().equals(animation) && !own.tracks().isEmpty());
+    }
+
+    /** The still preset on its way to full growth, at this depth or count. */
+    public Preset grownTo(double value) {
+        return with(framed(settings.with(growth(), value), Animations.grow(growth(), 0, settings)));
+    }
+
+    /** This preset, once it is known to have its required keys and to satisfy its family. */
+    public Preset checked() {
+        for (Parameter<?> parameter : family.parameters()) {
+            if (parameter.presence() == Parameter.Presence.REQUIRED && !settings.has(parameter)) {
+                throw new InputException(
+                        parameter.key(),
+                        "the family " + family.id() + " needs \"" + parameter.name() + "\" in [" + parameter.section()
+                                + "]");
+            }
+        }
+        family.check(settings);
+        return this;
+    }
+
+    /** The parameter that {@code grow} moves. */
+    public Parameter<Double> growth() {
+        return family.growth(settings);
+    }
+
+    /** The declared animations, then the other built-in ones. The first is the default. */
+    public List<Animation> animations() {
+        Map<String, Animation> all = new LinkedHashMap<>();
+        declared.forEach(animation -> all.put(animation.name(), animation));
+        for (Animation builtIn : family.animations(settings)) {
+            all.merge(builtIn.name(), builtIn, Preset::adjusted);
+        }
+        return all.values().stream()
+                .filter(animation -> !animation.tracks().isEmpty())
+                .toList();
+    }
+
+    private static Animation adjusted(Animation own, Animation builtIn) {
+        return own.tracks().isEmpty()
+                ? new Animation(
+                        own.name(), own.timing(), builtIn.constants().withAll(own.constants()), builtIn.tracks())
+                : own;
+    }
+
+    public Animation animation(String name) {
+        List<Animation> all = animations();
+        for (Animation animation : all) {
+            if (animation.name().equalsIgnoreCase(name)) {
+                return animation;
+            }
+        }
+        List<String> names = all.stream().map(Animation::name).toList();
+        throw new InputException(name() + " has no animation " + Spelling.quote(name) + ", only "
+                + String.join(", ", names) + Spelling.suggestion(name, names));
+    }
+
+    /** The still preset at a time from 0 to 1. It needs nothing else to render that frame. */
+    public Preset at(Animation animation, double time) {
+        Settings moved = animation.apply(settings, time);
+        return with(anchored(framed(moved, animation), animation));
+    }
+
+    /** Notes the final size, where the view should fit that rather than this frame. */
+    private Settings framed(Settings moved, Animation animation) {
+        boolean whole = moved.find(View.FIT).map("final"::equals).orElseGet(() -> family.growsOutward(moved));
+        Optional<Track<Double>> growth = animation.track(family.growth(moved));
+        if (!whole || growth.isEmpty()) {
+            return moved;
+        }
+        List<Double> values =
+                growth.get().keyframes().stream().map(Track.Keyframe::value).toList();
+        return moved.with(View.FIT_AT, Collections.max(values));
+    }
+
+    /** Moves the centre so that the anchor keeps its place in the picture while the width changes. */
+    private Settings anchored(Settings moved, Animation animation) {
+        Optional<Track<Double>> widths = animation.track(View.WIDTH);
+        if (widths.isEmpty()
+                || !moved.has(View.ANCHOR)
+                || animation.track(View.CENTER).isPresent()) {
+            return moved;
+        }
+        Point anchor = moved.get(View.ANCHOR);
+        double written = settings.find(View.WIDTH).orElse(widths.get().valueAt(0, false));
+        Point center = moved.find(View.CENTER).orElse(anchor);
+        return moved.with(View.CENTER, anchor.toward(center, moved.get(View.WIDTH) / written));
+    }
+}

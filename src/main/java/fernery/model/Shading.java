@@ -1,0 +1,94 @@
+package fernery.model;
+
+import fernery.color.Ramp;
+import fernery.color.Ranks;
+import fernery.figure.Field;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+
+/**
+ * How a field's levels map onto the palette, and the keys that say so.
+ *
+ * @param values a level's value in a data file
+ * @param linear a level's tone from 0 to 1 under the linear mapping
+ * @param cyclic a level's rounds of the palette under the cyclic mapping
+ * @param inside the colour of an infinite level
+ */
+public record Shading(
+        Settings settings,
+        DoubleUnaryOperator values,
+        DoubleUnaryOperator linear,
+        DoubleUnaryOperator cyclic,
+        int inside) {
+    public static final Parameter<String> MAPPING = Parameter.choice(
+            "style.mapping",
+            "How values meet the palette; by rank, each colour gets an equal area",
+            "linear",
+            "cyclic",
+            "rank");
+    public static final Parameter<Double> CYCLES = Parameter.of(
+                    "style.cycles",
+                    NumberType.real(0.01, 1000).slider(0.1, 10).scaled(Scale.GEOMETRIC),
+                    1.0,
+                    "How quickly the colours come round")
+            .when(settings -> settings.get(MAPPING).equals("cyclic"));
+    public static final Parameter<Double> BANDS = Parameter.of(
+            "style.bands", NumberType.whole(0, 256).slider(0, 20), 0.0, "So many flat bands of colour; 0 is smooth");
+
+    private static final int STEPS = 1024;
+    private static final double QUICK_ITERATIONS = 2000;
+
+    /** Declares a field's depth. */
+    public static Parameter<Double> iterations(double fallback, double comfortable) {
+        return Parameter.of(
+                "depth", NumberType.real(0, 1e6).slider(0, comfortable).scaled(Scale.COUNT), fallback, "Iterations");
+    }
+
+    /** A stand-in with fewer iterations, where there are very many. */
+    public static List<Settings> sketches(Parameter<Double> depth, Settings settings) {
+        return settings.get(depth) > 5 * QUICK_ITERATIONS ? List.of(settings.with(depth, QUICK_ITERATIONS)) : List.of();
+    }
+
+    public double value(double level) {
+        return values.applyAsDouble(level);
+    }
+
+    public Field.Coloring coloring(Supplier<double[]> probe) {
+        double cycles = settings.get(CYCLES);
+        Supplier<DoubleUnaryOperator> tones = switch (settings.get(MAPPING)) {
+            case "rank" -> new Ranks(probe.get())::cursor;
+            case "cyclic" -> () -> level -> cyclic.applyAsDouble(level) * cycles % 1;
+            default -> () -> linear;
+        };
+        int[] table = table();
+        int background = settings.get(Style.BACKGROUND);
+        return (levels, colors) -> {
+            DoubleUnaryOperator tone = tones.get();
+            for (int i = 0; i < levels.length; i++) {
+                double level = levels[i];
+                if (Double.isFinite(level)) {
+                    colors[i] = table[Math.max(0, Math.min(STEPS - 1, (int) (tone.applyAsDouble(level) * STEPS)))];
+                } else {
+                    colors[i] = Double.isNaN(level) ? background : inside;
+                }
+            }
+        };
+    }
+
+    private int[] table() {
+        Ramp ramp = Style.ramp(settings);
+        int bands = settings.whole(BANDS);
+        boolean round = settings.get(MAPPING).equals("cyclic");
+        int[] table = new int[STEPS];
+        Arrays.setAll(table, step -> {
+            double tone = step / (STEPS - 1.0);
+            if (bands > 0) {
+                tone = Math.floor((step + 0.5) / STEPS * bands) / Math.max(1, round ? bands : bands - 1);
+            }
+            return round ? ramp.around(tone) : ramp.at(tone);
+        });
+        return table;
+    }
+}

@@ -1,0 +1,30 @@
+package fernery.model;
+
+import fernery.text.InputException;
+
+/** A picture's size in pixels. */
+public record Size(int width, int height) {
+    public Size {
+        if (width < 1 || height < 1 || width > Limits.SIDE || height > Limits.SIDE) {
+            throw new InputException("a picture's sides must be from 1 to 32,768 pixels, not " + width + "x" + height);
+        }
+    }
+
+    /** The same shape, so many times as wide. */
+    public Size scaled(double factor) {
+        return new Size(Math.max(1, (int) Math.round(width * factor)), Math.max(1, (int) Math.round(height * factor)));
+    }
+
+    public int shorter() {
+        return Math.min(width, height);
+    }
+
+    public int pixels() {
+        return width * height;
+    }
+
+    @Override
+    public String toString() {
+        return width + "x" + height;
+    }
+}

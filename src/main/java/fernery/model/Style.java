@@ -1,0 +1,106 @@
+package fernery.model;
+
+import fernery.color.Palette;
+import fernery.color.Palettes;
+import fernery.color.Ramp;
+import fernery.figure.Point;
+import java.util.List;
+
+/** The {@code [style]} keys that families share. A family lists those it honours and may add its own. */
+public final class Style {
+    public static final Parameter<Integer> BACKGROUND =
+            Parameter.of("style.background", new Types.Color(), 0xff10141c, "The colour behind the figure");
+    public static final Parameter<Palette> PALETTE =
+            Parameter.of("style.palette", new Types.Swatches(), Palettes.parse("Aurora"), "The figure's colours");
+    public static final Parameter<Double> COLORS = Parameter.of(
+                    "style.colors",
+                    NumberType.whole(1, 256).slider(1, 12),
+                    8.0,
+                    "Use only the palette's first so many colours")
+            .optional();
+    public static final Parameter<Double> SHUFFLE = Parameter.of(
+            "style.shuffle",
+            NumberType.whole(0, 1e9).slider(0, 20),
+            0.0,
+            "Each number is another order of the colours; 0 keeps the palette's");
+    public static final Parameter<Boolean> REVERSE =
+            Parameter.flag("style.reverse", false, "Run through the colours backwards");
+    public static final Parameter<Double> COLOR_OFFSET = Parameter.of(
+            "style.color-offset",
+            NumberType.real(-1000, 1000).slider(0, 1),
+            0.0,
+            "Slides the colours along; 0 and 1 are the same");
+    public static final Parameter<String> TITLE =
+            Parameter.of("style.title", new Types.Text(false), "", "Text drawn above the figure");
+
+    public static final Parameter<Double> LINE_WIDTH = thickness("style.line-width", 1.5, "Width of lines");
+    public static final Parameter<Double> DOT_SIZE = thickness("style.dot-size", 1.5, "Diameter of dots");
+    public static final Parameter<Double> TRACE =
+            Parameter.real("style.trace", 1, 0, 1, "How much of the figure has been drawn, stroke by stroke");
+
+    public static final Parameter<Double> TAPER =
+            Parameter.real("style.taper", 1, 0.3, 1, "Width of a branch relative to one that sprouted a step earlier");
+    public static final Parameter<Integer> OUTLINE = Parameter.of(
+                    "style.outline", new Types.Color(), 0x80ffffff, "The colour of the polygons' edges")
+            .optional();
+    public static final Parameter<Double> SAMPLES =
+            Parameter.of("style.samples", NumberType.whole(1, 8).slider(1, 4), 2.0, "Samples along a pixel's side");
+
+    public static final Parameter<Double> STARS =
+            Parameter.of("style.stars", NumberType.whole(0, 10_000).slider(0, 1000), 0.0, "Stars behind the figure");
+    public static final Parameter<Double> HORIZON = Parameter.of(
+                    "style.horizon", NumberType.real(-1e6, 1e6).slider(-2, 2), 0.0, "The y above which the stars stand")
+            .optional()
+            .when(settings -> settings.get(STARS) > 0);
+    public static final Parameter<Point> MOON = Parameter.of(
+                    "style.moon", new Types.Pair(), Point.ORIGIN, "Where a moon stands, in figure units")
+            .optional();
+    public static final Parameter<Double> MOON_RADIUS = Parameter.of(
+                    "style.moon-radius",
+                    NumberType.real(1e-6, 1e6).slider(0.05, 5).scaled(Scale.GEOMETRIC),
+                    0.5,
+                    "The moon's radius in figure units; by default it suits the figure")
+            .optional()
+            .when(settings -> settings.has(MOON));
+
+    /** What every family has. */
+    static final List<Parameter<?>> COMMON =
+            List.of(BACKGROUND, PALETTE, COLORS, SHUFFLE, REVERSE, COLOR_OFFSET, TITLE);
+
+    /** What every drawing has. */
+    static final List<Parameter<?>> SCENERY = List.of(STARS, HORIZON, MOON, MOON_RADIUS);
+
+    private Style() {}
+
+    /** Declares {@code style.color-by} with a family's own options. */
+    public static Parameter<String> colorBy(String... options) {
+        return Parameter.choice("style.color-by", "What picks each shape's colour", options);
+    }
+
+    /** The width of a line after so many steps of tapering, which stops at a hairline. */
+    public static double taperedWidth(Settings settings, double steps) {
+        double width = settings.get(LINE_WIDTH);
+        return Math.max(Math.min(width, 1), width * Math.pow(settings.get(TAPER), Math.max(0, steps)));
+    }
+
+    /** The palette as these settings cut, order and slide it. */
+    public static Ramp ramp(Settings settings) {
+        Palette palette = settings.get(PALETTE);
+        if (settings.has(COLORS)) {
+            palette = palette.first(settings.whole(COLORS));
+        }
+        if (settings.whole(SHUFFLE) != 0) {
+            palette = palette.shuffled(settings.whole(SHUFFLE));
+        }
+        return new Ramp(settings.get(REVERSE) ? palette.reversed() : palette, settings.get(COLOR_OFFSET));
+    }
+
+    private static Parameter<Double> thickness(String key, double fallback, String what) {
+        return Parameter.of(
+                        key,
+                        NumberType.real(0.01, 500).slider(0.3, 40).scaled(Scale.GEOMETRIC),
+                        fallback,
+                        what + ", in a picture whose shorter side is 1000 pixels")
+                .in("px");
+    }
+}

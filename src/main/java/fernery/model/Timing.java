@@ -1,0 +1,83 @@
+package fernery.model;
+
+import fernery.text.InputException;
+import fernery.text.Numbers;
+
+/**
+ * How an animation's time turns into progress along its tracks.
+ *
+ * @param seconds one whole cycle, the way back included
+ * @param hold how much of that rests on the finished figure
+ */
+public record Timing(double seconds, double hold, Repeat repeat, Easing easing) {
+    /** For a declared animation that says nothing else. */
+    public static final Timing DEFAULT = new Timing(6, 0, Repeat.LOOP, Easing.LINEAR);
+
+    private static final double LONGEST = 1e6;
+
+    /** What happens at the end of the tracks. */
+    public enum Repeat {
+        ONCE,
+        LOOP,
+        BOUNCE
+    }
+
+    /** How progress is paced. */
+    public enum Easing {
+        LINEAR,
+        SMOOTH,
+        STEPS
+    }
+
+    public Timing {
+        if (!(seconds > 0 && seconds <= LONGEST)) {
+            throw new InputException("seconds must be above 0 and at most 1,000,000, not " + Numbers.exact(seconds));
+        }
+        if (!(hold >= 0 && hold < seconds)) {
+            throw new InputException("hold must be at least 0 and less than the animation's " + Numbers.exact(seconds)
+                    + " seconds, not " + Numbers.exact(hold));
+        }
+    }
+
+    public Timing with(Easing other) {
+        return new Timing(seconds, hold, repeat, other);
+    }
+
+    public Timing with(Repeat other) {
+        return new Timing(seconds, hold, other, easing);
+    }
+
+    /** The same shape at another length. */
+    public Timing lasting(double otherSeconds) {
+        return new Timing(otherSeconds, hold / seconds * otherSeconds, repeat, easing);
+    }
+
+    public int frames(double fps) {
+        return (int) Math.max(1, Math.min(Integer.MAX_VALUE, Math.round(seconds * fps)));
+    }
+
+    /** The time of a frame, from 0 to 1. A repeating animation stops short of 1, so its seam has no doubled frame. */
+    public double timeOf(int frame, int frames) {
+        if (repeat != Repeat.ONCE) {
+            return (double) frame / frames;
+        }
+        return frames == 1 ? 1 : (double) frame / (frames - 1);
+    }
+
+    /** Progress along the tracks, from 0 to 1, at a time from 0 to 1. */
+    public double progress(double time) {
+        double elapsed = repeat == Repeat.BOUNCE ? Math.min(time, 1 - time) : time;
+        double linear = Math.max(0, Math.min(1, elapsed / travel()));
+        return easing == Easing.SMOOTH ? (1 - Math.cos(Math.PI * linear)) / 2 : linear;
+    }
+
+    /** The first time at which this progress is reached. */
+    public double timeAt(double progress) {
+        return travel() * (easing == Easing.SMOOTH ? Math.acos(1 - 2 * progress) / Math.PI : progress);
+    }
+
+    /** The share of the cycle that the way out takes. */
+    private double travel() {
+        return (1 - hold / seconds) / (repeat == Repeat.BOUNCE ? 2 : 1);
+    }
+}

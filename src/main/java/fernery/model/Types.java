@@ -1,0 +1,246 @@
+package fernery.model;
+
+import fernery.color.Colors;
+import fernery.color.Palette;
+import fernery.color.Palettes;
+import fernery.figure.Point;
+import fernery.formula.Complex;
+import fernery.text.InputException;
+import fernery.text.Spelling;
+import java.util.List;
+import java.util.Locale;
+
+/** The types of parameter other than numbers. */
+public final class Types {
+    private Types() {}
+
+    /** On or off. */
+    public record Flag() implements Type<Boolean> {
+        @Override
+        public Boolean read(Object plain) {
+            return switch (plain.toString().toLowerCase(Locale.ROOT)) {
+                case "true" -> true;
+                case "false" -> false;
+                default -> throw Plain.mismatch(plain, this);
+            };
+        }
+
+        @Override
+        public Object write(Boolean value) {
+            return value;
+        }
+
+        @Override
+        public String describe() {
+            return "true or false";
+        }
+    }
+
+    /** One of a few words, in any letter case. */
+    public record Choice(List<String> options) implements Type<String> {
+        @Override
+        public String read(Object plain) {
+            String word = Plain.text(plain, this).strip();
+            for (String option : options) {
+                if (option.equalsIgnoreCase(word)) {
+                    return option;
+                }
+            }
+            throw new InputException(Plain.mismatch(plain, this).getMessage() + Spelling.suggestion(word, options));
+        }
+
+        @Override
+        public Object write(String value) {
+            return value;
+        }
+
+        @Override
+        public String describe() {
+            return "one of " + String.join(", ", options);
+        }
+    }
+
+    /** One line of text. Code, such as an axiom or a formula, is shown in a fixed-width font. */
+    public record Text(boolean code) implements Type<String> {
+        @Override
+        public String read(Object plain) {
+            return Plain.text(plain, this);
+        }
+
+        @Override
+        public Object write(String value) {
+            return value;
+        }
+
+        @Override
+        public String describe() {
+            return "text";
+        }
+    }
+
+    /** Several lines of text. Those of a grid are rows of digits, edited by clicking cells. */
+    public record Lines(boolean grid) implements Type<List<String>> {
+        @Override
+        public List<String> read(Object plain) {
+            return Plain.list(plain).stream()
+                    .map(line -> Plain.text(line, this))
+                    .toList();
+        }
+
+        @Override
+        public Object write(List<String> value) {
+            return value;
+        }
+
+        @Override
+        public String describe() {
+            return grid ? "a list of rows of digits, each in quotes" : "a list of texts";
+        }
+    }
+
+    /** A point. */
+    public record Pair() implements Type<Point> {
+        @Override
+        public Point read(Object plain) {
+            if (plain instanceof List<?> list && list.size() == 2) {
+                return new Point(Plain.number(list.get(0), this), Plain.number(list.get(1), this));
+            }
+            throw Plain.mismatch(plain, this);
+        }
+
+        @Override
+        public Object write(Point value) {
+            return List.of(Plain.of(value.x()), Plain.of(value.y()));
+        }
+
+        @Override
+        public String describe() {
+            return "a pair of numbers such as [0, 1.5]";
+        }
+
+        @Override
+        public boolean isAnimatable() {
+            return true;
+        }
+
+        @Override
+        public Point between(Point from, Point to, double fraction) {
+            return fraction < 1 ? from.toward(to, fraction) : to;
+        }
+    }
+
+    /** A complex number, as text, as a real number or as a pair. */
+    public record ComplexNumber() implements Type<Complex> {
+        @Override
+        public Complex read(Object plain) {
+            if (plain instanceof List<?> list && list.size() == 2) {
+                return new Complex(Plain.number(list.get(0), this), Plain.number(list.get(1), this));
+            }
+            return plain instanceof String text ? Complex.parse(text) : new Complex(Plain.number(plain, this), 0);
+        }
+
+        @Override
+        public Object write(Complex value) {
+            return value.toString();
+        }
+
+        @Override
+        public String describe() {
+            return "a complex number such as \"-0.8+0.156i\"";
+        }
+
+        @Override
+        public boolean isAnimatable() {
+            return true;
+        }
+
+        @Override
+        public Complex between(Complex from, Complex to, double fraction) {
+            return new Complex(
+                    Scale.LINEAR.between(from.re(), to.re(), fraction),
+                    Scale.LINEAR.between(from.im(), to.im(), fraction));
+        }
+    }
+
+    /** One ARGB colour. */
+    public record Color() implements Type<Integer> {
+        @Override
+        public Integer read(Object plain) {
+            return Colors.parse(Plain.text(plain, this));
+        }
+
+        @Override
+        public Object write(Integer value) {
+            return value == Colors.TRANSPARENT ? "transparent" : Colors.format(value);
+        }
+
+        @Override
+        public String describe() {
+            return "a colour: #rrggbb, a name, or transparent";
+        }
+    }
+
+    /** A palette. A bundled one is written by name and any other by value, so that a preset stands alone. */
+    public record Swatches() implements Type<Palette> {
+        @Override
+        public Palette read(Object plain) {
+            if (plain instanceof List<?> list) {
+                return Palette.of(list.stream()
+                        .map(color -> Colors.parse(Plain.text(color, this)))
+                        .toList());
+            }
+            return Palettes.parse(Plain.text(plain, this));
+        }
+
+        @Override
+        public Object write(Palette value) {
+            return Palettes.all().contains(value)
+                    ? value.name()
+                    : value.colors().stream().map(Colors::format).toList();
+        }
+
+        @Override
+        public String describe() {
+            return "a palette's name, one colour, or a list of colours";
+        }
+    }
+
+    /** Saved dots. A file holds only their hash, which whoever reads the file must exchange for the dots. */
+    public record Dots() implements Type<DotSet> {
+        @Override
+        public DotSet read(Object plain) {
+            if (plain instanceof DotSet dots) {
+                return dots;
+            }
+            throw Plain.mismatch(plain, this);
+        }
+
+        @Override
+        public Object write(DotSet value) {
+            return value;
+        }
+
+        @Override
+        public String describe() {
+            return "the hash of imported dots";
+        }
+    }
+
+    /** The maps of an iterated function system. */
+    public record Maps() implements Type<List<WeightedMap>> {
+        @Override
+        public List<WeightedMap> read(Object plain) {
+            return WeightedMap.readAll(Plain.list(plain), this);
+        }
+
+        @Override
+        public Object write(List<WeightedMap> value) {
+            return value.stream().map(WeightedMap::plain).toList();
+        }
+
+        @Override
+        public String describe() {
+            return "a list of rows [a, b, c, d, e, f, p] or of steps such as \"rotate 45, scale 0.5, shift 1 0\"";
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package fernery.model;
+
+import fernery.figure.Affine;
+import fernery.text.InputException;
+import fernery.text.Numbers;
+import fernery.text.Spelling;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+
+/**
+ * One map of an iterated function system.
+ *
+ * @param weight how often the chaos game picks it; without one, its area decides
+ * @param steps the words it was written in, or empty for a row of numbers
+ */
+public record WeightedMap(Affine map, OptionalDouble weight, String steps) {
+    private static final List<String> VERBS = List.of("rotate", "scale", "shift");
+    private static final int MOST_MAPS = 1000;
+
+    public static WeightedMap of(Affine map, OptionalDouble weight) {
+        return new WeightedMap(map, weight, "");
+    }
+
+    static List<WeightedMap> readAll(List<?> rows, Type<?> type) {
+        if (rows.isEmpty() || rows.size() > MOST_MAPS) {
+            throw new InputException("must hold from 1 to 1,000 maps, not " + Numbers.count(rows.size()));
+        }
+        List<WeightedMap> maps = new ArrayList<>();
+        for (Object row : rows) {
+            try {
+                maps.add(row instanceof String steps ? fromSteps(steps) : fromRow(Plain.list(row), type));
+            } catch (InputException e) {
+                throw e.at("map " + (maps.size() + 1));
+            }
+        }
+        return List.copyOf(maps);
+    }
+
+    Object plain() {
+        if (!steps.isEmpty()) {
+            return steps;
+        }
+        List<Double> row = new ArrayList<>(List.of(map.a(), map.b(), map.c(), map.d(), map.e(), map.f()));
+        weight.ifPresent(row::add);
+        return row.stream().map(Plain::of).toList();
+    }
+
+    private static WeightedMap fromRow(List<?> row, Type<?> type) {
+        if (row.size() != 6 && row.size() != 7) {
+            throw new InputException("needs the six numbers a, b, c, d, e, f and perhaps a weight, not " + row.size());
+        }
+        double[] n = row.stream().mapToDouble(cell -> Plain.number(cell, type)).toArray();
+        if (n.length == 7 && n[6] < 0) {
+            throw new InputException("its weight must not be negative");
+        }
+        OptionalDouble weight = n.length == 7 ? OptionalDouble.of(n[6]) : OptionalDouble.empty();
+        return of(new Affine(n[0], n[1], n[2], n[3], n[4], n[5]), weight);
+    }
+
+    private static WeightedMap fromSteps(String steps) {
+        Affine map = Affine.IDENTITY;
+        // A comma between digits is a decimal comma.
+        for (String step : steps.split("[,;](?![0-9])", -1)) {
+            map = map.then(step(step.strip()));
+        }
+        return new WeightedMap(map, OptionalDouble.empty(), steps);
+    }
+
+    private static Affine step(String step) {
+        String[] words = step.toLowerCase(Locale.ROOT).split("\\s+", -1);
+        if (!VERBS.contains(words[0])) {
+            throw new InputException(
+                    Spelling.quote(words[0]) + " is not rotate, scale or shift" + Spelling.suggestion(words[0], VERBS));
+        }
+        double[] n = Arrays.stream(words, 1, words.length)
+                .mapToDouble(word -> Numbers.parse(word)
+                        .orElseThrow(() -> new InputException(Spelling.quote(word) + " is not a number")))
+                .toArray();
+        return switch (words[0] + n.length) {
+            case "rotate1" -> Affine.rotation(n[0]);
+            case "scale1", "scale2" -> Affine.scale(n[0], n[n.length - 1]);
+            case "shift2" -> Affine.shift(n[0], n[1]);
+            default ->
+                throw new InputException(
+                        Spelling.quote(step) + " should read like rotate 45, scale 0.5, scale 1 0.5 or shift 1 0");
+        };
+    }
+}

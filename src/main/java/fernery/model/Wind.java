@@ -1,0 +1,24 @@
+package fernery.model;
+
+import fernery.figure.Sway;
+
+/** The {@code [wind]} keys, listed by the families that sway. */
+public final class Wind {
+    public static final Parameter<String> MODE = Parameter.choice(
+            "wind.mode", "A breeze is smooth and periodic; jitter is fresh noise in each frame", "breeze", "jitter");
+    public static final Parameter<Double> STRENGTH = Parameter.of(
+                    "wind.strength", NumberType.real(0, 90).slider(0, 20), 0.0, "How far a gust bends a twig")
+            .in("°");
+    public static final Parameter<Double> PHASE = Parameter.of(
+            "wind.phase",
+            NumberType.real(-1000, 1000).slider(0, 1),
+            0.0,
+            "The moment in the wind's cycle; 0 and 1 are the same");
+
+    private Wind() {}
+
+    public static Sway sway(Settings settings) {
+        return new Sway(
+                settings.get(STRENGTH), settings.get(PHASE), settings.get(MODE).equals("jitter"));
+    }
+}

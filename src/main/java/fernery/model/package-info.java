@@ -1,0 +1,5 @@
+/** Immutable presets, the parameters they are made of, and their animations. */
+@NullMarked
+package fernery.model;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,55 @@
+package fernery.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+
+/** Reads and prints numbers the same in every locale. */
+public final class Numbers {
+    private static final Pattern DECIMAL =
+            Pattern.compile("[+-]?+(?:[0-9]++\\.?+[0-9]*+|\\.[0-9]++)(?:[eE][+-]?+[0-9]++)?+");
+
+    private Numbers() {}
+
+    /** A finite number as people type it: {@code -0.5}, {@code −0,5}, {@code .5} or {@code 1e-3}. */
+    public static OptionalDouble parse(String text) {
+        String plain = text.strip().replace('−', '-').replace('–', '-').replace(',', '.');
+        if (!DECIMAL.matcher(plain).matches()) {
+            return OptionalDouble.empty();
+        }
+        double value = Double.parseDouble(plain);
+        return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+    }
+
+    /** Text that reads back as exactly this number; a whole number has no decimal point. */
+    public static String exact(double value) {
+        return isWhole(value)
+                ? Long.toString((long) value)
+                : Double.toString(value).replace('E', 'e');
+    }
+
+    /** The number to so many significant digits, without trailing zeros. */
+    public static String rounded(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        BigDecimal rounded = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+        boolean extreme = value != 0 && (Math.abs(value) < 1e-5 || Math.abs(value) >= 1e12);
+        return extreme ? rounded.toString().replace("E+", "e").replace('E', 'e') : rounded.toPlainString();
+    }
+
+    /** A count for people: {@code 16,384}, or {@code 1.27e30} when it is too long to read. */
+    public static String count(double count) {
+        if (Double.isInfinite(count)) {
+            return "over 1e308";
+        }
+        return count < 1e13 ? String.format(Locale.ROOT, "%,d", Math.round(count)) : rounded(count, 3);
+    }
+
+    /** Whether the value is an integer small enough for a double to hold exactly. */
+    public static boolean isWhole(double value) {
+        return value == Math.rint(value) && Math.abs(value) < 1e15;
+    }
+}

@@ -1,0 +1,61 @@
+package fernery.text;
+
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Compares words forgivingly, and finds the one that was probably meant. */
+public final class Spelling {
+    private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
+    private static final int LONGEST_QUOTE = 60;
+
+    private Spelling() {}
+
+    /** The text in lower case and without accents. */
+    public static String fold(String text) {
+        String decomposed = Normalizer.normalize(text, Normalizer.Form.NFKD);
+        return ACCENTS.matcher(decomposed).replaceAll("").toLowerCase(Locale.ROOT);
+    }
+
+    /** The user's text in quotes, on one line and shortened, for use in a message. */
+    public static String quote(String text) {
+        String start = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+        return '"' + start.replaceAll("\\p{Cc}", " ") + '"';
+    }
+
+    /** The end of a message, {@code ; did you mean "angle"?}, or nothing when no known word is near. */
+    public static String suggestion(String typed, Collection<String> known) {
+        if (typed.length() > LONGEST_QUOTE) {
+            return "";
+        }
+        String word = fold(typed);
+        int allowed = Math.max(1, (word.length() + 1) / 3);
+        return known.stream()
+                .filter(other -> distance(word, fold(other)) <= allowed
+                        || (word.length() > 3 && fold(other).contains(word)))
+                .min(Comparator.comparingInt(other -> distance(word, fold(other))))
+                .map(other -> "; did you mean " + quote(other) + "?")
+                .orElse("");
+    }
+
+    /** Edits from one word to the other; swapping two neighbours counts as one. */
+    private static int distance(String a, String b) {
+        int[][] edits = new int[a.length() + 1][b.length() + 1];
+        for (int i = 0; i <= a.length(); i++) {
+            for (int j = 0; j <= b.length(); j++) {
+                if (i == 0 || j == 0) {
+                    edits[i][j] = i + j;
+                    continue;
+                }
+                int replace = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                edits[i][j] = Math.min(replace, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
+                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+                    edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
+                }
+            }
+        }
+        return edits[a.length()][b.length()];
+    }
+}

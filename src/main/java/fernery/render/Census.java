@@ -1,0 +1,132 @@
+package fernery.render;
+
+import fernery.figure.Drawing;
+import fernery.figure.Figure;
+import fernery.model.Limits;
+import fernery.model.Parameter;
+import fernery.model.Preset;
+import fernery.model.View;
+import fernery.text.Numbers;
+
+/** Estimates how many parts and shapes a picture visits, by counting those of much coarser pictures. */
+public final class Census extends ViewPen {
+    /** Counting stops here, so that a refusal is quick. */
+    private static final int PATIENCE = 4_000_000;
+
+    private static final double PROBE = 16;
+    private static final double COARSEST = 8;
+
+    private final long patience;
+    private long visits;
+
+    private Census(Viewport viewport, double coarseness, long patience) {
+        super(viewport, 0, viewport.size().height(), coarseness);
+        this.patience = patience;
+    }
+
+    /**
+     * The coarseness at which to draw: 1, unless copies overlap so heavily that pixels do not bound the work.
+     *
+     * @param comfortable visits beyond which the picture is coarsened, if that helps
+     */
+    static double coarseness(Scene scene, Drawing drawing, double comfortable) {
+        if (drawing.count() <= comfortable) {
+            return 1;
+        }
+        double rough = count(drawing, new Census(scene.viewport(), 2 * PROBE, PATIENCE));
+        double finer = rough > PATIENCE ? rough : count(drawing, new Census(scene.viewport(), PROBE, PATIENCE));
+        if (finer <= PATIENCE) {
+            double perHalving = Math.max(1, finer / Math.max(1, rough));
+            for (double coarseness = 1; coarseness <= COARSEST; coarseness *= 2) {
+                double visits = finer * Math.pow(perHalving, Math.log(PROBE / coarseness) / Math.log(2));
+                if (visits <= comfortable || (coarseness == COARSEST && visits <= Limits.VISITS)) {
+                    return coarseness;
+                }
+            }
+        }
+        requireAtMost(Limits.VISITS, scene.preset(), drawing);
+        return 1;
+    }
+
+    /** Refuses a drawing with more shapes in view than the limit. */
+    public static void requireAtMostInView(int limit, Scene scene, Drawing drawing) {
+        if (drawing.count() > limit
+                && (scene.viewport().window().contains(drawing.bounds())
+                        || count(drawing, new Census(scene.viewport(), 0, limit)) > limit)) {
+            requireAtMost(limit, scene.preset(), drawing);
+        }
+    }
+
+    /** Refuses a drawing with more shapes than the limit, naming the depth or count that would fit. */
+    public static void requireAtMost(double limit, Preset preset, Drawing drawing) {
+        if (drawing.count() <= limit) {
+            return;
+        }
+        Parameter<Double> growth = preset.growth();
+        Preset plain = preset.with(preset.settings().without(View.DETAIL));
+        long fits = 0;
+        long tooMuch = preset.get(growth).longValue() + 1;
+        while (tooMuch - fits > 1) {
+            long middle = (fits + tooMuch) / 2;
+            Figure smaller = plain.family().figure(plain.settings().with(growth, (double) middle));
+            if (smaller instanceof Drawing other && other.count() <= limit) {
+                fits = middle;
+            } else {
+                tooMuch = middle;
+            }
+        }
+        throw growth.fault(Numbers.count(drawing.count()) + " shapes are past the limit of " + Numbers.count(limit)
+                + "; " + growth.name() + " " + fits + " would fit");
+    }
+
+    private static double count(Drawing drawing, Census census) {
+        try {
+            drawing.draw(census);
+        } catch (Enough enough) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return census.visits;
+    }
+
+    private void visit() {
+        if (++visits > patience) {
+            throw new Enough();
+        }
+    }
+
+    @Override
+    public Sight sight(double x, double y, double radius, double width) {
+        visit();
+        return super.sight(x, y, radius, width);
+    }
+
+    @Override
+    public void speck(double x, double y, double radius, double width, double area, int color) {
+        // Counted when it was sighted.
+    }
+
+    @Override
+    public void segment(double x1, double y1, double x2, double y2, double width, int color) {
+        visit();
+    }
+
+    @Override
+    public void dot(double x, double y, double size, int color) {
+        visit();
+    }
+
+    @Override
+    public void cell(double x, double y, double width, double height, int color) {
+        visit();
+    }
+
+    @Override
+    public void polygon(double[] corners, int count, int color) {
+        visit();
+    }
+
+    /** The only way out of a drawing that does not ask for sight. */
+    private static final class Enough extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
+}

@@ -1,0 +1,121 @@
+package fernery.family.brownian;
+
+import fernery.figure.Figure;
+import fernery.figure.Memo;
+import fernery.model.Animation;
+import fernery.model.Animations;
+import fernery.model.Family;
+import fernery.model.NumberType;
+import fernery.model.Parameter;
+import fernery.model.Settings;
+import fernery.model.Style;
+import fernery.model.View;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+
+/** Random walkers stick to a cluster, one after another. */
+public final class Brownian implements Family {
+    static final Parameter<String> METHOD = Parameter.choice(
+            "method",
+            "At the grid's edge a walker is lost, restarts or sticks; dla has no edge",
+            "lost",
+            "restart",
+            "frame",
+            "dla");
+    static final Parameter<Double> PARTICLES = Parameter.of(
+            "particles",
+            NumberType.whole(0, 2_000_000).slider(0, 100_000),
+            15_000.0,
+            "Walkers released; their cells are stored");
+    static final Parameter<Double> SIZE = Parameter.of(
+                    "size", NumberType.whole(3, 2000).slider(50, 800), 400.0, "Cells along the grid's side")
+            .when(Brownian::hasGrid);
+    static final Parameter<String> ORIGIN = Parameter.choice(
+                    "origin", "Where the first cell is marked", "center", "random")
+            .when(Brownian::hasGrid);
+    static final Parameter<Double> SEED = Parameter.seed();
+    static final Parameter<Double> DOT_SIZE = Style.DOT_SIZE.optional();
+
+    /** A slow simulation is shown after this many walkers, and again whenever they have grown by this factor. */
+    private static final double FIRST_SKETCH = 1000;
+
+    private static final double SKETCH_GROWTH = 1.3;
+
+    private final Memo<Simulation.Key, Simulation> simulations = new Memo<>(6);
+
+    @Override
+    public String id() {
+        return "brownian";
+    }
+
+    @Override
+    public String title() {
+        return "Brownian";
+    }
+
+    @Override
+    public String about() {
+        return "Particles wander at random until they bump into the cluster, and stick where they are.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(PARTICLES, METHOD, SIZE, ORIGIN, SEED, Style.colorBy("age"), DOT_SIZE);
+    }
+
+    @Override
+    public Figure figure(Settings settings) {
+        return new Cluster(simulation(settings).cells(settings.whole(PARTICLES)), settings);
+    }
+
+    @Override
+    public Parameter<Double> growth(Settings settings) {
+        return PARTICLES;
+    }
+
+    @Override
+    public List<Animation> animations(Settings settings) {
+        return List.of(Animations.grow(PARTICLES, 0, settings), Animations.colors(settings));
+    }
+
+    @Override
+    public boolean growsOutward(Settings settings) {
+        return true;
+    }
+
+    @Override
+    public List<Settings> sketches(Settings settings) {
+        double needed = Math.max(settings.get(PARTICLES), settings.get(View.FIT_AT));
+        return DoubleStream.iterate(
+                        Math.max(FIRST_SKETCH, simulation(settings).released()),
+                        count -> count < needed,
+                        count -> Math.rint(count * SKETCH_GROWTH))
+                .mapToObj(count -> settings.with(PARTICLES, count).without(View.FIT_AT))
+                .toList();
+    }
+
+    @Override
+    public Settings template() {
+        return Settings.NONE.with(METHOD, "dla");
+    }
+
+    @Override
+    public Settings vary(Settings settings, RandomGenerator random) {
+        return settings.with(SEED, (double) random.nextInt(1000));
+    }
+
+    Simulation simulation(Settings settings) {
+        return simulations.get(
+                new Simulation.Key(
+                        settings.get(METHOD),
+                        settings.whole(SIZE),
+                        settings.get(ORIGIN).equals("random"),
+                        settings.get(SEED).longValue()),
+                Simulation::new);
+    }
+
+    private static boolean hasGrid(Settings settings) {
+        return !settings.get(METHOD).equals("dla");
+    }
+}

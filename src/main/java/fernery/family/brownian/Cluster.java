@@ -1,0 +1,56 @@
+package fernery.family.brownian;
+
+import fernery.color.Ramp;
+import fernery.figure.Bounds;
+import fernery.figure.Drawing;
+import fernery.figure.Extent;
+import fernery.figure.Pen;
+import fernery.model.Settings;
+import fernery.model.Style;
+import java.nio.IntBuffer;
+
+/** The marked cells of a Brownian tree, as dots coloured by age. The origin is at (0, 0). */
+record Cluster(IntBuffer cells, Settings settings) implements Drawing {
+    /** A dot's diameter in cells when no size is given: diagonal neighbours just touch. */
+    private static final double DOT = 1.5;
+
+    /** In points. Finer dots would leave a large cluster dim. */
+    private static final double SMALLEST_DOT = 2;
+
+    @Override
+    public void draw(Pen pen) {
+        Ramp ramp = Style.ramp(settings);
+        double size = settings.find(Brownian.DOT_SIZE).orElse(Math.max(SMALLEST_DOT, DOT / pen.point()));
+        for (int i = 0; i < cells.limit(); i++) {
+            pen.dot(x(i), y(i), size, ramp.at((i + 1.0) / cells.limit()));
+        }
+    }
+
+    private int x(int index) {
+        return Walkers.x(cells.get(index)) - Walkers.x(cells.get(0));
+    }
+
+    private int y(int index) {
+        return Walkers.y(cells.get(index)) - Walkers.y(cells.get(0));
+    }
+
+    @Override
+    public Kind kind() {
+        return Kind.DOTS;
+    }
+
+    @Override
+    public double count() {
+        return cells.limit();
+    }
+
+    @Override
+    public Bounds bounds() {
+        return Extent.of(pen -> {
+                    for (int i = 0; i < cells.limit(); i++) {
+                        pen.dot(x(i), y(i), 0, 0);
+                    }
+                })
+                .widened(DOT);
+    }
+}

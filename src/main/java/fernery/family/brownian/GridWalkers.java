@@ -1,0 +1,126 @@
+package fernery.family.brownian;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/**
+ * Walkers on a square grid. One that cannot reach the cluster or the edge in its next k steps takes them all at once,
+ * from a table of where k steps end, so the statistics are those of the step-by-step walk.
+ */
+final class GridWalkers implements Walkers {
+    /** Distances are tracked up to this far. More allows longer leaps, but costs more for each stuck walker. */
+    private static final int SIGHT = 40;
+
+    private static final int QUANTILE_BITS = 12;
+    private static final byte[][] LEAPS = leaps();
+
+    private final int size;
+    private final String method;
+    private final SplittableRandom random;
+    /** The steps from each cell to the nearest marked one, up to the limit of sight. */
+    private final byte[] distances;
+
+    private final int origin;
+    private int free;
+
+    GridWalkers(String method, int size, boolean randomOrigin, long seed) {
+        this.method = method;
+        this.size = size;
+        random = new SplittableRandom(seed);
+        distances = new byte[size * size];
+        Arrays.fill(distances, (byte) SIGHT);
+        free = size * size;
+        origin = randomOrigin ? mark(random.nextInt(size), random.nextInt(size)) : mark(size / 2, size / 2);
+    }
+
+    /** For each k, the quantiles of the sum of k steps that are each -1, 0 or 1. */
+    private static byte[][] leaps() {
+        byte[][] leaps = new byte[SIGHT][1 << QUANTILE_BITS];
+        double[] chances = {1};
+        for (int steps = 1; steps < SIGHT; steps++) {
+            double[] next = new double[chances.length + 2];
+            for (int i = 0; i < 3 * chances.length; i++) {
+                next[i / 3 + i % 3] += chances[i / 3] / 3;
+            }
+            chances = next;
+            double below = 0;
+            for (int sum = 0; sum < chances.length; sum++) {
+                int from = (int) Math.round(below * leaps[steps].length);
+                Arrays.fill(leaps[steps], from, leaps[steps].length, (byte) (sum - steps));
+                below += chances[sum];
+            }
+        }
+        return leaps;
+    }
+
+    @Override
+    public int origin() {
+        return origin;
+    }
+
+    @Override
+    public boolean isFull() {
+        return free == 0;
+    }
+
+    @Override
+    public int release() {
+        int cell;
+        do {
+            int start = random.nextInt(distances.length);
+            while (distances[start] == 0) {
+                start = random.nextInt(distances.length);
+            }
+            cell = walk(start % size, start / size, method.equals("frame"));
+        } while (cell == LOST && method.equals("restart"));
+        return cell;
+    }
+
+    private int walk(int startX, int startY, boolean framed) {
+        int x = startX;
+        int y = startY;
+        while (true) {
+            int toCluster = distances[y * size + x];
+            int toEdge = Math.min(Math.min(x, y), size - 1 - Math.max(x, y));
+            if (framed && (toCluster == 1 || toEdge == 0)) {
+                return mark(x, y);
+            }
+            byte[] leap = LEAPS[Math.max(1, Math.min(toCluster - 1, toEdge))];
+            int luck = random.nextInt();
+            int nextX = x + leap[luck >>> (32 - QUANTILE_BITS)];
+            int nextY = y + leap[luck & (leap.length - 1)];
+            if (nextX < 0 || nextY < 0 || nextX >= size || nextY >= size) {
+                return LOST;
+            }
+            if (toCluster == 1 && distances[nextY * size + nextX] == 0) {
+                return mark(x, y);
+            }
+            x = nextX;
+            y = nextY;
+        }
+    }
+
+    /** Distances shrink ring by ring around a new mark; once a whole ring is no nearer, none beyond it is. */
+    private int mark(int x, int y) {
+        boolean nearer = true;
+        for (int ring = 0; ring < SIGHT && nearer; ring++) {
+            nearer = false;
+            for (int along = -ring; along <= ring; along++) {
+                nearer |= approach(x + along, y - ring, ring);
+                nearer |= approach(x + along, y + ring, ring);
+                nearer |= approach(x - ring, y + along, ring);
+                nearer |= approach(x + ring, y + along, ring);
+            }
+        }
+        free--;
+        return Walkers.cell(x, y);
+    }
+
+    private boolean approach(int x, int y, int distance) {
+        if (x < 0 || y < 0 || x >= size || y >= size || distances[y * size + x] <= distance) {
+            return false;
+        }
+        distances[y * size + x] = (byte) distance;
+        return true;
+    }
+}

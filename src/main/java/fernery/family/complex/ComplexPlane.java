@@ -1,0 +1,155 @@
+package fernery.family.complex;
+
+import fernery.color.Palettes;
+import fernery.figure.Bounds;
+import fernery.figure.Figure;
+import fernery.figure.IteratedField;
+import fernery.figure.Memo;
+import fernery.formula.Complex;
+import fernery.formula.Formula;
+import fernery.model.Animation;
+import fernery.model.Animations;
+import fernery.model.Family;
+import fernery.model.Parameter;
+import fernery.model.Settings;
+import fernery.model.Shading;
+import fernery.model.Style;
+import fernery.model.Types;
+import fernery.model.View;
+import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+
+/** A formula is iterated from every point of the complex plane. */
+public final class ComplexPlane implements Family {
+    public static final Parameter<String> FORMULA = Parameter.of(
+                    "formula", new Types.Text(true), "z^2 + c", "What z becomes in each iteration")
+            .required();
+    public static final Parameter<String> PLANE = Parameter.choice(
+            "plane", "Each point is the first z (Julia), or is c with z starting at 0 (Mandelbrot)", "z", "c");
+    public static final Parameter<Complex> C = Parameter.of(
+                    "c", new Types.ComplexNumber(), new Complex(-0.8, 0.156), "The constant of a Julia set")
+            .when(settings -> !isParameterPlane(settings));
+    static final Parameter<Double> DEPTH = Shading.iterations(200, 2000);
+    static final Parameter<String> VALUE = Parameter.choice(
+            "value",
+            "What is shown: iterations to escape, exp(-|z|) at the end, or iterations before overflow",
+            "escape",
+            "modulus",
+            "survival");
+    static final Parameter<Integer> INSIDE = Parameter.of(
+                    "style.inside", new Types.Color(), 0xff05060c, "The colour of points that never escape")
+            .when(settings -> settings.get(VALUE).equals("escape"));
+
+    private final Memo<String, Formula> formulas = new Memo<>(4);
+
+    /** Whether these are the settings of a Mandelbrot set, in which each point is a c. */
+    public static boolean isParameterPlane(Settings settings) {
+        return settings.get(PLANE).equals("c");
+    }
+
+    @Override
+    public String id() {
+        return "complex";
+    }
+
+    @Override
+    public String title() {
+        return "Complex plane";
+    }
+
+    @Override
+    public String about() {
+        return "A formula in z and c is iterated from every point of the plane, which is coloured by what becomes of it.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(
+                FORMULA, DEPTH, PLANE, C, VALUE, Shading.MAPPING, Shading.CYCLES, Shading.BANDS, INSIDE, Style.SAMPLES);
+    }
+
+    @Override
+    public boolean isField() {
+        return true;
+    }
+
+    @Override
+    public void check(Settings settings) {
+        formula(settings);
+    }
+
+    private Formula formula(Settings settings) {
+        return FORMULA.about(() -> formulas.get(settings.get(FORMULA), Formula::parse));
+    }
+
+    @Override
+    public Figure figure(Settings settings) {
+        Formula formula = formula(settings);
+        Optional<Complex> c = isParameterPlane(settings) ? Optional.empty() : Optional.of(settings.get(C));
+        String value = settings.get(VALUE);
+        double depth = Math.max(1, settings.get(DEPTH));
+        Shading shading = switch (value) {
+            case "modulus" -> new Shading(settings, Math::exp, Math::exp, level -> 4 * Math.exp(level), 0);
+            case "survival" -> new Shading(settings, level -> level, level -> level / depth, level -> level / 10, 0);
+            default ->
+                new Shading(
+                        settings,
+                        level -> Math.min(level, settings.get(DEPTH)),
+                        level -> level / depth,
+                        level -> Math.log(level + 1) / 2,
+                        settings.get(INSIDE));
+        };
+        boolean mandelbrot = c.isEmpty() && formula.isQuadratic();
+        return new IteratedField(
+                whole -> new Iteration(formula, c, whole, value),
+                settings.get(DEPTH),
+                mandelbrot ? new Bounds(-2.3, -1.25, 0.9, 1.25) : new Bounds(-1.9, -1.4, 1.9, 1.4),
+                shading::value,
+                shading::coloring);
+    }
+
+    @Override
+    public Parameter<Double> growth(Settings settings) {
+        return DEPTH;
+    }
+
+    @Override
+    public List<Animation> animations(Settings settings) {
+        return Animations.ofField(DEPTH, settings);
+    }
+
+    @Override
+    public List<Settings> sketches(Settings settings) {
+        return Shading.sketches(DEPTH, settings);
+    }
+
+    @Override
+    public Settings template() {
+        return Family.super.template().with(Shading.MAPPING, "cyclic").with(Style.PALETTE, Palettes.parse("Abyss"));
+    }
+
+    /** For z² + c, a Julia set from just outside the Mandelbrot set's cardioid, where they are most intricate. */
+    @Override
+    public Settings vary(Settings settings, RandomGenerator random) {
+        if (formula(settings).isQuadratic()) {
+            double angle = random.nextDouble(0.5, 2.9);
+            double out = random.nextDouble(1.01, 1.05);
+            double re = out * Math.cos(angle) / 2 - out * out * Math.cos(2 * angle) / 4;
+            double im = out * Math.sin(angle) / 2 - out * out * Math.sin(2 * angle) / 4;
+            return julia(settings, rounded(re, im));
+        }
+        Complex c = settings.get(C);
+        return settings.with(
+                C, rounded(c.re() + random.nextDouble(-0.06, 0.06), c.im() + random.nextDouble(-0.06, 0.06)));
+    }
+
+    /** The same formula and colours, as the whole Julia set of this c. */
+    public static Settings julia(Settings settings, Complex c) {
+        return View.fitted(settings).with(PLANE, "z").with(C, c);
+    }
+
+    private static Complex rounded(double re, double im) {
+        return new Complex(Math.rint(re * 1e4) / 1e4, Math.rint(im * 1e4) / 1e4);
+    }
+}

@@ -1,0 +1,119 @@
+package fernery.family.hilbert;
+
+import fernery.figure.Depth;
+import fernery.figure.Figure;
+import fernery.figure.Memo;
+import fernery.model.Animation;
+import fernery.model.Animations;
+import fernery.model.Family;
+import fernery.model.NumberType;
+import fernery.model.Parameter;
+import fernery.model.Settings;
+import fernery.model.Style;
+import fernery.model.Types;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/** Points on a grid, joined in the order of a matrix that doubles at each step. */
+public final class Hilbert implements Family {
+    static final Parameter<Double> DEPTH = Parameter.of(
+            "depth",
+            NumberType.real(0, 10).slider(0, 8),
+            5.0,
+            "Doublings of the grid; the points are stored, so polygons stop at 8 and polar figures at 7");
+    static final Parameter<Double> START = Parameter.of(
+            "start", NumberType.real(-1e6, 1e6).slider(-20, 20), 1.0, "The first entry; 1 gives Hilbert's curve");
+    static final Parameter<Double> EXPONENT = Parameter.of(
+            "exponent",
+            NumberType.real(-200, 200).slider(-3, 4),
+            2.0,
+            "The power in each step; 2 gives Hilbert's curve");
+    static final Parameter<String> SHAPE =
+            Parameter.choice("shape", "A polygon closes the path and fills it even-odd", "path", "polygon");
+    static final Parameter<Boolean> POLAR =
+            Parameter.flag("polar", false, "Wrap x around a circle, with y as the radius");
+    static final Parameter<String> COLOR_BY = Style.colorBy("order", "radius");
+    static final Parameter<Integer> FILL = Parameter.of(
+                    "style.fill", new Types.Color(), 0xff3d4bb8, "The polygon's colour; by default the palette's first")
+            .optional()
+            .when(Hilbert::isPolygon);
+
+    private final Memo<Numbering, float[]> paths = new Memo<>(4);
+
+    @Override
+    public String id() {
+        return "hilbert";
+    }
+
+    @Override
+    public String title() {
+        return "Hilbert";
+    }
+
+    @Override
+    public String about() {
+        return "The points of a grid are joined in the order of a matrix that doubles at each step.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(DEPTH, START, EXPONENT, SHAPE, POLAR, COLOR_BY, FILL, Style.LINE_WIDTH, Style.TRACE);
+    }
+
+    @Override
+    public void check(Settings settings) {
+        int cap = settings.get(POLAR) ? 7 : isPolygon(settings) ? 8 : 10;
+        if (settings.get(DEPTH) > cap) {
+            throw DEPTH.fault("the edges of this shape are stored, so its limit is depth " + cap);
+        }
+        for (int step = 1; step <= Depth.of(settings.get(DEPTH)).ceiling(); step++) {
+            if (!Double.isFinite(2 * numbering(settings, step).mirror(1 << step))) {
+                throw EXPONENT.fault(
+                        "the matrix's entries overflow in step " + step + "; depth " + (step - 1) + " would fit");
+            }
+        }
+    }
+
+    @Override
+    public Figure figure(Settings settings) {
+        Depth depth = Depth.of(settings.get(DEPTH));
+        float[] coarse = paths.get(numbering(settings, depth.whole()), Numbering::path);
+        float[] fine = paths.get(numbering(settings, depth.ceiling()), Numbering::path);
+        return new Route(settings, depth, coarse, fine);
+    }
+
+    @Override
+    public Parameter<Double> growth(Settings settings) {
+        return DEPTH;
+    }
+
+    @Override
+    public List<Animation> animations(Settings settings) {
+        return List.of(Animations.grow(DEPTH, 1, settings), Animations.trace(), Animations.colors(settings));
+    }
+
+    @Override
+    public List<Settings> sketches(Settings settings) {
+        return settings.get(DEPTH) > 7 ? List.of(settings.with(DEPTH, 6.0)) : List.of();
+    }
+
+    @Override
+    public Settings template() {
+        return Settings.NONE.with(Style.LINE_WIDTH, 6.0);
+    }
+
+    @Override
+    public Settings vary(Settings settings, RandomGenerator random) {
+        return settings.with(START, random.nextInt(-40, 12) / 4.0)
+                .with(EXPONENT, new double[] {2, 2, 2, 1, 3}[random.nextInt(5)])
+                .with(DEPTH, isPolygon(settings) ? 4.0 : 5.0);
+    }
+
+    static boolean isPolygon(Settings settings) {
+        return settings.get(SHAPE).equals("polygon");
+    }
+
+    private static Numbering numbering(Settings settings, int depth) {
+        return new Numbering(settings.get(START), settings.get(EXPONENT), depth);
+    }
+}

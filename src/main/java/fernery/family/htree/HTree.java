@@ -1,0 +1,83 @@
+package fernery.family.htree;
+
+import fernery.figure.Figure;
+import fernery.model.Animation;
+import fernery.model.Animations;
+import fernery.model.Family;
+import fernery.model.Parameter;
+import fernery.model.Settings;
+import fernery.model.Style;
+import fernery.model.View;
+import fernery.model.Wind;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/** Each segment sprouts a shorter, turned one at both ends. */
+public final class HTree implements Family {
+    static final Parameter<Double> DEPTH = Parameter.depth(8, 16, 200);
+    static final Parameter<Double> RATIO =
+            Parameter.real("ratio", Math.sqrt(0.5), 0.1, 1, "Length of a segment relative to its parent");
+    static final Parameter<Double> ANGLE =
+            Parameter.angle("angle", 90, 0, 180, "The turn from a segment to its children");
+    static final Parameter<String> COLOR_BY = Style.colorBy("level", "order");
+
+    @Override
+    public String id() {
+        return "h-tree";
+    }
+
+    @Override
+    public String title() {
+        return "H-trees";
+    }
+
+    @Override
+    public String about() {
+        return "Each segment sprouts a shorter, turned one at both of its ends.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(
+                DEPTH,
+                RATIO,
+                ANGLE,
+                COLOR_BY,
+                Style.LINE_WIDTH,
+                Style.TAPER,
+                Wind.MODE,
+                Wind.STRENGTH,
+                Wind.PHASE,
+                View.DETAIL);
+    }
+
+    @Override
+    public Figure figure(Settings settings) {
+        return Crossbars.of(settings);
+    }
+
+    @Override
+    public Parameter<Double> growth(Settings settings) {
+        return DEPTH;
+    }
+
+    @Override
+    public List<Animation> animations(Settings settings) {
+        return Animations.swayingAndDeep(DEPTH, 0, settings);
+    }
+
+    @Override
+    public boolean growsOutward(Settings settings) {
+        return true;
+    }
+
+    @Override
+    public Settings template() {
+        return Settings.NONE.with(Style.LINE_WIDTH, 12.0).with(Style.TAPER, 0.8);
+    }
+
+    @Override
+    public Settings vary(Settings settings, RandomGenerator random) {
+        return settings.with(ANGLE, (double) random.nextInt(35, 146)).with(RATIO, random.nextInt(62, 74) / 100.0);
+    }
+}

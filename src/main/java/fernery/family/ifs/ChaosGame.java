@@ -1,0 +1,70 @@
+package fernery.family.ifs;
+
+import fernery.figure.Affine;
+import fernery.figure.Noise;
+import fernery.figure.Point;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** Plays the chaos game in batches, each with a random sequence of its own, so that they can be played in any order. */
+final class ChaosGame {
+    /** Bits that pick a map, and how many such picks one random number holds. */
+    private static final int BITS = 12;
+
+    private static final int PICKS = 64 / BITS;
+
+    /** Steps not plotted, in which a batch wanders off from the point where all of them start. */
+    private static final int WARM_UP = 40;
+
+    /** Numbers for each map: a to f, then how it moves the tone, as an offset and a factor. */
+    private static final int STRIDE = 8;
+
+    private final char[] picks = new char[1 << BITS];
+    private final double[] numbers;
+    private final Point settled;
+    private final Optional<Point> start;
+    private final long seed;
+
+    /** A dot's tone is that of the map applied last or, by order, its place among all the copies of copies. */
+    ChaosGame(MapSet maps, Optional<Point> start, long seed, boolean byPart) {
+        this.start = start;
+        this.seed = seed;
+        settled = maps.settledPoint();
+        numbers = new double[STRIDE * maps.size()];
+        for (int i = 0; i < maps.size(); i++) {
+            Affine map = maps.maps.get(i);
+            double offset = byPart ? i / Math.max(1.0, maps.size() - 1) : maps.before[i];
+            double[] row = {map.a(), map.b(), map.c(), map.d(), map.e(), map.f(), offset, byPart ? 0 : maps.weights[i]};
+            System.arraycopy(row, 0, numbers, STRIDE * i, STRIDE);
+            int from = (int) Math.round(maps.before[i] * picks.length);
+            Arrays.fill(picks, Math.min(from, picks.length), picks.length, (char) (STRIDE * i));
+        }
+    }
+
+    /** Writes the first {@code count} dots of a batch. The first batch begins at the start, if one was given. */
+    void play(int batch, int count, double[] xs, double[] ys, double[] tones) {
+        long key = Noise.key(seed, batch);
+        boolean fromStart = batch == 0 && start.isPresent();
+        double x = (fromStart ? start.orElseThrow() : settled).x();
+        double y = (fromStart ? start.orElseThrow() : settled).y();
+        double tone = 0.5;
+        long luck = 0;
+        int left = 0;
+        for (int i = fromStart ? 0 : -WARM_UP; i < count; i++) {
+            if (left-- == 0) {
+                luck = Noise.key(key, i);
+                left = PICKS - 1;
+            }
+            int map = picks[(int) luck & ((1 << BITS) - 1)];
+            luck >>>= BITS;
+            double nextX = numbers[map] * x + numbers[map + 4] + numbers[map + 1] * y;
+            y = numbers[map + 2] * x + numbers[map + 5] + numbers[map + 3] * y;
+            x = nextX;
+            tone = numbers[map + 6] + numbers[map + 7] * tone;
+            int slot = Math.max(0, i);
+            xs[slot] = x;
+            ys[slot] = y;
+            tones[slot] = tone;
+        }
+    }
+}

@@ -1,0 +1,158 @@
+package fernery.family.ifs;
+
+import fernery.figure.Affine;
+import fernery.figure.Figure;
+import fernery.figure.Memo;
+import fernery.figure.Point;
+import fernery.model.Animation;
+import fernery.model.Animations;
+import fernery.model.Family;
+import fernery.model.Limits;
+import fernery.model.NumberType;
+import fernery.model.Parameter;
+import fernery.model.Scale;
+import fernery.model.Settings;
+import fernery.model.Style;
+import fernery.model.Types;
+import fernery.model.View;
+import fernery.model.WeightedMap;
+import fernery.model.Wind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+
+/** A figure that is the union of its own images under a few affine maps. */
+public final class Ifs implements Family {
+    public static final Parameter<List<WeightedMap>> MAPS = Parameter.of(
+                    "maps",
+                    new Types.Maps(),
+                    Stream.of(Affine.shift(0, 0), Affine.shift(0.5, 0), Affine.shift(0.25, 0.433))
+                            .map(shift -> WeightedMap.of(Affine.scale(0.5, 0.5).then(shift), OptionalDouble.empty()))
+                            .toList(),
+                    "x' = ax + by + e and y' = cx + dy + f, picked with weight p")
+            .required();
+    static final Parameter<String> METHOD =
+            Parameter.choice("method", "Apply one random map at a time, or every map to every dot", "chaos", "copies");
+    static final Parameter<Double> POINTS = Parameter.of(
+                    "points",
+                    NumberType.whole(1, Limits.VISITS).slider(100, 1e7).scaled(Scale.GEOMETRIC),
+                    1e6,
+                    "Steps of the chaos game")
+            .when(Ifs::isChaos);
+    static final Parameter<Double> DEPTH = Parameter.depth(6, 10, 300).when(settings -> !isChaos(settings));
+    static final Parameter<Point> START = Parameter.of("start", new Types.Pair(), Point.ORIGIN, "The first dot");
+    static final Parameter<Double> SEED = Parameter.seed().when(Ifs::isChaos);
+    public static final Parameter<String> COLOR_BY = Style.colorBy("part", "order", "density");
+    static final Parameter<Double> DOT_SIZE = Style.DOT_SIZE.optional();
+    static final Parameter<Double> EXPOSURE = Parameter.of(
+                    "style.exposure",
+                    NumberType.real(0.01, 100).slider(0.1, 10).scaled(Scale.GEOMETRIC),
+                    1.0,
+                    "Brightens the sparse parts")
+            .when(Ifs::isChaos);
+    static final Parameter<Boolean> BRANCHES = Parameter.flag(
+                    "style.branches", false, "Join each copy's origin to its parent's")
+            .when(settings -> !isChaos(settings));
+    static final Parameter<Integer> BRANCH_COLOR = Parameter.of(
+                    "style.branch-color", new Types.Color(), 0xff9a7b66, "The colour of the trunk")
+            .when(settings -> settings.get(BRANCHES));
+
+    private static final double FIRST_POINTS = 100;
+    private static final double QUICK_POINTS = 3e5;
+
+    private final Memo<List<WeightedMap>, Attractor> attractors = new Memo<>(4);
+
+    @Override
+    public String id() {
+        return "ifs";
+    }
+
+    @Override
+    public String title() {
+        return "Ferns and IFS";
+    }
+
+    @Override
+    public String about() {
+        return "An iterated function system is a figure made of smaller copies of itself, one for each affine map.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(
+                METHOD,
+                POINTS,
+                DEPTH,
+                MAPS,
+                START,
+                SEED,
+                COLOR_BY,
+                DOT_SIZE,
+                EXPOSURE,
+                BRANCHES,
+                BRANCH_COLOR,
+                Style.LINE_WIDTH.when(settings -> settings.get(BRANCHES)),
+                Wind.MODE,
+                Wind.STRENGTH,
+                Wind.PHASE,
+                View.DETAIL.when(settings -> !isChaos(settings)));
+    }
+
+    @Override
+    public Parameter<Double> growth(Settings settings) {
+        return isChaos(settings) ? POINTS : DEPTH;
+    }
+
+    @Override
+    public void check(Settings settings) {
+        attractors.get(settings.get(MAPS), Attractor::of);
+    }
+
+    @Override
+    public Figure figure(Settings settings) {
+        Attractor attractor = attractors.get(settings.get(MAPS), Attractor::of);
+        return isChaos(settings) ? new ChaosCloud(settings, attractor) : new Copies(settings, attractor);
+    }
+
+    @Override
+    public List<Animation> animations(Settings settings) {
+        return Animations.swayingAndDeep(growth(settings), isChaos(settings) ? FIRST_POINTS : 0, settings);
+    }
+
+    @Override
+    public boolean growsOutward(Settings settings) {
+        return !isChaos(settings);
+    }
+
+    @Override
+    public List<Settings> sketches(Settings settings) {
+        return isChaos(settings) && settings.get(POINTS) > QUICK_POINTS
+                ? List.of(settings.with(POINTS, QUICK_POINTS))
+                : List.of();
+    }
+
+    /** Turns each copy a little about its own middle, which keeps how much the maps shrink. */
+    @Override
+    public Settings vary(Settings settings, RandomGenerator random) {
+        Point middle = attractors
+                .get(settings.get(MAPS), Attractor::of)
+                .hull()
+                .bounds()
+                .center();
+        List<WeightedMap> maps = new ArrayList<>();
+        for (WeightedMap map : settings.get(MAPS)) {
+            double room = 45 * (1 - Math.min(0.97, map.map().stretch()));
+            Affine turned = map.map()
+                    .then(Affine.rotation(random.nextDouble(-room, room))
+                            .about(map.map().apply(middle)));
+            maps.add(WeightedMap.of(turned.rounded(), map.weight()));
+        }
+        return settings.with(MAPS, maps);
+    }
+
+    private static boolean isChaos(Settings settings) {
+        return settings.get(METHOD).equals("chaos");
+    }
+}

@@ -1,0 +1,178 @@
+package fernery.family.ifs;
+
+import fernery.figure.Affine;
+import fernery.figure.Bounds;
+import fernery.figure.Noise;
+import fernery.figure.Point;
+import fernery.figure.Sway;
+import fernery.model.WeightedMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/** The maps of an iterated function system, with their weights normalised. */
+final class MapSet {
+    /** The least weight by area, so that a map that flattens, such as a fern's stem, is still picked. */
+    private static final double LEAST_AREA = 0.01;
+
+    private static final int SAMPLE = 3000;
+    private static final int HULL_STEPS = 60;
+
+    final List<Affine> maps;
+    final double[] weights;
+    /** The sum of the weights before each map, and 1 at the end. */
+    final double[] before;
+
+    MapSet(List<Affine> maps, double[] weights) {
+        this.maps = maps;
+        this.weights = weights;
+        before = new double[weights.length + 1];
+        for (int i = 0; i < weights.length; i++) {
+            before[i + 1] = before[i] + weights[i];
+        }
+    }
+
+    static MapSet of(List<WeightedMap> written) {
+        double[] weights = written.stream()
+                .mapToDouble(map -> map.weight()
+                        .orElse(Math.max(LEAST_AREA, Math.abs(map.map().determinant()))))
+                .toArray();
+        double total = Arrays.stream(weights).sum();
+        if (!(total > 0 && Double.isFinite(total))) {
+            throw Ifs.MAPS.fault("the weights must add up to a finite number above 0");
+        }
+        Arrays.setAll(weights, i -> weights[i] / total);
+        return new MapSet(written.stream().map(WeightedMap::map).toList(), weights);
+    }
+
+    int size() {
+        return weights.length;
+    }
+
+    /** The map that a uniform number from 0 up to 1 picks. */
+    int pick(double luck) {
+        int map = 0;
+        while (map < weights.length - 1 && luck >= before[map + 1]) {
+            map++;
+        }
+        return map;
+    }
+
+    private Affine sampled(int step) {
+        return maps.get(pick(Noise.unit(Noise.key(0, step))));
+    }
+
+    /** Whether a long random product of the maps shrinks the plane: whether its Lyapunov exponent is negative. */
+    boolean contracts() {
+        Affine product = Affine.IDENTITY;
+        double growth = 0;
+        for (int step = 0; step < SAMPLE / 4; step++) {
+            product = product.then(sampled(step));
+            double stretch = product.stretch();
+            if (stretch == 0) {
+                return maps.stream().allMatch(map -> Double.isFinite(map.stretch()));
+            }
+            growth += Math.log(stretch);
+            product = new Affine(
+                    product.a() / stretch, product.b() / stretch, product.c() / stretch, product.d() / stretch, 0, 0);
+        }
+        return growth < -0.5;
+    }
+
+    /** A point of the attractor: where a long random product of the maps sends the origin. */
+    Point settledPoint() {
+        Point point = Point.ORIGIN;
+        for (int step = 0; step < SAMPLE; step++) {
+            point = sampled(step).apply(point);
+        }
+        return point;
+    }
+
+    /** The attractor's hull. Where single maps expand, it has none, and that of a typical orbit stands in. */
+    Hull hull() {
+        List<Point> orbit = new ArrayList<>(List.of(settledPoint()));
+        for (int step = 0; step < SAMPLE; step++) {
+            orbit.add(sampled(SAMPLE + step).apply(orbit.get(step)));
+        }
+        Hull typical = new Hull(orbit);
+        List<Affine> used = IntStream.range(0, size())
+                .filter(i -> weights[i] > 0)
+                .mapToObj(maps::get)
+                .toList();
+        Hull hull = typical;
+        for (int step = 0; step < HULL_STEPS; step++) {
+            hull = hull.mapped(used, hull.points());
+        }
+        return hull.bounds().extent() <= 1.5 * typical.bounds().extent() ? hull : typical;
+    }
+
+    /** A point of the attractor, to full precision, reached through its fuller copies rather than a stem. */
+    Point anchor() {
+        List<Integer> full = IntStream.range(0, size())
+                .filter(i -> weights[i] > 0
+                        && Math.abs(maps.get(i).determinant())
+                                > 0.2 * Math.pow(maps.get(i).stretch(), 2))
+                .boxed()
+                .toList();
+        Point point = settledPoint();
+        for (int step = 0; step < SAMPLE / 4; step++) {
+            int map = pick(Noise.unit(Noise.key(7, step)));
+            point = full.contains(map) ? maps.get(map).apply(point) : point;
+        }
+        return point;
+    }
+
+    /** The maps with each copy turned a little about its own foot. The copy that holds the root stays as it is. */
+    MapSet bent(Sway sway, Hull still) {
+        if (sway.isCalm()) {
+            return this;
+        }
+        Point root = still.lowest();
+        Bounds bounds = still.bounds();
+        List<Affine> bent = new ArrayList<>();
+        for (Affine map : maps) {
+            Point foot = map.apply(root);
+            double stretch = Math.min(0.95, map.stretch());
+            double downwind = (map.apply(bounds.center()).x() - bounds.left()) / Math.max(1e-9, bounds.width());
+            // A copy that is nearly the whole passes its bend on again and again, so it gets less.
+            double degrees = 2 * (1 - stretch) * sway.bend(downwind, 1 - stretch / 2, Noise.key(0, bent.size()));
+            boolean holdsRoot = foot.distance(root) < 0.01 * bounds.extent();
+            bent.add(holdsRoot ? map : map.then(Affine.rotation(degrees).about(foot)));
+        }
+        return new MapSet(bent, weights);
+    }
+
+    /** The size of a typical copy relative to the whole. */
+    double contraction() {
+        return Math.exp(maps.stream()
+                .mapToDouble(map -> Math.log(Math.max(0.05, map.stretch())))
+                .average()
+                .orElse(0));
+    }
+
+    /** The d for which the ratios to the power d add up to 1, if every map is a similarity that shrinks. */
+    OptionalDouble dimension() {
+        for (Affine map : maps) {
+            double stretch = map.stretch();
+            if (stretch >= 1 || Math.abs(Math.abs(map.determinant()) - stretch * stretch) > 1e-3 * stretch * stretch) {
+                return OptionalDouble.empty();
+            }
+        }
+        double low = 0;
+        double high = 3;
+        while (high - low > 1e-9) {
+            double middle = (low + high) / 2;
+            if (maps.stream()
+                            .mapToDouble(map -> Math.pow(map.stretch(), middle))
+                            .sum()
+                    > 1) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return low < 2.005 ? OptionalDouble.of(low) : OptionalDouble.empty();
+    }
+}

@@ -1,0 +1,90 @@
+package fernery.family.ifs;
+
+import fernery.figure.Affine;
+import fernery.figure.Bounds;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The copies of an attractor that reach a window. Sending each dot of the chaos game into one of them, by weight, gives
+ * the density that the whole game would give there, without spending dots off screen.
+ */
+final class VisibleCopies {
+    /** A copy with less than this share of the weight is not cut further, which bounds the work where copies overlap. */
+    private static final double LEAST_SHARE = 1.0 / 1000;
+
+    private static final int MOST_COPIES = 8000;
+    private static final int MOST_CUTS = 2000;
+
+    private final List<Copy> copies;
+    /** The sum of the shares before each copy. */
+    private final double[] before;
+
+    /** A copy of copies, the chance that a dot lies in it, and the tone of the outermost map, or NaN for the whole. */
+    private record Copy(Affine map, double weight, double part, boolean settled) {}
+
+    VisibleCopies(MapSet maps, Bounds whole, Bounds window) {
+        List<Copy> found = List.of(new Copy(Affine.IDENTITY, 1, Double.NaN, false));
+        for (int cut = 0; cut < MOST_CUTS && found.size() < MOST_COPIES; cut++) {
+            double least =
+                    LEAST_SHARE * found.stream().mapToDouble(Copy::weight).sum();
+            List<Copy> finer = new ArrayList<>();
+            boolean changed = false;
+            for (Copy copy : found) {
+                if (copy.settled() || copy.weight() < least || finer.size() > MOST_COPIES) {
+                    finer.add(copy);
+                } else {
+                    split(copy, maps, whole, window, finer);
+                    changed = true;
+                }
+            }
+            found = finer;
+            if (!changed) {
+                break;
+            }
+        }
+        copies = found;
+        before = new double[copies.size() + 1];
+        double total = copies.stream().mapToDouble(Copy::weight).sum();
+        for (int i = 0; i < copies.size(); i++) {
+            before[i + 1] = before[i] + copies.get(i).weight() / total;
+        }
+    }
+
+    private static void split(Copy copy, MapSet maps, Bounds whole, Bounds window, List<Copy> into) {
+        for (int i = 0; i < maps.size(); i++) {
+            Affine map = maps.maps.get(i).then(copy.map());
+            Bounds image = whole.under(map);
+            if (maps.weights[i] > 0 && !image.intersection(window).isEmpty()) {
+                double part = Double.isNaN(copy.part()) ? i / Math.max(1.0, maps.size() - 1) : copy.part();
+                boolean settled = window.contains(image) || image.extent() < window.extent() / 8;
+                into.add(new Copy(map, copy.weight() * maps.weights[i], part, settled));
+            }
+        }
+    }
+
+    boolean isEmpty() {
+        return copies.isEmpty();
+    }
+
+    /**
+     * Moves a batch of dots into the copies, in proportion to their weights.
+     *
+     * @param offset from 0 to 1, and different for each batch, so that the lightest copies get their turn
+     * @param byPart how much a tone is that of the outermost map, rather than the dot's order among the visible ones
+     */
+    void spread(int count, double offset, double byPart, double[] x, double[] y, double[] tones) {
+        for (int c = 0; c < copies.size(); c++) {
+            Copy copy = copies.get(c);
+            int end = c == copies.size() - 1 ? count : Math.min(count, (int) (before[c + 1] * count + offset));
+            double base = byPart * copy.part() + (1 - byPart) * before[c];
+            double span = (1 - byPart) * (before[c + 1] - before[c]);
+            for (int i = (int) (before[c] * count + offset); i < end; i++) {
+                double nextX = copy.map().x(x[i], y[i]);
+                y[i] = copy.map().y(x[i], y[i]);
+                x[i] = nextX;
+                tones[i] = base + span * tones[i];
+            }
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package fernery.family.kronecker;
+
+import fernery.figure.Figure;
+import fernery.figure.Noise;
+import fernery.model.Animation;
+import fernery.model.Animations;
+import fernery.model.Family;
+import fernery.model.Parameter;
+import fernery.model.Settings;
+import fernery.model.Style;
+import fernery.model.Types;
+import fernery.model.View;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/** Every filled cell of a matrix is replaced by the whole matrix. */
+public final class Kronecker implements Family {
+    static final Parameter<List<String>> MATRIX = Parameter.of(
+                    "matrix",
+                    new Types.Lines(true),
+                    List.of("111", "101", "111"),
+                    "Rows of digits; any but 0 is filled")
+            .required();
+    static final Parameter<List<String>> TIMES = Parameter.of(
+                    "times", new Types.Lines(true), List.of("11", "10"), "A second factor: the base is matrix ⊗ times")
+            .optional();
+    static final Parameter<Boolean> INVERT = Parameter.flag("invert", false, "Swap filled and empty in the base");
+    static final Parameter<Double> DEPTH = Parameter.depth(4, 7, 60);
+    static final Parameter<String> COLOR_BY = Style.colorBy("radius", "order", "part");
+
+    @Override
+    public String id() {
+        return "kronecker";
+    }
+
+    @Override
+    public String title() {
+        return "Carpets";
+    }
+
+    @Override
+    public String about() {
+        return "Every filled cell of a matrix is replaced by the whole matrix: its Kronecker power.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(DEPTH, MATRIX, TIMES, INVERT, COLOR_BY, View.DETAIL);
+    }
+
+    @Override
+    public void check(Settings settings) {
+        if (base(settings).filled() == 0) {
+            throw MATRIX.fault("the base has no filled cell" + (settings.get(INVERT) ? " once it is inverted" : ""));
+        }
+    }
+
+    @Override
+    public Figure figure(Settings settings) {
+        return new Power(base(settings), settings);
+    }
+
+    @Override
+    public Parameter<Double> growth(Settings settings) {
+        return DEPTH;
+    }
+
+    @Override
+    public List<Animation> animations(Settings settings) {
+        return List.of(Animations.grow(DEPTH, 0, settings), Animations.deepZoom(), Animations.colors(settings));
+    }
+
+    /** A matrix with a square's symmetries, whose cells are filled by the toss of a loaded coin. */
+    @Override
+    public Settings vary(Settings settings, RandomGenerator random) {
+        int side = random.nextInt(4, 8);
+        Matrix matrix;
+        do {
+            long key = random.nextLong();
+            matrix = Matrix.of(side, side, (row, column) -> {
+                int a = Math.min(row, side - 1 - row);
+                int b = Math.min(column, side - 1 - column);
+                return Noise.unit(Noise.key(key, (long) Math.min(a, b) * side + Math.max(a, b))) < 0.65;
+            });
+        } while (matrix.filled() < 0.5 * side * side || matrix.filled() > 0.85 * side * side);
+        return settings.with(MATRIX, matrix.rows())
+                .without(TIMES)
+                .without(INVERT)
+                .with(DEPTH, side == 4 ? 4.0 : 3.0);
+    }
+
+    private static Matrix base(Settings settings) {
+        Matrix base = Matrix.read(MATRIX, settings);
+        if (settings.has(TIMES)) {
+            base = base.times(Matrix.read(TIMES, settings));
+        }
+        return settings.get(INVERT) ? base.inverted() : base;
+    }
+}

@@ -1,0 +1,80 @@
+package fernery.family.kronecker;
+
+import fernery.model.Parameter;
+import fernery.model.Settings;
+import fernery.text.Numbers;
+import fernery.text.Spelling;
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A matrix of digits, top row first. Any digit but 0 is a filled cell. */
+public record Matrix(List<String> rows) {
+    private static final int MOST_CELLS = 10_000;
+
+    static Matrix read(Parameter<List<String>> parameter, Settings settings) {
+        List<String> rows = settings.get(parameter).stream()
+                .map(row -> row.replace(" ", ""))
+                .toList();
+        if (rows.isEmpty() || rows.get(0).isEmpty()) {
+            throw parameter.fault("the matrix is empty; write its rows as in [\"111\", \"101\", \"111\"]");
+        }
+        for (int i = 0; i < rows.size(); i++) {
+            String row = rows.get(i);
+            if (!row.chars().allMatch(digit -> digit >= '0' && digit <= '9')) {
+                throw parameter.fault("row " + (i + 1) + ", " + Spelling.quote(row) + ", may hold only digits");
+            }
+            if (row.length() != rows.get(0).length()) {
+                throw parameter.fault("the matrix is ragged: row " + (i + 1) + " has " + row.length()
+                        + " digits and row 1 has " + rows.get(0).length());
+            }
+        }
+        requireSmall(parameter, (long) rows.size() * rows.get(0).length());
+        return new Matrix(rows);
+    }
+
+    private static void requireSmall(Parameter<?> parameter, long cells) {
+        if (cells > MOST_CELLS) {
+            throw parameter.fault("the base may have at most 10,000 cells, not " + Numbers.count((double) cells));
+        }
+    }
+
+    int height() {
+        return rows.size();
+    }
+
+    int width() {
+        return rows.get(0).length();
+    }
+
+    boolean isFilled(int row, int column) {
+        return rows.get(row).charAt(column) != '0';
+    }
+
+    int filled() {
+        return (int) String.join("", rows).chars().filter(digit -> digit != '0').count();
+    }
+
+    /** The Kronecker product: a copy of the other matrix in each filled cell of this one. */
+    Matrix times(Matrix other) {
+        requireSmall(Kronecker.TIMES, (long) width() * height() * other.width() * other.height());
+        return of(
+                height() * other.height(),
+                width() * other.width(),
+                (row, column) -> isFilled(row / other.height(), column / other.width())
+                        && other.isFilled(row % other.height(), column % other.width()));
+    }
+
+    Matrix inverted() {
+        return of(height(), width(), (row, column) -> !isFilled(row, column));
+    }
+
+    public static Matrix of(int height, int width, BiPredicate<Integer, Integer> filled) {
+        return new Matrix(IntStream.range(0, height)
+                .mapToObj(row -> IntStream.range(0, width)
+                        .mapToObj(column -> filled.test(row, column) ? "1" : "0")
+                        .collect(Collectors.joining()))
+                .toList());
+    }
+}

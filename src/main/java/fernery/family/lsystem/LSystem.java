@@ -1,0 +1,247 @@
+package fernery.family.lsystem;
+
+import fernery.figure.Depth;
+import fernery.figure.Figure;
+import fernery.figure.Memo;
+import fernery.model.Animation;
+import fernery.model.Animations;
+import fernery.model.Family;
+import fernery.model.Limits;
+import fernery.model.Parameter;
+import fernery.model.Settings;
+import fernery.model.Style;
+import fernery.model.Types;
+import fernery.model.View;
+import fernery.model.Wind;
+import fernery.text.Spelling;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
+/** Every symbol of a string is rewritten at once, again and again, and a turtle draws the result. */
+public final class LSystem implements Family {
+    private static final int DEEPEST = 1000;
+
+    public static final Parameter<String> AXIOM = Parameter.of(
+                    "axiom", new Types.Text(true), "F--F--F", "The string at depth 0")
+            .required();
+    public static final Parameter<List<String>> RULES = Parameter.of(
+                    "rules",
+                    new Types.Lines(false),
+                    List.of("F -> F+F--F+F"),
+                    "One to a line, as F -> F+F; F (0.3) -> F+F is a random choice")
+            .required();
+    public static final Parameter<Double> ANGLE = Parameter.angle("angle", 90, 0, 180, "The turn that + and - make");
+    public static final Parameter<Double> DEPTH = Parameter.depth(4, 8, DEEPEST);
+    public static final Parameter<Double> HEADING =
+            Parameter.angle("heading", 0, -180, 180, "Where the turtle first heads; 0 is to the right");
+    public static final Parameter<String> DIALECT =
+            Parameter.choice("dialect", "The notation of the axiom and rules", "standard", "fractint");
+    public static final Parameter<Boolean> STEADY =
+            Parameter.flag("steady", false, "Lay each depth on the one before, so that a curve unfolds in place");
+    public static final Parameter<String> COLOR_BY = Style.colorBy("order", "level", "part", "direction", "index");
+
+    static final Parameter<String> DRAW = Parameter.of("draw", new Types.Text(true), "FG", "Symbols that step and draw")
+            .when(settings -> !isFractint(settings));
+    static final Parameter<String> MOVE = Parameter.of("move", new Types.Text(true), "f", "Symbols that only step")
+            .when(settings -> !isFractint(settings));
+    static final Parameter<Double> SEED = Parameter.seed();
+
+    /** Letters times depth: the size of the table of parts. */
+    private static final double LARGEST_TABLE = 1.5e6;
+
+    /** Strings longer than this would overflow the squares in a fit. */
+    private static final double LONGEST = 1e150;
+
+    /** Symbols that a turtle walks in a few milliseconds. */
+    private static final double QUICK = 2e5;
+
+    private final Memo<Grammar.Source, Grammar> grammars = new Memo<>(4);
+    private final Memo<Specimen.Key, Specimen> specimens = new Memo<>(3);
+
+    @Override
+    public String id() {
+        return "l-system";
+    }
+
+    @Override
+    public String title() {
+        return "L-systems";
+    }
+
+    @Override
+    public String about() {
+        return "Every symbol of a string is rewritten at once, again and again, and a turtle draws the result.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(
+                DEPTH,
+                ANGLE,
+                AXIOM,
+                RULES,
+                HEADING,
+                DRAW,
+                MOVE,
+                SEED,
+                DIALECT,
+                STEADY,
+                COLOR_BY,
+                Style.LINE_WIDTH,
+                Style.TAPER,
+                Style.TRACE,
+                Wind.MODE,
+                Wind.STRENGTH,
+                Wind.PHASE,
+                View.DETAIL);
+    }
+
+    @Override
+    public Parameter<Double> growth(Settings settings) {
+        return DEPTH;
+    }
+
+    @Override
+    public void check(Settings settings) {
+        Grammar grammar = grammar(settings);
+        int depth = Depth.of(settings.get(DEPTH)).ceiling();
+        int deepest = deepest(settings, depth, isWalked(settings) ? Limits.VISITS : LONGEST);
+        if (deepest < depth) {
+            String limit = isWalked(settings)
+                    ? "with wind, random rules or two headings every symbol is visited, and the limit is 1,000,000,000"
+                    : "the string grows past what can be measured";
+            throw DEPTH.fault(limit + "; depth " + deepest + " would fit");
+        }
+        // Early depths may be empty, as in a plant's first frames, but not all of them.
+        double[] drawn = Rewriting.counts(grammar, Math.min(grammar.size(), 24), Symbol::draws);
+        if (Arrays.stream(drawn).noneMatch(count -> count > 0)) {
+            throw DRAW.fault("the figure draws nothing: it never holds "
+                    + (isFractint(settings)
+                            ? "F or D"
+                            : "one of " + Spelling.quote(settings.get(DRAW))
+                                    + "; list the symbols that should draw in \"draw\""));
+        }
+    }
+
+    /** The greatest depth, up to the one wanted, at which the string is within a length and the table within its size. */
+    private int deepest(Settings settings, int wanted, double length) {
+        Grammar grammar = grammar(settings);
+        int most = (int) Math.min(Math.min(wanted, DEEPEST), LARGEST_TABLE / Math.max(1, grammar.letters()));
+        double[] lengths = Rewriting.counts(grammar, most, symbol -> true);
+        int depth = 0;
+        while (depth < most && lengths[depth + 1] <= length) {
+            depth++;
+        }
+        return depth;
+    }
+
+    @Override
+    public Figure figure(Settings settings) {
+        Depth written = Depth.of(settings.get(DEPTH));
+        boolean follows = settings.get(View.DETAIL).equals("auto") && !isWalked(settings);
+        int steadyFrom = settings.get(STEADY) ? 0 : follows ? written.whole() : Integer.MAX_VALUE;
+        Specimen specimen = specimens.get(
+                new Specimen.Key(
+                        source(settings),
+                        settings.get(HEADING),
+                        steadyFrom,
+                        settings.get(SEED).longValue()),
+                Specimen::new);
+        double extra = 0;
+        int anchorDepth = written.ceiling();
+        if (follows) {
+            double contraction = Math.min(0.95, specimen.layout.contraction());
+            double extent = written.bounds(specimen::bounds).extent();
+            int limit = written.ceiling() + (int) (Math.log(100 * Limits.ZOOM) / -Math.log(contraction));
+            anchorDepth = deepest(settings, limit, LONGEST);
+            extra = Math.min(
+                    anchorDepth - written.value(), extent > 0 ? View.extraDepth(settings, extent, contraction) : 0);
+        }
+        Depth depth = Depth.of(written.value() + extra);
+        if (!Double.isFinite(specimen.layout.radius(depth.ceiling()))) {
+            throw DEPTH.fault("the steps grow or shrink past what numbers can hold; try a lower depth");
+        }
+        Look look = new Look(settings, specimen.parts(), extra);
+        VisibleOrder order = VisibleOrder.everywhere(specimen.count(depth.whole()));
+        return new Curve(specimen, depth, written, anchorDepth, Wind.sway(settings), look, order);
+    }
+
+    @Override
+    public List<Animation> animations(Settings settings) {
+        Grammar grammar = grammar(settings);
+        // From one step before the first that draws, so that a plant sprouts from nothing.
+        double[] drawn = Rewriting.counts(grammar, 8, Symbol::draws);
+        int first = IntStream.range(0, drawn.length)
+                .filter(depth -> drawn[depth] > 0)
+                .findFirst()
+                .orElse(0);
+        List<Animation> animations = new ArrayList<>();
+        animations.add(Animations.grow(DEPTH, Math.max(0, first - 1), settings));
+        if (growsOutward(settings) || isFractint(settings)) {
+            animations.add(Animations.wind(settings));
+        }
+        animations.add(Animations.trace());
+        if (!isWalked(settings)) {
+            animations.add(Animations.deepZoom());
+        }
+        animations.add(Animations.colors(settings));
+        return animations;
+    }
+
+    @Override
+    public boolean growsOutward(Settings settings) {
+        return !settings.get(STEADY) && grammar(settings).uses(Symbol.Action.PUSH);
+    }
+
+    @Override
+    public List<Settings> sketches(Settings settings) {
+        int depth = settings.whole(DEPTH);
+        int quick = deepest(settings, depth, isWalked(settings) ? QUICK : LONGEST);
+        return quick < depth ? List.of(settings.with(DEPTH, (double) quick).without(View.FIT_AT)) : List.of();
+    }
+
+    @Override
+    public Settings template() {
+        return Family.super
+                .template()
+                .with(ANGLE, 60.0)
+                .with(DEPTH, 3.0)
+                .with(STEADY, true)
+                .with(Style.LINE_WIDTH, 3.0);
+    }
+
+    @Override
+    public Settings vary(Settings settings, RandomGenerator random) {
+        Settings varied = growsOutward(settings) || isFractint(settings)
+                ? settings.with(SEED, (double) random.nextInt(1000))
+                        .with(ANGLE, Math.rint(settings.get(ANGLE) * random.nextDouble(0.75, 1.25)) % 360)
+                : Inventions.island(settings, random);
+        int depth = varied.whole(DEPTH);
+        return varied.with(DEPTH, (double) deepest(varied, depth, QUICK));
+    }
+
+    private Grammar grammar(Settings settings) {
+        return grammars.get(source(settings), Grammar::new);
+    }
+
+    private boolean isWalked(Settings settings) {
+        return settings.get(Wind.STRENGTH) > 0 || !grammar(settings).isSelfSimilar();
+    }
+
+    private static boolean isFractint(Settings settings) {
+        return settings.get(DIALECT).equals("fractint");
+    }
+
+    private static Grammar.Source source(Settings settings) {
+        return new Grammar.Source(
+                settings.get(AXIOM),
+                settings.get(RULES),
+                settings.get(ANGLE),
+                settings.get(DRAW),
+                settings.get(MOVE),
+                isFractint(settings));
+    }
+}

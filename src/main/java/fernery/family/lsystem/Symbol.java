@@ -1,0 +1,39 @@
+package fernery.family.lsystem;
+
+/**
+ * One letter of an L-system, and what the turtle does on reading it.
+ *
+ * @param amount turns, degrees, a factor or a colour, according to the action
+ */
+record Symbol(String text, Action action, double amount) {
+    /** What the turtle can do. Fractint's turtle has a second heading, for which the actions end in 2. */
+    enum Action {
+        NONE,
+        DRAW,
+        MOVE,
+        TURN,
+        /** A turn that a mirror does not reverse. */
+        ABOUT,
+        DRAW2,
+        MOVE2,
+        TURN2,
+        MIRROR,
+        SCALE,
+        SET_COLOR,
+        SHIFT_COLOR,
+        PUSH,
+        POP
+    }
+
+    static Symbol of(String text, Action action) {
+        return new Symbol(text, action, 0);
+    }
+
+    boolean draws() {
+        return action == Action.DRAW || action == Action.DRAW2;
+    }
+
+    boolean steps() {
+        return draws() || action == Action.MOVE || action == Action.MOVE2;
+    }
+}

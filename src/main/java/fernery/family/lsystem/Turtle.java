@@ -1,0 +1,140 @@
+package fernery.family.lsystem;
+
+import fernery.figure.Affine;
+import fernery.figure.Sway;
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/** Reads symbols and walks. It has Fractint's two headings, and branches that the wind bends. */
+final class Turtle {
+    /** A branch at this depth of brackets is half as pliant as a twig. */
+    private static final double STIFFNESS = 2;
+
+    private final double degreesPerTurn;
+    private final Affine left;
+    private final Sway sway;
+    private final double size;
+    private final Deque<State> saved = new ArrayDeque<>();
+    private State state = new State();
+
+    /** Everything that brackets save. */
+    private static final class State {
+        double x;
+        double y;
+        /** A step along the first heading, and along the second. */
+        double dx;
+
+        double dy;
+        double dx2;
+        double dy2;
+        double hand = 1;
+        int index = Look.FIRST_INDEX;
+        /** Radians by which the wind turns this branch in a figure unit of its length. */
+        double curvature;
+
+        State copy() {
+            State copy = new State();
+            copy.x = x;
+            copy.y = y;
+            copy.dx = dx;
+            copy.dy = dy;
+            copy.dx2 = dx2;
+            copy.dy2 = dy2;
+            copy.hand = hand;
+            copy.index = index;
+            return copy;
+        }
+    }
+
+    /** The handedness of the placement: -1 if it mirrors. */
+    private final double side;
+
+    /** A turtle at the start of a figure that has this placement and is about {@code size} across. */
+    Turtle(Grammar grammar, Affine placement, Sway sway, double size) {
+        degreesPerTurn = grammar.angle;
+        left = Affine.rotation(grammar.angle);
+        this.sway = sway;
+        this.size = size;
+        side = placement.determinant() < 0 ? -1 : 1;
+        state.x = placement.e();
+        state.y = placement.f();
+        state.dx = placement.a();
+        state.dy = placement.c();
+        state.dx2 = state.dx;
+        state.dy2 = state.dy;
+        state.curvature = Math.toRadians(sway.bend(0, 0.5, 0)) / size;
+    }
+
+    /** Obeys a symbol, and describes the step it took. The key identifies a branch to the wind. */
+    Brush.Step obey(Symbol symbol, long key, int level, Brush.Step step) {
+        step.from(state.x, state.y, level, state.index);
+        double amount = symbol.amount();
+        switch (symbol.action()) {
+            case DRAW, MOVE -> advance(state.dx, state.dy);
+            case DRAW2, MOVE2 -> advance(state.dx2, state.dy2);
+            case TURN -> turn(left.a(), left.c() * amount * state.hand * side);
+            case ABOUT -> turn(Affine.rotation(amount * degreesPerTurn * side));
+            case TURN2 -> turnSecond(Affine.rotation(amount * state.hand * side));
+            case MIRROR -> state.hand = -state.hand;
+            case SCALE -> {
+                turn(amount, 0);
+                turnSecond(Affine.scale(amount, amount));
+            }
+            case SET_COLOR -> state.index = (int) amount & 255;
+            case SHIFT_COLOR -> state.index = (state.index + (int) amount) & 255;
+            case PUSH -> branch(key);
+            case POP -> state = saved.pop();
+            case NONE -> {}
+        }
+        return step.to(state.x, state.y);
+    }
+
+    /** Describes a step of no length where the turtle stands. */
+    Brush.Step stand(int level, Brush.Step step) {
+        return step.from(state.x, state.y, level, state.index).to(state.x, state.y);
+    }
+
+    private void advance(double dx, double dy) {
+        state.x += dx;
+        state.y += dy;
+        if (state.curvature != 0) {
+            bend(state.curvature * Math.sqrt(dx * dx + dy * dy));
+        }
+    }
+
+    private void branch(long key) {
+        saved.push(state);
+        state = state.copy();
+        if (!sway.isCalm()) {
+            double pliancy = saved.size() / (saved.size() + STIFFNESS);
+            double radians = Math.toRadians(sway.bend(state.x / size, pliancy, key));
+            state.curvature = 2 * radians / size;
+            bend(0.6 * radians);
+        }
+    }
+
+    /** Turns both headings by a small angle, with the rational form of a rotation, which needs no sine. */
+    private void bend(double radians) {
+        double half = radians / 2;
+        double cos = (1 - half * half) / (1 + half * half);
+        double sin = radians / (1 + half * half);
+        turn(cos, sin);
+        turnSecond(new Affine(cos, -sin, sin, cos, 0, 0));
+    }
+
+    private void turn(Affine rotation) {
+        turn(rotation.a(), rotation.c());
+    }
+
+    private void turn(double cos, double sin) {
+        double dx = state.dx;
+        state.dx = dx * cos - state.dy * sin;
+        state.dy = dx * sin + state.dy * cos;
+    }
+
+    private void turnSecond(Affine linear) {
+        double dx = state.dx2;
+        state.dx2 = linear.x(dx, state.dy2);
+        state.dy2 = linear.y(dx, state.dy2);
+    }
+}

@@ -1,0 +1,120 @@
+package fernery.family.mandala;
+
+import fernery.figure.Bounds;
+import fernery.figure.Depth;
+import fernery.figure.Figure;
+import fernery.figure.Memo;
+import fernery.model.Animation;
+import fernery.model.Animations;
+import fernery.model.Family;
+import fernery.model.NumberType;
+import fernery.model.Parameter;
+import fernery.model.Settings;
+import fernery.model.Style;
+import fernery.text.Numbers;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/** Each site is replaced by a ring of sites, and the plane is shared out among them. */
+public final class Mandala implements Family {
+    static final Parameter<Double> DEPTH = Parameter.of(
+            "depth",
+            NumberType.real(0, 10).slider(0, 5),
+            3.0,
+            "Rings of rings; the cells are stored, so points^depth stops at 60,000");
+    static final Parameter<Double> POINTS =
+            Parameter.of("points", NumberType.whole(3, 200).slider(3, 20), 6.0, "Sites in each ring");
+    static final Parameter<Double> RATIO = Parameter.of(
+            "ratio", NumberType.real(0.1, 10).slider(0.3, 5), 1.5, "A ring's radius relative to the one before");
+    static final Parameter<Boolean> RIM = Parameter.flag("rim", true, "Keep the cells that touch the box");
+    static final Parameter<String> CELLS =
+            Parameter.choice("style.cells", "How cells are drawn", "outlined", "filled", "both");
+    static final Parameter<String> COLOR_BY = Style.colorBy("area", "radius");
+
+    private static final double MOST_SITES = 60_000;
+
+    /** The shares of a step in which new edges fade in, and in which those between merging sites fade out. */
+    private static final double FADE_IN = 0.25;
+
+    private static final double FADE_OUT = 0.04;
+
+    private final Memo<Sites, Diagram> diagrams = new Memo<>(6);
+
+    @Override
+    public String id() {
+        return "mandala";
+    }
+
+    @Override
+    public String title() {
+        return "Mandalas";
+    }
+
+    @Override
+    public String about() {
+        return "Each site is replaced by a ring of sites, and every site claims the points nearest to it.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(DEPTH, POINTS, RATIO, RIM, CELLS, COLOR_BY, Style.OUTLINE, Style.LINE_WIDTH);
+    }
+
+    @Override
+    public void check(Settings settings) {
+        double sites = Math.pow(settings.get(POINTS), Math.ceil(settings.get(DEPTH)));
+        if (sites > MOST_SITES) {
+            throw DEPTH.fault(Numbers.count(sites) + " cells are past the limit of 60,000; depth "
+                    + (int) (Math.log(MOST_SITES) / Math.log(settings.get(POINTS))) + " would fit");
+        }
+    }
+
+    @Override
+    public Figure figure(Settings settings) {
+        Depth depth = Depth.of(settings.get(DEPTH));
+        Diagram own = diagram(settings, depth.value());
+        Bounds bounds = settings.get(RIM)
+                ? own.box()
+                : depth.bounds(whole -> diagram(settings, whole).innerBounds()).union(own.innerBounds());
+        double late = (depth.fraction() - 1 + FADE_OUT) / FADE_OUT;
+        if (late > 0) {
+            return new Mosaic(settings, bounds, own, diagram(settings, depth.ceiling()), late);
+        }
+        double early = depth.isWhole() ? 0 : 1 - depth.fraction() / FADE_IN;
+        return new Mosaic(
+                settings, bounds, own, early > 0 ? diagram(settings, depth.whole()) : own, Math.max(0, early));
+    }
+
+    private Diagram diagram(Settings settings, double depth) {
+        return diagrams.get(new Sites(settings.whole(POINTS), settings.get(RATIO), depth), Diagram::of);
+    }
+
+    @Override
+    public Parameter<Double> growth(Settings settings) {
+        return DEPTH;
+    }
+
+    @Override
+    public List<Animation> animations(Settings settings) {
+        // With no rim, the first ring has no cell to show.
+        return List.of(Animations.grow(DEPTH, settings.get(RIM) ? 0 : 1, settings), Animations.colors(settings));
+    }
+
+    @Override
+    public List<Settings> sketches(Settings settings) {
+        boolean many = Math.pow(settings.get(POINTS), Math.ceil(settings.get(DEPTH))) > MOST_SITES / 10;
+        return many ? List.of(settings.with(DEPTH, Math.ceil(settings.get(DEPTH)) - 1)) : List.of();
+    }
+
+    @Override
+    public Settings template() {
+        return Settings.NONE.with(POINTS, 8.0).with(CELLS, "both").with(RIM, false);
+    }
+
+    @Override
+    public Settings vary(Settings settings, RandomGenerator random) {
+        return settings.with(POINTS, (double) random.nextInt(6, 13))
+                .with(RATIO, random.nextInt(110, 220) / 100.0)
+                .with(DEPTH, 3.0);
+    }
+}

@@ -1,0 +1,68 @@
+package fernery.family.mandala;
+
+import fernery.figure.Affine;
+import fernery.figure.Bounds;
+import fernery.figure.Depth;
+import fernery.figure.Point;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.locationtech.jts.geom.Coordinate;
+
+/** Rings of sites around rings of sites. Between depths, the newest ring is part of the way out. */
+record Sites(int points, double ratio, double depth) {
+    /** Half the least side of the box, so that a lone site has a cell. */
+    private static final double LEAST_BOX = 0.5;
+
+    /** The least share of its radius that a new ring has; closer sites would strain the triangulation. */
+    private static final double LEAST_SPREAD = 1e-3;
+
+    /** Sites closer than this share of the figure's size coincide. */
+    private static final double SNAP = 1e-9;
+
+    List<Coordinate> coordinates() {
+        Depth steps = Depth.of(depth);
+        List<Coordinate> sites = List.of(new Coordinate(0, 0));
+        double size = 0;
+        for (int step = 1; step <= steps.ceiling(); step++) {
+            double radius = Math.pow(ratio, step - 1) * Math.max(LEAST_SPREAD, steps.shown(step));
+            size += radius;
+            sites = ring(sites, radius, size * SNAP);
+        }
+        return sites;
+    }
+
+    private List<Coordinate> ring(List<Coordinate> centres, double radius, double snap) {
+        record Square(long column, long row) {}
+        Set<Square> taken = new HashSet<>();
+        List<Coordinate> sites = new ArrayList<>();
+        for (int i = 0; i < points; i++) {
+            Point offset = Affine.rotation(360.0 * i / points).apply(new Point(0, radius));
+            for (Coordinate centre : centres) {
+                Coordinate site = new Coordinate(centre.x + offset.x(), centre.y + offset.y());
+                long column = Math.round(site.x / snap);
+                long row = Math.round(site.y / snap);
+                boolean fresh = true;
+                for (int near = 0; near < 9 && fresh; near++) {
+                    fresh = !taken.contains(new Square(column + near % 3 - 1, row + near / 3 - 1));
+                }
+                if (fresh) {
+                    taken.add(new Square(column, row));
+                    sites.add(site);
+                }
+            }
+        }
+        return sites;
+    }
+
+    /** The sites' bounding box, widened by a tenth on each side. */
+    static Bounds box(List<Coordinate> sites) {
+        Bounds box = Bounds.EMPTY;
+        for (Coordinate site : sites) {
+            box = box.with(site.x, site.y);
+        }
+        return Bounds.around(box.center(), 1.2 * box.width(), 1.2 * box.height())
+                .union(Bounds.around(Point.ORIGIN, 2 * LEAST_BOX, 2 * LEAST_BOX));
+    }
+}

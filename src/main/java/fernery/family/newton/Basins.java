@@ -1,0 +1,102 @@
+package fernery.family.newton;
+
+import fernery.figure.Cancellation;
+import fernery.figure.Field;
+import fernery.formula.Block;
+import fernery.formula.Complex;
+import fernery.formula.Evaluator;
+import fernery.formula.Formula;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Which root each point reaches, and how fast. A level's whole part numbers the root, and its fraction falls from
+ * nearly 1 the more steps it took. A point that has not arrived has no level.
+ */
+record Basins(Formula step, List<Complex> roots, int depth) implements Field.Source {
+    /** A squared step this short has arrived. */
+    private static final double ARRIVED = 1e-8;
+
+    /** Roots closer than this are the same. */
+    private static final double SAME_ROOT = 0.01;
+
+    /** Steps after which a basin is half as bright. */
+    private static final double HALF_LIFE = 11;
+
+    private static final int SEARCH_GRID = 24;
+    private static final int SEARCH_STEPS = 100;
+
+    /** The roots that are reached from around the origin, numbered counter-clockwise, whatever the view. */
+    static List<Complex> findRoots(Formula step) {
+        Block z = new Block(SEARCH_GRID * SEARCH_GRID);
+        for (int i = 0; i < z.size(); i++) {
+            int row = i / SEARCH_GRID;
+            z.re[i] = (i % SEARCH_GRID - SEARCH_GRID / 2.1) / 3;
+            z.im[i] = (row - SEARCH_GRID / 2.2) / 3;
+        }
+        List<Complex> roots = new ArrayList<>();
+        follow(step, z, SEARCH_STEPS, (point, root, steps) -> {
+            if (indexOf(roots, root) < 0 && root.abs() < 8) {
+                roots.add(root);
+            }
+        });
+        roots.sort(Comparator.comparingLong((Complex root) -> Math.round(100 * Math.atan2(root.im() + 1e-3, root.re())))
+                .thenComparingDouble(Complex::abs));
+        return List.copyOf(roots);
+    }
+
+    private static int indexOf(List<Complex> roots, Complex root) {
+        for (int i = 0; i < roots.size(); i++) {
+            if (Math.abs(roots.get(i).re() - root.re()) + Math.abs(roots.get(i).im() - root.im()) < SAME_ROOT) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    @Override
+    public void levels(double[] x, double[] y, double[] levels) {
+        Arrays.fill(levels, Double.NaN);
+        follow(step, new Block(x.clone(), y.clone()), depth, (point, root, steps) -> {
+            int index = indexOf(roots, root);
+            // A far root, as sin z has without end, borrows a number.
+            long number = index >= 0
+                    ? index
+                    : Math.floorMod(Math.round(root.re() + 2 * root.im()), Math.max(1, roots.size()));
+            levels[point] = (double) number + 0.999 / (1 + steps * steps / (HALF_LIFE * HALF_LIFE));
+        });
+    }
+
+    private interface Arrivals {
+        void arrived(int point, Complex root, double steps);
+    }
+
+    private static void follow(Formula step, Block z, int depth, Arrivals arrivals) {
+        Evaluator stepper = new Evaluator(step, z, z);
+        Block before = new Block(z.size());
+        int[] points = IntStream.range(0, z.size()).toArray();
+        int moving = z.size();
+        for (int steps = 1; steps <= depth && moving > 0; steps++) {
+            Cancellation.check();
+            before.copy(z, moving);
+            stepper.iterate(moving, 1);
+            for (int i = moving - 1; i >= 0; i--) {
+                double dx = z.re[i] - before.re[i];
+                double dy = z.im[i] - before.im[i];
+                double squared = dx * dx + dy * dy;
+                if (squared < ARRIVED) {
+                    // Near a root each step doubles the digits, which tells how much of this one was needed.
+                    double spare = Math.log(Math.log(squared) / Math.log(ARRIVED)) / Math.log(2);
+                    arrivals.arrived(points[i], new Complex(z.re[i], z.im[i]), steps - Math.min(1, spare));
+                }
+                if (squared < ARRIVED || !z.isFinite(i)) {
+                    z.set(i, z, --moving);
+                    points[i] = points[moving];
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,155 @@
+package fernery.family.newton;
+
+import fernery.color.Colors;
+import fernery.color.Ramp;
+import fernery.figure.Bounds;
+import fernery.figure.Field;
+import fernery.figure.Figure;
+import fernery.figure.IteratedField;
+import fernery.figure.Lazy;
+import fernery.figure.Memo;
+import fernery.formula.Complex;
+import fernery.formula.Formula;
+import fernery.model.Animation;
+import fernery.model.Animations;
+import fernery.model.Family;
+import fernery.model.Parameter;
+import fernery.model.Settings;
+import fernery.model.Shading;
+import fernery.model.Style;
+import fernery.model.Types;
+import fernery.text.InputException;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/** Newton's method looks for a root from every point of the complex plane. */
+public final class Newton implements Family {
+    static final Parameter<String> FORMULA = Parameter.of(
+                    "formula", new Types.Text(true), "z^3 - 1", "The function of z whose roots are sought")
+            .required();
+    static final Parameter<Double> DEPTH = Shading.iterations(5, 60);
+    static final Parameter<String> VALUE = Parameter.choice(
+            "value", "What is shown: exp(-|f(z)|) at the end, or the root that is reached", "residual", "root");
+
+    private static final Bounds BOUNDS = new Bounds(-2, -2, 2, 2);
+
+    private final Memo<String, Method> methods = new Memo<>(4);
+
+    private record Method(Formula function, Formula step, Lazy<List<Complex>> roots) {
+        static Method of(String text) {
+            Formula function = Formula.parse(text);
+            if (function.usesC() || !function.usesZ()) {
+                throw new InputException("Newton's method needs a formula in z, and in z alone");
+            }
+            Formula step = function.newtonStep();
+            return new Method(function, step, new Lazy<>(() -> Basins.findRoots(step)));
+        }
+    }
+
+    @Override
+    public String id() {
+        return "newton";
+    }
+
+    @Override
+    public String title() {
+        return "Newton";
+    }
+
+    @Override
+    public String about() {
+        return "Newton's method hunts for a root from every point, and the roots' territories meet in a fractal border.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(
+                FORMULA,
+                DEPTH,
+                VALUE,
+                Shading.MAPPING.when(Newton::isResidual),
+                Shading.CYCLES,
+                Shading.BANDS.when(Newton::isResidual),
+                Style.SAMPLES);
+    }
+
+    @Override
+    public boolean isField() {
+        return true;
+    }
+
+    @Override
+    public void check(Settings settings) {
+        method(settings);
+    }
+
+    private Method method(Settings settings) {
+        return FORMULA.about(() -> methods.get(settings.get(FORMULA), Method::of));
+    }
+
+    @Override
+    public Figure figure(Settings settings) {
+        Method method = method(settings);
+        if (isResidual(settings)) {
+            Shading shading = new Shading(settings, Math::exp, Math::exp, level -> 4 * Math.exp(level), 0);
+            return new IteratedField(
+                    depth -> new Residuals(method.function(), method.step(), depth),
+                    settings.get(DEPTH),
+                    BOUNDS,
+                    shading::value,
+                    shading::coloring);
+        }
+        List<Complex> roots = method.roots().get();
+        return new IteratedField(
+                depth -> new Basins(method.step(), roots, depth),
+                settings.get(DEPTH),
+                BOUNDS,
+                level -> level,
+                probe -> basinColors(settings, roots.size()));
+    }
+
+    private static Field.Coloring basinColors(Settings settings, int roots) {
+        Ramp ramp = Style.ramp(settings);
+        int background = settings.get(Style.BACKGROUND);
+        return (levels, colors) -> {
+            for (int i = 0; i < levels.length; i++) {
+                int root = (int) levels[i];
+                colors[i] = Double.isNaN(levels[i])
+                        ? background
+                        : Colors.mix(background, ramp.part(root, roots), levels[i] - root);
+            }
+        };
+    }
+
+    @Override
+    public Parameter<Double> growth(Settings settings) {
+        return DEPTH;
+    }
+
+    @Override
+    public List<Animation> animations(Settings settings) {
+        return Animations.ofField(DEPTH, settings);
+    }
+
+    @Override
+    public List<Settings> sketches(Settings settings) {
+        return Shading.sketches(DEPTH, settings);
+    }
+
+    @Override
+    public Settings template() {
+        return Family.super.template().with(VALUE, "root").with(DEPTH, 40.0);
+    }
+
+    @Override
+    public Settings vary(Settings settings, RandomGenerator random) {
+        int degree = random.nextInt(4, 9);
+        String middle =
+                (random.nextBoolean() ? " + " : " - ") + random.nextInt(2, 5) + "z^" + random.nextInt(2, degree);
+        return settings.with(FORMULA, "z^" + degree + middle + " - 1");
+    }
+
+    private static boolean isResidual(Settings settings) {
+        return settings.get(VALUE).equals("residual");
+    }
+}

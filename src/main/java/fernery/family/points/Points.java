@@ -1,0 +1,123 @@
+package fernery.family.points;
+
+import fernery.color.Ramp;
+import fernery.figure.Bounds;
+import fernery.figure.Drawing;
+import fernery.figure.Figure;
+import fernery.figure.Pen;
+import fernery.figure.Point;
+import fernery.model.Animation;
+import fernery.model.Animations;
+import fernery.model.DotSet;
+import fernery.model.Family;
+import fernery.model.Parameter;
+import fernery.model.Settings;
+import fernery.model.Style;
+import fernery.model.Types;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/** Dots that were saved earlier, plotted again without generating them. */
+public final class Points implements Family {
+    /** Its fallback is empty; a new preset starts from {@link #template}. */
+    public static final Parameter<DotSet> DOTS = Parameter.of(
+                    "dots",
+                    new Types.Dots(),
+                    new DotSet("none", ByteBuffer.allocate(0)),
+                    "The dots, which import names by their hash")
+            .required();
+
+    static final Parameter<Double> SHOWN =
+            Parameter.real("shown", 1, 0, 1, "The share of the dots that is plotted, oldest first");
+    static final Parameter<String> COLOR_BY = Style.colorBy("order", "radius");
+    static final Parameter<Double> DOT_SIZE = Style.DOT_SIZE.optional();
+
+    @Override
+    public String id() {
+        return "points";
+    }
+
+    @Override
+    public String title() {
+        return "Saved points";
+    }
+
+    @Override
+    public String about() {
+        return "Dots from a CSV file or an R dump are plotted again, in new colours and sizes.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(SHOWN, DOTS, COLOR_BY, DOT_SIZE);
+    }
+
+    @Override
+    public Figure figure(Settings settings) {
+        return new Plot(settings.get(DOTS), settings);
+    }
+
+    @Override
+    public Parameter<Double> growth(Settings settings) {
+        return SHOWN;
+    }
+
+    @Override
+    public List<Animation> animations(Settings settings) {
+        return List.of(Animations.grow(SHOWN, 0, settings), Animations.colors(settings));
+    }
+
+    /** A sunflower's seeds, each turned from the last by the golden angle. */
+    @Override
+    public Settings template() {
+        int seeds = 1500;
+        ByteBuffer coordinates = ByteBuffer.allocate(2 * seeds * Double.BYTES);
+        for (int i = 0; i < seeds; i++) {
+            double angle = i * Math.PI * (3 - Math.sqrt(5));
+            coordinates.putDouble(i * Double.BYTES, Math.sqrt(i) * StrictMath.cos(angle));
+            coordinates.putDouble((seeds + i) * Double.BYTES, Math.sqrt(i) * StrictMath.sin(angle));
+        }
+        return Settings.NONE.with(DOTS, DotSet.of(coordinates)).with(DOT_SIZE, 13.0);
+    }
+
+    @Override
+    public Settings vary(Settings settings, RandomGenerator random) {
+        return settings.with(COLOR_BY, random.nextBoolean() ? "order" : "radius");
+    }
+
+    private record Plot(DotSet dots, Settings settings) implements Drawing {
+        @Override
+        public void draw(Pen pen) {
+            Ramp ramp = Style.ramp(settings);
+            boolean byRadius = settings.get(COLOR_BY).equals("radius");
+            double size = settings.find(DOT_SIZE).orElse(Math.max(0.8, Math.min(14, 300 / Math.sqrt(dots.count()))));
+            Point middle = bounds().center();
+            double reach = Math.max(Double.MIN_NORMAL, bounds().extent() / 2);
+            int shown = (int) count();
+            for (int i = 0; i < shown; i++) {
+                Point dot = new Point(dots.x(i), dots.y(i));
+                pen.dot(
+                        dot.x(),
+                        dot.y(),
+                        size,
+                        ramp.at(byRadius ? dot.distance(middle) / reach : (i + 1.0) / dots.count()));
+            }
+        }
+
+        @Override
+        public Kind kind() {
+            return Kind.DOTS;
+        }
+
+        @Override
+        public double count() {
+            return Math.rint(settings.get(SHOWN) * dots.count());
+        }
+
+        @Override
+        public Bounds bounds() {
+            return dots.bounds();
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Dots that were saved earlier. */
+@NullMarked
+package fernery.family.points;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,85 @@
+package fernery.family.pythagoras;
+
+import fernery.figure.Figure;
+import fernery.model.Animation;
+import fernery.model.Animations;
+import fernery.model.Family;
+import fernery.model.NumberType;
+import fernery.model.Parameter;
+import fernery.model.Settings;
+import fernery.model.Style;
+import fernery.model.View;
+import fernery.model.Wind;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/** Each square carries a right triangle, and a square on each of its legs. */
+public final class Pythagoras implements Family {
+    static final Parameter<Double> DEPTH = Parameter.depth(9, 16, 200);
+    static final Parameter<Double> ANGLE = Parameter.of(
+                    "angle", NumberType.real(5, 85), 45.0, "The triangle's angle at the left end of its base")
+            .in("°");
+    static final Parameter<String> COLOR_BY = Style.colorBy("order", "level", "size");
+
+    @Override
+    public String id() {
+        return "pythagoras";
+    }
+
+    @Override
+    public String title() {
+        return "Pythagoras";
+    }
+
+    @Override
+    public String about() {
+        return "Each square carries a right triangle on its top edge, and a square on each leg of that.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(
+                DEPTH,
+                ANGLE,
+                COLOR_BY,
+                Style.OUTLINE,
+                Style.LINE_WIDTH.when(settings -> settings.has(Style.OUTLINE)),
+                Wind.MODE,
+                Wind.STRENGTH,
+                Wind.PHASE,
+                View.DETAIL);
+    }
+
+    @Override
+    public Figure figure(Settings settings) {
+        // The tree is some six trunks wide, and its squares shrink by the geometric mean of the two legs.
+        double contraction = Math.sqrt(Math.sin(Math.toRadians(2 * settings.get(ANGLE))) / 2);
+        return new Squares(
+                settings, settings.get(DEPTH), View.extraDepth(settings, 6, contraction), Wind.sway(settings));
+    }
+
+    @Override
+    public Parameter<Double> growth(Settings settings) {
+        return DEPTH;
+    }
+
+    @Override
+    public List<Animation> animations(Settings settings) {
+        return Animations.swayingAndDeep(DEPTH, 0, settings);
+    }
+
+    @Override
+    public boolean growsOutward(Settings settings) {
+        return true;
+    }
+
+    @Override
+    public Settings template() {
+        return Settings.NONE.with(COLOR_BY, "level");
+    }
+
+    @Override
+    public Settings vary(Settings settings, RandomGenerator random) {
+        return settings.with(ANGLE, (double) random.nextInt(27, 64));
+    }
+}

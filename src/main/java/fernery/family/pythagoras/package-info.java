@@ -1,0 +1,5 @@
+/** The Pythagoras tree. */
+@NullMarked
+package fernery.family.pythagoras;
+
+import org.jspecify.annotations.NullMarked;

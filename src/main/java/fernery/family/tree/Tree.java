@@ -1,0 +1,107 @@
+package fernery.family.tree;
+
+import fernery.color.Palettes;
+import fernery.figure.Depth;
+import fernery.figure.Figure;
+import fernery.model.Animation;
+import fernery.model.Animations;
+import fernery.model.Family;
+import fernery.model.NumberType;
+import fernery.model.Parameter;
+import fernery.model.Settings;
+import fernery.model.Style;
+import fernery.model.Wind;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/** A trunk that forks in two, again and again, leaning as it goes. */
+public final class Tree implements Family {
+    static final Parameter<Double> DEPTH = Parameter.depth(9, 13, 28);
+    static final Parameter<Double> ANGLE = Parameter.angle("angle", 30, 0, 90, "How far each child turns aside");
+    static final Parameter<Double> RATIO = Parameter.of(
+            "ratio", NumberType.real(0.1, 1.2).slider(0.7, 1), 0.9, "Generation i has length ratio^(2i+1)");
+    static final Parameter<Double> LEAN =
+            Parameter.angle("lean", 0, -30, 30, "Added to the bearing, clockwise, in each generation");
+    static final Parameter<Double> JITTER = Parameter.of(
+                    "jitter", NumberType.real(0, 180).slider(0, 40), 0.0, "The most noise added to a bearing")
+            .in("°");
+    static final Parameter<Double> SEED = Parameter.seed();
+    static final Parameter<String> COLOR_BY = Style.colorBy("level", "order", "random");
+    static final Parameter<Double> LEAF_SIZE = Parameter.of(
+                    "style.leaf-size", NumberType.real(0, 200).slider(0, 30), 0.0, "Diameter of a leaf on each tip")
+            .in("px");
+
+    @Override
+    public String id() {
+        return "tree";
+    }
+
+    @Override
+    public String title() {
+        return "Trees";
+    }
+
+    @Override
+    public String about() {
+        return "A trunk forks in two, and so does every branch, leaning and wavering as it goes.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(
+                DEPTH,
+                ANGLE,
+                RATIO,
+                LEAN,
+                JITTER,
+                SEED,
+                COLOR_BY,
+                Style.LINE_WIDTH,
+                LEAF_SIZE,
+                Wind.MODE,
+                Wind.STRENGTH,
+                Wind.PHASE);
+    }
+
+    @Override
+    public Figure figure(Settings settings) {
+        return new Branches(settings, Depth.of(settings.get(DEPTH)), Wind.sway(settings));
+    }
+
+    @Override
+    public Parameter<Double> growth(Settings settings) {
+        return DEPTH;
+    }
+
+    @Override
+    public List<Animation> animations(Settings settings) {
+        return List.of(Animations.grow(DEPTH, 0, settings), Animations.wind(settings), Animations.colors(settings));
+    }
+
+    @Override
+    public boolean growsOutward(Settings settings) {
+        return true;
+    }
+
+    @Override
+    public List<Settings> sketches(Settings settings) {
+        return settings.get(DEPTH) > 13 ? List.of(settings.with(DEPTH, 13.0)) : List.of();
+    }
+
+    @Override
+    public Settings template() {
+        return Settings.NONE
+                .with(JITTER, 10.0)
+                .with(Style.LINE_WIDTH, 18.0)
+                .with(Style.PALETTE, Palettes.parse("Autumn"));
+    }
+
+    @Override
+    public Settings vary(Settings settings, RandomGenerator random) {
+        return settings.with(ANGLE, (double) random.nextInt(14, 36))
+                .with(RATIO, random.nextInt(88, 94) / 100.0)
+                .with(LEAN, (double) random.nextInt(-8, 9))
+                .with(JITTER, (double) random.nextInt(6, 22))
+                .with(SEED, (double) random.nextInt(1000));
+    }
+}

@@ -1,0 +1,5 @@
+/** Binary trees that lean. */
+@NullMarked
+package fernery.family.tree;
+
+import org.jspecify.annotations.NullMarked;

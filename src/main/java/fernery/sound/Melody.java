@@ -1,0 +1,58 @@
+package fernery.sound;
+
+import fernery.text.InputException;
+import java.util.List;
+import java.util.Map;
+import java.util.PrimitiveIterator;
+import java.util.stream.Stream;
+import javax.sound.sampled.AudioFormat;
+import javax.sound.sampled.AudioInputStream;
+
+/** The orbit of c = re + im·i under z² + c, as notes of equal length: the nearer an iterate is to 0, the higher. */
+public record Melody(double re, double im, int notes, double seconds) {
+    public static final int SAMPLE_RATE = 44_100;
+
+    /** The examples that are offered, by name. */
+    public static final List<Map.Entry<String, Melody>> EXAMPLES = List.of(
+            Map.entry("The siren", new Melody(-1, 0, 20, 10)),
+            Map.entry("A Feigenbaum point", new Melody(-0.1528, 1.0397, 30, 10)),
+            Map.entry("The slow divergence", new Melody(-0.75, 0.01, 400, 10)));
+
+    private static final double HIGHEST = 1046;
+    private static final double HERTZ_PER_UNIT = 383;
+    private static final double ESCAPED = 280;
+    private static final double LONGEST_SECONDS = 3600;
+
+    public Melody {
+        if (!(seconds > 0 && seconds <= LONGEST_SECONDS)) {
+            throw new InputException("the sound must last more than 0 and at most 3,600 seconds");
+        }
+        if (notes < 1 || notes > seconds * SAMPLE_RATE / 10) {
+            throw new InputException("there must be at least 1 note, and at most 4,410 to a second");
+        }
+    }
+
+    /** Each note's pitch in hertz. */
+    public PrimitiveIterator.OfDouble pitches() {
+        return Stream.iterate(new double[] {re, im}, z ->
+                        new double[] {z[0] * z[0] - z[1] * z[1] + re, 2 * z[0] * z[1] + im})
+                .limit(notes)
+                .mapToDouble(z -> Math.hypot(z[0], z[1]))
+                .map(modulus -> modulus <= 2 ? HIGHEST - HERTZ_PER_UNIT * modulus : ESCAPED)
+                .iterator();
+    }
+
+    public long samples() {
+        return Math.round(seconds * SAMPLE_RATE);
+    }
+
+    /** The note, from 0, that is sounding at this sample. */
+    public int noteAt(long sample) {
+        return (int) Math.min(notes - 1, sample * notes / samples());
+    }
+
+    /** The sound as 16-bit mono, made as it is read. */
+    public AudioInputStream audio() {
+        return new AudioInputStream(new Tones(this), new AudioFormat(SAMPLE_RATE, 16, 1, true, false), samples());
+    }
+}

@@ -1,0 +1,5 @@
+/** Orbits as notes. */
+@NullMarked
+package fernery.sound;
+
+import org.jspecify.annotations.NullMarked;

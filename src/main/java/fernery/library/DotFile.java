@@ -1,0 +1,61 @@
+package fernery.library;
+
+import fernery.family.points.Points;
+import fernery.model.DotSet;
+import fernery.model.Preset;
+import fernery.text.InputException;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** Saved dots on disk: eight bytes that name the format, then big-endian doubles, every x and then every y. */
+public final class DotFile {
+    static final String EXTENSION = ".dots";
+
+    private static final ByteBuffer SIGNATURE =
+            StandardCharsets.US_ASCII.encode("FERNDOT1").asReadOnlyBuffer();
+
+    private DotFile() {}
+
+    static DotSet read(Path file) {
+        try {
+            ByteBuffer all = map(file);
+            int header = SIGNATURE.limit();
+            if (all.limit() % (2 * Double.BYTES) != header
+                    || !all.slice(0, header).equals(SIGNATURE)) {
+                throw new InputException(file + " is damaged; import the points again");
+            }
+            return new DotSet(Disk.stem(file), all.slice(header, all.limit() - header));
+        } catch (IOException e) {
+            throw new InputException(file + " cannot be read: " + Disk.reason(e));
+        }
+    }
+
+    /** A file's bytes, outside the heap. */
+    public static ByteBuffer map(Path file) throws IOException {
+        try (FileChannel channel = FileChannel.open(file)) {
+            return channel.map(FileChannel.MapMode.READ_ONLY, 0, Math.min(Integer.MAX_VALUE, channel.size()));
+        }
+    }
+
+    /** Puts the dots that a preset refers to, if any, in a folder. */
+    static void keep(Preset preset, Path folder) throws IOException {
+        Optional<DotSet> wanted = preset.settings().find(Points.DOTS);
+        if (wanted.isEmpty() || Files.exists(folder.resolve(wanted.get() + EXTENSION))) {
+            return;
+        }
+        DotSet dots = wanted.get();
+        Disk.write(folder.resolve(dots + EXTENSION), out -> {
+            DataOutputStream data = new DataOutputStream(out);
+            data.writeLong(SIGNATURE.getLong(0));
+            for (int i = 0; i < 2 * dots.count(); i++) {
+                data.writeDouble(i < dots.count() ? dots.x(i) : dots.y(i - dots.count()));
+            }
+        });
+    }
+}

@@ -1,0 +1,183 @@
+package fernery.library;
+
+import fernery.color.Palette;
+import fernery.model.Preset;
+import fernery.text.InputException;
+import fernery.text.Spelling;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The bundled presets, and the user's own presets and palettes in their folder. */
+public record Library(Path home) {
+    /** The library in {@code FERNERY_HOME}, or else where this platform keeps such things. */
+    public static Library standard() {
+        String chosen = System.getenv("FERNERY_HOME");
+        if (chosen != null && !chosen.isBlank()) {
+            return new Library(Path.of(chosen));
+        }
+        Path user = Path.of(System.getProperty("user.home"));
+        String system = System.getProperty("os.name");
+        if (system.startsWith("Mac")) {
+            return new Library(user.resolve("Library/Application Support/Fernery"));
+        }
+        boolean windows = system.startsWith("Windows");
+        String data = System.getenv(windows ? "APPDATA" : "XDG_DATA_HOME");
+        Path folder = data == null || data.isBlank()
+                ? user.resolve(windows ? "AppData/Roaming" : ".local/share")
+                : Path.of(data);
+        return new Library(folder.resolve(windows ? "Fernery" : "fernery"));
+    }
+
+    private Path presets() {
+        return home.resolve("presets");
+    }
+
+    private Path palettes() {
+        return home.resolve("palettes");
+    }
+
+    public Resources resources() {
+        return new Resources(List.of(presets(), palettes()));
+    }
+
+    /** Where personal presets and palettes are added. */
+    public Shelf shelf() {
+        return new Shelf(presets(), palettes(), id -> Bundled.find(id).isPresent());
+    }
+
+    /** The bundled presets and then the personal ones. A damaged file is reported, left as it is, and skipped. */
+    public List<Entry> entries(Consumer<String> damage) {
+        return Stream.concat(Bundled.all().stream(), personal(damage).stream()).toList();
+    }
+
+    public List<Entry> personal(Consumer<String> damage) {
+        return readAll(presets(), "toml", this::read, damage);
+    }
+
+    public List<Palette> personalPalettes(Consumer<String> damage) {
+        return readAll(palettes(), "gpl", PaletteFile::read, damage);
+    }
+
+    /** Reads each such file in a folder, reporting those that cannot be read. */
+    public static <T> List<T> readAll(
+            Path folder, String extension, Function<Path, T> reader, Consumer<String> damage) {
+        List<T> found = new ArrayList<>();
+        try {
+            for (Path file : Disk.list(folder, extension)) {
+                try {
+                    found.add(reader.apply(file));
+                } catch (InputException e) {
+                    damage.accept(e.getMessage());
+                }
+            }
+        } catch (IOException e) {
+            damage.accept(folder + ": it cannot be read: " + Disk.reason(e));
+        }
+        return found;
+    }
+
+    private Entry read(Path file) {
+        return new Entry(Disk.stem(file), open(file).preset(), Entry.Origin.PERSONAL);
+    }
+
+    /** The preset with this id, name or path. A personal id comes first, so a later bundled one cannot hide it. */
+    public Entry find(String wanted) {
+        Path path = Path.of(wanted);
+        if (path.getNameCount() > 1 || List.of("toml", "png").contains(Disk.extension(path))) {
+            if (Files.exists(path) || !Disk.extension(path).isEmpty()) {
+                return open(path);
+            }
+        } else if (Files.isRegularFile(presets().resolve(wanted + ".toml"))) {
+            return read(presets().resolve(wanted + ".toml"));
+        }
+        return Bundled.find(wanted).orElseGet(() -> search(wanted));
+    }
+
+    /** The library's entry with this {@link Entry#key}, if it is still there. */
+    public Optional<Entry> byKey(String key) {
+        String id = key.substring(key.indexOf('-') + 1);
+        if (key.startsWith(Entry.Origin.PERSONAL.prefix())) {
+            return Optional.of(presets().resolve(id + ".toml"))
+                    .filter(Files::isRegularFile)
+                    .map(this::read);
+        }
+        return key.startsWith(Entry.Origin.BUNDLED.prefix()) ? Bundled.find(id) : Optional.empty();
+    }
+
+    private Entry search(String wanted) {
+        List<Entry> entries = entries(damage -> {});
+        String folded = Spelling.fold(wanted.strip());
+        return Stream.concat(
+                        entries.stream()
+                                .filter(entry -> Spelling.fold(entry.id()).equals(folded)),
+                        entries.stream()
+                                .filter(entry ->
+                                        Spelling.fold(entry.preset().name()).equals(folded)))
+                .findFirst()
+                .orElseThrow(() -> {
+                    String near = Spelling.suggestion(
+                            wanted, entries.stream().map(Entry::id).toList());
+                    String advice = Files.isRegularFile(Path.of(wanted))
+                            ? "; \"fernery import\" converts other files"
+                            : "; \"fernery list\" shows them all";
+                    return new InputException(
+                            "there is no preset " + Spelling.quote(wanted) + (near.isEmpty() ? advice : near));
+                });
+    }
+
+    /** The preset in a TOML file, or in a PNG that Fernery wrote. */
+    public Entry open(Path file) {
+        PresetReader reader = new PresetReader(resources().beside(file));
+        String id = Disk.stem(file);
+        if (!PngLabel.isPng(file)) {
+            return new Entry(id, reader.read(file.toString(), id, TextFile.read(file)), Entry.Origin.LOOSE);
+        }
+        try {
+            PngLabel label = PngLabel.read(file)
+                    .orElseThrow(() -> new InputException(
+                            file + ": this PNG carries no preset; only those that Fernery wrote do"));
+            return new Entry(
+                    id, reader.read(file.toString(), id, label.toml()), Entry.Origin.LOOSE, Optional.of(label.size()));
+        } catch (IOException e) {
+            throw new InputException(file + ": it cannot be read: " + Disk.reason(e));
+        }
+    }
+
+    /** Saves new personal presets. */
+    public List<Entry> add(List<Preset> presets) throws IOException {
+        Shelf shelf = shelf();
+        List<Entry> added = new ArrayList<>();
+        for (Preset preset : presets) {
+            added.add(new Entry(Disk.stem(shelf.add(preset)), preset, Entry.Origin.PERSONAL));
+        }
+        return added;
+    }
+
+    /** Saves over a personal preset, whose id stays the same. */
+    public Entry replace(Entry entry, Preset preset) throws IOException {
+        Shelf.write(preset, file(entry));
+        return new Entry(entry.id(), preset, Entry.Origin.PERSONAL);
+    }
+
+    public void delete(Entry entry) throws IOException {
+        Files.deleteIfExists(file(entry));
+    }
+
+    private Path file(Entry entry) throws IOException {
+        if (entry.origin() != Entry.Origin.PERSONAL) {
+            throw new IllegalArgumentException("only personal presets can be changed");
+        }
+        // Its extension may be in any letter case.
+        return Disk.list(presets(), "toml").stream()
+                .filter(file -> Disk.stem(file).equals(entry.id()))
+                .findFirst()
+                .orElse(presets().resolve(entry.id() + ".toml"));
+    }
+}

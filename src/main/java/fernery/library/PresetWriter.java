@@ -1,0 +1,83 @@
+package fernery.library;
+
+import fernery.model.Animation;
+import fernery.model.Family;
+import fernery.model.Parameter;
+import fernery.model.Preset;
+import fernery.model.Settings;
+import fernery.model.Track;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Writes a preset as TOML that {@link PresetReader} reads back to an equal one. */
+public final class PresetWriter {
+    private PresetWriter() {}
+
+    public static String toml(Preset preset) {
+        return TomlText.of(document(preset));
+    }
+
+    static Map<String, Object> document(Preset preset) {
+        Map<String, Object> document = new LinkedHashMap<>();
+        document.put("format", Document.FORMAT);
+        document.put("name", preset.name());
+        document.put("family", preset.family().id());
+        document.put("about", preset.caption().about());
+        document.put("credit", preset.caption().credit());
+        document.put("tags", preset.caption().tags());
+        document.values().removeIf(value -> value.equals("") || value.equals(List.of()));
+        Map<String, Object> given = given(preset.family(), preset.settings());
+        for (String section : PresetReader.SECTIONS) {
+            Map<String, Object> table = new LinkedHashMap<>();
+            given.forEach((key, value) -> {
+                if (key.startsWith(section + ".")) {
+                    table.put(key.substring(section.length() + 1), value);
+                }
+            });
+            document.put(section, table);
+        }
+        Map<String, Object> animations = new LinkedHashMap<>();
+        preset.declared().forEach(animation -> animations.put(animation.name(), animation(preset.family(), animation)));
+        document.put("animation", animations);
+        return document;
+    }
+
+    private static Map<String, Object> given(Family family, Settings settings) {
+        Map<String, Object> given = new LinkedHashMap<>();
+        for (Parameter<?> parameter : family.allParameters()) {
+            if (settings.has(parameter)) {
+                given.put(parameter.key(), settings.plain(parameter));
+            }
+        }
+        return given;
+    }
+
+    private static Map<String, Object> animation(Family family, Animation animation) {
+        Map<String, Object> table = new LinkedHashMap<>();
+        table.put("seconds", animation.timing().seconds());
+        table.put("hold", animation.timing().hold());
+        table.put("repeat", animation.timing().repeat().name().toLowerCase(Locale.ROOT));
+        table.put("easing", animation.timing().easing().name().toLowerCase(Locale.ROOT));
+        table.put("set", given(family, animation.constants()));
+        Map<String, Object> tracks = new LinkedHashMap<>();
+        animation.tracks().forEach(track -> tracks.put(track.parameter().key(), keyframes(track)));
+        table.put("tracks", tracks);
+        table.values().removeIf(Map.of()::equals);
+        return table;
+    }
+
+    private static <T> List<Object> keyframes(Track<T> track) {
+        List<T> values = track.keyframes().stream().map(Track.Keyframe::value).toList();
+        boolean even = Track.through(track.parameter(), values).keyframes().equals(track.keyframes());
+        List<Object> plain = new ArrayList<>();
+        for (Track.Keyframe<T> keyframe : track.keyframes()) {
+            Object value = track.parameter().type().write(keyframe.value());
+            plain.add(even ? value : new TreeMap<>(Map.of("at", keyframe.at(), "value", value)));
+        }
+        return plain;
+    }
+}

@@ -1,0 +1,68 @@
+package fernery.library.imports;
+
+import fernery.library.Disk;
+import fernery.library.Library;
+import fernery.library.PaletteFile;
+import fernery.library.PngLabel;
+import fernery.library.TextFile;
+import fernery.text.InputException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Reads a foreign file, telling its format by its extension or else by its content. */
+public final class Importer {
+    private static final Pattern AXIOM = Pattern.compile("(?im)(?:^|\\{)\\h*+axiom\\b");
+    private static final Pattern OPEN_BRACE = Pattern.compile("(?m)^[^;{\\n]*+\\{");
+    private static final Pattern PALETTE_ROW =
+            Pattern.compile("\\s*+(?:[0-9]{1,3}\\h++){2}[0-9]{1,3}(?:\\h++[^0-9.\\s-].*)?\\h*");
+
+    private Importer() {}
+
+    /** Reads what it can. A broken entry, or a file that cannot be read at all, is listed among the failures. */
+    public static Haul read(Path file, Columns columns, Library library) {
+        Haul haul = new Haul();
+        try {
+            if (PngLabel.isPng(file) || Disk.extension(file).equals("toml")) {
+                haul.presets().add(library.open(file).preset());
+            } else {
+                readText(file, columns, haul);
+            }
+        } catch (InputException e) {
+            haul.failures().add(e.getMessage());
+        } catch (IOException e) {
+            haul.failures().add(file + ": " + Disk.reason(e));
+        }
+        if (haul.isEmpty() && haul.failures().isEmpty()) {
+            haul.failures().add(file + ": there is nothing in it to import");
+        }
+        return haul;
+    }
+
+    private static void readText(Path file, Columns columns, Haul haul) throws IOException {
+        String extension = Disk.extension(file);
+        String head = TextFile.head(file);
+        boolean entries = extension.equals("l") || OPEN_BRACE.matcher(head).find();
+        if (extension.equals("map") || extension.equals("gpl") || isPalette(head)) {
+            haul.palettes().add(PaletteFile.parse(file, TextFile.read(file), haul.notices()::add));
+        } else if (extension.equals("dmp") || RDump.recognises(head)) {
+            haul.presets().add(RDump.read(file));
+        } else if (entries && (extension.equals("l") || AXIOM.matcher(head).find())) {
+            FractintEntry.each(file, haul, entry -> haul.presets().add(FractintLSystem.preset(entry)));
+        } else if (entries) {
+            FractintEntry.each(file, haul, entry -> FractintIfs.read(entry, haul));
+        } else if (PointTable.recognises(head)) {
+            haul.presets().add(PointTable.read(file, head));
+        } else {
+            IfsTable.read(file, columns, haul);
+        }
+    }
+
+    private static boolean isPalette(String head) {
+        List<String> lines =
+                head.lines().filter(line -> !line.isBlank()).limit(3).toList();
+        return head.regionMatches(true, 0, "GIMP Palette", 0, 12)
+                || (!lines.isEmpty() && lines.stream().allMatch(PALETTE_ROW.asMatchPredicate()));
+    }
+}

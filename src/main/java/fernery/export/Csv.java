@@ -1,0 +1,121 @@
+package fernery.export;
+
+import fernery.figure.Cancellation;
+import fernery.figure.Drawing;
+import fernery.figure.Field;
+import fernery.figure.Pen;
+import fernery.model.Limits;
+import fernery.render.Census;
+import fernery.render.LevelGrid;
+import fernery.render.Scene;
+import fernery.render.Viewport;
+import fernery.text.InputException;
+import fernery.text.Numbers;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+
+/** Writes a figure's data: every shape of a drawing, or a field's value at each pixel's centre. */
+final class Csv implements Pen {
+    private final Writer out;
+    private final Drawing.Kind kind;
+    private final Progress progress;
+    private final long total;
+    private long shapes;
+
+    private Csv(Writer out, Drawing drawing, Progress progress) {
+        this.out = out;
+        this.progress = progress;
+        kind = drawing.kind();
+        total = (long) drawing.count();
+    }
+
+    static void write(Scene scene, Writer out, Progress progress) throws IOException {
+        if (!(scene.figure() instanceof Drawing drawing)) {
+            write(scene.viewport(), (Field) scene.figure(), out, progress);
+            return;
+        }
+        Census.requireAtMost(Limits.LISTED_SHAPES, scene.preset(), drawing);
+        out.write(
+                switch (drawing.kind()) {
+                    case SEGMENTS -> "x1,y1,x2,y2\n";
+                    case DOTS, CELLS -> "x,y\n";
+                    case POLYGONS -> "polygon,x,y\n";
+                });
+        drawing.list(new Csv(out, drawing, progress));
+    }
+
+    private static void write(Viewport viewport, Field field, Writer out, Progress progress) throws IOException {
+        if (viewport.size().pixels() > Limits.LISTED_SHAPES) {
+            throw new InputException(
+                    "--size " + viewport.size() + " is past the limit of 20,000,000 rows; 5000x4000 would fit");
+        }
+        out.write("x,y,value\n");
+        double[] x = new double[viewport.size().width()];
+        double[] y = new double[x.length];
+        for (int row = 0; row < viewport.size().height(); row++) {
+            progress.advanced(row, viewport.size().height());
+            double[] levels = LevelGrid.of(field.source(), viewport, 1).row(row, x, y);
+            double[] next = field.fraction() == 0
+                    ? levels
+                    : LevelGrid.of(field.nextSource(), viewport, 1).row(row, x, y);
+            for (int i = 0; i < x.length; i++) {
+                double value =
+                        field.value(levels[i]) + (field.value(next[i]) - field.value(levels[i])) * field.fraction();
+                out.write(pair(x[i], y[i]) + "," + (Double.isNaN(value) ? "" : Numbers.exact(value)) + "\n");
+            }
+        }
+    }
+
+    private static String pair(double x, double y) {
+        return Numbers.exact(x) + "," + Numbers.exact(y);
+    }
+
+    private void shape(String rows) {
+        if (++shapes % 4096 == 0) {
+            Cancellation.check();
+            progress.advanced(Math.min(shapes, total), total);
+        }
+        try {
+            out.write(rows);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public double point() {
+        return 1;
+    }
+
+    @Override
+    public void segment(double x1, double y1, double x2, double y2, double width, int color) {
+        if (kind == Drawing.Kind.SEGMENTS) {
+            shape(pair(x1, y1) + "," + pair(x2, y2) + "\n");
+        }
+    }
+
+    @Override
+    public void dot(double x, double y, double size, int color) {
+        if (kind == Drawing.Kind.DOTS) {
+            shape(pair(x, y) + "\n");
+        }
+    }
+
+    @Override
+    public void cell(double x, double y, double width, double height, int color) {
+        shape(pair(x, y) + "\n");
+    }
+
+    @Override
+    public void polygon(double[] corners, int count, int color) {
+        StringBuilder rows = new StringBuilder();
+        for (int i = 0; i < count; i++) {
+            rows.append(shapes + 1)
+                    .append(',')
+                    .append(pair(corners[2 * i], corners[2 * i + 1]))
+                    .append('\n');
+        }
+        shape(rows.toString());
+    }
+}

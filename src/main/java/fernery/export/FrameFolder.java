@@ -1,0 +1,190 @@
+package fernery.export;
+
+import fernery.library.Disk;
+import fernery.library.Document;
+import fernery.library.PngLabel;
+import fernery.library.PresetWriter;
+import fernery.library.TextFile;
+import fernery.library.TomlText;
+import fernery.render.Scene;
+import fernery.text.InputException;
+import fernery.text.Numbers;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A recording as a folder of PNG frames. A manifest names the recording, and each frame says what it shows, so any
+ * number of processes can fill the folder, at once or one after another, without talking to each other.
+ */
+public record FrameFolder(Path folder, Recording recording) {
+    static final String MANIFEST = "fernery-recording.toml";
+
+    private static final Pattern FRAME = Pattern.compile("frame-([0-9]{5,6})\\.png");
+    private static final Pattern UNFINISHED_FRAME =
+            Pattern.compile("\\." + FRAME + "\\.[0-9a-f]+" + Pattern.quote(Disk.UNFINISHED));
+
+    /** The last twelve bytes of every whole PNG: its IEND chunk. */
+    private static final byte[] PNG_END = HexFormat.of().parseHex("0000000049454e44ae426082");
+
+    /** Frames from first to last, ends included. */
+    public record Range(int first, int last) {
+        boolean holds(int frame) {
+            return frame >= first && frame <= last;
+        }
+    }
+
+    public Range all() {
+        return new Range(0, recording.frames() - 1);
+    }
+
+    /** Writes the frames of a range that are missing. With {@code force}, those of a different recording are replaced. */
+    public void fill(Range range, boolean force, Progress progress) throws IOException {
+        if (range.first() > range.last() || !all().holds(range.first()) || !all().holds(range.last())) {
+            throw new InputException("--range must lie within 0-" + all().last() + ", first frame first");
+        }
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw new InputException(folder + ": this is a file, but frames need a folder");
+        }
+        Pipeline pipeline = new Pipeline(recording.size());
+        recording.check();
+        int[] missing = claim(range, force);
+        int kept = range.last() - range.first() + 1 - missing.length;
+        if (kept > 0) {
+            progress.notice("kept the " + Numbers.count(kept) + (kept == 1 ? " frame that was" : " frames that were")
+                    + " already there");
+        }
+        pipeline.run(
+                missing.length,
+                number -> {
+                    Scene scene = recording.scene(missing[number]);
+                    Disk.write(
+                            file(missing[number]),
+                            out -> Png.write(scene, new Rows(scene, pipeline.renderer, Progress.NONE), out));
+                    return number;
+                },
+                (number, done) -> progress.advanced(number + 1L, missing.length));
+    }
+
+    private Path file(int frame) {
+        return folder.resolve(String.format(Locale.ROOT, "frame-%05d.png", frame));
+    }
+
+    /** Makes the folder this recording's, and returns the frames to write. If it refuses, nothing has been changed. */
+    private int[] claim(Range range, boolean force) throws IOException {
+        // Listed before the manifest is read: whoever wrote a frame had written the manifest by then.
+        Map<Path, Integer> frames = numbered(FRAME);
+        OptionalInt earlier = earlierLength();
+        boolean same = earlier.isPresent() && isSame();
+        if (earlier.isPresent() && !same && !force) {
+            throw new InputException(
+                    folder + " holds a different recording; use --force to replace it, or another folder");
+        }
+        BitSet present = new BitSet();
+        List<Path> stale = new ArrayList<>();
+        for (Map.Entry<Path, Integer> frame : frames.entrySet()) {
+            int index = frame.getValue();
+            Path file = frame.getKey();
+            if (!range.holds(index)) {
+                // Other ranges are left to whoever writes them. Frames past the end of a longer recording have no one.
+                boolean surplus = !all().holds(index)
+                        && index < earlier.orElse(0)
+                        && label(file).isPresent();
+                stale.addAll(surplus ? List.of(file) : List.of());
+            } else if (isFrame(file, index)) {
+                present.set(index);
+            } else if (label(file).isPresent() && (earlier.isPresent() || force)) {
+                stale.add(file);
+            } else {
+                throw new InputException(
+                        file + " is in the way, and is not a frame of this recording; move it, or use another folder");
+            }
+        }
+        if (!same) {
+            Disk.write(folder.resolve(MANIFEST), TomlText.of(manifest()));
+        }
+        // What a killed process left unfinished in this range.
+        numbered(UNFINISHED_FRAME)
+                .forEach((file, index) -> stale.addAll(range.holds(index) ? List.of(file) : List.of()));
+        for (Path file : stale) {
+            Files.deleteIfExists(file);
+        }
+        return IntStream.rangeClosed(range.first(), range.last())
+                .filter(index -> !present.get(index))
+                .toArray();
+    }
+
+    private Map<Path, Integer> numbered(Pattern name) throws IOException {
+        Map<Path, Integer> found = new TreeMap<>();
+        try (Stream<Path> files = Files.isDirectory(folder) ? Files.list(folder) : Stream.empty()) {
+            files.forEach(file -> {
+                Matcher number = name.matcher(file.getFileName().toString());
+                if (number.matches() && !number.group(1).matches("0[0-9]{5}")) {
+                    found.put(file, Integer.parseInt(number.group(1)));
+                }
+            });
+        }
+        return found;
+    }
+
+    private static Optional<PngLabel> label(Path file) throws IOException {
+        return Files.isRegularFile(file) ? PngLabel.read(file) : Optional.empty();
+    }
+
+    /** Whether a file is this frame of this recording, and whole. */
+    private boolean isFrame(Path png, int index) throws IOException {
+        if (!label(png).equals(Optional.of(Png.label(recording.frame(index), recording.size())))) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(png)) {
+            in.skipNBytes(Files.size(png) - PNG_END.length);
+            return Arrays.equals(in.readAllBytes(), PNG_END);
+        }
+    }
+
+    private Map<String, Object> manifest() {
+        Map<String, Object> manifest = new LinkedHashMap<>();
+        manifest.put("format", Document.FORMAT);
+        manifest.put("animation", recording.animation().name());
+        manifest.put("size", recording.size().toString());
+        manifest.put("frames", (long) recording.frames());
+        // With the animation spelled out, so that one that differs only in its tracks is a different recording.
+        manifest.put("preset", PresetWriter.toml(recording.preset().with(recording.animation())));
+        return manifest;
+    }
+
+    private Map<String, Object> readManifest() {
+        Path file = folder.resolve(MANIFEST);
+        Document document = new Document(file.toString(), TextFile.read(file));
+        document.requireKnownFormat();
+        return document.root();
+    }
+
+    /** The number of frames in the recording that the folder holds, if it holds one. */
+    private OptionalInt earlierLength() {
+        if (!Files.exists(folder.resolve(MANIFEST))) {
+            return OptionalInt.empty();
+        }
+        return OptionalInt.of(readManifest().get("frames") instanceof Long frames ? frames.intValue() : 0);
+    }
+
+    private boolean isSame() {
+        return readManifest().equals(manifest());
+    }
+}

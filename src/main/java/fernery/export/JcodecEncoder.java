@@ -1,0 +1,112 @@
+package fernery.export;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import org.jcodec.codecs.h264.H264Encoder;
+import org.jcodec.codecs.h264.encode.RateControl;
+import org.jcodec.codecs.h264.io.model.SeqParameterSet;
+import org.jcodec.codecs.h264.io.model.SliceType;
+import org.jcodec.codecs.h264.io.model.VUIParameters;
+import org.jcodec.common.Codec;
+import org.jcodec.common.MuxerTrack;
+import org.jcodec.common.VideoCodecMeta;
+import org.jcodec.common.io.FileChannelWrapper;
+import org.jcodec.common.io.NIOUtils;
+import org.jcodec.common.model.ColorSpace;
+import org.jcodec.common.model.Packet;
+import org.jcodec.common.model.Picture;
+import org.jcodec.containers.mp4.muxer.MP4Muxer;
+
+/** Encodes in pure Java, for machines without ffmpeg. Its files are larger and take longer. */
+final class JcodecEncoder implements VideoEncoder {
+    /** H.264's quantiser, from 0 for the finest to 51. */
+    private static final int QUANTISER = 18;
+
+    /** Ticks of the track's clock in a frame, so that a rate such as 29.97 is exact. */
+    private static final int TICKS = 100;
+
+    private final FileChannelWrapper channel;
+    private final MP4Muxer muxer;
+    private final MuxerTrack track;
+    private final H264Encoder encoder;
+    private final Picture picture;
+    private final ByteBuffer buffer;
+    private final int timescale;
+    private long frames;
+
+    JcodecEncoder(Recording recording, Path file) throws IOException {
+        picture = Picture.create(recording.size().width(), recording.size().height(), ColorSpace.YUV420J);
+        buffer = ByteBuffer.allocate(Math.max(1 << 16, 4 * recording.size().pixels()));
+        timescale = (int) Math.round(recording.fps() * TICKS);
+        encoder = new H264Encoder(new ConstantQuality()) {
+            @Override
+            public SeqParameterSet initSPS(org.jcodec.common.model.Size size) {
+                return described(super.initSPS(size));
+            }
+        };
+        channel = NIOUtils.writableChannel(file.toFile());
+        muxer = MP4Muxer.createMP4MuxerToChannel(channel);
+        track = muxer.addVideoTrack(
+                Codec.H264, VideoCodecMeta.createSimpleVideoCodecMeta(picture.getSize(), ColorSpace.YUV420));
+    }
+
+    /** Says what {@link Yuv} made, by the codes of H.264's Annex E. Without them a player guesses, by the size. */
+    private static SeqParameterSet described(SeqParameterSet parameters) {
+        VUIParameters usage = new VUIParameters();
+        usage.videoSignalTypePresentFlag = true;
+        usage.videoFormat = 5; // unspecified
+        usage.colourDescriptionPresentFlag = true;
+        usage.colourPrimaries = 1; // BT.709
+        usage.transferCharacteristics = 13; // sRGB
+        usage.matrixCoefficients = 1; // BT.709
+        parameters.vuiParams = usage;
+        int macroblocks = (parameters.picWidthInMbsMinus1 + 1) * (parameters.picHeightInMapUnitsMinus1 + 1);
+        parameters.levelIdc = macroblocks <= 8704 ? 42 : macroblocks <= 36_864 ? 52 : 60;
+        return parameters;
+    }
+
+    @Override
+    public void add(byte[] frame) throws IOException {
+        int at = 0;
+        for (int plane = 0; plane < 3; plane++) {
+            byte[] samples = picture.getPlaneData(plane);
+            for (int i = 0; i < samples.length; i++) {
+                // JCodec's samples are signed.
+                samples[i] = (byte) (frame[at++] - 128);
+            }
+        }
+        org.jcodec.common.VideoEncoder.EncodedFrame encoded = encoder.encodeFrame(picture, buffer.clear());
+        Packet.FrameType type = encoded.isKeyFrame() ? Packet.FrameType.KEY : Packet.FrameType.INTER;
+        track.addFrame(Packet.createPacket(
+                NIOUtils.clone(encoded.getData()), frames * TICKS, timescale, TICKS, frames, type, null));
+        frames++;
+    }
+
+    @Override
+    public void finish() throws IOException {
+        muxer.finish();
+    }
+
+    @Override
+    public void close() throws IOException {
+        channel.close();
+    }
+
+    private static final class ConstantQuality implements RateControl {
+        @Override
+        public int startPicture(org.jcodec.common.model.Size size, int maxSize, SliceType type) {
+            return QUANTISER;
+        }
+
+        @Override
+        public int initialQpDelta() {
+            return 0;
+        }
+
+        @Override
+        public int accept(int bits) {
+            return 0;
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package fernery.export;
+
+import fernery.library.Disk;
+import fernery.model.Size;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** Writes an MP4: with ffmpeg if it is there, and otherwise with JCodec. */
+final class Mp4 {
+    private Mp4() {}
+
+    static void write(Recording asked, Path file, Optional<Path> ffmpeg, Progress progress) throws IOException {
+        Size even = new Size((asked.size().width() + 1) & ~1, (asked.size().height() + 1) & ~1);
+        if (!even.equals(asked.size())) {
+            progress.notice("MP4 needs even sides, so the size is " + even + " instead of " + asked.size());
+        }
+        Recording recording = asked.sized(even);
+        Pipeline pipeline = new Pipeline(even);
+        recording.check();
+        Disk.replace(file, unfinished -> {
+            try (VideoEncoder encoder = ffmpeg.isPresent()
+                    ? new Ffmpeg(ffmpeg.get(), recording, unfinished)
+                    : new JcodecEncoder(recording, unfinished)) {
+                pipeline.run(
+                        recording.frames(),
+                        frame -> Yuv.of(pipeline.renderer.render(recording.scene(frame))),
+                        (frame, planes) -> {
+                            encoder.add(planes);
+                            progress.advanced(frame + 1L, recording.frames());
+                        });
+                encoder.finish();
+            }
+        });
+    }
+}

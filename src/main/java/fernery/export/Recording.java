@@ -1,0 +1,57 @@
+package fernery.export;
+
+import fernery.model.Animation;
+import fernery.model.Limits;
+import fernery.model.Preset;
+import fernery.model.Size;
+import fernery.model.Track;
+import fernery.render.Renderer;
+import fernery.render.Scene;
+import fernery.text.InputException;
+import fernery.text.Numbers;
+
+/** An animation at a size and a number of frames. Each frame follows from these alone. */
+public record Recording(Preset preset, Animation animation, Size size, int frames, double fps) {
+    public static final double DEFAULT_FPS = 30;
+
+    private static final double SLOWEST = 0.01;
+    private static final double FASTEST = 1000;
+
+    public Recording {
+        if (!(fps >= SLOWEST && fps <= FASTEST)) {
+            throw new InputException("fps must be from 0.01 to 1,000, not " + Numbers.exact(fps));
+        }
+        if (frames < 1 || frames > Limits.FRAMES) {
+            throw new InputException("frames must be from 1 to 1,000,000, not " + Numbers.count(frames));
+        }
+    }
+
+    /** The still preset of a frame, counted from 0. */
+    public Preset frame(int index) {
+        return preset.at(animation, animation.timing().timeOf(index, frames));
+    }
+
+    Scene scene(int index) {
+        return Scene.of(frame(index), size);
+    }
+
+    /** Refuses now, rather than an hour in, what would be past a limit at any keyframe. */
+    void check() {
+        animation.tracks().stream()
+                .flatMap(track -> track.keyframes().stream())
+                .map(Track.Keyframe::at)
+                .distinct()
+                .limit(8)
+                .forEach(progress -> Renderer.check(
+                        Scene.of(preset.at(animation, animation.timing().timeAt(progress)), size)));
+    }
+
+    Recording sized(Size other) {
+        return new Recording(preset, animation, other, frames, fps);
+    }
+
+    /** As long, at another rate. */
+    Recording paced(double otherFps) {
+        return new Recording(preset, animation, size, (int) Math.max(1, Math.round(frames * otherFps / fps)), otherFps);
+    }
+}

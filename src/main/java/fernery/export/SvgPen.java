@@ -1,0 +1,144 @@
+package fernery.export;
+
+import fernery.color.Colors;
+import fernery.render.ViewPen;
+import fernery.render.Viewport;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.Set;
+
+/** Streams shapes as SVG elements. Segments that look alike share a path, and where they meet the pen stays down. */
+final class SvgPen extends ViewPen {
+    /** Pieces in one path, beyond which editors and XML parsers slow down or refuse. */
+    private static final int LONGEST_PATH = 20_000;
+
+    private final Writer out;
+    private final Set<Integer> gradients = new HashSet<>();
+    /** The attributes of the path that is being written, or nothing. */
+    private String style = "";
+
+    private String position = "";
+    private int pieces;
+
+    SvgPen(Viewport viewport, Writer out) {
+        super(viewport, 0, viewport.size().height(), 0);
+        this.out = out;
+    }
+
+    static String paint(String property, int color) {
+        String opacity = Colors.alpha(color) == 255
+                ? ""
+                : " " + property + "-opacity=\"" + number(Colors.alpha(color) / 255.0) + "\"";
+        return " " + property + "=\"" + Colors.format(color | Colors.BLACK) + "\"" + opacity;
+    }
+
+    /** To a thousandth of a pixel. */
+    static String number(double value) {
+        return BigDecimal.valueOf(Math.round(value * 1000), 3)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    private String point(double x, double y) {
+        return number(column(x, y)) + " " + number(row(x, y));
+    }
+
+    private void write(String text) {
+        tick();
+        try {
+            out.write(text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void continuePath(String attributes) {
+        if (!attributes.equals(style) || ++pieces > LONGEST_PATH) {
+            endPath();
+            write("<path" + attributes + " d=\"");
+            style = attributes;
+        }
+    }
+
+    void endPath() {
+        if (!style.isEmpty()) {
+            write("\"/>\n");
+        }
+        style = "";
+        position = "";
+        pieces = 0;
+    }
+
+    @Override
+    public void segment(double x1, double y1, double x2, double y2, double width, int color) {
+        continuePath(
+                " fill=\"none\"" + paint("stroke", color) + " stroke-width=\"" + number(width * pixelsPerPoint) + "\"");
+        String from = point(x1, y1);
+        write(from.equals(position) ? "L" : "M" + from + "L");
+        position = point(x2, y2);
+        write(position);
+    }
+
+    @Override
+    public void dot(double x, double y, double size, int color) {
+        circle(x, y, size, paint("fill", color));
+    }
+
+    private void circle(double x, double y, double size, String attributes) {
+        endPath();
+        if (sight(x, y, 0, size) != Sight.HIDDEN) {
+            write("<circle cx=\"" + number(column(x, y)) + "\" cy=\"" + number(row(x, y)) + "\" r=\""
+                    + number(size * pixelsPerPoint / 2) + "\"" + attributes + "/>\n");
+        }
+    }
+
+    @Override
+    public void cell(double x, double y, double width, double height, int color) {
+        tile(corners(x, y, width, height), 4, color);
+    }
+
+    /** Viewers anti-alias each shape alone, which leaves seams; a hairline of its own colour closes them. */
+    @Override
+    public void tile(double[] corners, int count, int color) {
+        double side = Math.hypot(corners[2] - corners[0], corners[3] - corners[1]) * scale;
+        String seam = Colors.alpha(color) == 255
+                ? paint("stroke", color) + " stroke-width=\"" + number(Math.min(0.5, side / 8)) + "\""
+                : "";
+        continuePath(paint("fill", color) + seam);
+        outline(corners, count);
+    }
+
+    @Override
+    public void polygon(double[] corners, int count, int color) {
+        endPath();
+        continuePath(paint("fill", color));
+        outline(corners, count);
+        endPath();
+    }
+
+    private void outline(double[] corners, int count) {
+        for (int i = 0; i < count; i++) {
+            write((i == 0 ? "M" : "L") + point(corners[2 * i], corners[2 * i + 1]));
+        }
+        write("Z");
+    }
+
+    @Override
+    public void glow(double x, double y, double size, int color) {
+        endPath();
+        String rgb = Colors.format(color | Colors.BLACK);
+        String id = "glow" + rgb.substring(1);
+        if (gradients.add(color | Colors.BLACK)) {
+            write("<defs><radialGradient id=\"" + id + "\">");
+            for (int stop = 0; stop <= 8; stop++) {
+                write("<stop offset=\"" + number(stop / 8.0) + "\" stop-color=\"" + rgb + "\" stop-opacity=\""
+                        + number(Math.pow(1 - stop / 8.0, 2)) + "\"/>");
+            }
+            write("</radialGradient></defs>\n");
+        }
+        circle(x, y, size, " fill=\"url(#" + id + ")\" fill-opacity=\"" + number(Colors.alpha(color) / 255.0) + "\"");
+    }
+}

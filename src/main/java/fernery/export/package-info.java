@@ -1,0 +1,5 @@
+/** The recorder, and one writer for each file format. */
+@NullMarked
+package fernery.export;
+
+import org.jspecify.annotations.NullMarked;

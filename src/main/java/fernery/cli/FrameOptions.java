@@ -1,0 +1,61 @@
+package fernery.cli;
+
+import fernery.export.Recording;
+import fernery.library.Entry;
+import fernery.model.Animation;
+import fernery.model.Preset;
+import fernery.model.Size;
+import fernery.render.Scene;
+import fernery.text.InputException;
+import fernery.text.Spelling;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The size and timing of the frames that a command makes. */
+final class FrameOptions {
+    private static final Pattern SIZE = Pattern.compile("([0-9]{1,9})[xX×]([0-9]{1,9})");
+
+    @Option(names = "--size", paramLabel = "WxH", description = "Pixels. By default, a size that suits the figure.")
+    private @Nullable String size;
+
+    @Option(names = "--animation", paramLabel = "NAME", description = "By default, the preset's first.")
+    private @Nullable String animation;
+
+    @Option(names = "--frames", paramLabel = "N", description = "By default, the animation's length at the frame rate.")
+    private @Nullable Integer frames;
+
+    @Option(names = "--fps", paramLabel = "N", description = "Frames a second; 30 by default.")
+    private double fps = Recording.DEFAULT_FPS;
+
+    /** The size that was asked for, or that of the PNG that was opened. */
+    Optional<Size> size(Entry entry) {
+        if (size == null) {
+            return entry.size();
+        }
+        Matcher sides = SIZE.matcher(size.strip());
+        if (!sides.matches()) {
+            throw new InputException("--size must read like 1920x1080, not " + Spelling.quote(size));
+        }
+        try {
+            return Optional.of(new Size(Integer.parseInt(sides.group(1)), Integer.parseInt(sides.group(2))));
+        } catch (InputException e) {
+            throw e.at("--size");
+        }
+    }
+
+    /** Whether any option was given that only an animation has. */
+    boolean isTimed() {
+        return animation != null || frames != null || fps != Recording.DEFAULT_FPS;
+    }
+
+    Recording recording(Entry entry) {
+        Preset preset = entry.preset();
+        Animation chosen = animation == null ? preset.animations().get(0) : preset.animation(animation);
+        int count = frames == null ? chosen.timing().frames(fps) : frames;
+        return new Recording(
+                preset, chosen, size(entry).orElseGet(() -> Scene.of(preset).size()), count, fps);
+    }
+}

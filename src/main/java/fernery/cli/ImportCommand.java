@@ -1,0 +1,80 @@
+package fernery.cli;
+
+import fernery.color.Palette;
+import fernery.library.Library;
+import fernery.library.Shelf;
+import fernery.library.imports.Columns;
+import fernery.library.imports.Haul;
+import fernery.library.imports.Importer;
+import fernery.model.Preset;
+import fernery.text.InputException;
+import fernery.text.Spelling;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Turn Fractint files, IFS tables, palettes and point dumps into presets and palettes.",
+        footer = {"  fernery import plants.l swirls.ifs", "  fernery import fern.txt --columns acbd -o presets"})
+final class ImportCommand implements Callable<Integer> {
+    private final Terminal terminal;
+    private final Library library;
+
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = ".l, .ifs, .dat, .txt, .csv, .dmp, .map or .gpl files.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FOLDER",
+            description = "By default, your library.")
+    private @Nullable Path output;
+
+    @Option(names = "--columns", paramLabel = "abcd|acbd", description = "The order of a bare IFS table.")
+    private @Nullable String columns;
+
+    ImportCommand(Terminal terminal, Library library) {
+        this.terminal = terminal;
+        this.library = library;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Columns order = order();
+        Shelf shelf = output == null ? library.shelf() : Shelf.in(output);
+        boolean any = false;
+        for (Path file : files) {
+            Haul haul = Importer.read(file, order, library);
+            haul.notices().forEach(terminal::notice);
+            haul.failures().forEach(terminal::notice);
+            for (Preset preset : haul.presets()) {
+                terminal.out.println(shelf.add(preset));
+            }
+            for (Palette palette : haul.palettes()) {
+                terminal.out.println(shelf.add(palette));
+            }
+            any |= !haul.isEmpty();
+        }
+        return any ? 0 : Fernery.BAD_INPUT;
+    }
+
+    private Columns order() {
+        return switch (columns == null ? "" : columns.toLowerCase(Locale.ROOT)) {
+            case "" -> Columns.USUAL;
+            case "abcd" -> Columns.ABCD;
+            case "acbd" -> Columns.ACBD;
+            default ->
+                throw new InputException(
+                        "--columns must be abcd or acbd, not " + Spelling.quote(String.valueOf(columns)));
+        };
+    }
+}

@@ -1,0 +1,78 @@
+package fernery.cli;
+
+import fernery.family.Families;
+import fernery.library.Entry;
+import fernery.library.Library;
+import fernery.library.TomlText;
+import fernery.model.Animation;
+import fernery.text.Spelling;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "List the presets.",
+        footer = {"  fernery list", "  fernery list koch curve --json"})
+final class ListCommand implements Callable<Integer> {
+    private final Terminal terminal;
+    private final Library library;
+
+    @Parameters(
+            paramLabel = "WORDS",
+            description = "Only presets with all of these in their name, family, tags or description.")
+    private List<String> words = new ArrayList<>();
+
+    @Option(names = "--json", description = "Print an array of {id, name, family, tags, animations}.")
+    private boolean json;
+
+    ListCommand(Terminal terminal, Library library) {
+        this.terminal = terminal;
+        this.library = library;
+    }
+
+    @Override
+    public Integer call() {
+        Predicate<String> wanted = Entry.matching(String.join(" ", words));
+        List<Entry> entries = library.entries(terminal::notice).stream()
+                .filter(entry -> wanted.test(entry.words()))
+                .sorted(Comparator.comparingInt((Entry entry) ->
+                                Families.all().indexOf(entry.preset().family()))
+                        .thenComparing(Entry::id))
+                .toList();
+        if (json) {
+            terminal.out.println(
+                    entries.stream().map(entry -> "\n  " + json(entry)).collect(Collectors.joining(",", "[", "\n]")));
+        } else if (entries.isEmpty()) {
+            terminal.notice("no preset matches " + Spelling.quote(String.join(" ", words)));
+        } else {
+            Table.print(
+                    terminal.out,
+                    entries.stream()
+                            .map(entry -> List.of(
+                                    entry.id(),
+                                    entry.preset().name(),
+                                    entry.preset().family().id(),
+                                    String.join(" ", animations(entry))))
+                            .toList());
+        }
+        return 0;
+    }
+
+    private static String json(Entry entry) {
+        return "{\"id\": " + TomlText.quoted(entry.id())
+                + ", \"name\": " + TomlText.quoted(entry.preset().name())
+                + ", \"family\": " + TomlText.quoted(entry.preset().family().id())
+                + ", \"tags\": " + TomlText.value(entry.preset().caption().tags())
+                + ", \"animations\": " + TomlText.value(animations(entry)) + "}";
+    }
+
+    private static List<String> animations(Entry entry) {
+        return entry.preset().animations().stream().map(Animation::name).toList();
+    }
+}

@@ -1,0 +1,39 @@
+package fernery.cli;
+
+import fernery.library.Library;
+import java.util.Locale;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
+/** Starts Fernery. It does not extend JavaFX's Application, so that only the gallery ever loads JavaFX. */
+public final class Main {
+    /** How long Ctrl-C waits for the work to remove its unfinished files. */
+    private static final long CLEAN_UP_SECONDS = 15;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        // For the libraries' sake; Fernery's own code names its locale.
+        Locale.setDefault(Locale.ENGLISH);
+        System.setProperty("java.awt.headless", "true");
+        CountDownLatch ended = new CountDownLatch(1);
+        Thread worker = Thread.currentThread();
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> interrupt(worker, ended)));
+        int status;
+        try {
+            status = Fernery.run(Terminal.system(), Library.standard(), arguments);
+        } finally {
+            ended.countDown();
+        }
+        System.exit(status);
+    }
+
+    private static void interrupt(Thread worker, CountDownLatch ended) {
+        worker.interrupt();
+        try {
+            ended.await(CLEAN_UP_SECONDS, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

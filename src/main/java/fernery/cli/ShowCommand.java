@@ -1,0 +1,29 @@
+package fernery.cli;
+
+import fernery.library.Library;
+import fernery.library.PresetWriter;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        description = "Print a preset as TOML.",
+        footer = {"  fernery show acacia", "  fernery show koch-island --set angle=88 > my-island.toml"})
+final class ShowCommand implements Callable<Integer> {
+    private final Terminal terminal;
+    private final Library library;
+
+    @Mixin
+    private PresetOptions preset = new PresetOptions();
+
+    ShowCommand(Terminal terminal, Library library) {
+        this.terminal = terminal;
+        this.library = library;
+    }
+
+    @Override
+    public Integer call() {
+        terminal.out.print(PresetWriter.toml(preset.load(library).preset()));
+        return 0;
+    }
+}

@@ -1,0 +1,81 @@
+package fernery.cli;
+
+import fernery.export.Progress;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** Where results and messages go. A progress bar is drawn only for a person at a terminal. */
+final class Terminal implements Progress {
+    private static final int BAR = 30;
+    private static final long REDRAW_NANOS = 100_000_000;
+
+    final PrintWriter out;
+    final PrintWriter err;
+
+    private final boolean interactive;
+    private final long started = System.nanoTime();
+    private long drawn = started;
+    private int barLength;
+
+    Terminal(Writer out, Writer err, boolean interactive) {
+        this.out = new PrintWriter(out, true);
+        this.err = new PrintWriter(err, true);
+        this.interactive = interactive;
+    }
+
+    static Terminal system() {
+        return new Terminal(
+                new OutputStreamWriter(System.out, StandardCharsets.UTF_8),
+                new OutputStreamWriter(System.err, StandardCharsets.UTF_8),
+                errorGoesToTerminal());
+    }
+
+    /** The launcher knows, and Linux tells. Elsewhere Java can only say whether there is a console at all. */
+    private static boolean errorGoesToTerminal() {
+        String known = System.getProperty("fernery.terminal");
+        if (known != null) {
+            return Boolean.parseBoolean(known);
+        }
+        try {
+            return Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString().matches("/dev/(pts/|tty).*");
+        } catch (IOException | UnsupportedOperationException e) {
+            return Optional.ofNullable(System.console()).isPresent();
+        }
+    }
+
+    @Override
+    public void advanced(long done, long total) {
+        long now = System.nanoTime();
+        if (interactive && total > 0 && (now - drawn > REDRAW_NANOS || done == total)) {
+            drawn = now;
+            int filled = (int) (BAR * done / total);
+            draw("[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + done + "/" + total + "  "
+                    + Progress.timeLeft(done, total, (double) (now - started) / 1e9));
+        }
+    }
+
+    private void draw(String line) {
+        err.print("\r" + line + " ".repeat(Math.max(0, barLength - line.length())) + "\r");
+        err.flush();
+        barLength = line.length();
+    }
+
+    void clearBar() {
+        if (barLength > 0) {
+            draw("");
+        }
+    }
+
+    /** A notice or an error. Control characters in a user's text do not reach the terminal. */
+    @Override
+    public void notice(String message) {
+        clearBar();
+        err.println(message.replaceAll("[\\p{Cc}&&[^\\n]]", " "));
+    }
+}

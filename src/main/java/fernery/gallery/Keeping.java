@@ -1,0 +1,106 @@
+package fernery.gallery;
+
+import fernery.family.Families;
+import fernery.gallery.controls.Action;
+import fernery.gallery.controls.Controls;
+import fernery.gallery.controls.Sheets;
+import fernery.gallery.state.OpenPreset;
+import fernery.gallery.state.Surprise;
+import fernery.gallery.state.Workbench;
+import fernery.library.Entry;
+import fernery.model.Preset;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import javafx.beans.binding.Bindings;
+import javafx.scene.Node;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignU;
+
+/** Saving, naming and deleting presets, and making new ones. */
+final class Keeping {
+    final Action save;
+    final Action saveAs;
+    final Action rename;
+    final Action delete;
+    final Action reset;
+    final Action undo;
+    final Action redo;
+    final Action surprise;
+    final Action favorite;
+
+    private final Workbench bench;
+    private final Sheets sheets;
+    private final RandomGenerator random = new SplittableRandom();
+
+    Keeping(Workbench bench, Sheets sheets) {
+        this.bench = bench;
+        this.sheets = sheets;
+        OpenPreset open = bench.open();
+        save = new Action("Save", this::save).key("Shortcut+S");
+        saveAs = new Action("Save as…", this::saveAs).key("Shortcut+Shift+S");
+        rename = new Action(
+                        "Rename…",
+                        () -> sheets.askName("Rename", open.get().name(), "Rename", bench.catalogue()::rename))
+                .key("F2")
+                .onlyIf(open.entry().map(entry -> entry.origin() == Entry.Origin.PERSONAL));
+        delete = new Action("Delete…", this::delete)
+                .onlyIf(open.entry().map(entry -> entry.origin() != Entry.Origin.BUNDLED));
+        reset = new Action("Reset", open::reset)
+                .onlyIf(Bindings.createBooleanBinding(
+                        () -> !open.get().equals(open.entry().get().preset()), open.preset(), open.entry()));
+        undo = new Action("Undo", open::undo).key("Shortcut+Z").onlyIf(open.canUndo());
+        redo = new Action("Redo", open::redo).key("Shortcut+Shift+Z").onlyIf(open.canRedo());
+        surprise = new Action("Surprise me", () -> open.edit(preset -> Surprise.of(preset, random))).key("Shortcut+U");
+        favorite = new Action(
+                        "Favourite",
+                        () -> bench.preferences().toggleFavorite(open.entry().get()))
+                .key("Shortcut+D");
+    }
+
+    /** An action for each family, which opens its template. */
+    List<Action> templates() {
+        return Families.all().stream()
+                .map(family -> new Action(
+                        family.title(),
+                        () -> bench.open().openNew(Preset.of("Untitled " + family.id(), family, family.template()))))
+                .toList();
+    }
+
+    /** The buttons under the inspector. */
+    Node footer() {
+        return Controls.row(
+                surprise.iconButton(MaterialDesignD.DICE_5_OUTLINE),
+                undo.iconButton(MaterialDesignU.UNDO),
+                redo.iconButton(MaterialDesignR.REDO),
+                Controls.spacer(),
+                reset.button("Reset"),
+                Controls.styled(save.button("Save"), "accent"));
+    }
+
+    private void save() {
+        if (bench.open().entry().get().origin() == Entry.Origin.PERSONAL) {
+            bench.catalogue().save();
+        } else {
+            saveAs();
+        }
+    }
+
+    private void saveAs() {
+        boolean bundled = bench.open().entry().get().origin() == Entry.Origin.BUNDLED;
+        sheets.askName(
+                "Save to your library",
+                (bundled ? "My " : "") + bench.open().get().name(),
+                "Save",
+                bench.catalogue()::saveAs);
+    }
+
+    private void delete() {
+        sheets.confirm(
+                "Delete this preset?",
+                bench.open().get().name() + " will be gone for good.",
+                "Delete",
+                bench.catalogue()::delete);
+    }
+}

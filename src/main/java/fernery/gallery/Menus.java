@@ -1,0 +1,80 @@
+package fernery.gallery;
+
+import fernery.gallery.controls.Action;
+import fernery.gallery.controls.Controls;
+import fernery.gallery.controls.Sheets;
+import fernery.library.Release;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.layout.GridPane;
+
+/** The menu bar, and the sheet of shortcuts that is made from it. */
+final class Menus {
+    /** What has no menu item. */
+    private static final List<List<String>> GESTURES = List.of(
+            List.of("Zoom about the pointer", "Wheel or pinch"),
+            List.of("Pan", "Drag, or Shift+arrows"),
+            List.of("Open the first hit", "Enter"),
+            List.of("Back to the picture", "Esc"),
+            List.of("The menus", "F10"));
+
+    private final MenuBar bar = new MenuBar();
+    private final Sheets sheets;
+    private final List<Action> keyed = new ArrayList<>();
+
+    Menus(Sheets sheets) {
+        this.sheets = sheets;
+        bar.setUseSystemMenuBar(true);
+        bar.setAccessibleText("Menus");
+    }
+
+    MenuBar bar() {
+        return bar;
+    }
+
+    /** Adds a menu whose groups of actions are parted by lines. */
+    Menu add(String title, List<List<Action>> groups) {
+        Menu menu = menu(title, groups);
+        bar.getMenus().add(menu);
+        return menu;
+    }
+
+    Menu menu(String title, List<List<Action>> groups) {
+        Menu menu = new Menu(title);
+        for (List<Action> group : groups) {
+            if (!menu.getItems().isEmpty()) {
+                menu.getItems().add(new SeparatorMenuItem());
+            }
+            group.forEach(action -> menu.getItems().add(action.menuItem(sheets.showing())));
+            group.stream().filter(action -> action.key().isPresent()).forEach(keyed::add);
+        }
+        return menu;
+    }
+
+    void showShortcuts() {
+        List<List<String>> rows = Stream.concat(
+                        keyed.stream().map(action -> List.of(action.text(), action.keyText())), GESTURES.stream())
+                .toList();
+        GridPane grid = Controls.styled(new GridPane(), "shortcuts");
+        int perColumn = (rows.size() + 2) / 3;
+        for (int i = 0; i < rows.size(); i++) {
+            grid.add(Controls.label(rows.get(i).get(0)), 2 * (i / perColumn), i % perColumn);
+            grid.add(Controls.label(rows.get(i).get(1), "shortcut"), 2 * (i / perColumn) + 1, i % perColumn);
+        }
+        ButtonBase close = sheets.dismiss("Close");
+        sheets.show("Shortcuts", grid, close, close);
+    }
+
+    void showAbout() {
+        ButtonBase close = sheets.dismiss("Close");
+        String text =
+                "A gallery of fractals that grow, sway and record.\n\nThe ColorBrewer palettes are by Cynthia Brewer, and the"
+                        + " Inter typeface is by the Inter Project Authors. Each preset names its own source.";
+        sheets.show("Fernery " + Release.version(), Controls.paragraph(text, "question"), close, close);
+    }
+}

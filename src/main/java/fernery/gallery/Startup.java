@@ -1,0 +1,92 @@
+package fernery.gallery;
+
+import fernery.gallery.state.Messages;
+import fernery.gallery.state.Services;
+import fernery.gallery.state.Workbench;
+import fernery.library.Entry;
+import fernery.library.Library;
+import fernery.render.Threads;
+import fernery.sound.Speaker;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+
+/** One run of the gallery, from starting JavaFX to the last write after the window has closed. */
+final class Startup {
+    private static final int LAST_WRITES_SECONDS = 10;
+
+    private Startup() {}
+
+    /** Returns when the window has closed. The user's files are read while JavaFX starts. */
+    static void run(Library library, Optional<Entry> first, Consumer<GalleryWindow> onShown) throws IOException {
+        ExecutorService files = Executors.newSingleThreadExecutor(Threads.named("fernery-files"));
+        CompletableFuture<Boolean> started = new CompletableFuture<>();
+        Executor window = work -> {
+            if (started.join()) {
+                Platform.runLater(work);
+            }
+        };
+        Services services = new Services(library, files, window, new SystemDesktop(), Speaker.system(), new Messages());
+        Future<Workbench> loading = files.submit(() -> Workbench.load(services, first));
+        try {
+            startToolkit(() -> started.complete(true));
+            Theme.loadFonts();
+            Threads.await(show(Threads.await(loading), onShown));
+        } finally {
+            started.complete(false);
+            finish(files);
+        }
+    }
+
+    private static void startToolkit(Runnable onStarted) throws IOException {
+        try {
+            Platform.startup(onStarted);
+        } catch (RuntimeException | LinkageError e) {
+            boolean noDisplay = String.valueOf(e.getMessage()).contains("DISPLAY");
+            throw Gallery.cannotOpen(
+                    noDisplay ? "the display does not answer" : "JavaFX could not start, and on Linux it needs GTK 3");
+        }
+    }
+
+    private static Future<Boolean> show(Workbench bench, Consumer<GalleryWindow> onShown) {
+        CompletableFuture<Boolean> closed = new CompletableFuture<>();
+        Platform.runLater(() -> {
+            try {
+                Stage stage = new Stage();
+                GalleryWindow window = new GalleryWindow(bench, stage);
+                window.show();
+                stage.setOnHidden(event -> {
+                    window.close();
+                    closed.complete(true);
+                });
+                onShown.accept(window);
+            } catch (RuntimeException | Error e) {
+                closed.completeExceptionally(e);
+            }
+        });
+        return closed;
+    }
+
+    /** Lets the last edits and settings reach the disk, even after Ctrl-C. */
+    private static void finish(ExecutorService files) {
+        boolean interrupted = Thread.interrupted();
+        try {
+            files.submit(() -> true).get(LAST_WRITES_SECONDS, TimeUnit.SECONDS);
+        } catch (InterruptedException | ExecutionException | TimeoutException e) {
+            interrupted |= e instanceof InterruptedException;
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

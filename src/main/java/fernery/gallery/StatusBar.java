@@ -1,0 +1,71 @@
+package fernery.gallery;
+
+import fernery.gallery.controls.Controls;
+import fernery.gallery.picture.Shot;
+import fernery.gallery.recording.Jobs;
+import fernery.gallery.recording.JobsBar;
+import fernery.gallery.state.Workbench;
+import fernery.gallery.viewer.Viewer;
+import fernery.model.Preset;
+import fernery.render.Scene;
+import fernery.text.Numbers;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+
+/** One line on what the picture shows, and the jobs under way. */
+final class StatusBar extends HBox {
+    /** While playing, the line is rewritten this often: faster could not be read. */
+    private static final double SECONDS = 0.25;
+
+    private final Workbench bench;
+    private final Viewer viewer;
+    private final Label line = Controls.growing(new Label());
+    private long written = System.nanoTime();
+    private int frames;
+    private double rate;
+
+    StatusBar(Workbench bench, Viewer viewer, Jobs jobs) {
+        this.bench = bench;
+        this.viewer = viewer;
+        getStyleClass().addAll("row", "status-bar");
+        line.setId("status");
+        getChildren().addAll(line, new JobsBar(jobs));
+        Controls.follow(viewer.shot(), shot -> {
+            frames++;
+            update();
+        });
+        bench.playback().playing().addListener((property, before, after) -> update());
+    }
+
+    private void update() {
+        boolean playing = bench.playback().playing().get();
+        double elapsed = (double) (System.nanoTime() - written) / 1e9;
+        if (playing && elapsed < SECONDS) {
+            return;
+        }
+        rate = playing ? (rate == 0 ? frames / elapsed : (rate + frames / elapsed) / 2) : 0;
+        frames = 0;
+        written = System.nanoTime();
+        viewer.shot().get().ifPresent(shot -> line.setText(describe(shot)));
+    }
+
+    private String describe(Shot shot) {
+        Scene scene = shot.frame().scene();
+        Preset preset = scene.preset();
+        double growth = preset.get(preset.growth());
+        double zoom = scene.fitted().extent() / scene.viewport().width();
+        return Stream.of(
+                        preset.growth().name() + " "
+                                + (growth < 100
+                                        ? Numbers.rounded(Math.rint(growth * 100) / 100, 3)
+                                        : Numbers.count(growth)),
+                        shot.summary(),
+                        zoom > 3 ? "zoom " + (zoom < 1e6 ? Numbers.count(zoom) : Numbers.rounded(zoom, 2)) + "×" : "",
+                        rate >= 1 ? Math.round(rate) + " fps" : "",
+                        shot.finished() || bench.playback().playing().get() ? "" : "sharpening…")
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("  ·  "));
+    }
+}

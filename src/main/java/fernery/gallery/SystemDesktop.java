@@ -1,0 +1,59 @@
+package fernery.gallery;
+
+import fernery.gallery.state.Desktop;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javafx.stage.FileChooser;
+import javafx.stage.Window;
+
+/** The real desktop: its file dialogs and its file manager. */
+final class SystemDesktop implements Desktop {
+
+    private final Path output;
+
+    SystemDesktop() {
+        Path home = Path.of(System.getProperty("user.home"));
+        output = Files.isDirectory(home.resolve("Pictures")) ? home.resolve("Pictures") : home;
+    }
+
+    @Override
+    public List<Path> chooseFiles() {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle("Open a preset, a picture, or a file to import");
+        List<File> files = chooser.showOpenMultipleDialog(owner());
+        return files == null ? List.of() : files.stream().map(File::toPath).toList();
+    }
+
+    @Override
+    public Optional<Path> chooseTarget(Path suggestion) {
+        FileChooser chooser = new FileChooser();
+        Path folder = suggestion.toAbsolutePath().getParent();
+        chooser.setInitialDirectory((folder != null && Files.isDirectory(folder) ? folder : output).toFile());
+        chooser.setInitialFileName(String.valueOf(suggestion.getFileName()));
+        return Optional.ofNullable(chooser.showSaveDialog(owner())).map(File::toPath);
+    }
+
+    private static Window owner() {
+        return Window.getWindows().get(0);
+    }
+
+    @Override
+    public void showFolder(Path folder) throws IOException {
+        // JavaFX's own way of showing a document starts a web browser on Linux.
+        String system = System.getProperty("os.name");
+        String opener = system.startsWith("Mac") ? "open" : system.startsWith("Windows") ? "explorer" : "xdg-open";
+        new ProcessBuilder(opener, folder.toAbsolutePath().toString())
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+    }
+
+    @Override
+    public Path outputFolder() {
+        return output;
+    }
+}

@@ -1,0 +1,63 @@
+package fernery.gallery;
+
+import fernery.gallery.controls.Action;
+import fernery.gallery.controls.Controls;
+import fernery.gallery.state.Messages;
+import java.util.HashMap;
+import java.util.Map;
+import javafx.animation.PauseTransition;
+import javafx.beans.InvalidationListener;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignI;
+
+/** Shows the window's messages in a corner. News fades by itself; a problem waits to be dismissed. */
+final class Toasts extends VBox {
+    private final Messages messages;
+    private final Map<Messages.Message, Node> toasts = new HashMap<>();
+
+    Toasts(Messages messages) {
+        this.messages = messages;
+        getStyleClass().add("toasts");
+        setPickOnBounds(false);
+        setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        messages.shown().addListener((InvalidationListener) changed -> update());
+        update();
+    }
+
+    private void update() {
+        toasts.keySet().retainAll(messages.shown());
+        getChildren()
+                .setAll(messages.shown().stream()
+                        .map(message -> toasts.computeIfAbsent(message, this::toast))
+                        .toList());
+    }
+
+    private Node toast(Messages.Message message) {
+        Runnable dismiss = () -> messages.shown().remove(message);
+        Label text = Controls.growing(Controls.paragraph(message.text(), "toast-text"));
+        HBox toast = Controls.row(
+                new FontIcon(message.problem() ? MaterialDesignA.ALERT_CIRCLE : MaterialDesignI.INFORMATION), text);
+        message.offer()
+                .ifPresent(offer -> toast.getChildren()
+                        .add(new Action(offer.label(), () -> {
+                                    dismiss.run();
+                                    offer.action().run();
+                                })
+                                .button(offer.label())));
+        toast.getChildren().add(new Action("Dismiss", dismiss).iconButton(MaterialDesignC.CLOSE));
+        if (!message.problem()) {
+            PauseTransition life =
+                    new PauseTransition(Duration.seconds(message.offer().isPresent() ? 20 : 5));
+            life.setOnFinished(event -> dismiss.run());
+            life.play();
+        }
+        return Controls.styled(toast, "toast", message.problem() ? "problem" : "news");
+    }
+}

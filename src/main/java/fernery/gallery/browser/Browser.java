@@ -1,0 +1,172 @@
+package fernery.gallery.browser;
+
+import atlantafx.base.controls.CustomTextField;
+import fernery.family.Families;
+import fernery.gallery.controls.Action;
+import fernery.gallery.controls.Controls;
+import fernery.gallery.picture.Preview;
+import fernery.gallery.picture.Thumbnail;
+import fernery.gallery.picture.Thumbnails;
+import fernery.gallery.state.Workbench;
+import fernery.library.Entry;
+import fernery.model.Family;
+import fernery.model.Preset;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.InvalidationListener;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignV;
+
+/** The library: a search field, filters and thumbnails, as a side bar or opened out into a wall. */
+public final class Browser extends VBox implements PresetGrid.Tiles {
+    private static final int SIDE_PICTURE = 114;
+    private static final int WALL_PICTURE = 216;
+
+    private final Workbench bench;
+    private final Thumbnails thumbnails;
+    private final Preview preview;
+    private final Runnable onOpened;
+    private final CustomTextField field = Controls.described(new CustomTextField(), "Search presets");
+    private final PresetGrid grid;
+
+    /** After a preset is opened, the wall closes and {@code onOpened} runs. */
+    public Browser(
+            Workbench bench,
+            Search search,
+            Thumbnails thumbnails,
+            Preview preview,
+            BooleanProperty wall,
+            Runnable onOpened) {
+        this.bench = bench;
+        this.thumbnails = thumbnails;
+        this.preview = preview;
+        this.onOpened = () -> {
+            wall.set(false);
+            onOpened.run();
+        };
+        grid = new PresetGrid(search.hits(), this);
+        grid.setId("presets");
+        Controls.follow(wall, open -> grid.setPictureWidth(open ? WALL_PICTURE : SIDE_PICTURE));
+        bench.open().entry().addListener((property, before, after) -> grid.refresh());
+        bench.open().unsaved().addListener((property, before, after) -> grid.refresh());
+        bench.preferences().favorites.addListener((InvalidationListener) changed -> grid.refresh());
+        Label nothing = Controls.paragraph("No preset matches.", "text-muted");
+        Controls.shownIf(
+                nothing,
+                Bindings.isEmpty(search.hits())
+                        .and(Bindings.isNotEmpty(bench.catalogue().entries())));
+        StackPane results = new StackPane(grid, nothing);
+        setVgrow(results, Priority.ALWAYS);
+        getStyleClass().add("browser");
+        ButtonBase openOut = Action.toggle("Wall of thumbnails", wall)
+                .key("Shortcut+L")
+                .iconButton(MaterialDesignV.VIEW_GRID_OUTLINE);
+        getChildren()
+                .addAll(
+                        Controls.styled(
+                                new VBox(Controls.row(searchField(search), openOut), filters(search)), "filters"),
+                        results);
+    }
+
+    private Node searchField(Search search) {
+        field.setId("search");
+        field.setPromptText("Search");
+        field.setLeft(new FontIcon(MaterialDesignM.MAGNIFY));
+        field.textProperty().bindBidirectional(search.query);
+        field.setOnAction(event -> search.hits().stream().findFirst().ifPresent(this::activate));
+        field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.DOWN) {
+                grid.requestFocus();
+                event.consume();
+            } else if (event.getCode() == KeyCode.ESCAPE && !field.getText().isEmpty()) {
+                field.clear();
+                event.consume();
+            }
+        });
+        return Controls.growing(field);
+    }
+
+    private static Node filters(Search search) {
+        List<String> ids = Stream.concat(Stream.of(""), Families.all().stream().map(Family::id))
+                .toList();
+        ComboBox<String> family = Controls.choice(
+                "Family",
+                ids,
+                id -> id.isEmpty() ? "All families" : Families.named(id).title());
+        family.setId("family");
+        family.valueProperty().bindBidirectional(search.family);
+        HBox.setHgrow(family, Priority.ALWAYS);
+        family.setMaxWidth(260);
+        return Controls.row(
+                family,
+                Action.toggle("Only mine", search.mineOnly).button("Mine"),
+                Action.toggle("Only favourites", search.favoritesOnly).iconButton(MaterialDesignS.STAR_OUTLINE));
+    }
+
+    public void focusSearch() {
+        field.requestFocus();
+        field.selectAll();
+    }
+
+    @Override
+    public Thumbnail newThumbnail() {
+        Thumbnail thumbnail = new Thumbnail(thumbnails, true);
+        thumbnail.hoverProperty().addListener((property, before, hovered) -> {
+            if (hovered && !bench.preferences().reduceMotion.get()) {
+                preview.play(thumbnail);
+            } else {
+                preview.stop();
+            }
+        });
+        return thumbnail;
+    }
+
+    /** A bundled or saved preset shows as it was saved, so that it stays recognisable. */
+    @Override
+    public Preset preset(Entry entry) {
+        return entry.origin() == Entry.Origin.LOOSE ? bench.drafts().of(entry) : entry.preset();
+    }
+
+    @Override
+    public boolean isMarked(Entry entry) {
+        return entry.key().equals(bench.open().entry().get().key());
+    }
+
+    @Override
+    public Optional<Ikon> badge(Entry entry) {
+        if (bench.drafts().all().containsKey(entry.key())) {
+            return Optional.of(MaterialDesignP.PENCIL);
+        }
+        return bench.preferences().favorites.contains(entry.key())
+                ? Optional.of(MaterialDesignS.STAR)
+                : Optional.empty();
+    }
+
+    @Override
+    public void activate(Entry entry) {
+        preview.stop();
+        bench.open()
+                .open(
+                        entry.origin() == Entry.Origin.LOOSE
+                                ? new Entry(entry.id(), preset(entry), entry.origin())
+                                : entry);
+        onOpened.run();
+    }
+}

@@ -1,0 +1,104 @@
+package fernery.gallery.browser;
+
+import fernery.gallery.controls.Action;
+import fernery.gallery.controls.Controls;
+import fernery.gallery.controls.Sheets;
+import fernery.gallery.picture.Thumbnail;
+import fernery.gallery.picture.Thumbnails;
+import fernery.library.Entry;
+import fernery.model.Preset;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import javafx.beans.InvalidationListener;
+import javafx.beans.binding.Bindings;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.collections.ObservableSet;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+
+/** A collection from a foreign file, as thumbnails from which to choose what goes into the library. */
+public final class ImportChooser implements PresetGrid.Tiles {
+    private static final int PICTURE = 136;
+
+    private final Thumbnails thumbnails;
+    private final ObservableList<Entry> entries = FXCollections.observableArrayList();
+    private final ObservableSet<String> chosen = FXCollections.observableSet();
+
+    private ImportChooser(List<Preset> presets, Thumbnails thumbnails) {
+        this.thumbnails = thumbnails;
+        presets.forEach(preset -> entries.add(new Entry(Integer.toString(entries.size()), preset, Entry.Origin.LOOSE)));
+    }
+
+    public static void show(
+            String source,
+            List<Preset> presets,
+            List<String> notices,
+            Sheets sheets,
+            Thumbnails thumbnails,
+            Consumer<List<Preset>> add) {
+        new ImportChooser(presets, thumbnails).show(source, notices, sheets, add);
+    }
+
+    private void show(String source, List<String> notices, Sheets sheets, Consumer<List<Preset>> add) {
+        PresetGrid grid = new PresetGrid(entries, this);
+        grid.setId("collection");
+        grid.setPictureWidth(PICTURE);
+        grid.setPrefSize(770, entries.size() > 5 ? 400 : 150);
+        chosen.addListener((InvalidationListener) changed -> grid.refresh());
+        ButtonBase accept = sheets.accept(
+                "Add",
+                () -> add.accept(entries.stream()
+                        .filter(this::isMarked)
+                        .map(Entry::preset)
+                        .toList()));
+        accept.textProperty().bind(Bindings.size(chosen).map(count -> "Add " + count + " to my library"));
+        accept.disableProperty().bind(Bindings.isEmpty(chosen));
+        String said = notices.stream().limit(2).map(notice -> "\n" + notice).collect(Collectors.joining())
+                + (notices.size() > 2 ? "\nand " + (notices.size() - 2) + " more notices" : "");
+        Label advice = Controls.paragraph("Choose the ones to keep." + said, "text-muted");
+        advice.setPrefWidth(grid.getPrefWidth());
+        Action all = new Action(
+                "Choose all",
+                () -> chosen.addAll(entries.stream().map(Entry::id).toList()));
+        sheets.show(
+                source,
+                Controls.styled(new VBox(advice, grid), "stack"),
+                grid,
+                all.button("Choose all"),
+                sheets.dismiss("Cancel"),
+                accept);
+    }
+
+    @Override
+    public Thumbnail newThumbnail() {
+        return new Thumbnail(thumbnails, true);
+    }
+
+    @Override
+    public Preset preset(Entry entry) {
+        return entry.preset();
+    }
+
+    @Override
+    public boolean isMarked(Entry entry) {
+        return chosen.contains(entry.id());
+    }
+
+    @Override
+    public Optional<Ikon> badge(Entry entry) {
+        return isMarked(entry) ? Optional.of(MaterialDesignC.CHECK_CIRCLE) : Optional.empty();
+    }
+
+    @Override
+    public void activate(Entry entry) {
+        if (!chosen.remove(entry.id())) {
+            chosen.add(entry.id());
+        }
+    }
+}

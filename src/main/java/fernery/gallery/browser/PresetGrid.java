@@ -1,0 +1,159 @@
+package fernery.gallery.browser;
+
+import fernery.gallery.controls.Controls;
+import fernery.gallery.picture.Thumbnail;
+import fernery.library.Entry;
+import fernery.model.Preset;
+import java.util.Map;
+import java.util.Optional;
+import javafx.beans.InvalidationListener;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.WeakChangeListener;
+import javafx.collections.ObservableList;
+import javafx.css.PseudoClass;
+import javafx.scene.AccessibleRole;
+import javafx.scene.control.Label;
+import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.layout.VBox;
+import org.controlsfx.control.GridCell;
+import org.controlsfx.control.GridView;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** A grid of thumbnails. It adds what GridView lacks: a cursor, keys, and scrolling to a tile. */
+public final class PresetGrid extends GridView<Entry> {
+
+    private static final PseudoClass CURSOR = PseudoClass.getPseudoClass("cursor");
+    private static final int GAP = 4;
+    /** Pixels of a tile beyond its picture: for the focus ring, and for the name. */
+    private static final int RING = 6;
+
+    private static final int CAPTION = 24;
+    private static final int SCROLL_BAR = 18;
+
+    private final Tiles tiles;
+    private final IntegerProperty cursor = new SimpleIntegerProperty();
+    private final IntegerProperty revision = new SimpleIntegerProperty();
+
+    /** What the tiles show and do. */
+    public interface Tiles {
+        Thumbnail newThumbnail();
+
+        Preset preset(Entry entry);
+
+        /** Whether it is the open one, or a chosen one. */
+        boolean isMarked(Entry entry);
+
+        /** The icon beside its name, if any. */
+        Optional<Ikon> badge(Entry entry);
+
+        void activate(Entry entry);
+    }
+
+    public PresetGrid(ObservableList<Entry> entries, Tiles tiles) {
+        super(entries);
+        this.tiles = tiles;
+        getStyleClass().add("preset-grid");
+        setAccessibleRole(AccessibleRole.LIST_VIEW);
+        setAccessibleText("Presets");
+        setFocusTraversable(true);
+        setHorizontalCellSpacing(GAP);
+        setVerticalCellSpacing(GAP);
+        setCellFactory(grid -> new Tile());
+        addEventHandler(KeyEvent.KEY_PRESSED, this::key);
+        entries.addListener((InvalidationListener) changed -> cursor.set(0));
+    }
+
+    /** Sets the width of the pictures, which are four by three. */
+    public void setPictureWidth(int width) {
+        setCellWidth(width + RING);
+        setCellHeight(Math.floor(width * 0.75) + RING + CAPTION);
+        refresh();
+    }
+
+    /** Has the tiles ask again what they show. */
+    public void refresh() {
+        revision.set(revision.get() + 1);
+    }
+
+    private void key(KeyEvent event) {
+        int columns = Math.max(1, (int) ((getWidth() - SCROLL_BAR) / (getCellWidth() + 2 * GAP)));
+        int page = columns * Math.max(1, (int) (getHeight() / (getCellHeight() + 2 * GAP)));
+        int all = getItems().size();
+        Integer move = Map.of(
+                        KeyCode.LEFT,
+                        -1,
+                        KeyCode.RIGHT,
+                        1,
+                        KeyCode.UP,
+                        -columns,
+                        KeyCode.DOWN,
+                        columns,
+                        KeyCode.PAGE_UP,
+                        -page,
+                        KeyCode.PAGE_DOWN,
+                        page,
+                        KeyCode.HOME,
+                        -all,
+                        KeyCode.END,
+                        all)
+                .get(event.getCode());
+        if (all > 0 && move != null) {
+            cursor.set(Math.max(0, Math.min(all - 1, cursor.get() + move)));
+            setAccessibleText(
+                    "Presets: " + getItems().get(cursor.get()).preset().name());
+            if (lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
+                flow.scrollTo(cursor.get() / columns);
+            }
+            event.consume();
+        } else if (all > 0 && event.getCode() == KeyCode.ENTER) {
+            tiles.activate(getItems().get(cursor.get()));
+            event.consume();
+        }
+    }
+
+    private final class Tile extends GridCell<Entry> {
+        private final Thumbnail thumbnail = tiles.newThumbnail();
+        private final Label name = Controls.label("", "tile-name");
+        private final VBox box = Controls.styled(new VBox(thumbnail, name), "tile");
+        private final ChangeListener<Object> refresher = (property, before, after) -> updateItem(getItem(), isEmpty());
+
+        Tile() {
+            // Weak, since the grid drops tiles without telling them.
+            revision.addListener(new WeakChangeListener<>(refresher));
+            cursor.addListener(new WeakChangeListener<>(refresher));
+            setOnMouseClicked(event -> {
+                if (getItem() != null && event.getButton() == MouseButton.PRIMARY) {
+                    cursor.set(getIndex());
+                    tiles.activate(getItem());
+                }
+            });
+        }
+
+        @Override
+        protected void updateItem(@Nullable Entry entry, boolean empty) {
+            super.updateItem(entry, empty);
+            if (empty || entry == null) {
+                thumbnail.clear();
+                setGraphic(null);
+                return;
+            }
+            Preset preset = tiles.preset(entry);
+            int width = (int) getCellWidth() - RING;
+            thumbnail.show(preset, width, width * 3 / 4);
+            name.setText(preset.name());
+            name.setMaxWidth(width);
+            name.setGraphic(tiles.badge(entry).map(FontIcon::new).orElse(null));
+            box.pseudoClassStateChanged(Controls.MARKED, tiles.isMarked(entry));
+            box.pseudoClassStateChanged(CURSOR, getIndex() == cursor.get());
+            setAccessibleText(preset.name());
+            setGraphic(box);
+        }
+    }
+}

@@ -1,0 +1,135 @@
+package fernery.gallery.inspector;
+
+import fernery.gallery.controls.Action;
+import fernery.gallery.controls.Controls;
+import fernery.gallery.state.Workbench;
+import fernery.model.Family;
+import fernery.model.Parameter;
+import fernery.text.InputException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TitledPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
+
+/** The side bar that tells about the open preset and edits it. Its rows come from the family's parameters. */
+public final class Inspector extends VBox {
+    private static final List<String> SECTIONS = List.of("figure", "style", "wind", "view");
+
+    private final Workbench bench;
+    private final Consumer<Parameter<?>> addKeyframe;
+    private final VBox sections = new VBox();
+    private final List<Knob<?>> knobs = new ArrayList<>();
+    private final Set<String> expanded = new HashSet<>(Set.of("figure", "style"));
+    private final Label trouble = Controls.paragraph("", "error", "trouble");
+    private String family = "";
+
+    /** The footer's buttons stand below the rows, whatever their number. */
+    public Inspector(Workbench bench, Node heading, Consumer<Parameter<?>> addKeyframe, Node footer) {
+        this.bench = bench;
+        this.addKeyframe = addKeyframe;
+        getStyleClass().add("inspector");
+        ScrollPane scroll = new ScrollPane(new VBox(heading, sections));
+        scroll.setFitToWidth(true);
+        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        setVgrow(scroll, Priority.ALWAYS);
+        getChildren()
+                .addAll(
+                        scroll,
+                        Controls.shownIf(trouble, trouble.textProperty().isNotEmpty()),
+                        Controls.styled(footer, "footer"));
+        bench.open().onOpened(() -> scroll.setVvalue(0));
+        bench.open().fault().addListener((property, before, after) -> refresh());
+        bench.playback().animation().addListener((property, before, after) -> refresh());
+        Controls.follow(bench.open().preset(), preset -> refresh());
+    }
+
+    private void refresh() {
+        Family current = bench.open().get().family();
+        if (!current.id().equals(family)) {
+            family = current.id();
+            knobs.clear();
+            current.allParameters().forEach(parameter -> knobs.add(new Knob<>(bench, parameter)));
+            sections.getChildren()
+                    .setAll(SECTIONS.stream().flatMap(this::section).toList());
+        }
+        knobs.forEach(Knob::refresh);
+        // A fault whose field is out of sight, or that has none, stands above the footer.
+        boolean beside = knobs.stream()
+                .anyMatch(knob -> !knob.error().get().isEmpty()
+                        && knob.relevant().get()
+                        && expanded.contains(knob.parameter.section()));
+        trouble.setText(bench.open()
+                .fault()
+                .get()
+                .filter(fault -> !beside)
+                .map(InputException::getMessage)
+                .orElse(""));
+    }
+
+    private Stream<Node> section(String name) {
+        List<Knob<?>> own = knobs.stream()
+                .filter(knob -> knob.parameter.section().equals(name))
+                .toList();
+        VBox rows = Controls.styled(new VBox(), "rows");
+        TitledPane pane = new TitledPane(Controls.title(name), rows);
+        pane.setId("section-" + name);
+        pane.setAccessibleText(pane.getText());
+        pane.setAnimated(false);
+        pane.setExpanded(expanded.contains(name));
+        Controls.follow(pane.expandedProperty(), open -> {
+            expanded.remove(name);
+            if (open) {
+                expanded.add(name);
+            }
+            if (open && rows.getChildren().isEmpty()) {
+                own.forEach(knob -> rows.getChildren().add(row(knob)));
+            }
+        });
+        return own.isEmpty() ? Stream.empty() : Stream.of(pane);
+    }
+
+    private Node row(Knob<?> knob) {
+        Parameter<?> parameter = knob.parameter;
+        Editor editor = Editors.of(knob, bench.catalogue().palettes());
+        Label label = Controls.described(Controls.label(knob.label(), "key"), knob.label(), parameter.help());
+        HBox line = Controls.row(label);
+        if (parameter.type().isAnimatable()) {
+            ButtonBase key = Controls.styled(
+                    new Action("Add a keyframe for " + parameter.name(), () -> addKeyframe.accept(parameter))
+                            .iconButton(MaterialDesignR.RHOMBUS_MEDIUM),
+                    "tiny",
+                    "add-keyframe");
+            Controls.follow(knob.tracked(), tracked -> key.pseudoClassStateChanged(Controls.MARKED, tracked));
+            line.getChildren().add(key);
+        }
+        line.getChildren().add(Controls.spacer());
+        if (parameter.presence() == Parameter.Presence.OPTIONAL) {
+            ButtonBase unset =
+                    new Action("Leave " + parameter.name() + " out", knob::unset).iconButton(MaterialDesignC.CLOSE);
+            line.getChildren().add(Controls.shownIf(Controls.styled(unset, "tiny"), knob.given()));
+        }
+        if (!parameter.unit().isEmpty()) {
+            line.getChildren().add(Controls.label(parameter.unit(), "unit"));
+        }
+        editor.beside().ifPresent(line.getChildren()::add);
+        VBox row = Controls.styled(new VBox(line), "parameter");
+        editor.below().ifPresent(row.getChildren()::add);
+        Label error = Controls.paragraph("", "error");
+        error.setId(parameter.key().replace('.', '-') + "-error");
+        error.textProperty().bind(knob.error());
+        row.getChildren().add(Controls.shownIf(error, knob.error().isNotEmpty()));
+        return Controls.shownIf(row, knob.relevant());
+    }
+}

@@ -1,0 +1,107 @@
+package fernery.gallery.inspector;
+
+import fernery.figure.Affine;
+import fernery.gallery.controls.Action;
+import fernery.gallery.controls.Controls;
+import fernery.gallery.controls.NumberField;
+import fernery.model.WeightedMap;
+import fernery.text.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+
+/** An IFS's maps as a table of numbers, a row to a map. */
+final class MapsEditor extends VBox {
+    private static final List<String> COLUMNS = List.of("a", "b", "c", "d", "e", "f", "p");
+    private static final int MOST_ROWS = 40;
+
+    private final Knob<List<WeightedMap>> knob;
+    private final GridPane table = Controls.styled(new GridPane(), "maps");
+    private final List<NumberField> fields = new ArrayList<>();
+    private final Label more = Controls.paragraph("", "text-muted");
+
+    MapsEditor(Knob<List<WeightedMap>> knob) {
+        this.knob = knob;
+        getStyleClass().add("stack");
+        Action add = new Action(
+                "Add a map",
+                () -> edit(maps -> maps.add(WeightedMap.of(Affine.scale(0.4, 0.4), OptionalDouble.empty()))));
+        getChildren().addAll(table, Controls.shownIf(more, more.textProperty().isNotEmpty()), add.button("Add a map"));
+        knob.view(this::show);
+    }
+
+    private void edit(Consumer<List<WeightedMap>> change) {
+        List<WeightedMap> maps = new ArrayList<>(knob.value().get());
+        change.accept(maps);
+        knob.set(maps);
+    }
+
+    private void show(List<WeightedMap> maps) {
+        int rows = Math.min(MOST_ROWS, maps.size());
+        if (fields.size() != rows * COLUMNS.size()) {
+            fields.clear();
+            table.getChildren().clear();
+            COLUMNS.forEach(column -> table.add(Controls.label(column, "column"), COLUMNS.indexOf(column), 0));
+            IntStream.range(0, rows).forEach(this::addRow);
+        }
+        for (int i = 0; i < fields.size(); i++) {
+            double number = numbers(maps.get(i / COLUMNS.size()))[i % COLUMNS.size()];
+            if (Double.isNaN(number)) {
+                fields.get(i).showNothing();
+            } else {
+                fields.get(i).show(Math.abs(number) < 10 ? Math.rint(number * 100) / 100 : number);
+            }
+        }
+        more.setText(
+                maps.size() > rows ? "and " + (maps.size() - rows) + " more, which only the preset's file shows" : "");
+    }
+
+    /** A map with no weight has NaN for it. */
+    private static double[] numbers(WeightedMap weighted) {
+        Affine map = weighted.map();
+        return new double[] {
+            map.a(),
+            map.b(),
+            map.c(),
+            map.d(),
+            map.e(),
+            map.f(),
+            weighted.weight().orElse(Double.NaN)
+        };
+    }
+
+    private void addRow(int row) {
+        for (String name : COLUMNS) {
+            int column = COLUMNS.indexOf(name);
+            NumberField field = knob.named(
+                    new NumberField(3, value -> set(row, column, value), knob::complain), (row + 1) + " " + name);
+            field.setPromptText("auto");
+            // The narrow cell shows two decimals, and all of them while it is edited.
+            field.focusedProperty().addListener((property, before, focused) -> {
+                double exact = row < knob.value().get().size()
+                        ? numbers(knob.value().get().get(row))[column]
+                        : Double.NaN;
+                if (focused && !Double.isNaN(exact)) {
+                    field.showText(Numbers.rounded(exact, 6));
+                }
+            });
+            fields.add(field);
+            table.add(field, column, row + 1);
+        }
+        Action remove = new Action("Remove map " + (row + 1), () -> edit(maps -> maps.remove(row)));
+        table.add(remove.iconButton(MaterialDesignC.CLOSE), COLUMNS.size(), row + 1);
+    }
+
+    private void set(int row, int column, double value) {
+        double[] n = numbers(knob.value().get().get(row));
+        n[column] = value;
+        OptionalDouble weight = Double.isNaN(n[6]) ? OptionalDouble.empty() : OptionalDouble.of(n[6]);
+        edit(maps -> maps.set(row, WeightedMap.of(new Affine(n[0], n[1], n[2], n[3], n[4], n[5]), weight)));
+    }
+}

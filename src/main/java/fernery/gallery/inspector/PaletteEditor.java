@@ -1,0 +1,146 @@
+package fernery.gallery.inspector;
+
+import fernery.color.Colors;
+import fernery.color.Palette;
+import fernery.gallery.controls.Action;
+import fernery.gallery.controls.Controls;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import javafx.collections.ObservableList;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ColorPicker;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.ListCell;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import javafx.scene.paint.CycleMethod;
+import javafx.scene.paint.LinearGradient;
+import javafx.scene.paint.Stop;
+import javafx.scene.shape.Rectangle;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
+
+/** Picks a palette by name, or edits its colours as swatches. */
+final class PaletteEditor {
+    private final Knob<Palette> knob;
+    private final FlowPane swatches = Controls.styled(new FlowPane(), "swatches");
+    private final ColorPicker picker = new ColorPicker();
+    private int selected;
+    private boolean selecting;
+
+    private PaletteEditor(Knob<Palette> knob) {
+        this.knob = knob;
+    }
+
+    static Editor of(Knob<Palette> knob, ObservableList<Palette> palettes) {
+        PaletteEditor editor = new PaletteEditor(knob);
+        return Editor.both(editor.named(palettes), editor.colors());
+    }
+
+    private Node named(ObservableList<Palette> palettes) {
+        ComboBox<Palette> box = knob.named(Controls.choice("Palette", List.<Palette>of(), PaletteEditor::name), "");
+        box.setCellFactory(list -> new PaletteCell());
+        box.setButtonCell(new ListCell<>() {
+            @Override
+            protected void updateItem(@Nullable Palette palette, boolean empty) {
+                super.updateItem(palette, empty);
+                setText(palette == null ? "Custom" : name(palette));
+            }
+        });
+        box.setPromptText("Custom");
+        // A copy, renewed when it is wanted, since the library's own list would keep this editor alive.
+        box.getItems().setAll(palettes);
+        box.setOnShowing(
+                event -> box.getItems().addAll(palettes.subList(box.getItems().size(), palettes.size())));
+        knob.view(palette -> box.setValue(palettes.stream()
+                .filter(known -> known.colors().equals(palette.colors()))
+                .findFirst()
+                .orElse(null)));
+        box.valueProperty()
+                .addListener((property, before, palette) ->
+                        Optional.ofNullable(palette).ifPresent(knob::set));
+        return box;
+    }
+
+    private static String name(Palette palette) {
+        return palette.name();
+    }
+
+    private Node colors() {
+        knob.named(picker, "colour");
+        picker.valueProperty().addListener((property, before, color) -> {
+            if (!selecting) {
+                knob.slide(changed(colors -> colors.set(selected, Controls.argb(color))));
+            }
+        });
+        picker.setOnHidden(event -> knob.endGesture());
+        Action add = new Action(
+                "Add a colour", () -> knob.set(changed(colors -> colors.add(selected + 1, colors.get(selected++)))));
+        Action remove = new Action("Remove the colour", () -> knob.set(changed(colors -> colors.remove(selected))))
+                .onlyIf(knob.value().map(palette -> palette.colors().size() > 1));
+        knob.view(this::show);
+        return Controls.styled(
+                new VBox(
+                        swatches,
+                        Controls.row(
+                                Controls.growing(picker),
+                                add.iconButton(MaterialDesignP.PLUS),
+                                remove.iconButton(MaterialDesignM.MINUS))),
+                "stack");
+    }
+
+    private Palette changed(Consumer<List<Integer>> change) {
+        List<Integer> colors = new ArrayList<>(knob.value().get().colors());
+        change.accept(colors);
+        return Palette.of(colors);
+    }
+
+    private void show(Palette palette) {
+        double side = palette.colors().size() > 40 ? 7 : 17;
+        List<Node> buttons = new ArrayList<>();
+        for (int color : palette.colors()) {
+            int index = buttons.size();
+            Rectangle patch = new Rectangle(side, side, Controls.color(color));
+            patch.setArcWidth(side / 3);
+            patch.setArcHeight(side / 3);
+            Button button =
+                    Controls.described(new Button("", patch), "Colour " + (index + 1) + ", " + Colors.format(color));
+            button.setOnAction(event -> select(index));
+            buttons.add(Controls.styled(button, "swatch"));
+        }
+        swatches.getChildren().setAll(buttons);
+        select(Math.min(selected, buttons.size() - 1));
+    }
+
+    private void select(int index) {
+        selected = index;
+        for (int i = 0; i < swatches.getChildren().size(); i++) {
+            swatches.getChildren().get(i).pseudoClassStateChanged(Controls.MARKED, i == index);
+        }
+        selecting = true;
+        picker.setValue(Controls.color(knob.value().get().colors().get(index)));
+        selecting = false;
+    }
+
+    private static final class PaletteCell extends ListCell<Palette> {
+        @Override
+        protected void updateItem(@Nullable Palette palette, boolean empty) {
+            super.updateItem(palette, empty);
+            setText(palette == null ? null : name(palette));
+            setGraphicTextGap(8);
+            setGraphic(palette == null ? null : new Rectangle(72, 14, gradient(palette)));
+        }
+
+        private static LinearGradient gradient(Palette palette) {
+            List<Stop> stops = IntStream.rangeClosed(0, 11)
+                    .mapToObj(i -> new Stop(i / 11.0, Controls.color(palette.blend(i / 11.0))))
+                    .toList();
+            return new LinearGradient(0, 0, 1, 0, true, CycleMethod.NO_CYCLE, stops);
+        }
+    }
+}

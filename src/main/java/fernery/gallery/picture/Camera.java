@@ -1,0 +1,190 @@
+package fernery.gallery.picture;
+
+import fernery.figure.Cancellation;
+import fernery.model.Preset;
+import fernery.model.Settings;
+import fernery.model.Size;
+import fernery.model.Style;
+import fernery.render.Renderer;
+import fernery.render.Scene;
+import fernery.render.Threads;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Renders what the window asks for, on a thread of its own. A draft comes first, as coarse as keeps the picture moving,
+ * and the finished picture once the requests rest. The newest request wins.
+ */
+public final class Camera implements AutoCloseable {
+    /** Milliseconds of rest before the finished picture is begun. */
+    private static final long REST = 60;
+
+    /** Milliseconds that a draft may take before an edit cancels it and sketches stand in for it. */
+    private static final long PATIENCE = 150;
+
+    /** Enough for the levels of a 4K window at four samples a pixel. */
+    private static final long CACHE_BYTES = 200L << 20;
+
+    private final Renderer renderer = new Renderer(Renderer.cores(), CACHE_BYTES);
+    private final ScheduledExecutorService worker =
+            Executors.newSingleThreadScheduledExecutor(Threads.named("fernery-camera"));
+    private final ScheduledExecutorService sketcher =
+            Executors.newSingleThreadScheduledExecutor(Threads.named("fernery-sketch"));
+    private final Pace pace = new Pace();
+    private final Executor window;
+    private final Consumer<Shot> onShot;
+    private final Consumer<Throwable> onFailure;
+    private final AtomicReference<Shot> undelivered = new AtomicReference<>();
+
+    private Future<?> drafting = CompletableFuture.completedFuture(0);
+    private Future<?> sketching = drafting;
+    private Future<?> finishing = drafting;
+    private @Nullable Request latest;
+    private @Nullable Request inHand;
+
+    /** An edit, unlike a tick of the clock, makes a slow picture that is under way pointless. */
+    private record Request(Preset preset, Size size, boolean edit, long nanos, double interval) {}
+
+    /** The listeners are called through {@code window}. */
+    public Camera(Executor window, Consumer<Shot> onShot, Consumer<Throwable> onFailure) {
+        this.window = window;
+        this.onShot = onShot;
+        this.onFailure = onFailure;
+    }
+
+    public synchronized void request(Preset preset, Size size, boolean edit) {
+        if (worker.isShutdown()
+                || (latest != null
+                        && latest.size().equals(size)
+                        && latest.preset().equals(preset))) {
+            return;
+        }
+        long now = System.nanoTime();
+        latest = new Request(
+                preset, size, edit, now, latest == null || edit ? 0 : (double) (now - latest.nanos()) / 1e9);
+        finishing.cancel(true);
+        // A quick draft is let finish: cancelling each in turn would show nothing while a slider moves.
+        if (inHand == null || (edit && now - inHand.nanos() > TimeUnit.MILLISECONDS.toNanos(PATIENCE))) {
+            start(latest);
+        } else if (edit) {
+            Request running = inHand;
+            sketching.cancel(true);
+            sketching = sketcher.schedule(() -> overtake(running), PATIENCE, TimeUnit.MILLISECONDS);
+        }
+    }
+
+    private synchronized void overtake(Request running) {
+        if (running.equals(inHand) && latest != null) {
+            start(latest);
+        }
+    }
+
+    private void start(Request request) {
+        drafting.cancel(true);
+        sketching.cancel(true);
+        inHand = request;
+        if (!worker.isShutdown()) {
+            drafting = worker.submit(() -> draft(request));
+            sketching = sketcher.schedule(
+                    () -> sketch(request), request.edit() ? PATIENCE : 8 * PATIENCE, TimeUnit.MILLISECONDS);
+        }
+    }
+
+    private void draft(Request request) {
+        boolean finished = attempt(request, () -> {
+            long began = System.nanoTime();
+            boolean field = request.preset().family().isField();
+            Scene full = Scene.of(request.preset(), request.size());
+            Size size = pace.draft(request.preset(), request.size());
+            if (field ? request.edit() && renderer.onlyColors(full) : size.equals(request.size())) {
+                publish(Shot.of(request.preset(), renderer.render(full), true));
+            } else {
+                publish(Shot.of(request.preset(), renderer.render(rough(full, size)), false));
+                pace.took((double) (System.nanoTime() - began) / 1e9, request.interval(), field);
+                return false;
+            }
+            if (!field) {
+                pace.took((double) (System.nanoTime() - began) / 1e9, request.interval(), false);
+            }
+            return true;
+        });
+        drafted(request, finished);
+    }
+
+    private static Scene rough(Scene full, Size size) {
+        return full.preset().family().isField()
+                ? Scene.of(full.preset().with(Style.SAMPLES, 1.0), size)
+                : full.resized(size);
+    }
+
+    private synchronized void drafted(Request request, boolean finished) {
+        if (!request.equals(inHand) || latest == null || worker.isShutdown()) {
+            return;
+        }
+        inHand = null;
+        sketching.cancel(true);
+        drafting = CompletableFuture.completedFuture(0);
+        if (!latest.equals(request)) {
+            start(latest);
+        } else if (!finished) {
+            finishing = worker.schedule(() -> finish(request), REST, TimeUnit.MILLISECONDS);
+        }
+    }
+
+    private void finish(Request request) {
+        attempt(request, () -> {
+            publish(Shot.of(request.preset(), renderer.render(request.preset(), request.size()), true));
+            return true;
+        });
+    }
+
+    /** Shows the family's stand-ins, one after another, until the draft arrives. */
+    private void sketch(Request request) {
+        Preset preset = request.preset();
+        Size size = request.size().scaled(preset.family().isField() ? 0.125 : 1);
+        for (Settings settings : preset.family().sketches(preset.settings())) {
+            publish(Shot.of(preset, renderer.render(rough(Scene.of(preset.with(settings), size), size)), false));
+        }
+    }
+
+    /** Returns what the work does, or true if it failed, since there is then nothing to finish. */
+    private boolean attempt(Request request, BooleanSupplier work) {
+        try {
+            return work.getAsBoolean();
+        } catch (RuntimeException | OutOfMemoryError failure) {
+            if (!(failure instanceof CancellationException)) {
+                window.execute(() -> fail(request, failure));
+            }
+            return true;
+        }
+    }
+
+    private synchronized void fail(Request request, Throwable failure) {
+        if (request.equals(latest)) {
+            onFailure.accept(failure);
+        }
+    }
+
+    /** Under the lock, so that nothing is shown once it has been cancelled. */
+    private synchronized void publish(Shot shot) {
+        Cancellation.check();
+        if (undelivered.getAndSet(shot) == null) {
+            window.execute(() -> onShot.accept(undelivered.getAndSet(null)));
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        worker.shutdownNow();
+        sketcher.shutdownNow();
+    }
+}

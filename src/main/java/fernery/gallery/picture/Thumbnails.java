@@ -1,0 +1,133 @@
+package fernery.gallery.picture;
+
+import fernery.export.Progress;
+import fernery.export.Stills;
+import fernery.figure.Cancellation;
+import fernery.gallery.state.Services;
+import fernery.library.PresetWriter;
+import fernery.library.Release;
+import fernery.model.Preset;
+import fernery.model.Settings;
+import fernery.model.Size;
+import fernery.model.Style;
+import fernery.render.Renderer;
+import fernery.render.Scene;
+import fernery.render.Threads;
+import fernery.text.Digest;
+import java.io.ByteArrayInputStream;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import javafx.scene.image.Image;
+
+/** Makes small pictures in the background, one at a time, and keeps them in memory and on disk. */
+public final class Thumbnails implements AutoCloseable {
+    private static final int PIXELS_IN_MEMORY = 10_000_000;
+    private static final int FILES_ON_DISK = 8000;
+
+    private final Path folder;
+    private final Executor window;
+    private final Renderer renderer = new Renderer(1, 0);
+    private final ExecutorService worker = Executors.newSingleThreadExecutor(Threads.named("fernery-thumbnails"));
+    private final Map<Wanted, Image> recent = new LinkedHashMap<>(64, 0.75f, true);
+    private int pixels;
+
+    /** A small picture. One that is {@code lasting}, as the library's are, is worth a file. */
+    public record Wanted(Preset preset, Size size, boolean lasting) {}
+
+    public Thumbnails(Services services) {
+        folder = services.library().home().resolve("cache");
+        window = services.window();
+        worker.execute(this::prune);
+    }
+
+    /** Hands on the picture, at once if it is at hand. Cancelling the result withdraws the request. */
+    Future<?> request(Wanted wanted, Consumer<Image> then) {
+        Image known = recent.get(wanted);
+        if (known != null || worker.isShutdown()) {
+            Optional.ofNullable(known).ifPresent(then);
+            return CompletableFuture.completedFuture(0);
+        }
+        // A preset that cannot be drawn keeps its blank tile; opening it tells why.
+        return worker.submit(() -> {
+            Image image = make(wanted);
+            window.execute(() -> {
+                remember(wanted, image);
+                then.accept(image);
+            });
+        });
+    }
+
+    private void remember(Wanted wanted, Image image) {
+        pixels += recent.put(wanted, image) == null ? wanted.size().pixels() : 0;
+        for (Iterator<Wanted> oldest = recent.keySet().iterator(); pixels > PIXELS_IN_MEMORY; oldest.remove()) {
+            pixels -= oldest.next().size().pixels();
+        }
+    }
+
+    private Image make(Wanted wanted) {
+        if (wanted.lasting()) {
+            Path file = folder.resolve(
+                    Digest.of(Release.version() + wanted.size() + PresetWriter.toml(wanted.preset())) + ".png");
+            try {
+                if (!Files.exists(file)) {
+                    Stills.write(scene(wanted), file, renderer, Progress.NONE);
+                }
+                Image image = new Image(new ByteArrayInputStream(Files.readAllBytes(file)));
+                if (!image.isError()) {
+                    return image;
+                }
+                Files.delete(file);
+            } catch (IOException withoutTheCache) {
+                Cancellation.check();
+            }
+        }
+        return Screenful.copy(renderer.render(scene(wanted)));
+    }
+
+    private static Scene scene(Wanted wanted) {
+        Preset preset = wanted.preset();
+        List<Settings> sketches = wanted.lasting() ? preset.family().sketches(preset.settings()) : List.of();
+        Preset quick = sketches.isEmpty() ? preset : preset.with(sketches.get(sketches.size() - 1));
+        return Scene.of(bold(quick, wanted.size()), wanted.size());
+    }
+
+    /** The preset with its lines thickened, since at a thumbnail's size the true ones would be faint. */
+    static Preset bold(Preset preset, Size size) {
+        double width = preset.get(Style.LINE_WIDTH);
+        double pixel = 1000.0 / size.shorter();
+        boolean lines = !preset.family().isField() && width < pixel;
+        return lines ? preset.with(Style.LINE_WIDTH, Math.min(2.2 * width, Math.sqrt(width * pixel))) : preset;
+    }
+
+    private void prune() {
+        File[] files = Objects.requireNonNullElse(
+                folder.toFile().listFiles((parent, name) -> name.endsWith(".png")), new File[0]);
+        if (files.length > FILES_ON_DISK) {
+            Arrays.stream(files)
+                    .sorted(Comparator.comparingLong(File::lastModified))
+                    .limit(files.length / 2)
+                    .forEach(File::delete);
+        }
+    }
+
+    @Override
+    public void close() {
+        Threads.stop(worker);
+    }
+}

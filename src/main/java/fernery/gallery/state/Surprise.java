@@ -1,0 +1,43 @@
+package fernery.gallery.state;
+
+import fernery.model.Preset;
+import fernery.model.Settings;
+import fernery.model.Style;
+import fernery.model.View;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/** Varies a preset's figure and colours at random, within what tends to look good. */
+public final class Surprise {
+    /** Bright palettes, each with a dark background of a kindred hue. */
+    private static final List<String> LOOKS = List.of(
+            "Aurora #0a1128",
+            "Ember #1c0b14",
+            "Frond #08170f",
+            "Lagoon #061a20",
+            "Bloom #170f26",
+            "Sunset #120c24",
+            "Glacier #081430",
+            "Gilt #15110e",
+            "Blossom #141026",
+            "Reef #090b1c",
+            "Prism #10141c");
+
+    /** Palettes that run from dark to light, as a field needs. */
+    private static final List<String> FIELD_LOOKS =
+            List.of("Abyss #050818", "Nebula #07051a", "Peacock #061826", "Spectral #10141c");
+
+    private Surprise() {}
+
+    public static Preset of(Preset preset, RandomGenerator random) {
+        List<String> looks = preset.family().isField() ? FIELD_LOOKS : LOOKS;
+        String[] look = looks.get(random.nextInt(looks.size())).split(" ", -1);
+        Settings own = preset.family().isField() ? preset.settings() : View.fitted(preset.settings());
+        Settings varied = preset.family()
+                .vary(own, random)
+                .without(Style.COLORS)
+                .withPlain(Style.PALETTE, look[0])
+                .withPlain(Style.BACKGROUND, look[1]);
+        return preset.with(varied);
+    }
+}

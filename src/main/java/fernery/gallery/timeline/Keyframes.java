@@ -1,0 +1,110 @@
+package fernery.gallery.timeline;
+
+import fernery.gallery.state.Workbench;
+import fernery.model.Animation;
+import fernery.model.Parameter;
+import fernery.model.Settings;
+import fernery.model.Timing;
+import fernery.model.Track;
+import fernery.model.View;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+
+/** Edits the tracks of the animation that is showing. A built-in animation becomes the preset's own when it is edited. */
+public final class Keyframes {
+    /** Whether the lanes are open. */
+    public final BooleanProperty shown = new SimpleBooleanProperty();
+
+    /** Keyframes nearer to each other than this are the same one. */
+    private static final double NEAR = 0.005;
+
+    private final Workbench bench;
+
+    public Keyframes(Workbench bench) {
+        this.bench = bench;
+    }
+
+    private Animation animation() {
+        return bench.open().get().animation(bench.playback().animation().get().name());
+    }
+
+    /** Gives a parameter, at the playhead, the value that it has in the inspector. */
+    public <T> void add(Parameter<T> parameter) {
+        bench.playback().pause();
+        double at = Math.rint(1000
+                        * animation().timing().progress(bench.playback().time().get()))
+                / 1000;
+        List<Track.Keyframe<T>> keyframes = new ArrayList<>(
+                animation().track(parameter).map(Track::keyframes).orElse(List.of()));
+        keyframes.removeIf(keyframe -> Math.abs(keyframe.at() - at) < NEAR);
+        keyframes.add(new Track.Keyframe<>(at, bench.open().get().get(parameter)));
+        replace(parameter, keyframes);
+        shown.set(true);
+    }
+
+    public <T> void move(Track<T> track, Track.Keyframe<T> keyframe, double to) {
+        double at = Math.rint(1000 * Math.max(0, Math.min(1, to))) / 1000;
+        List<Track.Keyframe<T>> keyframes = new ArrayList<>(track.keyframes());
+        keyframes.set(keyframes.indexOf(keyframe), new Track.Keyframe<>(at, keyframe.value()));
+        replace(track.parameter(), keyframes);
+    }
+
+    public <T> void remove(Track<T> track, Track.Keyframe<T> keyframe) {
+        replace(
+                track.parameter(),
+                track.keyframes().stream()
+                        .filter(other -> !other.equals(keyframe))
+                        .toList());
+    }
+
+    public void remove(Track<?> track) {
+        replace(track.parameter(), List.of());
+    }
+
+    private <T> void replace(Parameter<T> parameter, List<Track.Keyframe<T>> keyframes) {
+        Map<String, Track<?>> tracks = new LinkedHashMap<>();
+        animation().tracks().forEach(track -> tracks.put(track.parameter().key(), track));
+        tracks.compute(parameter.key(), (key, old) -> keyframes.isEmpty() ? null : new Track<>(parameter, keyframes));
+        Animation edited = animation().withTracks(List.copyOf(tracks.values()));
+        bench.open().edit(preset -> tracks.isEmpty() ? preset.without(edited) : preset.with(edited));
+    }
+
+    /** Changes the timing, and leaves built-in tracks built in, so that they still follow the preset. */
+    public void retime(UnaryOperator<Timing> change) {
+        Animation shownNow = animation();
+        bench.open()
+                .edit(preset -> preset.with(preset.declared().stream()
+                        .filter(own -> own.name().equals(shownNow.name()))
+                        .findFirst()
+                        .orElse(new Animation(shownNow.name(), shownNow.timing(), Settings.NONE, List.of()))
+                        .with(change.apply(shownNow.timing()))));
+    }
+
+    /** Starts an animation in which nothing moves yet. */
+    public void startAnimation() {
+        Set<String> taken =
+                bench.open().get().animations().stream().map(Animation::name).collect(Collectors.toSet());
+        String name = IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number -> number == 1 ? "custom" : "custom-" + number)
+                .filter(candidate -> !taken.contains(candidate))
+                .findFirst()
+                .orElseThrow();
+        bench.open()
+                .edit(preset -> preset.with(new Animation(
+                        name,
+                        Timing.DEFAULT.with(Timing.Repeat.BOUNCE).with(Timing.Easing.SMOOTH),
+                        Settings.NONE,
+                        List.of(Track.through(View.ROTATION, List.of(preset.get(View.ROTATION)))))));
+        bench.playback().pause();
+        bench.playback().select(name);
+        shown.set(true);
+    }
+}

@@ -1,0 +1,5 @@
+/** Playing, stepping and keyframes. */
+@NullMarked
+package fernery.gallery.timeline;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,139 @@
+package fernery.gallery.viewer;
+
+import fernery.figure.Point;
+import fernery.formula.Complex;
+import fernery.gallery.controls.Action;
+import fernery.gallery.controls.Controls;
+import fernery.gallery.state.Workbench;
+import fernery.render.Viewport;
+import fernery.text.InputException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.StrokeLineJoin;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
+
+/** Draws a picked point's orbit on the Canvas, and offers what can be done with it. */
+public final class OrbitBar implements Overlay {
+    private static final Color PATH = Color.rgb(255, 255, 255, 0.75);
+    private static final Color SHADE = Color.rgb(0, 0, 0, 0.35);
+    private static final Color LIT = Color.web("#ffd166");
+
+    /** Pixels: an iterate farther out than this is not drawn, and nor are those after it. */
+    private static final double FARTHEST = 2e4;
+
+    public final Action pickMiddle;
+    public final Action julia;
+    public final Action listen;
+    public final Action save;
+
+    private final Listening listening;
+    private final HBox bar;
+
+    public OrbitBar(Workbench bench, Viewer viewer, Listening listening) {
+        this.listening = listening;
+        viewer.overlays().add(this);
+        ObservableValue<Boolean> picked = listening.picked().map(Optional::isPresent);
+        ObservableValue<Boolean> audible = listening.picked().map(melody -> melody.isPresent() && listening.hasSound());
+        pickMiddle = new Action(
+                        "Pick the middle point",
+                        () -> viewer.view().ifPresent(view -> click(view.toPixel(view.center()), view)))
+                .key("P")
+                .onlyIf(bench.open().preset().map(Listening::canPick));
+        julia = new Action("Open its Julia set", listening::openJulia).key("J").onlyIf(picked);
+        listen = new Action("Listen", this::playOrStop).key("L").onlyIf(audible);
+        save = new Action("Save as WAV…", listening::save).onlyIf(audible);
+        ButtonBase play = listen.button("Listen");
+        play.textProperty().bind(listening.sounding().map(note -> note.intValue() < 0 ? "Listen" : "Stop"));
+        bar = Controls.row(
+                field(bench),
+                julia.button("Julia set"),
+                play,
+                save.iconButton(MaterialDesignD.DOWNLOAD),
+                new Action("Clear the point", listening::clear).iconButton(MaterialDesignC.CLOSE));
+        Controls.shownIf(Controls.styled(bar, "floating", "orbit-bar"), picked);
+        listening.picked().addListener((property, before, after) -> viewer.paint());
+        listening.sounding().addListener((property, before, after) -> viewer.paint());
+    }
+
+    public Region node() {
+        return bar;
+    }
+
+    private TextField field(Workbench bench) {
+        TextField field = Controls.styled(Controls.described(new TextField(), "The picked point"), "code");
+        field.setId("picked");
+        Controls.follow(
+                listening.picked(),
+                picked -> picked.ifPresent(melody -> field.setText(new Complex(melody.re(), melody.im()).toString())));
+        field.setOnAction(event -> {
+            try {
+                listening.pick(Complex.parse(field.getText()));
+            } catch (InputException e) {
+                bench.messages().problem(e.getMessage());
+            }
+        });
+        return field;
+    }
+
+    private void playOrStop() {
+        if (listening.sounding().get() < 0) {
+            listening.play();
+        } else {
+            listening.stop();
+        }
+    }
+
+    @Override
+    public void click(Point pointer, Viewport view) {
+        Point at = view.toFigure(pointer.x(), pointer.y());
+        // No more digits than a pixel has.
+        int decimals = 1 + (int) -Math.log10(view.pixel());
+        DoubleUnaryOperator round = value -> BigDecimal.valueOf(value)
+                .setScale(decimals, RoundingMode.HALF_EVEN)
+                .doubleValue();
+        listening.pick(new Complex(round.applyAsDouble(at.x()), round.applyAsDouble(at.y())));
+    }
+
+    @Override
+    public void paint(GraphicsContext graphics, Viewport view) {
+        List<Point> points = listening.orbit().stream()
+                .map(z -> view.toPixel(new Point(z.re(), z.im())))
+                .takeWhile(point -> point.distance(Point.ORIGIN) < FARTHEST)
+                .toList();
+        if (points.isEmpty()) {
+            return;
+        }
+        graphics.setLineJoin(StrokeLineJoin.ROUND);
+        for (Color color : List.of(SHADE, PATH)) {
+            graphics.setStroke(color);
+            graphics.setLineWidth(color.equals(PATH) ? 1 : 3);
+            graphics.strokePolyline(
+                    points.stream().mapToDouble(Point::x).toArray(),
+                    points.stream().mapToDouble(Point::y).toArray(),
+                    points.size());
+        }
+        points.forEach(point -> disc(graphics, point, 2.5, Color.WHITE));
+        disc(graphics, points.get(0), 5, Color.WHITE);
+        int note = listening.sounding().get();
+        if (note >= 0 && note < points.size()) {
+            disc(graphics, points.get(note), 14, LIT.deriveColor(0, 1, 1, 0.3));
+            disc(graphics, points.get(note), 6, LIT);
+        }
+    }
+
+    private static void disc(GraphicsContext graphics, Point at, double radius, Color color) {
+        graphics.setFill(color);
+        graphics.fillOval(at.x() - radius, at.y() - radius, 2 * radius, 2 * radius);
+    }
+}

@@ -1,0 +1,175 @@
+package fernery.gallery.viewer;
+
+import fernery.figure.Point;
+import fernery.gallery.controls.Controls;
+import fernery.gallery.picture.Camera;
+import fernery.gallery.picture.Screenful;
+import fernery.gallery.picture.Shot;
+import fernery.gallery.state.Workbench;
+import fernery.library.Failures;
+import fernery.model.Preset;
+import fernery.model.Settings;
+import fernery.model.Size;
+import fernery.model.Style;
+import fernery.model.View;
+import fernery.render.Scene;
+import fernery.render.Viewport;
+import fernery.text.InputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.AccessibleRole;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.layout.Region;
+
+/** The Canvas. It fills its space, and while a new picture is on its way it moves the last one into place. */
+public final class Viewer extends Region implements AutoCloseable {
+    private final Workbench bench;
+    private final Canvas canvas = new Canvas();
+    private final Screenful screenful = new Screenful();
+    private final Camera camera;
+    private final ObservableValue<Integer> scale = Screenful.scaleOf(this);
+    private final ReadOnlyObjectWrapper<Optional<Shot>> shot = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final List<Overlay> overlays = new ArrayList<>();
+    private Optional<Preset> edition = Optional.empty();
+
+    public Viewer(Workbench bench) {
+        this.bench = bench;
+        camera = new Camera(bench.services().window(), this::arrived, this::failed);
+        setId("viewer");
+        canvas.setId("canvas");
+        setFocusTraversable(true);
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        accessibleTextProperty().bind(bench.open().preset().map(preset -> "Picture of " + preset.name()));
+        getChildren().add(canvas);
+        bench.playback().frame().addListener((property, before, after) -> request());
+        scale.addListener((property, before, after) -> request());
+    }
+
+    /** The picture that shows. */
+    public ReadOnlyObjectProperty<Optional<Shot>> shot() {
+        return shot.getReadOnlyProperty();
+    }
+
+    List<Overlay> overlays() {
+        return overlays;
+    }
+
+    @Override
+    protected void layoutChildren() {
+        if (getWidth() >= 1 && getHeight() >= 1) {
+            canvas.setWidth(Math.floor(getWidth()));
+            canvas.setHeight(Math.floor(getHeight()));
+            request();
+            paint();
+        }
+    }
+
+    @Override
+    protected double computePrefWidth(double height) {
+        return 1;
+    }
+
+    @Override
+    protected double computePrefHeight(double width) {
+        return 1;
+    }
+
+    private Size size() {
+        return new Size((int) Math.max(1, canvas.getWidth()), (int) Math.max(1, canvas.getHeight()));
+    }
+
+    /** The size of a finished picture, in device pixels. */
+    public Size pictureSize() {
+        return size().scaled(scale.getValue());
+    }
+
+    private void request() {
+        if (canvas.getWidth() < 1) {
+            return;
+        }
+        boolean edited = !edition.equals(Optional.of(bench.open().get()));
+        edition = Optional.of(bench.open().get());
+        camera.request(
+                bench.playback().frame().get(),
+                pictureSize(),
+                edited || !bench.playback().playing().get());
+        if (edited) {
+            paint();
+        }
+    }
+
+    private void arrived(Shot next) {
+        screenful.show(next.frame());
+        shot.set(Optional.of(next));
+        paint();
+    }
+
+    private void failed(Throwable failure) {
+        bench.playback().pause();
+        bench.open()
+                .report(
+                        failure instanceof InputException input
+                                ? input
+                                : new InputException(Failures.explain(failure)));
+    }
+
+    /** The part of the plane that the Canvas shows, in its own pixels: where the user has moved to, if that is ahead. */
+    Optional<Viewport> view() {
+        return shot.get().map(shown -> {
+            Settings wanted = bench.playback().frame().get().settings();
+            Viewport last = shown.frame().scene().viewport();
+            boolean moved = wanted.has(View.CENTER)
+                    && wanted.has(View.WIDTH)
+                    && wanted.get(View.ZOOM) == 1
+                    && wanted.get(View.ROTATION) == last.rotation()
+                    && shown.wanted().caption().equals(bench.open().get().caption())
+                    && !isViewAnimated();
+            return moved
+                    ? Viewport.written(wanted, wanted.get(View.CENTER), size())
+                    : new Viewport(size(), last.center(), last.width(), last.rotation());
+        });
+    }
+
+    private boolean isViewAnimated() {
+        return bench.playback().playing().get()
+                && bench.playback().animation().get().tracks().stream()
+                        .anyMatch(track -> track.parameter().section().equals("view"));
+    }
+
+    void paint() {
+        GraphicsContext graphics = canvas.getGraphicsContext2D();
+        // Only clearing all of it, untransformed, empties the Canvas's queue of commands.
+        graphics.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
+        view().ifPresent(view -> {
+            Scene scene = shot.get().orElseThrow().frame().scene();
+            Point middle = view.toPixel(scene.viewport().center());
+            double width = scene.viewport().width() / view.pixel();
+            double height = width * scene.size().height() / scene.size().width();
+            boolean inPlace = Math.abs(width - canvas.getWidth())
+                                    + middle.distance(new Point(canvas.getWidth() / 2, canvas.getHeight() / 2))
+                            < 0.5
+                    && Math.abs(height - canvas.getHeight()) < 8;
+            if (inPlace) {
+                graphics.drawImage(screenful.image(), 0, 0, canvas.getWidth(), canvas.getHeight());
+            } else {
+                graphics.setFill(Controls.color(scene.preset().get(Style.BACKGROUND)));
+                graphics.fillRect(0, 0, canvas.getWidth(), canvas.getHeight());
+                if (width < 100 * canvas.getWidth()) {
+                    graphics.drawImage(
+                            screenful.image(), middle.x() - width / 2, middle.y() - height / 2, width, height);
+                }
+            }
+            overlays.forEach(overlay -> overlay.paint(graphics, view));
+        });
+    }
+
+    @Override
+    public void close() {
+        camera.close();
+    }
+}

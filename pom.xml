@@ -15,6 +15,8 @@
     <fernery.main>fernery.cli.Main</fernery.main>
     <!-- The launcher builds elsewhere, so that its unchecked classes never stand in for checked ones. -->
     <fernery.target>${project.basedir}/target</fernery.target>
+    <!-- The parts of the benchmark to run. -->
+    <parts>all</parts>
   </properties>
 
   <dependencyManagement>
@@ -123,6 +125,12 @@
       <version>17.0.10</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>1.37</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -149,6 +157,48 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <!-- The benchmark and the maker of the manual's pictures are compiled with the tests, so they cannot rot. -->
+              <compileSourceRoots>
+                <root>src/test/java</root>
+                <root>src/tools/java</root>
+              </compileSourceRoots>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>1.37</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+          <classpathScope>test</classpathScope>
+        </configuration>
+        <executions>
+          <execution>
+            <id>benchmark</id>
+            <configuration>
+              <commandlineArgs>-Xmx512m -cp %classpath fernery.benchmark.Benchmark ${parts}</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>pictures</id>
+            <configuration>
+              <commandlineArgs>-cp %classpath fernery.manual.Illustrator</commandlineArgs>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -156,6 +206,10 @@
         <configuration>
           <!-- The heap that the product promises to work within. -->
           <argLine>-Xmx512m</argLine>
+          <excludes>
+            <exclude>**/jmh_generated/**</exclude>
+            <exclude>**/*$*</exclude>
+          </excludes>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
             <testfx.robot>glass</testfx.robot>

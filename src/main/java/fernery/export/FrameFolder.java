@@ -103,10 +103,7 @@ public record FrameFolder(Path folder, Recording recording) {
             Path file = frame.getKey();
             if (!range.holds(index)) {
                 // Other ranges are left to whoever writes them. Frames past the end of a longer recording have no one.
-                boolean surplus = !all().holds(index)
-                        && index < earlier.orElse(0)
-                        && label(file).isPresent();
-                stale.addAll(surplus ? List.of(file) : List.of());
+                stale.addAll(!all().holds(index) && index < earlier.orElse(0) && label(file).isPresent() ? List.of(file) : List.of());
             } else if (isFrame(file, index)) {
                 present.set(index);
             } else if (label(file).isPresent() && (earlier.isPresent() || force)) {
@@ -119,15 +116,20 @@ public record FrameFolder(Path folder, Recording recording) {
         if (!same) {
             Disk.write(folder.resolve(MANIFEST), TomlText.of(manifest()));
         }
-        // What a killed process left unfinished in this range.
-        numbered(UNFINISHED_FRAME)
-                .forEach((file, index) -> stale.addAll(range.holds(index) ? List.of(file) : List.of()));
+        stale.addAll(unfinished(range));
         for (Path file : stale) {
             Files.deleteIfExists(file);
         }
         return IntStream.rangeClosed(range.first(), range.last())
                 .filter(index -> !present.get(index))
                 .toArray();
+    }
+
+    /** What a killed process left unfinished in this range. */
+    private List<Path> unfinished(Range range) throws IOException {
+        Map<Path, Integer> unfinished = numbered(UNFINISHED_FRAME);
+        unfinished.values().removeIf(index -> !range.holds(index));
+        return List.copyOf(unfinished.keySet());
     }
 
     private Map<Path, Integer> numbered(Pattern name) throws IOException {

@@ -1,5 +1,5 @@
 package fernery.gallery;
-
+import javafx.beans.binding.BooleanBinding;
 import fernery.gallery.browser.Search;
 import fernery.gallery.browser.Slideshow;
 import fernery.gallery.controls.Clock;
@@ -24,8 +24,7 @@ import javafx.util.Duration;
 
 /** The window. The picture comes first, and the controls around it a moment later. */
 public final class GalleryWindow implements AutoCloseable {
-    private static final double LEAST_WIDTH = 1024;
-    private static final double LEAST_HEIGHT = 640;
+    
 
     final Workbench bench;
     final Stage stage;
@@ -36,6 +35,9 @@ public final class GalleryWindow implements AutoCloseable {
     final Viewer viewer;
     final Layout layout;
     final Jobs jobs;
+
+    /** Nothing plays out of sight. It is a field because a binding that nothing holds is collected. */
+    private final BooleanBinding inMotion;
 
     private final Clock clock;
     private final Clock slideClock;
@@ -51,21 +53,20 @@ public final class GalleryWindow implements AutoCloseable {
         jobs = new Jobs(bench.services());
         clock = new Clock(bench.playback()::advance);
         slideClock = new Clock(slideshow::advance);
+        inMotion = bench.playback().playing().and(wall.not().or(slideshow.running)).and(stage.iconifiedProperty().not());
         layout = new Layout(sheets, wall, slideshow.running, bench.preferences().depthStrip);
         layout.stage.getChildren().add(viewer);
     }
 
     public void show() {
         Preferences preferences = bench.preferences();
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        Scene scene = new Scene(
-                layout.root,
-                Math.max(LEAST_WIDTH, Math.min(preferences.width.get(), screen.getWidth())),
-                Math.max(LEAST_HEIGHT, Math.min(preferences.height.get(), screen.getHeight() - 40)));
+        
+        Scene scene = new Scene(layout.root);
+        
         Theme.apply(scene, preferences.lightTheme);
         stage.setScene(scene);
 
-        stage.setMaximized(preferences.maximized.get());
+        WindowSize.restore(stage, preferences);
         stage.titleProperty().bind(bench.open().preset().map(preset -> preset.name() + " – Fernery"));
         stage.setOnCloseRequest(event -> {
             event.consume();
@@ -74,14 +75,7 @@ public final class GalleryWindow implements AutoCloseable {
 
         stage.show();
         viewer.requestFocus();
-        remember(scene);
-        // Nothing plays out of sight.
-        Controls.follow(
-                bench.playback()
-                        .playing()
-                        .and(wall.not().or(slideshow.running))
-                        .and(stage.iconifiedProperty().not()),
-                clock::setRunning);
+        Controls.follow(inMotion, clock::setRunning);
         Controls.follow(slideshow.running, slideClock::setRunning);
         furnishAfterFirstPicture();
     }
@@ -102,24 +96,7 @@ public final class GalleryWindow implements AutoCloseable {
         wait.play();
     }
 
-    private void remember(Scene scene) {
-        Preferences preferences = bench.preferences();
-        // Once resizing rests, by when a maximised or full-screen window is known to be one.
-        PauseTransition rest = new PauseTransition(Duration.millis(300));
-        rest.setOnFinished(event -> {
-            stage.setMinWidth(LEAST_WIDTH);
-            stage.setMinHeight(LEAST_HEIGHT);
-            preferences.maximized.set(stage.isMaximized());
-            if (!stage.isMaximized() && !stage.isFullScreen()) {
-                preferences.width.set(scene.getWidth());
-                preferences.height.set(scene.getHeight());
-            }
-        });
-        // The least size waits too: under GTK, one that is set before the window shows becomes its size.
-        rest.playFromStart();
-        Stream.of(scene.widthProperty(), scene.heightProperty())
-                .forEach(side -> side.addListener((property, before, after) -> rest.playFromStart()));
-    }
+    
 
     /** Closes the window, after asking if that would cut a job short. */
     void quit() {
@@ -133,6 +110,14 @@ public final class GalleryWindow implements AutoCloseable {
                     "Quit",
                     stage::hide);
         }
+    }
+
+    public Workbench bench() {
+        return bench;
+    }
+
+    public Slideshow slideshow() {
+        return slideshow;
     }
 
     /** The picture that shows. */

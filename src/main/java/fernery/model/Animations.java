@@ -45,8 +45,8 @@ public final class Animations {
     }
 
     /** Those of a field that is made by iterating. */
-    public static List<Animation> ofField(Parameter<Double> iterations, Settings settings) {
-        return List.of(grow(iterations, 1, settings), zoom(100, Settings.NONE), colors(settings));
+    public static List<Animation> ofField(Parameter<Double> iterations, double from, Settings settings) {
+        return List.of(grow(iterations, from, settings), zoom(100, Settings.NONE), colors(settings));
     }
 
     private static Animation zoom(double magnification, Settings constants) {

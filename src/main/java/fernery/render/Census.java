@@ -1,5 +1,7 @@
 package fernery.render;
-
+import fernery.figure.Cloud;
+import fernery.text.InputException;
+import java.util.OptionalDouble;
 import fernery.figure.Drawing;
 import fernery.figure.Figure;
 import fernery.model.Limits;
@@ -12,6 +14,9 @@ import fernery.text.Numbers;
 public final class Census extends ViewPen {
     /** Counting stops here, so that a refusal is quick. */
     private static final int PATIENCE = 4_000_000;
+
+    /** Visits that take a few seconds. Beyond them a picture is coarsened, if that helps. */
+    private static final double COMFORTABLE = 5e7;
 
     private static final double PROBE = 16;
     private static final double COARSEST = 8;
@@ -26,26 +31,25 @@ public final class Census extends ViewPen {
 
     /**
      * The coarseness at which to draw: 1, unless copies overlap so heavily that pixels do not bound the work.
-     *
-     * @param comfortable visits beyond which the picture is coarsened, if that helps
+     * There is none if even a coarse picture would be past the limit.
      */
-    static double coarseness(Scene scene, Drawing drawing, double comfortable) {
-        if (drawing.count() <= comfortable) {
-            return 1;
+    static OptionalDouble coarseness(Viewport viewport, Drawing drawing) {
+        double comfortable = Math.min(Limits.VISITS, Math.max(COMFORTABLE, 16.0 * viewport.size().pixels()));
+        if (drawing.count() <= comfortable || drawing instanceof Cloud) {
+            return OptionalDouble.of(1);
         }
-        double rough = count(drawing, new Census(scene.viewport(), 2 * PROBE, PATIENCE));
-        double finer = rough > PATIENCE ? rough : count(drawing, new Census(scene.viewport(), PROBE, PATIENCE));
+        double rough = count(drawing, new Census(viewport, 2 * PROBE, PATIENCE));
+        double finer = rough > PATIENCE ? rough : count(drawing, new Census(viewport, PROBE, PATIENCE));
         if (finer <= PATIENCE) {
             double perHalving = Math.max(1, finer / Math.max(1, rough));
             for (double coarseness = 1; coarseness <= COARSEST; coarseness *= 2) {
                 double visits = finer * Math.pow(perHalving, Math.log(PROBE / coarseness) / Math.log(2));
                 if (visits <= comfortable || (coarseness == COARSEST && visits <= Limits.VISITS)) {
-                    return coarseness;
+                    return OptionalDouble.of(coarseness);
                 }
             }
         }
-        requireAtMost(Limits.VISITS, scene.preset(), drawing);
-        return 1;
+        return drawing.count() <= Limits.VISITS ? OptionalDouble.of(1) : OptionalDouble.empty();
     }
 
     /** Refuses a drawing with more shapes in view than the limit. */
@@ -57,11 +61,14 @@ public final class Census extends ViewPen {
         }
     }
 
-    /** Refuses a drawing with more shapes than the limit, naming the depth or count that would fit. */
+    /** Refuses a drawing with more shapes in all than the limit, naming the depth or count that would fit. */
     public static void requireAtMost(double limit, Preset preset, Drawing drawing) {
-        if (drawing.count() <= limit) {
-            return;
+        if (drawing.count() > limit) {
+            throw refusal(limit, preset, drawing);
         }
+    }
+
+    static InputException refusal(double limit, Preset preset, Drawing drawing) {
         Parameter<Double> growth = preset.growth();
         Preset plain = preset.with(preset.settings().without(View.DETAIL));
         long fits = 0;
@@ -75,7 +82,7 @@ public final class Census extends ViewPen {
                 tooMuch = middle;
             }
         }
-        throw growth.fault(Numbers.count(drawing.count()) + " shapes are past the limit of " + Numbers.count(limit)
+        return growth.fault(Numbers.count(drawing.count()) + " shapes are past the limit of " + Numbers.count(limit)
                 + "; " + growth.name() + " " + fits + " would fit");
     }
 

@@ -17,6 +17,9 @@ final class CloudPainter implements Painter {
     /** Batches that make it worth giving a thread bins of its own. */
     private static final int WORTH_SHARING = 16;
 
+    /** The least share of a pixel that one dot inks, so that a small picture of few dots is not blank. */
+    private static final double FAINTEST = 0.35;
+
     private final Scene scene;
     private final Cloud cloud;
     private final Workers workers;
@@ -88,7 +91,7 @@ final class CloudPainter implements Painter {
                 if (diameter > 1) {
                     strokes.disc(column + 0.5, row + 0.5, diameter);
                 } else if (row >= layer.top && row < layer.bottom) {
-                    layer.stroke(layer.span(row, column, column), (float) Math.min(1, count * diameter * diameter));
+                    layer.stroke(layer.span(row, column, column), (float) Math.min(1, count * Math.max(FAINTEST, diameter * diameter)));
                 }
             }
         }

@@ -16,8 +16,7 @@ public final class Renderer {
     /** Enough for the levels of a 1080p field at four samples a pixel. */
     private static final long CACHE_BYTES = 72L << 20;
 
-    /** Visits that take a few seconds. */
-    private static final double COMFORTABLE = 5e7;
+    
 
     private final Workers workers;
     private final LevelCache cache;
@@ -55,7 +54,7 @@ public final class Renderer {
     /** A painter, for a picture too large to hold at once. A scene past the limits is refused here. */
     public Painter painter(Scene scene) {
         Painter painter = scene.figure() instanceof Drawing drawing
-                ? painter(scene, drawing.within(scene.viewport().window()))
+                ? painter(scene, Plan.of(scene, drawing))
                 : new FieldPainter(scene, (Field) scene.figure(), workers, cache);
         return Title.of(scene)
                 .map(title -> title.over(painter, scene.size().width()))
@@ -64,17 +63,9 @@ public final class Renderer {
 
     /** Refuses a scene that is past the limits, without painting it. */
     public static void check(Scene scene) {
-        if (scene.figure() instanceof Drawing drawing && !(drawing instanceof Cloud)) {
-            coarseness(scene, drawing);
+        if (scene.figure() instanceof Drawing drawing) {
+            Plan.of(scene, drawing);
         }
-    }
-
-    private static double coarseness(Scene scene, Drawing drawing) {
-        return Census.coarseness(
-                scene,
-                drawing,
-                Math.min(
-                        Limits.VISITS, Math.max(COMFORTABLE, 16.0 * scene.size().pixels())));
     }
 
     /** Whether the scene is a field whose levels are at hand, so that only colouring is left to do. */
@@ -85,12 +76,13 @@ public final class Renderer {
                 && (field.fraction() == 0 || cache.holds(LevelGrid.of(field.nextSource(), scene.viewport(), samples)));
     }
 
-    private Painter painter(Scene scene, Drawing drawing) {
+    private Painter painter(Scene scene, Plan plan) {
+        Drawing drawing = plan.drawing().within(scene.viewport().window());
         if (drawing instanceof Cloud cloud) {
             return new CloudPainter(scene, cloud, workers);
         }
-        double coarseness = coarseness(scene, drawing);
+        
         return new LayerPainter(
-                scene, workers, layer -> drawing.draw(new RasterPen(scene.viewport(), layer, coarseness)));
+                scene, workers, layer -> drawing.draw(new RasterPen(scene.viewport(), layer, plan.coarseness())));
     }
 }

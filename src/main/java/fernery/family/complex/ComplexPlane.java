@@ -116,7 +116,8 @@ public final class ComplexPlane implements Family {
 
     @Override
     public List<Animation> animations(Settings settings) {
-        return Animations.ofField(DEPTH, settings);
+        // Nothing passes the bailout in the first few iterations.
+        return Animations.ofField(DEPTH, settings.get(VALUE).equals("escape") ? 4 : 1, settings);
     }
 
     @Override

@@ -60,7 +60,7 @@ public final class Ifs implements Family {
             .when(settings -> settings.get(BRANCHES));
 
     private static final double FIRST_POINTS = 100;
-    private static final double QUICK_POINTS = 3e5;
+    private static final double QUICK_POINTS = 2e6;
 
     private final Memo<List<WeightedMap>, Attractor> attractors = new Memo<>(4);
 

@@ -34,7 +34,7 @@ public final class LSystem implements Family {
                     "One to a line, as F -> F+F; F (0.3) -> F+F is a random choice")
             .required();
     public static final Parameter<Double> ANGLE = Parameter.angle("angle", 90, 0, 180, "The turn that + and - make");
-    public static final Parameter<Double> DEPTH = Parameter.depth(4, 8, DEEPEST);
+    public static final Parameter<Double> DEPTH = Parameter.depth(4, 16, DEEPEST);
     public static final Parameter<Double> HEADING =
             Parameter.angle("heading", 0, -180, 180, "Where the turtle first heads; 0 is to the right");
     public static final Parameter<String> DIALECT =

@@ -128,7 +128,7 @@ public final class Newton implements Family {
 
     @Override
     public List<Animation> animations(Settings settings) {
-        return Animations.ofField(DEPTH, settings);
+        return Animations.ofField(DEPTH, isResidual(settings) ? 0 : 2, settings);
     }
 
     @Override

@@ -36,8 +36,8 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignV;
 
 /** The library: a search field, filters and thumbnails, as a side bar or opened out into a wall. */
 public final class Browser extends VBox implements PresetGrid.Tiles {
-    private static final int SIDE_PICTURE = 114;
-    private static final int WALL_PICTURE = 216;
+    private static final int SIDE_PICTURE = 108;
+    private static final int WALL_PICTURE = 200;
 
     private final Workbench bench;
     private final Thumbnails thumbnails;
@@ -63,7 +63,7 @@ public final class Browser extends VBox implements PresetGrid.Tiles {
         };
         grid = new PresetGrid(search.hits(), this);
         grid.setId("presets");
-        Controls.follow(wall, open -> grid.setPictureWidth(open ? WALL_PICTURE : SIDE_PICTURE));
+        Controls.follow(grid.widthProperty(), width -> grid.fillWithPictures(wall.get() ? WALL_PICTURE : SIDE_PICTURE));
         bench.open().entry().addListener((property, before, after) -> grid.refresh());
         bench.open().unsaved().addListener((property, before, after) -> grid.refresh());
         bench.preferences().favorites.addListener((InvalidationListener) changed -> grid.refresh());

@@ -24,7 +24,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 
 /** A collection from a foreign file, as thumbnails from which to choose what goes into the library. */
 public final class ImportChooser implements PresetGrid.Tiles {
-    private static final int PICTURE = 136;
+    private static final int PICTURE = 128;
 
     private final Thumbnails thumbnails;
     private final ObservableList<Entry> entries = FXCollections.observableArrayList();
@@ -48,7 +48,7 @@ public final class ImportChooser implements PresetGrid.Tiles {
     private void show(String source, List<String> notices, Sheets sheets, Consumer<List<Preset>> add) {
         PresetGrid grid = new PresetGrid(entries, this);
         grid.setId("collection");
-        grid.setPictureWidth(PICTURE);
+        Controls.follow(grid.widthProperty(), width -> grid.fillWithPictures(PICTURE));
         grid.setPrefSize(770, entries.size() > 5 ? 400 : 150);
         chosen.addListener((InvalidationListener) changed -> grid.refresh());
         ButtonBase accept = sheets.accept(

@@ -70,8 +70,11 @@ public final class PresetGrid extends GridView<Entry> {
         entries.addListener((InvalidationListener) changed -> cursor.set(0));
     }
 
-    /** Sets the width of the pictures, which are four by three. */
-    public void setPictureWidth(int width) {
+    /** Fills the rows with pictures, four by three, of at least this width. Widths go in steps, for the cache's sake. */
+    public void fillWithPictures(int least) {
+        int room = (int) getWidth() - SCROLL_BAR - GAP;
+        int columns = Math.max(1, room / (least + RING + 2 * GAP));
+        int width = Math.max(least, (room / columns - RING - 2 * GAP) / 4 * 4);
         setCellWidth(width + RING);
         setCellHeight(Math.floor(width * 0.75) + RING + CAPTION);
         refresh();

@@ -1,5 +1,5 @@
 package fernery.gallery.timeline;
-
+import javafx.beans.InvalidationListener;
 import fernery.gallery.controls.Action;
 import fernery.gallery.controls.Controls;
 import fernery.gallery.controls.NumberField;
@@ -51,11 +51,14 @@ public final class Lanes extends VBox {
         getChildren().addAll(timing(), scroll);
         Controls.shownIf(this, keyframes.shown);
         Controls.follow(bench.playback().animation(), animation -> show(animation.tracks()));
-        bench.playback().time().addListener((property, before, time) -> {
-            if (isVisible()) {
-                progress.set(bench.playback().animation().get().timing().progress(time.doubleValue()));
+        InvalidationListener movePlayhead = changed -> {
+            double time = bench.playback().time().get();
+            if (keyframes.shown.get()) {
+                progress.set(bench.playback().animation().get().timing().progress(time));
             }
-        });
+        };
+        bench.playback().time().addListener(movePlayhead);
+        keyframes.shown.addListener(movePlayhead);
     }
 
     private Node timing() {

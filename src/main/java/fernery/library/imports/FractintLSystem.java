@@ -28,6 +28,8 @@ final class FractintLSystem {
     /** Segments that fill a picture without clogging it. */
     private static final double ENOUGH = 7000;
 
+    private static final double STEPS_ACROSS = 400;
+
     /** The depth is raised no further than the first, unless the figure is still too sparse to show much. */
     private static final int DEEP = 14;
 
@@ -80,7 +82,9 @@ final class FractintLSystem {
     private static Preset deepened(Preset start) {
         Preset best = start;
         double shown = drawing(start).count();
-        for (int depth = 1; depth <= DEEP || (depth <= DEEPEST && shown < ENOUGH / 20); depth++) {
+        // A sparse figure, such as a dust, runs out of pixels sooner.
+        double enough = Math.min(ENOUGH, Math.pow(STEPS_ACROSS, drawing(start).dimension().orElse(2)));
+        for (int depth = 1; depth <= DEEP || (depth <= DEEPEST && shown < enough / 20); depth++) {
             Preset deeper = start.with(LSystem.DEPTH, (double) depth);
             double count;
             try {
@@ -89,7 +93,7 @@ final class FractintLSystem {
                 break;
             }
             // Overshoot only where this depth would leave almost nothing to see.
-            if (count > (shown < ENOUGH / 30 ? 6 * ENOUGH : ENOUGH) && shown > 0) {
+            if (count > (shown < enough / 30 ? 6 * enough : enough) && shown > 0) {
                 break;
             }
             if (count > shown) {
@@ -104,7 +108,7 @@ final class FractintLSystem {
         Drawing drawing = drawing(preset);
         Bounds bounds = drawing.bounds();
         Preset styled = preset.with(
-                Style.LINE_WIDTH, Math.rint(10 * Math.max(1.3, Math.min(5, 140 / Math.sqrt(drawing.count())))) / 10);
+                Style.LINE_WIDTH, Math.rint(10 * Math.max(1.5, Math.min(6, 170 / Math.sqrt(drawing.count())))) / 10);
         // A branching figure that stands on its starting point is a plant: it is turned upright, by right angles.
         boolean plant = !preset.get(LSystem.STEADY) && bounds.center().distance(Point.ORIGIN) > 0.28 * bounds.extent();
         if (plant) {

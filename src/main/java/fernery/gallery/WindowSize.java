@@ -1,0 +1,54 @@
+package fernery.gallery;
+import javafx.util.Duration;
+import javafx.animation.KeyFrame;
+import javafx.animation.PauseTransition;
+import fernery.gallery.state.Preferences;
+import javafx.geometry.Rectangle2D;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import java.util.stream.Stream;
+import javafx.animation.Timeline;
+
+/** Gives the window the size it had last time, and remembers the next. */
+final class WindowSize {
+    private static final double LEAST_WIDTH = 1024;
+    private static final double LEAST_HEIGHT = 640;
+
+    /** Times that the size is asked for again, a tenth of a second apart. */
+    private static final int REMINDERS = 8;
+
+    private WindowSize() {}
+
+    /** Call it just before the window is shown. */
+    static void restore(Stage stage, Preferences preferences) {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        double width = Math.max(LEAST_WIDTH, Math.min(preferences.width.get(), screen.getWidth()));
+        double height = Math.max(LEAST_HEIGHT, Math.min(preferences.height.get(), screen.getHeight()));
+        stage.setMinWidth(LEAST_WIDTH);
+        stage.setMinHeight(LEAST_HEIGHT);
+        stage.setWidth(width);
+        stage.setHeight(height);
+        stage.setMaximized(preferences.maximized.get());
+        // Under some window managers JavaFX 21 loses a race with GTK, and the new window shrinks to its least size.
+        Timeline reminders = new Timeline(new KeyFrame(Duration.millis(100), event -> {
+            if (stage.getWidth() < Math.min(width, LEAST_WIDTH + 8) && stage.getHeight() < LEAST_HEIGHT + 40) {
+                stage.setWidth(width);
+                stage.setHeight(height);
+            }
+        }));
+        reminders.setCycleCount(REMINDERS);
+        reminders.play();
+        // Once resizing rests, by when a maximised or full-screen window is known to be one.
+        PauseTransition rest = new PauseTransition(Duration.millis(300));
+        rest.setOnFinished(event -> remember(stage, preferences));
+        Stream.of(stage.widthProperty(), stage.heightProperty()).forEach(side -> side.addListener((property, before, after) -> rest.playFromStart()));
+    }
+
+    private static void remember(Stage stage, Preferences preferences) {
+        preferences.maximized.set(stage.isMaximized());
+        if (!stage.isMaximized() && !stage.isFullScreen()) {
+            preferences.width.set(stage.getWidth());
+            preferences.height.set(stage.getHeight());
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package fernery.benchmark;
+import java.util.Arrays;
+import fernery.library.Bundled;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
+import fernery.library.Overrides;
+import java.nio.file.Path;
+import fernery.model.Preset;
+import fernery.library.Resources;
+import fernery.model.Size;
+
+/** Timing and weighing for the work that is too long for JMH. */
+final class Measure {
+    static final Size FULL_HD = new Size(1920, 1080);
+
+    private Measure() {}
+
+    /** A bundled preset with some keys set. */
+    static Preset preset(String id, String... assignments) {
+        return Overrides.apply(Bundled.find(id).orElseThrow().preset(), List.of(assignments), Resources.NONE);
+    }
+
+    /** Work that differs from run to run only by its number. */
+    interface Run {
+        void run(int number) throws Exception;
+    }
+
+    /** The median in milliseconds of so many runs, after one that warms up. */
+    static double median(int runs, Run work) throws Exception {
+        double[] times = new double[runs];
+        work.run(0);
+        for (int i = 0; i < runs; i++) {
+            long start = System.nanoTime();
+            work.run(i + 1);
+            times[i] = (System.nanoTime() - start) / 1e6;
+        }
+        return median(times);
+    }
+
+    static double median(double[] values) {
+        return Arrays.stream(values).sorted().toArray()[values.length / 2];
+    }
+
+    /** Megabytes that are still in use after a full collection. */
+    static double liveHeap() {
+        System.gc();
+        return ManagementFactory.getMemoryPoolMXBeans().stream()
+                        .filter(pool -> pool.getType() == MemoryType.HEAP)
+                        .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+                        .sum()
+                / 1048576.0;
+    }
+
+    /** A new folder under {@code target}, which {@code mvn clean} removes. */
+    static Path scratch() throws IOException {
+        return Files.createTempDirectory(Files.createDirectories(Path.of("target", "benchmark")), "run").toAbsolutePath();
+    }
+}

@@ -1,0 +1,178 @@
+package fernery.benchmark;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import fernery.library.Bundled;
+import javafx.scene.canvas.Canvas;
+import fernery.gallery.controls.Clock;
+import java.util.Collections;
+import java.util.concurrent.CompletableFuture;
+import fernery.library.Entry;
+import java.nio.file.Files;
+import fernery.gallery.Gallery;
+import fernery.gallery.GalleryWindow;
+import javafx.scene.Group;
+import java.io.IOException;
+import javafx.scene.image.Image;
+import fernery.library.Library;
+import java.util.List;
+import java.util.Map;
+import fernery.text.Numbers;
+import java.util.Optional;
+import java.nio.file.Path;
+import javafx.application.Platform;
+import fernery.model.Preset;
+import java.io.PrintStream;
+import fernery.render.Renderer;
+import fernery.gallery.picture.Screenful;
+import fernery.gallery.picture.Shot;
+import fernery.model.Size;
+import javafx.stage.Stage;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Supplier;
+import java.util.TreeMap;
+import fernery.gallery.state.Workbench;
+import java.util.concurrent.locks.LockSupport;
+
+/** Drives the real window: every preset playing, a paused window, and a long slideshow. It prints its own rows. */
+public final class Playing {
+    private static final Size WINDOW = new Size(1280, 800);
+    private static final double SECONDS = 3.2;
+
+    private final GalleryWindow window;
+    private final Workbench bench;
+
+    private Playing(GalleryWindow window) {
+        this.window = window;
+        bench = window.bench();
+    }
+
+    public static void main(String[] arguments) throws IOException {
+        Path home = Measure.scratch();
+        Files.writeString(home.resolve("settings.toml"), "width = " + WINDOW.width() + "\nheight = " + WINDOW.height());
+        Gallery.launch(new Library(home), Optional.empty(), window -> new Thread(() -> {
+                    Playing playing = new Playing(window);
+                    pass(6);
+                    PrintStream out = new PrintStream(System.out, true, StandardCharsets.UTF_8);
+                    (arguments[0].equals("presets") ? playing.presets() : playing.slideshow()).forEach(out::println);
+                    Runtime.getRuntime().halt(0);
+                })
+                .start());
+    }
+
+    private static void pass(double seconds) {
+        long end = System.nanoTime() + (long) (seconds * 1e9);
+        while (System.nanoTime() < end) {
+            LockSupport.parkNanos(end - System.nanoTime());
+        }
+    }
+
+    private static <T> T onWindow(Supplier<T> work) {
+        return CompletableFuture.supplyAsync(work, Platform::runLater).join();
+    }
+
+    private List<Row> presets() {
+        Map<String, Double> rates = new TreeMap<>();
+        for (Entry entry : Bundled.all()) {
+            if (entry.id().matches(System.getenv().getOrDefault("BENCHMARK_PRESETS", ".*"))) {
+                rates.put(entry.id(), rate(entry));
+                System.err.println(entry.id() + ": " + Math.round(rates.get(entry.id())) + " fps");
+            }
+        }
+        Platform.runLater(bench.playback()::pause);
+        pass(5);
+        double idle = cpuShare();
+        double ready = readyImageRate();
+        double median = Measure.median(rates.values().stream().mapToDouble(rate -> rate).toArray());
+        Map.Entry<String, Double> slowest = Collections.min(rates.entrySet(), Map.Entry.comparingByValue());
+        return List.of(
+                share("The median preset playing, against a ready image", median, ready, 80),
+                share("The slowest preset (`" + slowest.getKey() + "`)", slowest.getValue(), ready, 50),
+                Row.of("A paused window, as a share of one core", Numbers.rounded(idle, 1) + "%", "", "", "none, within 1%", idle < 1));
+    }
+
+    private static Row share(String work, double ours, double ready, int target) {
+        return Row.of(work, Math.round(ours) + " fps", Math.round(ready) + " fps", Math.round(100 * ours / ready) + "%", target + "%", 100 * ours / ready >= target);
+    }
+
+    /** Pulses a second at which a new picture showed, or the one showing was still the right one. */
+    private double rate(Entry entry) {
+        Platform.runLater(() -> bench.open().open(entry));
+        pass(0.8);
+        AtomicInteger frames = new AtomicInteger();
+        AtomicReference<Optional<Shot>> last = new AtomicReference<>(Optional.empty());
+        AtomicReference<Preset> wanted = new AtomicReference<>();
+        return perSecond(frames, () -> {
+            Optional<Shot> shot = window.shot().get();
+            boolean current = shot.filter(shown -> shown.wanted().equals(wanted.get())).isPresent();
+            frames.addAndGet(current || !shot.equals(last.get()) ? 1 : 0);
+            last.set(shot);
+            wanted.set(bench.playback().frame().get());
+        });
+    }
+
+    private static double perSecond(AtomicInteger frames, Runnable pulse) {
+        Clock clock = new Clock(seconds -> pulse.run());
+        Platform.runLater(clock::start);
+        pass(SECONDS);
+        return onWindow(() -> {
+            clock.stop();
+            return frames.get() / SECONDS;
+        });
+    }
+
+    private static double readyImageRate() {
+        Canvas canvas = new Canvas(WINDOW.width(), WINDOW.height());
+        Image image = Screenful.copy(new Renderer().render(Measure.preset("acacia"), WINDOW));
+        Platform.runLater(() -> {
+            Stage stage = new Stage();
+            stage.setScene(new javafx.scene.Scene(new Group(canvas)));
+            stage.show();
+        });
+        AtomicInteger frames = new AtomicInteger();
+        Runnable paint = () -> {
+            canvas.getGraphicsContext2D().clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
+            canvas.getGraphicsContext2D().drawImage(image, 0, 0);
+            frames.incrementAndGet();
+        };
+        perSecond(frames, paint);
+        frames.set(0);
+        return perSecond(frames, paint);
+    }
+
+    private static double cpuShare() {
+        Supplier<java.time.Duration> used = () -> ProcessHandle.current().info().totalCpuDuration().orElseThrow();
+        java.time.Duration before = used.get();
+        pass(10);
+        return used.get().minus(before).toMillis() / 100.0;
+    }
+
+    /** The heap is weighed on the same preset both times, with the soft caches emptied, after one round of them all. */
+    private List<Row> slideshow() {
+        Platform.runLater(() -> window.slideshow().running.set(true));
+        for (int i = 0; i < Bundled.all().size(); i++) {
+            Platform.runLater(() -> window.slideshow().skip(1));
+            pass(0.4);
+        }
+        double before = weigh();
+        pass(600);
+        double after = weigh();
+        return List.of(Row.of("Live heap after ten minutes of slideshow, against before", Math.round(after) + " MB", Math.round(before) + " MB",
+                Math.round(100 * after / before) + "%", "no higher, within 5%", after <= 1.05 * before));
+    }
+
+    private double weigh() {
+        Platform.runLater(() -> {
+            bench.open().open(Bundled.find("acacia").orElseThrow());
+            bench.playback().pause();
+        });
+        pass(2);
+        try {
+            // Java clears every soft reference before it gives up on an allocation.
+            return new long[(int) (Runtime.getRuntime().maxMemory() / Long.BYTES) - 100_000].length;
+        } catch (OutOfMemoryError expected) {
+            double heap = Measure.liveHeap();
+            Platform.runLater(bench.playback()::togglePlaying);
+            return heap;
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package fernery.benchmark;
+import java.util.Arrays;
+import java.awt.image.BufferedImage;
+import java.io.File;
+import javafx.scene.Group;
+import java.io.IOException;
+import javax.imageio.ImageIO;
+import java.util.function.IntSupplier;
+import java.util.List;
+import java.nio.file.Path;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import java.util.concurrent.TimeUnit;
+import java.awt.Rectangle;
+import java.awt.Robot;
+import java.awt.Toolkit;
+import java.util.concurrent.locks.LockSupport;
+import javafx.scene.paint.Color;
+
+/** Whole processes, through the launcher, beside the least that a Java program could do. */
+final class Starts {
+    private static final int RUNS = 9;
+
+    /** The acacia's night sky, which the empty window is filled with too. */
+    private static final int SKY = 0x1f1f1f;
+
+    private Starts() {}
+
+    static List<Row> rows() throws Exception {
+        Child.build();
+        Path folder = Measure.scratch();
+        String png = folder.resolve("island.png").toString();
+        double ours = Measure.median(RUNS, run -> Child.output(new ProcessBuilder("./fernery", "render", "koch-island", "-o", png)));
+        double blank = Measure.median(RUNS, run -> Child.output(Child.java(BlankPicture.class, png)));
+        return List.of(firstPicture(folder), Row.atMost("`render koch-island` as a process, against a blank PNG", ours, blank, 2));
+    }
+
+    private static Row firstPicture(Path home) throws Exception {
+        String work = "From launch to the first picture, against an empty window";
+        if (!Child.hasDisplay()) {
+            return Row.skipped(work, "no display");
+        }
+        ProcessBuilder gallery = new ProcessBuilder("./fernery");
+        gallery.environment().put("FERNERY_HOME", home.toString());
+        // The first run of all leaves the launcher its archive of classes.
+        untilSky(gallery, 4);
+        double[] ours = new double[RUNS];
+        double[] empty = new double[RUNS];
+        for (int run = 0; run < RUNS; run++) {
+            ours[run] = untilSky(gallery, 0);
+            empty[run] = untilSky(Child.java(EmptyWindow.class), 0);
+        }
+        return Row.atMost(work, Measure.median(ours), Measure.median(empty), 1.5);
+    }
+
+    /** Milliseconds until the sky's colour is on the screen. The process then stays for so many seconds. */
+    private static double untilSky(ProcessBuilder command, int stay) throws Exception {
+        Robot robot = new Robot();
+        java.awt.Dimension screen = Toolkit.getDefaultToolkit().getScreenSize();
+        Rectangle strip = new Rectangle(screen.width / 2 - 20, screen.height / 3, 40, 1);
+        IntSupplier sky = () -> (int) Arrays.stream(robot.createScreenCapture(strip).getRGB(0, 0, 40, 1, null, 0, 40))
+                .filter(pixel -> (pixel & 0xffffff) == SKY)
+                .count();
+        while (sky.getAsInt() > 0) {
+            LockSupport.parkNanos(10_000_000);
+        }
+        long start = System.nanoTime();
+        Process process = command.start();
+        while (sky.getAsInt() == 0) {
+            if (!process.isAlive() || System.nanoTime() - start > 30e9) {
+                process.destroyForcibly();
+                throw new IOException(command.command() + " showed no picture");
+            }
+            LockSupport.parkNanos(10_000_000);
+        }
+        double milliseconds = (System.nanoTime() - start) / 1e6;
+        process.waitFor(stay, TimeUnit.SECONDS);
+        process.destroy();
+        process.waitFor();
+        return milliseconds;
+    }
+
+    /** Writes a blank PNG of the Koch island's size. */
+    public static final class BlankPicture {
+        private BlankPicture() {}
+
+        public static void main(String[] arguments) throws IOException {
+            ImageIO.write(new BufferedImage(1200, 1200, BufferedImage.TYPE_INT_RGB), "png", new File(arguments[0]));
+        }
+    }
+
+    /** Shows a window of the gallery's size with nothing in it. */
+    public static final class EmptyWindow {
+        private EmptyWindow() {}
+
+        public static void main(String[] arguments) {
+            Platform.startup(() -> {
+                Stage stage = new Stage();
+                stage.setScene(new javafx.scene.Scene(new Group(), 1360, 860, Color.gray((SKY & 255) / 255.0)));
+                stage.show();
+            });
+        }
+    }
+}

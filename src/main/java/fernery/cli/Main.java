@@ -16,6 +16,9 @@ public final class Main {
         // For the libraries' sake; Fernery's own code names its locale.
         Locale.setDefault(Locale.ENGLISH);
         System.setProperty("java.awt.headless", "true");
+        // picocli would otherwise look for Groovy, and load converters for types that no option has.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         CountDownLatch ended = new CountDownLatch(1);
         Thread worker = Thread.currentThread();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> interrupt(worker, ended)));

@@ -103,7 +103,12 @@ public record FrameFolder(Path folder, Recording recording) {
             Path file = frame.getKey();
             if (!range.holds(index)) {
                 // Other ranges are left to whoever writes them. Frames past the end of a longer recording have no one.
-                stale.addAll(!all().holds(index) && index < earlier.orElse(0) && label(file).isPresent() ? List.of(file) : List.of());
+                stale.addAll(
+                        !all().holds(index)
+                                        && index < earlier.orElse(0)
+                                        && label(file).isPresent()
+                                ? List.of(file)
+                                : List.of());
             } else if (isFrame(file, index)) {
                 present.set(index);
             } else if (label(file).isPresent() && (earlier.isPresent() || force)) {

@@ -1,6 +1,8 @@
 package fernery.export;
 
+import fernery.text.InputException;
 import java.io.IOException;
+import java.nio.BufferOverflowException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import org.jcodec.codecs.h264.H264Encoder;
@@ -21,7 +23,9 @@ import org.jcodec.containers.mp4.muxer.MP4Muxer;
 /** Encodes in pure Java, for machines without ffmpeg. Its files are larger and take longer. */
 final class JcodecEncoder implements VideoEncoder {
     /** H.264's quantiser, from 0 for the finest to 51. */
-    private static final int QUANTISER = 18;
+    private static final int FINEST = 18;
+
+    private static final int COARSEST = 48;
 
     /** Ticks of the track's clock in a frame, so that a rate such as 29.97 is exact. */
     private static final int TICKS = 100;
@@ -29,26 +33,46 @@ final class JcodecEncoder implements VideoEncoder {
     private final FileChannelWrapper channel;
     private final MP4Muxer muxer;
     private final MuxerTrack track;
-    private final H264Encoder encoder;
+
     private final Picture picture;
     private final ByteBuffer buffer;
     private final int timescale;
+    private int quantiser = FINEST;
+    private H264Encoder encoder = newEncoder();
     private long frames;
 
     JcodecEncoder(Recording recording, Path file) throws IOException {
         picture = Picture.create(recording.size().width(), recording.size().height(), ColorSpace.YUV420J);
         buffer = ByteBuffer.allocate(Math.max(1 << 16, 4 * recording.size().pixels()));
         timescale = (int) Math.round(recording.fps() * TICKS);
-        encoder = new H264Encoder(new ConstantQuality()) {
+        channel = NIOUtils.writableChannel(file.toFile());
+        muxer = MP4Muxer.createMP4MuxerToChannel(channel);
+        track = muxer.addVideoTrack(
+                Codec.H264, VideoCodecMeta.createSimpleVideoCodecMeta(picture.getSize(), ColorSpace.YUV420));
+    }
+
+    private H264Encoder newEncoder() {
+        return new H264Encoder(new ConstantQuality()) {
             @Override
             public SeqParameterSet initSPS(org.jcodec.common.model.Size size) {
                 return described(super.initSPS(size));
             }
         };
-        channel = NIOUtils.writableChannel(file.toFile());
-        muxer = MP4Muxer.createMP4MuxerToChannel(channel);
-        track = muxer.addVideoTrack(
-                Codec.H264, VideoCodecMeta.createSimpleVideoCodecMeta(picture.getSize(), ColorSpace.YUV420));
+    }
+
+    /** JCodec has room for only a byte a pixel. A frame that needs more starts afresh, more coarsely. */
+    private org.jcodec.common.VideoEncoder.EncodedFrame encode() {
+        while (true) {
+            try {
+                return encoder.encodeFrame(picture, buffer.clear());
+            } catch (BufferOverflowException e) {
+                if (quantiser >= COARSEST) {
+                    throw new InputException("without ffmpeg an MP4 cannot be this small; 16x16 would fit");
+                }
+                quantiser += 3;
+                encoder = newEncoder();
+            }
+        }
     }
 
     /** Says what {@link Yuv} made, by the codes of H.264's Annex E. Without them a player guesses, by the size. */
@@ -76,7 +100,7 @@ final class JcodecEncoder implements VideoEncoder {
                 samples[i] = (byte) (frame[at++] - 128);
             }
         }
-        org.jcodec.common.VideoEncoder.EncodedFrame encoded = encoder.encodeFrame(picture, buffer.clear());
+        org.jcodec.common.VideoEncoder.EncodedFrame encoded = encode();
         Packet.FrameType type = encoded.isKeyFrame() ? Packet.FrameType.KEY : Packet.FrameType.INTER;
         track.addFrame(Packet.createPacket(
                 NIOUtils.clone(encoded.getData()), frames * TICKS, timescale, TICKS, frames, type, null));
@@ -93,10 +117,10 @@ final class JcodecEncoder implements VideoEncoder {
         channel.close();
     }
 
-    private static final class ConstantQuality implements RateControl {
+    private final class ConstantQuality implements RateControl {
         @Override
         public int startPicture(org.jcodec.common.model.Size size, int maxSize, SliceType type) {
-            return QUANTISER;
+            return quantiser;
         }
 
         @Override

@@ -1,7 +1,6 @@
 package fernery.export;
 
 import fernery.color.Colors;
-import fernery.figure.Field;
 import fernery.library.PngLabel;
 import fernery.library.PresetWriter;
 import fernery.model.Preset;
@@ -13,95 +12,75 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
-import java.util.zip.Deflater;
 
-/** Writes PNG as a stream, with the preset inside. ImageIO would need the whole picture at once, and thrice the time. */
+/** Writes PNG as a stream, with the preset inside. ImageIO would need the whole picture at once, and far longer. */
 final class Png {
-    private static final int RGB = 2;
-    private static final int RGBA = 6;
-    private static final byte FILTER_NONE = 0;
-    private static final byte FILTER_SUB = 1;
-    private static final int CHUNK_BYTES = 1 << 16;
+    private static final byte RGB = 2;
+    private static final byte RGBA = 6;
 
-    private final DataOutputStream out;
-    private final Deflater deflater = new Deflater(Deflater.BEST_SPEED);
-    private final byte[] compressed = new byte[CHUNK_BYTES];
-    private int filled;
+    /** Filters: each byte less that of the pixel to its left, or of the one above. */
+    private static final byte SUB = 1;
 
-    private Png(OutputStream out) {
-        this.out = new DataOutputStream(out);
-    }
+    private static final byte UP = 2;
+
+    private Png() {}
 
     static PngLabel label(Preset preset, Size size) {
         return new PngLabel(size, PresetWriter.toml(preset));
     }
 
-    static void write(Scene scene, Rows rows, OutputStream out) throws IOException {
-        Png png = new Png(out);
-        try {
-            png.write(scene, rows);
-        } finally {
-            png.deflater.end();
-        }
-    }
-
-    private void write(Scene scene, Rows rows) throws IOException {
+    static void write(Scene scene, Rows rows, OutputStream stream) throws IOException {
         Size size = scene.size();
         int channels = Colors.alpha(scene.preset().get(Style.BACKGROUND)) == 255 ? 3 : 4;
+        DataOutputStream out = new DataOutputStream(stream);
         out.writeLong(PngLabel.SIGNATURE);
         ByteBuffer header = ByteBuffer.allocate(13).putInt(size.width()).putInt(size.height());
-        chunk(
-                "IHDR",
-                header.put((byte) 8).put((byte) (channels == 3 ? RGB : RGBA)).array(),
-                13);
-        byte[] label = label(scene.preset(), size).chunk();
-        chunk("iTXt", label, label.length);
+        chunk(out, "IHDR", header.put((byte) 8).put(channels == 3 ? RGB : RGBA).clear());
+        chunk(out, "iTXt", ByteBuffer.wrap(label(scene.preset(), size).chunk()));
+        RunDeflater deflater = new RunDeflater(piece -> chunk(out, "IDAT", piece));
         byte[] line = new byte[1 + channels * size.width()];
-        // Differences suit a field's gradients; a drawing's flat colours deflate as well without them.
-        line[0] = scene.figure() instanceof Field ? FILTER_SUB : FILTER_NONE;
         for (int row = 0; row < size.height(); row++) {
-            unpack(rows.pixels(), rows.offset(row), line, channels);
-            for (int i = line.length - 1; i > channels && line[0] == FILTER_SUB; i--) {
-                line[i] -= line[i - channels];
+            int from = rows.offset(row);
+            int to = from + size.width();
+            int[] pixels = rows.pixels();
+            Arrays.fill(line, (byte) 0);
+            line[0] = from > 0 && Arrays.equals(pixels, from, to, pixels, from - size.width(), from) ? UP : SUB;
+            if (line[0] == SUB) {
+                differences(pixels, from, to, line, channels);
             }
-            deflater.setInput(line);
-            while (!deflater.needsInput()) {
-                deflate();
-            }
+            deflater.write(line);
         }
         deflater.finish();
-        while (!deflater.finished()) {
-            deflate();
-        }
-        chunk("IDAT", compressed, filled);
-        chunk("IEND", compressed, 0);
+        chunk(out, "IEND", ByteBuffer.allocate(0));
     }
 
-    private static void unpack(int[] pixels, int offset, byte[] line, int channels) {
-        for (int i = 1, index = offset; i < line.length; i += channels, index++) {
+    /** Fills in a line of zeros wherever a pixel differs from the one before. */
+    private static void differences(int[] pixels, int from, int to, byte[] line, int channels) {
+        int before = 0;
+        for (int index = from; index < to; index++) {
             int pixel = channels == 3 ? pixels[index] : Colors.unpremultiplied(pixels[index]);
-            line[i + channels - 1] = (byte) (pixel >> 24);
-            line[i] = (byte) (pixel >> 16);
-            line[i + 1] = (byte) (pixel >> 8);
-            line[i + 2] = (byte) pixel;
+            int at = 1 + channels * (index - from);
+            // Alpha first: where there is none, blue takes its place.
+            line[at + channels - 1] = (byte) ((pixel >> 24) - (before >> 24));
+            line[at] = (byte) ((pixel >> 16) - (before >> 16));
+            line[at + 1] = (byte) ((pixel >> 8) - (before >> 8));
+            line[at + 2] = (byte) (pixel - before);
+            if (pixel == before) {
+                int same = Arrays.mismatch(pixels, index, to - 1, pixels, index + 1, to);
+                index = same < 0 ? to : index + same;
+            }
+            before = pixel;
         }
     }
 
-    private void deflate() throws IOException {
-        filled += deflater.deflate(compressed, filled, compressed.length - filled);
-        if (filled == compressed.length) {
-            chunk("IDAT", compressed, filled);
-            filled = 0;
-        }
-    }
-
-    private void chunk(String type, byte[] data, int length) throws IOException {
-        out.writeInt(length);
+    private static void chunk(DataOutputStream out, String type, ByteBuffer data) throws IOException {
+        out.writeInt(data.limit());
         CheckedOutputStream checked = new CheckedOutputStream(out, new CRC32());
         checked.write(type.getBytes(StandardCharsets.US_ASCII));
-        checked.write(data, 0, length);
+        checked.write(data.array(), data.arrayOffset(), data.limit());
         out.writeInt((int) checked.getChecksum().getValue());
     }
 }

@@ -35,7 +35,7 @@ final class Svg {
             out.write("<rect width=\"" + size.width() + "\" height=\"" + size.height() + "\""
                     + SvgPen.paint("fill", background) + "/>\n");
         }
-        Scenery.draw(scene, pen);
+        Scenery.of(scene).draw(scene.viewport(), pen);
         out.write("</g>\n" + layer("figure"));
         drawing.draw(pen);
         pen.endPath();

@@ -60,6 +60,18 @@ public interface Pen {
         dot(x, y, width + radius / point(), color);
     }
 
+    /** The largest radius of a part that {@link #spray} takes with dots of this size; 0 if it would gain nothing. */
+    default double sprayRadius(double size) {
+        return 0;
+    }
+
+    /** Dots at these x, y pairs under a map, which lie within {@link #sprayRadius} of the origin's image. */
+    default void spray(double[] points, Affine map, double size, int color) {
+        for (int i = 0; i < points.length; i += 2) {
+            dot(map.x(points[i], points[i + 1]), map.y(points[i], points[i + 1]), size, color);
+        }
+    }
+
     /** A soft light of this diameter that fades to nothing at its rim. It is never data. */
     default void glow(double x, double y, double size, int color) {}
 }

@@ -1,5 +1,5 @@
 package fernery.gallery;
-import javafx.beans.binding.BooleanBinding;
+
 import fernery.gallery.browser.Search;
 import fernery.gallery.browser.Slideshow;
 import fernery.gallery.controls.Clock;
@@ -11,20 +11,17 @@ import fernery.gallery.state.Preferences;
 import fernery.gallery.state.Workbench;
 import fernery.gallery.viewer.Viewer;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
 
 /** The window. The picture comes first, and the controls around it a moment later. */
 public final class GalleryWindow implements AutoCloseable {
-    
 
     final Workbench bench;
     final Stage stage;
@@ -53,16 +50,19 @@ public final class GalleryWindow implements AutoCloseable {
         jobs = new Jobs(bench.services());
         clock = new Clock(bench.playback()::advance);
         slideClock = new Clock(slideshow::advance);
-        inMotion = bench.playback().playing().and(wall.not().or(slideshow.running)).and(stage.iconifiedProperty().not());
+        inMotion = bench.playback()
+                .playing()
+                .and(wall.not().or(slideshow.running))
+                .and(stage.iconifiedProperty().not());
         layout = new Layout(sheets, wall, slideshow.running, bench.preferences().depthStrip);
         layout.stage.getChildren().add(viewer);
     }
 
     public void show() {
         Preferences preferences = bench.preferences();
-        
+
         Scene scene = new Scene(layout.root);
-        
+
         Theme.apply(scene, preferences.lightTheme);
         stage.setScene(scene);
 
@@ -95,8 +95,6 @@ public final class GalleryWindow implements AutoCloseable {
         });
         wait.play();
     }
-
-    
 
     /** Closes the window, after asking if that would cut a job short. */
     void quit() {

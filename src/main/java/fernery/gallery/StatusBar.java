@@ -57,7 +57,12 @@ final class StatusBar extends HBox {
         double growth = preset.get(preset.growth());
         double zoom = scene.fitted().extent() / scene.viewport().width();
         return Stream.of(
-                        preset.growth().name().equals("points") ? "" : preset.growth().name() + " " + (growth < 100 ? Numbers.rounded(Math.rint(growth * 100) / 100, 3) : Numbers.count(growth)),
+                        preset.growth().name().equals("points")
+                                ? ""
+                                : preset.growth().name() + " "
+                                        + (growth < 100
+                                                ? Numbers.rounded(Math.rint(growth * 100) / 100, 3)
+                                                : Numbers.count(growth)),
                         shot.summary(),
                         zoom > 3 ? "zoom " + (zoom < 1e6 ? Numbers.count(zoom) : Numbers.rounded(zoom, 2)) + "×" : "",
                         rate >= 1 ? Math.round(rate) + " fps" : "",

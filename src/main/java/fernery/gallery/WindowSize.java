@@ -1,13 +1,14 @@
 package fernery.gallery;
-import javafx.util.Duration;
+
+import fernery.gallery.state.Preferences;
+import java.util.stream.Stream;
 import javafx.animation.KeyFrame;
 import javafx.animation.PauseTransition;
-import fernery.gallery.state.Preferences;
+import javafx.animation.Timeline;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
-import java.util.stream.Stream;
-import javafx.animation.Timeline;
+import javafx.util.Duration;
 
 /** Gives the window the size it had last time, and remembers the next. */
 final class WindowSize {
@@ -41,7 +42,8 @@ final class WindowSize {
         // Once resizing rests, by when a maximised or full-screen window is known to be one.
         PauseTransition rest = new PauseTransition(Duration.millis(300));
         rest.setOnFinished(event -> remember(stage, preferences));
-        Stream.of(stage.widthProperty(), stage.heightProperty()).forEach(side -> side.addListener((property, before, after) -> rest.playFromStart()));
+        Stream.of(stage.widthProperty(), stage.heightProperty())
+                .forEach(side -> side.addListener((property, before, after) -> rest.playFromStart()));
     }
 
     private static void remember(Stage stage, Preferences preferences) {

@@ -59,7 +59,7 @@ public record Shading(
         double cycles = settings.get(CYCLES);
         Supplier<DoubleUnaryOperator> tones = switch (settings.get(MAPPING)) {
             case "rank" -> new Ranks(probe.get())::cursor;
-            case "cyclic" -> () -> level -> cyclic.applyAsDouble(level) * cycles % 1;
+            case "cyclic" -> () -> level -> fraction(cyclic.applyAsDouble(level) * cycles);
             default -> () -> linear;
         };
         int[] table = table();
@@ -75,6 +75,11 @@ public record Shading(
                 }
             }
         };
+    }
+
+    /** The remainder operator is many times slower. */
+    private static double fraction(double rounds) {
+        return rounds - Math.floor(rounds);
     }
 
     private int[] table() {

@@ -51,11 +51,16 @@ public final class View {
 
     /** The settings without any view of their own, so that the figure is fitted. */
     public static Settings fitted(Settings settings) {
-        return settings.without(CENTER)
-                .without(WIDTH)
-                .without(ASPECT)
-                .without(ZOOM)
-                .without(ANCHOR);
+        return framedAs(settings, Settings.NONE);
+    }
+
+    /** The settings, looking at the part of the plane that the others do. */
+    public static Settings framedAs(Settings settings, Settings others) {
+        Settings framed = settings;
+        for (Parameter<?> key : List.of(CENTER, WIDTH, ASPECT, ZOOM, ANCHOR)) {
+            framed = others.has(key) ? framed.withPlain(key, others.plain(key)) : framed.without(key);
+        }
+        return framed;
     }
 
     /** How many times the view magnifies a figure whose longer side is {@code extent}; at least 1. */

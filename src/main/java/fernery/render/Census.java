@@ -1,14 +1,15 @@
 package fernery.render;
+
 import fernery.figure.Cloud;
-import fernery.text.InputException;
-import java.util.OptionalDouble;
 import fernery.figure.Drawing;
 import fernery.figure.Figure;
 import fernery.model.Limits;
 import fernery.model.Parameter;
 import fernery.model.Preset;
 import fernery.model.View;
+import fernery.text.InputException;
 import fernery.text.Numbers;
+import java.util.OptionalDouble;
 
 /** Estimates how many parts and shapes a picture visits, by counting those of much coarser pictures. */
 public final class Census extends ViewPen {
@@ -34,7 +35,8 @@ public final class Census extends ViewPen {
      * There is none if even a coarse picture would be past the limit.
      */
     static OptionalDouble coarseness(Viewport viewport, Drawing drawing) {
-        double comfortable = Math.min(Limits.VISITS, Math.max(COMFORTABLE, 16.0 * viewport.size().pixels()));
+        double comfortable = Math.min(
+                Limits.VISITS, Math.max(COMFORTABLE, 16.0 * viewport.size().pixels()));
         if (drawing.count() <= comfortable || drawing instanceof Cloud) {
             return OptionalDouble.of(1);
         }

@@ -23,11 +23,13 @@ final class CloudPainter implements Painter {
     private final Scene scene;
     private final Cloud cloud;
     private final Workers workers;
+    private final Backdrops.Backdrop backdrop;
     private final double diameter;
     /** Rows beyond a band whose dots still reach into it. */
     private final int apron;
 
-    CloudPainter(Scene scene, Cloud cloud, Workers workers) {
+    CloudPainter(Scene scene, Cloud cloud, Workers workers, Backdrops.Backdrop backdrop) {
+        this.backdrop = backdrop;
         this.scene = scene;
         this.cloud = cloud;
         this.workers = workers;
@@ -43,7 +45,8 @@ final class CloudPainter implements Painter {
         long[][] bins = new long[shares][];
         AtomicInteger next = new AtomicInteger();
         workers.run(shares, share -> bins[share] = count(next, top - apron, rows + 2 * apron));
-        new LayerPainter(scene, workers, layer -> shade(bins, top - apron, layer)).paint(top, rows, pixels);
+        new LayerPainter(scene.size(), workers, backdrop, layer -> shade(bins, top - apron, layer))
+                .paint(top, rows, pixels);
     }
 
     private long[] count(AtomicInteger next, int top, int rows) {
@@ -91,7 +94,8 @@ final class CloudPainter implements Painter {
                 if (diameter > 1) {
                     strokes.disc(column + 0.5, row + 0.5, diameter);
                 } else if (row >= layer.top && row < layer.bottom) {
-                    layer.stroke(layer.span(row, column, column), (float) Math.min(1, count * Math.max(FAINTEST, diameter * diameter)));
+                    layer.stroke(layer.span(row, column, column), (float)
+                            Math.min(1, count * Math.max(FAINTEST, diameter * diameter)));
                 }
             }
         }

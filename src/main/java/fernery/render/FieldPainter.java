@@ -55,6 +55,17 @@ final class FieldPainter implements Painter {
 
     private void paintRow(int row, int[] pixels, int offset) {
         int[] colors = new int[width * samples];
+        if (samples == 1 && passes.size() == 1) {
+            passes.get(0).coloring().colors(passes.get(0).levels().apply(row), colors);
+            for (int x = 0; x < width; x++) {
+                pixels[offset + x] = grounded(Colors.premultiplied(colors[x]));
+            }
+        } else {
+            average(row, colors, pixels, offset);
+        }
+    }
+
+    private void average(int row, int[] colors, int[] pixels, int offset) {
         // Two channels to a long, with room above each for the weighted sum.
         long[] alphaGreen = new long[width];
         long[] redBlue = new long[width];
@@ -72,16 +83,20 @@ final class FieldPainter implements Painter {
         }
         float share = 1f / (WHOLE * samples * samples);
         for (int x = 0; x < width; x++) {
-            pixels[offset + x] = (mean(alphaGreen[x] >> 32, share) << 24)
+            pixels[offset + x] = grounded((mean(alphaGreen[x] >> 32, share) << 24)
                     | (mean(redBlue[x] >> 32, share) << 16)
                     | (mean(alphaGreen[x], share) << 8)
-                    | mean(redBlue[x], share);
-            int clear = 255 - Colors.alpha(pixels[offset + x]);
-            if (clear > 0 && Colors.alpha(background) == 255) {
-                pixels[offset + x] += Colors.mix(0, background, (clear - 0.5) / 256) & 0xffffff;
-                pixels[offset + x] |= Colors.BLACK;
-            }
+                    | mean(redBlue[x], share));
         }
+    }
+
+    /** Lays a translucent palette's colour on an opaque background. */
+    private int grounded(int pixel) {
+        int clear = 255 - Colors.alpha(pixel);
+        if (clear == 0 || Colors.alpha(background) < 255) {
+            return pixel;
+        }
+        return Colors.BLACK | (pixel + (Colors.mix(0, background, (clear - 0.5) / 256) & 0xffffff));
     }
 
     private static int mean(long sum, float share) {

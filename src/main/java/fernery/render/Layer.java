@@ -1,5 +1,6 @@
 package fernery.render;
 
+import fernery.color.Colors;
 import java.util.Arrays;
 
 /**
@@ -41,6 +42,10 @@ final class Layer {
         SCRATCH.set(rgba);
     }
 
+    int pixels() {
+        return width * (bottom - top);
+    }
+
     void ink(int argb) {
         opacity = (argb >>> 24) * (1f / 255);
         red = (argb >> 16) & 255;
@@ -60,7 +65,11 @@ final class Layer {
         float share = coverage * opacity;
         float alpha = rgba[4 * index + 3];
         if (share >= alpha) {
-            blend(index, share, 0);
+            int i = 4 * index;
+            rgba[i] = red * share;
+            rgba[i + 1] = green * share;
+            rgba[i + 2] = blue * share;
+            rgba[i + 3] = share;
         } else {
             blend(index, share, 1 - share / alpha);
         }
@@ -106,6 +115,12 @@ final class Layer {
     }
 
     private int composite(int i, int below) {
+        if (rgba[i + 3] >= 1) {
+            return Colors.BLACK
+                    | ((int) (rgba[i] + 0.5f) << 16)
+                    | ((int) (rgba[i + 1] + 0.5f) << 8)
+                    | (int) (rgba[i + 2] + 0.5f);
+        }
         float kept = 1 - rgba[i + 3];
         return ((int) (rgba[i + 3] * 255 + (below >>> 24) * kept + 0.5f) << 24)
                 | ((int) (rgba[i] + ((below >> 16) & 255) * kept + 0.5f) << 16)

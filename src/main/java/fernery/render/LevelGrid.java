@@ -3,6 +3,7 @@ package fernery.render;
 import fernery.figure.Affine;
 import fernery.figure.Cancellation;
 import fernery.figure.Field;
+import fernery.figure.Point;
 
 /** The levels of one source on a grid of points over a viewport. */
 public record LevelGrid(Field.Source source, Viewport viewport, int columns, int rows) {
@@ -33,10 +34,15 @@ public record LevelGrid(Field.Source source, Viewport viewport, int columns, int
         double height = viewport.pixel() * viewport.size().height();
         double up = (rows / 2.0 - row - 0.5) * (height / rows);
         double step = viewport.width() / columns;
-        for (int column = 0; column < columns; column++) {
-            double across = (column + 0.5 - columns / 2.0) * step;
-            x[column] = viewport.center().x() + turn.x(across, up);
-            y[column] = viewport.center().y() + turn.y(across, up);
+        double across = (0.5 - columns / 2.0) * step;
+        double firstX = turn.x(across, up);
+        double firstY = turn.y(across, up);
+        // The centre is added last, and once, which keeps deep zooms precise.
+        Point center = viewport.center();
+        double place = 0;
+        for (int column = 0; column < columns; column++, place++) {
+            x[column] = center.x() + (firstX + place * (turn.a() * step));
+            y[column] = center.y() + (firstY + place * (turn.c() * step));
         }
         double[] levels = new double[columns];
         source.levels(x, y, levels);

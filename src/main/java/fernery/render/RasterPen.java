@@ -1,10 +1,13 @@
 package fernery.render;
 
+import fernery.figure.Affine;
+
 /** Inks a drawing's shapes onto a layer. */
 final class RasterPen extends ViewPen {
     private final Layer layer;
     private final Strokes strokes;
     private final PolygonFill polygons;
+    private final Spray spray;
     private final boolean upright;
     private final boolean sideways;
     private double[] outline = new double[0];
@@ -14,6 +17,7 @@ final class RasterPen extends ViewPen {
         this.layer = layer;
         strokes = new Strokes(layer);
         polygons = new PolygonFill(layer);
+        spray = new Spray(layer);
         upright = viewport.rotation() % 90 == 0;
         sideways = viewport.rotation() % 180 != 0;
     }
@@ -40,11 +44,24 @@ final class RasterPen extends ViewPen {
         ink(color);
         double line = width * pixelsPerPoint;
         if (line >= 1) {
-            strokes.disc(column(x, y), row(x, y), line + radius * scale);
+            // A curve strays from its part's middle by about a third of the radius on average.
+            strokes.disc(column(x, y), row(x, y), line + 0.7 * radius * scale);
         } else {
-            double side = line + 1.6 * radius * scale;
+            // The ink cannot be spread wider than the part, nor is it known to be narrower than a pixel.
+            double side = Math.max(1, line + 2 * radius * scale);
             strokes.splat(column(x, y), row(x, y), Math.min(area * scale * scale, side * side));
         }
+    }
+
+    @Override
+    public double sprayRadius(double size) {
+        return Spray.reach(size * pixelsPerPoint) / scale;
+    }
+
+    @Override
+    public void spray(double[] points, Affine map, double size, int color) {
+        ink(color);
+        spray.ink(points, toPixel(map), size * pixelsPerPoint);
     }
 
     @Override

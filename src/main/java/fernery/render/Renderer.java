@@ -3,7 +3,6 @@ package fernery.render;
 import fernery.figure.Cloud;
 import fernery.figure.Drawing;
 import fernery.figure.Field;
-import fernery.model.Limits;
 import fernery.model.Preset;
 import fernery.model.Size;
 import fernery.model.Style;
@@ -16,10 +15,9 @@ public final class Renderer {
     /** Enough for the levels of a 1080p field at four samples a pixel. */
     private static final long CACHE_BYTES = 72L << 20;
 
-    
-
     private final Workers workers;
     private final LevelCache cache;
+    private final Backdrops backdrops;
 
     /** A renderer that uses every core. */
     public Renderer() {
@@ -34,6 +32,7 @@ public final class Renderer {
     public Renderer(int threads, long cacheBytes) {
         workers = new Workers(threads);
         cache = new LevelCache(cacheBytes);
+        backdrops = new Backdrops(workers);
     }
 
     public static int cores() {
@@ -79,10 +78,13 @@ public final class Renderer {
     private Painter painter(Scene scene, Plan plan) {
         Drawing drawing = plan.drawing().within(scene.viewport().window());
         if (drawing instanceof Cloud cloud) {
-            return new CloudPainter(scene, cloud, workers);
+            return new CloudPainter(scene, cloud, workers, backdrops.of(scene));
         }
-        
+
         return new LayerPainter(
-                scene, workers, layer -> drawing.draw(new RasterPen(scene.viewport(), layer, plan.coarseness())));
+                scene.size(),
+                workers,
+                backdrops.of(scene),
+                layer -> drawing.draw(new RasterPen(scene.viewport(), layer, plan.coarseness())));
     }
 }

@@ -6,9 +6,10 @@ import fernery.figure.Pen;
 import fernery.figure.Point;
 import fernery.model.Settings;
 import fernery.model.Style;
+import java.util.Optional;
 
 /** The stars and moon behind a drawing. Stars are fixed to the picture and the moon to the figure's plane. */
-public final class Scenery {
+public record Scenery(int stars, Optional<Double> horizon, Optional<Point> moon, double moonRadius) {
     private static final int HALO = 0xff5c8dff;
     private static final int MOON = 0xfffff8d0;
     private static final int MOONLIGHT = 0x8cfff0b8;
@@ -19,23 +20,28 @@ public final class Scenery {
         {-0.3, 0.36, 1.0}, {0.2, 0.42, 0.7}, {0.42, 0.08, 0.8}, {-0.52, -0.05, 0.9}, {-0.15, -0.42, 0.7}
     };
 
-    private Scenery() {}
-
-    public static void draw(Scene scene, Pen pen) {
+    public static Scenery of(Scene scene) {
         Settings settings = scene.preset().settings();
-        Viewport view = scene.viewport();
-        double horizon = settings.find(Style.HORIZON)
-                .map(y -> view.toPixel(new Point(view.center().x(), y)).y())
-                .orElse(Double.POSITIVE_INFINITY);
-        double sky = Math.min(horizon, view.size().height());
-        for (int star = 0; star < settings.whole(Style.STARS) && sky > 0; star++) {
+        double radius = settings.find(Style.MOON_RADIUS)
+                .orElse(settings.has(Style.MOON) ? scene.fitted().extent() / 10 : 0);
+        return new Scenery(
+                settings.whole(Style.STARS), settings.find(Style.HORIZON), settings.find(Style.MOON), radius);
+    }
+
+    boolean isEmpty() {
+        return stars == 0 && moon.isEmpty();
+    }
+
+    public void draw(Viewport view, Pen pen) {
+        double height = view.size().height();
+        double sky = Math.min(
+                height,
+                horizon.map(y -> view.toPixel(new Point(view.center().x(), y)).y())
+                        .orElse(height));
+        for (int star = 0; star < stars && sky > 0; star++) {
             star(Noise.key(1, star), view, sky, pen);
         }
-        if (settings.has(Style.MOON)) {
-            double radius =
-                    settings.find(Style.MOON_RADIUS).orElse(scene.fitted().extent() / 10);
-            moon(settings.get(Style.MOON), radius, pen);
-        }
+        moon.ifPresent(at -> moon(at, moonRadius, pen));
     }
 
     /** The sky is so many pixels high. */

@@ -51,24 +51,27 @@ final class Strokes {
         }
     }
 
-    /** Walks the longer axis u, sharing each step's exact area between the two nearest pixels across it. */
+    /** Walks the longer axis u, spreading each step's exact area over at least a pixel across it. */
     private void hairline(double u1, double v1, double u2, double v2, double width, boolean steep) {
         if (u1 == u2) {
             return;
         }
         double slope = (v2 - v1) / (u2 - u1);
-        double area = width * Math.sqrt(1 + slope * slope);
+        double thickness = width * Math.sqrt(1 + slope * slope);
+        double half = Math.max(1, thickness) / 2;
+        double density = Math.min(1, thickness);
         double from = Math.max(Math.min(u1, u2), steep ? layer.top : 0);
         double to = Math.min(Math.max(u1, u2), steep ? layer.bottom : layer.width);
         for (int u = (int) from; u < to && from < to; u++) {
             double start = Math.max(from, u);
             double end = Math.min(to, u + 1);
-            double v = v1 + ((start + end) / 2 - u1) * slope - 0.5;
-            int near = (int) Math.floor(v);
-            double far = (v - near) * (end - start) * area;
-            double rest = (end - start) * area - far;
-            add(steep ? near : u, steep ? u : near, rest);
-            add(steep ? near + 1 : u, steep ? u : near + 1, far);
+            double v = v1 + ((start + end) / 2 - u1) * slope;
+            for (int across = (int) Math.floor(v - half); across < v + half && Math.abs(v) < 1e9; across++) {
+                add(
+                        steep ? across : u,
+                        steep ? u : across,
+                        overlap(v - half, v + half, across) * (end - start) * density);
+            }
         }
     }
 

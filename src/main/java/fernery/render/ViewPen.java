@@ -10,7 +10,7 @@ public abstract class ViewPen implements Pen {
     private static final double SPECK_RADIUS = 0.5;
 
     /** Detail finer than this share of a line's width is lost in the line. */
-    private static final double LOST_IN_LINE = 0.45;
+    private static final double LOST_IN_LINE = 0.2;
 
     private static final int CHECK_EVERY = 0xfff;
 
@@ -49,6 +49,11 @@ public abstract class ViewPen implements Pen {
         return toPixel.y(x - centerX, y - centerY);
     }
 
+    /** A map into the figure's plane, carried on to pixels. */
+    final Affine toPixel(Affine map) {
+        return new Affine(map.a(), map.b(), map.c(), map.d(), map.e() - centerX, map.f() - centerY).then(toPixel);
+    }
+
     /** Counts one piece of work, and now and then lets it be cancelled. */
     protected final void tick() {
         if ((++calls & CHECK_EVERY) == 0) {
@@ -68,7 +73,7 @@ public abstract class ViewPen implements Pen {
         if (column + reach < 0 || column - reach > columns || row + reach < top || row - reach > bottom) {
             return Sight.HIDDEN;
         }
-        double finest = Math.max(SPECK_RADIUS, Math.min(2 * SPECK_RADIUS, LOST_IN_LINE * line));
+        double finest = line > SPECK_RADIUS / LOST_IN_LINE ? LOST_IN_LINE * line : SPECK_RADIUS;
         return size < finest * coarseness ? Sight.SPECK : Sight.OPEN;
     }
 

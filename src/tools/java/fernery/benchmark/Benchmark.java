@@ -1,9 +1,10 @@
 package fernery.benchmark;
-import java.util.concurrent.Callable;
+
+import fernery.render.Renderer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import fernery.render.Renderer;
+import java.util.concurrent.Callable;
 
 /** Measures each target beside its baseline, in one run, and prints the table in {@code docs/performance.md}. */
 public final class Benchmark {

@@ -1,10 +1,11 @@
 package fernery.benchmark;
-import java.util.ArrayList;
+
 import java.io.File;
 import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Runs a class of the benchmark in a JVM of its own. */
 final class Child {
@@ -46,6 +47,9 @@ final class Child {
             return List.of(Row.skipped("The window: " + part, "no display"));
         }
         build();
-        return output(java(main, part).redirectError(ProcessBuilder.Redirect.INHERIT)).lines().map(Row::new).toList();
+        return output(java(main, part).redirectError(ProcessBuilder.Redirect.INHERIT))
+                .lines()
+                .map(Row::new)
+                .toList();
     }
 }

@@ -1,18 +1,19 @@
 package fernery.benchmark;
-import java.awt.image.BufferedImage;
-import fernery.library.Disk;
-import java.util.DoubleSummaryStatistics;
-import java.nio.file.Files;
-import java.io.IOException;
-import javax.imageio.ImageIO;
-import java.util.List;
-import java.nio.file.Path;
-import fernery.model.Preset;
+
 import fernery.export.Progress;
 import fernery.export.Recorder;
 import fernery.export.Recording;
-import fernery.render.Scene;
+import fernery.library.Disk;
+import fernery.model.Preset;
 import fernery.model.Size;
+import fernery.render.Scene;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import javax.imageio.ImageIO;
 
 /** Recording folders of frames: the time, and the memory. */
 final class Frames {
@@ -24,7 +25,8 @@ final class Frames {
         double theirs = Measure.median(1, run -> {
             Path folder = Measure.scratch();
             for (int i = 0; i < (run == 0 ? 20 : recording.frames()); i++) {
-                BufferedImage image = Textbook.lines(Scene.of(recording.frame(i), recording.size())).get();
+                BufferedImage image = Textbook.lines(Scene.of(recording.frame(i), recording.size()))
+                        .get();
                 ImageIO.write(image, "png", folder.resolve(i + ".png").toFile());
             }
         });
@@ -32,8 +34,13 @@ final class Frames {
         double many = peak(3000);
         return List.of(
                 Row.faster("120 PNG frames of the acacia, against Java2D and ImageIO", ours, theirs, 4),
-                Row.of("Peak live heap of 3,000 frames, against 300", Math.round(many) + " MB", Math.round(few) + " MB",
-                        Math.round(100 * many / few) + "%", "no higher, within 5%", many <= 1.05 * few));
+                Row.of(
+                        "Peak live heap of 3,000 frames, against 300",
+                        Math.round(many) + " MB",
+                        Math.round(few) + " MB",
+                        Math.round(100 * many / few) + "%",
+                        "no higher, within 5%",
+                        many <= 1.05 * few));
     }
 
     private static Recording acacia(Size size, int frames) {

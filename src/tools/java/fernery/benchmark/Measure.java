@@ -1,16 +1,17 @@
 package fernery.benchmark;
-import java.util.Arrays;
+
 import fernery.library.Bundled;
-import java.nio.file.Files;
+import fernery.library.Overrides;
+import fernery.library.Resources;
+import fernery.model.Preset;
+import fernery.model.Size;
 import java.io.IOException;
-import java.util.List;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
-import fernery.library.Overrides;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import fernery.model.Preset;
-import fernery.library.Resources;
-import fernery.model.Size;
+import java.util.Arrays;
+import java.util.List;
 
 /** Timing and weighing for the work that is too long for JMH. */
 final class Measure {
@@ -56,6 +57,7 @@ final class Measure {
 
     /** A new folder under {@code target}, which {@code mvn clean} removes. */
     static Path scratch() throws IOException {
-        return Files.createTempDirectory(Files.createDirectories(Path.of("target", "benchmark")), "run").toAbsolutePath();
+        return Files.createTempDirectory(Files.createDirectories(Path.of("target", "benchmark")), "run")
+                .toAbsolutePath();
     }
 }

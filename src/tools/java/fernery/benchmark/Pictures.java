@@ -1,16 +1,17 @@
 package fernery.benchmark;
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
+
 import fernery.model.Preset;
 import fernery.render.Renderer;
 import fernery.render.Scene;
-import java.util.function.Supplier;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.Param;
@@ -48,7 +49,9 @@ public class Pictures {
             jobs.put(id, () -> ours(Measure.preset(id, AUTO)));
             jobs.put(id + " zoomed", () -> ours(Measure.preset(id, AUTO, DEEP)));
         }
-        jobs.put("mandelbrot", () -> ours(Measure.preset("seahorse-valley", "style.samples=1", "view.aspect=1.7777777777777777")));
+        jobs.put(
+                "mandelbrot",
+                () -> ours(Measure.preset("seahorse-valley", "style.samples=1", "view.aspect=1.7777777777777777")));
         jobs.put("cubic", () -> ours(cubic()));
         jobs.put("cubic by hand", () -> () -> Textbook.cubic(Scene.of(cubic(), Measure.FULL_HD)));
         jobs.put("fern", () -> ours(Measure.preset("barnsley-fern", "points=10000000")));
@@ -61,7 +64,8 @@ public class Pictures {
     }
 
     private static Preset cubic() {
-        return Measure.preset("mandelbrot", "formula=z^3 - z/2 + c", "style.samples=1", "view.center=[0, 0]", "view.width=4");
+        return Measure.preset(
+                "mandelbrot", "formula=z^3 - z/2 + c", "style.samples=1", "view.center=[0, 0]", "view.width=4");
     }
 
     private static Supplier<Object> ours(Preset preset) {
@@ -109,7 +113,8 @@ public class Pictures {
         }
         rows.add(mandelbrot());
         rows.add(Row.faster("`z^3 - z/2 + c`, against a loop written for it", time("cubic"), time("cubic by hand"), 3));
-        rows.add(Row.faster("Fern, 10 million points, against the textbook loop", time("fern"), time("fern by hand"), 3));
+        rows.add(Row.faster(
+                "Fern, 10 million points, against the textbook loop", time("fern"), time("fern by hand"), 3));
         return rows;
     }
 
@@ -122,7 +127,8 @@ public class Pictures {
                 1 0x0 iterationcount smooth identity 0.025 0
                 0 0x000080 0.5 0xffc040 1 0x000080
                 """);
-        ProcessBuilder command = new ProcessBuilder("fractalnow -q -j 2 -i 1 -l double -c view.config -x 1920 -y 1080 -o out.ppm".split(" ", -1));
+        ProcessBuilder command = new ProcessBuilder(
+                "fractalnow -q -j 2 -i 1 -l double -c view.config -x 1920 -y 1080 -o out.ppm".split(" ", -1));
         try {
             double theirs = Measure.median(3, run -> Child.output(command.directory(folder.toFile())));
             return Row.faster(work, time("mandelbrot"), theirs, 5);

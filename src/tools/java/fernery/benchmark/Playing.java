@@ -1,37 +1,39 @@
 package fernery.benchmark;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
-import fernery.library.Bundled;
-import javafx.scene.canvas.Canvas;
-import fernery.gallery.controls.Clock;
-import java.util.Collections;
-import java.util.concurrent.CompletableFuture;
-import fernery.library.Entry;
-import java.nio.file.Files;
+
 import fernery.gallery.Gallery;
 import fernery.gallery.GalleryWindow;
-import javafx.scene.Group;
-import java.io.IOException;
-import javafx.scene.image.Image;
-import fernery.library.Library;
-import java.util.List;
-import java.util.Map;
-import fernery.text.Numbers;
-import java.util.Optional;
-import java.nio.file.Path;
-import javafx.application.Platform;
-import fernery.model.Preset;
-import java.io.PrintStream;
-import fernery.render.Renderer;
+import fernery.gallery.controls.Clock;
 import fernery.gallery.picture.Screenful;
 import fernery.gallery.picture.Shot;
-import fernery.model.Size;
-import javafx.stage.Stage;
-import java.nio.charset.StandardCharsets;
-import java.util.function.Supplier;
-import java.util.TreeMap;
 import fernery.gallery.state.Workbench;
+import fernery.library.Bundled;
+import fernery.library.Entry;
+import fernery.library.Library;
+import fernery.model.Preset;
+import fernery.model.Size;
+import fernery.render.Renderer;
+import fernery.text.Numbers;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.scene.Group;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.image.Image;
+import javafx.stage.Stage;
 
 /** Drives the real window: every preset playing, a paused window, and a long slideshow. It prints its own rows. */
 public final class Playing {
@@ -49,14 +51,18 @@ public final class Playing {
     public static void main(String[] arguments) throws IOException {
         Path home = Measure.scratch();
         Files.writeString(home.resolve("settings.toml"), "width = " + WINDOW.width() + "\nheight = " + WINDOW.height());
-        Gallery.launch(new Library(home), Optional.empty(), window -> new Thread(() -> {
-                    Playing playing = new Playing(window);
-                    pass(6);
-                    PrintStream out = new PrintStream(System.out, true, StandardCharsets.UTF_8);
-                    (arguments[0].equals("presets") ? playing.presets() : playing.slideshow()).forEach(out::println);
-                    Runtime.getRuntime().halt(0);
-                })
-                .start());
+        Gallery.launch(
+                new Library(home),
+                Optional.empty(),
+                window -> new Thread(() -> {
+                            Playing playing = new Playing(window);
+                            pass(6);
+                            PrintStream out = new PrintStream(System.out, true, StandardCharsets.UTF_8);
+                            (arguments[0].equals("presets") ? playing.presets() : playing.slideshow())
+                                    .forEach(out::println);
+                            Runtime.getRuntime().halt(0);
+                        })
+                        .start());
     }
 
     private static void pass(double seconds) {
@@ -79,19 +85,33 @@ public final class Playing {
             }
         }
         Platform.runLater(bench.playback()::pause);
-        pass(5);
-        double idle = cpuShare();
+        pass(10);
+        double idle = cpuShare(ProcessHandle.current());
+        double empty = emptyWindowsShare();
         double ready = readyImageRate();
-        double median = Measure.median(rates.values().stream().mapToDouble(rate -> rate).toArray());
+        double median =
+                Measure.median(rates.values().stream().mapToDouble(rate -> rate).toArray());
         Map.Entry<String, Double> slowest = Collections.min(rates.entrySet(), Map.Entry.comparingByValue());
         return List.of(
                 share("The median preset playing, against a ready image", median, ready, 80),
                 share("The slowest preset (`" + slowest.getKey() + "`)", slowest.getValue(), ready, 50),
-                Row.of("A paused window, as a share of one core", Numbers.rounded(idle, 1) + "%", "", "", "none, within 1%", idle < 1));
+                Row.of(
+                        "A paused window's share of one core, against an empty window's",
+                        Numbers.rounded(idle, 2) + "%",
+                        Numbers.rounded(empty, 2) + "%",
+                        Numbers.rounded(idle - empty, 1) + " points more",
+                        "none, within half a point",
+                        idle - empty < 0.5));
     }
 
     private static Row share(String work, double ours, double ready, int target) {
-        return Row.of(work, Math.round(ours) + " fps", Math.round(ready) + " fps", Math.round(100 * ours / ready) + "%", target + "%", 100 * ours / ready >= target);
+        return Row.of(
+                work,
+                Math.round(ours) + " fps",
+                Math.round(ready) + " fps",
+                Math.round(100 * ours / ready) + "%",
+                target + "%",
+                100 * ours / ready >= target);
     }
 
     /** Pulses a second at which a new picture showed, or the one showing was still the right one. */
@@ -103,7 +123,8 @@ public final class Playing {
         AtomicReference<Preset> wanted = new AtomicReference<>();
         return perSecond(frames, () -> {
             Optional<Shot> shot = window.shot().get();
-            boolean current = shot.filter(shown -> shown.wanted().equals(wanted.get())).isPresent();
+            boolean current =
+                    shot.filter(shown -> shown.wanted().equals(wanted.get())).isPresent();
             frames.addAndGet(current || !shot.equals(last.get()) ? 1 : 0);
             last.set(shot);
             wanted.set(bench.playback().frame().get());
@@ -139,11 +160,24 @@ public final class Playing {
         return perSecond(frames, paint);
     }
 
-    private static double cpuShare() {
-        Supplier<java.time.Duration> used = () -> ProcessHandle.current().info().totalCpuDuration().orElseThrow();
-        java.time.Duration before = used.get();
-        pass(10);
-        return used.get().minus(before).toMillis() / 100.0;
+    /** JavaFX's own timer ticks in any window, however still. */
+    private static double emptyWindowsShare() {
+        try {
+            Process empty = Child.java(Starts.EmptyWindow.class).start();
+            pass(10);
+            double share = cpuShare(empty.toHandle());
+            empty.destroy();
+            return share;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Per cent, over twenty seconds. */
+    private static double cpuShare(ProcessHandle process) {
+        java.time.Duration before = process.info().totalCpuDuration().orElseThrow();
+        pass(20);
+        return process.info().totalCpuDuration().orElseThrow().minus(before).toMillis() / 200.0;
     }
 
     /** The heap is weighed on the same preset both times, with the soft caches emptied, after one round of them all. */
@@ -156,8 +190,13 @@ public final class Playing {
         double before = weigh();
         pass(600);
         double after = weigh();
-        return List.of(Row.of("Live heap after ten minutes of slideshow, against before", Math.round(after) + " MB", Math.round(before) + " MB",
-                Math.round(100 * after / before) + "%", "no higher, within 5%", after <= 1.05 * before));
+        return List.of(Row.of(
+                "Live heap after ten minutes of slideshow, against before",
+                Math.round(after) + " MB",
+                Math.round(before) + " MB",
+                Math.round(100 * after / before) + "%",
+                "no higher, within 5%",
+                after <= 1.05 * before));
     }
 
     private double weigh() {

@@ -1,11 +1,12 @@
 package fernery.benchmark;
-import java.util.Arrays;
+
+import fernery.family.brownian.StepByStep;
 import fernery.figure.Drawing;
 import fernery.render.Frame;
-import java.util.List;
-import fernery.text.Numbers;
 import fernery.render.Renderer;
-import fernery.family.brownian.StepByStep;
+import fernery.text.Numbers;
+import java.util.Arrays;
+import java.util.List;
 
 /** Brownian trees, each run with a seed of its own so that none is already simulated. */
 final class Simulations {
@@ -21,11 +22,18 @@ final class Simulations {
             Frame frame = renderer.render(Measure.preset("brownian-tree-1", "seed=" + run), Measure.FULL_HD);
             ours[run] = ((Drawing) frame.scene().figure()).count();
         });
-        double walk = Measure.median(RUNS, run -> theirs[run] = StepByStep.cluster("lost", 400, 15_000, run).size());
+        double walk = Measure.median(
+                RUNS,
+                run -> theirs[run] =
+                        StepByStep.cluster("lost", 400, 15_000, run).size());
         String cells = " (" + Numbers.count(Arrays.stream(ours).average().orElseThrow()) + " and "
                 + Numbers.count(Arrays.stream(theirs).average().orElseThrow()) + " cells on average)";
-        double small = Measure.median(5, run -> renderer.render(Measure.preset("dla-coral", "seed=" + run), Measure.FULL_HD));
-        double large = Measure.median(3, run -> renderer.render(Measure.preset("dla-coral", "particles=1000000", "seed=1" + run), Measure.FULL_HD));
+        double small =
+                Measure.median(5, run -> renderer.render(Measure.preset("dla-coral", "seed=" + run), Measure.FULL_HD));
+        double large = Measure.median(
+                3,
+                run -> renderer.render(
+                        Measure.preset("dla-coral", "particles=1000000", "seed=1" + run), Measure.FULL_HD));
         return List.of(
                 Row.faster("`brownian-tree-1`, against single steps" + cells, tree, walk, 5),
                 Row.atMost("`dla`, 1,000,000 particles, against 100,000", large, small, 15));

@@ -1,21 +1,22 @@
 package fernery.benchmark;
-import java.util.Arrays;
-import java.awt.image.BufferedImage;
-import java.io.File;
-import javafx.scene.Group;
-import java.io.IOException;
-import javax.imageio.ImageIO;
-import java.util.function.IntSupplier;
-import java.util.List;
-import java.nio.file.Path;
-import javafx.application.Platform;
-import javafx.stage.Stage;
-import java.util.concurrent.TimeUnit;
+
 import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.Toolkit;
+import java.awt.image.BufferedImage;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntSupplier;
+import javafx.application.Platform;
+import javafx.scene.Group;
 import javafx.scene.paint.Color;
+import javafx.stage.Stage;
+import javax.imageio.ImageIO;
 
 /** Whole processes, through the launcher, beside the least that a Java program could do. */
 final class Starts {
@@ -30,9 +31,12 @@ final class Starts {
         Child.build();
         Path folder = Measure.scratch();
         String png = folder.resolve("island.png").toString();
-        double ours = Measure.median(RUNS, run -> Child.output(new ProcessBuilder("./fernery", "render", "koch-island", "-o", png)));
+        double ours = Measure.median(
+                RUNS, run -> Child.output(new ProcessBuilder("./fernery", "render", "koch-island", "-o", png)));
         double blank = Measure.median(RUNS, run -> Child.output(Child.java(BlankPicture.class, png)));
-        return List.of(firstPicture(folder), Row.atMost("`render koch-island` as a process, against a blank PNG", ours, blank, 2));
+        return List.of(
+                firstPicture(folder),
+                Row.atMost("`render koch-island` as a process, against a blank PNG", ours, blank, 2));
     }
 
     private static Row firstPicture(Path home) throws Exception {
@@ -58,9 +62,10 @@ final class Starts {
         Robot robot = new Robot();
         java.awt.Dimension screen = Toolkit.getDefaultToolkit().getScreenSize();
         Rectangle strip = new Rectangle(screen.width / 2 - 20, screen.height / 3, 40, 1);
-        IntSupplier sky = () -> (int) Arrays.stream(robot.createScreenCapture(strip).getRGB(0, 0, 40, 1, null, 0, 40))
-                .filter(pixel -> (pixel & 0xffffff) == SKY)
-                .count();
+        IntSupplier sky =
+                () -> (int) Arrays.stream(robot.createScreenCapture(strip).getRGB(0, 0, 40, 1, null, 0, 40))
+                        .filter(pixel -> (pixel & 0xffffff) == SKY)
+                        .count();
         while (sky.getAsInt() > 0) {
             LockSupport.parkNanos(10_000_000);
         }

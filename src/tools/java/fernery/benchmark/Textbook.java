@@ -1,17 +1,12 @@
 package fernery.benchmark;
-import java.util.ArrayList;
-import java.awt.image.BufferedImage;
+
 import fernery.color.Colors;
-import java.util.function.Consumer;
-import fernery.figure.Drawing;
-import java.util.List;
 import fernery.color.Ramp;
-import java.util.Random;
-import fernery.render.Scene;
-import fernery.render.Scenery;
+import fernery.figure.Drawing;
 import fernery.model.Size;
 import fernery.model.Style;
-import java.util.function.Supplier;
+import fernery.render.Scene;
+import fernery.render.Scenery;
 import fernery.render.ViewPen;
 import fernery.render.Viewport;
 import java.awt.BasicStroke;
@@ -21,6 +16,12 @@ import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** The baselines: each job done the obvious way, on one thread. */
 final class Textbook {
@@ -29,10 +30,11 @@ final class Textbook {
     /** Draws a scene with Java2D, shape by shape, from pixel coordinates that are worked out beforehand. */
     static Supplier<BufferedImage> lines(Scene scene) {
         Shapes shapes = new Shapes(scene.viewport());
-        Scenery.draw(scene, shapes);
+        Scenery.of(scene).draw(scene.viewport(), shapes);
         ((Drawing) scene.figure()).draw(shapes);
         return () -> {
-            BufferedImage image = new BufferedImage(scene.size().width(), scene.size().height(), BufferedImage.TYPE_INT_RGB);
+            BufferedImage image =
+                    new BufferedImage(scene.size().width(), scene.size().height(), BufferedImage.TYPE_INT_RGB);
             Graphics2D graphics = image.createGraphics();
             graphics.setColor(new Color(scene.preset().get(Style.BACKGROUND)));
             graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
@@ -66,7 +68,8 @@ final class Textbook {
         public void segment(double x1, double y1, double x2, double y2, double points, int argb) {
             paint(argb);
             if (points != width) {
-                BasicStroke stroke = new BasicStroke((float) (points * pixelsPerPoint), BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL);
+                BasicStroke stroke = new BasicStroke(
+                        (float) (points * pixelsPerPoint), BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL);
                 steps.add(graphics -> graphics.setStroke(stroke));
             }
             width = points;
@@ -78,7 +81,8 @@ final class Textbook {
         public void dot(double x, double y, double size, int argb) {
             paint(argb);
             double diameter = size * pixelsPerPoint;
-            Shape disc = new Ellipse2D.Double(column(x, y) - diameter / 2, row(x, y) - diameter / 2, diameter, diameter);
+            Shape disc =
+                    new Ellipse2D.Double(column(x, y) - diameter / 2, row(x, y) - diameter / 2, diameter, diameter);
             steps.add(graphics -> graphics.fill(disc));
         }
 

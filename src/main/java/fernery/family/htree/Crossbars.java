@@ -33,6 +33,9 @@ final class Crossbars implements Drawing {
     private final double[] reaches;
 
     private final double[] widths;
+    /** By level: length times width, summed over a segment and its descendants. */
+    private final double[] inks;
+
     private final Optional<double[]> toneWeights;
 
     private Crossbars(Settings settings, double written, double extra, Sway sway) {
@@ -50,6 +53,10 @@ final class Crossbars implements Drawing {
         widths = new double[reaches.length];
         Arrays.setAll(
                 widths, level -> Style.taperedWidth(settings, level - extra) * Math.min(1, 6 * depth.shown(level)));
+        inks = new double[reaches.length];
+        for (int level = depth.ceiling(); level >= 0; level--) {
+            inks[level] = 2 * inks[level + 1] + 2 * (reaches[level] - reaches[level + 1]) * widths[level];
+        }
         toneWeights = settings.get(HTree.COLOR_BY).equals("order")
                 ? Optional.of(AddressWeights.of(depth.ceiling(), extra, 0.5))
                 : Optional.empty();
@@ -70,8 +77,14 @@ final class Crossbars implements Drawing {
     private void bar(Pen pen, Point middle, double dx, double dy, int level, double order, long key) {
         Pen.Sight sight = pen.sight(middle.x(), middle.y(), reaches[level], widths[level]);
         if (sight == Pen.Sight.SPECK) {
-            double width = widths[depth.whole()];
-            pen.speck(middle.x(), middle.y(), reaches[level], width, Double.MAX_VALUE, color(depth.value(), order));
+            double area = inks[level] * pen.point();
+            pen.speck(
+                    middle.x(),
+                    middle.y(),
+                    reaches[level],
+                    widths[depth.whole()],
+                    area,
+                    color(Math.max(level, depth.value() - 1), order));
         }
         if (sight != Pen.Sight.OPEN) {
             return;

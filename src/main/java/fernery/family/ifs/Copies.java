@@ -103,7 +103,13 @@ final class Copies implements Drawing {
         Pen.Sight sight = pen.sight(center.x(), center.y(), radius, reach);
         if (sight == Pen.Sight.SPECK && steps > 0) {
             double dots = Math.pow(maps.size(), steps + depth.fraction());
-            pen.speck(center.x(), center.y(), radius, size, dots * Math.pow(size * pen.point(), 2), ramp.at(tone));
+            pen.speck(
+                    center.x(),
+                    center.y(),
+                    radius,
+                    size,
+                    dots * Math.PI / 4 * Math.pow(size * pen.point(), 2),
+                    ramp.at(tone));
         } else if (sight != Pen.Sight.HIDDEN && steps > 0) {
             for (int i = 0; i < maps.size(); i++) {
                 Affine inner = maps.get(i).then(at);

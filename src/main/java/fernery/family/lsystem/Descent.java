@@ -19,6 +19,8 @@ final class Descent {
     private final double fraction;
     private final VisibleOrder visible;
     private final Brush brush;
+    private final Grains grains = new Grains();
+    private final double sprayRadius;
     private final Brush.Step step = new Brush.Step();
     /** For each generation, the place of the part in hand at the lower and at the upper depth. */
     private final Place[] lower;
@@ -61,6 +63,7 @@ final class Descent {
         this.depth = depth;
         this.visible = visible;
         fraction = depth.fraction();
+        sprayRadius = look.isEven() ? pen.sprayRadius(look.width(0)) : 0;
         brush = new Brush(
                 pen, look, fraction, layout.table.root(depth.whole()).count, layout.table.root(depth.ceiling()).count);
         lower = places(layout.placement(depth.whole()));
@@ -110,15 +113,40 @@ final class Descent {
         double end = brush.order + brush.share * brush.weight(part.count, next.count);
         double width = look.width(level);
         Pen.Sight sight = brush.isFinished() ? Pen.Sight.HIDDEN : pen.sight(x, y, radius, width);
-        if (sight == Pen.Sight.SPECK && next.word != null) {
-            int color = look.color((brush.order + end) / 2, level, at.a, at.c, index);
-            pen.speck(x, y, radius, width, length * width * pen.point(), color);
-        } else if (sight != Pen.Sight.HIDDEN && part.word != null) {
-            open(part, next, generation, level, index, true);
-        } else if (sight != Pen.Sight.HIDDEN) {
-            leaf(part, next, generation, level, index);
+        if (sight != Pen.Sight.HIDDEN) {
+            if (sight == Pen.Sight.SPECK && next.word != null) {
+                pen.speck(x, y, radius, width, length * width * pen.point(), color(end, level, at, index));
+            } else if (radius < sprayRadius && isDense(part, at, end)) {
+                spray(part, at, x, y, color(end, level, at, index));
+            } else if (part.word != null) {
+                open(part, next, generation, level, index, true);
+            } else {
+                leaf(part, next, generation, level, index);
+            }
         }
         brush.order = end;
+    }
+
+    /** One colour for a whole part, which ends at this place in the order. */
+    private int color(double end, int level, Place at, int index) {
+        return look.color((brush.order + end) / 2, level, at.a, at.c, index);
+    }
+
+    /** Whether a part is wholly drawn, and so finely that its corners can stand for it. */
+    private boolean isDense(Part part, Place at, double end) {
+        return (look.trace == 1 || end <= look.trace)
+                && part.count > 1
+                && part.longest * at.scale < Grains.LONGEST * pen.grain()
+                && part.radius * at.scale < sprayRadius;
+    }
+
+    /** Between depths the lower one's points will do, since the next moves them by less than a pixel. */
+    private void spray(Part part, Place at, double x, double y, int color) {
+        pen.spray(
+                grains.of(part, at.scale / pen.grain()),
+                new Affine(at.a, at.b, at.c, at.d, x, y),
+                look.width(0),
+                color);
     }
 
     private void open(Part part, Part next, int generation, int level, int index, boolean weighed) {

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 
 /** An axiom and rules, parsed. Symbols are known by their index. */
 final class Grammar {
-    private static final int MOST_LETTERS = 200_000;
+    private static final int MOST_LETTERS = 20_000;
 
     final Word axiom;
     /** Degrees in one turn. */
@@ -95,7 +95,7 @@ final class Grammar {
         IntStream.Builder word = IntStream.builder();
         dialect.read(text, symbol -> {
             if (++letters > MOST_LETTERS) {
-                throw new InputException("the axiom and rules may hold at most 200,000 symbols");
+                throw new InputException("the axiom and rules may hold at most 20,000 symbols");
             }
             word.add(indexes.computeIfAbsent(symbol.text(), added -> {
                 symbols.add(symbol);

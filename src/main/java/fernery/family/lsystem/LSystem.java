@@ -50,7 +50,7 @@ public final class LSystem implements Family {
     static final Parameter<Double> SEED = Parameter.seed();
 
     /** Letters times depth: the size of the table of parts. */
-    private static final double LARGEST_TABLE = 1.5e6;
+    private static final double LARGEST_TABLE = 5e5;
 
     /** Strings longer than this would overflow the squares in a fit. */
     private static final double LONGEST = 1e150;
@@ -59,7 +59,7 @@ public final class LSystem implements Family {
     private static final double QUICK = 2e5;
 
     private final Memo<Grammar.Source, Grammar> grammars = new Memo<>(4);
-    private final Memo<Specimen.Key, Specimen> specimens = new Memo<>(3);
+    private final Memo<Specimen.Key, Specimen> specimens = new Memo<>(4);
 
     @Override
     public String id() {
@@ -141,15 +141,9 @@ public final class LSystem implements Family {
     @Override
     public Figure figure(Settings settings) {
         Depth written = Depth.of(settings.get(DEPTH));
-        boolean follows = settings.get(View.DETAIL).equals("auto") && !isWalked(settings);
+        boolean follows = settings.get(View.DETAIL).equals("auto") && isBottomless(settings);
         int steadyFrom = settings.get(STEADY) ? 0 : follows ? written.whole() : Integer.MAX_VALUE;
-        Specimen specimen = specimens.get(
-                new Specimen.Key(
-                        source(settings),
-                        settings.get(HEADING),
-                        steadyFrom,
-                        settings.get(SEED).longValue()),
-                Specimen::new);
+        Specimen specimen = specimen(settings, steadyFrom);
         double extra = 0;
         int anchorDepth = written.ceiling();
         if (follows) {
@@ -184,7 +178,7 @@ public final class LSystem implements Family {
             animations.add(Animations.wind(settings));
         }
         animations.add(Animations.trace());
-        if (!isWalked(settings)) {
+        if (isBottomless(settings)) {
             animations.add(Animations.deepZoom());
         }
         animations.add(Animations.colors(settings));
@@ -221,6 +215,20 @@ public final class LSystem implements Family {
                 : Inventions.island(settings, random);
         int depth = varied.whole(DEPTH);
         return varied.with(DEPTH, (double) deepest(varied, depth, QUICK));
+    }
+
+    private Specimen specimen(Settings settings, int steadyFrom) {
+        long seed = settings.get(SEED).longValue();
+        return specimens.get(
+                new Specimen.Key(source(settings), settings.get(HEADING), steadyFrom, seed), Specimen::new);
+    }
+
+    /** Whether more depth is more detail of the same figure, at no more cost. */
+    private boolean isBottomless(Settings settings) {
+        return !isWalked(settings)
+                && specimen(settings, settings.get(STEADY) ? 0 : Integer.MAX_VALUE)
+                        .layout
+                        .settles();
     }
 
     private Grammar grammar(Settings settings) {

@@ -3,10 +3,12 @@ package fernery.family.lsystem;
 import fernery.figure.Affine;
 import fernery.figure.Point;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Places each depth of an L-system in the figure's plane, so that the figure's units mean the same at all of them. */
 final class Layout {
@@ -37,7 +39,19 @@ final class Layout {
         table = new PartTable(grammar);
         boolean randomPlant = grammar.isRandom() && grammar.uses(Symbol.Action.PUSH);
         sizes = randomPlant ? depth -> Rewriting.height(grammar, depth) / 2 : depth -> table.root(depth).radius;
-        widening = rate(sizes);
+        // A chord is exact where a radius is only nearly the least, but a closed part has none.
+        boolean open = !randomPlant
+                && IntStream.of(EARLY, LATE).allMatch(depth -> chord(depth) > table.root(depth).radius / 4);
+        widening = rate(open && !grammar.uses(Symbol.Action.PUSH) ? this::chord : sizes);
+    }
+
+    /** The longest way from start to end among the axiom's parts. */
+    private double chord(int depth) {
+        return Arrays.stream(table.root(depth).children)
+                .mapToDouble(child ->
+                        Math.hypot(child.part().end.x(), child.part().end.y()))
+                .max()
+                .orElse(0);
     }
 
     private static double rate(IntToDoubleFunction measure) {
@@ -59,6 +73,11 @@ final class Layout {
             }
         }
         return placements.get(depth);
+    }
+
+    /** Whether the depths close in on one figure. Some alternate between shapes for ever, and have no detail to add. */
+    synchronized boolean settles() {
+        return grammar.isSelfSimilar() && fit.agreement(table.root(LATE - 1), table.root(LATE)) > 0.9999;
     }
 
     /** The radius of the figure at this depth, roughly. */

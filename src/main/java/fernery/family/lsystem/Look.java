@@ -42,6 +42,11 @@ final class Look {
         Arrays.setAll(widths, level -> Style.taperedWidth(settings, level - skipped));
     }
 
+    /** Whether neighbouring segments are so alike that a few pixels' worth can share one colour and width. */
+    boolean isEven() {
+        return (basis == Basis.ORDER || basis == Basis.PART) && widths[0] == widths[widths.length - 1];
+    }
+
     /** In points. A segment's level is the rewrite in which its branch sprouted. */
     double width(int level) {
         return widths[level];

@@ -50,6 +50,8 @@ final class Part {
     final double count;
 
     final double length;
+    /** The longest segment. */
+    final double longest;
     /** A disc that holds every place the turtle stands. */
     final double x;
 
@@ -63,6 +65,7 @@ final class Part {
         children = new Placed[0];
         count = symbol.draws() ? 1 : 0;
         length = count;
+        longest = count;
         x = end.x() / 2;
         y = 0;
         radius = x;
@@ -75,6 +78,7 @@ final class Part {
         children = placed.toArray(Placed[]::new);
         double segments = 0;
         double total = 0;
+        double most = 0;
         double[][] discs = new double[children.length][];
         for (int i = 0; i < children.length; i++) {
             Part child = children[i].part();
@@ -82,10 +86,12 @@ final class Part {
             double scale = Math.hypot(at.a(), at.c());
             segments += child.count;
             total += child.length * scale;
+            most = Math.max(most, child.longest * scale);
             discs[i] = new double[] {at.x(child.x, child.y), at.y(child.x, child.y), child.radius * scale};
         }
         count = segments;
         length = total;
+        longest = most;
         double[] disc = enclose(discs);
         x = disc[0];
         y = disc[1];

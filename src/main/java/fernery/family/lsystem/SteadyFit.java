@@ -27,6 +27,16 @@ final class SteadyFit {
             return new Moments(count, p, q, 0, 0, Affine.scale(0, 0));
         }
 
+        /** The covariance that a rotation can explain. */
+        double direct() {
+            return Math.hypot(cross.a() + cross.d(), cross.c() - cross.b());
+        }
+
+        /** The covariance that a reflection can explain. */
+        double mirrored() {
+            return Math.hypot(cross.a() - cross.d(), cross.c() + cross.b());
+        }
+
         Moments moved(Affine forP, Affine forQ) {
             Affine transposed = new Affine(forQ.a(), forQ.c(), forQ.b(), forQ.d(), 0, 0);
             return new Moments(
@@ -69,8 +79,8 @@ final class SteadyFit {
         double sizeP = Math.sqrt(all.spreadP());
         double sizeQ = Math.sqrt(all.spreadQ());
         Affine cross = all.cross();
-        double direct = Math.hypot(cross.a() + cross.d(), cross.c() - cross.b());
-        double mirrored = Math.hypot(cross.a() - cross.d(), cross.c() + cross.b());
+        double direct = all.direct();
+        double mirrored = all.mirrored();
         if (!(sizeP > NEGLIGIBLE * root.radius
                 && sizeQ > NEGLIGIBLE * next.radius
                 && Math.max(direct, mirrored) > NEGLIGIBLE * sizeP * sizeQ)) {
@@ -83,6 +93,12 @@ final class SteadyFit {
         return Optional.of(Affine.shift(-all.q().x(), -all.q().y())
                 .then(new Affine(
                         cos, -flip * sin, sin, flip * cos, all.p().x(), all.p().y())));
+    }
+
+    /** How well the fit can do: 1 if one depth's points are exactly those of the next. */
+    double agreement(Part root, Part next) {
+        Moments all = moments(root, next);
+        return Math.max(all.direct(), all.mirrored()) / Math.sqrt(all.spreadP() * all.spreadQ());
     }
 
     private Moments moments(Part part, Part next) {

@@ -1,7 +1,6 @@
 package fernery.family.lsystem;
 
 import fernery.figure.Bounds;
-import fernery.figure.Point;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
@@ -10,11 +9,11 @@ import java.util.function.ToDoubleFunction;
  * curve. The curve is cut into pieces, and those near the window's edge count less, so that colours never jump.
  */
 final class VisibleOrder {
-    /** A piece's radius as a share of the window's longer side. */
-    private static final double PIECE = 1.0 / 32;
+    /** A piece's radius as a share of the window's longer side. Larger ones are for figures that overlap themselves. */
+    private static final double[] PIECES = {1.0 / 32, 1.0 / 4, 2};
 
-    /** Parts cut up while measuring, after which the figure overlaps too heavily for this to be worth it. */
-    private static final int PATIENCE = 50_000;
+    /** Parts cut up while measuring, after which the pieces are too many. */
+    private static final int PATIENCE = 30_000;
 
     private final Bounds window;
     private final double piece;
@@ -22,26 +21,29 @@ final class VisibleOrder {
     private final boolean measuring;
     private int cuts;
 
-    private VisibleOrder(Bounds window, double share, boolean measuring) {
+    private VisibleOrder(Bounds window, double piece, double share, boolean measuring) {
         this.window = window;
         this.share = share;
         this.measuring = measuring;
-        piece = window.extent() * PIECE;
+        this.piece = piece;
     }
 
     /** The order of the whole figure, which has so many segments. */
     static VisibleOrder everywhere(double count) {
-        return new VisibleOrder(
-                Bounds.around(Point.ORIGIN, 0, 0).widened(Double.POSITIVE_INFINITY), 1 / Math.max(1, count), false);
+        double all = Double.POSITIVE_INFINITY;
+        return new VisibleOrder(new Bounds(-all, -all, all, all), all, 1 / Math.max(1, count), false);
     }
 
     /** The order within a window, given a way to total the segments' shares; none if that takes too long. */
     static Optional<VisibleOrder> within(Bounds window, ToDoubleFunction<VisibleOrder> total) {
-        VisibleOrder measure = new VisibleOrder(window, 1, true);
-        double segments = total.applyAsDouble(measure);
-        return measure.cuts < PATIENCE && segments > 0
-                ? Optional.of(new VisibleOrder(window, 1 / segments, false))
-                : Optional.empty();
+        for (double size : PIECES) {
+            VisibleOrder measure = new VisibleOrder(window, size * window.extent(), 1, true);
+            double segments = total.applyAsDouble(measure);
+            if (measure.cuts < PATIENCE && segments > 0) {
+                return Optional.of(new VisibleOrder(window, measure.piece, 1 / segments, false));
+            }
+        }
+        return Optional.empty();
     }
 
     /** Whether a part can show or take any of the order. The margin also allows for the width of lines. */

@@ -73,9 +73,11 @@ public final class Mandala implements Family {
     public Figure figure(Settings settings) {
         Depth depth = Depth.of(settings.get(DEPTH));
         Diagram own = diagram(settings, depth.value());
+        // Cells come and go at the rim between depths, so there the view eases out to the box, which never jumps.
+        double between = Math.min(1, Math.min(depth.fraction(), 1 - depth.fraction()) / FADE_IN);
         Bounds bounds = settings.get(RIM)
                 ? own.box()
-                : depth.bounds(whole -> diagram(settings, whole).innerBounds()).union(own.innerBounds());
+                : depth.bounds(whole -> diagram(settings, whole).innerBounds()).toward(own.box(), between);
         double late = (depth.fraction() - 1 + FADE_OUT) / FADE_OUT;
         if (late > 0) {
             return new Mosaic(settings, bounds, own, diagram(settings, depth.ceiling()), late);

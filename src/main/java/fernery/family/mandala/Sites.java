@@ -4,6 +4,7 @@ import fernery.figure.Affine;
 import fernery.figure.Bounds;
 import fernery.figure.Depth;
 import fernery.figure.Point;
+import fernery.model.Scale;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -16,7 +17,7 @@ record Sites(int points, double ratio, double depth) {
     private static final double LEAST_BOX = 0.5;
 
     /** The least share of its radius that a new ring has; closer sites would strain the triangulation. */
-    private static final double LEAST_SPREAD = 1e-3;
+    private static final double LEAST_SPREAD = 2e-4;
 
     /** Sites closer than this share of the figure's size coincide. */
     private static final double SNAP = 1e-9;
@@ -26,7 +27,12 @@ record Sites(int points, double ratio, double depth) {
         List<Coordinate> sites = List.of(new Coordinate(0, 0));
         double size = 0;
         for (int step = 1; step <= steps.ceiling(); step++) {
-            double radius = Math.pow(ratio, step - 1) * Math.max(LEAST_SPREAD, steps.shown(step));
+            double full = Math.pow(ratio, step - 1);
+            // The figure widens by equal ratios in equal times, so that the fitted view draws back steadily.
+            double spread = size == 0
+                    ? steps.shown(step)
+                    : (Scale.GEOMETRIC.between(size, size + full, steps.shown(step)) - size) / full;
+            double radius = step <= steps.whole() ? full : full * Math.max(LEAST_SPREAD, spread);
             size += radius;
             sites = ring(sites, radius, size * SNAP);
         }

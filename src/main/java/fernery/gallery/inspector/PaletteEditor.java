@@ -43,13 +43,13 @@ final class PaletteEditor {
     }
 
     private Node named(ObservableList<Palette> palettes) {
-        ComboBox<Palette> box = knob.named(Controls.choice("Palette", List.<Palette>of(), PaletteEditor::name), "");
+        ComboBox<Palette> box = knob.named(Controls.choice("Palette", List.<Palette>of(), Palette::name), "");
         box.setCellFactory(list -> new PaletteCell());
         box.setButtonCell(new ListCell<>() {
             @Override
             protected void updateItem(@Nullable Palette palette, boolean empty) {
                 super.updateItem(palette, empty);
-                setText(palette == null ? "Custom" : name(palette));
+                setText(palette == null ? "Custom" : palette.name());
             }
         });
         box.setPromptText("Custom");
@@ -65,10 +65,6 @@ final class PaletteEditor {
                 .addListener((property, before, palette) ->
                         Optional.ofNullable(palette).ifPresent(knob::set));
         return box;
-    }
-
-    private static String name(Palette palette) {
-        return palette.name();
     }
 
     private Node colors() {
@@ -106,6 +102,7 @@ final class PaletteEditor {
         for (int color : palette.colors()) {
             int index = buttons.size();
             Rectangle patch = new Rectangle(side, side, Controls.color(color));
+            patch.getStyleClass().add("patch");
             patch.setArcWidth(side / 3);
             patch.setArcHeight(side / 3);
             Button button =
@@ -131,7 +128,7 @@ final class PaletteEditor {
         @Override
         protected void updateItem(@Nullable Palette palette, boolean empty) {
             super.updateItem(palette, empty);
-            setText(palette == null ? null : name(palette));
+            setText(palette == null ? null : palette.name());
             setGraphicTextGap(8);
             setGraphic(palette == null ? null : new Rectangle(72, 14, gradient(palette)));
         }

@@ -112,7 +112,7 @@ public final class Thumbnails implements AutoCloseable {
         double width = preset.get(Style.LINE_WIDTH);
         double pixel = 1000.0 / size.shorter();
         boolean lines = !preset.family().isField() && width < pixel;
-        return lines ? preset.with(Style.LINE_WIDTH, Math.min(2.2 * width, Math.sqrt(width * pixel))) : preset;
+        return lines ? preset.with(Style.LINE_WIDTH, Math.sqrt(width * pixel)) : preset;
     }
 
     private void prune() {

@@ -6,6 +6,7 @@ import fernery.gallery.picture.Thumbnails;
 import fernery.gallery.state.Stages;
 import fernery.gallery.state.Workbench;
 import fernery.model.Preset;
+import fernery.model.View;
 import fernery.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +48,12 @@ public final class DepthStrip extends HBox {
     private void rebuild() {
         pictures.forEach(Thumbnail::clear);
         pictures.clear();
-        Preset preset = bench.open().get();
+        // In the view it was saved with: deep in a zoom, every depth would look blank.
+        Preset preset = bench.open()
+                .get()
+                .with(View.framedAs(
+                        bench.open().get().settings(),
+                        bench.open().entry().get().preset().settings()));
         List<Double> all = isVisible() ? Stages.of(preset) : List.of();
         // Small pictures before fewer of them; and then evenly spaced ones, the first and last among them.
         double room = getWidth() - 2 * SURROUND;

@@ -2,13 +2,11 @@ package fernery.gallery.viewer;
 
 import fernery.figure.Point;
 import fernery.gallery.state.Workbench;
-import fernery.model.Parameter;
 import fernery.model.Preset;
 import fernery.model.Settings;
 import fernery.model.View;
 import fernery.render.Scene;
 import fernery.render.Viewport;
-import java.util.List;
 
 /** Zooms and pans by editing the preset's view, so that what is saved or recorded is what was seen. */
 public final class Navigation {
@@ -16,9 +14,6 @@ public final class Navigation {
 
     /** The widest view, in figures. */
     private static final double WIDEST = 200;
-
-    private static final List<Parameter<?>> KEYS =
-            List.of(View.CENTER, View.WIDTH, View.ASPECT, View.ZOOM, View.ANCHOR);
 
     private final Workbench bench;
 
@@ -66,10 +61,7 @@ public final class Navigation {
         Settings saved = bench.open().entry().get().preset().settings();
         bench.playback().releaseView();
         bench.open().edit(preset -> {
-            Settings home = View.fitted(preset.settings());
-            for (Parameter<?> key : KEYS) {
-                home = saved.has(key) ? home.withPlain(key, saved.plain(key)) : home;
-            }
+            Settings home = View.framedAs(preset.settings(), saved);
             return preset.with(
                     home.equals(preset.settings()) ? View.fitted(home).without(View.FIT_AT) : home);
         });

@@ -83,7 +83,8 @@ final class FractintLSystem {
         Preset best = start;
         double shown = drawing(start).count();
         // A sparse figure, such as a dust, runs out of pixels sooner.
-        double enough = Math.min(ENOUGH, Math.pow(STEPS_ACROSS, drawing(start).dimension().orElse(2)));
+        double enough = Math.min(
+                ENOUGH, Math.pow(STEPS_ACROSS, drawing(start).dimension().orElse(2)));
         for (int depth = 1; depth <= DEEP || (depth <= DEEPEST && shown < enough / 20); depth++) {
             Preset deeper = start.with(LSystem.DEPTH, (double) depth);
             double count;

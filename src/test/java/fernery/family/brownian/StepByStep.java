@@ -1,8 +1,9 @@
 package fernery.family.brownian;
+
+import fernery.figure.Point;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import fernery.figure.Point;
 import java.util.Random;
 
 /** The textbook Brownian tree: every walker takes every step. It is the yardstick for speed and for statistics. */

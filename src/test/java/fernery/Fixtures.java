@@ -1,0 +1,98 @@
+package fernery;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fernery.figure.Drawing;
+import fernery.library.Bundled;
+import fernery.library.Overrides;
+import fernery.library.PresetReader;
+import fernery.library.Resources;
+import fernery.model.Preset;
+import fernery.model.Size;
+import fernery.render.Renderer;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+
+/** Presets, pictures and measurements that many tests need. */
+public final class Fixtures {
+    private Fixtures() {}
+
+    /** A bundled preset with some keys set. */
+    public static Preset preset(String id, String... assignments) {
+        return with(Bundled.find(id).orElseThrow().preset(), assignments);
+    }
+
+    public static Preset with(Preset preset, String... assignments) {
+        return Overrides.apply(preset, List.of(assignments), Resources.NONE);
+    }
+
+    /** A preset of this family, from the lines that follow {@code [figure]}. */
+    public static Preset figure(String family, String... lines) {
+        return toml("family = \"" + family + "\"\n[figure]\n" + String.join("\n", lines));
+    }
+
+    public static Preset toml(String text) {
+        return new PresetReader(Resources.NONE).read("test.toml", "test", text);
+    }
+
+    public static Drawing drawing(Preset preset) {
+        return (Drawing) preset.family().figure(preset.settings());
+    }
+
+    public static int[] pixels(Preset preset, int width, int height) {
+        return new Renderer().render(preset, new Size(width, height)).pixels();
+    }
+
+    public static int[] pixels(BufferedImage image) {
+        return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+    }
+
+    public static int[] pixels(Path picture) throws IOException {
+        return pixels(ImageIO.read(picture.toFile()));
+    }
+
+    /** The mean difference of a colour channel, from 0 to 255. */
+    public static double difference(int[] one, int[] other) {
+        assertThat(one).hasSameSizeAs(other);
+        long sum = 0;
+        for (int i = 0; i < one.length; i++) {
+            for (int shift = 0; shift < 24; shift += 8) {
+                sum += Math.abs(((one[i] >> shift) & 255) - ((other[i] >> shift) & 255));
+            }
+        }
+        return sum / (3.0 * one.length);
+    }
+
+    /** The share of the pixels that differ from the commonest colour. */
+    public static double inked(int[] pixels) {
+        Map<Integer, Long> counts =
+                Arrays.stream(pixels).boxed().collect(Collectors.groupingBy(pixel -> pixel, Collectors.counting()));
+        return 1 - (double) Collections.max(counts.values()) / pixels.length;
+    }
+
+    /** Waits until a condition holds, for half a minute at most. */
+    public static void await(String what, BooleanSupplier condition) {
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(30);
+        while (!condition.getAsBoolean()) {
+            assertThat(System.nanoTime()).as("the time to wait until " + what).isLessThan(deadline);
+            java.util.concurrent.locks.LockSupport.parkNanos(5_000_000);
+        }
+    }
+
+    public static List<String> names(Path folder) {
+        return Stream.of(Objects.requireNonNullElse(folder.toFile().list(), new String[0]))
+                .sorted()
+                .toList();
+    }
+}

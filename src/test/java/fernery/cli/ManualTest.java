@@ -1,0 +1,110 @@
+package fernery.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fernery.Fixtures;
+import fernery.family.Families;
+import fernery.library.Bundled;
+import fernery.library.Disk;
+import fernery.library.Library;
+import fernery.model.Preset;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine;
+
+/** The manual's presets load, its commands parse, and its links lead somewhere. */
+class ManualTest {
+    private static final Pattern BLOCK = Pattern.compile("```(\\w+)\\n(.*?)```", Pattern.DOTALL);
+    private static final Pattern COMMAND = Pattern.compile("(?m)(?:^|[ `])(?:\\./)?fernery ((?:[^\\n`>#]|(?<! )#)*)");
+    private static final Pattern WORD = Pattern.compile("'([^']*)'|\"([^\"]*)\"|(\\S+)");
+
+    private static List<Path> pages() throws IOException {
+        return Stream.concat(Stream.of(Path.of("README.md")), Disk.list(Path.of("docs"), "md").stream())
+                .toList();
+    }
+
+    private static List<String> blocks(String language) throws IOException {
+        List<String> blocks = new ArrayList<>();
+        for (Path page : pages()) {
+            BLOCK.matcher(Files.readString(page))
+                    .results()
+                    .filter(block -> block.group(1).equals(language))
+                    .forEach(block -> blocks.add(block.group(2)));
+        }
+        return blocks;
+    }
+
+    @Test
+    void everyPresetLoadsAndShowsSomething() throws IOException {
+        assertThat(blocks("toml"))
+                .hasSizeGreaterThan(10)
+                .allSatisfy(text -> assertThat(Fixtures.inked(Fixtures.pixels(Fixtures.toml(text), 80, 80)))
+                        .isPositive());
+    }
+
+    @Test
+    void everyCommandParsesAndNamesRealPresetsAndKeys(@TempDir Path home) throws IOException {
+        List<String> commands = blocks("sh").stream()
+                .flatMap(block ->
+                        COMMAND.matcher(block.replaceAll("\\{}(.*) ::: (\\S+).*", "$2$1")).results().map(command -> command.group(1)))
+                .toList();
+        assertThat(commands).hasSizeGreaterThan(20).allSatisfy(command -> {
+            String[] words = WORD.matcher(command)
+                    .results()
+                    .map(word -> word.group().replaceAll("^['\"]|['\"]$", ""))
+                    .toArray(String[]::new);
+            CommandLine parser = Fernery.parser(
+                    new Terminal(Writer.nullWriter(), Writer.nullWriter(), false), new Library(home), "");
+            CommandLine.ParseResult parsed = parser.parseArgs(words).subcommand();
+            if (parsed != null
+                    && parsed.commandSpec().findOption("--set") != null
+                    && !parsed.matchedPositionalValue(0, "").matches("|.*\\..*|tree")) {
+                Preset preset = Fixtures.preset(
+                        parsed.matchedPositionalValue(0, ""),
+                        parsed.matchedOptionValue("--set", List.<String>of()).toArray(String[]::new));
+                assertThat(preset.animation(parsed.matchedOptionValue("--animation", "grow")))
+                        .isNotNull();
+            }
+        });
+    }
+
+    @Test
+    void everyLinkLeadsToAFile() throws IOException {
+        for (Path page : pages()) {
+            assertThat(Pattern.compile("(?:]\\(|src=\")(?!https?:)([^)\"#]+)")
+                            .matcher(Files.readString(page))
+                            .results()
+                            .map(link -> page.resolveSibling(link.group(1))))
+                    .allSatisfy(target -> assertThat(target).exists());
+        }
+    }
+
+    @Test
+    void theCatalogueHasEveryPresetAndThePicturesStaySmall() throws IOException {
+        assertThat(Files.readString(Path.of("docs/catalogue.md")))
+                .contains(Bundled.all().stream()
+                        .map(entry -> "`" + entry.id() + "`")
+                        .toList());
+        try (Stream<Path> pictures = Files.walk(Path.of("assets/pictures"))) {
+            assertThat(pictures.mapToLong(file -> file.toFile().length()).sum()).isLessThan(8_000_000);
+        }
+    }
+
+    @Test
+    void everyKeyIsExplained() throws IOException {
+        assertThat(Files.readString(Path.of("docs/presets.md")) + Files.readString(Path.of("docs/families.md")))
+                .contains(Families.all().stream()
+                        .flatMap(family -> family.allParameters().stream())
+                        .map(key -> "`" + key.name() + "`")
+                        .distinct()
+                        .toList());
+    }
+}

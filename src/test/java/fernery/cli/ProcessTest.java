@@ -1,0 +1,100 @@
+package fernery.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fernery.Fixtures;
+import fernery.library.Disk;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What only whole processes can show: kills, signals, several at once, and which classes get loaded. */
+class ProcessTest {
+    private static final String RECORD = "record acacia --frames 90 --size 700x350 -o @";
+
+    @TempDir
+    Path folder;
+
+    private static String output(Process process) throws IOException {
+        return new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    }
+
+    private void assertSameFiles(String one, String other) {
+        assertThat(Fixtures.names(folder.resolve(one))).hasSize(91).isEqualTo(Fixtures.names(folder.resolve(other)));
+        Fixtures.names(folder.resolve(one))
+                .forEach(name -> assertThat(folder.resolve(one).resolve(name))
+                        .hasSameBinaryContentAs(folder.resolve(other).resolve(name)));
+    }
+
+    @Test
+    void aRecordingThatIsKilledAndResumedEqualsOneMadeInASingleRun() throws Exception {
+        Process process = Run.start(folder, RECORD + "killed");
+        Fixtures.await("some frames are written", () -> Files.exists(folder.resolve("killed/frame-00003.png")));
+        process.destroyForcibly().waitFor();
+        List<Path> survivors = Disk.list(folder.resolve("killed"), "png");
+        assertThat(survivors).hasSizeLessThan(90);
+        for (Path frame : survivors) {
+            assertThat(Fixtures.pixels(frame)).hasSize(700 * 350);
+        }
+
+        assertThat(Run.of(folder, RECORD + "killed").succeeded().err())
+                .contains("kept the " + survivors.size() + " frames");
+
+        Run.of(folder, RECORD + "single").succeeded();
+        assertSameFiles("killed", "single");
+    }
+
+    @Test
+    void twoRangesAtOnceEqualASingleRun() throws Exception {
+        List<Process> halves = List.of(
+                Run.start(folder, RECORD + "split --range 0-44"), Run.start(folder, RECORD + "split --range 45-89"));
+        for (Process half : halves) {
+            assertThat(output(half)).isEmpty();
+            assertThat(half.waitFor()).isZero();
+        }
+
+        Run.of(folder, RECORD + "single").succeeded();
+        assertSameFiles("split", "single");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a.gif", "a.mp4"})
+    @EnabledOnOs({OS.LINUX, OS.MAC})
+    void aSignalToStopKeepsTheOlderFileAndLeavesNothingElse(String name) throws Exception {
+        Path older = Files.writeString(folder.resolve(name), "old");
+        Process process = Run.start(folder, "record acacia --frames 100000 --size 200x100 -o @" + name);
+        Fixtures.await("it is writing", () -> Fixtures.names(folder).size() > 1);
+
+        // The same hook serves Ctrl-C, which a build that runs in the background would have told its children to
+        // ignore.
+        process.destroy();
+
+        assertThat(process.waitFor()).isEqualTo(128 + 15);
+        assertThat(older).hasContent("old");
+        assertThat(Fixtures.names(folder)).containsExactly(name);
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void withNoDisplayTheGallerySaysWhatToDoInstead() throws Exception {
+        Process process = Run.start(folder, "");
+
+        assertThat(output(process)).hasLineCount(1).contains("no display", "fernery record");
+        assertThat(process.waitFor()).isOne();
+    }
+
+    @Test
+    void noOtherCommandLoadsJavaFx() throws Exception {
+        assertThat(output(Run.start(folder, "record acacia --frames 2 --size 20x10 -o @a.gif", "-verbose:class")))
+                .contains("fernery.export.Gif")
+                .doesNotContain(" javafx.");
+    }
+}

@@ -1,0 +1,72 @@
+package fernery.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fernery.Fixtures;
+import fernery.color.Palette;
+import fernery.family.lsystem.LSystem;
+import fernery.gallery.state.FakeDesktop;
+import fernery.gallery.state.Workbench;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * Files as the first release wrote them, which every later one must open. Never make them again: a new format gets a
+ * folder of its own beside this one. The pictures also guard against unintended changes to the renderer.
+ */
+class StoredFilesTest {
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void copy() throws IOException {
+        Path stored = Path.of("src/test/resources/format-1");
+        try (Stream<Path> files = Files.walk(stored)) {
+            for (Path file : files.skip(1).toList()) {
+                Files.copy(file, folder.resolve(stored.relativize(file).toString()));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"plant", "fern", "night", "carpet", "mask", "julia", "dots"})
+    void aPictureRendersAgainAsItWas(String name) throws IOException {
+        Run.of(folder, "render @" + name + ".png -o @again.png").succeeded();
+
+        assertThat(Fixtures.difference(
+                        Fixtures.pixels(folder.resolve("again.png")), Fixtures.pixels(folder.resolve(name + ".png"))))
+                .isLessThan(0.05);
+    }
+
+    @Test
+    void theUsersFolderOpensWhole() {
+        Workbench bench = Workbench.load(FakeDesktop.services(folder.resolve("home")), Optional.empty());
+        bench.catalogue().load();
+
+        assertThat(bench.messages().shown()).isEmpty();
+        assertThat(bench.preferences().lightTheme.get()).isTrue();
+        assertThat(bench.preferences().favorites).containsExactly("personal-dots");
+        assertThat(bench.open().entry().get().preset().animation("swing").tracks())
+                .hasSize(2);
+        assertThat(bench.open().get().get(LSystem.ANGLE)).as("the unsaved edit").isEqualTo(70);
+        assertThat(bench.catalogue().palettes()).contains(new Palette("Sea Glass", List.of(0xff0a6464, 0xffc8f0dc)));
+    }
+
+    @Test
+    void anUnfinishedRecordingResumes() {
+        assertThat(Run.of(folder, "record swing --frames 4 --size 48x32 -o @frames")
+                        .succeeded()
+                        .err())
+                .contains("kept the 2 frames");
+        assertThat(Fixtures.names(folder.resolve("frames"))).hasSize(5);
+    }
+}

@@ -1,0 +1,83 @@
+package fernery.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import fernery.Fixtures;
+import fernery.model.Preset;
+import fernery.text.InputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FrameFolderTest {
+    private static final Recording RECORDING = Notices.recording(Fixtures.preset("acacia"), "wind", 61, 31, 6, 30);
+
+    @TempDir
+    Path folder;
+
+    private Notices record(Recording recording, boolean force) throws IOException {
+        Notices notices = new Notices();
+        Recorder.record(recording, folder, force, notices);
+        return notices;
+    }
+
+    @Test
+    void resumingWritesOnlyWhatIsMissingOrTorn() throws IOException {
+        record(RECORDING, false);
+        Files.delete(folder.resolve("frame-00001.png"));
+        byte[] whole = Files.readAllBytes(folder.resolve("frame-00004.png"));
+        Files.write(folder.resolve("frame-00004.png"), Arrays.copyOf(whole, whole.length - 20));
+        Files.writeString(folder.resolve(".frame-00001.png.1f.fernery-part"), "half");
+
+        assertThat(record(RECORDING, false).total).isEqualTo(2);
+        assertThat(Fixtures.names(folder)).hasSize(7).startsWith(FrameFolder.MANIFEST, "frame-00000.png");
+        for (int i = 0; i < 6; i++) {
+            assertThat(Fixtures.pixels(folder.resolve("frame-0000" + i + ".png")))
+                    .isEqualTo(Notices.frame(RECORDING, i));
+        }
+    }
+
+    @Test
+    void aDifferentRecordingNeedsForceWhichSparesOtherFiles() throws IOException {
+        record(RECORDING, false);
+        Path notes = Files.writeString(folder.resolve("notes.txt"), "mine");
+        Path lookalike = Files.writeString(folder.resolve("frame-00099.png"), "mine");
+        Recording other = Notices.recording(Fixtures.preset("koch-island"), "grow", 20, 20, 2, 30);
+
+        assertThatThrownBy(() -> record(other, false))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("--force");
+        assertThat(Fixtures.names(folder)).hasSize(9);
+        record(other, true);
+        assertThat(Fixtures.names(folder))
+                .containsExactly(
+                        FrameFolder.MANIFEST, "frame-00000.png", "frame-00001.png", "frame-00099.png", "notes.txt");
+        assertThat(List.of(notes, lookalike))
+                .allSatisfy(file -> assertThat(file).hasContent("mine"));
+    }
+
+    @Test
+    void someoneElsesFileInAFramesPlaceStopsEvenForce() throws IOException {
+        Path theirs = Files.writeString(folder.resolve("frame-00002.png"), "a holiday");
+
+        assertThatThrownBy(() -> record(RECORDING, true))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("frame-00002.png is in the way");
+        assertThat(theirs).hasContent("a holiday");
+        assertThat(Fixtures.names(folder)).hasSize(1);
+    }
+
+    @Test
+    void aRecordingThatWouldHitALimitIsRefusedBeforeItsFirstFrame() {
+        Preset preset = Fixtures.preset("mandala", "animation.grow.tracks={depth = [0, 9]}");
+
+        assertThatThrownBy(() -> record(Notices.recording(preset, "grow", 20, 20, 900, 30), false))
+                .hasMessageContaining("would fit");
+        assertThat(folder).isEmptyDirectory();
+    }
+}

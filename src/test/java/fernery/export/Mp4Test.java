@@ -1,0 +1,117 @@
+package fernery.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import fernery.Fixtures;
+import fernery.model.Preset;
+import fernery.model.Size;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Both encoders, checked by ffprobe and ffmpeg. Without those, only what needs no decoder is checked. */
+class Mp4Test {
+    private static final Optional<Path> FFMPEG = Ffmpeg.find(System.getenv("PATH"));
+
+    @TempDir
+    Path folder;
+
+    private final Notices notices = new Notices();
+
+    private static byte[] run(String words, Path file) throws IOException, InterruptedException {
+        List<String> command = Stream.of(words.split(" "))
+                .map(word -> word.equals("FILE") ? file.toString() : word)
+                .toList();
+        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+        byte[] output = process.getInputStream().readAllBytes();
+        assertThat(process.waitFor()).isZero();
+        return output;
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void isH264WithTheRightFramesTimeAndColours(boolean external) throws Exception {
+        Assumptions.assumeTrue(FFMPEG.isPresent() || System.getenv("CI") != null, "ffmpeg is not installed");
+        Recording recording = Notices.recording(
+                Fixtures.preset("sierpinski-carpet", "depth=1", "style.background=#d03020"), "colors", 161, 99, 40, 25);
+        Path file = folder.resolve("-a $(b) é:c.mp4");
+
+        Mp4.write(recording, file, external ? Optional.of(FFMPEG.orElseThrow()) : Optional.empty(), notices);
+
+        String entries = "stream=codec_name,width,height,pix_fmt,color_space,duration,nb_read_frames";
+        assertThat(new String(
+                                run(
+                                        "ffprobe -v error -count_frames -show_entries " + entries + " -of csv=p=0 FILE",
+                                        file),
+                                StandardCharsets.UTF_8)
+                        .strip())
+                .isEqualTo("h264,162,100,yuv420p,bt709,1.600000,40");
+        assertThat(notices.said).singleElement().asString().contains("162x100");
+        ByteBuffer video = ByteBuffer.wrap(run(
+                "ffmpeg -v error -i FILE -sws_flags accurate_rnd+full_chroma_int -f rawvideo -pix_fmt argb -", file));
+        for (int index : new int[] {0, 17, 39}) {
+            int[] decoded = new int[162 * 100];
+            video.asIntBuffer().get(index * decoded.length, decoded);
+            int[] exact = Notices.frame(recording.sized(new Size(162, 100)), index);
+            // Colour is stored at half size, so only the pixels well inside a cell or the background can be exact.
+            int[] inside = IntStream.range(4 * 163, exact.length - 4 * 163)
+                    .filter(i -> IntStream.of(-163, -161, 161, 163).allMatch(step -> exact[i + 4 * step] == exact[i]))
+                    .toArray();
+            assertThat(inside).hasSizeGreaterThan(8000);
+            assertThat(Fixtures.difference(
+                            IntStream.of(inside).map(i -> decoded[i]).toArray(),
+                            IntStream.of(inside).map(i -> exact[i]).toArray()))
+                    .isLessThan(2);
+        }
+    }
+
+    @Test
+    void withoutFfmpegOnThePathJcodecWritesItHoweverNoisy() throws Exception {
+        Preset noise = Fixtures.preset(
+                "seahorse-valley",
+                "style.cycles=1000",
+                "style.samples=1",
+                "style.palette=[black, white, red, lime, blue]");
+        Path file = folder.resolve("a.mp4");
+        Mp4.write(Notices.recording(noise, "zoom", 64, 48, 6, 29.97), file, Ffmpeg.find(folder.toString()), notices);
+
+        assertThat(Files.readString(file, StandardCharsets.ISO_8859_1))
+                .contains("ftyp", "avc1", "moov")
+                .doesNotContain("x264");
+        if (FFMPEG.isPresent()) {
+            assertThat(run("ffmpeg -v error -i FILE -f rawvideo -pix_fmt gray -", file))
+                    .hasSize(6 * 64 * 48);
+        }
+    }
+
+    @Test
+    @org.junit.jupiter.api.condition.DisabledOnOs(org.junit.jupiter.api.condition.OS.WINDOWS)
+    void anEncoderThatFailsLeavesTheOlderFile() throws IOException {
+        Path program =
+                Files.writeString(folder.resolve("ffmpeg"), "#!/bin/sh\necho No space left on device >&2\nexit 1\n");
+        assertThat(program.toFile().setExecutable(true)).isTrue();
+        Path file = Files.writeString(folder.resolve("a.mp4"), "old");
+
+        assertThatThrownBy(() -> Mp4.write(
+                        Notices.recording(Fixtures.preset("koch-island"), "grow", 400, 400, 9, 30),
+                        file,
+                        Optional.of(program),
+                        notices))
+                .isInstanceOf(IOException.class)
+                .hasMessageContaining("No space left");
+        assertThat(file).hasContent("old");
+        assertThat(Fixtures.names(folder)).containsExactly("a.mp4", "ffmpeg");
+    }
+}

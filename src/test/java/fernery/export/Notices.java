@@ -1,0 +1,31 @@
+package fernery.export;
+
+import fernery.model.Preset;
+import fernery.model.Size;
+import fernery.render.Renderer;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Keeps what a job has to say, and how far it got. */
+class Notices implements Progress {
+    final List<String> said = new ArrayList<>();
+    long total;
+
+    @Override
+    public void advanced(long done, long all) {
+        total = all;
+    }
+
+    @Override
+    public void notice(String message) {
+        said.add(message);
+    }
+
+    static Recording recording(Preset preset, String animation, int width, int height, int frames, double fps) {
+        return new Recording(preset, preset.animation(animation), new Size(width, height), frames, fps);
+    }
+
+    static int[] frame(Recording recording, int index) {
+        return new Renderer().render(recording.scene(index)).pixels();
+    }
+}

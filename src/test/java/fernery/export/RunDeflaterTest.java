@@ -1,0 +1,38 @@
+package fernery.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.zip.InflaterInputStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+
+class RunDeflaterTest {
+    /** Zlib itself inflates what we deflate: runs of every length, skewed bytes that need long codes, and many blocks. */
+    @Property(seed = "12", tries = 60)
+    void zlibReadsItBack(@ForAll long seed, @ForAll @IntRange(min = 1, max = 9000) int width) throws IOException {
+        RandomGenerator random = new SplittableRandom(seed);
+        ByteArrayOutputStream plain = new ByteArrayOutputStream();
+        ByteArrayOutputStream deflated = new ByteArrayOutputStream();
+        RunDeflater deflater = new RunDeflater(piece -> deflated.write(piece.array(), 0, piece.limit()));
+        double runs = Math.pow(random.nextDouble(), 6);
+        boolean skewed = random.nextBoolean();
+        for (int row = 0; row < 40; row++) {
+            byte[] line = new byte[width];
+            for (int at = 0; at < width; at += random.nextDouble() < runs ? random.nextInt(600) : 1) {
+                line[at] = (byte) (skewed ? Long.numberOfTrailingZeros(random.nextLong()) : random.nextInt());
+            }
+            plain.write(line);
+            deflater.write(line);
+        }
+        deflater.finish();
+
+        assertThat(new InflaterInputStream(new ByteArrayInputStream(deflated.toByteArray())).readAllBytes())
+                .isEqualTo(plain.toByteArray());
+    }
+}

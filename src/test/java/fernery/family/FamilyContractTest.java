@@ -1,0 +1,93 @@
+package fernery.family;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import fernery.Fixtures;
+import fernery.Shapes;
+import fernery.figure.Drawing;
+import fernery.gallery.state.Surprise;
+import fernery.model.Family;
+import fernery.model.NumberType;
+import fernery.model.Parameter;
+import fernery.model.Preset;
+import fernery.model.Settings;
+import fernery.render.Scene;
+import fernery.text.InputException;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What must hold of every family. */
+class FamilyContractTest {
+    static List<String> ids() {
+        return Families.all().stream().map(Family::id).toList();
+    }
+
+    private static Preset template(String id) {
+        Family family = Families.named(id);
+        return Preset.of("new", family, family.template());
+    }
+
+    @ParameterizedTest
+    @MethodSource("ids")
+    void declaresEachKeyOnceWithAValidFallback(String id) {
+        List<Parameter<?>> parameters = Families.named(id).allParameters();
+
+        assertThat(parameters).extracting(Parameter::key).doesNotHaveDuplicates();
+        assertThat(parameters).allSatisfy(parameter -> {
+            assertThat(parameter.help()).isNotBlank();
+            assertThat((Object) parameter.read(Settings.NONE.plain(parameter))).isEqualTo(parameter.fallback());
+        });
+    }
+
+    @ParameterizedTest
+    @MethodSource("ids")
+    void itsTemplateAndItsSurprisesShowSomething(String id) {
+        RandomGenerator random = new SplittableRandom(1);
+        Preset preset = template(id);
+        for (int i = 0; i < 6; i++) {
+            assertThat(Fixtures.inked(Fixtures.pixels(preset, 120, 120)))
+                    .as("%s", preset.settings())
+                    .isGreaterThan(0.01);
+            Preset next = Surprise.of(preset, random);
+            assertThat(next).isNotEqualTo(preset);
+            preset = next;
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("ids")
+    void countsTheShapesThatItLists(String id) {
+        Preset preset = id.equals("ifs") ? Fixtures.with(template(id), "points=5000") : template(id);
+        if (Scene.of(preset).figure() instanceof Drawing drawing) {
+            Shapes shapes = Shapes.of(preset);
+            assertThat(drawing.count()).isEqualTo(shapes.segments.size() + shapes.dots.size() + shapes.polygons.size());
+        } else {
+            assertThat(preset.family().isField()).isTrue();
+        }
+    }
+
+    /** The least of everything, and the most of all but what only takes long. */
+    @ParameterizedTest
+    @MethodSource("ids")
+    void drawsOrRefusesAtTheEndsOfEveryRange(String id) {
+        Preset start = template(id);
+        Set<String> slow = Set.of("figure.points", "figure.particles", "figure.size", "view.fit-at", "figure.depth");
+        for (Parameter<?> parameter : start.family().allParameters()) {
+            if (parameter.type() instanceof NumberType type) {
+                for (double value :
+                        new double[] {type.min(), slow.contains(parameter.key()) ? type.min() : type.max()}) {
+                    Throwable failure =
+                            catchThrowable(() -> Fixtures.pixels(start.with(parameter.key(), value), 24, 16));
+                    assertThat(failure == null || failure instanceof InputException)
+                            .as("%s = %s: %s", parameter.key(), value, failure)
+                            .isTrue();
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package fernery.family;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fernery.Fixtures;
+import fernery.color.Colors;
+import fernery.figure.Bounds;
+import fernery.library.Bundled;
+import fernery.library.Entry;
+import fernery.library.PresetWriter;
+import fernery.model.Animation;
+import fernery.model.NumberType;
+import fernery.model.Preset;
+import fernery.model.Size;
+import fernery.model.Style;
+import fernery.render.Renderer;
+import fernery.text.Spelling;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What must hold of every bundled preset. */
+class PresetContractTest {
+    private static final Size SIZE = new Size(300, 240);
+
+    static List<String> ids() {
+        return Bundled.all().stream().map(Entry::id).toList();
+    }
+
+    @Test
+    void enoughShipUnderDistinctNames() {
+        assertThat(ids()).hasSizeGreaterThanOrEqualTo(80).doesNotHaveDuplicates();
+        assertThat(Bundled.all())
+                .extracting(entry -> Spelling.fold(entry.preset().name()))
+                .doesNotHaveDuplicates();
+    }
+
+    @ParameterizedTest
+    @MethodSource("ids")
+    void isDescribedAndSurvivesToml(String id) {
+        Preset preset = Fixtures.preset(id);
+
+        assertThat(preset.caption().about()).hasSizeGreaterThan(40);
+        assertThat(preset.caption().credit()).isNotBlank();
+        assertThat(preset.caption().tags()).isNotEmpty();
+        assertThat(preset.animations()).extracting(Animation::name).contains("grow");
+        assertThat(Fixtures.toml(PresetWriter.toml(preset))).isEqualTo(preset);
+    }
+
+    @ParameterizedTest
+    @MethodSource("ids")
+    void isNeitherBlankNorCroppedNorTiny(String id) {
+        Preset preset = Fixtures.preset(id);
+        assertThat(Fixtures.inked(new Renderer().render(preset, SIZE).pixels())).isGreaterThan(0.01);
+        if (!preset.family().isField()) {
+            Bounds ink = ink(preset);
+            assertThat(Math.max(ink.width() / SIZE.width(), ink.height() / SIZE.height()))
+                    .isGreaterThan(0.5);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("ids")
+    void staysInThePictureWhileItGrowsAndSways(String id) {
+        Preset preset = Fixtures.preset(id);
+        for (Animation animation : preset.animations()) {
+            for (double time = 0.07;
+                    time < 1
+                            && List.of("grow", "wind").contains(animation.name())
+                            && !preset.family().isField();
+                    time += 0.12) {
+                ink(preset.at(animation, time));
+            }
+        }
+        assertThat(preset.at(preset.animation("grow"), 0).get(preset.growth())).isLessThan(preset.get(preset.growth()));
+    }
+
+    /** The pixels that the figure itself inks, which must keep clear of the picture's edge. */
+    private static Bounds ink(Preset preset) {
+        Preset bare = preset.with(
+                preset.settings().without(Style.STARS).without(Style.MOON).with(Style.BACKGROUND, Colors.TRANSPARENT));
+        int[] pixels = new Renderer().render(bare, SIZE).pixels();
+        Bounds ink = Bounds.EMPTY;
+        for (int i = 0; i < pixels.length; i++) {
+            ink = pixels[i] == 0 ? ink : ink.with(i % SIZE.width(), i / SIZE.width());
+        }
+        assertThat(ink.isEmpty() || new Bounds(1, 1, SIZE.width() - 2, SIZE.height() - 2).contains(ink))
+                .as("%s within the picture at %s", ink, preset.settings())
+                .isTrue();
+        return ink;
+    }
+
+    @ParameterizedTest
+    @MethodSource("ids")
+    void looksLikeAWholeDepthJustBesideIt(String id) {
+        Preset preset = Fixtures.preset(id);
+        boolean counted = preset.growth().type() instanceof NumberType type && type.whole();
+        double whole = counted ? preset.get(preset.growth()) / 2 : Math.min(preset.get(preset.growth()) - 1, 6);
+        int[] at = new Renderer().render(preset.grownTo(whole), SIZE).pixels();
+
+        for (double beside : counted ? new double[] {-1, 1} : new double[] {-0.0005, 0.0005}) {
+            int[] near =
+                    new Renderer().render(preset.grownTo(whole + beside), SIZE).pixels();
+            assertThat(Fixtures.difference(at, near))
+                    .as("at %s", whole + beside)
+                    .isLessThan(1);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("ids")
+    void movesInEachOfItsAnimationsAndEveryFrameStandsAlone(String id) {
+        Preset preset = Fixtures.preset(id);
+        for (Animation animation : preset.animations()) {
+            Preset frame = preset.at(animation, 0.37);
+            int[] pixels = Fixtures.pixels(frame, 64, 48);
+
+            assertThat(Fixtures.inked(pixels)).as(animation.name()).isPositive();
+            assertThat(Fixtures.toml(PresetWriter.toml(frame))).isEqualTo(frame);
+            if (preset.get(Style.PALETTE).colors().size() > 1
+                    || !animation.name().equals("colors")) {
+                assertThat(pixels)
+                        .as(animation.name())
+                        .isNotEqualTo(Fixtures.pixels(preset.at(animation, 0.02), 64, 48));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("ids")
+    void hasTheSamePixelsOnAnyNumberOfThreads(String id) {
+        Preset preset = Fixtures.preset(id);
+        Size size = new Size(131, 97);
+
+        assertThat(new Renderer(5).render(preset, size).pixels())
+                .isEqualTo(new Renderer(1).render(preset, size).pixels());
+    }
+}

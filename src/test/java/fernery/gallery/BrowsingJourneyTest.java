@@ -1,0 +1,163 @@
+package fernery.gallery;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fernery.Fixtures;
+import fernery.export.Progress;
+import fernery.export.Stills;
+import fernery.library.Bundled;
+import fernery.library.Entry;
+import fernery.library.Library;
+import fernery.model.Caption;
+import fernery.model.Preset;
+import fernery.model.Size;
+import fernery.render.Renderer;
+import fernery.render.Scene;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.image.ImageView;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.TransferMode;
+import org.junit.jupiter.api.Test;
+
+class BrowsingJourneyTest extends Journey {
+    private List<String> hits() {
+        return read(() -> window.search.hits().stream().map(Entry::id).toList());
+    }
+
+    private ImageView firstPicture() {
+        return (ImageView) read(() -> all(".tile .image-view").stream()
+                .min(Comparator.comparingDouble(view -> view.localToScene(0, 0).magnitude()))
+                .orElseThrow());
+    }
+
+    @Test
+    void theWallOpensOutPlaysWhatIsHoveredAndOpensWhatIsClicked() {
+        start("acacia");
+        click("#wall-of-thumbnails");
+        await(
+                "the wall fills the window",
+                () -> all("#canvas").isEmpty()
+                        && all(".tile .image-view").stream()
+                                        .filter(view -> ((ImageView) view).getImage() != null)
+                                        .count()
+                                > 14);
+        ImageView picture = firstPicture();
+        int[] still = read(() -> pixels(picture.getImage()));
+
+        moveTo(picture);
+        await("it plays", () -> picture.getImage() != null && !Arrays.equals(pixels(picture.getImage()), still));
+        clickOn(picture);
+
+        assertThat(preset()).isEqualTo(Bundled.all().get(0).preset());
+        assertThat(read(() -> all("#canvas"))).hasSize(1);
+        assertThat(Fixtures.names(home().resolve("cache"))).hasSizeGreaterThan(14);
+    }
+
+    @Test
+    void filtersByFamilyFavouritesAndMine() throws IOException {
+        new Library(home()).add(List.of(Fixtures.preset("acacia", "name=Mon Érable")));
+        Files.writeString(home().resolve("presets/broken.toml"), "family = 3 3");
+        start("h-tree");
+        awaitMessage("broken.toml:1");
+        click("#dismiss");
+
+        choose("#family", 5);
+        assertThat(hits()).containsExactly("h-tree", "h-tree-skewed");
+        click("#favourite");
+        click("#only-favourites");
+        assertThat(hits()).containsExactly("h-tree");
+        click("#only-favourites");
+        choose("#family", 0);
+        click("#only-mine");
+        retype("#search", "ERABLE");
+        assertThat(hits()).containsExactly("mon-erable");
+        assertThat(home().resolve("presets/broken.toml")).exists();
+    }
+
+    @Test
+    void twoThousandPresetsMakeOnlyTheTilesThatShow() {
+        start("acacia");
+        interact(() -> bench.catalogue()
+                .entries()
+                .addAll(IntStream.range(0, 2000)
+                        .mapToObj(i -> new Entry(
+                                "tree-" + i,
+                                Bundled.all().get(0).preset().with(Caption.of("Tree " + i)),
+                                Entry.Origin.PERSONAL))
+                        .toList()));
+
+        interact(node("#presets")::requestFocus).type(KeyCode.END).type(KeyCode.ENTER);
+
+        Fixtures.await("the last tile shows", () -> text(".tile-name").contains("Tree 1999"));
+        assertThat(preset().name()).isEqualTo("Tree 1999");
+        assertThat(read(() -> window.layout.root.lookupAll(".tile"))).hasSizeLessThan(60);
+    }
+
+    @Test
+    void theSlideshowFillsTheScreenAndMovesOn() {
+        start("dragon-curve");
+
+        type(KeyCode.F5);
+        await(
+                "only the picture shows",
+                () -> window.stage.isFullScreen()
+                        && all(".browser").isEmpty()
+                        && window.viewer.getWidth() == window.layout.root.getWidth());
+        assertThat(text(".slide-caption .heading")).isEqualTo("Dragon Curve");
+        type(KeyCode.RIGHT);
+        assertThat(text(".slide-caption .heading")).isEqualTo("Barnsley Fern");
+        type(KeyCode.ESCAPE);
+
+        await(
+                "the window is back",
+                () -> !window.stage.isFullScreen() && !all(".browser").isEmpty());
+    }
+
+    @Test
+    void aCollectionIsChosenFromAsThumbnailsAndATableShowsBothOrders() throws IOException {
+        start("acacia");
+        desktop.filesToOpen.add(Files.writeString(
+                folder.resolve("two.l"), "One {\nangle 4\naxiom F+F\n}\nTwo {\nangle 6\naxiom F\nF=F+F--F+F\n}"));
+        shortcut(KeyCode.O);
+        node("#collection .tile");
+        clickOn(lookup("Two").match(Label.class::isInstance).<Node>query());
+        click("#accept");
+        awaitMessage("Added 1 preset");
+        assertThat(preset().name()).isEqualTo("Two");
+        assertThat(Fixtures.names(home().resolve("presets"))).containsExactly("two.toml");
+
+        desktop.filesToOpen.set(0, Files.writeString(folder.resolve("t.dat"), ".5 .1 0 .5 0 0\n.5 0 0 .5 1 0"));
+        shortcut(KeyCode.O);
+        Fixtures.await(
+                "both show",
+                () -> text("#collection .tile-name").contains("t (acbd)")
+                        && text("#collection .tile-name").contains("t (abcd)"));
+    }
+
+    @Test
+    void aDroppedPngReopensAsThePictureItShows() throws IOException {
+        Preset shown = Fixtures.preset("terdragon").grownTo(3.4);
+        Path png = folder.resolve("a picture.png");
+        Stills.write(Scene.of(shown, new Size(40, 30)), png, new Renderer(), Progress.NONE);
+        start("acacia");
+        // A label of the window stands in for a file manager.
+        Node source = node("#preset-name");
+        interact(() -> source.setOnDragDetected(event -> source.startDragAndDrop(TransferMode.COPY)
+                .setContent(Map.of(DataFormat.FILES, List.of(png.toFile())))));
+
+        drag(source).moveBy(-40, 20).dropTo(node("#canvas"));
+
+        await("it opens", () -> bench.open().get().name().equals("Terdragon"));
+        assertThat(picture()).isEqualTo(rendered(shown));
+    }
+}

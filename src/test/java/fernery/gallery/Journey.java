@@ -1,0 +1,289 @@
+package fernery.gallery;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fernery.Fixtures;
+import fernery.figure.Point;
+import fernery.gallery.state.FakeDesktop;
+import fernery.gallery.state.Messages;
+import fernery.gallery.state.Services;
+import fernery.gallery.state.Workbench;
+import fernery.library.Bundled;
+import fernery.library.Entry;
+import fernery.library.Library;
+import fernery.model.Preset;
+import fernery.render.Renderer;
+import fernery.render.Threads;
+import fernery.render.Viewport;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.logging.Handler;
+import java.util.logging.Level;
+import java.util.logging.LogRecord;
+import java.util.logging.Logger;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** Runs the real window for a test, which fails if JavaFX logs a warning or any thread throws. */
+abstract class Journey extends FxRobot {
+    private static final Logger JAVAFX = Logger.getLogger("javafx");
+
+    @TempDir
+    Path folder;
+
+    FakeDesktop desktop;
+    Workbench bench;
+    GalleryWindow window;
+
+    private final List<String> troubles = new CopyOnWriteArrayList<>();
+    private final Handler warnings = new Handler() {
+        @Override
+        public void publish(LogRecord entry) {
+            if (entry.getLevel().intValue() >= Level.WARNING.intValue()) {
+                troubles.add(entry.getMessage());
+            }
+        }
+
+        @Override
+        public void flush() {}
+
+        @Override
+        public void close() {}
+    };
+    private ExecutorService files;
+
+    @BeforeEach
+    void listen() throws TimeoutException {
+        FxToolkit.registerPrimaryStage();
+        Platform.setImplicitExit(false);
+        WaitForAsyncUtils.checkAllExceptions = false;
+        JAVAFX.addHandler(warnings);
+        Thread.setDefaultUncaughtExceptionHandler(
+                (thread, failure) -> troubles.add(failure + " at " + Arrays.toString(failure.getStackTrace())));
+        desktop = new FakeDesktop(folder.resolve("out"));
+    }
+
+    @AfterEach
+    void nothingWasLogged() {
+        release(new KeyCode[0]).release(new MouseButton[0]);
+        stop();
+        JAVAFX.removeHandler(warnings);
+        // The headless toolkit itself trips over the end of every drop.
+        troubles.removeIf(trouble -> trouble.contains("MonocleView.notifyDragLeave"));
+        assertThat(troubles).isEmpty();
+    }
+
+    Path home() {
+        return folder.resolve("home");
+    }
+
+    /** Opens the window on a preset, paused on it as written. */
+    void start(String id) {
+        launch(Bundled.find(id));
+        interact(bench.playback()::showAsWritten);
+        picture();
+    }
+
+    void launch(Optional<Entry> first) {
+        files = Executors.newSingleThreadExecutor();
+        bench = Workbench.load(
+                new Services(new Library(home()), files, Platform::runLater, desktop, desktop, new Messages()), first);
+        interact(() -> {
+            Theme.loadFonts();
+            window = new GalleryWindow(bench, new Stage());
+            window.show();
+            window.stage.setX(0);
+            window.stage.setY(0);
+            window.stage.requestFocus();
+        });
+        targetWindow(window.stage);
+        await(
+                "the library shows",
+                () -> bench.catalogue().entries().size() >= Bundled.all().size()
+                        && !all(".tile").isEmpty());
+    }
+
+    void stop() {
+        interact(() -> {
+            List.copyOf(Window.getWindows()).forEach(Window::hide);
+            window.close();
+        });
+        Threads.await(files.submit(() -> true));
+        Threads.stop(files);
+    }
+
+    <T> T read(Supplier<T> value) {
+        return Threads.await(CompletableFuture.supplyAsync(value, Platform::runLater));
+    }
+
+    void await(String what, BooleanSupplier condition) {
+        Fixtures.await(what, () -> read(condition::getAsBoolean));
+    }
+
+    Preset preset() {
+        return read(bench.open()::get);
+    }
+
+    /** The nodes that match and can be seen. Call it on the window's thread. */
+    List<Node> all(String selector) {
+        return window.layout.root.lookupAll(selector).stream()
+                .filter(node ->
+                        Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible))
+                .toList();
+    }
+
+    /** Waits for a node, and scrolls it into view. */
+    Node node(String selector) {
+        await(selector + " shows", () -> !all(selector).isEmpty());
+        Node node = read(() -> all(selector).get(0));
+        interact(() -> {
+            window.layout.root.applyCss();
+            window.layout.root.layout();
+            Stream.iterate(node, Objects::nonNull, Node::getParent)
+                    .filter(ScrollPane.class::isInstance)
+                    .map(ScrollPane.class::cast)
+                    .forEach(pane -> {
+                        double top = pane.getContent()
+                                .sceneToLocal(node.localToScene(0, 0))
+                                .getY();
+                        double spare = pane.getContent().getLayoutBounds().getHeight()
+                                - pane.getViewportBounds().getHeight();
+                        pane.setVvalue(spare > 0 ? Math.max(0, Math.min(1, (top - 150) / spare)) : 0);
+                    });
+            window.layout.root.layout();
+        });
+        return node;
+    }
+
+    void click(String selector) {
+        clickOn(node(selector));
+    }
+
+    String text(String selector) {
+        return read(() -> all(selector).stream()
+                .map(node -> node instanceof Labeled label ? label.getText() : ((TextInputControl) node).getText())
+                .collect(Collectors.joining("|")));
+    }
+
+    void retype(String selector, String text) {
+        TextInputControl field = (TextInputControl) node(selector);
+        interact(field::requestFocus).interact(field::selectAll).write(text, 0);
+    }
+
+    void enter(String selector, String text) {
+        retype(selector, text);
+        type(KeyCode.ENTER);
+    }
+
+    void choose(String selector, int index) {
+        ComboBox<?> box = (ComboBox<?>) node(selector);
+        interact(() -> box.getSelectionModel().select(index));
+    }
+
+    void shortcut(KeyCode key) {
+        push(KeyCode.SHORTCUT, key);
+    }
+
+    /** Picks an item from the menu bar by its text. */
+    void menu(String text) {
+        MenuBar bar = (MenuBar) node(".menu-bar");
+        interact(() -> bar.getMenus().stream()
+                .flatMap(menu -> menu.getItems().stream())
+                .flatMap(item -> item instanceof Menu inner ? inner.getItems().stream() : Stream.of(item))
+                .filter(item -> text.equals(item.getText()) && !item.isDisable())
+                .findFirst()
+                .ifPresentOrElse(Journey::pick, () -> troubles.add("no menu item " + text)));
+    }
+
+    private static void pick(MenuItem item) {
+        if (item instanceof CheckMenuItem check) {
+            check.setSelected(!check.isSelected());
+        }
+        item.fire();
+    }
+
+    /** The Canvas's pixels, once it shows the finished picture of the present frame. */
+    int[] picture() {
+        await(
+                "the picture is finished",
+                () -> window.shot()
+                        .get()
+                        .filter(shot -> shot.finished()
+                                && shot.wanted().equals(bench.playback().frame().get())
+                                && shot.frame().size().equals(window.viewer.pictureSize()))
+                        .isPresent());
+        return read(this::canvas);
+    }
+
+    /** The Canvas's pixels as they are. Call it on the window's thread. */
+    int[] canvas() {
+        return pixels(all("#canvas").get(0).snapshot(null, null));
+    }
+
+    static int[] pixels(Image image) {
+        int[] pixels = new int[(int) (image.getWidth() * image.getHeight())];
+        image.getPixelReader()
+                .getPixels(
+                        0,
+                        0,
+                        (int) image.getWidth(),
+                        (int) image.getHeight(),
+                        PixelFormat.getIntArgbPreInstance(),
+                        pixels,
+                        0,
+                        (int) image.getWidth());
+        return pixels;
+    }
+
+    /** What a file of the Canvas's size would hold. */
+    int[] rendered(Preset preset) {
+        return new Renderer().render(preset, read(window.viewer::pictureSize)).pixels();
+    }
+
+    Viewport view() {
+        return read(() -> window.shot().get().orElseThrow().frame().scene().viewport());
+    }
+
+    /** Where a point of the figure is on the screen. */
+    Point2D onScreen(Point point) {
+        Point pixel = view().toPixel(point);
+        return read(() -> window.viewer.localToScreen(pixel.x(), pixel.y()));
+    }
+
+    void awaitMessage(String part) {
+        Fixtures.await("a message says " + part, () -> text(".toast-text").contains(part));
+    }
+}

@@ -1,0 +1,171 @@
+package fernery.gallery;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import fernery.Fixtures;
+import fernery.family.complex.ComplexPlane;
+import fernery.figure.Point;
+import fernery.formula.Complex;
+import fernery.gallery.picture.Shot;
+import fernery.library.Bundled;
+import fernery.library.Disk;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import javafx.geometry.Point2D;
+import javafx.geometry.VerticalDirection;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.ZoomEvent;
+import org.junit.jupiter.api.Test;
+
+class WatchingJourneyTest extends Journey {
+    @Test
+    void searchesForTheFernChangesItPlaysAndRecords() throws IOException {
+        launch(Optional.empty());
+        assertThat(read(() -> bench.playback().playing().get())).isTrue();
+        enter("#search", "barnsley");
+        assertThat(read(window.stage::getTitle)).isEqualTo("Barnsley Fern – Fernery");
+
+        enter("#figure-points", "30000");
+        int[] paused = picture();
+        assertThat(paused).isEqualTo(rendered(Fixtures.preset("barnsley-fern", "points=30000")));
+        click("#play-or-pause");
+        await("it has moved on", () -> !Arrays.equals(canvas(), paused));
+
+        click("#record");
+        choose("#format", 2);
+        choose("#size", 1);
+        enter("#length", "0,2");
+        click("#accept");
+        awaitMessage("Saved barnsley-fern");
+        Path frames = folder.resolve("out/barnsley-fern");
+        assertThat(Disk.list(frames, "png")).hasSize(6);
+        assertThat(Fixtures.pixels(frames.resolve("frame-00003.png"))).isEqualTo(paused);
+        click("#open-folder");
+        assertThat(desktop.shownFolders).containsExactly(frames);
+    }
+
+    @Test
+    void aHugeDepthNeverFreezesTheWindowAndARefusedOneKeepsThePicture() {
+        start("acacia");
+        int[] before = picture();
+
+        enter("#figure-depth", "1000000");
+        assertThat(text("#figure-depth-error")).isEqualTo("Must be a number from 0 to 28, not 1000000");
+        assertThat(read(this::canvas)).isEqualTo(before);
+
+        enter("#figure-depth", "28");
+        await("a stand-in shows", () -> !Arrays.equals(canvas(), before));
+        enter("#figure-depth", "3");
+        assertThat(picture()).isEqualTo(rendered(Fixtures.preset("acacia", "depth=3")));
+        assertThat(text("#status")).contains("15 segments");
+    }
+
+    @Test
+    void aFieldComesCoarseAndThenSharpens() {
+        start("koch-island");
+        List<Shot> shots = new CopyOnWriteArrayList<>();
+        interact(() -> {
+            window.shot().addListener((property, before, after) -> shots.add(after.orElseThrow()));
+            bench.preferences().reduceMotion.set(true);
+            bench.open().open(Bundled.find("seahorse-valley").orElseThrow());
+        });
+
+        assertThat(picture()).isEqualTo(rendered(Fixtures.preset("seahorse-valley")));
+        assertThat(shots.get(0).frame().size().width()).isLessThan(view().size().width() / 2);
+    }
+
+    @Test
+    void explainsTheFigureAndGoesToADepthFromTheStrip() {
+        start("koch-snowflake");
+        assertThat(text("#status")).contains("768 segments", "dimension 1.26");
+        Fixtures.await("the strip shows", () -> text(".stage").equals("0|1|2|3|4"));
+
+        clickOn(read(() -> all(".stage").get(1)));
+
+        assertThat(picture()).isEqualTo(rendered(Fixtures.preset("koch-snowflake", "depth=1")));
+        assertThat(text(".fact-label")).isEqualTo("Depth 1: 28 symbols");
+        assertThat(text("#fact")).isEqualTo("F+F--F+F--F+F--F+F--F+F--F+F");
+    }
+
+    @Test
+    void zoomsAboutThePointerPansAndFits() {
+        start("sierpinski-carpet");
+        int[] whole = picture();
+        Point spot = view().toFigure(200, 150);
+        double width = view().width();
+
+        moveTo(onScreen(spot)).scroll(60, VerticalDirection.UP);
+        picture();
+        assertThat(view().width()).isNotCloseTo(width, withinPercentage(20));
+        assertThat(view().toPixel(spot).distance(new Point(200, 150))).isLessThan(1);
+
+        drag(onScreen(spot)).dropBy(90, 40);
+        picture();
+        assertThat(view().toPixel(spot).distance(new Point(290, 190))).isLessThan(1.5);
+
+        type(KeyCode.F);
+        assertThat(picture()).isEqualTo(whole);
+    }
+
+    @Test
+    void aPinchAnswersWithinTheFrameByMovingTheLastPicture() {
+        start("sierpinski-carpet");
+        int[] before = picture();
+        Point2D at = read(() -> window.viewer.localToScene(200, 150));
+
+        // In one turn of the window's thread, so that no new picture can have arrived.
+        int[] atOnce = read(() -> {
+            window.viewer.fireEvent(new ZoomEvent(
+                    ZoomEvent.ZOOM,
+                    at.getX(),
+                    at.getY(),
+                    0,
+                    0,
+                    false,
+                    false,
+                    false,
+                    false,
+                    true,
+                    false,
+                    1.5,
+                    1.5,
+                    null));
+            return canvas();
+        });
+
+        assertThat(Fixtures.difference(atOnce, picture())).isLessThan(Fixtures.difference(atOnce, before) / 4);
+    }
+
+    @Test
+    void aPickedPointShowsItsOrbitSoundsAndOpensItsJuliaSet() {
+        start("mandelbrot");
+        int[] plain = picture();
+
+        clickOn(onScreen(new Point(-0.12, 0.74)));
+        int[] orbit = read(this::canvas);
+        assertThat(orbit).isNotEqualTo(plain);
+        Complex c = Complex.parse(text("#picked"));
+        assertThat(Math.hypot(c.re() + 0.12, c.im() - 0.74)).isLessThan(0.01);
+
+        click("#listen");
+        int[] first = read(this::canvas);
+        desktop.notes.add(1);
+        await("the next iterate is lit", () -> !Arrays.equals(canvas(), first) && !Arrays.equals(canvas(), orbit));
+        desktop.notes.add(-1);
+        awaitMessage("no audio device");
+        click("#save-as-wav");
+        awaitMessage("Saved orbit.wav");
+        assertThat(folder.resolve("out/orbit.wav")).hasSize(44 + 882_000);
+
+        click("#open-its-julia-set");
+        assertThat(preset().get(ComplexPlane.PLANE)).isEqualTo("z");
+        assertThat(preset().get(ComplexPlane.C)).isEqualTo(c);
+        menu("The siren");
+        assertThat(text("#picked")).isEqualTo("-1");
+    }
+}

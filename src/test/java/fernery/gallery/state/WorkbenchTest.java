@@ -1,0 +1,255 @@
+package fernery.gallery.state;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import fernery.Fixtures;
+import fernery.export.Recording;
+import fernery.family.Families;
+import fernery.family.lsystem.LSystem;
+import fernery.figure.Point;
+import fernery.gallery.browser.Search;
+import fernery.gallery.browser.Slideshow;
+import fernery.gallery.recording.Order;
+import fernery.gallery.viewer.Navigation;
+import fernery.library.Bundled;
+import fernery.library.Entry;
+import fernery.library.Library;
+import fernery.model.Preset;
+import fernery.model.Size;
+import fernery.model.Wind;
+import fernery.render.Scene;
+import fernery.text.InputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class WorkbenchTest {
+    @TempDir
+    Path home;
+
+    private Workbench bench;
+
+    @BeforeEach
+    void start() {
+        bench = Workbench.load(FakeDesktop.services(home), Optional.empty());
+        bench.catalogue().load();
+    }
+
+    private void open(String id) {
+        bench.open().open(Bundled.find(id).orElseThrow());
+    }
+
+    private double shownDepth() {
+        return bench.playback().frame().get().get(LSystem.DEPTH);
+    }
+
+    @Test
+    void aGestureIsOneStepToUndo() {
+        open("koch-island");
+        DoubleStream.of(80, 70, 60).forEach(angle -> bench.set(LSystem.ANGLE, angle));
+        bench.open().endGesture();
+        bench.set(LSystem.ANGLE, 50.0);
+
+        bench.open().undo();
+        assertThat(bench.open().get().get(LSystem.ANGLE)).isEqualTo(60);
+        bench.open().undo();
+        assertThat(bench.open().get()).isEqualTo(Fixtures.preset("koch-island"));
+        assertThat(bench.open().unsaved().get()).isFalse();
+        bench.open().redo();
+        assertThat(bench.open().get().get(LSystem.ANGLE)).isEqualTo(60);
+    }
+
+    @Test
+    void aBadEditIsRefusedAndNamedByItsKey() {
+        open("koch-island");
+
+        assertThat(bench.set(LSystem.RULES, List.of("F -> [F"))).isFalse();
+        assertThat(bench.open().get()).isEqualTo(Fixtures.preset("koch-island"));
+        assertThat(bench.open().fault().get().flatMap(InputException::key)).contains("figure.rules");
+    }
+
+    @Test
+    void editsSurviveSwitchingAndACrash() {
+        bench.open()
+                .openNew(Preset.of(
+                        "Sketch",
+                        Families.named("points"),
+                        Families.named("points").template()));
+        open("koch-island");
+        bench.set(LSystem.ANGLE, 80.0);
+        open("acacia");
+        open("koch-island");
+        assertThat(bench.open().get().get(LSystem.ANGLE)).isEqualTo(80);
+
+        start();
+
+        assertThat(bench.open().get().get(LSystem.ANGLE)).isEqualTo(80);
+        assertThat(bench.catalogue().entries().get(0).preset().name()).isEqualTo("Sketch");
+        assertThat(bench.messages().shown()).isEmpty();
+    }
+
+    @Test
+    void savingRenamingAndDeletingLeaveTheBundledPresetAlone() {
+        open("koch-island");
+        bench.set(LSystem.ANGLE, 80.0);
+        bench.catalogue().saveAs("Mine");
+        bench.set(LSystem.ANGLE, 70.0);
+        bench.catalogue().rename("Ours");
+
+        assertThat(new Library(home).find("mine").preset()).satisfies(saved -> {
+            assertThat(saved.name()).isEqualTo("Ours");
+            assertThat(saved.get(LSystem.ANGLE)).isEqualTo(80);
+        });
+        bench.catalogue().save();
+        assertThat(new Library(home).find("Ours").preset().get(LSystem.ANGLE)).isEqualTo(70);
+        assertThat(bench.drafts().all()).isEmpty();
+        bench.catalogue().delete();
+        assertThat(home.resolve("presets")).isEmptyDirectory();
+        open("koch-island");
+        assertThat(bench.open().get().get(LSystem.ANGLE)).isEqualTo(90);
+    }
+
+    @Test
+    void damagedSettingsAndDraftsAreReportedAndKept() throws IOException {
+        Files.writeString(home.resolve("settings.toml"), "width = 'wide'");
+        Files.writeString(Files.createDirectories(home.resolve("drafts")).resolve("bundled-acacia.toml"), "family =");
+
+        start();
+
+        assertThat(bench.messages().shown()).hasSize(2).allMatch(Messages.Message::problem);
+        assertThat(home.resolve("settings.toml.damaged")).hasContent("width = 'wide'");
+        assertThat(home.resolve("drafts/bundled-acacia.toml.damaged")).hasContent("family =");
+        assertThat(bench.open().get()).isEqualTo(Fixtures.preset("acacia"));
+    }
+
+    @Test
+    void playingFollowsTheClockAtItsSpeedAndStopsIfItDoesNotLoop() {
+        open("koch-island");
+        bench.playback().speed.set(2);
+        bench.playback().advance(6);
+        assertThat(bench.playback().time().get()).isCloseTo(0.2, within(1e-9));
+
+        bench.playback().loop.set(false);
+        bench.playback().advance(3);
+
+        assertThat(bench.playback().playing().get()).isFalse();
+        assertThat(shownDepth()).isEqualTo(2);
+    }
+
+    @Test
+    void steppingGoesByWholeDepthsAndOnPastThePresetsOwn() {
+        open("koch-island");
+        bench.playback().seek(0.15);
+        List<Double> depths = IntStream.of(1, 1, 1, -1, -1, -1, -1)
+                .mapToObj(direction -> {
+                    bench.playback().step(direction);
+                    return shownDepth();
+                })
+                .toList();
+
+        assertThat(depths).containsExactly(1.0, 2.0, 3.0, 2.0, 1.0, 0.0, 0.0);
+        assertThat(bench.playback().playing().get()).isFalse();
+    }
+
+    @Test
+    void growthStepsIfTheUserPrefers() {
+        open("dragon-curve");
+        bench.playback().stepping.set(true);
+        bench.playback().seek(0.2);
+
+        assertThat(shownDepth()).isEqualTo(5);
+    }
+
+    @Test
+    void editingATrackedParameterPausesOnThatValueAndAnotherPlaysOn() {
+        open("koch-island");
+        bench.set(LSystem.ANGLE, 80.0);
+        assertThat(bench.playback().playing().get()).isTrue();
+
+        bench.set(LSystem.DEPTH, 3.5);
+
+        assertThat(bench.playback().playing().get()).isFalse();
+        assertThat(shownDepth()).isEqualTo(3.5);
+    }
+
+    @Test
+    void theWindsStrengthCanBeSetWhileItsAnimationHoldsIt() {
+        bench.set(Wind.STRENGTH, 12.0);
+
+        assertThat(bench.playback().frame().get().get(Wind.STRENGTH)).isEqualTo(12);
+    }
+
+    @Test
+    void zoomingKeepsThePointUnderThePointerAndStopsWhereNumbersEnd() {
+        open("mandelbrot");
+        Navigation navigation = new Navigation(bench);
+        Size size = new Size(400, 300);
+        Scene first = Scene.of(bench.open().get(), size);
+        navigation.zoom(first.viewport(), first, new Point(50, 70), 1e20);
+        Scene deepest = Scene.of(bench.open().get(), size);
+
+        assertThat(first.viewport().width() / deepest.viewport().width()).isBetween(5e11, 2e12);
+        assertThat(deepest.viewport().toPixel(first.viewport().toFigure(50, 70)).distance(new Point(50, 70)))
+                .isLessThan(0.1);
+        assertThat(bench.messages().shown())
+                .singleElement()
+                .extracting(Messages.Message::text)
+                .asString()
+                .contains("as far as");
+        navigation.fit();
+        assertThat(bench.open().get()).isEqualTo(Fixtures.preset("mandelbrot"));
+    }
+
+    @Test
+    void searchIgnoresCaseAndAccentsAndPutsNamesFirst() {
+        Search search = new Search(bench);
+
+        search.query.set("CESARO");
+        assertThat(search.hits()).extracting(Entry::id).containsExactly("cesaro-square");
+        search.query.set("fern");
+        assertThat(search.hits())
+                .extracting(Entry::id)
+                .startsWith("barnsley-fern")
+                .contains("fiddlehead", "cesaro-square");
+    }
+
+    @Test
+    void theSlideshowMovesOnAfterACycle() {
+        Search search = new Search(bench);
+        Slideshow slideshow = new Slideshow(bench, search);
+        search.family.set("h-tree");
+        open("h-tree");
+
+        slideshow.advance(9);
+        assertThat(bench.open().entry().get().id()).isEqualTo("h-tree");
+        slideshow.advance(2);
+        assertThat(bench.open().entry().get().id()).isEqualTo("h-tree-skewed");
+    }
+
+    @Test
+    void anOrderRecordsTheDepthsAndLengthAskedFor() {
+        open("dragon-curve");
+        Order order = new Order(bench, Order.MOVING, new Size(80, 60), home);
+        order.from.set(2);
+        order.to.set(5);
+        order.seconds.set(2);
+        order.fps.set(10);
+        order.repeats.set(false);
+        Recording recording = order.recording();
+
+        assertThat(recording.frames()).isEqualTo(20);
+        assertThat(List.of(recording.frame(0), recording.frame(19)))
+                .map(frame -> frame.get(LSystem.DEPTH))
+                .containsExactly(2.0, 5.0);
+        order.width.set(9000);
+        assertThat(order.problem().orElseThrow()).contains("limit");
+    }
+}

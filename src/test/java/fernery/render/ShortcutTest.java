@@ -1,0 +1,208 @@
+package fernery.render;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import fernery.Fixtures;
+import fernery.Shapes;
+import fernery.color.Colors;
+import fernery.figure.Bounds;
+import fernery.figure.Cloud;
+import fernery.figure.Drawing;
+import fernery.figure.Pen;
+import fernery.figure.Point;
+import fernery.model.Preset;
+import fernery.model.Size;
+import fernery.text.InputException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Skipping, collapsing and deep zoom, held against drawing every shape. */
+class ShortcutTest {
+    private static final Size SIZE = new Size(320, 240);
+
+    /** The mean difference of a channel, out of 255, that a shortcut may make. */
+    private static final double TOLERANCE = 2;
+
+    private static Preset preset(String words) {
+        String[] parts = words.split(" ");
+        return Fixtures.preset(parts[0], Arrays.copyOfRange(parts, 1, parts.length));
+    }
+
+    private static Painter painter(Scene scene, Consumer<Layer> figure) {
+        Workers one = new Workers(1);
+        return new LayerPainter(SIZE, one, new Backdrops(one).of(scene), figure);
+    }
+
+    /** A pen that offers no shortcut. */
+    private record Thorough(Pen pen) implements Pen {
+        @Override
+        public double point() {
+            return pen.point();
+        }
+
+        @Override
+        public void segment(double x1, double y1, double x2, double y2, double width, int color) {
+            pen.segment(x1, y1, x2, y2, width, color);
+        }
+
+        @Override
+        public void dot(double x, double y, double size, int color) {
+            pen.dot(x, y, size, color);
+        }
+
+        @Override
+        public void cell(double x, double y, double width, double height, int color) {
+            pen.cell(x, y, width, height, color);
+        }
+
+        @Override
+        public void polygon(double[] corners, int count, int color) {
+            pen.polygon(corners, count, color);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "dragon-curve depth=19",
+                "dragon-curve depth=17.5 style.line-width=5",
+                "dragon-curve depth=19 style.line-width=0.3",
+                "dragon-curve depth=17 view.zoom=20",
+                "koch-snowflake depth=8 style.line-width=8",
+                "meadow-fern depth=9",
+                "sierpinski-triangle depth=12",
+                "heighway-dragon depth=18 view.zoom=3",
+                "sierpinski-carpet depth=6.5",
+                "vicsek depth=8 view.zoom=5",
+                "h-tree depth=18",
+                "pythagoras-lopsided depth=16",
+                "acacia depth=17"
+            })
+    void theShortcutsPictureMatchesEveryShapes(String words) {
+        Scene scene = Scene.of(preset(words), SIZE);
+        Drawing drawing = ((Drawing) scene.figure()).within(scene.viewport().window());
+        int[] thorough = new int[SIZE.pixels()];
+        painter(scene, layer -> drawing.draw(new Thorough(new RasterPen(scene.viewport(), layer, 1))))
+                .paint(0, SIZE.height(), thorough);
+
+        assertThat(Fixtures.inked(thorough)).isGreaterThan(0.02);
+        assertThat(Fixtures.difference(new Renderer().render(scene).pixels(), thorough))
+                .isLessThan(TOLERANCE);
+    }
+
+    @Test
+    void dotsSpentInTheVisibleCopiesFallAsTheWholeGamesDo() {
+        Bounds window = new Bounds(0.2, 4, 1.4, 5.2);
+        Cloud whole = (Cloud) Fixtures.drawing(preset("barnsley-fern points=2000000"));
+        double[] plain = shares(whole, window);
+        double[] spent =
+                shares(Fixtures.drawing(preset("barnsley-fern points=200000")).within(window), window);
+
+        assertThat(IntStream.range(0, 36)
+                        .mapToDouble(i -> Math.abs(plain[i] - spent[i]))
+                        .sum())
+                .isLessThan(0.04);
+        assertThat(plain[36]).isLessThan(0.1);
+        assertThat(spent[36]).isGreaterThan(0.7);
+    }
+
+    /** The share of the visible dots in each cell of a 6 by 6 grid, and then the share of all dots that are visible. */
+    private static double[] shares(Drawing drawing, Bounds window) {
+        Shapes shapes = new Shapes();
+        drawing.draw(shapes);
+        List<Point> visible = shapes.dots.stream()
+                .filter(dot -> window.meets(dot.x(), dot.y(), 0))
+                .toList();
+        double[] shares = new double[37];
+        visible.forEach(dot ->
+                shares[(int) ((dot.x() - window.left()) * 5) * 6 + (int) ((dot.y() - window.bottom()) * 5)] +=
+                        1.0 / visible.size());
+        shares[36] = visible.size() / drawing.count();
+        return shares;
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "dragon-curve",
+                "koch-snowflake",
+                "meadow-fern",
+                "barnsley-fern",
+                "sierpinski-triangle",
+                "sierpinski-carpet",
+                "h-tree",
+                "pythagoras-345"
+            })
+    void staysDetailedAndColourfulToTheEndOfTheZoom(String id) {
+        for (String zoom : List.of("1e3", "1e9", "1e12")) {
+            int[] pixels = new Renderer()
+                    .render(preset(id + " view.detail=auto view.zoom=" + zoom), SIZE)
+                    .pixels();
+
+            assertThat(Fixtures.inked(pixels)).as(zoom).isGreaterThan(0.008);
+            assertThat(Arrays.stream(pixels).distinct().count()).as(zoom).isGreaterThan(150);
+        }
+    }
+
+    @Test
+    void aCarpetsCornerRepeatsItselfATrillionTimesSmaller() {
+        String corner = "sierpinski-carpet view.detail=auto view.anchor=[0.5,0.5] view.zoom=";
+
+        assertThat(Fixtures.difference(
+                        new Renderer()
+                                .render(preset(corner + Math.pow(3, 25)), SIZE)
+                                .pixels(),
+                        new Renderer().render(preset(corner + 9), SIZE).pixels()))
+                .isLessThan(2 * TOLERANCE);
+    }
+
+    @Test
+    void theDragonNeedsADepthNearAHundredThere() {
+        assertThat(Math.log(Fixtures.drawing(preset("dragon-curve view.detail=auto view.zoom=1e12"))
+                                .count())
+                        / Math.log(2))
+                .isCloseTo(90, within(1.0));
+    }
+
+    @Test
+    void pastTheLastDigitTheZoomIsRefused() {
+        assertThatThrownBy(() -> Scene.of(preset("mandelbrot view.width=1e-14")))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("10^12");
+    }
+
+    @Test
+    void heavyOverlapCostsDetailOrIsRefusedButNeverHangs() {
+        String tangle = "h-tree ratio=0.9 angle=70 depth=12 ";
+
+        assertThat(Fixtures.inked(new Renderer()
+                        .render(preset(tangle + "view.detail=auto view.zoom=30 view.anchor=[0,0]"), SIZE)
+                        .pixels()))
+                .isPositive();
+        assertThatThrownBy(() -> new Renderer().render(preset(tangle + "depth=80"), SIZE))
+                .hasMessageContaining("1,000,000,000; depth 28 would fit");
+    }
+
+    @Test
+    void aCancelledPictureLeavesNoInkForTheNext() {
+        Renderer renderer = new Renderer(1);
+        int[] before = renderer.render(preset("koch-island"), SIZE).pixels();
+        Scene scene = Scene.of(preset("koch-island"), SIZE);
+        Painter cancelled = painter(scene, layer -> {
+            new RasterPen(scene.viewport(), layer, 1).dot(0, 0, 400, Colors.WHITE);
+            throw new CancellationException();
+        });
+
+        assertThatThrownBy(() -> cancelled.paint(0, SIZE.height(), new int[SIZE.pixels()]))
+                .isInstanceOf(CancellationException.class);
+        assertThat(renderer.render(scene).pixels()).isEqualTo(before);
+    }
+}

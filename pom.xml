@@ -142,6 +142,8 @@
         <targetPath>assets</targetPath>
         <excludes>
           <exclude>pictures/**</exclude>
+          <exclude>icon.ico</exclude>
+          <exclude>icon.icns</exclude>
         </excludes>
       </resource>
       <resource>
@@ -157,6 +159,12 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
+        <configuration>
+          <compilerArgs>
+            <!-- Linking string concatenation at run time would cost every command tens of milliseconds. -->
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
+        </configuration>
         <executions>
           <execution>
             <id>default-testCompile</id>
@@ -293,7 +301,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <showWarnings>true</showWarnings>
-                  <compilerArgs>
+                  <compilerArgs combine.children="append">
                     <arg>-Werror</arg>
                     <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
                     <arg>-XDcompilePolicy=simple</arg>
@@ -359,6 +367,35 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- An application with a runtime of its own, in target/dist. -->
+      <id>app</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.2.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <ant antfile="config/package.xml">
+                      <property name="version" value="${project.version}"/>
+                      <property name="description" value="${project.description}"/>
+                      <property name="target" value="${project.build.directory}"/>
+                    </ant>
+                  </target>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -68,7 +68,7 @@ final class Fernery implements Callable<Integer> {
     /** A parser that knows the named command, or every command if there is none of that name. */
     static CommandLine parser(Terminal terminal, Library library, String wanted) {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
-        commands.put("open", () -> new OpenCommand(library));
+        commands.put("open", () -> new OpenCommand(terminal, library));
         commands.put("list", () -> new ListCommand(terminal, library));
         commands.put("show", () -> new ShowCommand(terminal, library));
         commands.put("describe", () -> new DescribeCommand(terminal));

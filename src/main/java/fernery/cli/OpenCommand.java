@@ -1,6 +1,7 @@
 package fernery.cli;
 
 import fernery.gallery.Gallery;
+import fernery.library.Entry;
 import fernery.library.Library;
 import java.io.IOException;
 import java.util.Optional;
@@ -12,18 +13,22 @@ import picocli.CommandLine.Mixin;
         description = "Open the gallery on a preset.",
         footer = {"  fernery open barnsley-fern", "  fernery open koch-island --set depth=3"})
 final class OpenCommand implements Callable<Integer> {
+    private final Terminal terminal;
     private final Library library;
 
     @Mixin
     private PresetOptions preset = new PresetOptions();
 
-    OpenCommand(Library library) {
+    OpenCommand(Terminal terminal, Library library) {
+        this.terminal = terminal;
         this.library = library;
     }
 
     @Override
     public Integer call() throws IOException {
-        Gallery.launch(library, Optional.of(preset.load(library)));
+        Entry entry = preset.load(library);
+        preset.noteOverridden(entry.preset(), entry.preset().animations().get(0), terminal);
+        Gallery.launch(library, Optional.of(entry));
         return 0;
     }
 }

@@ -24,13 +24,19 @@ public final class Document {
     private static final Pattern DECIMAL_COMMA = Pattern.compile("=\\s*-?[0-9]+,[0-9]");
 
     private final String source;
+    private final Essentials essentials;
     private final Map<String, Integer> lines = new HashMap<>();
     private final Map<String, Object> root;
 
     /** The source is what errors call the text, usually its file. */
     public Document(String source, String text) {
         this.source = source;
-        root = table(parse(text), "");
+        try {
+            essentials = new Essentials(text);
+        } catch (InputException e) {
+            throw e.at(source);
+        }
+        root = table(parse(essentials.text()), "");
     }
 
     private TomlParseResult parse(String text) {
@@ -44,8 +50,9 @@ public final class Document {
         }
         if (result.hasErrors()) {
             TomlParseError error = result.errors().get(0);
-            int line = error.position().line();
-            String written = text.lines().skip(line - 1L).findFirst().orElse("");
+            int line = essentials.original(error.position().line());
+            String written =
+                    text.lines().skip(error.position().line() - 1L).findFirst().orElse("");
             String message = String.valueOf(error.getMessage()).replaceAll("\\p{Cc}", " ");
             throw new InputException(
                     source + ":" + line + ": " + message.substring(0, Math.min(160, message.length())) + hint(written));
@@ -56,6 +63,8 @@ public final class Document {
     private static String hint(String line) {
         if (DECIMAL_COMMA.matcher(line).find()) {
             return "; write decimals with a point";
+        } else if (line.contains("\u00a0")) {
+            return "; that is a no-break space, so type a plain one";
         } else if (line.contains("“") || line.contains("”")) {
             return "; use straight quotes";
         }
@@ -68,7 +77,7 @@ public final class Document {
             String key = entry.getKey().toLowerCase(Locale.ROOT);
             TomlPosition position = table.inputPositionOf(List.of(entry.getKey()));
             if (position != null) {
-                lines.put(path + key, position.line());
+                lines.put(path + key, essentials.original(position.line()));
             }
             if (plain.put(key, plain(entry.getValue(), path + key + ".")) != null) {
                 throw located(new InputException(Spelling.quote(key) + " is given twice"), path + key);

@@ -17,8 +17,9 @@ import java.util.OptionalDouble;
  * @param steps the words it was written in, or empty for a row of numbers
  */
 public record WeightedMap(Affine map, OptionalDouble weight, String steps) {
+    public static final int MOST_MAPS = 1000;
+
     private static final List<String> VERBS = List.of("rotate", "scale", "shift");
-    private static final int MOST_MAPS = 1000;
 
     public static WeightedMap of(Affine map, OptionalDouble weight) {
         return new WeightedMap(map, weight, "");

@@ -53,8 +53,9 @@ class ManualTest {
     @Test
     void everyCommandParsesAndNamesRealPresetsAndKeys(@TempDir Path home) throws IOException {
         List<String> commands = blocks("sh").stream()
-                .flatMap(block ->
-                        COMMAND.matcher(block.replaceAll("\\{}(.*) ::: (\\S+).*", "$2$1")).results().map(command -> command.group(1)))
+                .flatMap(block -> COMMAND.matcher(block.replaceAll("\\{}(.*) ::: (\\S+).*", "$2$1"))
+                        .results()
+                        .map(command -> command.group(1)))
                 .toList();
         assertThat(commands).hasSizeGreaterThan(20).allSatisfy(command -> {
             String[] words = WORD.matcher(command)

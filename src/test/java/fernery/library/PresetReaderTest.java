@@ -65,6 +65,20 @@ class PresetReaderTest {
     }
 
     @Test
+    void remarksAndFencesAreSkippedButStillCountAsLines() {
+        String padded = "```toml\nfamily = 'tree'\n" + "# a remark\n\n".repeat(400_000) + "[figure]\n";
+
+        assertThat(Fixtures.toml(padded + "depth = 3\n```")).isEqualTo(Fixtures.figure("tree", "depth = 3"));
+        assertThatThrownBy(() -> Fixtures.toml(padded + "depth = 99")).hasMessageStartingWith("test.toml:800004:");
+        assertThat(Fixtures.toml("family = 'tree'\nabout = '''a\n\n# b'''")
+                        .caption()
+                        .about())
+                .isEqualTo("a\n\n# b");
+        assertThatThrownBy(() -> Fixtures.toml("tags = [" + "1,".repeat(4_000_000) + "]"))
+                .hasMessageContaining("250,000");
+    }
+
+    @Test
     void deepNestingIsRefusedRatherThanOverflowingTheStack() {
         assertThatThrownBy(() -> Fixtures.toml("a = " + "[".repeat(50_000))).isInstanceOf(InputException.class);
     }

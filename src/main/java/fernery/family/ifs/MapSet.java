@@ -102,8 +102,10 @@ final class MapSet {
                 .mapToObj(maps::get)
                 .toList();
         Hull hull = typical;
-        for (int step = 0; step < HULL_STEPS; step++) {
-            hull = hull.mapped(used, hull.points());
+        List<Point> last = List.of();
+        for (int step = 0; step < HULL_STEPS && !hull.points().equals(last); step++) {
+            last = hull.points();
+            hull = hull.mapped(used, last);
         }
         return hull.bounds().extent() <= 1.5 * typical.bounds().extent() ? hull : typical;
     }

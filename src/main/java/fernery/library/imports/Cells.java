@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Splits a table's lines into cells, however a spreadsheet or a person separated them. */
 final class Cells {
@@ -15,6 +16,10 @@ final class Cells {
 
     /** The end of a message about a row with too many cells. */
     static final String COMMA_CLASH = "; commas cannot be both separators and decimal marks";
+
+    /** What spreadsheets and R write where a number failed. Such a row is broken data, never a title or a remark. */
+    private static final Pattern FAILED =
+            Pattern.compile("(?i)[-+]?inf(inity)?|nan|n/?a|#n/a|#[a-z/0]+[!?]|#{3,}+(?=[;,\\t])");
 
     private Cells() {}
 
@@ -43,19 +48,30 @@ final class Cells {
         return cells;
     }
 
-    /** Whether a line holds no data: it is blank, has only separators, or is a remark. */
+    /** Whether a line holds no data: it is blank, has only separators, or is a remark or a Markdown fence. */
     static boolean isIdle(String line) {
-        return line.stripLeading().startsWith("#")
+        String start = line.stripLeading();
+        return (start.startsWith("#") && !FAILED.matcher(start).lookingAt())
+                || start.startsWith("```")
                 || line.chars().allMatch(letter -> " \t;,|\"\u00a0".indexOf(letter) >= 0);
     }
 
     static long countNumbers(List<String> cells) {
-        return cells.stream().filter(cell -> Numbers.parse(cell).isPresent()).count();
+        return cells.stream()
+                .filter(cell ->
+                        Numbers.parse(cell).isPresent() || FAILED.matcher(cell).matches())
+                .count();
     }
 
     static double number(String cell) {
         return Numbers.parse(cell)
-                .orElseThrow(() -> new InputException(Spelling.quote(cell) + " is not a finite number"));
+                .orElseThrow(() -> new InputException(
+                        cell.isEmpty()
+                                ? "a cell is empty"
+                                : Spelling.quote(cell) + " is not a finite number"
+                                        + (cell.matches("-?[0-9]{1,3}([., ][0-9]{3})+[.,][0-9]+")
+                                                ? "; leave out the thousands separator"
+                                                : "")));
     }
 
     /** Where each of these columns is, if the cells are a header that has them all. */

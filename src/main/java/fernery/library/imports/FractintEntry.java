@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 record FractintEntry(String place, String name, String remark, List<String> lines, List<String> comments) {
     /** Hands on each entry of a file. One that is broken is reported, and the rest are still read. */
     static void each(Path file, Haul haul, Consumer<FractintEntry> reader) {
-        new Splitter(file, haul, reader).split(TextFile.read(file));
+        new Splitter(file, haul, reader).split(TextFile.read(file).replace('\u00a0', ' '));
     }
 
     Caption caption() {
@@ -32,6 +32,8 @@ record FractintEntry(String place, String name, String remark, List<String> line
     }
 
     private static final class Splitter {
+        private static final int MOST_FAILURES = 500;
+
         private final Path file;
         private final Haul haul;
         private final Consumer<FractintEntry> reader;
@@ -114,6 +116,9 @@ record FractintEntry(String place, String name, String remark, List<String> line
 
         private void fail(FractintEntry entry, String problem) {
             haul.failures().add(entry.place() + ": " + Spelling.quote(entry.name()) + ": " + problem);
+            if (haul.failures().size() == MOST_FAILURES) {
+                throw new InputException(entry.place() + ": gave up after " + MOST_FAILURES + " broken entries");
+            }
         }
     }
 }

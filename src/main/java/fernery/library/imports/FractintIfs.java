@@ -23,6 +23,9 @@ import java.util.stream.IntStream;
 final class FractintIfs {
     private static final int PER_MAP = 7;
 
+    /** Characters that one map could reasonably take. */
+    private static final int LONGEST_MAP = 400;
+
     private FractintIfs() {}
 
     static void read(FractintEntry entry, Haul haul) {
@@ -31,6 +34,9 @@ final class FractintIfs {
         if (entry.remark().toUpperCase(Locale.ROOT).contains("3D")) {
             notices.accept("skipped, because it is three-dimensional");
             return;
+        }
+        if (entry.lines().stream().mapToLong(String::length).sum() > LONGEST_MAP * WeightedMap.MOST_MAPS) {
+            throw new InputException("it is too long to be at most 1,000 maps");
         }
         double[] numbers = entry.lines().stream()
                 .flatMap(line ->

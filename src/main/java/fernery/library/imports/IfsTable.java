@@ -3,6 +3,7 @@ package fernery.library.imports;
 import fernery.library.Disk;
 import fernery.library.TextFile;
 import fernery.model.Caption;
+import fernery.model.WeightedMap;
 import fernery.text.InputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,7 +19,7 @@ import java.util.stream.Stream;
 final class IfsTable {
     private static final List<String> LETTERS = List.of("a", "b", "c", "d", "e", "f");
     private static final Pattern WEIGHT = Pattern.compile("(?i)p|w|prob.*|weight.*");
-    private static final int MOST_ROWS = 1000;
+    private static final int LONGEST_LINE = 4000;
 
     private final List<double[]> rows = new ArrayList<>();
     private final List<String> titles = new ArrayList<>();
@@ -53,6 +54,9 @@ final class IfsTable {
     }
 
     private void line(String line) {
+        if (line.length() > LONGEST_LINE) {
+            throw new InputException("this line is too long to be a map or a title");
+        }
         if (Cells.isIdle(line) || (rows.isEmpty() && isHeader(line))) {
             return;
         }
@@ -66,11 +70,12 @@ final class IfsTable {
     }
 
     private void add(List<String> cells, boolean hasCommas) {
-        if (columns.length > 0
-                ? Arrays.stream(columns).max().orElse(0) >= cells.size()
-                : cells.size() != 6 && cells.size() != 7) {
+        if (columns.length == 0 && cells.size() != 6 && cells.size() != 7) {
             throw new InputException("a map is six or seven numbers, but this row has " + cells.size()
                     + (cells.size() > 7 && hasCommas ? Cells.COMMA_CLASH : ""));
+        }
+        if (Arrays.stream(columns).anyMatch(column -> column >= cells.size())) {
+            throw new InputException("this row has " + cells.size() + " cells and the header " + width);
         }
         if (columns.length > 0 && cells.size() > width && separator == ',') {
             throw new InputException(
@@ -78,9 +83,9 @@ final class IfsTable {
         }
         Stream<String> wanted = columns.length > 0 ? Arrays.stream(columns).mapToObj(cells::get) : cells.stream();
         rows.add(wanted.mapToDouble(Cells::number).toArray());
-        if (rows.size() > MOST_ROWS || rows.get(0).length != rows.get(rows.size() - 1).length) {
+        if (rows.size() > WeightedMap.MOST_MAPS || rows.get(0).length != rows.get(rows.size() - 1).length) {
             throw new InputException(
-                    rows.size() > MOST_ROWS
+                    rows.size() > WeightedMap.MOST_MAPS
                             ? "a table may hold at most 1,000 maps"
                             : "some rows have a weight and others do not");
         }

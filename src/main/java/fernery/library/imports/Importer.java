@@ -7,6 +7,7 @@ import fernery.library.PngLabel;
 import fernery.library.TextFile;
 import fernery.text.InputException;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -43,6 +44,9 @@ public final class Importer {
     private static void readText(Path file, Columns columns, Haul haul) throws IOException {
         String extension = Disk.extension(file);
         String head = TextFile.head(file);
+        if (head.isBlank() && Files.size(file) < 1000) {
+            throw new InputException(file + ": it is empty");
+        }
         boolean entries = extension.equals("l") || OPEN_BRACE.matcher(head).find();
         if (extension.equals("map") || extension.equals("gpl") || isPalette(head)) {
             haul.palettes().add(PaletteFile.parse(file, TextFile.read(file), haul.notices()::add));

@@ -65,7 +65,7 @@ class ImporterTest {
                   f=ff }
                 .Dot?{
                   angle=5
-                  Angle 3
+                  Angle\u00a03
                   Axiom G
                   axiom F+F
                 }
@@ -191,6 +191,10 @@ class ImporterTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             a.csv | x,y~1,2~3,NaN                       | a.csv:3: "NaN" is not a finite number
+            a.csv | x,y~#DIV/0!,2~3,4                   | a.csv:2: "#DIV/0!" is not a finite number
+            a.csv | NA,2~3,4                            | a.csv:1: "NA" is not a finite number
+            a.csv | x;y~1.200,5;2                       | thousands separator
+            a.csv | #N/A,0,0,.5,0,0~.5,0,0,.5,1,0       | a.csv:1: "#N/A" is not a finite number
             a.csv | x,y~1,5,2,5                         | commas cannot be both
             a.csv | 0,5,0,0,0,5,1,1,0,5                 | commas cannot be both
             a.dat | .5 0 0 .5 0 0 1~.5 0 0 NaN 0 0 1    | a.dat:2

@@ -1,6 +1,9 @@
 package fernery.cli;
 
 import fernery.library.Library;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -32,6 +35,9 @@ public final class Main {
     }
 
     private static void interrupt(Thread worker, CountDownLatch ended) {
+        // JavaFX prints a stack trace if it is stopped in the middle of a frame. Our own messages have their own
+        // stream.
+        System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
         worker.interrupt();
         try {
             ended.await(CLEAN_UP_SECONDS, TimeUnit.SECONDS);

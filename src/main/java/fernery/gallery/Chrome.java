@@ -23,7 +23,12 @@ import fernery.gallery.viewer.MapFrames;
 import fernery.gallery.viewer.OrbitBar;
 import fernery.sound.Melody;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.geometry.Pos;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -153,10 +158,13 @@ final class Chrome implements AutoCloseable {
         keys.unlessNeeded(transport.play.key().orElseThrow(), transport.play::run);
         for (int direction : new int[] {-1, 1}) {
             Action step = direction < 0 ? transport.back : transport.forward;
-            keys.unlessNeeded(
-                    step.key().orElseThrow(),
-                    () -> (slideshow.running.get() ? (Runnable) () -> slideshow.skip(direction) : (Runnable) step::run)
-                            .run());
+            keys.unlessNeeded(step.key().orElseThrow(), () -> {
+                if (slideshow.running.get()) {
+                    slideshow.skip(direction);
+                } else {
+                    step.run();
+                }
+            });
         }
         scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
@@ -171,8 +179,29 @@ final class Chrome implements AutoCloseable {
         slideshow.running.addListener((property, before, after) -> window.viewer.requestFocus());
         // A press or a change of focus begins a new gesture, and so a new step to undo.
         scene.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> bench.open().endGesture());
-        scene.focusOwnerProperty()
-                .addListener((property, before, after) -> bench.open().endGesture());
+        scene.focusOwnerProperty().addListener((property, before, after) -> {
+            bench.open().endGesture();
+            // When the focused control goes, JavaFX picks another, such as the search field, which swallows the next
+            // keys.
+            boolean chosen = after != null && after.getStyleClass().contains("keyframe");
+            if (before != null
+                    && isGone(before)
+                    && !chosen
+                    && !window.sheets.showing().get()
+                    && !window.wall.get()) {
+                Platform.runLater(window.viewer::requestFocus);
+            }
+        });
+    }
+
+    /** A dialog does not count, since it hands the focus back itself. */
+    private static boolean isGone(Node node) {
+        List<Node> lineage =
+                Stream.iterate(node, Objects::nonNull, Node::getParent).toList();
+        return (node.getScene() == null
+                        || node.isDisabled()
+                        || !lineage.stream().allMatch(Node::isVisible))
+                && lineage.stream().noneMatch(outer -> outer.getAccessibleRole() == AccessibleRole.DIALOG);
     }
 
     private void order(List<Order.Format> formats) {

@@ -74,6 +74,7 @@ public final class GalleryWindow implements AutoCloseable {
         });
 
         stage.show();
+        WindowSize.keepDialogsOnScreen(stage);
         viewer.requestFocus();
         Controls.follow(inMotion, clock::setRunning);
         Controls.follow(slideshow.running, slideClock::setRunning);

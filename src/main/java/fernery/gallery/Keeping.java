@@ -11,7 +11,9 @@ import fernery.library.Entry;
 import fernery.model.Preset;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
@@ -40,9 +42,7 @@ final class Keeping {
         OpenPreset open = bench.open();
         save = new Action("Save", this::save).key("Shortcut+S");
         saveAs = new Action("Save as…", this::saveAs).key("Shortcut+Shift+S");
-        rename = new Action(
-                        "Rename…",
-                        () -> sheets.askName("Rename", open.get().name(), "Rename", bench.catalogue()::rename))
+        rename = new Action("Rename…", this::rename)
                 .key("F2")
                 .onlyIf(open.entry().map(entry -> entry.origin() == Entry.Origin.PERSONAL));
         delete = new Action("Delete…", this::delete)
@@ -88,12 +88,21 @@ final class Keeping {
     }
 
     private void saveAs() {
-        boolean bundled = bench.open().entry().get().origin() == Entry.Origin.BUNDLED;
-        sheets.askName(
-                "Save to your library",
-                (bundled ? "My " : "") + bench.open().get().name(),
-                "Save",
-                bench.catalogue()::saveAs);
+        String name = (bench.open().entry().get().origin() == Entry.Origin.BUNDLED ? "My " : "")
+                + bench.open().get().name();
+        Predicate<String> taken = bench.catalogue().takenNames();
+        String free = IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number -> number == 1 ? name : name + " " + number)
+                .filter(taken.negate())
+                .findFirst()
+                .orElseThrow();
+        sheets.askName("Save to your library", free, "Save", taken, bench.catalogue()::saveAs);
+    }
+
+    private void rename() {
+        String own = bench.open().get().name();
+        Predicate<String> taken = bench.catalogue().takenNames().and(name -> !name.equalsIgnoreCase(own));
+        sheets.askName("Rename", own, "Rename", taken, bench.catalogue()::rename);
     }
 
     private void delete() {

@@ -1,9 +1,11 @@
 package fernery.gallery;
 
 import fernery.gallery.browser.PresetGrid;
+import fernery.gallery.controls.NumberField;
 import fernery.gallery.controls.Sheets;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -15,11 +17,15 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.stage.PopupWindow;
 import javafx.stage.Window;
 
 /** The few keys that must work wherever the focus is, unless the control that has it needs them itself. */
 final class Keys {
+    /** With Ctrl, these select, copy, paste and cut within a field. */
+    private static final Set<KeyCode> EDITING = Set.of(KeyCode.A, KeyCode.C, KeyCode.V, KeyCode.X);
+
     private final Scene scene;
     private final Sheets sheets;
     private final Map<KeyCombination, Runnable> always = new LinkedHashMap<>();
@@ -29,6 +35,14 @@ final class Keys {
         this.scene = scene;
         this.sheets = sheets;
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
+        // Menus and shortcuts leave the focus where it is, but must act on the number that was just typed there.
+        scene.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> commitNumber());
+    }
+
+    private void commitNumber() {
+        if (scene.getFocusOwner() instanceof NumberField field) {
+            field.commit();
+        }
     }
 
     /** Undo, for one: a field's text is already in the preset, so the preset's history is the one that counts. */
@@ -41,6 +55,10 @@ final class Keys {
     }
 
     private void pressed(KeyEvent event) {
+        boolean command = event.isShortcutDown() && event.getCode().isLetterKey() && !EDITING.contains(event.getCode());
+        if (command || event.getCode().isFunctionKey()) {
+            commitNumber();
+        }
         if (sheets.showing().get()
                 || Window.getWindows().stream()
                         .anyMatch(window -> window instanceof PopupWindow && !(window instanceof Tooltip))) {

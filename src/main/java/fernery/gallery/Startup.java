@@ -8,8 +8,10 @@ import fernery.library.Library;
 import fernery.render.Threads;
 import fernery.sound.Speaker;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
@@ -38,12 +40,15 @@ final class Startup {
         };
         Services services = new Services(library, files, window, new SystemDesktop(), Speaker.system(), new Messages());
         Future<Workbench> loading = files.submit(() -> Workbench.load(services, first));
+        List<GalleryWindow> shown = new CopyOnWriteArrayList<>();
         try {
             startToolkit(() -> started.complete(true));
             Theme.loadFonts();
-            Threads.await(show(Threads.await(loading), onShown));
+            Threads.await(show(Threads.await(loading), onShown.andThen(shown::add)));
         } finally {
             started.complete(false);
+            // After Ctrl-C the window was never closed, and its jobs' unfinished files must still go.
+            shown.forEach(open -> open.jobs.close());
             finish(files);
         }
     }

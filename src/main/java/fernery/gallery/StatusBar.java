@@ -7,6 +7,7 @@ import fernery.gallery.recording.JobsBar;
 import fernery.gallery.state.Workbench;
 import fernery.gallery.viewer.Viewer;
 import fernery.model.Preset;
+import fernery.model.View;
 import fernery.render.Scene;
 import fernery.text.Numbers;
 import java.util.stream.Collectors;
@@ -63,6 +64,7 @@ final class StatusBar extends HBox {
                                         + (growth < 100
                                                 ? Numbers.rounded(Math.rint(growth * 100) / 100, 3)
                                                 : Numbers.count(growth)),
+                        preset.get(View.DETAIL).equals("auto") && zoom > 1 ? "deepened by the zoom" : "",
                         shot.summary(),
                         zoom > 3 ? "zoom " + (zoom < 1e6 ? Numbers.count(zoom) : Numbers.rounded(zoom, 2)) + "×" : "",
                         rate >= 1 ? Math.round(rate) + " fps" : "",

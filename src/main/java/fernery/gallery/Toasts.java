@@ -54,7 +54,7 @@ final class Toasts extends VBox {
         toast.getChildren().add(new Action("Dismiss", dismiss).iconButton(MaterialDesignC.CLOSE));
         if (!message.problem()) {
             PauseTransition life =
-                    new PauseTransition(Duration.seconds(message.offer().isPresent() ? 20 : 5));
+                    new PauseTransition(Duration.seconds(message.offer().isPresent() ? 20 : 7));
             life.setOnFinished(event -> dismiss.run());
             life.play();
         }

@@ -5,9 +5,13 @@ import java.util.stream.Stream;
 import javafx.animation.KeyFrame;
 import javafx.animation.PauseTransition;
 import javafx.animation.Timeline;
+import javafx.application.Platform;
+import javafx.collections.ListChangeListener;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 
 /** Gives the window the size it had last time, and remembers the next. */
@@ -44,6 +48,23 @@ final class WindowSize {
         rest.setOnFinished(event -> remember(stage, preferences));
         Stream.of(stage.widthProperty(), stage.heightProperty())
                 .forEach(side -> side.addListener((property, before, after) -> rest.playFromStart()));
+    }
+
+    /** Keeps JavaFX's own dialog for custom colours, which opens beside its picker, from hanging off the screen. */
+    static void keepDialogsOnScreen(Stage owner) {
+        ListChangeListener<Window> mover = change -> {
+            while (change.next()) {
+                change.getAddedSubList().stream()
+                        .filter(Stage.class::isInstance)
+                        .forEach(dialog -> Platform.runLater(() -> {
+                            dialog.setX(owner.getX() + Math.max(0, owner.getWidth() - dialog.getWidth() - 40));
+                            dialog.setY(owner.getY() + Math.max(0, (owner.getHeight() - dialog.getHeight()) / 2));
+                        }));
+            }
+        };
+        Window.getWindows().addListener(mover);
+        owner.addEventHandler(
+                WindowEvent.WINDOW_HIDING, event -> Window.getWindows().removeListener(mover));
     }
 
     private static void remember(Stage stage, Preferences preferences) {

@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 
 /** The bundled presets, and the user's own presets and palettes in their folder. */
 public record Library(Path home) {
+    private static final List<String> FOREIGN = List.of("l", "ifs", "dat", "csv", "dmp", "map", "gpl");
+
     /** The library in {@code FERNERY_HOME}, or else where this platform keeps such things. */
     public static Library standard() {
         String chosen = System.getenv("FERNERY_HOME");
@@ -90,6 +92,10 @@ public record Library(Path home) {
     /** The preset with this id, name or path. A personal id comes first, so a later bundled one cannot hide it. */
     public Entry find(String wanted) {
         Path path = Path.of(wanted);
+        if (FOREIGN.contains(Disk.extension(path)) && Files.isRegularFile(path)) {
+            throw new InputException(
+                    path + ": this is not a preset yet; \"fernery import\" makes presets of such files");
+        }
         if (path.getNameCount() > 1 || List.of("toml", "png").contains(Disk.extension(path))) {
             if (Files.exists(path) || !Disk.extension(path).isEmpty()) {
                 return open(path);
@@ -114,22 +120,29 @@ public record Library(Path home) {
     private Entry search(String wanted) {
         List<Entry> entries = entries(damage -> {});
         String folded = Spelling.fold(wanted.strip());
-        return Stream.concat(
-                        entries.stream()
-                                .filter(entry -> Spelling.fold(entry.id()).equals(folded)),
-                        entries.stream()
-                                .filter(entry ->
-                                        Spelling.fold(entry.preset().name()).equals(folded)))
-                .findFirst()
-                .orElseThrow(() -> {
-                    String near = Spelling.suggestion(
-                            wanted, entries.stream().map(Entry::id).toList());
-                    String advice = Files.isRegularFile(Path.of(wanted))
-                            ? "; \"fernery import\" converts other files"
-                            : "; \"fernery list\" shows them all";
-                    return new InputException(
-                            "there is no preset " + Spelling.quote(wanted) + (near.isEmpty() ? advice : near));
-                });
+        List<Entry> found = entries.stream()
+                .filter(entry -> Spelling.fold(entry.id()).equals(folded))
+                .toList();
+        if (found.isEmpty()) {
+            found = entries.stream()
+                    .filter(entry -> Spelling.fold(entry.preset().name()).equals(folded))
+                    .toList();
+        }
+        if (found.isEmpty()) {
+            String near =
+                    Spelling.suggestion(wanted, entries.stream().map(Entry::id).toList());
+            throw new InputException("there is no preset " + Spelling.quote(wanted)
+                    + (near.isEmpty() ? "; \"fernery list\" shows them all" : near));
+        }
+        // The user's own come first, so that a later bundled preset of the same name changes nothing.
+        List<Entry> own = found.stream()
+                .filter(entry -> entry.origin() == Entry.Origin.PERSONAL)
+                .toList();
+        if (own.size() > 1) {
+            throw new InputException("several presets are called " + Spelling.quote(wanted) + "; use an id, such as "
+                    + own.get(0).id() + " or " + own.get(1).id());
+        }
+        return (own.isEmpty() ? found : own).get(0);
     }
 
     /** The preset in a TOML file, or in a PNG that Fernery wrote. */

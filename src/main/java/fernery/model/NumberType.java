@@ -28,6 +28,11 @@ public record NumberType(double min, double max, double low, double high, boolea
         return new NumberType(min, max, low, high, whole, other);
     }
 
+    /** Whether it counts things, as points or iterations do. */
+    public boolean isCount() {
+        return whole || scale == Scale.COUNT;
+    }
+
     @Override
     public Double read(Object plain) {
         double value = Plain.number(plain, this);

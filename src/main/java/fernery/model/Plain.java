@@ -21,7 +21,9 @@ final class Plain {
             return number.doubleValue() + 0.0;
         }
         if (plain instanceof String text) {
-            return Numbers.parse(text).orElseThrow(() -> mismatch(plain, expected)) + 0.0;
+            return Numbers.parseTyped(text, expected instanceof NumberType type && type.isCount())
+                            .orElseThrow(() -> mismatch(plain, expected))
+                    + 0.0;
         }
         throw mismatch(plain, expected);
     }

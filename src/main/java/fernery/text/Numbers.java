@@ -11,6 +11,8 @@ public final class Numbers {
     private static final Pattern DECIMAL =
             Pattern.compile("[+-]?+(?:[0-9]++\\.?+[0-9]*+|\\.[0-9]++)(?:[eE][+-]?+[0-9]++)?+");
 
+    private static final Pattern GROUPED = Pattern.compile("[1-9][0-9]{0,2}(?:,[0-9]{3}){1,5}");
+
     private Numbers() {}
 
     /** A finite number as people type it: {@code -0.5}, {@code −0,5}, {@code .5} or {@code 1e-3}. */
@@ -21,6 +23,16 @@ public final class Numbers {
         }
         double value = Double.parseDouble(plain);
         return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+    }
+
+    /**
+     * A number that someone typed, perhaps as Fernery prints it: in {@code 1,000} and {@code 2,500,000} the commas group
+     * thousands. In {@code 2,500} the comma does so only if the number is a count.
+     */
+    public static OptionalDouble parseTyped(String text, boolean count) {
+        String plain = text.strip();
+        boolean grouped = GROUPED.matcher(plain).matches() && (count || plain.endsWith(",000") || plain.length() > 7);
+        return parse(grouped ? plain.replace(",", "") : plain);
     }
 
     /** Text that reads back as exactly this number; a whole number has no decimal point. */

@@ -139,7 +139,8 @@ class DesigningJourneyTest extends Journey {
 
         click("#section-view > .title");
         click("#add-a-keyframe-for-zoom");
-        click("#remove-the-track-rotation");
+        assertThat(text(".lane-name")).isEqualTo("Angle|Zoom");
+        assertThat(text(".now")).contains("now 75");
         click("#save");
         enter("#name", "Swing");
         awaitMessage("Saved Swing");

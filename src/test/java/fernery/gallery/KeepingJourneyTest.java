@@ -78,6 +78,19 @@ class KeepingJourneyTest extends Journey {
     }
 
     @Test
+    void aShortcutActsOnTheNumberJustTypedAndNamesStayDistinct() {
+        start("barnsley-fern");
+        retype("#figure-points", "12,500");
+        shortcut(KeyCode.S);
+        enter("#name", "ACACIA");
+        assertThat(text(".sheet .error")).isEqualTo("Another preset has that name.");
+        enter("#name", "Sparse");
+
+        awaitMessage("Saved Sparse");
+        assertThat(home().resolve("presets/sparse.toml")).content().contains("points = 12500");
+    }
+
+    @Test
     void copiesThePictureAndThePresetAndPastesIt() {
         start("vicsek");
         shortcut(KeyCode.C);

@@ -165,6 +165,7 @@ class WatchingJourneyTest extends Journey {
         click("#open-its-julia-set");
         assertThat(preset().get(ComplexPlane.PLANE)).isEqualTo("z");
         assertThat(preset().get(ComplexPlane.C)).isEqualTo(c);
+        await("the picture has the focus", window.viewer::isFocused);
         menu("The siren");
         assertThat(text("#picked")).isEqualTo("-1");
     }

@@ -39,6 +39,7 @@ class LibraryTest {
                 .extracting(Entry::id)
                 .containsExactly("acacia-2", "acacia-3", "x", "nul-fractal");
         assertThat(Fixtures.names(home)).containsExactly("presets");
+        assertThat(new Library(home).find("Acacia").origin()).isEqualTo(Entry.Origin.BUNDLED);
     }
 
     @Test

@@ -114,6 +114,23 @@ class PresetReaderTest {
         assertThat(Fixtures.toml(PresetWriter.toml(preset))).isEqualTo(preset);
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "points=12,500|12500",
+                "points=1,000,000|1e6",
+                "view.zoom=1,000|1000",
+                "view.zoom=1,125|1.125",
+                "view.zoom=0,500|0.5"
+            })
+    void aCommaGroupsThousandsOnlyWhereThatIsWhatItMeans(String assignment, double value) {
+        Preset preset = Fixtures.preset("barnsley-fern", assignment);
+
+        assertThat((Object) preset.get(preset.family().parameter(Overrides.key(assignment))))
+                .isEqualTo(value);
+    }
+
     @Test
     void assignmentsTakeValuesWithOrWithoutQuotes() {
         Preset preset = Fixtures.preset(

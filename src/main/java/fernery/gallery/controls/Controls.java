@@ -9,10 +9,12 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
+import javafx.scene.control.ColorPicker;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -46,6 +48,8 @@ public final class Controls {
                 tooltip.setMaxWidth(340);
                 tooltip.setShowDelay(Duration.millis(500));
                 control.setTooltip(tooltip);
+                // It would cover the message about what is being typed.
+                control.addEventFilter(KeyEvent.KEY_PRESSED, typing -> tooltip.hide());
             }
         });
         return control;
@@ -107,6 +111,13 @@ public final class Controls {
         return box;
     }
 
+    public static ColorPicker colorPicker() {
+        ColorPicker picker = new ColorPicker();
+        // A colour that is in no square would leave the picker's marker adrift in a corner.
+        picker.setOnShowing(event -> picker.getCustomColors().setAll(picker.getValue()));
+        return picker;
+    }
+
     /** Runs something now, and again whenever a value changes. */
     public static <T> void follow(ObservableValue<T> value, Consumer<T> follower) {
         value.addListener((property, before, after) -> follower.accept(after));
@@ -115,7 +126,9 @@ public final class Controls {
 
     /** A key or an option as a label: "line-width" is "Line width". */
     public static String title(String word) {
-        return word.length() < 2 ? word : sentence(word).replace('-', ' ');
+        return word.length() < 2
+                ? word
+                : sentence(word).replace('-', ' ').replace("Color", "Colour").replace("color", "colour");
     }
 
     /** A message with a capital letter. */

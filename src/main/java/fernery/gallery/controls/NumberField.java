@@ -18,6 +18,7 @@ public final class NumberField extends TextField {
     private final Consumer<String> complain;
     private final int digits;
     private String shown = "";
+    private boolean count;
 
     /** It shows so many significant digits; a number that is not retyped keeps all of its own. */
     public NumberField(int digits, DoubleConsumer commit, Consumer<String> complain) {
@@ -58,11 +59,18 @@ public final class NumberField extends TextField {
         pseudoClassStateChanged(DANGER, false);
     }
 
-    private void commit() {
+    /** Says that its number is a count, in which a comma before three digits groups thousands. */
+    public NumberField counting(boolean isCount) {
+        count = isCount;
+        return this;
+    }
+
+    /** Hands on what has been typed, if anything has. */
+    public void commit() {
         if (getText().equals(shown)) {
             return;
         }
-        OptionalDouble value = Numbers.parse(getText());
+        OptionalDouble value = Numbers.parseTyped(getText(), count);
         pseudoClassStateChanged(DANGER, value.isEmpty());
         if (value.isPresent()) {
             shown = getText();

@@ -3,11 +3,13 @@ package fernery.gallery.controls;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -98,12 +100,14 @@ public final class Sheets {
         show(title, Controls.paragraph(question, "question"), cancel, cancel, accept);
     }
 
-    public void askName(String title, String suggestion, String verb, Consumer<String> named) {
+    public void askName(String title, String suggestion, String verb, Predicate<String> taken, Consumer<String> named) {
         TextField field = Controls.styled(Controls.described(new TextField(suggestion), "Name"), "question");
         field.setId("name");
         ButtonBase accept = accept(verb, () -> named.accept(field.getText().strip()));
-        accept.disableProperty().bind(field.textProperty().map(String::isBlank));
+        accept.disableProperty().bind(field.textProperty().map(name -> name.isBlank() || taken.test(name.strip())));
+        Label clash = Controls.label("Another preset has that name.", "error");
+        clash.visibleProperty().bind(field.textProperty().map(name -> taken.test(name.strip())));
         field.setOnAction(event -> accept.fire());
-        show(title, field, field, dismiss("Cancel"), accept);
+        show(title, Controls.styled(new VBox(field, clash), "stack"), field, dismiss("Cancel"), accept);
     }
 }

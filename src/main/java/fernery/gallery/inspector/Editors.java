@@ -64,7 +64,7 @@ final class Editors {
     }
 
     private static Editor number(Knob<Double> knob, NumberType type) {
-        NumberField field = knob.named(new NumberField(5, knob::set, knob::complain), "");
+        NumberField field = knob.named(new NumberField(5, knob::set, knob::complain).counting(type.isCount()), "");
         field.setPromptText("auto");
         Slider slider = knob.named(new Slider(0, 1, 0), "slider");
         double span = type.high() - type.low();
@@ -188,7 +188,7 @@ final class Editors {
     }
 
     private static Editor color(Knob<Integer> knob) {
-        ColorPicker picker = knob.named(new ColorPicker(), "");
+        ColorPicker picker = knob.named(Controls.colorPicker(), "");
         knob.view(color -> picker.setValue(Controls.color(color)));
         picker.valueProperty().addListener((property, before, color) -> knob.slide(Controls.argb(color)));
         picker.setOnHidden(event -> knob.endGesture());

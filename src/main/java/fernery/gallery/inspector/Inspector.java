@@ -52,6 +52,12 @@ public final class Inspector extends VBox {
         bench.open().onOpened(() -> scroll.setVvalue(0));
         bench.open().fault().addListener((property, before, after) -> refresh());
         bench.playback().animation().addListener((property, before, after) -> refresh());
+        bench.playback().playing().addListener((property, before, after) -> knobs.forEach(Knob::refreshFrame));
+        bench.playback().frame().addListener((property, before, after) -> {
+            if (!bench.playback().playing().get() && after.family().id().equals(family)) {
+                knobs.forEach(Knob::refreshFrame);
+            }
+        });
         Controls.follow(bench.open().preset(), preset -> refresh());
     }
 
@@ -112,7 +118,9 @@ public final class Inspector extends VBox {
                     "tiny",
                     "add-keyframe");
             Controls.follow(knob.tracked(), tracked -> key.pseudoClassStateChanged(Controls.MARKED, tracked));
-            line.getChildren().add(key);
+            Label now = Controls.label("", "now");
+            now.textProperty().bind(knob.now());
+            line.getChildren().addAll(key, now);
         }
         line.getChildren().add(Controls.spacer());
         if (parameter.presence() == Parameter.Presence.OPTIONAL) {

@@ -6,6 +6,7 @@ import fernery.library.Disk;
 import fernery.model.Parameter;
 import fernery.model.Settings;
 import fernery.model.Type;
+import fernery.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,6 +30,7 @@ public final class Knob<T> {
     private final ReadOnlyBooleanWrapper relevant = new ReadOnlyBooleanWrapper();
     private final ReadOnlyBooleanWrapper tracked = new ReadOnlyBooleanWrapper();
     private final ReadOnlyStringWrapper error = new ReadOnlyStringWrapper("");
+    private final ReadOnlyStringWrapper now = new ReadOnlyStringWrapper("");
     private final List<Consumer<T>> views = new ArrayList<>();
     private boolean showing;
     private boolean editing;
@@ -57,6 +59,20 @@ public final class Knob<T> {
         return tracked.getReadOnlyProperty();
     }
 
+    /** The value that the paused animation gives it, where that is not the preset's own; otherwise nothing. */
+    public ReadOnlyStringProperty now() {
+        return now.getReadOnlyProperty();
+    }
+
+    /** Takes the state of the frame that is showing. */
+    void refreshFrame() {
+        T shown = bench.playback().frame().get().get(parameter);
+        boolean differs = !bench.playback().playing().get()
+                && shown instanceof Double
+                && !shown.equals(bench.open().get().get(parameter));
+        now.set(differs ? "now " + Numbers.rounded((Double) shown, 3) : "");
+    }
+
     /** What is wrong with what was last entered, or nothing. */
     public ReadOnlyStringProperty error() {
         return error.getReadOnlyProperty();
@@ -78,6 +94,7 @@ public final class Knob<T> {
         given.set(settings.has(parameter));
         relevant.set(parameter.relevance().test(settings));
         tracked.set(bench.playback().animation().get().track(parameter).isPresent());
+        refreshFrame();
         // A refused entry stays to be mended, until something else happens.
         if (changed || (wasWrong && error.get().isEmpty())) {
             views.forEach(this::show);
@@ -137,7 +154,7 @@ public final class Knob<T> {
     }
 
     String label() {
-        return Controls.title(parameter.name()).replace("Color", "Colour");
+        return Controls.title(parameter.name());
     }
 
     /** Names a control after this parameter. */

@@ -29,7 +29,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 final class PaletteEditor {
     private final Knob<Palette> knob;
     private final FlowPane swatches = Controls.styled(new FlowPane(), "swatches");
-    private final ColorPicker picker = new ColorPicker();
+    private final ColorPicker picker = Controls.colorPicker();
     private int selected;
     private boolean selecting;
 

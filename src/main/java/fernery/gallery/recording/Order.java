@@ -19,6 +19,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import javafx.beans.Observable;
@@ -80,7 +81,16 @@ public final class Order {
         });
         animation.set(playing.name());
         repeats.set(repeats.get() && bench.playback().loop.get());
+        output.addListener((property, before, text) -> formats.stream()
+                .filter(other -> !other.extension().isEmpty()
+                        && text.toLowerCase(Locale.ROOT).endsWith(other.extension()))
+                .findFirst()
+                .ifPresent(format::set));
         format.addListener((property, before, after) -> {
+            if (!after.extension().isEmpty()
+                    && output.get().toLowerCase(Locale.ROOT).endsWith(after.extension())) {
+                return;
+            }
             String stem = before == null
                     ? folder.resolve(Disk.safeName(preset.name())).toString()
                     : withoutExtension(before);

@@ -177,7 +177,10 @@ public final class OrderSheet {
     }
 
     private NumberField number(String name, DoubleProperty property) {
-        NumberField field = Controls.described(new NumberField(6, property::set, problem::setText), name);
+        NumberField field = Controls.described(
+                new NumberField(6, property::set, problem::setText)
+                        .counting(!List.of("Length", "Fps").contains(name)),
+                name);
         field.setId(name.toLowerCase(Locale.ROOT));
         Controls.follow(property, value -> field.show(value.doubleValue()));
         return field;

@@ -6,8 +6,12 @@ import fernery.library.Bundled;
 import fernery.library.Entry;
 import fernery.model.Caption;
 import fernery.model.Preset;
+import fernery.text.Spelling;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import javafx.collections.FXCollections;
 import javafx.collections.MapChangeListener;
 import javafx.collections.ObservableList;
@@ -40,6 +44,15 @@ public final class Catalogue {
 
     public ObservableList<Palette> palettes() {
         return palettes;
+    }
+
+    /** Tells whether a bundled or personal preset has a name, in any case and with any accents. */
+    public Predicate<String> takenNames() {
+        Set<String> names = entries.stream()
+                .filter(entry -> entry.origin() != Entry.Origin.LOOSE)
+                .map(entry -> Spelling.fold(entry.preset().name()))
+                .collect(Collectors.toSet());
+        return name -> names.contains(Spelling.fold(name));
     }
 
     /** Reads the library in the background. The bundled presets come first, so many personal ones do not delay them. */

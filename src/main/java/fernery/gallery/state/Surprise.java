@@ -1,5 +1,6 @@
 package fernery.gallery.state;
 
+import fernery.model.Caption;
 import fernery.model.Preset;
 import fernery.model.Settings;
 import fernery.model.Style;
@@ -38,6 +39,8 @@ public final class Surprise {
                 .without(Style.COLORS)
                 .withPlain(Style.PALETTE, look[0])
                 .withPlain(Style.BACKGROUND, look[1]);
-        return preset.with(varied);
+        // The story and the credit were those of another figure.
+        return preset.with(varied)
+                .with(new Caption(preset.name(), "", "", preset.caption().tags()));
     }
 }

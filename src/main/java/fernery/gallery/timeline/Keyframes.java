@@ -3,6 +3,7 @@ package fernery.gallery.timeline;
 import fernery.gallery.state.Workbench;
 import fernery.model.Animation;
 import fernery.model.Parameter;
+import fernery.model.Preset;
 import fernery.model.Settings;
 import fernery.model.Timing;
 import fernery.model.Track;
@@ -46,7 +47,12 @@ public final class Keyframes {
                 animation().track(parameter).map(Track::keyframes).orElse(List.of()));
         keyframes.removeIf(keyframe -> Math.abs(keyframe.at() - at) < NEAR);
         keyframes.add(new Track.Keyframe<>(at, bench.open().get().get(parameter)));
+        Animation before = animation();
+        boolean builtIn = !bench.open().get().hasOwnTracks(before.name());
         replace(parameter, keyframes);
+        if (builtIn && before.track(bench.open().get().growth()).isPresent()) {
+            bench.messages().tell("This animation now has its own keyframes, so they decide how far it grows.");
+        }
         shown.set(true);
     }
 
@@ -72,6 +78,7 @@ public final class Keyframes {
     private <T> void replace(Parameter<T> parameter, List<Track.Keyframe<T>> keyframes) {
         Map<String, Track<?>> tracks = new LinkedHashMap<>();
         animation().tracks().forEach(track -> tracks.put(track.parameter().key(), track));
+        tracks.values().remove(placeholder(bench.open().get()));
         tracks.compute(parameter.key(), (key, old) -> keyframes.isEmpty() ? null : new Track<>(parameter, keyframes));
         Animation edited = animation().withTracks(List.copyOf(tracks.values()));
         bench.open().edit(preset -> tracks.isEmpty() ? preset.without(edited) : preset.with(edited));
@@ -88,6 +95,11 @@ public final class Keyframes {
                         .with(change.apply(shownNow.timing()))));
     }
 
+    /** An animation needs a track, so a new one has this until its first keyframe. */
+    private static Track<Double> placeholder(Preset preset) {
+        return Track.through(View.ROTATION, List.of(preset.get(View.ROTATION)));
+    }
+
     /** Starts an animation in which nothing moves yet. */
     public void startAnimation() {
         Set<String> taken =
@@ -102,7 +114,7 @@ public final class Keyframes {
                         name,
                         Timing.DEFAULT.with(Timing.Repeat.BOUNCE).with(Timing.Easing.SMOOTH),
                         Settings.NONE,
-                        List.of(Track.through(View.ROTATION, List.of(preset.get(View.ROTATION)))))));
+                        List.of(placeholder(preset)))));
         bench.playback().pause();
         bench.playback().select(name);
         shown.set(true);

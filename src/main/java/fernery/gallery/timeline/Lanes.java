@@ -150,6 +150,7 @@ public final class Lanes extends VBox {
         mark.setOnMouseReleased(event -> {
             if (!event.isStillSincePress()) {
                 mark.setTranslateX(0);
+                focused = value;
                 keyframes.move(track, keyframe, along.applyAsDouble(event));
             }
         });

@@ -119,8 +119,8 @@ public final class Listening implements AutoCloseable {
                 try {
                     bench.services().speaker().play(melody, sound);
                 } catch (IOException e) {
-                    bench.services()
-                            .report("Cannot play: " + e.getMessage() + ". You can still save the sound as WAV.");
+                    String news = "Cannot play: " + e.getMessage() + ". You can still save the sound as WAV.";
+                    bench.services().window().execute(() -> bench.messages().tell(news));
                 } finally {
                     sound.accept(-1);
                 }
@@ -153,7 +153,7 @@ public final class Listening implements AutoCloseable {
     public void openJulia() {
         picked.get().map(melody -> new Complex(melody.re(), melody.im())).ifPresent(c -> {
             Preset from = bench.open().get();
-            bench.open().openNew(Preset.of("Julia Set of " + c, from.family(), ComplexPlane.julia(from.settings(), c)));
+            bench.open().openNew(Preset.of("Julia " + c, from.family(), ComplexPlane.julia(from.settings(), c)));
         });
     }
 

@@ -249,6 +249,9 @@ class WorkbenchTest {
         assertThat(List.of(recording.frame(0), recording.frame(19)))
                 .map(frame -> frame.get(LSystem.DEPTH))
                 .containsExactly(2.0, 5.0);
+        order.output.set(home.resolve("a.mp4").toString());
+        assertThat(order.format.get().extension()).isEqualTo(".mp4");
+        assertThat(order.path()).hasFileName("a.mp4");
         order.width.set(9000);
         assertThat(order.problem().orElseThrow()).contains("limit");
     }

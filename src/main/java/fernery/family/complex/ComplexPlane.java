@@ -117,7 +117,7 @@ public final class ComplexPlane implements Family {
     @Override
     public List<Animation> animations(Settings settings) {
         // Nothing passes the bailout in the first few iterations.
-        return Animations.ofField(DEPTH, settings.get(VALUE).equals("escape") ? 4 : 1, settings);
+        return Animations.ofField(DEPTH, settings.get(VALUE).equals("escape") ? 5 : 1, settings);
     }
 
     @Override

@@ -30,6 +30,7 @@ import javafx.scene.layout.Region;
 public final class Viewer extends Region implements AutoCloseable {
     private final Workbench bench;
     private final Canvas canvas = new Canvas();
+    private final Region ring = Controls.styled(new Region(), "focus-ring");
     private final Screenful screenful = new Screenful();
     private final Camera camera;
     private final ObservableValue<Integer> scale = Screenful.scaleOf(this);
@@ -45,7 +46,8 @@ public final class Viewer extends Region implements AutoCloseable {
         setFocusTraversable(true);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         accessibleTextProperty().bind(bench.open().preset().map(preset -> "Picture of " + preset.name()));
-        getChildren().add(canvas);
+        ring.visibleProperty().bind(focusVisibleProperty());
+        getChildren().addAll(canvas, ring);
         bench.playback().frame().addListener((property, before, after) -> request());
         scale.addListener((property, before, after) -> request());
     }
@@ -62,6 +64,7 @@ public final class Viewer extends Region implements AutoCloseable {
     @Override
     protected void layoutChildren() {
         if (getWidth() >= 1 && getHeight() >= 1) {
+            ring.resize(getWidth(), getHeight());
             canvas.setWidth(Math.floor(getWidth()));
             canvas.setHeight(Math.floor(getHeight()));
             request();

@@ -85,6 +85,7 @@ final class JcodecEncoder implements VideoEncoder {
         usage.transferCharacteristics = 13; // sRGB
         usage.matrixCoefficients = 1; // BT.709
         parameters.vuiParams = usage;
+        parameters.constraintSet1Flag = true; // Constrained Baseline, which every browser plays
         int macroblocks = (parameters.picWidthInMbsMinus1 + 1) * (parameters.picHeightInMapUnitsMinus1 + 1);
         parameters.levelIdc = macroblocks <= 8704 ? 42 : macroblocks <= 36_864 ? 52 : 60;
         return parameters;

@@ -50,14 +50,15 @@ class Mp4Test {
 
         Mp4.write(recording, file, external ? Optional.of(FFMPEG.orElseThrow()) : Optional.empty(), notices);
 
-        String entries = "stream=codec_name,width,height,pix_fmt,color_space,duration,nb_read_frames";
+        String entries = "stream=codec_name,profile,width,height,pix_fmt,color_space,duration,nb_read_frames";
         assertThat(new String(
                                 run(
                                         "ffprobe -v error -count_frames -show_entries " + entries + " -of csv=p=0 FILE",
                                         file),
                                 StandardCharsets.UTF_8)
                         .strip())
-                .isEqualTo("h264,162,100,yuv420p,bt709,1.600000,40");
+                .isEqualTo(
+                        "h264," + (external ? "High" : "Constrained Baseline") + ",162,100,yuv420p,bt709,1.600000,40");
         assertThat(notices.said).singleElement().asString().contains("162x100");
         ByteBuffer video = ByteBuffer.wrap(run(
                 "ffmpeg -v error -i FILE -sws_flags accurate_rnd+full_chroma_int -f rawvideo -pix_fmt argb -", file));

@@ -70,13 +70,14 @@ public record FrameFolder(Path folder, Recording recording) {
             progress.notice("kept the " + Numbers.count(kept) + (kept == 1 ? " frame that was" : " frames that were")
                     + " already there");
         }
+        // Each worker keeps one band for all its frames, so the heap stays level.
+        ThreadLocal<int[]> bands = ThreadLocal.withInitial(() -> Rows.band(recording.size()));
         pipeline.run(
                 missing.length,
                 number -> {
                     Scene scene = recording.scene(missing[number]);
-                    Disk.write(
-                            file(missing[number]),
-                            out -> Png.write(scene, new Rows(scene, pipeline.renderer, Progress.NONE), out));
+                    Rows rows = new Rows(scene, pipeline.renderer, Progress.NONE, bands.get());
+                    Disk.write(file(missing[number]), out -> Png.write(scene, rows, out));
                     return number;
                 },
                 (number, done) -> progress.advanced(number + 1L, missing.length));

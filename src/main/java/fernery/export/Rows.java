@@ -20,11 +20,20 @@ final class Rows {
     private int top = -1;
 
     Rows(Scene scene, Renderer renderer, Progress progress) {
+        this(scene, renderer, progress, band(scene.size()));
+    }
+
+    /** Paints into a {@link #band} that an earlier picture of this size has finished with. */
+    Rows(Scene scene, Renderer renderer, Progress progress, int[] band) {
         painter = renderer.painter(scene);
         size = scene.size();
         this.progress = progress;
-        height = Math.min(size.height(), BAND_PIXELS / size.width());
-        band = new int[height * size.width()];
+        this.band = band;
+        height = band.length / size.width();
+    }
+
+    static int[] band(Size size) {
+        return new int[Math.min(size.height(), BAND_PIXELS / size.width()) * size.width()];
     }
 
     /** The premultiplied pixels of the band in hand. */

@@ -37,6 +37,7 @@
   <target name="all" depends="application" if="debian">
     <jpackage type="deb">
       <arg line="--linux-shortcut --linux-menu-group Graphics --linux-app-category graphics"/>
+      <arg value="--resource-dir"/><arg file="config/deb"/>
       <arg value="--linux-package-deps"/><arg value="libgtk-3-0 | libgtk-3-0t64, libxtst6, libxxf86vm1, fontconfig"/>
     </jpackage>
   </target>

@@ -50,14 +50,14 @@ final class WindowSize {
                 .forEach(side -> side.addListener((property, before, after) -> rest.playFromStart()));
     }
 
-    /** Keeps JavaFX's own dialog for custom colours, which opens beside its picker, from hanging off the screen. */
+    /** Centres JavaFX's own dialog for custom colours, which would open beside its picker and hang off the screen. */
     static void keepDialogsOnScreen(Stage owner) {
         ListChangeListener<Window> mover = change -> {
             while (change.next()) {
                 change.getAddedSubList().stream()
                         .filter(Stage.class::isInstance)
                         .forEach(dialog -> Platform.runLater(() -> {
-                            dialog.setX(owner.getX() + Math.max(0, owner.getWidth() - dialog.getWidth() - 40));
+                            dialog.setX(owner.getX() + Math.max(0, (owner.getWidth() - dialog.getWidth()) / 2));
                             dialog.setY(owner.getY() + Math.max(0, (owner.getHeight() - dialog.getHeight()) / 2));
                         }));
             }

@@ -22,7 +22,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -91,8 +90,9 @@ public record FrameFolder(Path folder, Recording recording) {
     private int[] claim(Range range, boolean force) throws IOException {
         // Listed before the manifest is read: whoever wrote a frame had written the manifest by then.
         Map<Path, Integer> frames = numbered(FRAME);
-        OptionalInt earlier = earlierLength();
-        boolean same = earlier.isPresent() && isSame();
+        Optional<Map<String, Object>> earlier = readManifest();
+        boolean same = earlier.isPresent() && earlier.get().equals(manifest());
+        int earlierLength = earlier.map(FrameFolder::length).orElse(0);
         if (earlier.isPresent() && !same && !force) {
             throw new InputException(
                     folder + " holds a different recording; use --force to replace it, or another folder");
@@ -104,12 +104,9 @@ public record FrameFolder(Path folder, Recording recording) {
             Path file = frame.getKey();
             if (!range.holds(index)) {
                 // Other ranges are left to whoever writes them. Frames past the end of a longer recording have no one.
-                stale.addAll(
-                        !all().holds(index)
-                                        && index < earlier.orElse(0)
-                                        && label(file).isPresent()
-                                ? List.of(file)
-                                : List.of());
+                if (!all().holds(index) && index < earlierLength && label(file).isPresent()) {
+                    stale.add(file);
+                }
             } else if (isFrame(file, index)) {
                 present.set(index);
             } else if (label(file).isPresent() && (earlier.isPresent() || force)) {
@@ -177,22 +174,18 @@ public record FrameFolder(Path folder, Recording recording) {
         return manifest;
     }
 
-    private Map<String, Object> readManifest() {
+    /** The manifest of the recording that the folder holds, if it holds one. */
+    private Optional<Map<String, Object>> readManifest() {
         Path file = folder.resolve(MANIFEST);
+        if (!Files.exists(file)) {
+            return Optional.empty();
+        }
         Document document = new Document(file.toString(), TextFile.read(file));
         document.requireKnownFormat();
-        return document.root();
+        return Optional.of(document.root());
     }
 
-    /** The number of frames in the recording that the folder holds, if it holds one. */
-    private OptionalInt earlierLength() {
-        if (!Files.exists(folder.resolve(MANIFEST))) {
-            return OptionalInt.empty();
-        }
-        return OptionalInt.of(readManifest().get("frames") instanceof Long frames ? frames.intValue() : 0);
-    }
-
-    private boolean isSame() {
-        return readManifest().equals(manifest());
+    private static int length(Map<String, Object> manifest) {
+        return manifest.get("frames") instanceof Long frames ? frames.intValue() : 0;
     }
 }

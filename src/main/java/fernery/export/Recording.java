@@ -35,7 +35,7 @@ public record Recording(Preset preset, Animation animation, Size size, int frame
         return Scene.of(frame(index), size);
     }
 
-    /** Refuses now, rather than an hour in, what would be past a limit at any keyframe. */
+    /** Refuses now, rather than an hour in, what would be past a limit at the first eight keyframes' times. */
     void check() {
         animation.tracks().stream()
                 .flatMap(track -> track.keyframes().stream())

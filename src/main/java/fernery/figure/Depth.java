@@ -37,4 +37,14 @@ public record Depth(int whole, double fraction) {
         Bounds to = isWhole() ? from : atWholeDepth.apply(whole + 1);
         return from.isEmpty() || to.isEmpty() ? from.union(to) : from.toward(to, fraction);
     }
+
+    /** The shapes in a figure that starts as one, of which each sprouts two. */
+    public double forkedCount() {
+        return Math.scalb(2.0, ceiling()) - 1;
+    }
+
+    /** The share of its width that a line has when it has sprouted this far: all of it from a sixth of the way on. */
+    public static double swell(double grown) {
+        return Math.min(1, 6 * grown);
+    }
 }

@@ -80,6 +80,10 @@ public final class Disk {
         }
     }
 
+    static InputException unreadable(Path path, IOException cause) {
+        return new InputException(path + ": it cannot be read: " + reason(cause));
+    }
+
     /** Why a file operation failed, in words. */
     public static String reason(IOException e) {
         if (e instanceof AccessDeniedException) {

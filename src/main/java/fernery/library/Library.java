@@ -80,7 +80,7 @@ public record Library(Path home) {
                 }
             }
         } catch (IOException e) {
-            damage.accept(folder + ": it cannot be read: " + Disk.reason(e));
+            damage.accept(Disk.unreadable(folder, e).getMessage());
         }
         return found;
     }
@@ -159,7 +159,7 @@ public record Library(Path home) {
             return new Entry(
                     id, reader.read(file.toString(), id, label.toml()), Entry.Origin.LOOSE, Optional.of(label.size()));
         } catch (IOException e) {
-            throw new InputException(file + ": it cannot be read: " + Disk.reason(e));
+            throw Disk.unreadable(file, e);
         }
     }
 

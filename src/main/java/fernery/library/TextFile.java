@@ -59,7 +59,7 @@ public final class TextFile {
         try (InputStream in = Files.newInputStream(file)) {
             return in.readNBytes(most);
         } catch (IOException e) {
-            throw new InputException(file + ": it cannot be read: " + Disk.reason(e));
+            throw Disk.unreadable(file, e);
         }
     }
 

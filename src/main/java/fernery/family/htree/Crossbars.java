@@ -51,8 +51,7 @@ final class Crossbars implements Drawing {
             reaches[level] = reaches[level + 1] + Math.pow(ratio, level) * depth.shown(level);
         }
         widths = new double[reaches.length];
-        Arrays.setAll(
-                widths, level -> Style.taperedWidth(settings, level - extra) * Math.min(1, 6 * depth.shown(level)));
+        Arrays.setAll(widths, level -> Style.taperedWidth(settings, level - extra) * Depth.swell(depth.shown(level)));
         inks = new double[reaches.length];
         for (int level = depth.ceiling(); level >= 0; level--) {
             inks[level] = 2 * inks[level + 1] + 2 * (reaches[level] - reaches[level + 1]) * widths[level];
@@ -119,7 +118,7 @@ final class Crossbars implements Drawing {
 
     @Override
     public double count() {
-        return Math.scalb(2.0, depth.ceiling()) - 1;
+        return depth.forkedCount();
     }
 
     /** Every level is parallel, and some path takes the outward end at each, so their reaches simply add up. */

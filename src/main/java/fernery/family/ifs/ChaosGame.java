@@ -33,7 +33,7 @@ final class ChaosGame {
         numbers = new double[STRIDE * maps.size()];
         for (int i = 0; i < maps.size(); i++) {
             Affine map = maps.maps.get(i);
-            double offset = byPart ? i / Math.max(1.0, maps.size() - 1) : maps.before[i];
+            double offset = byPart ? maps.tone(i) : maps.before[i];
             double[] row = {map.a(), map.b(), map.c(), map.d(), map.e(), map.f(), offset, byPart ? 0 : maps.weights[i]};
             System.arraycopy(row, 0, numbers, STRIDE * i, STRIDE);
             int from = (int) Math.round(maps.before[i] * picks.length);

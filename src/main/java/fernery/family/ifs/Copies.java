@@ -116,7 +116,13 @@ final class Copies implements Drawing {
                 if (branches) {
                     branch(pen, at, inner, level, 1);
                 }
-                copy(pen, inner, level + 1, tone + toneWeights[level] * share(i), size, reach);
+                copy(
+                        pen,
+                        inner,
+                        level + 1,
+                        tone + toneWeights[level] * still.maps().tone(i),
+                        size,
+                        reach);
             }
         } else if (sight != Pen.Sight.HIDDEN) {
             // Dots under a pixel add up their ink, so copies that still lie on one another must share it.
@@ -127,19 +133,22 @@ final class Copies implements Drawing {
                     branch(pen, at, maps.get(i).then(at), level, depth.fraction());
                 }
                 Point dot = at.apply(seeds.get(i));
-                pen.dot(dot.x(), dot.y(), own, ramp.at(tone + depth.fraction() * toneWeights[level] * share(i)));
+                pen.dot(
+                        dot.x(),
+                        dot.y(),
+                        own,
+                        ramp.at(tone
+                                + depth.fraction()
+                                        * toneWeights[level]
+                                        * still.maps().tone(i)));
             }
         }
-    }
-
-    private double share(int map) {
-        return map / Math.max(1.0, maps.size() - 1);
     }
 
     /** Joins a copy's origin to its parent's. */
     private void branch(Pen pen, Affine parent, Affine child, int level, double grown) {
         double age = Math.max(0, level - extra);
-        double width = settings.get(Style.LINE_WIDTH) * Math.pow(0.76, age) * Math.min(1, 6 * grown);
+        double width = settings.get(Style.LINE_WIDTH) * Math.pow(0.76, age) * Depth.swell(grown);
         int color = Colors.mix(settings.get(Ifs.BRANCH_COLOR), ramp.at(0.5), Math.min(1, age / 24));
         Point fork = parent.apply(Point.ORIGIN);
         Point tip = fork.toward(child.apply(Point.ORIGIN), grown);

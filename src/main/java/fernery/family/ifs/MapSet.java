@@ -51,6 +51,11 @@ final class MapSet {
         return weights.length;
     }
 
+    /** Where a map's part lies in the palette, from 0 to 1. */
+    double tone(int map) {
+        return map / Math.max(1.0, size() - 1);
+    }
+
     /** The map that a uniform number from 0 up to 1 picks. */
     int pick(double luck) {
         int map = 0;

@@ -56,7 +56,7 @@ final class VisibleCopies {
             Affine map = maps.maps.get(i).then(copy.map());
             Bounds image = whole.under(map);
             if (maps.weights[i] > 0 && !image.intersection(window).isEmpty()) {
-                double part = Double.isNaN(copy.part()) ? i / Math.max(1.0, maps.size() - 1) : copy.part();
+                double part = Double.isNaN(copy.part()) ? maps.tone(i) : copy.part();
                 boolean settled = window.contains(image) || image.extent() < window.extent() / 8;
                 into.add(new Copy(map, copy.weight() * maps.weights[i], part, settled));
             }

@@ -1,6 +1,7 @@
 package fernery.family.lsystem;
 
 import fernery.color.Colors;
+import fernery.figure.Depth;
 import fernery.figure.Pen;
 
 /**
@@ -8,8 +9,6 @@ import fernery.figure.Pen;
  * replacement, and draws those steps part of the way from their places on the symbol's segment to their own.
  */
 final class Brush {
-    /** A sprouting or vanishing segment has its full width for all but the reciprocal of this share of the way. */
-    private static final double SWELL = 6;
 
     private final Pen pen;
     private final Look look;
@@ -108,11 +107,11 @@ final class Brush {
         double width = mix(look.width(parentLevel), look.width(step.level));
         double opacity = 1;
         if (!inherits) {
-            width *= Math.min(1, SWELL * fraction);
+            width *= Depth.swell(fraction);
             opacity = end > start && (spanX != 0 || spanY != 0) ? fraction : 1;
         } else if (!draws) {
             boolean shrinks = step.x1 == step.x2 && step.y1 == step.y2;
-            width *= shrinks ? Math.min(1, SWELL * (1 - fraction)) : 1;
+            width *= shrinks ? Depth.swell(1 - fraction) : 1;
             opacity = shrinks ? 1 : 1 - fraction;
         }
         double taken = share * mix(inherits ? end - start : 0, draws ? nextShare : 0);

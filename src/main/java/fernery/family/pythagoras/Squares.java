@@ -93,10 +93,11 @@ final class Squares implements Drawing {
             double x = square.x(0.5, 0.5);
             double y = square.y(0.5, 0.5);
             double reach = side * reaches[depth.ceiling() - level];
-            // A part's squares are smaller than its disc by far, so it is a speck well before the disc is a pixel.
+
             if (pen.sight(x, y, reach, lineWidth) == Pen.Sight.HIDDEN) {
                 return;
             }
+            // A part's squares are smaller than its disc by far, so it is a speck well before the disc is a pixel.
             if (side < 0.4 * pen.grain()) {
                 if (to == depth.ceiling()) {
                     double area = side * side * (depth.value() - level + 1);
@@ -154,7 +155,7 @@ final class Squares implements Drawing {
 
     @Override
     public double count() {
-        return Math.scalb(2.0, depth.ceiling()) - 1;
+        return depth.forkedCount();
     }
 
     @Override

@@ -62,7 +62,7 @@ final class Branches implements Drawing {
         double bearing = restBearing - sway.bend(x / 6, pliancy, key);
         double tipX = x + lengths[generation] * Math.sin(Math.toRadians(bearing));
         double tipY = y + lengths[generation] * Math.cos(Math.toRadians(bearing));
-        double width = trunkWidth * 4 / (4 + 3 * generation) * Math.min(1, 6 * depth.shown(generation));
+        double width = trunkWidth * 4 / (4 + 3 * generation) * Depth.swell(depth.shown(generation));
         int color = color(generation, place, key);
         pen.segment(x, y, tipX, tipY, width, color);
         // Leaves are on the newest tips, and wither as those sprout.
@@ -106,7 +106,7 @@ final class Branches implements Drawing {
 
     @Override
     public double count() {
-        return Math.scalb(2.0, depth.ceiling()) - 1;
+        return depth.forkedCount();
     }
 
     @Override

@@ -105,17 +105,13 @@ public final class Camera implements AutoCloseable {
             boolean field = request.preset().family().isField();
             Scene full = Scene.of(request.preset(), request.size());
             Size size = pace.draft(request.preset(), request.size());
-            if (field ? request.edit() && renderer.onlyColors(full) : size.equals(request.size())) {
-                publish(Shot.of(request.preset(), renderer.render(full), true));
-            } else {
-                publish(Shot.of(request.preset(), renderer.render(rough(full, size)), false));
+            boolean exact = field ? request.edit() && renderer.onlyColors(full) : size.equals(request.size());
+            publish(Shot.of(request.preset(), renderer.render(exact ? full : rough(full, size)), exact));
+            // Recolouring a field says nothing of how long its levels take.
+            if (!(field && exact)) {
                 pace.took((double) (System.nanoTime() - began) / 1e9, request.interval(), field);
-                return false;
             }
-            if (!field) {
-                pace.took((double) (System.nanoTime() - began) / 1e9, request.interval(), false);
-            }
-            return true;
+            return exact;
         });
         drafted(request, finished);
     }

@@ -148,8 +148,13 @@ public final class Playback {
         } else if (direction > 0
                 && open.edit(preset ->
                         preset.with(growth, Stages.isDepth(preset) ? Math.floor(now) + 1 : Math.rint(2 * now)))) {
-            showGrowth(open.get().get(growth));
+            showGrown();
         }
+    }
+
+    /** Pauses the growth at the preset's own depth or count. */
+    public void showGrown() {
+        showGrowth(open.get().get(open.get().growth()));
     }
 
     /** Pauses the growth at this depth or count. */

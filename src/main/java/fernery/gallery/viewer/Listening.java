@@ -101,8 +101,7 @@ public final class Listening implements AutoCloseable {
                             entry.origin() == Entry.Origin.BUNDLED && entry.id().equals("mandelbrot"))
                     .findFirst()
                     .ifPresent(bench.open()::open);
-            bench.playback()
-                    .showGrowth(bench.open().get().get(bench.open().get().growth()));
+            bench.playback().showGrown();
         }
         pick(example);
         play();

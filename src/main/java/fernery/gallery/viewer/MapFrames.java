@@ -54,8 +54,7 @@ public final class MapFrames implements Overlay {
                     .filter(shot -> on)
                     .map(shot -> shot.frame().scene().fitted());
             if (on) {
-                bench.playback()
-                        .showGrowth(bench.open().get().get(bench.open().get().growth()));
+                bench.playback().showGrown();
             }
             viewer.paint();
         });

@@ -13,14 +13,10 @@ import fernery.render.Renderer;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 
@@ -60,25 +56,6 @@ public final class Fixtures {
 
     public static int[] pixels(Path picture) throws IOException {
         return pixels(ImageIO.read(picture.toFile()));
-    }
-
-    /** The mean difference of a colour channel, from 0 to 255. */
-    public static double difference(int[] one, int[] other) {
-        assertThat(one).hasSameSizeAs(other);
-        long sum = 0;
-        for (int i = 0; i < one.length; i++) {
-            for (int shift = 0; shift < 24; shift += 8) {
-                sum += Math.abs(((one[i] >> shift) & 255) - ((other[i] >> shift) & 255));
-            }
-        }
-        return sum / (3.0 * one.length);
-    }
-
-    /** The share of the pixels that differ from the commonest colour. */
-    public static double inked(int[] pixels) {
-        Map<Integer, Long> counts =
-                Arrays.stream(pixels).boxed().collect(Collectors.groupingBy(pixel -> pixel, Collectors.counting()));
-        return 1 - (double) Collections.max(counts.values()) / pixels.length;
     }
 
     /** Waits until a condition holds, for half a minute at most. */

@@ -3,6 +3,7 @@ package fernery.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fernery.Fixtures;
+import fernery.family.Families;
 import fernery.library.Bundled;
 import fernery.library.Library;
 import fernery.text.Spelling;
@@ -50,7 +51,7 @@ class CommandsTest {
 
     @Test
     void describesFamiliesWithRangesDefaultsAndCaps() {
-        assertThat(run("describe").out().lines()).hasSize(12);
+        assertThat(run("describe").out().lines()).hasSameSizeAs(Families.all());
         assertThat(run("describe mandala").out())
                 .contains("[figure]", "a whole number from 3 to 200; default 6", "60,000");
     }

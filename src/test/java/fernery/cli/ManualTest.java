@@ -3,6 +3,7 @@ package fernery.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fernery.Fixtures;
+import fernery.Images;
 import fernery.family.Families;
 import fernery.library.Bundled;
 import fernery.library.Disk;
@@ -46,7 +47,7 @@ class ManualTest {
     void everyPresetLoadsAndShowsSomething() throws IOException {
         assertThat(blocks("toml"))
                 .hasSizeGreaterThan(10)
-                .allSatisfy(text -> assertThat(Fixtures.inked(Fixtures.pixels(Fixtures.toml(text), 80, 80)))
+                .allSatisfy(text -> assertThat(Images.inked(Fixtures.pixels(Fixtures.toml(text), 80, 80)))
                         .isPositive());
     }
 

@@ -3,10 +3,12 @@ package fernery.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fernery.Fixtures;
+import fernery.Images;
 import fernery.color.Palette;
 import fernery.family.lsystem.LSystem;
 import fernery.gallery.state.FakeDesktop;
 import fernery.gallery.state.Workbench;
+import fernery.library.Disk;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,9 +44,9 @@ class StoredFilesTest {
     void aPictureRendersAgainAsItWas(String name) throws IOException {
         Run.of(folder, "render @" + name + ".png -o @again.png").succeeded();
 
-        assertThat(Fixtures.difference(
+        assertThat(Images.difference(
                         Fixtures.pixels(folder.resolve("again.png")), Fixtures.pixels(folder.resolve(name + ".png"))))
-                .isLessThan(0.05);
+                .isLessThan(0.0005);
     }
 
     @Test
@@ -68,5 +70,19 @@ class StoredFilesTest {
                         .err())
                 .contains("kept the 2 frames");
         assertThat(Fixtures.names(folder.resolve("frames"))).hasSize(5);
+    }
+
+    @Test
+    void anUnfinishedRecordingOfABundledPresetResumes() throws IOException {
+        String record = "record seahorse-valley --frames 6 --size 48x32 -o @";
+        assertThat(Run.of(folder, record + "bundled-frames").succeeded().err()).contains("kept the 3 frames");
+        Run.of(folder, record + "afresh").succeeded();
+
+        assertThat(Fixtures.names(folder.resolve("bundled-frames"))).hasSize(7);
+        for (Path frame : Disk.list(folder.resolve("afresh"), "png")) {
+            Path resumed = folder.resolve("bundled-frames").resolve(frame.getFileName());
+            assertThat(Images.difference(Fixtures.pixels(frame), Fixtures.pixels(resumed)))
+                    .isLessThan(0.0005);
+        }
     }
 }

@@ -3,6 +3,7 @@ package fernery.export;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fernery.Fixtures;
+import fernery.Images;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -84,10 +85,10 @@ class GifTest {
                 Fixtures.preset("hexagonal-gosper", "depth=2", "style.line-width=40"), "trace", 161, 121, 12, 10);
         record(recording);
 
-        assertThat(Fixtures.inked(frames.get(0))).isZero();
+        assertThat(Images.inked(frames.get(0))).isZero();
         for (int i = 0; i < 12; i++) {
-            assertThat(Fixtures.difference(frames.get(i), Notices.frame(recording, i)))
-                    .isLessThan(2.5);
+            assertThat(Images.difference(frames.get(i), Notices.frame(recording, i)))
+                    .isLessThan(0.02);
         }
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fernery.Fixtures;
+import fernery.Images;
 import fernery.model.Preset;
 import fernery.model.Size;
 import java.io.IOException;
@@ -71,10 +72,10 @@ class Mp4Test {
                     .filter(i -> IntStream.of(-163, -161, 161, 163).allMatch(step -> exact[i + 4 * step] == exact[i]))
                     .toArray();
             assertThat(inside).hasSizeGreaterThan(8000);
-            assertThat(Fixtures.difference(
+            assertThat(Images.difference(
                             IntStream.of(inside).map(i -> decoded[i]).toArray(),
                             IntStream.of(inside).map(i -> exact[i]).toArray()))
-                    .isLessThan(2);
+                    .isLessThan(0.03);
         }
     }
 

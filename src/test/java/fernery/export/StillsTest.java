@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fernery.Fixtures;
+import fernery.Images;
 import fernery.library.Entry;
 import fernery.library.Library;
 import fernery.model.Preset;
@@ -108,10 +109,10 @@ class StillsTest {
     void aJpegIsCloseAndSaysThatItHasNoTransparency() throws IOException {
         Preset preset = Fixtures.preset("sierpinski-carpet", "depth=1", "style.background=transparent");
 
-        assertThat(Fixtures.difference(
+        assertThat(Images.difference(
                         Fixtures.pixels(write(preset, "a.jpg", 301, 203)),
                         Fixtures.pixels(Fixtures.with(preset, "style.background=white"), 301, 203)))
-                .isLessThan(2);
+                .isLessThan(0.03);
         assertThat(notices.said).singleElement().asString().contains("white");
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import fernery.Fixtures;
+import fernery.Images;
 import fernery.Shapes;
 import fernery.figure.Drawing;
 import fernery.gallery.state.Surprise;
@@ -15,10 +16,11 @@ import fernery.model.Settings;
 import fernery.render.Scene;
 import fernery.text.InputException;
 import java.util.List;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What must hold of every family. */
@@ -50,7 +52,7 @@ class FamilyContractTest {
         RandomGenerator random = new SplittableRandom(1);
         Preset preset = template(id);
         for (int i = 0; i < 6; i++) {
-            assertThat(Fixtures.inked(Fixtures.pixels(preset, 120, 120)))
+            assertThat(Images.inked(Fixtures.pixels(preset, 120, 120)))
                     .as("%s", preset.settings())
                     .isGreaterThan(0.01);
             Preset next = Surprise.of(preset, random);
@@ -71,23 +73,23 @@ class FamilyContractTest {
         }
     }
 
-    /** The least of everything, and the most of all but what only takes long. */
+    static Stream<Arguments> ends() {
+        return Families.all().stream()
+                .flatMap(family -> family.allParameters().stream()
+                        .flatMap(parameter -> parameter.type() instanceof NumberType type
+                                ? Stream.of(type.min(), type.max())
+                                        .map(end -> Arguments.of(family.id(), parameter.key(), end))
+                                : Stream.empty()));
+    }
+
     @ParameterizedTest
-    @MethodSource("ids")
-    void drawsOrRefusesAtTheEndsOfEveryRange(String id) {
-        Preset start = template(id);
-        Set<String> slow = Set.of("figure.points", "figure.particles", "figure.size", "view.fit-at", "figure.depth");
-        for (Parameter<?> parameter : start.family().allParameters()) {
-            if (parameter.type() instanceof NumberType type) {
-                for (double value :
-                        new double[] {type.min(), slow.contains(parameter.key()) ? type.min() : type.max()}) {
-                    Throwable failure =
-                            catchThrowable(() -> Fixtures.pixels(start.with(parameter.key(), value), 24, 16));
-                    assertThat(failure == null || failure instanceof InputException)
-                            .as("%s = %s: %s", parameter.key(), value, failure)
-                            .isTrue();
-                }
-            }
-        }
+    @MethodSource("ends")
+    void drawsOrRefusesAtBothEndsOfEveryRange(String id, String key, double end) {
+        Preset preset = template(id).with(key, end);
+        Throwable failure = catchThrowable(() -> Fixtures.pixels(preset, 24, 16));
+
+        assertThat(failure == null || failure instanceof InputException)
+                .as("%s", failure)
+                .isTrue();
     }
 }

@@ -3,6 +3,7 @@ package fernery.family;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fernery.Fixtures;
+import fernery.Images;
 import fernery.color.Colors;
 import fernery.figure.Bounds;
 import fernery.library.Bundled;
@@ -52,7 +53,7 @@ class PresetContractTest {
     @MethodSource("ids")
     void isNeitherBlankNorCroppedNorTiny(String id) {
         Preset preset = Fixtures.preset(id);
-        assertThat(Fixtures.inked(new Renderer().render(preset, SIZE).pixels())).isGreaterThan(0.01);
+        assertThat(Images.inked(new Renderer().render(preset, SIZE).pixels())).isGreaterThan(0.01);
         if (!preset.family().isField()) {
             Bounds ink = ink(preset);
             assertThat(Math.max(ink.width() / SIZE.width(), ink.height() / SIZE.height()))
@@ -99,12 +100,12 @@ class PresetContractTest {
         double whole = counted ? preset.get(preset.growth()) / 2 : Math.min(preset.get(preset.growth()) - 1, 6);
         int[] at = new Renderer().render(preset.grownTo(whole), SIZE).pixels();
 
+        // A share of the ink, and in a dense picture no more than one level of each colour channel.
+        double tolerance = Math.min(0.06, 3 / Images.ink(at));
         for (double beside : counted ? new double[] {-1, 1} : new double[] {-0.0005, 0.0005}) {
             int[] near =
                     new Renderer().render(preset.grownTo(whole + beside), SIZE).pixels();
-            assertThat(Fixtures.difference(at, near))
-                    .as("at %s", whole + beside)
-                    .isLessThan(1);
+            assertThat(Images.difference(near, at)).as("at %s", whole + beside).isLessThan(tolerance);
         }
     }
 
@@ -116,7 +117,7 @@ class PresetContractTest {
             Preset frame = preset.at(animation, 0.37);
             int[] pixels = Fixtures.pixels(frame, 64, 48);
 
-            assertThat(Fixtures.inked(pixels)).as(animation.name()).isPositive();
+            assertThat(Images.inked(pixels)).as(animation.name()).isPositive();
             assertThat(Fixtures.toml(PresetWriter.toml(frame))).isEqualTo(frame);
             if (preset.get(Style.PALETTE).colors().size() > 1
                     || !animation.name().equals("colors")) {

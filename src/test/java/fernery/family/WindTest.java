@@ -3,6 +3,7 @@ package fernery.family;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fernery.Fixtures;
+import fernery.Images;
 import fernery.Shapes;
 import fernery.figure.Sway;
 import fernery.model.Animation;
@@ -27,8 +28,8 @@ class WindTest {
         int[] start = Fixtures.pixels(blowing(id, 0), 200, 200);
 
         assertThat(Fixtures.pixels(blowing(id, 1), 200, 200)).isEqualTo(start);
-        assertThat(Fixtures.difference(start, Fixtures.pixels(blowing(id, 0.9999), 200, 200)))
-                .isLessThan(Fixtures.difference(start, Fixtures.pixels(blowing(id, 0.4), 200, 200)) / 8);
+        assertThat(Images.difference(start, Fixtures.pixels(blowing(id, 0.9999), 200, 200)))
+                .isLessThan(Images.difference(start, Fixtures.pixels(blowing(id, 0.4), 200, 200)) / 8);
         assertThat(Scene.of(blowing(id, 0.4)).viewport())
                 .isEqualTo(Scene.of(blowing(id, 0)).viewport());
     }

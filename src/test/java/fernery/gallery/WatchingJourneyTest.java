@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import fernery.Fixtures;
+import fernery.Images;
 import fernery.family.complex.ComplexPlane;
 import fernery.figure.Point;
 import fernery.formula.Complex;
@@ -138,7 +139,7 @@ class WatchingJourneyTest extends Journey {
             return canvas();
         });
 
-        assertThat(Fixtures.difference(atOnce, picture())).isLessThan(Fixtures.difference(atOnce, before) / 4);
+        assertThat(Images.difference(atOnce, picture())).isLessThan(Images.difference(atOnce, before) / 4);
     }
 
     @Test

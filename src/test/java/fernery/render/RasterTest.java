@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import fernery.Fixtures;
+import fernery.Images;
 import fernery.color.Colors;
 import fernery.figure.Affine;
 import fernery.figure.Pen;
@@ -59,8 +60,8 @@ class RasterTest {
         int[] pieces =
                 paint(17, pen -> IntStream.range(-30, 30).forEach(x -> pen.segment(x, 0, x + 1, 0, 25, Colors.WHITE)));
 
-        assertThat(Fixtures.difference(pieces, paint(17, pen -> pen.segment(-30, 0, 30, 0, 25, Colors.WHITE))))
-                .isLessThan(0.01);
+        assertThat(Images.difference(pieces, paint(17, pen -> pen.segment(-30, 0, 30, 0, 25, Colors.WHITE))))
+                .isLessThan(0.0005);
     }
 
     @Property(seed = "8", tries = 40)

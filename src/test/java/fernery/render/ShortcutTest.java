@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import fernery.Fixtures;
+import fernery.Images;
 import fernery.Shapes;
 import fernery.color.Colors;
 import fernery.figure.Bounds;
@@ -22,14 +23,12 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Skipping, collapsing and deep zoom, held against drawing every shape. */
 class ShortcutTest {
     private static final Size SIZE = new Size(320, 240);
-
-    /** The mean difference of a channel, out of 255, that a shortcut may make. */
-    private static final double TOLERANCE = 2;
 
     private static Preset preset(String words) {
         String[] parts = words.split(" ");
@@ -69,33 +68,33 @@ class ShortcutTest {
         }
     }
 
+    /** The tolerance is a share of the ink. Hairlines and dust, whose every pixel is an edge, need the most. */
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "dragon-curve depth=19",
-                "dragon-curve depth=17.5 style.line-width=5",
-                "dragon-curve depth=19 style.line-width=0.3",
-                "dragon-curve depth=17 view.zoom=20",
-                "koch-snowflake depth=8 style.line-width=8",
-                "meadow-fern depth=9",
-                "sierpinski-triangle depth=12",
-                "heighway-dragon depth=18 view.zoom=3",
-                "sierpinski-carpet depth=6.5",
-                "vicsek depth=8 view.zoom=5",
-                "h-tree depth=18",
-                "pythagoras-lopsided depth=16",
-                "acacia depth=17"
-            })
-    void theShortcutsPictureMatchesEveryShapes(String words) {
+    @CsvSource({
+        "dragon-curve depth=19, 0.035",
+        "dragon-curve depth=17.5 style.line-width=5, 0.04",
+        "dragon-curve depth=19 style.line-width=0.3, 0.06",
+        "dragon-curve depth=17 view.zoom=20, 0.001",
+        "koch-snowflake depth=8 style.line-width=8, 0.1",
+        "meadow-fern depth=9, 0.07",
+        "sierpinski-triangle depth=12, 0.085",
+        "heighway-dragon depth=18 view.zoom=3, 0.001",
+        "sierpinski-carpet depth=6.5, 0.035",
+        "vicsek depth=8 view.zoom=5, 0.07",
+        "h-tree depth=18, 0.021",
+        "pythagoras-lopsided depth=16, 0.04",
+        "acacia depth=17, 0.001"
+    })
+    void theShortcutsPictureMatchesEveryShapes(String words, double tolerance) {
         Scene scene = Scene.of(preset(words), SIZE);
         Drawing drawing = ((Drawing) scene.figure()).within(scene.viewport().window());
         int[] thorough = new int[SIZE.pixels()];
         painter(scene, layer -> drawing.draw(new Thorough(new RasterPen(scene.viewport(), layer, 1))))
                 .paint(0, SIZE.height(), thorough);
 
-        assertThat(Fixtures.inked(thorough)).isGreaterThan(0.02);
-        assertThat(Fixtures.difference(new Renderer().render(scene).pixels(), thorough))
-                .isLessThan(TOLERANCE);
+        assertThat(Images.inked(thorough)).isGreaterThan(0.02);
+        assertThat(Images.difference(new Renderer().render(scene).pixels(), thorough))
+                .isLessThan(tolerance);
     }
 
     @Test
@@ -147,7 +146,7 @@ class ShortcutTest {
                     .render(preset(id + " view.detail=auto view.zoom=" + zoom), SIZE)
                     .pixels();
 
-            assertThat(Fixtures.inked(pixels)).as(zoom).isGreaterThan(0.008);
+            assertThat(Images.inked(pixels)).as(zoom).isGreaterThan(0.008);
             assertThat(Arrays.stream(pixels).distinct().count()).as(zoom).isGreaterThan(150);
         }
     }
@@ -156,12 +155,12 @@ class ShortcutTest {
     void aCarpetsCornerRepeatsItselfATrillionTimesSmaller() {
         String corner = "sierpinski-carpet view.detail=auto view.anchor=[0.5,0.5] view.zoom=";
 
-        assertThat(Fixtures.difference(
+        assertThat(Images.difference(
                         new Renderer()
                                 .render(preset(corner + Math.pow(3, 25)), SIZE)
                                 .pixels(),
                         new Renderer().render(preset(corner + 9), SIZE).pixels()))
-                .isLessThan(2 * TOLERANCE);
+                .isLessThan(0.01);
     }
 
     @Test
@@ -183,7 +182,7 @@ class ShortcutTest {
     void heavyOverlapCostsDetailOrIsRefusedButNeverHangs() {
         String tangle = "h-tree ratio=0.9 angle=70 depth=12 ";
 
-        assertThat(Fixtures.inked(new Renderer()
+        assertThat(Images.inked(new Renderer()
                         .render(preset(tangle + "view.detail=auto view.zoom=30 view.anchor=[0,0]"), SIZE)
                         .pixels()))
                 .isPositive();

@@ -3,10 +3,10 @@ package fernery;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fernery.figure.Drawing;
-import fernery.library.Bundled;
+import fernery.library.BundledPresets;
 import fernery.library.Overrides;
 import fernery.library.PresetReader;
-import fernery.library.Resources;
+import fernery.library.SearchPath;
 import fernery.model.Preset;
 import fernery.model.Size;
 import fernery.render.Renderer;
@@ -26,11 +26,11 @@ public final class Fixtures {
 
     /** A bundled preset with some keys set. */
     public static Preset preset(String id, String... assignments) {
-        return with(Bundled.find(id).orElseThrow().preset(), assignments);
+        return with(BundledPresets.find(id).orElseThrow().preset(), assignments);
     }
 
     public static Preset with(Preset preset, String... assignments) {
-        return Overrides.apply(preset, List.of(assignments), Resources.NONE);
+        return Overrides.apply(preset, List.of(assignments), SearchPath.NONE);
     }
 
     /** A preset of this family, from the lines that follow {@code [figure]}. */
@@ -39,7 +39,7 @@ public final class Fixtures {
     }
 
     public static Preset toml(String text) {
-        return new PresetReader(Resources.NONE).read("test.toml", "test", text);
+        return new PresetReader(SearchPath.NONE).read("test.toml", "test", text);
     }
 
     public static Drawing drawing(Preset preset) {

@@ -1,7 +1,7 @@
 package fernery.cli;
 
 import fernery.family.Families;
-import fernery.library.Bundled;
+import fernery.library.BundledPresets;
 import fernery.library.Entry;
 import fernery.library.Library;
 import fernery.model.Family;
@@ -30,7 +30,7 @@ final class CompletionCommand implements Callable<Integer> {
     public Integer call() {
         // Only bundled ids: the names of users' files have no place in a script.
         Map<String, List<String>> candidates = Map.of(
-                "PRESET", Bundled.all().stream().map(Entry::id).sorted().toList(),
+                "PRESET", BundledPresets.all().stream().map(Entry::id).sorted().toList(),
                 "FAMILY", Families.all().stream().map(Family::id).toList());
         CommandLine parser = Fernery.parser(terminal, library, "");
         for (CommandLine command : parser.getSubcommands().values()) {

@@ -1,7 +1,7 @@
 package fernery.cli;
 
 import fernery.family.Families;
-import fernery.library.TomlText;
+import fernery.library.TomlWriter;
 import fernery.model.Family;
 import fernery.model.Parameter;
 import fernery.model.Settings;
@@ -52,7 +52,7 @@ final class DescribeCommand implements Callable<Integer> {
         String presence = switch (parameter.presence()) {
             case REQUIRED -> "required";
             case OPTIONAL -> "optional";
-            case DEFAULTED -> "default " + TomlText.value(Settings.NONE.plain(parameter));
+            case DEFAULTED -> "default " + TomlWriter.value(Settings.NONE.plain(parameter));
         };
         String unit = parameter.unit().isEmpty() ? "" : " (" + parameter.unit() + ")";
         terminal.out.println(String.format(Locale.ROOT, "  %-14s%s", parameter.name(), parameter.help()));

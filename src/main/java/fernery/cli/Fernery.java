@@ -1,7 +1,7 @@
 package fernery.cli;
 
 import fernery.gallery.Gallery;
-import fernery.library.Failures;
+import fernery.library.ErrorMessages;
 import fernery.library.Library;
 import fernery.library.Release;
 import fernery.text.InputException;
@@ -109,7 +109,7 @@ final class Fernery implements Callable<Integer> {
             terminal.notice(String.valueOf(failure.getMessage()));
             return BAD_INPUT;
         }
-        terminal.notice(Failures.explain(failure));
+        terminal.notice(ErrorMessages.explain(failure));
         return MACHINE_FAILED;
     }
 

@@ -5,7 +5,7 @@ import fernery.library.Entry;
 import fernery.model.Animation;
 import fernery.model.Preset;
 import fernery.model.Size;
-import fernery.render.Scene;
+import fernery.render.Composition;
 import fernery.text.InputException;
 import fernery.text.Spelling;
 import java.util.Optional;
@@ -56,6 +56,10 @@ final class FrameOptions {
         Animation chosen = animation == null ? preset.animations().get(0) : preset.animation(animation);
         int count = frames == null ? chosen.timing().frames(fps) : frames;
         return new Recording(
-                preset, chosen, size(entry).orElseGet(() -> Scene.of(preset).size()), count, fps);
+                preset,
+                chosen,
+                size(entry).orElseGet(() -> Composition.of(preset).size()),
+                count,
+                fps);
     }
 }

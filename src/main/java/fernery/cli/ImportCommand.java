@@ -2,9 +2,9 @@ package fernery.cli;
 
 import fernery.color.Palette;
 import fernery.library.Library;
-import fernery.library.Shelf;
-import fernery.library.imports.Columns;
-import fernery.library.imports.Haul;
+import fernery.library.LibraryWriter;
+import fernery.library.imports.ColumnOrder;
+import fernery.library.imports.ImportResult;
 import fernery.library.imports.Importer;
 import fernery.model.Preset;
 import fernery.text.InputException;
@@ -49,29 +49,29 @@ final class ImportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Columns order = order();
-        Shelf shelf = output == null ? library.shelf() : Shelf.in(output);
+        ColumnOrder order = order();
+        LibraryWriter writer = output == null ? library.writer() : LibraryWriter.in(output);
         boolean any = false;
         for (Path file : files) {
-            Haul haul = Importer.read(file, order, library);
-            haul.notices().forEach(terminal::notice);
-            haul.failures().forEach(terminal::notice);
-            for (Preset preset : haul.presets()) {
-                terminal.out.println(shelf.add(preset));
+            ImportResult result = Importer.read(file, order, library);
+            result.notices().forEach(terminal::notice);
+            result.failures().forEach(terminal::notice);
+            for (Preset preset : result.presets()) {
+                terminal.out.println(writer.add(preset));
             }
-            for (Palette palette : haul.palettes()) {
-                terminal.out.println(shelf.add(palette));
+            for (Palette palette : result.palettes()) {
+                terminal.out.println(writer.add(palette));
             }
-            any |= !haul.isEmpty();
+            any |= !result.isEmpty();
         }
         return any ? 0 : Fernery.BAD_INPUT;
     }
 
-    private Columns order() {
+    private ColumnOrder order() {
         return switch (columns == null ? "" : columns.toLowerCase(Locale.ROOT)) {
-            case "" -> Columns.USUAL;
-            case "abcd" -> Columns.ABCD;
-            case "acbd" -> Columns.ACBD;
+            case "" -> ColumnOrder.USUAL;
+            case "abcd" -> ColumnOrder.ABCD;
+            case "acbd" -> ColumnOrder.ACBD;
             default ->
                 throw new InputException(
                         "--columns must be abcd or acbd, not " + Spelling.quote(String.valueOf(columns)));

@@ -3,7 +3,7 @@ package fernery.cli;
 import fernery.family.Families;
 import fernery.library.Entry;
 import fernery.library.Library;
-import fernery.library.TomlText;
+import fernery.library.TomlWriter;
 import fernery.model.Animation;
 import fernery.text.Spelling;
 import java.util.ArrayList;
@@ -65,11 +65,11 @@ final class ListCommand implements Callable<Integer> {
     }
 
     private static String json(Entry entry) {
-        return "{\"id\": " + TomlText.quoted(entry.id())
-                + ", \"name\": " + TomlText.quoted(entry.preset().name())
-                + ", \"family\": " + TomlText.quoted(entry.preset().family().id())
-                + ", \"tags\": " + TomlText.value(entry.preset().caption().tags())
-                + ", \"animations\": " + TomlText.value(animations(entry)) + "}";
+        return "{\"id\": " + TomlWriter.quoted(entry.id())
+                + ", \"name\": " + TomlWriter.quoted(entry.preset().name())
+                + ", \"family\": " + TomlWriter.quoted(entry.preset().family().id())
+                + ", \"tags\": " + TomlWriter.value(entry.preset().metadata().tags())
+                + ", \"animations\": " + TomlWriter.value(animations(entry)) + "}";
     }
 
     private static List<String> animations(Entry entry) {

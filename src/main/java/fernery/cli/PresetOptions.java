@@ -32,7 +32,9 @@ final class PresetOptions {
                 : new Entry(
                         entry.id(),
                         Overrides.apply(
-                                entry.preset(), assignments, library.resources().beside(Path.of(name))),
+                                entry.preset(),
+                                assignments,
+                                library.searchPath().beside(Path.of(name))),
                         Entry.Origin.LOOSE,
                         entry.size());
     }

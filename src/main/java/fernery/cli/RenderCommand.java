@@ -1,11 +1,11 @@
 package fernery.cli;
 
 import fernery.export.Recording;
-import fernery.export.Stills;
+import fernery.export.StillExporter;
 import fernery.library.Entry;
 import fernery.library.Library;
+import fernery.render.Composition;
 import fernery.render.Renderer;
-import fernery.render.Scene;
 import fernery.text.InputException;
 import fernery.text.Spelling;
 import java.io.IOException;
@@ -54,8 +54,8 @@ final class RenderCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Entry entry = preset.load(library);
-        Stills.requireKnown(output, entry.preset());
-        Stills.write(
+        StillExporter.requireKnown(output, entry.preset());
+        StillExporter.write(
                 frame == null ? asWritten(entry) : frameOf(frames.recording(entry), frame),
                 output,
                 new Renderer(Renderer.cores(), 0),
@@ -63,22 +63,22 @@ final class RenderCommand implements Callable<Integer> {
         return 0;
     }
 
-    private Scene asWritten(Entry entry) {
-        Scene scene = frames.size(entry)
-                .map(size -> Scene.of(entry.preset(), size))
-                .orElseGet(() -> Scene.of(entry.preset()));
+    private Composition asWritten(Entry entry) {
+        Composition composition = frames.size(entry)
+                .map(size -> Composition.of(entry.preset(), size))
+                .orElseGet(() -> Composition.of(entry.preset()));
         if (frames.isTimed()) {
             terminal.notice("without --frame this is the preset as written, not a frame of "
                     + Spelling.quote(frames.recording(entry).animation().name()));
         }
-        return scene;
+        return composition;
     }
 
-    private Scene frameOf(Recording recording, int index) {
+    private Composition frameOf(Recording recording, int index) {
         if (index < 0 || index >= recording.frames()) {
             throw new InputException("--frame must be from 0 to " + (recording.frames() - 1) + ", not " + index);
         }
         preset.noteOverridden(recording.preset(), recording.animation(), terminal);
-        return Scene.of(recording.frame(index), recording.size());
+        return Composition.of(recording.frame(index), recording.size());
     }
 }

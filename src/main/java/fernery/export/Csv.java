@@ -5,9 +5,9 @@ import fernery.figure.Drawing;
 import fernery.figure.Field;
 import fernery.figure.Pen;
 import fernery.model.Limits;
-import fernery.render.Census;
+import fernery.render.Composition;
+import fernery.render.CostEstimate;
 import fernery.render.LevelGrid;
-import fernery.render.Scene;
 import fernery.render.Viewport;
 import fernery.text.InputException;
 import fernery.text.Numbers;
@@ -30,12 +30,12 @@ final class Csv implements Pen {
         total = (long) drawing.count();
     }
 
-    static void write(Scene scene, Writer out, Progress progress) throws IOException {
-        if (!(scene.figure() instanceof Drawing drawing)) {
-            write(scene.viewport(), (Field) scene.figure(), out, progress);
+    static void write(Composition composition, Writer out, Progress progress) throws IOException {
+        if (!(composition.figure() instanceof Drawing drawing)) {
+            write(composition.viewport(), (Field) composition.figure(), out, progress);
             return;
         }
-        Census.requireAtMost(Limits.LISTED_SHAPES, scene.preset(), drawing);
+        CostEstimate.requireAtMost(Limits.LISTED_SHAPES, composition.preset(), drawing);
         out.write(
                 switch (drawing.kind()) {
                     case SEGMENTS -> "x1,y1,x2,y2\n";

@@ -1,12 +1,12 @@
 package fernery.export;
 
 import fernery.library.Disk;
-import fernery.library.Document;
 import fernery.library.PngLabel;
 import fernery.library.PresetWriter;
 import fernery.library.TextFile;
-import fernery.library.TomlText;
-import fernery.render.Scene;
+import fernery.library.TomlDocument;
+import fernery.library.TomlWriter;
+import fernery.render.Composition;
 import fernery.text.InputException;
 import fernery.text.Numbers;
 import java.io.IOException;
@@ -61,7 +61,7 @@ public record FrameFolder(Path folder, Recording recording) {
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw new InputException(folder + ": this is a file, but frames need a folder");
         }
-        Pipeline pipeline = new Pipeline(recording.size());
+        FramePipeline pipeline = new FramePipeline(recording.size());
         recording.check();
         int[] missing = claim(range, force);
         int kept = range.last() - range.first() + 1 - missing.length;
@@ -70,13 +70,13 @@ public record FrameFolder(Path folder, Recording recording) {
                     + " already there");
         }
         // Each worker keeps one band for all its frames, so the heap stays level.
-        ThreadLocal<int[]> bands = ThreadLocal.withInitial(() -> Rows.band(recording.size()));
+        ThreadLocal<int[]> bands = ThreadLocal.withInitial(() -> BandedRows.band(recording.size()));
         pipeline.run(
                 missing.length,
                 number -> {
-                    Scene scene = recording.scene(missing[number]);
-                    Rows rows = new Rows(scene, pipeline.renderer, Progress.NONE, bands.get());
-                    Disk.write(file(missing[number]), out -> Png.write(scene, rows, out));
+                    Composition composition = recording.composition(missing[number]);
+                    BandedRows rows = new BandedRows(composition, pipeline.renderer, Progress.NONE, bands.get());
+                    Disk.write(file(missing[number]), out -> Png.write(composition, rows, out));
                     return number;
                 },
                 (number, done) -> progress.advanced(number + 1L, missing.length));
@@ -117,7 +117,7 @@ public record FrameFolder(Path folder, Recording recording) {
             }
         }
         if (!same) {
-            Disk.write(folder.resolve(MANIFEST), TomlText.of(manifest()));
+            Disk.write(folder.resolve(MANIFEST), TomlWriter.of(manifest()));
         }
         stale.addAll(unfinished(range));
         for (Path file : stale) {
@@ -165,7 +165,7 @@ public record FrameFolder(Path folder, Recording recording) {
 
     private Map<String, Object> manifest() {
         Map<String, Object> manifest = new LinkedHashMap<>();
-        manifest.put("format", Document.FORMAT);
+        manifest.put("format", TomlDocument.FORMAT);
         manifest.put("animation", recording.animation().name());
         manifest.put("size", recording.size().toString());
         manifest.put("frames", (long) recording.frames());
@@ -180,7 +180,7 @@ public record FrameFolder(Path folder, Recording recording) {
         if (!Files.exists(file)) {
             return Optional.empty();
         }
-        Document document = new Document(file.toString(), TextFile.read(file));
+        TomlDocument document = new TomlDocument(file.toString(), TextFile.read(file));
         document.requireKnownFormat();
         return Optional.of(document.root());
     }

@@ -39,7 +39,7 @@ final class Gif {
             progress.notice("a GIF plays at most 50 frames a second, so this one has " + recording.frames()
                     + " frames at 50 fps and lasts as long");
         }
-        Pipeline pipeline = new Pipeline(recording.size());
+        FramePipeline pipeline = new FramePipeline(recording.size());
         recording.check();
         Disk.write(file, out -> {
             GifPalette palette = palette(recording, pipeline);
@@ -52,7 +52,7 @@ final class Gif {
             pipeline.run(
                     recording.frames(),
                     frame -> {
-                        byte[] indexes = palette.indexes(pipeline.renderer.render(recording.scene(frame)));
+                        byte[] indexes = palette.indexes(pipeline.renderer.render(recording.composition(frame)));
                         slot.apply(frame).complete(indexes);
                         byte[] before = Threads.await(slot.apply(frame - 1));
                         handover.remove(frame - 1);
@@ -72,20 +72,20 @@ final class Gif {
         return (long) Math.floor(frame * 100 / fps + 1e-6);
     }
 
-    private static GifPalette palette(Recording recording, Pipeline pipeline) throws IOException {
+    private static GifPalette palette(Recording recording, FramePipeline pipeline) throws IOException {
         Recording small = recording.sized(recording
                 .size()
                 .scaled(Math.min(1, Math.sqrt(SAMPLE_PIXELS / recording.size().pixels()))));
         int samples = Math.min(SAMPLES, recording.frames());
-        ColorCensus census = new ColorCensus();
+        ColorQuantizer quantizer = new ColorQuantizer();
         // Thin lines are fainter in a small picture, so a few samples have the full size.
         pipeline.run(
                 samples,
                 sample -> pipeline.renderer.render((sample % 10 == 0 || sample == samples - 1 ? recording : small)
-                        .scene((int) ((long) sample * (recording.frames() - 1) / Math.max(1, samples - 1)))),
-                (sample, frame) -> census.add(frame));
-        return census.palette(
-                Rows.onWhite(Colors.premultiplied(recording.frame(0).get(Style.BACKGROUND))));
+                        .composition((int) ((long) sample * (recording.frames() - 1) / Math.max(1, samples - 1)))),
+                (sample, frame) -> quantizer.add(frame));
+        return quantizer.palette(
+                BandedRows.onWhite(Colors.premultiplied(recording.frame(0).get(Style.BACKGROUND))));
     }
 
     private static byte[] header(Recording recording, GifPalette palette) {

@@ -17,7 +17,7 @@ final class GifPalette {
 
     private final int[] colors;
     /** The nearest colour's index, plus 1, for each cell of colour space that has been asked about. */
-    private final byte[] nearest = new byte[ColorCensus.CELLS];
+    private final byte[] nearest = new byte[ColorQuantizer.CELLS];
 
     /** The first colour is the background, which is never dithered. */
     GifPalette(int[] colors) {
@@ -28,7 +28,7 @@ final class GifPalette {
     byte[] table() {
         byte[] table = new byte[3 * 256];
         for (int i = 0; i < 3 * colors.length; i++) {
-            table[i] = (byte) ColorCensus.channel(colors[i / 3], i % 3);
+            table[i] = (byte) ColorQuantizer.channel(colors[i / 3], i % 3);
         }
         return table;
     }
@@ -39,7 +39,7 @@ final class GifPalette {
         byte[] indexes = new byte[pixels.length];
         for (int row = 0, i = 0; i < pixels.length; row++) {
             for (int column = 0; column < width; column++, i++) {
-                int color = Rows.onWhite(pixels[i]);
+                int color = BandedRows.onWhite(pixels[i]);
                 indexes[i] = color == colors[0] ? 0 : (byte) dither(color, BAYER[(row & 3) * 4 + (column & 3)]);
             }
         }
@@ -50,8 +50,8 @@ final class GifPalette {
         int near = nearest(color);
         int beyond = 0;
         for (int channel = 0; channel < 3; channel++) {
-            int wanted = ColorCensus.channel(color, channel);
-            int error = wanted - ColorCensus.channel(colors[near], channel);
+            int wanted = ColorQuantizer.channel(color, channel);
+            int error = wanted - ColorQuantizer.channel(colors[near], channel);
             beyond = (beyond << 8) | Math.max(0, Math.min(255, wanted + 3 * error));
         }
         int far = nearest(beyond);
@@ -63,7 +63,7 @@ final class GifPalette {
 
     /** Threads may race to fill a cell, but all put the same answer there. */
     private int nearest(int color) {
-        int cell = ColorCensus.cell(color);
+        int cell = ColorQuantizer.cell(color);
         int known = nearest[cell] & 255;
         if (known == 0) {
             int middle = (color & 0xfcfcfc) | 0x020202;

@@ -22,7 +22,7 @@ final class Jpeg {
 
     private Jpeg() {}
 
-    static void write(Size size, Rows rows, OutputStream out) throws IOException {
+    static void write(Size size, BandedRows rows, OutputStream out) throws IOException {
         ImageWriter writer = ImageIO.getImageWritersByFormatName("jpeg").next();
         ImageWriteParam parameters = writer.getDefaultWriteParam();
         parameters.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
@@ -35,13 +35,13 @@ final class Jpeg {
         }
     }
 
-    private static BufferedImage image(Size size, Rows rows) {
+    private static BufferedImage image(Size size, BandedRows rows) {
         int width = size.width();
         DataBuffer pixels = new DataBuffer(DataBuffer.TYPE_INT, size.pixels()) {
 
             @Override
             public int getElem(int bank, int index) {
-                return Rows.onWhite(rows.pixels()[rows.offset(index / width) + index % width]);
+                return BandedRows.onWhite(rows.pixels()[rows.offset(index / width) + index % width]);
             }
 
             @Override

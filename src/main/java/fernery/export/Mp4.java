@@ -16,7 +16,7 @@ final class Mp4 {
             progress.notice("MP4 needs even sides, so the size is " + even + " instead of " + asked.size());
         }
         Recording recording = asked.sized(even);
-        Pipeline pipeline = new Pipeline(even);
+        FramePipeline pipeline = new FramePipeline(even);
         recording.check();
         Disk.replace(file, unfinished -> {
             try (VideoEncoder encoder = ffmpeg.isPresent()
@@ -24,7 +24,7 @@ final class Mp4 {
                     : new JcodecEncoder(recording, unfinished)) {
                 pipeline.run(
                         recording.frames(),
-                        frame -> Yuv.of(pipeline.renderer.render(recording.scene(frame))),
+                        frame -> Yuv.of(pipeline.renderer.render(recording.composition(frame))),
                         (frame, planes) -> {
                             encoder.add(planes);
                             progress.advanced(frame + 1L, recording.frames());

@@ -6,7 +6,7 @@ import fernery.library.PresetWriter;
 import fernery.model.Preset;
 import fernery.model.Size;
 import fernery.model.Style;
-import fernery.render.Scene;
+import fernery.render.Composition;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -32,14 +32,14 @@ final class Png {
         return new PngLabel(size, PresetWriter.toml(preset));
     }
 
-    static void write(Scene scene, Rows rows, OutputStream stream) throws IOException {
-        Size size = scene.size();
-        int channels = Colors.alpha(scene.preset().get(Style.BACKGROUND)) == 255 ? 3 : 4;
+    static void write(Composition composition, BandedRows rows, OutputStream stream) throws IOException {
+        Size size = composition.size();
+        int channels = Colors.alpha(composition.preset().get(Style.BACKGROUND)) == 255 ? 3 : 4;
         DataOutputStream out = new DataOutputStream(stream);
         out.writeLong(PngLabel.SIGNATURE);
         ByteBuffer header = ByteBuffer.allocate(13).putInt(size.width()).putInt(size.height());
         chunk(out, "IHDR", header.put((byte) 8).put(channels == 3 ? RGB : RGBA).clear());
-        chunk(out, "iTXt", ByteBuffer.wrap(label(scene.preset(), size).chunk()));
+        chunk(out, "iTXt", ByteBuffer.wrap(label(composition.preset(), size).chunk()));
         RunDeflater deflater = new RunDeflater(piece -> chunk(out, "IDAT", piece));
         byte[] line = new byte[1 + channels * size.width()];
         for (int row = 0; row < size.height(); row++) {

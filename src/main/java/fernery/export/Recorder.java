@@ -32,7 +32,7 @@ public final class Recorder {
                 return extension.equals("gif") ? GIF : MP4;
             }
             throw new InputException(output + ": a recording is a .gif, an .mp4, or a folder of frames"
-                    + (Stills.EXTENSIONS.contains(extension) ? "; \"fernery render\" writes one picture" : ""));
+                    + (StillExporter.EXTENSIONS.contains(extension) ? "; \"fernery render\" writes one picture" : ""));
         }
 
         /** Refuses a size that the format cannot hold. */
@@ -50,7 +50,7 @@ public final class Recorder {
         Format format = Format.of(output);
         format.check(recording.size());
         if (format != Format.FRAMES) {
-            Rows.warnOfTransparency(recording.frame(0), format.name(), progress);
+            BandedRows.warnOfTransparency(recording.frame(0), format.name(), progress);
         }
         switch (format) {
             case GIF -> Gif.write(recording, output, progress);

@@ -5,8 +5,8 @@ import fernery.model.Limits;
 import fernery.model.Preset;
 import fernery.model.Size;
 import fernery.model.Track;
+import fernery.render.Composition;
 import fernery.render.Renderer;
-import fernery.render.Scene;
 import fernery.text.InputException;
 import fernery.text.Numbers;
 
@@ -31,8 +31,8 @@ public record Recording(Preset preset, Animation animation, Size size, int frame
         return preset.at(animation, animation.timing().timeOf(index, frames));
     }
 
-    Scene scene(int index) {
-        return Scene.of(frame(index), size);
+    Composition composition(int index) {
+        return Composition.of(frame(index), size);
     }
 
     /** Refuses now, rather than an hour in, what would be past a limit at the first eight keyframes' times. */
@@ -43,7 +43,7 @@ public record Recording(Preset preset, Animation animation, Size size, int frame
                 .distinct()
                 .limit(8)
                 .forEach(progress -> Renderer.check(
-                        Scene.of(preset.at(animation, animation.timing().timeAt(progress)), size)));
+                        Composition.of(preset.at(animation, animation.timing().timeAt(progress)), size)));
     }
 
     Recording sized(Size other) {

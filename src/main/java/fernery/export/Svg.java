@@ -5,8 +5,8 @@ import fernery.figure.Drawing;
 import fernery.model.Limits;
 import fernery.model.Size;
 import fernery.model.Style;
-import fernery.render.Census;
-import fernery.render.Scene;
+import fernery.render.Composition;
+import fernery.render.CostEstimate;
 import fernery.render.Scenery;
 import fernery.render.Title;
 import java.io.IOException;
@@ -17,30 +17,31 @@ import java.util.Optional;
 final class Svg {
     private Svg() {}
 
-    static void write(Scene scene, Writer out) throws IOException {
-        Drawing drawing = ((Drawing) scene.figure()).within(scene.viewport().window());
-        Census.requireAtMostInView(Limits.LISTED_SHAPES, scene, drawing);
-        Size size = scene.size();
+    static void write(Composition composition, Writer out) throws IOException {
+        Drawing drawing =
+                ((Drawing) composition.figure()).within(composition.viewport().window());
+        CostEstimate.requireAtMostInView(Limits.LISTED_SHAPES, composition, drawing);
+        Size size = composition.size();
         out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
         out.write(
                 "<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:inkscape=\"http://www.inkscape.org/namespaces/inkscape\" width=\""
                         + size.width() + "\" height=\"" + size.height() + "\" viewBox=\"0 0 " + size.width() + " "
                         + size.height()
                         + "\" stroke-linecap=\"round\" stroke-linejoin=\"round\" fill-rule=\"evenodd\">\n");
-        out.write("<title>" + escaped(scene.preset().name()) + "</title>\n");
-        SvgPen pen = new SvgPen(scene.viewport(), out);
-        int background = scene.preset().get(Style.BACKGROUND);
+        out.write("<title>" + escaped(composition.preset().name()) + "</title>\n");
+        SvgPen pen = new SvgPen(composition.viewport(), out);
+        int background = composition.preset().get(Style.BACKGROUND);
         out.write(layer("background"));
         if (Colors.alpha(background) > 0) {
             out.write("<rect width=\"" + size.width() + "\" height=\"" + size.height() + "\""
                     + SvgPen.paint("fill", background) + "/>\n");
         }
-        Scenery.of(scene).draw(scene.viewport(), pen);
+        Scenery.of(composition).draw(composition.viewport(), pen);
         out.write("</g>\n" + layer("figure"));
         drawing.draw(pen);
         pen.endPath();
         out.write("</g>\n");
-        Optional<Title> title = Title.of(scene);
+        Optional<Title> title = Title.of(composition);
         if (title.isPresent()) {
             out.write("<text x=\"" + SvgPen.number(size.width() / 2.0) + "\" y=\""
                     + SvgPen.number(title.get().baseline())

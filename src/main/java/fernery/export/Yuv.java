@@ -22,7 +22,7 @@ final class Yuv {
                 float redDifference = 0;
                 for (int i = 0; i < 4; i++) {
                     int at = corner + (i & 1) + (i >> 1) * width;
-                    int color = Rows.onWhite(pixels[at]);
+                    int color = BandedRows.onWhite(pixels[at]);
                     float luma = RED * ((color >> 16) & 255) + GREEN * ((color >> 8) & 255) + BLUE * (color & 255);
                     planes[at] = (byte) (int) (16.5f + luma * (219f / 255));
                     blueDifference += (color & 255) - luma;

@@ -44,7 +44,7 @@ public record Depth(int whole, double fraction) {
     }
 
     /** The share of its width that a line has when it has sprouted this far: all of it from a sixth of the way on. */
-    public static double swell(double grown) {
+    public static double sproutWidth(double grown) {
         return Math.min(1, 6 * grown);
     }
 }

@@ -31,7 +31,7 @@ public record Sway(double strength, double phase, boolean jitter) {
 
     /** A key that differs from phase to phase. */
     public long moment() {
-        return Noise.key(Double.doubleToLongBits(phase), 0);
+        return HashRandom.key(Double.doubleToLongBits(phase), 0);
     }
 
     /**
@@ -39,19 +39,19 @@ public record Sway(double strength, double phase, boolean jitter) {
      *
      * @param downwind the joint's place across the figure, from about 0 to 1; gusts reach larger values later
      * @param pliancy from 0 at the root to 1 at a twig
-     * @param joint the joint's own key, from {@link Noise}
+     * @param joint the joint's own key, from {@link HashRandom}
      */
     public double bend(double downwind, double pliancy, long joint) {
         if (isCalm()) {
             return 0;
         }
         if (jitter) {
-            return strength * pliancy * Noise.signed(Noise.key(joint, moment()));
+            return strength * pliancy * HashRandom.signed(HashRandom.key(joint, moment()));
         }
         // Only whole multiples of the cycle, so that the loop closes.
         double time = TURN * (phase - 0.3 * downwind);
         double gust = 0.55 * Math.sin(time) + 0.3 * Math.sin(2 * time + 1.1) + 0.15 * Math.sin(3 * time + 2.6);
-        double flutter = Math.sin(5 * time + TURN * Noise.unit(joint)) * (0.6 + 0.4 * gust);
+        double flutter = Math.sin(5 * time + TURN * HashRandom.unit(joint)) * (0.6 + 0.4 * gust);
         double share = 0.4 * pliancy * pliancy;
         return -strength * pliancy * ((1 - share) * gust + share * flutter);
     }

@@ -5,16 +5,16 @@ import java.util.List;
 
 /** Differentiates a formula with respect to z, step by step, by the chain rule. */
 final class Derivative {
-    private final Steps steps;
+    private final StepBuilder steps;
     private final int[] slopes;
 
-    private Derivative(Steps steps, int count) {
+    private Derivative(StepBuilder steps, int count) {
         this.steps = steps;
         slopes = new int[count];
     }
 
     /** Adds the derivative's steps to a builder that starts with the formula's own, and returns its result. */
-    static int of(List<Step> formula, Steps steps) {
+    static int of(List<Step> formula, StepBuilder steps) {
         Derivative derivative = new Derivative(steps, formula.size());
         for (int i = 0; i < formula.size(); i++) {
             derivative.slopes[i] = derivative.slope(formula.get(i), i);

@@ -5,21 +5,21 @@ import java.util.Deque;
 
 /** Replaces a block of z by a formula's value there, one operation at a time over the whole block. For one thread. */
 public final class Evaluator {
-    public final Block z;
-    public final Block c;
+    public final ComplexArray z;
+    public final ComplexArray c;
 
     private final Step[] steps;
     /** Where each step's result goes. */
-    private final Block[] results;
+    private final ComplexArray[] results;
 
     private final boolean quadratic;
 
-    public Evaluator(Formula formula, Block z, Block c) {
+    public Evaluator(Formula formula, ComplexArray z, ComplexArray c) {
         this.z = z;
         this.c = c;
         quadratic = formula.isQuadratic();
         steps = formula.steps().toArray(Step[]::new);
-        results = new Block[steps.length];
+        results = new ComplexArray[steps.length];
         int[] lastUses = new int[steps.length];
         for (int i = 0; i < steps.length; i++) {
             if (steps[i].operation().hasOperands()) {
@@ -28,7 +28,7 @@ public final class Evaluator {
             }
         }
         // Blocks are reused once their value is no longer needed, so that they stay in the processor's cache.
-        Deque<Block> spare = new ArrayDeque<>();
+        Deque<ComplexArray> spare = new ArrayDeque<>();
         for (int i = 0; i < steps.length; i++) {
             Step step = steps[i];
             for (int operand :
@@ -42,8 +42,8 @@ public final class Evaluator {
             results[i] = switch (step.operation()) {
                 case Z -> z;
                 case C -> c;
-                case CONSTANT -> Block.filled(z.size(), step.constant());
-                default -> i == steps.length - 1 ? z : spare.isEmpty() ? new Block(z.size()) : spare.pop();
+                case CONSTANT -> ComplexArray.filled(z.size(), step.constant());
+                default -> i == steps.length - 1 ? z : spare.isEmpty() ? new ComplexArray(z.size()) : spare.pop();
             };
         }
     }

@@ -74,20 +74,20 @@ public final class Formula {
 
     /** The exact derivative with respect to z. */
     public Formula derivative() {
-        Steps builder = new Steps(steps);
+        StepBuilder builder = new StepBuilder(steps);
         return new Formula(builder.neededFor(Derivative.of(steps, builder)));
     }
 
     /** One step of Newton's method: z - f(z) / f'(z). */
     public Formula newtonStep() {
-        Steps builder = new Steps(steps);
+        StepBuilder builder = new StepBuilder(steps);
         int correction = builder.divide(steps.size() - 1, Derivative.of(steps, builder));
         return new Formula(builder.neededFor(builder.subtract(builder.variable(Operation.Z), correction)));
     }
 
     /** The first iterates after z, up to the first that is not finite. */
     public List<Complex> orbit(Complex z, Complex c, int length) {
-        Evaluator evaluator = new Evaluator(this, Block.filled(1, z), Block.filled(1, c));
+        Evaluator evaluator = new Evaluator(this, ComplexArray.filled(1, z), ComplexArray.filled(1, c));
         List<Complex> orbit = new ArrayList<>();
         for (evaluator.iterate(1, 1); orbit.size() < length && evaluator.z.isFinite(0); evaluator.iterate(1, 1)) {
             orbit.add(new Complex(evaluator.z.re[0], evaluator.z.im[0]));

@@ -7,7 +7,7 @@ final class Functions {
 
     private Functions() {}
 
-    static void apply(Operation function, double x, double y, Block out, int i) {
+    static void apply(Operation function, double x, double y, ComplexArray out, int i) {
         switch (function) {
             case EXP -> exp(x, y, out, i);
             case LOG -> store(out, i, Math.log(Math.hypot(x, y)), Math.atan2(y, x));
@@ -29,7 +29,7 @@ final class Functions {
         }
     }
 
-    static void power(double x, double y, double u, double v, Block out, int i) {
+    static void power(double x, double y, double u, double v, ComplexArray out, int i) {
         if (x == 0 && y == 0) {
             store(out, i, u > 0 ? 0 : u == 0 && v == 0 ? 1 : Double.NaN, 0);
             return;
@@ -39,7 +39,7 @@ final class Functions {
         exp(u * log - v * angle, u * angle + v * log, out, i);
     }
 
-    private static void exp(double x, double y, Block out, int i) {
+    private static void exp(double x, double y, ComplexArray out, int i) {
         double length = Math.exp(x);
         if (length == 0) {
             store(out, i, 0, 0);
@@ -48,21 +48,21 @@ final class Functions {
         }
     }
 
-    private static void sqrt(double x, double y, Block out, int i) {
+    private static void sqrt(double x, double y, ComplexArray out, int i) {
         double larger = Math.sqrt((Math.hypot(x, y) + Math.abs(x)) / 2);
         double smaller = larger == 0 ? 0 : Math.abs(y) / (2 * larger);
         store(out, i, x >= 0 ? larger : smaller, Math.copySign(x >= 0 ? smaller : larger, y));
     }
 
     /** Stores (a cosh t + b sinh t) + i (c cosh t + d sinh t), with one exponential where that is accurate. */
-    private static void hyperbolic(double t, double a, double b, double c, double d, Block out, int i) {
+    private static void hyperbolic(double t, double a, double b, double c, double d, ComplexArray out, int i) {
         double grown = Math.exp(Math.abs(t));
         double cosh = (grown + 1 / grown) / 2;
         double sinh = Math.abs(t) < 0.01 ? Math.sinh(t) : Math.copySign((grown - 1 / grown) / 2, t);
         store(out, i, a * cosh + b * sinh, c * cosh + d * sinh);
     }
 
-    private static void tanh(double x, double y, Block out, int i) {
+    private static void tanh(double x, double y, ComplexArray out, int i) {
         if (Math.abs(x) > SATURATED) {
             store(out, i, Math.signum(x), 0);
         } else {
@@ -71,7 +71,7 @@ final class Functions {
         }
     }
 
-    private static void store(Block out, int i, double re, double im) {
+    private static void store(ComplexArray out, int i, double re, double im) {
         out.re[i] = re;
         out.im[i] = im;
     }

@@ -4,7 +4,7 @@ package fernery.formula;
 final class Kernels {
     private Kernels() {}
 
-    static void run(Step step, Block a, Block b, Block out, int count) {
+    static void run(Step step, ComplexArray a, ComplexArray b, ComplexArray out, int count) {
         switch (step.operation()) {
             case ADD -> {
                 add(a.re, b.re, out.re, count);
@@ -80,7 +80,7 @@ final class Kernels {
     }
 
     /** Smith's division, which does not overflow on the way to a result that fits. */
-    private static void divide(double x, double y, double u, double v, Block out, int i) {
+    private static void divide(double x, double y, double u, double v, ComplexArray out, int i) {
         if (Math.abs(u) >= Math.abs(v)) {
             double ratio = v / u;
             out.re[i] = (x + y * ratio) / (u + v * ratio);

@@ -12,7 +12,7 @@ final class Parser {
     private static final int DEEPEST = 100;
 
     private final List<Token> tokens;
-    private final Steps steps = new Steps();
+    private final StepBuilder steps = new StepBuilder();
     private int next;
     private int nesting;
 

@@ -2,10 +2,10 @@ package fernery.gallery;
 
 import fernery.gallery.browser.Search;
 import fernery.gallery.browser.Slideshow;
-import fernery.gallery.controls.Clock;
 import fernery.gallery.controls.Controls;
-import fernery.gallery.controls.Sheets;
-import fernery.gallery.picture.Shot;
+import fernery.gallery.controls.Dialogs;
+import fernery.gallery.controls.PulseTimer;
+import fernery.gallery.picture.RenderResult;
 import fernery.gallery.recording.Jobs;
 import fernery.gallery.state.Preferences;
 import fernery.gallery.state.Workbench;
@@ -25,20 +25,20 @@ public final class GalleryWindow implements AutoCloseable {
 
     final Workbench bench;
     final Stage stage;
-    final Sheets sheets = new Sheets();
+    final Dialogs dialogs = new Dialogs();
     final BooleanProperty wall = new SimpleBooleanProperty();
     final Search search;
     final Slideshow slideshow;
     final Viewer viewer;
-    final Layout layout;
+    final WindowLayout layout;
     final Jobs jobs;
 
     /** Nothing plays out of sight. It is a field because a binding that nothing holds is collected. */
     private final BooleanBinding inMotion;
 
-    private final Clock clock;
-    private final Clock slideClock;
-    private Optional<Chrome> chrome = Optional.empty();
+    private final PulseTimer clock;
+    private final PulseTimer slideClock;
+    private Optional<MainView> mainView = Optional.empty();
     private boolean closed;
 
     public GalleryWindow(Workbench bench, Stage stage) {
@@ -48,13 +48,13 @@ public final class GalleryWindow implements AutoCloseable {
         slideshow = new Slideshow(bench, search);
         viewer = new Viewer(bench);
         jobs = new Jobs(bench.services());
-        clock = new Clock(bench.playback()::advance);
-        slideClock = new Clock(slideshow::advance);
+        clock = new PulseTimer(bench.playback()::advance);
+        slideClock = new PulseTimer(slideshow::advance);
         inMotion = bench.playback()
                 .playing()
                 .and(wall.not().or(slideshow.running))
                 .and(stage.iconifiedProperty().not());
-        layout = new Layout(sheets, wall, slideshow.running, bench.preferences().depthStrip);
+        layout = new WindowLayout(dialogs, wall, slideshow.running, bench.preferences().depthStrip);
         layout.stage.getChildren().add(viewer);
     }
 
@@ -78,18 +78,18 @@ public final class GalleryWindow implements AutoCloseable {
         viewer.requestFocus();
         Controls.follow(inMotion, clock::setRunning);
         Controls.follow(slideshow.running, slideClock::setRunning);
-        furnishAfterFirstPicture();
+        addControlsAfterFirstPicture();
     }
 
-    private void furnishAfterFirstPicture() {
+    private void addControlsAfterFirstPicture() {
         PauseTransition wait = new PauseTransition(Duration.millis(400));
         wait.setOnFinished(event -> {
-            if (chrome.isEmpty() && !closed) {
-                chrome = Optional.of(new Chrome(this));
-                bench.catalogue().load();
+            if (mainView.isEmpty() && !closed) {
+                mainView = Optional.of(new MainView(this));
+                bench.libraryModel().load();
             }
         });
-        viewer.shot().addListener((property, before, after) -> {
+        viewer.result().addListener((property, before, after) -> {
             if (before.isEmpty()) {
                 wait.jumpTo(Duration.millis(360));
             }
@@ -103,7 +103,7 @@ public final class GalleryWindow implements AutoCloseable {
             stage.hide();
         } else {
             slideshow.running.set(false);
-            sheets.confirm(
+            dialogs.confirm(
                     "Quit while recording?",
                     "A recording or picture is still being written. A folder of frames can be resumed later; any other file would be lost.",
                     "Quit",
@@ -120,8 +120,8 @@ public final class GalleryWindow implements AutoCloseable {
     }
 
     /** The picture that shows. */
-    public ReadOnlyObjectProperty<Optional<Shot>> shot() {
-        return viewer.shot();
+    public ReadOnlyObjectProperty<Optional<RenderResult>> result() {
+        return viewer.result();
     }
 
     @Override
@@ -130,7 +130,7 @@ public final class GalleryWindow implements AutoCloseable {
         clock.stop();
         slideClock.stop();
         viewer.close();
-        chrome.ifPresent(Chrome::close);
+        mainView.ifPresent(MainView::close);
         jobs.close();
     }
 }

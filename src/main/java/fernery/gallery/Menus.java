@@ -2,7 +2,7 @@ package fernery.gallery;
 
 import fernery.gallery.controls.Action;
 import fernery.gallery.controls.Controls;
-import fernery.gallery.controls.Sheets;
+import fernery.gallery.controls.Dialogs;
 import fernery.library.Release;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,11 +24,11 @@ final class Menus {
             List.of("The menus", "F10"));
 
     private final MenuBar bar = new MenuBar();
-    private final Sheets sheets;
+    private final Dialogs dialogs;
     private final List<Action> keyed = new ArrayList<>();
 
-    Menus(Sheets sheets) {
-        this.sheets = sheets;
+    Menus(Dialogs dialogs) {
+        this.dialogs = dialogs;
         bar.setUseSystemMenuBar(true);
         bar.setAccessibleText("Menus");
     }
@@ -50,7 +50,7 @@ final class Menus {
             if (!menu.getItems().isEmpty()) {
                 menu.getItems().add(new SeparatorMenuItem());
             }
-            group.forEach(action -> menu.getItems().add(action.menuItem(sheets.showing())));
+            group.forEach(action -> menu.getItems().add(action.menuItem(dialogs.showing())));
             group.stream().filter(action -> action.key().isPresent()).forEach(keyed::add);
         }
         return menu;
@@ -66,15 +66,15 @@ final class Menus {
             grid.add(Controls.label(rows.get(i).get(0)), 2 * (i / perColumn), i % perColumn);
             grid.add(Controls.label(rows.get(i).get(1), "shortcut"), 2 * (i / perColumn) + 1, i % perColumn);
         }
-        ButtonBase close = sheets.dismiss("Close");
-        sheets.show("Shortcuts", grid, close, close);
+        ButtonBase close = dialogs.dismiss("Close");
+        dialogs.show("Shortcuts", grid, close, close);
     }
 
     void showAbout() {
-        ButtonBase close = sheets.dismiss("Close");
+        ButtonBase close = dialogs.dismiss("Close");
         String text =
                 "A gallery of fractals that grow, sway and record.\n\nThe ColorBrewer palettes are by Cynthia Brewer, and the"
                         + " Inter typeface is by the Inter Project Authors. Each preset names its own source.";
-        sheets.show("Fernery " + Release.version(), Controls.paragraph(text, "question"), close, close);
+        dialogs.show("Fernery " + Release.version(), Controls.paragraph(text, "question"), close, close);
     }
 }

@@ -17,7 +17,7 @@ final class SlideCaption extends VBox {
         name.textProperty().bind(bench.open().preset().map(Preset::name));
         Label about = Controls.paragraph("", "story");
         about.textProperty()
-                .bind(bench.open().preset().map(preset -> preset.caption().about()));
+                .bind(bench.open().preset().map(preset -> preset.metadata().about()));
         getChildren().addAll(name, Controls.shownIf(about, about.textProperty().isNotEmpty()));
         Controls.shownIf(this, slideshow.running);
         stage.setFullScreenExitHint("Arrows change the slide. Esc ends the show.");

@@ -1,14 +1,14 @@
 package fernery.gallery;
 
 import fernery.gallery.controls.Controls;
-import fernery.gallery.picture.Shot;
+import fernery.gallery.picture.RenderResult;
 import fernery.gallery.recording.Jobs;
 import fernery.gallery.recording.JobsBar;
 import fernery.gallery.state.Workbench;
 import fernery.gallery.viewer.Viewer;
 import fernery.model.Preset;
-import fernery.model.View;
-import fernery.render.Scene;
+import fernery.model.ViewKeys;
+import fernery.render.Composition;
 import fernery.text.Numbers;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -33,7 +33,7 @@ final class StatusBar extends HBox {
         getStyleClass().addAll("row", "status-bar");
         line.setId("status");
         getChildren().addAll(line, new JobsBar(jobs));
-        Controls.follow(viewer.shot(), shot -> {
+        Controls.follow(viewer.result(), result -> {
             frames++;
             update();
         });
@@ -49,14 +49,14 @@ final class StatusBar extends HBox {
         rate = playing ? (rate == 0 ? frames / elapsed : (rate + frames / elapsed) / 2) : 0;
         frames = 0;
         written = System.nanoTime();
-        viewer.shot().get().ifPresent(shot -> line.setText(describe(shot)));
+        viewer.result().get().ifPresent(result -> line.setText(describe(result)));
     }
 
-    private String describe(Shot shot) {
-        Scene scene = shot.frame().scene();
-        Preset preset = scene.preset();
+    private String describe(RenderResult result) {
+        Composition composition = result.frame().composition();
+        Preset preset = composition.preset();
         double growth = preset.get(preset.growth());
-        double zoom = scene.fitted().extent() / scene.viewport().width();
+        double zoom = composition.fitted().extent() / composition.viewport().width();
         return Stream.of(
                         preset.growth().name().equals("points")
                                 ? ""
@@ -64,11 +64,11 @@ final class StatusBar extends HBox {
                                         + (growth < 100
                                                 ? Numbers.rounded(Math.rint(growth * 100) / 100, 3)
                                                 : Numbers.count(growth)),
-                        preset.get(View.DETAIL).equals("auto") && zoom > 1 ? "deepened by the zoom" : "",
-                        shot.summary(),
+                        preset.get(ViewKeys.DETAIL).equals("auto") && zoom > 1 ? "deepened by the zoom" : "",
+                        result.summary(),
                         zoom > 3 ? "zoom " + (zoom < 1e6 ? Numbers.count(zoom) : Numbers.rounded(zoom, 2)) + "×" : "",
                         rate >= 1 ? Math.round(rate) + " fps" : "",
-                        shot.finished() || bench.playback().playing().get() ? "" : "sharpening…")
+                        result.finished() || bench.playback().playing().get() ? "" : "sharpening…")
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("  ·  "));
     }

@@ -27,8 +27,8 @@ record AnimationReader(Preset preset, PresetReader values) {
 
     Animation read(String name, Object plain) {
         String path = "animation." + name;
-        Map<String, Object> table = Document.table(plain, path);
-        Document.requireKnown(table.keySet(), KEYS, path);
+        Map<String, Object> table = TomlDocument.table(plain, path);
+        TomlDocument.requireKnown(table.keySet(), KEYS, path);
         List<Animation> builtIn = preset.family().animations(preset.settings());
         Optional<Animation> base =
                 builtIn.stream().filter(other -> other.name().equals(name)).findFirst();
@@ -87,7 +87,7 @@ record AnimationReader(Preset preset, PresetReader values) {
     /** Accepts figure.depth without its quotes, which TOML reads as a table within a table. */
     private static Map<String, Object> flat(Object plain, String name) {
         Map<String, Object> flat = new LinkedHashMap<>();
-        Document.table(plain, name).forEach((key, value) -> {
+        TomlDocument.table(plain, name).forEach((key, value) -> {
             if (value instanceof Map<?, ?> inner) {
                 inner.forEach((innerKey, innerValue) -> flat.put(key + "." + innerKey, innerValue));
             } else {

@@ -1,6 +1,6 @@
 package fernery.library;
 
-import fernery.model.Caption;
+import fernery.model.Metadata;
 import fernery.model.Preset;
 import fernery.model.Size;
 import fernery.text.Spelling;
@@ -40,9 +40,9 @@ public record Entry(String id, Preset preset, Origin origin, Optional<Size> size
 
     /** The words by which it is found, in lower case and without accents. */
     public String words() {
-        Caption caption = preset.caption();
+        Metadata metadata = preset.metadata();
         return Spelling.fold(String.join(
-                " ", caption.name(), id, preset.family().id(), String.join(" ", caption.tags()), caption.about()));
+                " ", metadata.name(), id, preset.family().id(), String.join(" ", metadata.tags()), metadata.about()));
     }
 
     /** Whether each word of a query occurs among an entry's {@link #words}. */

@@ -45,18 +45,20 @@ public record Library(Path home) {
         return home.resolve("palettes");
     }
 
-    public Resources resources() {
-        return new Resources(List.of(presets(), palettes()));
+    public SearchPath searchPath() {
+        return new SearchPath(List.of(presets(), palettes()));
     }
 
     /** Where personal presets and palettes are added. */
-    public Shelf shelf() {
-        return new Shelf(presets(), palettes(), id -> Bundled.find(id).isPresent());
+    public LibraryWriter writer() {
+        return new LibraryWriter(
+                presets(), palettes(), id -> BundledPresets.find(id).isPresent());
     }
 
     /** The bundled presets and then the personal ones. A damaged file is reported, left as it is, and skipped. */
     public List<Entry> entries(Consumer<String> damage) {
-        return Stream.concat(Bundled.all().stream(), personal(damage).stream()).toList();
+        return Stream.concat(BundledPresets.all().stream(), personal(damage).stream())
+                .toList();
     }
 
     public List<Entry> personal(Consumer<String> damage) {
@@ -103,7 +105,7 @@ public record Library(Path home) {
         } else if (Files.isRegularFile(presets().resolve(wanted + ".toml"))) {
             return read(presets().resolve(wanted + ".toml"));
         }
-        return Bundled.find(wanted).orElseGet(() -> search(wanted));
+        return BundledPresets.find(wanted).orElseGet(() -> search(wanted));
     }
 
     /** The library's entry with this {@link Entry#key}, if it is still there. */
@@ -114,7 +116,7 @@ public record Library(Path home) {
                     .filter(Files::isRegularFile)
                     .map(this::read);
         }
-        return key.startsWith(Entry.Origin.BUNDLED.prefix()) ? Bundled.find(id) : Optional.empty();
+        return key.startsWith(Entry.Origin.BUNDLED.prefix()) ? BundledPresets.find(id) : Optional.empty();
     }
 
     private Entry search(String wanted) {
@@ -147,7 +149,7 @@ public record Library(Path home) {
 
     /** The preset in a TOML file, or in a PNG that Fernery wrote. */
     public Entry open(Path file) {
-        PresetReader reader = new PresetReader(resources().beside(file));
+        PresetReader reader = new PresetReader(searchPath().beside(file));
         String id = Disk.stem(file);
         if (!PngLabel.isPng(file)) {
             return new Entry(id, reader.read(file.toString(), id, TextFile.read(file)), Entry.Origin.LOOSE);
@@ -165,17 +167,17 @@ public record Library(Path home) {
 
     /** Saves new personal presets. */
     public List<Entry> add(List<Preset> presets) throws IOException {
-        Shelf shelf = shelf();
+        LibraryWriter writer = writer();
         List<Entry> added = new ArrayList<>();
         for (Preset preset : presets) {
-            added.add(new Entry(Disk.stem(shelf.add(preset)), preset, Entry.Origin.PERSONAL));
+            added.add(new Entry(Disk.stem(writer.add(preset)), preset, Entry.Origin.PERSONAL));
         }
         return added;
     }
 
     /** Saves over a personal preset, whose id stays the same. */
     public Entry replace(Entry entry, Preset preset) throws IOException {
-        Shelf.write(preset, file(entry));
+        LibraryWriter.write(preset, file(entry));
         return new Entry(entry.id(), preset, Entry.Origin.PERSONAL);
     }
 

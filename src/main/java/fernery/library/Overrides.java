@@ -18,7 +18,7 @@ public final class Overrides {
     private Overrides() {}
 
     /** They are checked together, so that their order does not matter. */
-    public static Preset apply(Preset preset, List<String> assignments, Resources resources) {
+    public static Preset apply(Preset preset, List<String> assignments, SearchPath searchPath) {
         if (assignments.isEmpty()) {
             return preset;
         }
@@ -35,7 +35,7 @@ public final class Overrides {
                             document, List.of(parameter.section(), parameter.name()), value(text, parameter.type()));
                 }
             }
-            return new PresetReader(resources).read(document, preset.name());
+            return new PresetReader(searchPath).read(document, preset.name());
         } catch (InputException e) {
             throw e.at("--set");
         }
@@ -65,7 +65,7 @@ public final class Overrides {
             return text;
         }
         return Objects.requireNonNull(
-                new Document(Spelling.quote(text), "value = " + text).root().get("value"));
+                new TomlDocument(Spelling.quote(text), "value = " + text).root().get("value"));
     }
 
     private static Map<String, Object> put(Map<String, Object> table, List<String> path, Object value) {
@@ -75,7 +75,7 @@ public final class Overrides {
                 path.size() == 1
                         ? value
                         : put(
-                                Document.table(table.getOrDefault(key, Map.of()), key),
+                                TomlDocument.table(table.getOrDefault(key, Map.of()), key),
                                 path.subList(1, path.size()),
                                 value));
         return table;

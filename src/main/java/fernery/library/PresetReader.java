@@ -1,8 +1,8 @@
 package fernery.library;
 
 import fernery.family.Families;
-import fernery.model.Caption;
 import fernery.model.Family;
+import fernery.model.Metadata;
 import fernery.model.Parameter;
 import fernery.model.Preset;
 import fernery.model.Settings;
@@ -20,16 +20,16 @@ public final class PresetReader {
     private static final List<String> KEYS = List.of(
             "format", "name", "family", "about", "credit", "tags", "figure", "style", "view", "wind", "animation");
 
-    private final Resources resources;
+    private final SearchPath searchPath;
 
     /** The resources are where personal palettes and saved dots are looked for. */
-    public PresetReader(Resources resources) {
-        this.resources = resources;
+    public PresetReader(SearchPath searchPath) {
+        this.searchPath = searchPath;
     }
 
     /** Reads a text. The source is what errors call it, and the name is for a preset that has none. */
     public Preset read(String source, String name, String text) {
-        Document document = new Document(source, text);
+        TomlDocument document = new TomlDocument(source, text);
         document.requireKnownFormat();
         try {
             return read(document.root(), name);
@@ -42,19 +42,20 @@ public final class PresetReader {
         Family family = family(document);
         Settings settings = Settings.NONE;
         for (String section : SECTIONS) {
-            Map<String, Object> table = Document.table(document.getOrDefault(section, Map.of()), section);
+            Map<String, Object> table = TomlDocument.table(document.getOrDefault(section, Map.of()), section);
             for (Map.Entry<String, Object> entry : table.entrySet()) {
                 settings = set(settings, family.parameter(section + "." + entry.getKey()), entry.getValue());
             }
         }
-        Caption caption = new Caption(
+        Metadata metadata = new Metadata(
                 field(document, "name", new Types.Text(false), name),
                 field(document, "about", new Types.Text(false), ""),
                 field(document, "credit", new Types.Text(false), ""),
                 field(document, "tags", new Types.Lines(false), List.of()));
-        Preset preset = new Preset(caption, family, settings, List.of()).checked();
+        Preset preset = new Preset(metadata, family, settings, List.of()).checked();
         AnimationReader animations = new AnimationReader(preset, this);
-        for (Map.Entry<String, Object> entry : Document.table(document.getOrDefault("animation", Map.of()), "animation")
+        for (Map.Entry<String, Object> entry : TomlDocument.table(
+                        document.getOrDefault("animation", Map.of()), "animation")
                 .entrySet()) {
             preset = preset.with(animations.read(entry.getKey(), entry.getValue()));
         }
@@ -62,12 +63,12 @@ public final class PresetReader {
     }
 
     Settings set(Settings settings, Parameter<?> parameter, Object plain) {
-        return settings.withPlain(parameter, parameter.about(() -> resources.resolve(parameter.type(), plain)));
+        return settings.withPlain(parameter, parameter.about(() -> searchPath.resolve(parameter.type(), plain)));
     }
 
     private static Family family(Map<String, Object> document) {
         if (!document.containsKey("family")) {
-            Document.requireKnown(document.keySet(), KEYS, "");
+            TomlDocument.requireKnown(document.keySet(), KEYS, "");
             throw new InputException("a preset needs a family, such as family = \"l-system\"");
         }
         Family family;
@@ -83,7 +84,7 @@ public final class PresetReader {
                         Spelling.quote(parameter.name()) + " belongs under [" + parameter.section() + "]");
             }
         }
-        Document.requireKnown(document.keySet(), KEYS, "");
+        TomlDocument.requireKnown(document.keySet(), KEYS, "");
         return family;
     }
 

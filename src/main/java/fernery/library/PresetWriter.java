@@ -18,17 +18,17 @@ public final class PresetWriter {
     private PresetWriter() {}
 
     public static String toml(Preset preset) {
-        return TomlText.of(document(preset));
+        return TomlWriter.of(document(preset));
     }
 
     static Map<String, Object> document(Preset preset) {
         Map<String, Object> document = new LinkedHashMap<>();
-        document.put("format", Document.FORMAT);
+        document.put("format", TomlDocument.FORMAT);
         document.put("name", preset.name());
         document.put("family", preset.family().id());
-        document.put("about", preset.caption().about());
-        document.put("credit", preset.caption().credit());
-        document.put("tags", preset.caption().tags());
+        document.put("about", preset.metadata().about());
+        document.put("credit", preset.metadata().credit());
+        document.put("tags", preset.metadata().tags());
         document.values().removeIf(value -> value.equals("") || value.equals(List.of()));
         Map<String, Object> given = given(preset.family(), preset.settings());
         for (String section : PresetReader.SECTIONS) {

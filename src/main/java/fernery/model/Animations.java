@@ -34,9 +34,9 @@ public final class Animations {
         return sweep("colors", Timing.DEFAULT.lasting(8), Settings.NONE, Style.COLOR_OFFSET, start, start + 1);
     }
 
-    /** Magnifies at a steady rate toward the anchor, and comes back. Detail follows, so it is for the families that list {@link View#DETAIL}. */
+    /** Magnifies at a steady rate toward the anchor, and comes back. Detail follows, so it is for the families that list {@link ViewKeys#DETAIL}. */
     public static Animation deepZoom() {
-        return zoom(1e4, Settings.NONE.with(View.DETAIL, "auto"));
+        return zoom(1e4, Settings.NONE.with(ViewKeys.DETAIL, "auto"));
     }
 
     /** Those of a self-similar figure that the wind can bend. */
@@ -50,7 +50,8 @@ public final class Animations {
     }
 
     private static Animation zoom(double magnification, Settings constants) {
-        return sweep("zoom", new Timing(20, 0, Repeat.BOUNCE, Easing.LINEAR), constants, View.ZOOM, 1, magnification);
+        return sweep(
+                "zoom", new Timing(20, 0, Repeat.BOUNCE, Easing.LINEAR), constants, ViewKeys.ZOOM, 1, magnification);
     }
 
     private static Animation sweep(

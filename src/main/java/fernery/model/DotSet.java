@@ -1,7 +1,7 @@
 package fernery.model;
 
 import fernery.figure.Bounds;
-import fernery.figure.Extent;
+import fernery.figure.BoundsFinder;
 import fernery.figure.Lazy;
 import fernery.text.Digest;
 import java.nio.ByteBuffer;
@@ -43,7 +43,7 @@ public final class DotSet {
     }
 
     private Bounds measure() {
-        return Extent.of(pen -> {
+        return BoundsFinder.of(pen -> {
             for (int i = 0; i < count(); i++) {
                 pen.dot(x(i), y(i), 0, 0);
             }

@@ -46,7 +46,7 @@ public interface Family {
     }
 
     /** Quicker stand-ins to show, in order, while a slow figure is awaited that a smaller picture would not speed up. */
-    default List<Settings> sketches(Settings settings) {
+    default List<Settings> previews(Settings settings) {
         return List.of();
     }
 
@@ -71,7 +71,7 @@ public interface Family {
         if (!isField()) {
             all.addAll(Style.SCENERY);
         }
-        all.addAll(View.COMMON);
+        all.addAll(ViewKeys.COMMON);
         return all;
     }
 

@@ -35,7 +35,7 @@ public record NumberType(double min, double max, double low, double high, boolea
 
     @Override
     public Double read(Object plain) {
-        double value = Plain.number(plain, this);
+        double value = TomlValues.number(plain, this);
         if (value < min || value > max || (whole && value != Math.rint(value))) {
             throw new InputException("must be " + describe() + ", not " + Numbers.exact(value));
         }
@@ -44,7 +44,7 @@ public record NumberType(double min, double max, double low, double high, boolea
 
     @Override
     public Object write(Double value) {
-        return Plain.of(value);
+        return TomlValues.of(value);
     }
 
     @Override

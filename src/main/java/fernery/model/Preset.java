@@ -14,17 +14,17 @@ import java.util.Optional;
  *
  * @param declared its own animations; one with no tracks only adjusts the built-in animation of that name
  */
-public record Preset(Caption caption, Family family, Settings settings, List<Animation> declared) {
+public record Preset(Metadata metadata, Family family, Settings settings, List<Animation> declared) {
     public Preset {
         declared = List.copyOf(declared);
     }
 
     public static Preset of(String name, Family family, Settings settings) {
-        return new Preset(Caption.of(name), family, settings, List.of());
+        return new Preset(Metadata.of(name), family, settings, List.of());
     }
 
     public String name() {
-        return caption.name();
+        return metadata.name();
     }
 
     public <T> T get(Parameter<T> parameter) {
@@ -41,10 +41,10 @@ public record Preset(Caption caption, Family family, Settings settings, List<Ani
     }
 
     public Preset with(Settings other) {
-        return new Preset(caption, family, other, declared);
+        return new Preset(metadata, family, other, declared);
     }
 
-    public Preset with(Caption other) {
+    public Preset with(Metadata other) {
         return new Preset(other, family, settings, declared);
     }
 
@@ -53,13 +53,13 @@ public record Preset(Caption caption, Family family, Settings settings, List<Ani
         Map<String, Animation> byName = new LinkedHashMap<>();
         declared.forEach(other -> byName.put(other.name(), other));
         byName.put(animation.name(), animation);
-        return new Preset(caption, family, settings, List.copyOf(byName.values()));
+        return new Preset(metadata, family, settings, List.copyOf(byName.values()));
     }
 
     /** Without its own animation of that name. */
     public Preset without(Animation animation) {
         return new Preset(
-                caption,
+                metadata,
                 family,
                 settings,
                 declared.stream()
@@ -136,27 +136,27 @@ public record Preset(Caption caption, Family family, Settings settings, List<Ani
 
     /** Notes the final size, where the view should fit that rather than this frame. */
     private Settings framed(Settings moved, Animation animation) {
-        boolean whole = moved.find(View.FIT).map("final"::equals).orElseGet(() -> family.growsOutward(moved));
+        boolean whole = moved.find(ViewKeys.FIT).map("final"::equals).orElseGet(() -> family.growsOutward(moved));
         Optional<Track<Double>> growth = animation.track(family.growth(moved));
         if (!whole || growth.isEmpty()) {
             return moved;
         }
         List<Double> values =
                 growth.get().keyframes().stream().map(Track.Keyframe::value).toList();
-        return moved.with(View.FIT_AT, Collections.max(values));
+        return moved.with(ViewKeys.FIT_AT, Collections.max(values));
     }
 
     /** Moves the centre so that the anchor keeps its place in the picture while the width changes. */
     private Settings anchored(Settings moved, Animation animation) {
-        Optional<Track<Double>> widths = animation.track(View.WIDTH);
+        Optional<Track<Double>> widths = animation.track(ViewKeys.WIDTH);
         if (widths.isEmpty()
-                || !moved.has(View.ANCHOR)
-                || animation.track(View.CENTER).isPresent()) {
+                || !moved.has(ViewKeys.ANCHOR)
+                || animation.track(ViewKeys.CENTER).isPresent()) {
             return moved;
         }
-        Point anchor = moved.get(View.ANCHOR);
-        double written = settings.find(View.WIDTH).orElse(widths.get().valueAt(0, false));
-        Point center = moved.find(View.CENTER).orElse(anchor);
-        return moved.with(View.CENTER, anchor.toward(center, moved.get(View.WIDTH) / written));
+        Point anchor = moved.get(ViewKeys.ANCHOR);
+        double written = settings.find(ViewKeys.WIDTH).orElse(widths.get().valueAt(0, false));
+        Point center = moved.find(ViewKeys.CENTER).orElse(anchor);
+        return moved.with(ViewKeys.CENTER, anchor.toward(center, moved.get(ViewKeys.WIDTH) / written));
     }
 }

@@ -47,7 +47,7 @@ public record Shading(
     }
 
     /** A stand-in with fewer iterations, where there are very many. */
-    public static List<Settings> sketches(Parameter<Double> depth, Settings settings) {
+    public static List<Settings> previews(Parameter<Double> depth, Settings settings) {
         return settings.get(depth) > 5 * QUICK_ITERATIONS ? List.of(settings.with(depth, QUICK_ITERATIONS)) : List.of();
     }
 

@@ -1,7 +1,7 @@
 package fernery.model;
 
 /**
- * What values a parameter takes. <em>Plain</em> values are those that TOML has: {@code Long}, {@code Double},
+ * What values a parameter takes. <em>TomlValues</em> values are those that TOML has: {@code Long}, {@code Double},
  * {@code Boolean}, {@code String} and lists of them.
  */
 public sealed interface Type<T>

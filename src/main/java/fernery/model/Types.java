@@ -21,7 +21,7 @@ public final class Types {
             return switch (plain.toString().toLowerCase(Locale.ROOT)) {
                 case "true" -> true;
                 case "false" -> false;
-                default -> throw Plain.mismatch(plain, this);
+                default -> throw TomlValues.mismatch(plain, this);
             };
         }
 
@@ -40,13 +40,14 @@ public final class Types {
     public record Choice(List<String> options) implements Type<String> {
         @Override
         public String read(Object plain) {
-            String word = Plain.text(plain, this).strip();
+            String word = TomlValues.text(plain, this).strip();
             for (String option : options) {
                 if (option.equalsIgnoreCase(word)) {
                     return option;
                 }
             }
-            throw new InputException(Plain.mismatch(plain, this).getMessage() + Spelling.suggestion(word, options));
+            throw new InputException(
+                    TomlValues.mismatch(plain, this).getMessage() + Spelling.suggestion(word, options));
         }
 
         @Override
@@ -64,7 +65,7 @@ public final class Types {
     public record Text(boolean code) implements Type<String> {
         @Override
         public String read(Object plain) {
-            return Plain.text(plain, this);
+            return TomlValues.text(plain, this);
         }
 
         @Override
@@ -82,8 +83,8 @@ public final class Types {
     public record Lines(boolean grid) implements Type<List<String>> {
         @Override
         public List<String> read(Object plain) {
-            return Plain.list(plain).stream()
-                    .map(line -> Plain.text(line, this))
+            return TomlValues.list(plain).stream()
+                    .map(line -> TomlValues.text(line, this))
                     .toList();
         }
 
@@ -103,14 +104,14 @@ public final class Types {
         @Override
         public Point read(Object plain) {
             if (plain instanceof List<?> list && list.size() == 2) {
-                return new Point(Plain.number(list.get(0), this), Plain.number(list.get(1), this));
+                return new Point(TomlValues.number(list.get(0), this), TomlValues.number(list.get(1), this));
             }
-            throw Plain.mismatch(plain, this);
+            throw TomlValues.mismatch(plain, this);
         }
 
         @Override
         public Object write(Point value) {
-            return List.of(Plain.of(value.x()), Plain.of(value.y()));
+            return List.of(TomlValues.of(value.x()), TomlValues.of(value.y()));
         }
 
         @Override
@@ -134,9 +135,9 @@ public final class Types {
         @Override
         public Complex read(Object plain) {
             if (plain instanceof List<?> list && list.size() == 2) {
-                return new Complex(Plain.number(list.get(0), this), Plain.number(list.get(1), this));
+                return new Complex(TomlValues.number(list.get(0), this), TomlValues.number(list.get(1), this));
             }
-            return plain instanceof String text ? Complex.parse(text) : new Complex(Plain.number(plain, this), 0);
+            return plain instanceof String text ? Complex.parse(text) : new Complex(TomlValues.number(plain, this), 0);
         }
 
         @Override
@@ -166,7 +167,7 @@ public final class Types {
     public record Color() implements Type<Integer> {
         @Override
         public Integer read(Object plain) {
-            return Colors.parse(Plain.text(plain, this));
+            return Colors.parse(TomlValues.text(plain, this));
         }
 
         @Override
@@ -186,10 +187,10 @@ public final class Types {
         public Palette read(Object plain) {
             if (plain instanceof List<?> list) {
                 return Palette.of(list.stream()
-                        .map(color -> Colors.parse(Plain.text(color, this)))
+                        .map(color -> Colors.parse(TomlValues.text(color, this)))
                         .toList());
             }
-            return Palettes.parse(Plain.text(plain, this));
+            return Palettes.parse(TomlValues.text(plain, this));
         }
 
         @Override
@@ -212,7 +213,7 @@ public final class Types {
             if (plain instanceof DotSet dots) {
                 return dots;
             }
-            throw Plain.mismatch(plain, this);
+            throw TomlValues.mismatch(plain, this);
         }
 
         @Override
@@ -230,7 +231,7 @@ public final class Types {
     public record Maps() implements Type<List<WeightedMap>> {
         @Override
         public List<WeightedMap> read(Object plain) {
-            return WeightedMap.readAll(Plain.list(plain), this);
+            return WeightedMap.readAll(TomlValues.list(plain), this);
         }
 
         @Override

@@ -32,7 +32,7 @@ public record WeightedMap(Affine map, OptionalDouble weight, String steps) {
         List<WeightedMap> maps = new ArrayList<>();
         for (Object row : rows) {
             try {
-                maps.add(row instanceof String steps ? fromSteps(steps) : fromRow(Plain.list(row), type));
+                maps.add(row instanceof String steps ? fromSteps(steps) : fromRow(TomlValues.list(row), type));
             } catch (InputException e) {
                 throw e.at("map " + (maps.size() + 1));
             }
@@ -46,14 +46,15 @@ public record WeightedMap(Affine map, OptionalDouble weight, String steps) {
         }
         List<Double> row = new ArrayList<>(List.of(map.a(), map.b(), map.c(), map.d(), map.e(), map.f()));
         weight.ifPresent(row::add);
-        return row.stream().map(Plain::of).toList();
+        return row.stream().map(TomlValues::of).toList();
     }
 
     private static WeightedMap fromRow(List<?> row, Type<?> type) {
         if (row.size() != 6 && row.size() != 7) {
             throw new InputException("needs the six numbers a, b, c, d, e, f and perhaps a weight, not " + row.size());
         }
-        double[] n = row.stream().mapToDouble(cell -> Plain.number(cell, type)).toArray();
+        double[] n =
+                row.stream().mapToDouble(cell -> TomlValues.number(cell, type)).toArray();
         if (n.length == 7 && n[6] < 0) {
             throw new InputException("its weight must not be negative");
         }

@@ -2,8 +2,8 @@ package fernery.render;
 
 import fernery.figure.Affine;
 import fernery.figure.Cancellation;
-import fernery.figure.Cloud;
 import fernery.figure.Point;
+import fernery.figure.PointCloud;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** Paints a cloud by counting its dots in each pixel. Whole numbers add up the same however threads share them. */
@@ -20,40 +20,40 @@ final class CloudPainter implements Painter {
     /** The least share of a pixel that one dot inks, so that a small picture of few dots is not blank. */
     private static final double FAINTEST = 0.35;
 
-    private final Scene scene;
-    private final Cloud cloud;
-    private final Workers workers;
-    private final Backdrops.Backdrop backdrop;
+    private final Composition composition;
+    private final PointCloud cloud;
+    private final ParallelFor workers;
+    private final BackdropCache.Backdrop backdrop;
     private final double diameter;
     /** Rows beyond a band whose dots still reach into it. */
     private final int apron;
 
-    CloudPainter(Scene scene, Cloud cloud, Workers workers, Backdrops.Backdrop backdrop) {
+    CloudPainter(Composition composition, PointCloud cloud, ParallelFor workers, BackdropCache.Backdrop backdrop) {
         this.backdrop = backdrop;
-        this.scene = scene;
+        this.composition = composition;
         this.cloud = cloud;
         this.workers = workers;
-        diameter = Math.min(64, cloud.dotSize() * scene.viewport().pixelsPerPoint());
+        diameter = Math.min(64, cloud.dotSize() * composition.viewport().pixelsPerPoint());
         apron = (int) (diameter / 2 + 1);
     }
 
     @Override
     public void paint(int top, int rows, int[] pixels) {
-        int size = (rows + 2 * apron) * scene.size().width();
+        int size = (rows + 2 * apron) * composition.size().width();
         int shares =
                 Math.max(1, Math.min(workers.threads(), Math.min(MOST_BINS / size, cloud.batches() / WORTH_SHARING)));
         long[][] bins = new long[shares][];
         AtomicInteger next = new AtomicInteger();
         workers.run(shares, share -> bins[share] = count(next, top - apron, rows + 2 * apron));
-        new LayerPainter(scene.size(), workers, backdrop, layer -> shade(bins, top - apron, layer))
+        new BandPainter(composition.size(), workers, backdrop, layer -> shade(bins, top - apron, layer))
                 .paint(top, rows, pixels);
     }
 
     private long[] count(AtomicInteger next, int top, int rows) {
-        long[] bins = new long[rows * scene.size().width()];
-        double[] x = new double[Cloud.BATCH];
-        double[] y = new double[Cloud.BATCH];
-        double[] tones = new double[Cloud.BATCH];
+        long[] bins = new long[rows * composition.size().width()];
+        double[] x = new double[PointCloud.BATCH];
+        double[] y = new double[PointCloud.BATCH];
+        double[] tones = new double[PointCloud.BATCH];
         for (int batch = next.getAndIncrement(); batch < cloud.batches(); batch = next.getAndIncrement()) {
             Cancellation.check();
             bin(cloud.scatter(batch, x, y, tones), x, y, tones, bins, top);
@@ -62,11 +62,11 @@ final class CloudPainter implements Painter {
     }
 
     private void bin(int count, double[] x, double[] y, double[] tones, long[] bins, int top) {
-        int width = scene.size().width();
+        int width = composition.size().width();
         double first = Math.max(0, top);
-        double end = Math.min(scene.size().height(), top + bins.length / width);
-        Affine toPixel = scene.viewport().offsetToPixel();
-        Point center = scene.viewport().center();
+        double end = Math.min(composition.size().height(), top + bins.length / width);
+        Affine toPixel = composition.viewport().offsetToPixel();
+        Point center = composition.viewport().center();
         for (int i = 0; i < count; i++) {
             double column = toPixel.x(x[i] - center.x(), y[i] - center.y());
             double row = toPixel.y(x[i] - center.x(), y[i] - center.y());
@@ -77,8 +77,8 @@ final class CloudPainter implements Painter {
     }
 
     private void shade(long[][] bins, int top, Layer layer) {
-        Strokes strokes = new Strokes(layer);
-        double pixel = scene.viewport().pixel();
+        Rasterizer rasterizer = new Rasterizer(layer);
+        double pixel = composition.viewport().pixel();
         double perDot = 1 / (cloud.typicalDensity() * pixel * pixel);
         long[] sums = new long[layer.width];
         for (int row = layer.top - apron; row < layer.bottom + apron; row++) {
@@ -92,7 +92,7 @@ final class CloudPainter implements Painter {
                 double tone = (double) (sums[column] & ((1L << TONE_BITS) - 1)) / (255 * count);
                 layer.ink(cloud.color(tone, count * perDot));
                 if (diameter > 1) {
-                    strokes.disc(column + 0.5, row + 0.5, diameter);
+                    rasterizer.disc(column + 0.5, row + 0.5, diameter);
                 } else if (row >= layer.top && row < layer.bottom) {
                     layer.stroke(layer.span(row, column, column), (float)
                             Math.min(1, count * Math.max(FAINTEST, diameter * diameter)));

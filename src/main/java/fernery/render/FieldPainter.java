@@ -12,7 +12,7 @@ final class FieldPainter implements Painter {
     /** Weights of the two whole depths add up to this. */
     private static final int WHOLE = 256;
 
-    private final Workers workers;
+    private final ParallelFor workers;
     private final int width;
     private final int samples;
     private final int background;
@@ -21,23 +21,23 @@ final class FieldPainter implements Painter {
     /** One whole depth, and its weight in the picture. */
     private record Pass(IntFunction<double[]> levels, Field.Coloring coloring, int weight) {}
 
-    FieldPainter(Scene scene, Field field, Workers workers, LevelCache cache) {
+    FieldPainter(Composition composition, Field field, ParallelFor workers, LevelCache cache) {
         this.workers = workers;
-        width = scene.size().width();
-        samples = scene.preset().settings().whole(Style.SAMPLES);
-        background = scene.preset().get(Style.BACKGROUND);
+        width = composition.size().width();
+        samples = composition.preset().settings().whole(Style.SAMPLES);
+        background = composition.preset().get(Style.BACKGROUND);
         int next = (int) Math.round(field.fraction() * WHOLE);
         if (next < WHOLE) {
-            passes.add(pass(scene, field, field.source(), cache, WHOLE - next));
+            passes.add(pass(composition, field, field.source(), cache, WHOLE - next));
         }
         if (next > 0) {
-            passes.add(pass(scene, field, field.nextSource(), cache, next));
+            passes.add(pass(composition, field, field.nextSource(), cache, next));
         }
     }
 
-    private Pass pass(Scene scene, Field field, Field.Source source, LevelCache cache, int weight) {
-        Field.Coloring coloring = field.coloring(() -> probe(LevelGrid.probe(source, scene.viewport()), cache));
-        return new Pass(cache.rows(LevelGrid.of(source, scene.viewport(), samples)), coloring, weight);
+    private Pass pass(Composition composition, Field field, Field.Source source, LevelCache cache, int weight) {
+        Field.Coloring coloring = field.coloring(() -> probe(LevelGrid.probe(source, composition.viewport()), cache));
+        return new Pass(cache.rows(LevelGrid.of(source, composition.viewport(), samples)), coloring, weight);
     }
 
     private double[] probe(LevelGrid grid, LevelCache cache) {

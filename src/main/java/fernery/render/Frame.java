@@ -4,20 +4,20 @@ import fernery.model.Size;
 
 /** A finished picture, and the scene that it shows. */
 public final class Frame {
-    private final Scene scene;
+    private final Composition composition;
     private final int[] pixels;
 
-    Frame(Scene scene, int[] pixels) {
-        this.scene = scene;
+    Frame(Composition composition, int[] pixels) {
+        this.composition = composition;
         this.pixels = pixels;
     }
 
-    public Scene scene() {
-        return scene;
+    public Composition composition() {
+        return composition;
     }
 
     public Size size() {
-        return scene.size();
+        return composition.size();
     }
 
     /** Premultiplied ARGB, row by row from the top. The array is not copied. */

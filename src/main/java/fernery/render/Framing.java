@@ -10,7 +10,7 @@ import fernery.model.Preset;
 import fernery.model.Settings;
 import fernery.model.Size;
 import fernery.model.Style;
-import fernery.model.View;
+import fernery.model.ViewKeys;
 import fernery.text.Numbers;
 
 /** Decides which part of the plane a picture shows. */
@@ -27,8 +27,8 @@ final class Framing {
 
     Framing(Preset preset, Figure shown) {
         settings = preset.settings();
-        figure = settings.has(View.FIT_AT) && !(settings.has(View.WIDTH) && settings.has(View.CENTER))
-                ? preset.family().figure(settings.with(preset.growth(), settings.get(View.FIT_AT)))
+        figure = settings.has(ViewKeys.FIT_AT) && !(settings.has(ViewKeys.WIDTH) && settings.has(ViewKeys.CENTER))
+                ? preset.family().figure(settings.with(preset.growth(), settings.get(ViewKeys.FIT_AT)))
                 : shown;
         // A figure that is larger on the way than in the end is still shown whole.
         Bounds both = figure == shown ? shown.bounds() : figure.bounds().union(shown.bounds());
@@ -47,23 +47,24 @@ final class Framing {
         double margins = figure instanceof Drawing ? 2 * MARGIN * Math.min(turned.width(), turned.height()) : 0;
         double aspect = (turned.width() + margins) / (turned.height() + margins);
         aspect = Math.max(1 / MOST_OBLONG, Math.min(MOST_OBLONG, aspect));
-        if (settings.has(View.WIDTH)) {
-            aspect = settings.find(View.ASPECT).orElse(aspect);
+        if (settings.has(ViewKeys.WIDTH)) {
+            aspect = settings.find(ViewKeys.ASPECT).orElse(aspect);
         }
         int shorter = 2 * (int) Math.round(LONGER_SIDE / Math.max(aspect, 1 / aspect) / 2);
         return aspect >= 1 ? new Size(LONGER_SIDE, shorter) : new Size(shorter, LONGER_SIDE);
     }
 
     Viewport viewport(Size size) {
-        Viewport viewport = settings.has(View.WIDTH)
-                ? Viewport.written(settings, settings.find(View.CENTER).orElse(bounds.center()), size)
+        Viewport viewport = settings.has(ViewKeys.WIDTH)
+                ? Viewport.written(settings, settings.find(ViewKeys.CENTER).orElse(bounds.center()), size)
                 : fitted(size);
-        if (settings.get(View.ZOOM) != 1) {
-            viewport = viewport.zoomed(settings.find(View.ANCHOR).orElseGet(figure::anchor), settings.get(View.ZOOM));
+        if (settings.get(ViewKeys.ZOOM) != 1) {
+            viewport = viewport.zoomed(
+                    settings.find(ViewKeys.ANCHOR).orElseGet(figure::anchor), settings.get(ViewKeys.ZOOM));
         }
         // Some slack, so that the deepest view the window allows is still allowed at another shape.
         if (viewport.width() < narrowest(viewport.center()) / 4) {
-            throw View.WIDTH.fault("numbers run out of digits past a zoom of 10^12; here the view can narrow to "
+            throw ViewKeys.WIDTH.fault("numbers run out of digits past a zoom of 10^12; here the view can narrow to "
                     + Numbers.rounded(narrowest(viewport.center()), 2) + ", not "
                     + Numbers.rounded(viewport.width(), 2));
         }
@@ -80,13 +81,13 @@ final class Framing {
         Bounds turned = turned();
         double pixel = Math.max(
                 turned.width() / (size.width() - margins), turned.height() / (size.height() - margins - headroom));
-        double rotation = settings.get(View.ROTATION);
+        double rotation = settings.get(ViewKeys.ROTATION);
         Point middle = Affine.rotation(-rotation)
                 .apply(new Point(turned.center().x(), turned.center().y() + pixel * headroom / 2));
-        return new Viewport(size, settings.find(View.CENTER).orElse(middle), pixel * size.width(), rotation);
+        return new Viewport(size, settings.find(ViewKeys.CENTER).orElse(middle), pixel * size.width(), rotation);
     }
 
     private Bounds turned() {
-        return bounds.under(Affine.rotation(settings.get(View.ROTATION)));
+        return bounds.under(Affine.rotation(settings.get(ViewKeys.ROTATION)));
     }
 }

@@ -27,7 +27,7 @@ final class LevelCache {
         if (grid.bytes() > budget) {
             return compute;
         }
-        AtomicReferenceArray<double[]> kept = shelf(grid);
+        AtomicReferenceArray<double[]> kept = rowsOf(grid);
         return row -> {
             if (kept.get(row) == null) {
                 kept.set(row, compute.apply(row));
@@ -47,7 +47,7 @@ final class LevelCache {
         return reference == null ? null : reference.get();
     }
 
-    private synchronized AtomicReferenceArray<double[]> shelf(LevelGrid grid) {
+    private synchronized AtomicReferenceArray<double[]> rowsOf(LevelGrid grid) {
         AtomicReferenceArray<double[]> kept = find(grid);
         if (kept == null) {
             kept = new AtomicReferenceArray<>(grid.rows());

@@ -3,7 +3,7 @@ package fernery.render;
 import fernery.figure.Drawing;
 import fernery.model.Limits;
 import fernery.model.Settings;
-import fernery.model.View;
+import fernery.model.ViewKeys;
 import java.util.OptionalDouble;
 
 /**
@@ -11,21 +11,23 @@ import java.util.OptionalDouble;
  * not enough, detail stops following the zoom; and only then is the picture refused.
  */
 record Plan(Drawing drawing, double coarseness) {
-    static Plan of(Scene scene, Drawing wanted) {
-        Settings settings = scene.preset().settings();
-        boolean follows = settings.get(View.DETAIL).equals("auto");
+    static Plan of(Composition composition, Drawing wanted) {
+        Settings settings = composition.preset().settings();
+        boolean follows = settings.get(ViewKeys.DETAIL).equals("auto");
         double magnification =
-                follows ? View.magnification(settings, scene.fitted().extent()) : 1;
+                follows ? ViewKeys.magnification(settings, composition.fitted().extent()) : 1;
         Drawing drawing = wanted;
-        OptionalDouble coarseness = Census.coarseness(scene.viewport(), drawing);
+        OptionalDouble coarseness = CostEstimate.coarseness(composition.viewport(), drawing);
         while (coarseness.isEmpty() && magnification > 1) {
             magnification = Math.max(1, Math.pow(magnification, 0.6) / 2);
-            drawing = (Drawing)
-                    scene.preset().family().figure(settings.without(View.WIDTH).with(View.ZOOM, magnification));
-            coarseness = Census.coarseness(scene.viewport(), drawing);
+            drawing = (Drawing) composition
+                    .preset()
+                    .family()
+                    .figure(settings.without(ViewKeys.WIDTH).with(ViewKeys.ZOOM, magnification));
+            coarseness = CostEstimate.coarseness(composition.viewport(), drawing);
         }
         if (coarseness.isEmpty()) {
-            throw Census.refusal(Limits.VISITS, scene.preset(), drawing);
+            throw CostEstimate.refusal(Limits.VISITS, composition.preset(), drawing);
         }
         return new Plan(drawing, coarseness.getAsDouble());
     }

@@ -5,9 +5,9 @@ import fernery.figure.Affine;
 /** Inks a drawing's shapes onto a layer. */
 final class RasterPen extends ViewPen {
     private final Layer layer;
-    private final Strokes strokes;
+    private final Rasterizer rasterizer;
     private final PolygonFill polygons;
-    private final Spray spray;
+    private final DiscStamper spray;
     private final boolean upright;
     private final boolean sideways;
     private double[] outline = new double[0];
@@ -15,9 +15,9 @@ final class RasterPen extends ViewPen {
     RasterPen(Viewport viewport, Layer layer, double coarseness) {
         super(viewport, layer.top, layer.bottom, coarseness);
         this.layer = layer;
-        strokes = new Strokes(layer);
+        rasterizer = new Rasterizer(layer);
         polygons = new PolygonFill(layer);
-        spray = new Spray(layer);
+        spray = new DiscStamper(layer);
         upright = viewport.rotation() % 90 == 0;
         sideways = viewport.rotation() % 180 != 0;
     }
@@ -30,13 +30,13 @@ final class RasterPen extends ViewPen {
     @Override
     public void segment(double x1, double y1, double x2, double y2, double width, int color) {
         ink(color);
-        strokes.line(column(x1, y1), row(x1, y1), column(x2, y2), row(x2, y2), width * pixelsPerPoint);
+        rasterizer.line(column(x1, y1), row(x1, y1), column(x2, y2), row(x2, y2), width * pixelsPerPoint);
     }
 
     @Override
     public void dot(double x, double y, double size, int color) {
         ink(color);
-        strokes.disc(column(x, y), row(x, y), size * pixelsPerPoint);
+        rasterizer.disc(column(x, y), row(x, y), size * pixelsPerPoint);
     }
 
     @Override
@@ -45,17 +45,17 @@ final class RasterPen extends ViewPen {
         double line = width * pixelsPerPoint;
         if (line >= 1) {
             // A curve strays from its part's middle by about a third of the radius on average.
-            strokes.disc(column(x, y), row(x, y), line + 0.7 * radius * scale);
+            rasterizer.disc(column(x, y), row(x, y), line + 0.7 * radius * scale);
         } else {
             // The ink cannot be spread wider than the part, nor is it known to be narrower than a pixel.
             double side = Math.max(1, line + 2 * radius * scale);
-            strokes.splat(column(x, y), row(x, y), Math.min(area * scale * scale, side * side));
+            rasterizer.splat(column(x, y), row(x, y), Math.min(area * scale * scale, side * side));
         }
     }
 
     @Override
     public double sprayRadius(double size) {
-        return Spray.reach(size * pixelsPerPoint) / scale;
+        return DiscStamper.reach(size * pixelsPerPoint) / scale;
     }
 
     @Override
@@ -75,7 +75,7 @@ final class RasterPen extends ViewPen {
         double down = (sideways ? width : height) * scale / 2;
         double column = column(x, y);
         double row = row(x, y);
-        strokes.box(column - across, row - down, column + across, row + down, 1);
+        rasterizer.box(column - across, row - down, column + across, row + down, 1);
     }
 
     @Override
@@ -105,6 +105,6 @@ final class RasterPen extends ViewPen {
     @Override
     public void glow(double x, double y, double size, int color) {
         ink(color);
-        strokes.glow(column(x, y), row(x, y), size * pixelsPerPoint / 2);
+        rasterizer.glow(column(x, y), row(x, y), size * pixelsPerPoint / 2);
     }
 }

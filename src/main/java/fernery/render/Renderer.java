@@ -1,8 +1,8 @@
 package fernery.render;
 
-import fernery.figure.Cloud;
 import fernery.figure.Drawing;
 import fernery.figure.Field;
+import fernery.figure.PointCloud;
 import fernery.model.Preset;
 import fernery.model.Size;
 import fernery.model.Style;
@@ -15,9 +15,9 @@ public final class Renderer {
     /** Enough for the levels of a 1080p field at four samples a pixel. */
     private static final long CACHE_BYTES = 72L << 20;
 
-    private final Workers workers;
+    private final ParallelFor workers;
     private final LevelCache cache;
-    private final Backdrops backdrops;
+    private final BackdropCache backdrops;
 
     /** A renderer that uses every core. */
     public Renderer() {
@@ -30,9 +30,9 @@ public final class Renderer {
 
     /** The cache keeps the levels of recent fields. */
     public Renderer(int threads, long cacheBytes) {
-        workers = new Workers(threads);
+        workers = new ParallelFor(threads);
         cache = new LevelCache(cacheBytes);
-        backdrops = new Backdrops(workers);
+        backdrops = new BackdropCache(workers);
     }
 
     public static int cores() {
@@ -40,51 +40,52 @@ public final class Renderer {
     }
 
     public Frame render(Preset preset, Size size) {
-        return render(Scene.of(preset, size));
+        return render(Composition.of(preset, size));
     }
 
-    public Frame render(Scene scene) {
-        Painter painter = painter(scene);
-        int[] pixels = new int[scene.size().pixels()];
-        painter.paint(0, scene.size().height(), pixels);
-        return new Frame(scene, pixels);
+    public Frame render(Composition composition) {
+        Painter painter = painter(composition);
+        int[] pixels = new int[composition.size().pixels()];
+        painter.paint(0, composition.size().height(), pixels);
+        return new Frame(composition, pixels);
     }
 
     /** A painter, for a picture too large to hold at once. A scene past the limits is refused here. */
-    public Painter painter(Scene scene) {
-        Painter painter = scene.figure() instanceof Drawing drawing
-                ? painter(scene, Plan.of(scene, drawing))
-                : new FieldPainter(scene, (Field) scene.figure(), workers, cache);
-        return Title.of(scene)
-                .map(title -> title.over(painter, scene.size().width()))
+    public Painter painter(Composition composition) {
+        Painter painter = composition.figure() instanceof Drawing drawing
+                ? painter(composition, Plan.of(composition, drawing))
+                : new FieldPainter(composition, (Field) composition.figure(), workers, cache);
+        return Title.of(composition)
+                .map(title -> title.over(painter, composition.size().width()))
                 .orElse(painter);
     }
 
     /** Refuses a scene that is past the limits, without painting it. */
-    public static void check(Scene scene) {
-        if (scene.figure() instanceof Drawing drawing) {
-            Plan.of(scene, drawing);
+    public static void check(Composition composition) {
+        if (composition.figure() instanceof Drawing drawing) {
+            Plan.of(composition, drawing);
         }
     }
 
     /** Whether the scene is a field whose levels are at hand, so that only colouring is left to do. */
-    public boolean onlyColors(Scene scene) {
-        int samples = scene.preset().settings().whole(Style.SAMPLES);
-        return scene.figure() instanceof Field field
-                && cache.holds(LevelGrid.of(field.source(), scene.viewport(), samples))
-                && (field.fraction() == 0 || cache.holds(LevelGrid.of(field.nextSource(), scene.viewport(), samples)));
+    public boolean onlyColors(Composition composition) {
+        int samples = composition.preset().settings().whole(Style.SAMPLES);
+        return composition.figure() instanceof Field field
+                && cache.holds(LevelGrid.of(field.source(), composition.viewport(), samples))
+                && (field.fraction() == 0
+                        || cache.holds(LevelGrid.of(field.nextSource(), composition.viewport(), samples)));
     }
 
-    private Painter painter(Scene scene, Plan plan) {
-        Drawing drawing = plan.drawing().within(scene.viewport().window());
-        if (drawing instanceof Cloud cloud) {
-            return new CloudPainter(scene, cloud, workers, backdrops.of(scene));
+    private Painter painter(Composition composition, Plan plan) {
+        Drawing drawing = plan.drawing().within(composition.viewport().window());
+        if (drawing instanceof PointCloud cloud) {
+            return new CloudPainter(composition, cloud, workers, backdrops.of(composition));
         }
 
-        return new LayerPainter(
-                scene.size(),
+        return new BandPainter(
+                composition.size(),
                 workers,
-                backdrops.of(scene),
-                layer -> drawing.draw(new RasterPen(scene.viewport(), layer, plan.coarseness())));
+                backdrops.of(composition),
+                layer -> drawing.draw(new RasterPen(composition.viewport(), layer, plan.coarseness())));
     }
 }

@@ -1,7 +1,7 @@
 package fernery.render;
 
 import fernery.color.Colors;
-import fernery.figure.Noise;
+import fernery.figure.HashRandom;
 import fernery.figure.Pen;
 import fernery.figure.Point;
 import fernery.model.Settings;
@@ -20,10 +20,10 @@ public record Scenery(int stars, Optional<Double> horizon, Optional<Point> moon,
         {-0.3, 0.36, 1.0}, {0.2, 0.42, 0.7}, {0.42, 0.08, 0.8}, {-0.52, -0.05, 0.9}, {-0.15, -0.42, 0.7}
     };
 
-    public static Scenery of(Scene scene) {
-        Settings settings = scene.preset().settings();
+    public static Scenery of(Composition composition) {
+        Settings settings = composition.preset().settings();
         double radius = settings.find(Style.MOON_RADIUS)
-                .orElse(settings.has(Style.MOON) ? scene.fitted().extent() / 10 : 0);
+                .orElse(settings.has(Style.MOON) ? composition.fitted().extent() / 10 : 0);
         return new Scenery(
                 settings.whole(Style.STARS), settings.find(Style.HORIZON), settings.find(Style.MOON), radius);
     }
@@ -39,7 +39,7 @@ public record Scenery(int stars, Optional<Double> horizon, Optional<Point> moon,
                 horizon.map(y -> view.toPixel(new Point(view.center().x(), y)).y())
                         .orElse(height));
         for (int star = 0; star < stars && sky > 0; star++) {
-            star(Noise.key(1, star), view, sky, pen);
+            star(HashRandom.key(1, star), view, sky, pen);
         }
         moon.ifPresent(at -> moon(at, moonRadius, pen));
     }
@@ -47,9 +47,10 @@ public record Scenery(int stars, Optional<Double> horizon, Optional<Point> moon,
     /** The sky is so many pixels high. */
     private static void star(long key, Viewport viewport, double sky, Pen pen) {
         Point at = viewport.toFigure(
-                Noise.unit(Noise.key(key, 0)) * viewport.size().width(), Noise.unit(Noise.key(key, 1)) * sky);
+                HashRandom.unit(HashRandom.key(key, 0)) * viewport.size().width(),
+                HashRandom.unit(HashRandom.key(key, 1)) * sky);
         // Cubed, so that most stars are faint.
-        double brightness = Math.pow(Noise.unit(Noise.key(key, 2)), 3);
+        double brightness = Math.pow(HashRandom.unit(HashRandom.key(key, 2)), 3);
         pen.glow(at.x(), at.y(), 10 + 20 * brightness, Colors.faded(HALO, 0.5 + 0.45 * brightness));
         pen.dot(at.x(), at.y(), 1.6 + 2.2 * brightness, Colors.faded(Colors.WHITE, 0.7 + 0.3 * brightness));
     }

@@ -35,16 +35,19 @@ public record Title(String text, double size, double baseline, int color) {
     private static final Lazy<Font> FONT = new Lazy<>(Title::load);
 
     /** The scene's title, made small enough to fit, if it has one. */
-    public static Optional<Title> of(Scene scene) {
-        String text = scene.preset().get(Style.TITLE).replaceAll("\\p{Cc}", " ").strip();
+    public static Optional<Title> of(Composition composition) {
+        String text =
+                composition.preset().get(Style.TITLE).replaceAll("\\p{Cc}", " ").strip();
         if (text.isEmpty()) {
             return Optional.empty();
         }
-        double size = 0.042 * scene.size().shorter();
-        size *= Math.min(1, WIDEST * scene.size().width() / layout(text, size).getAdvance());
-        int background = scene.preset().get(Style.BACKGROUND);
+        double size = 0.042 * composition.size().shorter();
+        size *= Math.min(
+                1, WIDEST * composition.size().width() / layout(text, size).getAdvance());
+        int background = composition.preset().get(Style.BACKGROUND);
         boolean onDark = Colors.alpha(background) > 127 && Colors.luma(background) < 0.5;
-        return Optional.of(new Title(text, size, 0.085 * scene.size().shorter(), onDark ? 0xffeef1f6 : 0xff1c2230));
+        return Optional.of(
+                new Title(text, size, 0.085 * composition.size().shorter(), onDark ? 0xffeef1f6 : 0xff1c2230));
     }
 
     /** Wraps a painter so that it writes this title over its rows. */

@@ -5,7 +5,7 @@ import fernery.figure.Bounds;
 import fernery.figure.Point;
 import fernery.model.Settings;
 import fernery.model.Size;
-import fernery.model.View;
+import fernery.model.ViewKeys;
 
 /**
  * The map between the figure's plane and a picture. Pixel coordinates start at the top left corner, so the first
@@ -18,8 +18,10 @@ import fernery.model.View;
 public record Viewport(Size size, Point center, double width, double rotation) {
     /** The view about a centre that these settings' width, aspect and rotation describe. */
     public static Viewport written(Settings settings, Point center, Size size) {
-        double stretch = settings.has(View.ASPECT) ? size.width() / (settings.get(View.ASPECT) * size.height()) : 1;
-        return new Viewport(size, center, settings.get(View.WIDTH) * Math.max(1, stretch), settings.get(View.ROTATION));
+        double stretch =
+                settings.has(ViewKeys.ASPECT) ? size.width() / (settings.get(ViewKeys.ASPECT) * size.height()) : 1;
+        return new Viewport(
+                size, center, settings.get(ViewKeys.WIDTH) * Math.max(1, stretch), settings.get(ViewKeys.ROTATION));
     }
 
     /** A pixel's side in figure units. */

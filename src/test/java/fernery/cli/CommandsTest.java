@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fernery.Fixtures;
 import fernery.family.Families;
-import fernery.library.Bundled;
+import fernery.library.BundledPresets;
 import fernery.library.Library;
 import fernery.text.Spelling;
 import java.awt.image.BufferedImage;
@@ -34,7 +34,7 @@ class CommandsTest {
 
     @Test
     void listsByWordsAsTextOrJson() {
-        assertThat(run("list").out().lines()).hasSameSizeAs(Bundled.all());
+        assertThat(run("list").out().lines()).hasSameSizeAs(BundledPresets.all());
         assertThat(run("list LEVY lévy embroidery --json").out()).isEqualToIgnoringWhitespace("""
                 [{"id": "levy-curve", "name": "Lévy C Curve", "family": "l-system", "tags": ["curve"],
                   "animations": ["grow", "trace", "zoom", "colors"]}]""");

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fernery.Fixtures;
 import fernery.Images;
 import fernery.family.Families;
-import fernery.library.Bundled;
+import fernery.library.BundledPresets;
 import fernery.library.Disk;
 import fernery.library.Library;
 import fernery.model.Preset;
@@ -92,7 +92,7 @@ class ManualTest {
     @Test
     void theCatalogueHasEveryPresetAndThePicturesStaySmall() throws IOException {
         assertThat(Files.readString(Path.of("docs/catalogue.md")))
-                .contains(Bundled.all().stream()
+                .contains(BundledPresets.all().stream()
                         .map(entry -> "`" + entry.id() + "`")
                         .toList());
         try (Stream<Path> pictures = Files.walk(Path.of("assets/pictures"))) {

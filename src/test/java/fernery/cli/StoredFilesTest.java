@@ -52,7 +52,7 @@ class StoredFilesTest {
     @Test
     void theUsersFolderOpensWhole() {
         Workbench bench = Workbench.load(FakeDesktop.services(folder.resolve("home")), Optional.empty());
-        bench.catalogue().load();
+        bench.libraryModel().load();
 
         assertThat(bench.messages().shown()).isEmpty();
         assertThat(bench.preferences().lightTheme.get()).isTrue();
@@ -60,7 +60,7 @@ class StoredFilesTest {
         assertThat(bench.open().entry().get().preset().animation("swing").tracks())
                 .hasSize(2);
         assertThat(bench.open().get().get(LSystem.ANGLE)).as("the unsaved edit").isEqualTo(70);
-        assertThat(bench.catalogue().palettes()).contains(new Palette("Sea Glass", List.of(0xff0a6464, 0xffc8f0dc)));
+        assertThat(bench.libraryModel().palettes()).contains(new Palette("Sea Glass", List.of(0xff0a6464, 0xffc8f0dc)));
     }
 
     @Test

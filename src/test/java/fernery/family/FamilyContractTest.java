@@ -13,7 +13,7 @@ import fernery.model.NumberType;
 import fernery.model.Parameter;
 import fernery.model.Preset;
 import fernery.model.Settings;
-import fernery.render.Scene;
+import fernery.render.Composition;
 import fernery.text.InputException;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -65,7 +65,7 @@ class FamilyContractTest {
     @MethodSource("ids")
     void countsTheShapesThatItLists(String id) {
         Preset preset = id.equals("ifs") ? Fixtures.with(template(id), "points=5000") : template(id);
-        if (Scene.of(preset).figure() instanceof Drawing drawing) {
+        if (Composition.of(preset).figure() instanceof Drawing drawing) {
             Shapes shapes = Shapes.of(preset);
             assertThat(drawing.count()).isEqualTo(shapes.segments.size() + shapes.dots.size() + shapes.polygons.size());
         } else {

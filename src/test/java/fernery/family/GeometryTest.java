@@ -12,7 +12,7 @@ import fernery.figure.Point;
 import fernery.model.Preset;
 import fernery.model.Size;
 import fernery.model.Style;
-import fernery.render.Scene;
+import fernery.render.Composition;
 import fernery.render.Viewport;
 import fernery.text.InputException;
 import java.util.HashSet;
@@ -187,7 +187,7 @@ class GeometryTest {
     void theAcaciasBranchesHaveTheirWidthsAndGreys() {
         Preset acacia = Fixtures.preset("acacia");
         Shapes shapes = Shapes.of(acacia);
-        Viewport view = Scene.of(acacia, new Size(1000, 500)).viewport();
+        Viewport view = Composition.of(acacia, new Size(1000, 500)).viewport();
 
         assertThat(view.window().toward(new Bounds(-7, -0.2, 3, 4.8), -1).extent())
                 .isCloseTo(10, within(1e-9));

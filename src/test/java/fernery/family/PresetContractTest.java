@@ -6,7 +6,7 @@ import fernery.Fixtures;
 import fernery.Images;
 import fernery.color.Colors;
 import fernery.figure.Bounds;
-import fernery.library.Bundled;
+import fernery.library.BundledPresets;
 import fernery.library.Entry;
 import fernery.library.PresetWriter;
 import fernery.model.Animation;
@@ -26,13 +26,13 @@ class PresetContractTest {
     private static final Size SIZE = new Size(300, 240);
 
     static List<String> ids() {
-        return Bundled.all().stream().map(Entry::id).toList();
+        return BundledPresets.all().stream().map(Entry::id).toList();
     }
 
     @Test
     void enoughShipUnderDistinctNames() {
         assertThat(ids()).hasSizeGreaterThanOrEqualTo(80).doesNotHaveDuplicates();
-        assertThat(Bundled.all())
+        assertThat(BundledPresets.all())
                 .extracting(entry -> Spelling.fold(entry.preset().name()))
                 .doesNotHaveDuplicates();
     }
@@ -42,9 +42,9 @@ class PresetContractTest {
     void isDescribedAndSurvivesToml(String id) {
         Preset preset = Fixtures.preset(id);
 
-        assertThat(preset.caption().about()).hasSizeGreaterThan(40);
-        assertThat(preset.caption().credit()).isNotBlank();
-        assertThat(preset.caption().tags()).isNotEmpty();
+        assertThat(preset.metadata().about()).hasSizeGreaterThan(40);
+        assertThat(preset.metadata().credit()).isNotBlank();
+        assertThat(preset.metadata().tags()).isNotEmpty();
         assertThat(preset.animations()).extracting(Animation::name).contains("grow");
         assertThat(Fixtures.toml(PresetWriter.toml(preset))).isEqualTo(preset);
     }

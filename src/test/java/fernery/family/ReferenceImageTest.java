@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fernery.Fixtures;
 import fernery.Images;
-import fernery.library.Bundled;
+import fernery.library.BundledPresets;
 import fernery.library.Disk;
 import fernery.model.Animation;
 import fernery.model.Family;
@@ -42,7 +42,7 @@ class ReferenceImageTest {
 
     private static Map<String, Preset> stills() {
         Map<String, Preset> presets = new TreeMap<>();
-        Bundled.all().forEach(entry -> presets.put(entry.id(), entry.preset()));
+        BundledPresets.all().forEach(entry -> presets.put(entry.id(), entry.preset()));
         for (Family family : Families.all()) {
             if (presets.values().stream().noneMatch(preset -> preset.family() == family)) {
                 presets.put(family.id() + "-template", Preset.of("template", family, family.template()));

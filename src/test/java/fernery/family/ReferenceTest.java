@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fernery.Shapes;
 import fernery.export.Progress;
-import fernery.export.Stills;
+import fernery.export.StillExporter;
 import fernery.figure.Affine;
 import fernery.figure.Bounds;
 import fernery.figure.Point;
@@ -12,8 +12,8 @@ import fernery.library.Disk;
 import fernery.library.Library;
 import fernery.model.Preset;
 import fernery.model.Size;
+import fernery.render.Composition;
 import fernery.render.Renderer;
-import fernery.render.Scene;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,7 +47,7 @@ class ReferenceTest {
         boolean field = expected.get(0).endsWith("value");
         Size size = field ? new Size(distinct(expected, 0), distinct(expected, 1)) : new Size(100, 100);
         Preset preset = new Library(folder).open(FOLDER.resolve(name + ".toml")).preset();
-        Stills.write(Scene.of(preset, size), folder.resolve("out.csv"), new Renderer(), Progress.NONE);
+        StillExporter.write(Composition.of(preset, size), folder.resolve("out.csv"), new Renderer(), Progress.NONE);
         List<String> actual = Files.readAllLines(folder.resolve("out.csv"));
 
         assertThat(actual.get(0)).isEqualTo(expected.get(0));

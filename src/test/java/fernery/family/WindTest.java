@@ -8,7 +8,7 @@ import fernery.Shapes;
 import fernery.figure.Sway;
 import fernery.model.Animation;
 import fernery.model.Preset;
-import fernery.render.Scene;
+import fernery.render.Composition;
 import java.util.Comparator;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
@@ -30,8 +30,8 @@ class WindTest {
         assertThat(Fixtures.pixels(blowing(id, 1), 200, 200)).isEqualTo(start);
         assertThat(Images.difference(start, Fixtures.pixels(blowing(id, 0.9999), 200, 200)))
                 .isLessThan(Images.difference(start, Fixtures.pixels(blowing(id, 0.4), 200, 200)) / 8);
-        assertThat(Scene.of(blowing(id, 0.4)).viewport())
-                .isEqualTo(Scene.of(blowing(id, 0)).viewport());
+        assertThat(Composition.of(blowing(id, 0.4)).viewport())
+                .isEqualTo(Composition.of(blowing(id, 0)).viewport());
     }
 
     @ParameterizedTest

@@ -38,11 +38,11 @@ class FormulaPropertiesTest {
         PlainFormula plain = PlainFormula.random(random, 3, ALL);
         List<Complex> points = Stream.generate(() -> point(random)).limit(37).toList();
         Complex c = point(random);
-        Block z = new Block(
+        ComplexArray z = new ComplexArray(
                 points.stream().mapToDouble(Complex::re).toArray(),
                 points.stream().mapToDouble(Complex::im).toArray());
 
-        new Evaluator(Formula.parse(plain.text()), z, Block.filled(37, c)).iterate(37, 1);
+        new Evaluator(Formula.parse(plain.text()), z, ComplexArray.filled(37, c)).iterate(37, 1);
 
         for (int i = 0; i < points.size(); i++) {
             if (isTame(plain, points.get(i), c)) {

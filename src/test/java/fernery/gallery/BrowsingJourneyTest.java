@@ -4,15 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fernery.Fixtures;
 import fernery.export.Progress;
-import fernery.export.Stills;
-import fernery.library.Bundled;
+import fernery.export.StillExporter;
+import fernery.library.BundledPresets;
 import fernery.library.Entry;
 import fernery.library.Library;
-import fernery.model.Caption;
+import fernery.model.Metadata;
 import fernery.model.Preset;
 import fernery.model.Size;
+import fernery.render.Composition;
 import fernery.render.Renderer;
-import fernery.render.Scene;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,7 +58,7 @@ class BrowsingJourneyTest extends Journey {
         await("it plays", () -> picture.getImage() != null && !Arrays.equals(pixels(picture.getImage()), still));
         clickOn(picture);
 
-        assertThat(preset()).isEqualTo(Bundled.all().get(0).preset());
+        assertThat(preset()).isEqualTo(BundledPresets.all().get(0).preset());
         assertThat(read(() -> all("#canvas"))).hasSize(1);
         assertThat(Fixtures.names(home().resolve("cache"))).hasSizeGreaterThan(14);
     }
@@ -87,12 +87,12 @@ class BrowsingJourneyTest extends Journey {
     @Test
     void twoThousandPresetsMakeOnlyTheTilesThatShow() {
         start("acacia");
-        interact(() -> bench.catalogue()
+        interact(() -> bench.libraryModel()
                 .entries()
                 .addAll(IntStream.range(0, 2000)
                         .mapToObj(i -> new Entry(
                                 "tree-" + i,
-                                Bundled.all().get(0).preset().with(Caption.of("Tree " + i)),
+                                BundledPresets.all().get(0).preset().with(Metadata.of("Tree " + i)),
                                 Entry.Origin.PERSONAL))
                         .toList()));
 
@@ -148,7 +148,7 @@ class BrowsingJourneyTest extends Journey {
     void aDroppedPngReopensAsThePictureItShows() throws IOException {
         Preset shown = Fixtures.preset("terdragon").grownTo(3.4);
         Path png = folder.resolve("a picture.png");
-        Stills.write(Scene.of(shown, new Size(40, 30)), png, new Renderer(), Progress.NONE);
+        StillExporter.write(Composition.of(shown, new Size(40, 30)), png, new Renderer(), Progress.NONE);
         start("acacia");
         // A label of the window stands in for a file manager.
         Node source = node("#preset-name");

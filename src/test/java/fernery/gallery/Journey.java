@@ -8,7 +8,7 @@ import fernery.gallery.state.FakeDesktop;
 import fernery.gallery.state.Messages;
 import fernery.gallery.state.Services;
 import fernery.gallery.state.Workbench;
-import fernery.library.Bundled;
+import fernery.library.BundledPresets;
 import fernery.library.Entry;
 import fernery.library.Library;
 import fernery.model.Preset;
@@ -112,7 +112,7 @@ abstract class Journey extends FxRobot {
 
     /** Opens the window on a preset, paused on it as written. */
     void start(String id) {
-        launch(Bundled.find(id));
+        launch(BundledPresets.find(id));
         interact(bench.playback()::showAsWritten);
         picture();
     }
@@ -132,7 +132,8 @@ abstract class Journey extends FxRobot {
         targetWindow(window.stage);
         await(
                 "the library shows",
-                () -> bench.catalogue().entries().size() >= Bundled.all().size()
+                () -> bench.libraryModel().entries().size()
+                                >= BundledPresets.all().size()
                         && !all(".tile").isEmpty());
     }
 
@@ -239,11 +240,12 @@ abstract class Journey extends FxRobot {
     int[] picture() {
         await(
                 "the picture is finished",
-                () -> window.shot()
+                () -> window.result()
                         .get()
-                        .filter(shot -> shot.finished()
-                                && shot.wanted().equals(bench.playback().frame().get())
-                                && shot.frame().size().equals(window.viewer.pictureSize()))
+                        .filter(result -> result.finished()
+                                && result.wanted()
+                                        .equals(bench.playback().frame().get())
+                                && result.frame().size().equals(window.viewer.pictureSize()))
                         .isPresent());
         return read(this::canvas);
     }
@@ -274,7 +276,8 @@ abstract class Journey extends FxRobot {
     }
 
     Viewport view() {
-        return read(() -> window.shot().get().orElseThrow().frame().scene().viewport());
+        return read(
+                () -> window.result().get().orElseThrow().frame().composition().viewport());
     }
 
     /** Where a point of the figure is on the screen. */

@@ -8,8 +8,8 @@ import fernery.Images;
 import fernery.family.complex.ComplexPlane;
 import fernery.figure.Point;
 import fernery.formula.Complex;
-import fernery.gallery.picture.Shot;
-import fernery.library.Bundled;
+import fernery.gallery.picture.RenderResult;
+import fernery.library.BundledPresets;
 import fernery.library.Disk;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -69,15 +69,16 @@ class WatchingJourneyTest extends Journey {
     @Test
     void aFieldComesCoarseAndThenSharpens() {
         start("koch-island");
-        List<Shot> shots = new CopyOnWriteArrayList<>();
+        List<RenderResult> results = new CopyOnWriteArrayList<>();
         interact(() -> {
-            window.shot().addListener((property, before, after) -> shots.add(after.orElseThrow()));
+            window.result().addListener((property, before, after) -> results.add(after.orElseThrow()));
             bench.preferences().reduceMotion.set(true);
-            bench.open().open(Bundled.find("seahorse-valley").orElseThrow());
+            bench.open().open(BundledPresets.find("seahorse-valley").orElseThrow());
         });
 
         assertThat(picture()).isEqualTo(rendered(Fixtures.preset("seahorse-valley")));
-        assertThat(shots.get(0).frame().size().width()).isLessThan(view().size().width() / 2);
+        assertThat(results.get(0).frame().size().width())
+                .isLessThan(view().size().width() / 2);
     }
 
     @Test

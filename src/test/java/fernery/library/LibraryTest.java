@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fernery.Fixtures;
 import fernery.color.Palette;
-import fernery.model.Caption;
+import fernery.model.Metadata;
 import fernery.model.Preset;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,9 +33,9 @@ class LibraryTest {
     @Test
     void addingNeverOverwritesAndANameIsNeverAPath() throws IOException {
         Preset preset = Fixtures.preset("acacia");
-        Preset hostile = preset.with(Caption.of("../../x"));
+        Preset hostile = preset.with(Metadata.of("../../x"));
 
-        assertThat(new Library(home).add(List.of(preset, preset, hostile, preset.with(Caption.of("NUL")))))
+        assertThat(new Library(home).add(List.of(preset, preset, hostile, preset.with(Metadata.of("NUL")))))
                 .extracting(Entry::id)
                 .containsExactly("acacia-2", "acacia-3", "x", "nul-fractal");
         assertThat(Fixtures.names(home)).containsExactly("presets");
@@ -57,10 +57,10 @@ class LibraryTest {
     @Test
     void aPersonalPaletteIsNamedOnceAndThenCarriedByValue() throws IOException {
         Library library = new Library(home);
-        library.shelf().add(new Palette("Sea Glass", List.of(0xff102030, 0xff405060)));
+        library.writer().add(new Palette("Sea Glass", List.of(0xff102030, 0xff405060)));
 
         Preset preset =
-                Overrides.apply(Fixtures.preset("acacia"), List.of("style.palette=Sea Glass"), library.resources());
+                Overrides.apply(Fixtures.preset("acacia"), List.of("style.palette=Sea Glass"), library.searchPath());
 
         assertThat(PresetWriter.toml(preset)).contains("palette = [\"#102030\", \"#405060\"]");
     }

@@ -8,10 +8,10 @@ import fernery.color.Colors;
 import fernery.color.Palettes;
 import fernery.family.lsystem.LSystem;
 import fernery.figure.Point;
-import fernery.model.Caption;
+import fernery.model.Metadata;
 import fernery.model.Preset;
 import fernery.model.Style;
-import fernery.model.View;
+import fernery.model.ViewKeys;
 import fernery.text.InputException;
 import java.util.List;
 import net.jqwik.api.ForAll;
@@ -71,7 +71,7 @@ class PresetReaderTest {
         assertThat(Fixtures.toml(padded + "depth = 3\n```")).isEqualTo(Fixtures.figure("tree", "depth = 3"));
         assertThatThrownBy(() -> Fixtures.toml(padded + "depth = 99")).hasMessageStartingWith("test.toml:800004:");
         assertThat(Fixtures.toml("family = 'tree'\nabout = '''a\n\n# b'''")
-                        .caption()
+                        .metadata()
                         .about())
                 .isEqualTo("a\n\n# b");
         assertThatThrownBy(() -> Fixtures.toml("tags = [" + "1,".repeat(4_000_000) + "]"))
@@ -108,7 +108,7 @@ class PresetReaderTest {
     @Property(seed = "9")
     void anyTextSurvivesTheRoundTrip(@ForAll String text) {
         Preset preset = Fixtures.preset("acacia")
-                .with(new Caption(text + "!", text, text, List.of(text)))
+                .with(new Metadata(text + "!", text, text, List.of(text)))
                 .with(Style.TITLE, text);
 
         assertThat(Fixtures.toml(PresetWriter.toml(preset))).isEqualTo(preset);
@@ -145,7 +145,7 @@ class PresetReaderTest {
 
         assertThat(preset.get(LSystem.AXIOM)).isEqualTo("[F]+F");
         assertThat(preset.get(LSystem.RULES)).containsExactly("F -> F+F");
-        assertThat(preset.get(View.CENTER)).isEqualTo(new Point(0.1, -2));
+        assertThat(preset.get(ViewKeys.CENTER)).isEqualTo(new Point(0.1, -2));
         assertThat(preset.get(LSystem.ANGLE)).isEqualTo(-22.5);
         assertThat(preset.get(Style.TITLE)).isEqualTo("1984");
         assertThat(preset.get(Style.PALETTE).colors()).containsExactly(0xffff0000, 0xff0000ff);

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import fernery.Fixtures;
 import fernery.figure.Point;
-import fernery.render.Scene;
+import fernery.render.Composition;
 import fernery.render.Viewport;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -92,9 +92,9 @@ class AnimationTest {
     @ValueSource(strings = {"mandelbrot", "seahorse-valley", "dragon-curve"})
     void aZoomIsSteadyAndKeepsItsAnchorStill(String id) {
         Point anchor = new Point(-0.74, 0.131);
-        Preset preset = Fixtures.preset(id).with(View.ANCHOR, anchor);
+        Preset preset = Fixtures.preset(id).with(ViewKeys.ANCHOR, anchor);
         List<Viewport> views = Stream.of(0.1, 0.2, 0.3)
-                .map(time -> Scene.of(preset.at(preset.animation("zoom"), time), new Size(300, 200))
+                .map(time -> Composition.of(preset.at(preset.animation("zoom"), time), new Size(300, 200))
                         .viewport())
                 .toList();
 
@@ -111,21 +111,29 @@ class AnimationTest {
         Preset each = Fixtures.with(oak, "view.fit=each");
         Size size = new Size(300, 200);
 
-        assertThat(Scene.of(oak.at(oak.animation("grow"), 0.1), size).viewport().width())
-                .isCloseTo(Scene.of(oak, size).viewport().width(), withinPercentage(0.5));
-        assertThat(Scene.of(each.at(each.animation("grow"), 0.1), size)
+        assertThat(Composition.of(oak.at(oak.animation("grow"), 0.1), size)
                         .viewport()
                         .width())
-                .isLessThan(0.6 * Scene.of(oak, size).viewport().width());
+                .isCloseTo(Composition.of(oak, size).viewport().width(), withinPercentage(0.5));
+        assertThat(Composition.of(each.at(each.animation("grow"), 0.1), size)
+                        .viewport()
+                        .width())
+                .isLessThan(0.6 * Composition.of(oak, size).viewport().width());
     }
 
     @Test
     void anAspectIsWhollyShownAtAnySize() {
         Preset acacia = Fixtures.preset("acacia");
 
-        assertThat(Scene.of(acacia, new Size(100, 300)).viewport().window().width())
+        assertThat(Composition.of(acacia, new Size(100, 300))
+                        .viewport()
+                        .window()
+                        .width())
                 .isCloseTo(10, within(1e-9));
-        assertThat(Scene.of(acacia, new Size(900, 100)).viewport().window().height())
+        assertThat(Composition.of(acacia, new Size(900, 100))
+                        .viewport()
+                        .window()
+                        .height())
                 .isCloseTo(5, within(1e-9));
     }
 

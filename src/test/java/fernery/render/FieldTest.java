@@ -87,11 +87,11 @@ class FieldTest {
         renderer.render(Fixtures.preset("mandelbrot"), size);
 
         assertThat(rows).hasValue(8);
-        assertThat(renderer.onlyColors(Scene.of(
+        assertThat(renderer.onlyColors(Composition.of(
                         Fixtures.preset("mandelbrot", "style.palette=Reds", "style.mapping=rank", "style.shuffle=3"),
                         size)))
                 .isTrue();
-        assertThat(renderer.onlyColors(Scene.of(Fixtures.preset("mandelbrot", "depth=999"), size)))
+        assertThat(renderer.onlyColors(Composition.of(Fixtures.preset("mandelbrot", "depth=999"), size)))
                 .isFalse();
     }
 
@@ -115,7 +115,7 @@ class FieldTest {
 
     @Test
     void eachRootOfUnityHasABasinOfItsOwn() {
-        Field field = (Field) Scene.of(Fixtures.preset("newton-basins")).figure();
+        Field field = (Field) Composition.of(Fixtures.preset("newton-basins")).figure();
         double[] levels = new double[10];
         double[] x = IntStream.range(0, 10)
                 .mapToDouble(i -> (i < 5 ? 1.01 : 1.4) * Math.cos(0.4 * Math.PI * i))

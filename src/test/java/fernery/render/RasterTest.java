@@ -138,9 +138,9 @@ class RasterTest {
             })
     void bandsJoinWithoutATrace(String words) {
         String[] parts = (words + " style.title=Title").split(" ");
-        Scene scene =
-                Scene.of(Fixtures.preset(parts[0], Arrays.copyOfRange(parts, 1, parts.length)), new Size(210, 170));
-        Painter painter = new Renderer().painter(scene);
+        Composition composition = Composition.of(
+                Fixtures.preset(parts[0], Arrays.copyOfRange(parts, 1, parts.length)), new Size(210, 170));
+        Painter painter = new Renderer().painter(composition);
         int[] joined = new int[210 * 170];
         for (int top = 0; top < 170; top += 10) {
             int[] band = new int[2100];
@@ -148,6 +148,6 @@ class RasterTest {
             System.arraycopy(band, 0, joined, top * 210, band.length);
         }
 
-        assertThat(joined).isEqualTo(new Renderer().render(scene).pixels());
+        assertThat(joined).isEqualTo(new Renderer().render(composition).pixels());
     }
 }

@@ -9,10 +9,10 @@ import fernery.Images;
 import fernery.Shapes;
 import fernery.color.Colors;
 import fernery.figure.Bounds;
-import fernery.figure.Cloud;
 import fernery.figure.Drawing;
 import fernery.figure.Pen;
 import fernery.figure.Point;
+import fernery.figure.PointCloud;
 import fernery.model.Preset;
 import fernery.model.Size;
 import fernery.text.InputException;
@@ -35,9 +35,9 @@ class ShortcutTest {
         return Fixtures.preset(parts[0], Arrays.copyOfRange(parts, 1, parts.length));
     }
 
-    private static Painter painter(Scene scene, Consumer<Layer> figure) {
-        Workers one = new Workers(1);
-        return new LayerPainter(SIZE, one, new Backdrops(one).of(scene), figure);
+    private static Painter painter(Composition composition, Consumer<Layer> figure) {
+        ParallelFor one = new ParallelFor(1);
+        return new BandPainter(SIZE, one, new BackdropCache(one).of(composition), figure);
     }
 
     /** A pen that offers no shortcut. */
@@ -86,21 +86,22 @@ class ShortcutTest {
         "acacia depth=17, 0.001"
     })
     void theShortcutsPictureMatchesEveryShapes(String words, double tolerance) {
-        Scene scene = Scene.of(preset(words), SIZE);
-        Drawing drawing = ((Drawing) scene.figure()).within(scene.viewport().window());
+        Composition composition = Composition.of(preset(words), SIZE);
+        Drawing drawing =
+                ((Drawing) composition.figure()).within(composition.viewport().window());
         int[] thorough = new int[SIZE.pixels()];
-        painter(scene, layer -> drawing.draw(new Thorough(new RasterPen(scene.viewport(), layer, 1))))
+        painter(composition, layer -> drawing.draw(new Thorough(new RasterPen(composition.viewport(), layer, 1))))
                 .paint(0, SIZE.height(), thorough);
 
         assertThat(Images.inked(thorough)).isGreaterThan(0.02);
-        assertThat(Images.difference(new Renderer().render(scene).pixels(), thorough))
+        assertThat(Images.difference(new Renderer().render(composition).pixels(), thorough))
                 .isLessThan(tolerance);
     }
 
     @Test
     void dotsSpentInTheVisibleCopiesFallAsTheWholeGamesDo() {
         Bounds window = new Bounds(0.2, 4, 1.4, 5.2);
-        Cloud whole = (Cloud) Fixtures.drawing(preset("barnsley-fern points=2000000"));
+        PointCloud whole = (PointCloud) Fixtures.drawing(preset("barnsley-fern points=2000000"));
         double[] plain = shares(whole, window);
         double[] spent =
                 shares(Fixtures.drawing(preset("barnsley-fern points=200000")).within(window), window);
@@ -173,7 +174,7 @@ class ShortcutTest {
 
     @Test
     void pastTheLastDigitTheZoomIsRefused() {
-        assertThatThrownBy(() -> Scene.of(preset("mandelbrot view.width=1e-14")))
+        assertThatThrownBy(() -> Composition.of(preset("mandelbrot view.width=1e-14")))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("10^12");
     }
@@ -194,14 +195,14 @@ class ShortcutTest {
     void aCancelledPictureLeavesNoInkForTheNext() {
         Renderer renderer = new Renderer(1);
         int[] before = renderer.render(preset("koch-island"), SIZE).pixels();
-        Scene scene = Scene.of(preset("koch-island"), SIZE);
-        Painter cancelled = painter(scene, layer -> {
-            new RasterPen(scene.viewport(), layer, 1).dot(0, 0, 400, Colors.WHITE);
+        Composition composition = Composition.of(preset("koch-island"), SIZE);
+        Painter cancelled = painter(composition, layer -> {
+            new RasterPen(composition.viewport(), layer, 1).dot(0, 0, 400, Colors.WHITE);
             throw new CancellationException();
         });
 
         assertThatThrownBy(() -> cancelled.paint(0, SIZE.height(), new int[SIZE.pixels()]))
                 .isInstanceOf(CancellationException.class);
-        assertThat(renderer.render(scene).pixels()).isEqualTo(before);
+        assertThat(renderer.render(composition).pixels()).isEqualTo(before);
     }
 }

@@ -6,7 +6,7 @@ import fernery.export.Recording;
 import fernery.library.Disk;
 import fernery.model.Preset;
 import fernery.model.Size;
-import fernery.render.Scene;
+import fernery.render.Composition;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,7 +25,7 @@ final class Frames {
         double theirs = Measure.median(1, run -> {
             Path folder = Measure.scratch();
             for (int i = 0; i < (run == 0 ? 20 : recording.frames()); i++) {
-                BufferedImage image = Textbook.lines(Scene.of(recording.frame(i), recording.size()))
+                BufferedImage image = Textbook.lines(Composition.of(recording.frame(i), recording.size()))
                         .get();
                 ImageIO.write(image, "png", folder.resolve(i + ".png").toFile());
             }

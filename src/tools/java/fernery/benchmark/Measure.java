@@ -1,8 +1,8 @@
 package fernery.benchmark;
 
-import fernery.library.Bundled;
+import fernery.library.BundledPresets;
 import fernery.library.Overrides;
-import fernery.library.Resources;
+import fernery.library.SearchPath;
 import fernery.model.Preset;
 import fernery.model.Size;
 import java.io.IOException;
@@ -21,7 +21,7 @@ final class Measure {
 
     /** A bundled preset with some keys set. */
     static Preset preset(String id, String... assignments) {
-        return Overrides.apply(Bundled.find(id).orElseThrow().preset(), List.of(assignments), Resources.NONE);
+        return Overrides.apply(BundledPresets.find(id).orElseThrow().preset(), List.of(assignments), SearchPath.NONE);
     }
 
     /** Work that differs from run to run only by its number. */

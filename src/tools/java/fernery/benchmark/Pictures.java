@@ -1,8 +1,8 @@
 package fernery.benchmark;
 
 import fernery.model.Preset;
+import fernery.render.Composition;
 import fernery.render.Renderer;
-import fernery.render.Scene;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,7 +41,7 @@ public class Pictures {
         for (int depth : new int[] {20, 22, 40}) {
             jobs.put("dragon " + depth, () -> ours(dragon(depth)));
         }
-        jobs.put("dragon by Java2D", () -> Textbook.lines(Scene.of(dragon(20), Measure.FULL_HD))::get);
+        jobs.put("dragon by Java2D", () -> Textbook.lines(Composition.of(dragon(20), Measure.FULL_HD))::get);
         for (int depth : new int[] {7, 15}) {
             jobs.put("carpet " + depth, () -> ours(Measure.preset("sierpinski-carpet", "depth=" + depth)));
         }
@@ -53,7 +53,7 @@ public class Pictures {
                 "mandelbrot",
                 () -> ours(Measure.preset("seahorse-valley", "style.samples=1", "view.aspect=1.7777777777777777")));
         jobs.put("cubic", () -> ours(cubic()));
-        jobs.put("cubic by hand", () -> () -> Textbook.cubic(Scene.of(cubic(), Measure.FULL_HD)));
+        jobs.put("cubic by hand", () -> () -> Textbook.cubic(Composition.of(cubic(), Measure.FULL_HD)));
         jobs.put("fern", () -> ours(Measure.preset("barnsley-fern", "points=10000000")));
         jobs.put("fern by hand", () -> () -> Textbook.fern(10_000_000, Measure.FULL_HD));
         return jobs;

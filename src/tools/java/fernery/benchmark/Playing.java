@@ -2,11 +2,11 @@ package fernery.benchmark;
 
 import fernery.gallery.Gallery;
 import fernery.gallery.GalleryWindow;
-import fernery.gallery.controls.Clock;
-import fernery.gallery.picture.Screenful;
-import fernery.gallery.picture.Shot;
+import fernery.gallery.controls.PulseTimer;
+import fernery.gallery.picture.FrameImage;
+import fernery.gallery.picture.RenderResult;
 import fernery.gallery.state.Workbench;
-import fernery.library.Bundled;
+import fernery.library.BundledPresets;
 import fernery.library.Entry;
 import fernery.library.Library;
 import fernery.model.Preset;
@@ -78,7 +78,7 @@ public final class Playing {
 
     private List<Row> presets() {
         Map<String, Double> rates = new TreeMap<>();
-        for (Entry entry : Bundled.all()) {
+        for (Entry entry : BundledPresets.all()) {
             if (entry.id().matches(System.getenv().getOrDefault("BENCHMARK_PRESETS", ".*"))) {
                 rates.put(entry.id(), rate(entry));
                 System.err.println(entry.id() + ": " + Math.round(rates.get(entry.id())) + " fps");
@@ -119,20 +119,20 @@ public final class Playing {
         Platform.runLater(() -> bench.open().open(entry));
         pass(0.8);
         AtomicInteger frames = new AtomicInteger();
-        AtomicReference<Optional<Shot>> last = new AtomicReference<>(Optional.empty());
+        AtomicReference<Optional<RenderResult>> last = new AtomicReference<>(Optional.empty());
         AtomicReference<Preset> wanted = new AtomicReference<>();
         return perSecond(frames, () -> {
-            Optional<Shot> shot = window.shot().get();
+            Optional<RenderResult> result = window.result().get();
             boolean current =
-                    shot.filter(shown -> shown.wanted().equals(wanted.get())).isPresent();
-            frames.addAndGet(current || !shot.equals(last.get()) ? 1 : 0);
-            last.set(shot);
+                    result.filter(shown -> shown.wanted().equals(wanted.get())).isPresent();
+            frames.addAndGet(current || !result.equals(last.get()) ? 1 : 0);
+            last.set(result);
             wanted.set(bench.playback().frame().get());
         });
     }
 
     private static double perSecond(AtomicInteger frames, Runnable pulse) {
-        Clock clock = new Clock(seconds -> pulse.run());
+        PulseTimer clock = new PulseTimer(seconds -> pulse.run());
         Platform.runLater(clock::start);
         pass(SECONDS);
         return onWindow(() -> {
@@ -143,7 +143,7 @@ public final class Playing {
 
     private static double readyImageRate() {
         Canvas canvas = new Canvas(WINDOW.width(), WINDOW.height());
-        Image image = Screenful.copy(new Renderer().render(Measure.preset("acacia"), WINDOW));
+        Image image = FrameImage.copy(new Renderer().render(Measure.preset("acacia"), WINDOW));
         Platform.runLater(() -> {
             Stage stage = new Stage();
             stage.setScene(new javafx.scene.Scene(new Group(canvas)));
@@ -183,7 +183,7 @@ public final class Playing {
     /** The heap is weighed on the same preset both times, with the soft caches emptied, after one round of them all. */
     private List<Row> slideshow() {
         Platform.runLater(() -> window.slideshow().running.set(true));
-        for (int i = 0; i < Bundled.all().size(); i++) {
+        for (int i = 0; i < BundledPresets.all().size(); i++) {
             Platform.runLater(() -> window.slideshow().skip(1));
             pass(0.4);
         }
@@ -201,7 +201,7 @@ public final class Playing {
 
     private double weigh() {
         Platform.runLater(() -> {
-            bench.open().open(Bundled.find("acacia").orElseThrow());
+            bench.open().open(BundledPresets.find("acacia").orElseThrow());
             bench.playback().pause();
         });
         pass(2);

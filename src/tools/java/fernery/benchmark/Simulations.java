@@ -20,7 +20,7 @@ final class Simulations {
         double[] theirs = new double[RUNS + 1];
         double tree = Measure.median(RUNS, run -> {
             Frame frame = renderer.render(Measure.preset("brownian-tree-1", "seed=" + run), Measure.FULL_HD);
-            ours[run] = ((Drawing) frame.scene().figure()).count();
+            ours[run] = ((Drawing) frame.composition().figure()).count();
         });
         double walk = Measure.median(
                 RUNS,

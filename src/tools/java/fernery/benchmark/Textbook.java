@@ -5,7 +5,7 @@ import fernery.color.Ramp;
 import fernery.figure.Drawing;
 import fernery.model.Size;
 import fernery.model.Style;
-import fernery.render.Scene;
+import fernery.render.Composition;
 import fernery.render.Scenery;
 import fernery.render.ViewPen;
 import fernery.render.Viewport;
@@ -28,15 +28,15 @@ final class Textbook {
     private Textbook() {}
 
     /** Draws a scene with Java2D, shape by shape, from pixel coordinates that are worked out beforehand. */
-    static Supplier<BufferedImage> lines(Scene scene) {
-        Shapes shapes = new Shapes(scene.viewport());
-        Scenery.of(scene).draw(scene.viewport(), shapes);
-        ((Drawing) scene.figure()).draw(shapes);
+    static Supplier<BufferedImage> lines(Composition composition) {
+        Shapes shapes = new Shapes(composition.viewport());
+        Scenery.of(composition).draw(composition.viewport(), shapes);
+        ((Drawing) composition.figure()).draw(shapes);
         return () -> {
-            BufferedImage image =
-                    new BufferedImage(scene.size().width(), scene.size().height(), BufferedImage.TYPE_INT_RGB);
+            BufferedImage image = new BufferedImage(
+                    composition.size().width(), composition.size().height(), BufferedImage.TYPE_INT_RGB);
             Graphics2D graphics = image.createGraphics();
-            graphics.setColor(new Color(scene.preset().get(Style.BACKGROUND)));
+            graphics.setColor(new Color(composition.preset().get(Style.BACKGROUND)));
             graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
             graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
             graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
@@ -103,9 +103,9 @@ final class Textbook {
     }
 
     /** The smooth escape count of z³ - z/2 + c, point by point. */
-    static int[] cubic(Scene scene) {
-        Viewport view = scene.viewport();
-        Ramp ramp = Style.ramp(scene.preset().settings());
+    static int[] cubic(Composition composition) {
+        Viewport view = composition.viewport();
+        Ramp ramp = Style.ramp(composition.preset().settings());
         int[] pixels = new int[view.size().pixels()];
         for (int i = 0; i < pixels.length; i++) {
             double cx = (i % view.size().width() + 0.5 - view.size().width() / 2.0) * view.pixel();

@@ -3,19 +3,19 @@ package fernery.manual;
 import fernery.export.Progress;
 import fernery.export.Recorder;
 import fernery.export.Recording;
-import fernery.export.Stills;
+import fernery.export.StillExporter;
 import fernery.family.Families;
 import fernery.gallery.Gallery;
-import fernery.library.Bundled;
+import fernery.library.BundledPresets;
 import fernery.library.Disk;
 import fernery.library.Entry;
 import fernery.library.Library;
-import fernery.model.Caption;
 import fernery.model.Family;
+import fernery.model.Metadata;
 import fernery.model.Preset;
 import fernery.model.Size;
+import fernery.render.Composition;
 import fernery.render.Renderer;
-import fernery.render.Scene;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.io.IOException;
@@ -42,7 +42,7 @@ public final class Illustrator {
             Files.delete(old);
         }
         Disk.write(Path.of("docs/catalogue.md"), catalogue());
-        Preset acacia = Bundled.find("acacia").orElseThrow().preset();
+        Preset acacia = BundledPresets.find("acacia").orElseThrow().preset();
         Recorder.record(
                 new Recording(acacia, acacia.animation("wind"), new Size(520, 260), 120, 20),
                 PICTURES.resolve("acacia.gif"),
@@ -55,12 +55,12 @@ public final class Illustrator {
 
     private static String catalogue() throws IOException {
         StringBuilder page =
-                new StringBuilder("# Catalogue\n\nAll " + Bundled.all().size()
+                new StringBuilder("# Catalogue\n\nAll " + BundledPresets.all().size()
                         + " bundled presets. This page is made from the presets themselves; [the architecture page]"
                         + "(architecture.md#the-manuals-pictures) has the command.\n");
         Renderer renderer = new Renderer();
         for (Family family : Families.all()) {
-            List<Entry> entries = Bundled.all().stream()
+            List<Entry> entries = BundledPresets.all().stream()
                     .filter(entry -> entry.preset().family() == family)
                     .sorted(Comparator.comparing(Entry::id))
                     .toList();
@@ -70,11 +70,12 @@ public final class Illustrator {
             }
             for (Entry entry : entries) {
                 Path file = PICTURES.resolve("presets/" + entry.id() + ".jpg");
-                Stills.write(Scene.of(entry.preset(), PLATE), file, renderer, Progress.NONE);
-                Caption caption = entry.preset().caption();
+                StillExporter.write(Composition.of(entry.preset(), PLATE), file, renderer, Progress.NONE);
+                Metadata metadata = entry.preset().metadata();
                 page.append("| <img src=\"../assets/pictures/presets/" + entry.id() + ".jpg\" width=\"280\" alt=\""
-                        + caption.name() + "\"> | **" + caption.name() + "** `" + entry.id() + "`<br>" + caption.about()
-                        + "<br>*" + caption.credit() + "* |\n");
+                        + metadata.name() + "\"> | **" + metadata.name() + "** `" + entry.id() + "`<br>"
+                        + metadata.about()
+                        + "<br>*" + metadata.credit() + "* |\n");
             }
         }
         return page.toString();
@@ -83,7 +84,7 @@ public final class Illustrator {
     private static void screenshot() throws IOException {
         Path home = Files.createTempDirectory(Path.of("target"), "home");
         Files.writeString(home.resolve("settings.toml"), "width = 1360\nheight = 800");
-        Gallery.launch(new Library(home), Bundled.find("hexagonal-gosper"), window -> {
+        Gallery.launch(new Library(home), BundledPresets.find("hexagonal-gosper"), window -> {
             window.bench().playback().showGrowth(3);
             // Long enough for the thumbnails.
             PauseTransition wait = new PauseTransition(Duration.seconds(8));

@@ -1,7 +1,7 @@
 package fernery.family.brownian;
 
 import fernery.figure.Figure;
-import fernery.figure.Memo;
+import fernery.figure.LruCache;
 import fernery.model.Animation;
 import fernery.model.Animations;
 import fernery.model.Family;
@@ -9,7 +9,7 @@ import fernery.model.NumberType;
 import fernery.model.Parameter;
 import fernery.model.Settings;
 import fernery.model.Style;
-import fernery.model.View;
+import fernery.model.ViewKeys;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
@@ -38,11 +38,11 @@ public final class Brownian implements Family {
     static final Parameter<Double> DOT_SIZE = Style.DOT_SIZE.optional();
 
     /** A slow simulation is shown after this many walkers, and again whenever they have grown by this factor. */
-    private static final double FIRST_SKETCH = 1000;
+    private static final double FIRST_PREVIEW = 1000;
 
-    private static final double SKETCH_GROWTH = 1.3;
+    private static final double PREVIEW_GROWTH = 1.3;
 
-    private final Memo<Simulation.Key, Simulation> simulations = new Memo<>(6);
+    private final LruCache<Simulation.Key, Simulation> simulations = new LruCache<>(6);
 
     @Override
     public String id() {
@@ -85,13 +85,13 @@ public final class Brownian implements Family {
     }
 
     @Override
-    public List<Settings> sketches(Settings settings) {
-        double needed = Math.max(settings.get(PARTICLES), settings.get(View.FIT_AT));
+    public List<Settings> previews(Settings settings) {
+        double needed = Math.max(settings.get(PARTICLES), settings.get(ViewKeys.FIT_AT));
         return DoubleStream.iterate(
-                        Math.max(FIRST_SKETCH, simulation(settings).released()),
+                        Math.max(FIRST_PREVIEW, simulation(settings).released()),
                         count -> count < needed,
-                        count -> Math.rint(count * SKETCH_GROWTH))
-                .mapToObj(count -> settings.with(PARTICLES, count).without(View.FIT_AT))
+                        count -> Math.rint(count * PREVIEW_GROWTH))
+                .mapToObj(count -> settings.with(PARTICLES, count).without(ViewKeys.FIT_AT))
                 .toList();
     }
 

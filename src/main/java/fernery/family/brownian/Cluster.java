@@ -2,8 +2,8 @@ package fernery.family.brownian;
 
 import fernery.color.Ramp;
 import fernery.figure.Bounds;
+import fernery.figure.BoundsFinder;
 import fernery.figure.Drawing;
-import fernery.figure.Extent;
 import fernery.figure.Pen;
 import fernery.model.Settings;
 import fernery.model.Style;
@@ -46,7 +46,7 @@ record Cluster(IntBuffer cells, Settings settings) implements Drawing {
 
     @Override
     public Bounds bounds() {
-        return Extent.of(pen -> {
+        return BoundsFinder.of(pen -> {
                     for (int i = 0; i < cells.limit(); i++) {
                         pen.dot(x(i), y(i), 0, 0);
                     }

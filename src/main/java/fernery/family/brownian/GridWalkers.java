@@ -86,9 +86,9 @@ final class GridWalkers implements Walkers {
                 return mark(x, y);
             }
             byte[] leap = LEAPS[Math.max(1, Math.min(toCluster - 1, toEdge))];
-            int luck = random.nextInt();
-            int nextX = x + leap[luck >>> (32 - QUANTILE_BITS)];
-            int nextY = y + leap[luck & (leap.length - 1)];
+            int bits = random.nextInt();
+            int nextX = x + leap[bits >>> (32 - QUANTILE_BITS)];
+            int nextY = y + leap[bits & (leap.length - 1)];
             if (nextX < 0 || nextY < 0 || nextX >= size || nextY >= size) {
                 return LOST;
             }

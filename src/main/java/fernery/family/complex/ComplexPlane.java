@@ -4,7 +4,7 @@ import fernery.color.Palettes;
 import fernery.figure.Bounds;
 import fernery.figure.Figure;
 import fernery.figure.IteratedField;
-import fernery.figure.Memo;
+import fernery.figure.LruCache;
 import fernery.formula.Complex;
 import fernery.formula.Formula;
 import fernery.model.Animation;
@@ -15,7 +15,7 @@ import fernery.model.Settings;
 import fernery.model.Shading;
 import fernery.model.Style;
 import fernery.model.Types;
-import fernery.model.View;
+import fernery.model.ViewKeys;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
@@ -41,7 +41,7 @@ public final class ComplexPlane implements Family {
                     "style.inside", new Types.Color(), 0xff05060c, "The colour of points that never escape")
             .when(settings -> settings.get(VALUE).equals("escape"));
 
-    private final Memo<String, Formula> formulas = new Memo<>(4);
+    private final LruCache<String, Formula> formulas = new LruCache<>(4);
 
     /** Whether these are the settings of a Mandelbrot set, in which each point is a c. */
     public static boolean isParameterPlane(Settings settings) {
@@ -121,8 +121,8 @@ public final class ComplexPlane implements Family {
     }
 
     @Override
-    public List<Settings> sketches(Settings settings) {
-        return Shading.sketches(DEPTH, settings);
+    public List<Settings> previews(Settings settings) {
+        return Shading.previews(DEPTH, settings);
     }
 
     @Override
@@ -147,7 +147,7 @@ public final class ComplexPlane implements Family {
 
     /** The same formula and colours, as the whole Julia set of this c. */
     public static Settings julia(Settings settings, Complex c) {
-        return View.fitted(settings).with(PLANE, "z").with(C, c);
+        return ViewKeys.fitted(settings).with(PLANE, "z").with(C, c);
     }
 
     private static Complex rounded(double re, double im) {

@@ -1,8 +1,8 @@
 package fernery.family.complex;
 
 import fernery.figure.Field;
-import fernery.formula.Block;
 import fernery.formula.Complex;
+import fernery.formula.ComplexArray;
 import fernery.formula.Formula;
 import java.util.Arrays;
 import java.util.Optional;
@@ -17,9 +17,10 @@ record Iteration(Formula formula, Optional<Complex> c, int depth, String value) 
 
     @Override
     public void levels(double[] x, double[] y, double[] levels) {
-        Block points = new Block(x, y);
-        Block start = c.isPresent() ? new Block(x.clone(), y.clone()) : new Block(x.length);
-        Block constants = c.map(fixed -> Block.filled(x.length, fixed)).orElse(points);
+        ComplexArray points = new ComplexArray(x, y);
+        ComplexArray start = c.isPresent() ? new ComplexArray(x.clone(), y.clone()) : new ComplexArray(x.length);
+        ComplexArray constants =
+                c.map(fixed -> ComplexArray.filled(x.length, fixed)).orElse(points);
         if (value.equals("escape")) {
             escape(start, constants, levels);
             return;
@@ -32,15 +33,15 @@ record Iteration(Formula formula, Optional<Complex> c, int depth, String value) 
         }
     }
 
-    private void escape(Block start, Block constants, double[] levels) {
+    private void escape(ComplexArray start, ComplexArray constants, double[] levels) {
         if (formula.isQuadratic()) {
             new QuadraticEscape(formula, start, constants, depth, levels).run();
             return;
         }
         double degree = formula.degree().orElse(0);
-        Orbits orbits = new Orbits(formula, start, constants, depth, Escape.BAILOUT);
+        Orbits orbits = new Orbits(formula, start, constants, depth, SmoothEscape.BAILOUT);
         orbits.run(degree >= 2);
-        Escape escape = Escape.ofDegree(Math.max(2, degree));
+        SmoothEscape escape = SmoothEscape.ofDegree(Math.max(2, degree));
         Arrays.setAll(levels, i -> escape.level(orbits.steps[i], orbits.z.squaredModulus(i), 1));
     }
 }

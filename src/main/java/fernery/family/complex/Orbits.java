@@ -1,7 +1,7 @@
 package fernery.family.complex;
 
 import fernery.figure.Cancellation;
-import fernery.formula.Block;
+import fernery.formula.ComplexArray;
 import fernery.formula.Evaluator;
 import fernery.formula.Formula;
 
@@ -17,17 +17,17 @@ final class Orbits {
     private static final int STRIDE = 16;
 
     /** For each point: its latest z, and the iterations that led there. */
-    final Block z;
+    final ComplexArray z;
 
     final int[] steps;
 
-    private final Block c;
+    private final ComplexArray c;
     private final int depth;
     /** Squared. If infinite, an orbit ends only when it is no longer finite. */
     private final double bailout;
 
     private final Evaluator evaluator;
-    private final Block before;
+    private final ComplexArray before;
     private final int[] pointInSlot;
     /** For each slot: its point's iterations, less the strides that this pass has made. */
     private final int[] stepsInSlot;
@@ -36,15 +36,15 @@ final class Orbits {
     private int waiting;
     private int clock;
 
-    Orbits(Formula formula, Block z, Block c, int depth, double bailout) {
+    Orbits(Formula formula, ComplexArray z, ComplexArray c, int depth, double bailout) {
         this.z = z;
         this.c = c;
         this.depth = depth;
         this.bailout = bailout * bailout;
         steps = new int[z.size()];
         int slots = Math.min(SLOTS, z.size());
-        evaluator = new Evaluator(formula, new Block(slots), new Block(slots));
-        before = new Block(slots);
+        evaluator = new Evaluator(formula, new ComplexArray(slots), new ComplexArray(slots));
+        before = new ComplexArray(slots);
         pointInSlot = new int[slots];
         stepsInSlot = new int[slots];
     }
@@ -62,7 +62,7 @@ final class Orbits {
         return isBounded(z, point);
     }
 
-    private boolean isBounded(Block block, int index) {
+    private boolean isBounded(ComplexArray block, int index) {
         return block.squaredModulus(index) < bailout || (bailout == Double.POSITIVE_INFINITY && block.isFinite(index));
     }
 

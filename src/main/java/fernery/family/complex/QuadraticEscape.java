@@ -1,7 +1,7 @@
 package fernery.family.complex;
 
 import fernery.figure.Cancellation;
-import fernery.formula.Block;
+import fernery.formula.ComplexArray;
 import fernery.formula.Evaluator;
 import fernery.formula.Formula;
 
@@ -18,8 +18,8 @@ final class QuadraticEscape {
 
     private static final double SMALL_C = 4;
 
-    private final Block start;
-    private final Block c;
+    private final ComplexArray start;
+    private final ComplexArray c;
     private final int depth;
     private final double[] levels;
     private final Evaluator slots;
@@ -31,12 +31,12 @@ final class QuadraticEscape {
     private int waiting;
     private int clock;
 
-    QuadraticEscape(Formula formula, Block start, Block c, int depth, double[] levels) {
+    QuadraticEscape(Formula formula, ComplexArray start, ComplexArray c, int depth, double[] levels) {
         this.start = start;
         this.c = c;
         this.depth = depth;
         this.levels = levels;
-        slots = new Evaluator(formula, new Block(SLOTS), new Block(SLOTS));
+        slots = new Evaluator(formula, new ComplexArray(SLOTS), new ComplexArray(SLOTS));
     }
 
     void run() {
@@ -93,12 +93,12 @@ final class QuadraticEscape {
         double x = re;
         double y = im;
         int steps = done;
-        for (; steps < depth && x * x + y * y < Escape.BAILOUT * Escape.BAILOUT; steps++) {
+        for (; steps < depth && x * x + y * y < SmoothEscape.BAILOUT * SmoothEscape.BAILOUT; steps++) {
             double next = x * x - y * y + c.re[point];
             y = (x + x) * y + c.im[point];
             x = next;
         }
-        levels[point] = Escape.QUADRATIC.level(steps, x * x + y * y, STRIDE);
+        levels[point] = SmoothEscape.QUADRATIC.level(steps, x * x + y * y, STRIDE);
     }
 
     /** Whether c lies in the Mandelbrot set's cardioid or its largest disc, where iterating would only confirm it. */

@@ -2,7 +2,7 @@ package fernery.family.hilbert;
 
 import fernery.figure.Depth;
 import fernery.figure.Figure;
-import fernery.figure.Memo;
+import fernery.figure.LruCache;
 import fernery.model.Animation;
 import fernery.model.Animations;
 import fernery.model.Family;
@@ -38,7 +38,7 @@ public final class Hilbert implements Family {
             .optional()
             .when(Hilbert::isPolygon);
 
-    private final Memo<Numbering, float[]> paths = new Memo<>(4);
+    private final LruCache<OrderMatrix, float[]> paths = new LruCache<>(4);
 
     @Override
     public String id() {
@@ -77,9 +77,9 @@ public final class Hilbert implements Family {
     @Override
     public Figure figure(Settings settings) {
         Depth depth = Depth.of(settings.get(DEPTH));
-        float[] coarse = paths.get(numbering(settings, depth.whole()), Numbering::path);
-        float[] fine = paths.get(numbering(settings, depth.ceiling()), Numbering::path);
-        return new Route(settings, depth, coarse, fine);
+        float[] coarse = paths.get(numbering(settings, depth.whole()), OrderMatrix::path);
+        float[] fine = paths.get(numbering(settings, depth.ceiling()), OrderMatrix::path);
+        return new HilbertDrawing(settings, depth, coarse, fine);
     }
 
     @Override
@@ -93,7 +93,7 @@ public final class Hilbert implements Family {
     }
 
     @Override
-    public List<Settings> sketches(Settings settings) {
+    public List<Settings> previews(Settings settings) {
         return settings.get(DEPTH) > 7 ? List.of(settings.with(DEPTH, 6.0)) : List.of();
     }
 
@@ -113,7 +113,7 @@ public final class Hilbert implements Family {
         return settings.get(SHAPE).equals("polygon");
     }
 
-    private static Numbering numbering(Settings settings, int depth) {
-        return new Numbering(settings.get(START), settings.get(EXPONENT), depth);
+    private static OrderMatrix numbering(Settings settings, int depth) {
+        return new OrderMatrix(settings.get(START), settings.get(EXPONENT), depth);
     }
 }

@@ -7,7 +7,7 @@ import fernery.model.Family;
 import fernery.model.Parameter;
 import fernery.model.Settings;
 import fernery.model.Style;
-import fernery.model.View;
+import fernery.model.ViewKeys;
 import fernery.model.Wind;
 import java.util.List;
 import java.util.random.RandomGenerator;
@@ -48,12 +48,12 @@ public final class HTree implements Family {
                 Wind.MODE,
                 Wind.STRENGTH,
                 Wind.PHASE,
-                View.DETAIL);
+                ViewKeys.DETAIL);
     }
 
     @Override
     public Figure figure(Settings settings) {
-        return Crossbars.of(settings);
+        return HTreeDrawing.of(settings);
     }
 
     @Override

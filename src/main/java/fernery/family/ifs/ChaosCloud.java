@@ -3,11 +3,11 @@ package fernery.family.ifs;
 import fernery.color.Colors;
 import fernery.color.Ramp;
 import fernery.figure.Bounds;
-import fernery.figure.Cloud;
 import fernery.figure.Drawing;
+import fernery.figure.HashRandom;
 import fernery.figure.Lazy;
-import fernery.figure.Noise;
 import fernery.figure.Point;
+import fernery.figure.PointCloud;
 import fernery.model.Settings;
 import fernery.model.Style;
 import fernery.model.Wind;
@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** The dots of the chaos game, shaded by density. */
-final class ChaosCloud implements Cloud {
+final class ChaosCloud implements PointCloud {
     /** The grid on which the figure's typical density is measured, and the batches that are counted on it. */
     private static final int GRID = 24;
 
@@ -70,7 +70,7 @@ final class ChaosCloud implements Cloud {
         if (visible.isPresent()) {
             // Once one part fills the view, its colour gives way to the order within it.
             double byPart = colorBy.equals("part") ? Math.min(1, 3 * shown.extent() / bounds().extent()) : 0;
-            visible.get().spread(count, Noise.unit(Noise.key(0, batch)), byPart, x, y, tones);
+            visible.get().spread(count, HashRandom.unit(HashRandom.key(0, batch)), byPart, x, y, tones);
         }
     }
 

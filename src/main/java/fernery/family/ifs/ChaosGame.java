@@ -1,7 +1,7 @@
 package fernery.family.ifs;
 
 import fernery.figure.Affine;
-import fernery.figure.Noise;
+import fernery.figure.HashRandom;
 import fernery.figure.Point;
 import java.util.Arrays;
 import java.util.Optional;
@@ -43,20 +43,20 @@ final class ChaosGame {
 
     /** Writes the first {@code count} dots of a batch. The first batch begins at the start, if one was given. */
     void play(int batch, int count, double[] xs, double[] ys, double[] tones) {
-        long key = Noise.key(seed, batch);
+        long key = HashRandom.key(seed, batch);
         boolean fromStart = batch == 0 && start.isPresent();
         double x = (fromStart ? start.orElseThrow() : settled).x();
         double y = (fromStart ? start.orElseThrow() : settled).y();
         double tone = 0.5;
-        long luck = 0;
+        long bits = 0;
         int left = 0;
         for (int i = fromStart ? 0 : -WARM_UP; i < count; i++) {
             if (left-- == 0) {
-                luck = Noise.key(key, i);
+                bits = HashRandom.key(key, i);
                 left = PICKS - 1;
             }
-            int map = picks[(int) luck & ((1 << BITS) - 1)];
-            luck >>>= BITS;
+            int map = picks[(int) bits & ((1 << BITS) - 1)];
+            bits >>>= BITS;
             double nextX = numbers[map] * x + numbers[map + 4] + numbers[map + 1] * y;
             y = numbers[map + 2] * x + numbers[map + 5] + numbers[map + 3] * y;
             x = nextX;

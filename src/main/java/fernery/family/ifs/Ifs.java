@@ -2,7 +2,7 @@ package fernery.family.ifs;
 
 import fernery.figure.Affine;
 import fernery.figure.Figure;
-import fernery.figure.Memo;
+import fernery.figure.LruCache;
 import fernery.figure.Point;
 import fernery.model.Animation;
 import fernery.model.Animations;
@@ -14,7 +14,7 @@ import fernery.model.Scale;
 import fernery.model.Settings;
 import fernery.model.Style;
 import fernery.model.Types;
-import fernery.model.View;
+import fernery.model.ViewKeys;
 import fernery.model.WeightedMap;
 import fernery.model.Wind;
 import java.util.ArrayList;
@@ -62,7 +62,7 @@ public final class Ifs implements Family {
     private static final double FIRST_POINTS = 100;
     private static final double QUICK_POINTS = 2e6;
 
-    private final Memo<List<WeightedMap>, Attractor> attractors = new Memo<>(4);
+    private final LruCache<List<WeightedMap>, Attractor> attractors = new LruCache<>(4);
 
     @Override
     public String id() {
@@ -97,7 +97,7 @@ public final class Ifs implements Family {
                 Wind.MODE,
                 Wind.STRENGTH,
                 Wind.PHASE,
-                View.DETAIL.when(settings -> !isChaos(settings)));
+                ViewKeys.DETAIL.when(settings -> !isChaos(settings)));
     }
 
     @Override
@@ -113,7 +113,7 @@ public final class Ifs implements Family {
     @Override
     public Figure figure(Settings settings) {
         Attractor attractor = attractors.get(settings.get(MAPS), Attractor::of);
-        return isChaos(settings) ? new ChaosCloud(settings, attractor) : new Copies(settings, attractor);
+        return isChaos(settings) ? new ChaosCloud(settings, attractor) : new CopiesDrawing(settings, attractor);
     }
 
     @Override
@@ -127,7 +127,7 @@ public final class Ifs implements Family {
     }
 
     @Override
-    public List<Settings> sketches(Settings settings) {
+    public List<Settings> previews(Settings settings) {
         return isChaos(settings) && settings.get(POINTS) > QUICK_POINTS
                 ? List.of(settings.with(POINTS, QUICK_POINTS))
                 : List.of();

@@ -2,7 +2,7 @@ package fernery.family.ifs;
 
 import fernery.figure.Affine;
 import fernery.figure.Bounds;
-import fernery.figure.Noise;
+import fernery.figure.HashRandom;
 import fernery.figure.Point;
 import fernery.figure.Sway;
 import fernery.model.WeightedMap;
@@ -57,16 +57,16 @@ final class MapSet {
     }
 
     /** The map that a uniform number from 0 up to 1 picks. */
-    int pick(double luck) {
+    int pick(double uniform) {
         int map = 0;
-        while (map < weights.length - 1 && luck >= before[map + 1]) {
+        while (map < weights.length - 1 && uniform >= before[map + 1]) {
             map++;
         }
         return map;
     }
 
     private Affine sampled(int step) {
-        return maps.get(pick(Noise.unit(Noise.key(0, step))));
+        return maps.get(pick(HashRandom.unit(HashRandom.key(0, step))));
     }
 
     /** Whether a long random product of the maps shrinks the plane: whether its Lyapunov exponent is negative. */
@@ -96,17 +96,17 @@ final class MapSet {
     }
 
     /** The attractor's hull. Where single maps expand, it has none, and that of a typical orbit stands in. */
-    Hull hull() {
+    ApproximateHull hull() {
         List<Point> orbit = new ArrayList<>(List.of(settledPoint()));
         for (int step = 0; step < SAMPLE; step++) {
             orbit.add(sampled(SAMPLE + step).apply(orbit.get(step)));
         }
-        Hull typical = new Hull(orbit);
+        ApproximateHull typical = new ApproximateHull(orbit);
         List<Affine> used = IntStream.range(0, size())
                 .filter(i -> weights[i] > 0)
                 .mapToObj(maps::get)
                 .toList();
-        Hull hull = typical;
+        ApproximateHull hull = typical;
         List<Point> last = List.of();
         for (int step = 0; step < HULL_STEPS && !hull.points().equals(last); step++) {
             last = hull.points();
@@ -125,14 +125,14 @@ final class MapSet {
                 .toList();
         Point point = settledPoint();
         for (int step = 0; step < SAMPLE / 4; step++) {
-            int map = pick(Noise.unit(Noise.key(7, step)));
+            int map = pick(HashRandom.unit(HashRandom.key(7, step)));
             point = full.contains(map) ? maps.get(map).apply(point) : point;
         }
         return point;
     }
 
     /** The maps with each copy turned a little about its own foot. The copy that holds the root stays as it is. */
-    MapSet bent(Sway sway, Hull still) {
+    MapSet bent(Sway sway, ApproximateHull still) {
         if (sway.isCalm()) {
             return this;
         }
@@ -144,7 +144,7 @@ final class MapSet {
             double stretch = Math.min(0.95, map.stretch());
             double downwind = (map.apply(bounds.center()).x() - bounds.left()) / Math.max(1e-9, bounds.width());
             // A copy that is nearly the whole passes its bend on again and again, so it gets less.
-            double degrees = 2 * (1 - stretch) * sway.bend(downwind, 1 - stretch / 2, Noise.key(0, bent.size()));
+            double degrees = 2 * (1 - stretch) * sway.bend(downwind, 1 - stretch / 2, HashRandom.key(0, bent.size()));
             boolean holdsRoot = foot.distance(root) < 0.01 * bounds.extent();
             bent.add(holdsRoot ? map : map.then(Affine.rotation(degrees).about(foot)));
         }

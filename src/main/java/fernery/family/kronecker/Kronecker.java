@@ -1,7 +1,7 @@
 package fernery.family.kronecker;
 
 import fernery.figure.Figure;
-import fernery.figure.Noise;
+import fernery.figure.HashRandom;
 import fernery.model.Animation;
 import fernery.model.Animations;
 import fernery.model.Family;
@@ -9,7 +9,7 @@ import fernery.model.Parameter;
 import fernery.model.Settings;
 import fernery.model.Style;
 import fernery.model.Types;
-import fernery.model.View;
+import fernery.model.ViewKeys;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
@@ -45,7 +45,7 @@ public final class Kronecker implements Family {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(DEPTH, MATRIX, TIMES, INVERT, COLOR_BY, View.DETAIL);
+        return List.of(DEPTH, MATRIX, TIMES, INVERT, COLOR_BY, ViewKeys.DETAIL);
     }
 
     @Override
@@ -57,7 +57,7 @@ public final class Kronecker implements Family {
 
     @Override
     public Figure figure(Settings settings) {
-        return new Power(base(settings), settings);
+        return new KroneckerDrawing(base(settings), settings);
     }
 
     @Override
@@ -80,7 +80,7 @@ public final class Kronecker implements Family {
             matrix = Matrix.of(side, side, (row, column) -> {
                 int a = Math.min(row, side - 1 - row);
                 int b = Math.min(column, side - 1 - column);
-                return Noise.unit(Noise.key(key, (long) Math.min(a, b) * side + Math.max(a, b))) < 0.65;
+                return HashRandom.unit(HashRandom.key(key, (long) Math.min(a, b) * side + Math.max(a, b))) < 0.65;
             });
         } while (matrix.filled() < 0.5 * side * side || matrix.filled() > 0.85 * side * side);
         return settings.with(MATRIX, matrix.rows())

@@ -1,7 +1,7 @@
 package fernery.family.lsystem;
 
 import fernery.family.lsystem.Symbol.Action;
-import fernery.figure.Noise;
+import fernery.figure.HashRandom;
 import fernery.text.InputException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -126,10 +126,10 @@ final class Grammar {
     /** The replacement for one occurrence of a symbol that has a rule; its key decides a random choice. */
     Word rule(int symbol, long key) {
         Word[] choices = rules[symbol];
-        double luck = Noise.unit(key);
+        double uniform = HashRandom.unit(key);
         for (int i = 0; i < choices.length - 1; i++) {
-            luck -= choices[i].weight;
-            if (luck < 0) {
+            uniform -= choices[i].weight;
+            if (uniform < 0) {
                 return choices[i];
             }
         }

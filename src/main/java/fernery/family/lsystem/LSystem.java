@@ -2,7 +2,7 @@ package fernery.family.lsystem;
 
 import fernery.figure.Depth;
 import fernery.figure.Figure;
-import fernery.figure.Memo;
+import fernery.figure.LruCache;
 import fernery.model.Animation;
 import fernery.model.Animations;
 import fernery.model.Family;
@@ -11,7 +11,7 @@ import fernery.model.Parameter;
 import fernery.model.Settings;
 import fernery.model.Style;
 import fernery.model.Types;
-import fernery.model.View;
+import fernery.model.ViewKeys;
 import fernery.model.Wind;
 import fernery.text.Spelling;
 import java.util.ArrayList;
@@ -58,8 +58,8 @@ public final class LSystem implements Family {
     /** Symbols that a turtle walks in a few milliseconds. */
     private static final double QUICK = 2e5;
 
-    private final Memo<Grammar.Source, Grammar> grammars = new Memo<>(4);
-    private final Memo<Specimen.Key, Specimen> specimens = new Memo<>(4);
+    private final LruCache<Grammar.Source, Grammar> grammars = new LruCache<>(4);
+    private final LruCache<CompiledLSystem.Key, CompiledLSystem> compilations = new LruCache<>(4);
 
     @Override
     public String id() {
@@ -96,7 +96,7 @@ public final class LSystem implements Family {
                 Wind.MODE,
                 Wind.STRENGTH,
                 Wind.PHASE,
-                View.DETAIL);
+                ViewKeys.DETAIL);
     }
 
     @Override
@@ -141,26 +141,26 @@ public final class LSystem implements Family {
     @Override
     public Figure figure(Settings settings) {
         Depth written = Depth.of(settings.get(DEPTH));
-        boolean follows = settings.get(View.DETAIL).equals("auto") && isBottomless(settings);
+        boolean follows = settings.get(ViewKeys.DETAIL).equals("auto") && isBottomless(settings);
         int steadyFrom = settings.get(STEADY) ? 0 : follows ? written.whole() : Integer.MAX_VALUE;
-        Specimen specimen = specimen(settings, steadyFrom);
+        CompiledLSystem compiled = compiled(settings, steadyFrom);
         double extra = 0;
         int anchorDepth = written.ceiling();
         if (follows) {
-            double contraction = Math.min(0.95, specimen.layout.contraction());
-            double extent = written.bounds(specimen::bounds).extent();
+            double contraction = Math.min(0.95, compiled.alignment.contraction());
+            double extent = written.bounds(compiled::bounds).extent();
             int limit = written.ceiling() + (int) (Math.log(100 * Limits.ZOOM) / -Math.log(contraction));
             anchorDepth = deepest(settings, limit, LONGEST);
             extra = Math.min(
-                    anchorDepth - written.value(), extent > 0 ? View.extraDepth(settings, extent, contraction) : 0);
+                    anchorDepth - written.value(), extent > 0 ? ViewKeys.extraDepth(settings, extent, contraction) : 0);
         }
         Depth depth = Depth.of(written.value() + extra);
-        if (!Double.isFinite(specimen.layout.radius(depth.ceiling()))) {
+        if (!Double.isFinite(compiled.alignment.radius(depth.ceiling()))) {
             throw DEPTH.fault("the steps grow or shrink past what numbers can hold; try a lower depth");
         }
-        Look look = new Look(settings, specimen.parts(), extra);
-        VisibleOrder order = VisibleOrder.everywhere(specimen.count(depth.whole()));
-        return new Curve(specimen, depth, written, anchorDepth, Wind.sway(settings), look, order);
+        SegmentStyle style = new SegmentStyle(settings, compiled.parts(), extra);
+        VisibleOrder order = VisibleOrder.everywhere(compiled.count(depth.whole()));
+        return new LSystemDrawing(compiled, depth, written, anchorDepth, Wind.sway(settings), style, order);
     }
 
     @Override
@@ -191,10 +191,10 @@ public final class LSystem implements Family {
     }
 
     @Override
-    public List<Settings> sketches(Settings settings) {
+    public List<Settings> previews(Settings settings) {
         int depth = settings.whole(DEPTH);
         int quick = deepest(settings, depth, isWalked(settings) ? QUICK : LONGEST);
-        return quick < depth ? List.of(settings.with(DEPTH, (double) quick).without(View.FIT_AT)) : List.of();
+        return quick < depth ? List.of(settings.with(DEPTH, (double) quick).without(ViewKeys.FIT_AT)) : List.of();
     }
 
     @Override
@@ -212,23 +212,24 @@ public final class LSystem implements Family {
         Settings varied = growsOutward(settings) || isFractint(settings)
                 ? settings.with(SEED, (double) random.nextInt(1000))
                         .with(ANGLE, Math.rint(settings.get(ANGLE) * random.nextDouble(0.75, 1.25)) % 360)
-                : Inventions.island(settings, random);
+                : RandomGrammars.island(settings, random);
         int depth = varied.whole(DEPTH);
         return varied.with(DEPTH, (double) deepest(varied, depth, QUICK));
     }
 
-    private Specimen specimen(Settings settings, int steadyFrom) {
+    private CompiledLSystem compiled(Settings settings, int steadyFrom) {
         long seed = settings.get(SEED).longValue();
-        return specimens.get(
-                new Specimen.Key(source(settings), settings.get(HEADING), steadyFrom, seed), Specimen::new);
+        return compilations.get(
+                new CompiledLSystem.Key(source(settings), settings.get(HEADING), steadyFrom, seed),
+                CompiledLSystem::new);
     }
 
     /** Whether more depth is more detail of the same figure, at no more cost. */
     private boolean isBottomless(Settings settings) {
         return !isWalked(settings)
-                && specimen(settings, settings.get(STEADY) ? 0 : Integer.MAX_VALUE)
-                        .layout
-                        .settles();
+                && compiled(settings, settings.get(STEADY) ? 0 : Integer.MAX_VALUE)
+                        .alignment
+                        .converges();
     }
 
     private Grammar grammar(Settings settings) {

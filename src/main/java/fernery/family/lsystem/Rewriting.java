@@ -1,6 +1,6 @@
 package fernery.family.lsystem;
 
-import fernery.figure.Noise;
+import fernery.figure.HashRandom;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -86,7 +86,7 @@ final class Rewriting {
         List<Letter> string = new ArrayList<>();
         BiConsumer<Word, Long> append = (word, key) -> {
             for (int i = 0; i < word.letters.length; i++) {
-                string.add(new Letter(word.letters[i], Noise.key(key, i)));
+                string.add(new Letter(word.letters[i], HashRandom.key(key, i)));
             }
         };
         append.accept(grammar.axiom, seed);

@@ -28,7 +28,7 @@ final class Turtle {
         double dx2;
         double dy2;
         double hand = 1;
-        int index = Look.FIRST_INDEX;
+        int index = SegmentStyle.FIRST_INDEX;
         /** Radians by which the wind turns this branch in a figure unit of its length. */
         double curvature;
 
@@ -66,7 +66,7 @@ final class Turtle {
     }
 
     /** Obeys a symbol, and describes the step it took. The key identifies a branch to the wind. */
-    Brush.Step obey(Symbol symbol, long key, int level, Brush.Step step) {
+    SegmentMorpher.Step obey(Symbol symbol, long key, int level, SegmentMorpher.Step step) {
         step.from(state.x, state.y, level, state.index);
         double amount = symbol.amount();
         switch (symbol.action()) {
@@ -90,7 +90,7 @@ final class Turtle {
     }
 
     /** Describes a step of no length where the turtle stands. */
-    Brush.Step stand(int level, Brush.Step step) {
+    SegmentMorpher.Step stand(int level, SegmentMorpher.Step step) {
         return step.from(state.x, state.y, level, state.index).to(state.x, state.y);
     }
 

@@ -13,7 +13,7 @@ final class VisibleOrder {
     private static final double[] PIECES = {1.0 / 32, 1.0 / 4, 2};
 
     /** Parts cut up while measuring, after which the pieces are too many. */
-    private static final int PATIENCE = 30_000;
+    private static final int MOST_CUTS = 30_000;
 
     private final Bounds window;
     private final double piece;
@@ -39,7 +39,7 @@ final class VisibleOrder {
         for (double size : PIECES) {
             VisibleOrder measure = new VisibleOrder(window, size * window.extent(), 1, true);
             double segments = total.applyAsDouble(measure);
-            if (measure.cuts < PATIENCE && segments > 0) {
+            if (measure.cuts < MOST_CUTS && segments > 0) {
                 return Optional.of(new VisibleOrder(window, measure.piece, 1 / segments, false));
             }
         }
@@ -53,7 +53,7 @@ final class VisibleOrder {
 
     /** Whether a part must be cut into smaller pieces. */
     boolean isCoarse(double radius) {
-        return radius > piece && (!measuring || ++cuts < PATIENCE);
+        return radius > piece && (!measuring || ++cuts < MOST_CUTS);
     }
 
     /** The share of the order that each segment takes in a piece centred here. */

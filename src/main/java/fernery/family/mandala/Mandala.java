@@ -3,7 +3,7 @@ package fernery.family.mandala;
 import fernery.figure.Bounds;
 import fernery.figure.Depth;
 import fernery.figure.Figure;
-import fernery.figure.Memo;
+import fernery.figure.LruCache;
 import fernery.model.Animation;
 import fernery.model.Animations;
 import fernery.model.Family;
@@ -38,7 +38,7 @@ public final class Mandala implements Family {
 
     private static final double FADE_OUT = 0.04;
 
-    private final Memo<Sites, Diagram> diagrams = new Memo<>(6);
+    private final LruCache<Sites, VoronoiDiagram> diagrams = new LruCache<>(6);
 
     @Override
     public String id() {
@@ -72,7 +72,7 @@ public final class Mandala implements Family {
     @Override
     public Figure figure(Settings settings) {
         Depth depth = Depth.of(settings.get(DEPTH));
-        Diagram own = diagram(settings, depth.value());
+        VoronoiDiagram own = diagram(settings, depth.value());
         // Cells come and go at the rim between depths, so there the view eases out to the box, which never jumps.
         double between = Math.min(1, Math.min(depth.fraction(), 1 - depth.fraction()) / FADE_IN);
         Bounds bounds = settings.get(RIM)
@@ -80,15 +80,15 @@ public final class Mandala implements Family {
                 : depth.bounds(whole -> diagram(settings, whole).innerBounds()).toward(own.box(), between);
         double late = (depth.fraction() - 1 + FADE_OUT) / FADE_OUT;
         if (late > 0) {
-            return new Mosaic(settings, bounds, own, diagram(settings, depth.ceiling()), late);
+            return new MandalaDrawing(settings, bounds, own, diagram(settings, depth.ceiling()), late);
         }
         double early = depth.isWhole() ? 0 : 1 - depth.fraction() / FADE_IN;
-        return new Mosaic(
+        return new MandalaDrawing(
                 settings, bounds, own, early > 0 ? diagram(settings, depth.whole()) : own, Math.max(0, early));
     }
 
-    private Diagram diagram(Settings settings, double depth) {
-        return diagrams.get(new Sites(settings.whole(POINTS), settings.get(RATIO), depth), Diagram::of);
+    private VoronoiDiagram diagram(Settings settings, double depth) {
+        return diagrams.get(new Sites(settings.whole(POINTS), settings.get(RATIO), depth), VoronoiDiagram::of);
     }
 
     @Override
@@ -103,7 +103,7 @@ public final class Mandala implements Family {
     }
 
     @Override
-    public List<Settings> sketches(Settings settings) {
+    public List<Settings> previews(Settings settings) {
         boolean many = Math.pow(settings.get(POINTS), Math.ceil(settings.get(DEPTH))) > MOST_SITES / 10;
         return many ? List.of(settings.with(DEPTH, Math.ceil(settings.get(DEPTH)) - 1)) : List.of();
     }

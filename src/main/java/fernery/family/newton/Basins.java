@@ -2,8 +2,8 @@ package fernery.family.newton;
 
 import fernery.figure.Cancellation;
 import fernery.figure.Field;
-import fernery.formula.Block;
 import fernery.formula.Complex;
+import fernery.formula.ComplexArray;
 import fernery.formula.Evaluator;
 import fernery.formula.Formula;
 import java.util.ArrayList;
@@ -31,7 +31,7 @@ record Basins(Formula step, List<Complex> roots, int depth) implements Field.Sou
 
     /** The roots that are reached from around the origin, numbered counter-clockwise, whatever the view. */
     static List<Complex> findRoots(Formula step) {
-        Block z = new Block(SEARCH_GRID * SEARCH_GRID);
+        ComplexArray z = new ComplexArray(SEARCH_GRID * SEARCH_GRID);
         for (int i = 0; i < z.size(); i++) {
             int row = i / SEARCH_GRID;
             z.re[i] = (i % SEARCH_GRID - SEARCH_GRID / 2.1) / 3;
@@ -60,7 +60,7 @@ record Basins(Formula step, List<Complex> roots, int depth) implements Field.Sou
     @Override
     public void levels(double[] x, double[] y, double[] levels) {
         Arrays.fill(levels, Double.NaN);
-        follow(step, new Block(x.clone(), y.clone()), depth, (point, root, steps) -> {
+        follow(step, new ComplexArray(x.clone(), y.clone()), depth, (point, root, steps) -> {
             int index = indexOf(roots, root);
             // A far root, as sin z has without end, borrows a number.
             long number = index >= 0
@@ -74,9 +74,9 @@ record Basins(Formula step, List<Complex> roots, int depth) implements Field.Sou
         void arrived(int point, Complex root, double steps);
     }
 
-    private static void follow(Formula step, Block z, int depth, Arrivals arrivals) {
+    private static void follow(Formula step, ComplexArray z, int depth, Arrivals arrivals) {
         Evaluator stepper = new Evaluator(step, z, z);
-        Block before = new Block(z.size());
+        ComplexArray before = new ComplexArray(z.size());
         int[] points = IntStream.range(0, z.size()).toArray();
         int moving = z.size();
         for (int steps = 1; steps <= depth && moving > 0; steps++) {

@@ -7,7 +7,7 @@ import fernery.figure.Field;
 import fernery.figure.Figure;
 import fernery.figure.IteratedField;
 import fernery.figure.Lazy;
-import fernery.figure.Memo;
+import fernery.figure.LruCache;
 import fernery.formula.Complex;
 import fernery.formula.Formula;
 import fernery.model.Animation;
@@ -33,7 +33,7 @@ public final class Newton implements Family {
 
     private static final Bounds BOUNDS = new Bounds(-2, -2, 2, 2);
 
-    private final Memo<String, Method> methods = new Memo<>(4);
+    private final LruCache<String, Method> methods = new LruCache<>(4);
 
     private record Method(Formula function, Formula step, Lazy<List<Complex>> roots) {
         static Method of(String text) {
@@ -132,8 +132,8 @@ public final class Newton implements Family {
     }
 
     @Override
-    public List<Settings> sketches(Settings settings) {
-        return Shading.sketches(DEPTH, settings);
+    public List<Settings> previews(Settings settings) {
+        return Shading.previews(DEPTH, settings);
     }
 
     @Override

@@ -2,7 +2,7 @@ package fernery.family.newton;
 
 import fernery.figure.Cancellation;
 import fernery.figure.Field;
-import fernery.formula.Block;
+import fernery.formula.ComplexArray;
 import fernery.formula.Evaluator;
 import fernery.formula.Formula;
 import java.util.Arrays;
@@ -11,7 +11,7 @@ import java.util.Arrays;
 record Residuals(Formula function, Formula step, int depth) implements Field.Source {
     @Override
     public void levels(double[] x, double[] y, double[] levels) {
-        Block z = new Block(x.clone(), y.clone());
+        ComplexArray z = new ComplexArray(x.clone(), y.clone());
         Evaluator stepper = new Evaluator(step, z, z);
         for (int i = 0; i < depth; i++) {
             Cancellation.check();

@@ -8,7 +8,7 @@ import fernery.model.NumberType;
 import fernery.model.Parameter;
 import fernery.model.Settings;
 import fernery.model.Style;
-import fernery.model.View;
+import fernery.model.ViewKeys;
 import fernery.model.Wind;
 import java.util.List;
 import java.util.random.RandomGenerator;
@@ -47,15 +47,15 @@ public final class Pythagoras implements Family {
                 Wind.MODE,
                 Wind.STRENGTH,
                 Wind.PHASE,
-                View.DETAIL);
+                ViewKeys.DETAIL);
     }
 
     @Override
     public Figure figure(Settings settings) {
         // The tree is some six trunks wide, and its squares shrink by the geometric mean of the two legs.
         double contraction = Math.sqrt(Math.sin(Math.toRadians(2 * settings.get(ANGLE))) / 2);
-        return new Squares(
-                settings, settings.get(DEPTH), View.extraDepth(settings, 6, contraction), Wind.sway(settings));
+        return new PythagorasDrawing(
+                settings, settings.get(DEPTH), ViewKeys.extraDepth(settings, 6, contraction), Wind.sway(settings));
     }
 
     @Override

@@ -65,7 +65,7 @@ public final class Tree implements Family {
 
     @Override
     public Figure figure(Settings settings) {
-        return new Branches(settings, Depth.of(settings.get(DEPTH)), Wind.sway(settings));
+        return new TreeDrawing(settings, Depth.of(settings.get(DEPTH)), Wind.sway(settings));
     }
 
     @Override
@@ -84,7 +84,7 @@ public final class Tree implements Family {
     }
 
     @Override
-    public List<Settings> sketches(Settings settings) {
+    public List<Settings> previews(Settings settings) {
         return settings.get(DEPTH) > 13 ? List.of(settings.with(DEPTH, 13.0)) : List.of();
     }
 

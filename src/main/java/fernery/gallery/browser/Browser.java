@@ -4,7 +4,7 @@ import atlantafx.base.controls.CustomTextField;
 import fernery.family.Families;
 import fernery.gallery.controls.Action;
 import fernery.gallery.controls.Controls;
-import fernery.gallery.picture.Preview;
+import fernery.gallery.picture.HoverPreview;
 import fernery.gallery.picture.Thumbnail;
 import fernery.gallery.picture.Thumbnails;
 import fernery.gallery.state.Workbench;
@@ -41,7 +41,7 @@ public final class Browser extends VBox implements PresetGrid.Tiles {
 
     private final Workbench bench;
     private final Thumbnails thumbnails;
-    private final Preview preview;
+    private final HoverPreview preview;
     private final Runnable onOpened;
     private final CustomTextField field = Controls.described(new CustomTextField(), "Search presets");
     private final PresetGrid grid;
@@ -51,7 +51,7 @@ public final class Browser extends VBox implements PresetGrid.Tiles {
             Workbench bench,
             Search search,
             Thumbnails thumbnails,
-            Preview preview,
+            HoverPreview preview,
             BooleanProperty wall,
             Runnable onOpened) {
         this.bench = bench;
@@ -71,7 +71,7 @@ public final class Browser extends VBox implements PresetGrid.Tiles {
         Controls.shownIf(
                 nothing,
                 Bindings.isEmpty(search.hits())
-                        .and(Bindings.isNotEmpty(bench.catalogue().entries())));
+                        .and(Bindings.isNotEmpty(bench.libraryModel().entries())));
         StackPane results = new StackPane(grid, nothing);
         setVgrow(results, Priority.ALWAYS);
         getStyleClass().add("browser");

@@ -2,7 +2,7 @@ package fernery.gallery.browser;
 
 import fernery.gallery.controls.Action;
 import fernery.gallery.controls.Controls;
-import fernery.gallery.controls.Sheets;
+import fernery.gallery.controls.Dialogs;
 import fernery.gallery.picture.Thumbnail;
 import fernery.gallery.picture.Thumbnails;
 import fernery.library.Entry;
@@ -39,19 +39,19 @@ public final class ImportChooser implements PresetGrid.Tiles {
             String source,
             List<Preset> presets,
             List<String> notices,
-            Sheets sheets,
+            Dialogs dialogs,
             Thumbnails thumbnails,
             Consumer<List<Preset>> add) {
-        new ImportChooser(presets, thumbnails).show(source, notices, sheets, add);
+        new ImportChooser(presets, thumbnails).show(source, notices, dialogs, add);
     }
 
-    private void show(String source, List<String> notices, Sheets sheets, Consumer<List<Preset>> add) {
+    private void show(String source, List<String> notices, Dialogs dialogs, Consumer<List<Preset>> add) {
         PresetGrid grid = new PresetGrid(entries, this);
         grid.setId("collection");
         Controls.follow(grid.widthProperty(), width -> grid.fillWithPictures(PICTURE));
         grid.setPrefSize(770, entries.size() > 5 ? 400 : 150);
         chosen.addListener((InvalidationListener) changed -> grid.refresh());
-        ButtonBase accept = sheets.accept(
+        ButtonBase accept = dialogs.accept(
                 "Add",
                 () -> add.accept(entries.stream()
                         .filter(this::isMarked)
@@ -66,12 +66,12 @@ public final class ImportChooser implements PresetGrid.Tiles {
         Action all = new Action(
                 "Choose all",
                 () -> chosen.addAll(entries.stream().map(Entry::id).toList()));
-        sheets.show(
+        dialogs.show(
                 source,
                 Controls.styled(new VBox(advice, grid), "stack"),
                 grid,
                 all.button("Choose all"),
-                sheets.dismiss("Cancel"),
+                dialogs.dismiss("Cancel"),
                 accept);
     }
 

@@ -34,13 +34,13 @@ public final class Search {
 
     public Search(Workbench bench) {
         this.bench = bench;
-        bench.catalogue().entries().addListener((InvalidationListener) changed -> words.clear());
+        bench.libraryModel().entries().addListener((InvalidationListener) changed -> words.clear());
         Stream.<Observable>of(
                         query,
                         family,
                         favoritesOnly,
                         mineOnly,
-                        bench.catalogue().entries(),
+                        bench.libraryModel().entries(),
                         bench.preferences().favorites)
                 .forEach(input -> input.addListener(changed -> update()));
         update();
@@ -56,7 +56,7 @@ public final class Search {
         String familyId = family.get();
         boolean favorites = favoritesOnly.get();
         boolean mine = mineOnly.get();
-        Map<Boolean, List<Entry>> byName = bench.catalogue().entries().stream()
+        Map<Boolean, List<Entry>> byName = bench.libraryModel().entries().stream()
                 .filter(entry ->
                         familyId.isEmpty() || entry.preset().family().id().equals(familyId))
                 .filter(entry -> !favorites || bench.preferences().favorites.contains(entry.key()))

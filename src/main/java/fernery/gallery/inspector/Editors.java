@@ -30,60 +30,60 @@ import javafx.scene.input.KeyEvent;
 final class Editors {
     private Editors() {}
 
-    static Editor of(Knob<?> knob, ObservableList<Palette> palettes) {
-        Type<?> type = knob.parameter.type();
+    static Editor of(ParameterModel<?> model, ObservableList<Palette> palettes) {
+        Type<?> type = model.parameter.type();
         if (type instanceof NumberType number) {
-            return number(knob.as(number), number);
+            return number(model.as(number), number);
         } else if (type instanceof Types.Flag flag) {
-            return flag(knob.as(flag));
+            return flag(model.as(flag));
         } else if (type instanceof Types.Choice choice) {
-            return choice(knob.as(choice), choice.options());
+            return choice(model.as(choice), choice.options());
         } else if (type instanceof Types.Text text) {
-            return text(knob.as(text), text.code());
+            return text(model.as(text), text.code());
         } else if (type instanceof Types.Lines lines) {
-            return lines.grid() ? Editor.below(new MatrixEditor(knob.as(lines))) : lines(knob.as(lines));
+            return lines.grid() ? Editor.below(new MatrixEditor(model.as(lines))) : lines(model.as(lines));
         } else if (type instanceof Types.Pair pair) {
-            return pair(knob.as(pair), "x", "y", point -> point, point -> point);
+            return pair(model.as(pair), "x", "y", point -> point, point -> point);
         } else if (type instanceof Types.ComplexNumber complex) {
             return pair(
-                    knob.as(complex),
+                    model.as(complex),
                     "re",
                     "im",
                     c -> new Point(c.re(), c.im()),
                     point -> new Complex(point.x(), point.y()));
         } else if (type instanceof Types.Color color) {
-            return color(knob.as(color));
+            return color(model.as(color));
         } else if (type instanceof Types.Swatches swatches) {
-            return PaletteEditor.of(knob.as(swatches), palettes);
+            return PaletteEditor.of(model.as(swatches), palettes);
         } else if (type instanceof Types.Maps maps) {
-            return Editor.below(new MapsEditor(knob.as(maps)));
+            return Editor.below(new MapsEditor(model.as(maps)));
         }
         Label count = Controls.label("", "text-muted");
-        knob.as(new Types.Dots()).view(dots -> count.setText(Numbers.count(dots.count()) + " points"));
+        model.as(new Types.Dots()).view(dots -> count.setText(Numbers.count(dots.count()) + " points"));
         return Editor.beside(count);
     }
 
-    private static Editor number(Knob<Double> knob, NumberType type) {
-        NumberField field = knob.named(new NumberField(5, knob::set, knob::complain).counting(type.isCount()), "");
+    private static Editor number(ParameterModel<Double> model, NumberType type) {
+        NumberField field = model.named(new NumberField(5, model::set, model::complain).counting(type.isCount()), "");
         field.setPromptText("auto");
-        Slider slider = knob.named(new Slider(0, 1, 0), "slider");
+        Slider slider = model.named(new Slider(0, 1, 0), "slider");
         double span = type.high() - type.low();
         boolean linear = type.scale().isLinear(type.low(), type.high());
         boolean counts = type.whole()
-                || knob.parameter.name().equals("depth")
-                || knob.parameter.unit().equals("°");
+                || model.parameter.name().equals("depth")
+                || model.parameter.unit().equals("°");
         slider.setBlockIncrement(linear && counts && span <= 360 ? 1 / span : 0.02);
         // A slider gives round numbers: about a hundred steps of a power of ten, or three digits.
         double step = Math.pow(10, Math.floor(Math.log10(span / 50)));
         slider.valueProperty().addListener((property, before, position) -> {
             double value = type.between(type.low(), type.high(), position.doubleValue());
             double round = linear ? Math.rint(value / step) * step : value;
-            knob.slide(Numbers.parse(Numbers.rounded(round, linear ? 8 : 3)).orElse(round));
+            model.slide(Numbers.parse(Numbers.rounded(round, linear ? 8 : 3)).orElse(round));
         });
-        slider.setOnKeyReleased(event -> knob.endGesture());
-        knob.view(value -> {
+        slider.setOnKeyReleased(event -> model.endGesture());
+        model.view(value -> {
             field.show(value);
-            if (knob.isAutomatic()) {
+            if (model.isAutomatic()) {
                 field.showNothing();
             }
             if (!slider.isValueChanging()) {
@@ -93,33 +93,33 @@ final class Editors {
         return Editor.both(field, slider);
     }
 
-    private static Editor flag(Knob<Boolean> knob) {
-        ToggleSwitch toggle = knob.named(new ToggleSwitch(), "");
-        knob.view(toggle::setSelected);
-        toggle.selectedProperty().addListener((property, before, on) -> knob.set(on));
+    private static Editor flag(ParameterModel<Boolean> model) {
+        ToggleSwitch toggle = model.named(new ToggleSwitch(), "");
+        model.view(toggle::setSelected);
+        toggle.selectedProperty().addListener((property, before, on) -> model.set(on));
         return Editor.beside(toggle);
     }
 
-    private static Editor choice(Knob<String> knob, List<String> options) {
-        ComboBox<String> box = knob.named(Controls.choice(knob.label(), options, option -> option), "");
+    private static Editor choice(ParameterModel<String> model, List<String> options) {
+        ComboBox<String> box = model.named(Controls.choice(model.label(), options, option -> option), "");
         box.setPromptText("auto");
-        knob.view(option -> box.setValue(knob.isAutomatic() ? null : option));
+        model.view(option -> box.setValue(model.isAutomatic() ? null : option));
         box.valueProperty()
                 .addListener((property, before, option) ->
-                        Optional.ofNullable(option).ifPresent(knob::set));
+                        Optional.ofNullable(option).ifPresent(model::set));
         return Editor.beside(box);
     }
 
-    private static Editor text(Knob<String> knob, boolean code) {
-        TextField field = typed(knob, new TextField(), text -> text, text -> text);
+    private static Editor text(ParameterModel<String> model, boolean code) {
+        TextField field = typed(model, new TextField(), text -> text, text -> text);
         field.getStyleClass().add(code ? "code" : "prose");
-        field.setOnAction(event -> knob.endGesture());
-        return knob.parameter.presence() == Parameter.Presence.REQUIRED ? Editor.below(field) : Editor.beside(field);
+        field.setOnAction(event -> model.endGesture());
+        return model.parameter.presence() == Parameter.Presence.REQUIRED ? Editor.below(field) : Editor.beside(field);
     }
 
-    private static Editor lines(Knob<List<String>> knob) {
+    private static Editor lines(ParameterModel<List<String>> model) {
         TextArea area = typed(
-                knob,
+                model,
                 new TextArea(),
                 lines -> String.join("\n", lines),
                 text -> text.lines().filter(line -> !line.isBlank()).toList());
@@ -145,33 +145,33 @@ final class Editors {
 
     /** Makes a text control edit as it is typed in. */
     private static <T, C extends TextInputControl> C typed(
-            Knob<T> knob, C control, Function<T, String> write, Function<String, T> read) {
-        knob.view(value -> {
-            if (!knob.isEditing()) {
+            ParameterModel<T> model, C control, Function<T, String> write, Function<String, T> read) {
+        model.view(value -> {
+            if (!model.isEditing()) {
                 control.setText(write.apply(value));
             }
         });
-        control.textProperty().addListener((property, before, text) -> knob.slide(read.apply(text)));
-        return knob.named(control, "");
+        control.textProperty().addListener((property, before, text) -> model.slide(read.apply(text)));
+        return model.named(control, "");
     }
 
     private static <T> Editor pair(
-            Knob<T> knob, String first, String second, Function<T, Point> split, Function<Point, T> join) {
-        Supplier<Point> now = () -> split.apply(knob.value().get());
-        NumberField x = knob.named(
+            ParameterModel<T> model, String first, String second, Function<T, Point> split, Function<Point, T> join) {
+        Supplier<Point> now = () -> split.apply(model.value().get());
+        NumberField x = model.named(
                 new NumberField(
                         13,
-                        value -> knob.set(join.apply(new Point(value, now.get().y()))),
-                        knob::complain),
+                        value -> model.set(join.apply(new Point(value, now.get().y()))),
+                        model::complain),
                 first);
-        NumberField y = knob.named(
+        NumberField y = model.named(
                 new NumberField(
-                        13, value -> knob.set(join.apply(new Point(now.get().x(), value))), knob::complain),
+                        13, value -> model.set(join.apply(new Point(now.get().x(), value))), model::complain),
                 second);
-        knob.view(value -> {
+        model.view(value -> {
             x.show(split.apply(value).x());
             y.show(split.apply(value).y());
-            if (knob.isAutomatic()) {
+            if (model.isAutomatic()) {
                 x.showNothing();
                 y.showNothing();
             }
@@ -187,11 +187,11 @@ final class Editors {
                 "pair"));
     }
 
-    private static Editor color(Knob<Integer> knob) {
-        ColorPicker picker = knob.named(Controls.colorPicker(), "");
-        knob.view(color -> picker.setValue(Controls.color(color)));
-        picker.valueProperty().addListener((property, before, color) -> knob.slide(Controls.argb(color)));
-        picker.setOnHidden(event -> knob.endGesture());
+    private static Editor color(ParameterModel<Integer> model) {
+        ColorPicker picker = model.named(Controls.colorPicker(), "");
+        model.view(color -> picker.setValue(Controls.color(color)));
+        picker.valueProperty().addListener((property, before, color) -> model.slide(Controls.argb(color)));
+        picker.setOnHidden(event -> model.endGesture());
         return Editor.beside(picker);
     }
 }

@@ -30,7 +30,7 @@ public final class Inspector extends VBox {
     private final Workbench bench;
     private final Consumer<Parameter<?>> addKeyframe;
     private final VBox sections = new VBox();
-    private final List<Knob<?>> knobs = new ArrayList<>();
+    private final List<ParameterModel<?>> models = new ArrayList<>();
     private final Set<String> expanded = new HashSet<>(Set.of("figure", "style"));
     private final Label trouble = Controls.paragraph("", "error", "trouble");
     private String family = "";
@@ -52,10 +52,12 @@ public final class Inspector extends VBox {
         bench.open().onOpened(() -> scroll.setVvalue(0));
         bench.open().fault().addListener((property, before, after) -> refresh());
         bench.playback().animation().addListener((property, before, after) -> refresh());
-        bench.playback().playing().addListener((property, before, after) -> knobs.forEach(Knob::refreshFrame));
+        bench.playback()
+                .playing()
+                .addListener((property, before, after) -> models.forEach(ParameterModel::refreshFrame));
         bench.playback().frame().addListener((property, before, after) -> {
             if (!bench.playback().playing().get() && after.family().id().equals(family)) {
-                knobs.forEach(Knob::refreshFrame);
+                models.forEach(ParameterModel::refreshFrame);
             }
         });
         Controls.follow(bench.open().preset(), preset -> refresh());
@@ -65,17 +67,17 @@ public final class Inspector extends VBox {
         Family current = bench.open().get().family();
         if (!current.id().equals(family)) {
             family = current.id();
-            knobs.clear();
-            current.allParameters().forEach(parameter -> knobs.add(new Knob<>(bench, parameter)));
+            models.clear();
+            current.allParameters().forEach(parameter -> models.add(new ParameterModel<>(bench, parameter)));
             sections.getChildren()
                     .setAll(SECTIONS.stream().flatMap(this::section).toList());
         }
-        knobs.forEach(Knob::refresh);
+        models.forEach(ParameterModel::refresh);
         // A fault whose field is out of sight, or that has none, stands above the footer.
-        boolean beside = knobs.stream()
-                .anyMatch(knob -> !knob.error().get().isEmpty()
-                        && knob.relevant().get()
-                        && expanded.contains(knob.parameter.section()));
+        boolean beside = models.stream()
+                .anyMatch(model -> !model.error().get().isEmpty()
+                        && model.relevant().get()
+                        && expanded.contains(model.parameter.section()));
         trouble.setText(bench.open()
                 .fault()
                 .get()
@@ -85,8 +87,8 @@ public final class Inspector extends VBox {
     }
 
     private Stream<Node> section(String name) {
-        List<Knob<?>> own = knobs.stream()
-                .filter(knob -> knob.parameter.section().equals(name))
+        List<ParameterModel<?>> own = models.stream()
+                .filter(model -> model.parameter.section().equals(name))
                 .toList();
         VBox rows = Controls.styled(new VBox(), "rows");
         TitledPane pane = new TitledPane(Controls.title(name), rows);
@@ -100,16 +102,16 @@ public final class Inspector extends VBox {
                 expanded.add(name);
             }
             if (open && rows.getChildren().isEmpty()) {
-                own.forEach(knob -> rows.getChildren().add(row(knob)));
+                own.forEach(model -> rows.getChildren().add(row(model)));
             }
         });
         return own.isEmpty() ? Stream.empty() : Stream.of(pane);
     }
 
-    private Node row(Knob<?> knob) {
-        Parameter<?> parameter = knob.parameter;
-        Editor editor = Editors.of(knob, bench.catalogue().palettes());
-        Label label = Controls.described(Controls.label(knob.label(), "key"), knob.label(), parameter.help());
+    private Node row(ParameterModel<?> model) {
+        Parameter<?> parameter = model.parameter;
+        Editor editor = Editors.of(model, bench.libraryModel().palettes());
+        Label label = Controls.described(Controls.label(model.label(), "key"), model.label(), parameter.help());
         HBox line = Controls.row(label);
         if (parameter.type().isAnimatable()) {
             ButtonBase key = Controls.styled(
@@ -117,16 +119,16 @@ public final class Inspector extends VBox {
                             .iconButton(MaterialDesignR.RHOMBUS_MEDIUM),
                     "tiny",
                     "add-keyframe");
-            Controls.follow(knob.tracked(), tracked -> key.pseudoClassStateChanged(Controls.MARKED, tracked));
+            Controls.follow(model.tracked(), tracked -> key.pseudoClassStateChanged(Controls.MARKED, tracked));
             Label now = Controls.label("", "now");
-            now.textProperty().bind(knob.now());
+            now.textProperty().bind(model.now());
             line.getChildren().addAll(key, now);
         }
         line.getChildren().add(Controls.spacer());
         if (parameter.presence() == Parameter.Presence.OPTIONAL) {
             ButtonBase unset =
-                    new Action("Leave " + parameter.name() + " out", knob::unset).iconButton(MaterialDesignC.CLOSE);
-            line.getChildren().add(Controls.shownIf(Controls.styled(unset, "tiny"), knob.given()));
+                    new Action("Leave " + parameter.name() + " out", model::unset).iconButton(MaterialDesignC.CLOSE);
+            line.getChildren().add(Controls.shownIf(Controls.styled(unset, "tiny"), model.given()));
         }
         if (!parameter.unit().isEmpty()) {
             line.getChildren().add(Controls.label(parameter.unit(), "unit"));
@@ -136,8 +138,8 @@ public final class Inspector extends VBox {
         editor.below().ifPresent(row.getChildren()::add);
         Label error = Controls.paragraph("", "error");
         error.setId(parameter.key().replace('.', '-') + "-error");
-        error.textProperty().bind(knob.error());
-        row.getChildren().add(Controls.shownIf(error, knob.error().isNotEmpty()));
-        return Controls.shownIf(row, knob.relevant());
+        error.textProperty().bind(model.error());
+        row.getChildren().add(Controls.shownIf(error, model.error().isNotEmpty()));
+        return Controls.shownIf(row, model.relevant());
     }
 }

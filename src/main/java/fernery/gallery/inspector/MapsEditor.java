@@ -21,25 +21,25 @@ final class MapsEditor extends VBox {
     private static final List<String> COLUMNS = List.of("a", "b", "c", "d", "e", "f", "p");
     private static final int MOST_ROWS = 40;
 
-    private final Knob<List<WeightedMap>> knob;
+    private final ParameterModel<List<WeightedMap>> model;
     private final GridPane table = Controls.styled(new GridPane(), "maps");
     private final List<NumberField> fields = new ArrayList<>();
     private final Label more = Controls.paragraph("", "text-muted");
 
-    MapsEditor(Knob<List<WeightedMap>> knob) {
-        this.knob = knob;
+    MapsEditor(ParameterModel<List<WeightedMap>> model) {
+        this.model = model;
         getStyleClass().add("stack");
         Action add = new Action(
                 "Add a map",
                 () -> edit(maps -> maps.add(WeightedMap.of(Affine.scale(0.4, 0.4), OptionalDouble.empty()))));
         getChildren().addAll(table, Controls.shownIf(more, more.textProperty().isNotEmpty()), add.button("Add a map"));
-        knob.view(this::show);
+        model.view(this::show);
     }
 
     private void edit(Consumer<List<WeightedMap>> change) {
-        List<WeightedMap> maps = new ArrayList<>(knob.value().get());
+        List<WeightedMap> maps = new ArrayList<>(model.value().get());
         change.accept(maps);
-        knob.set(maps);
+        model.set(maps);
     }
 
     private void show(List<WeightedMap> maps) {
@@ -79,13 +79,13 @@ final class MapsEditor extends VBox {
     private void addRow(int row) {
         for (String name : COLUMNS) {
             int column = COLUMNS.indexOf(name);
-            NumberField field = knob.named(
-                    new NumberField(3, value -> set(row, column, value), knob::complain), (row + 1) + " " + name);
+            NumberField field = model.named(
+                    new NumberField(3, value -> set(row, column, value), model::complain), (row + 1) + " " + name);
             field.setPromptText("auto");
             // The narrow cell shows two decimals, and all of them while it is edited.
             field.focusedProperty().addListener((property, before, focused) -> {
-                double exact = row < knob.value().get().size()
-                        ? numbers(knob.value().get().get(row))[column]
+                double exact = row < model.value().get().size()
+                        ? numbers(model.value().get().get(row))[column]
                         : Double.NaN;
                 if (focused && !Double.isNaN(exact)) {
                     field.showText(Numbers.rounded(exact, 6));
@@ -99,7 +99,7 @@ final class MapsEditor extends VBox {
     }
 
     private void set(int row, int column, double value) {
-        double[] n = numbers(knob.value().get().get(row));
+        double[] n = numbers(model.value().get().get(row));
         n[column] = value;
         OptionalDouble weight = Double.isNaN(n[6]) ? OptionalDouble.empty() : OptionalDouble.of(n[6]);
         edit(maps -> maps.set(row, WeightedMap.of(new Affine(n[0], n[1], n[2], n[3], n[4], n[5]), weight)));

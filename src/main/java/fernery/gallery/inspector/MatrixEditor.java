@@ -23,34 +23,34 @@ final class MatrixEditor extends VBox {
 
     private static final double GRID_PIXELS = 150;
 
-    private final Knob<List<String>> knob;
+    private final ParameterModel<List<String>> model;
     private final GridPane grid = Controls.styled(new GridPane(), "matrix");
     private final List<ToggleButton> cells = new ArrayList<>();
     private Size shape = new Size(Limits.SIDE, 1);
 
-    MatrixEditor(Knob<List<String>> knob) {
-        this.knob = knob;
+    MatrixEditor(ParameterModel<List<String>> model) {
+        this.model = model;
         getStyleClass().add("stack");
-        NumberField rows = knob.named(new NumberField(3, count -> reshape(count, columns()), knob::complain), "rows");
+        NumberField rows = model.named(new NumberField(3, count -> reshape(count, columns()), model::complain), "rows");
         NumberField columns =
-                knob.named(new NumberField(3, count -> reshape(rows().size(), count), knob::complain), "columns");
+                model.named(new NumberField(3, count -> reshape(rows().size(), count), model::complain), "columns");
         Action invert = new Action(
-                "Invert " + knob.parameter.name(),
-                () -> knob.set(matrix(rows().size(), columns(), (row, column) -> !isFilled(row, column))));
+                "Invert " + model.parameter.name(),
+                () -> model.set(matrix(rows().size(), columns(), (row, column) -> !isFilled(row, column))));
         HBox tools = Controls.styled(
                 Controls.row(
                         rows, Controls.label("×", "text-muted"), columns, Controls.spacer(), invert.button("Invert")),
                 "matrix-tools");
         Action use = new Action(
-                "Add " + knob.parameter.name(), () -> knob.set(knob.value().get()));
-        ObservableValue<Boolean> given = knob.given();
+                "Add " + model.parameter.name(), () -> model.set(model.value().get()));
+        ObservableValue<Boolean> given = model.given();
         getChildren()
                 .addAll(
                         Controls.shownIf(grid, given),
                         Controls.shownIf(tools, given),
                         Controls.shownIf(
-                                use.button("Add a second matrix"), knob.given().not()));
-        knob.view(matrix -> {
+                                use.button("Add a second matrix"), model.given().not()));
+        model.view(matrix -> {
             rows.show(rows().size());
             columns.show(columns());
             show();
@@ -58,7 +58,7 @@ final class MatrixEditor extends VBox {
     }
 
     private List<String> rows() {
-        return knob.value().get().stream().map(row -> row.replace(" ", "")).toList();
+        return model.value().get().stream().map(row -> row.replace(" ", "")).toList();
     }
 
     private int columns() {
@@ -79,9 +79,9 @@ final class MatrixEditor extends VBox {
                 || Math.max(rows, columns) > LARGEST
                 || !Numbers.isWhole(rows)
                 || !Numbers.isWhole(columns)) {
-            knob.complain("the grid takes from 1 to " + LARGEST + " rows and columns");
+            model.complain("the grid takes from 1 to " + LARGEST + " rows and columns");
         } else {
-            knob.set(matrix((int) rows, (int) columns, this::isFilled));
+            model.set(matrix((int) rows, (int) columns, this::isFilled));
         }
     }
 
@@ -101,12 +101,12 @@ final class MatrixEditor extends VBox {
     }
 
     private void addCell(int row, int column) {
-        ToggleButton cell = knob.named(new ToggleButton(), "row " + (row + 1) + " column " + (column + 1));
+        ToggleButton cell = model.named(new ToggleButton(), "row " + (row + 1) + " column " + (column + 1));
         double side = Math.max(13, Math.min(30, GRID_PIXELS / Math.max(shape.width(), shape.height())));
         cell.setMinSize(side, side);
         cell.setMaxSize(side, side);
         cell.setOnAction(event -> {
-            knob.set(matrix(rows().size(), columns(), (r, c) -> isFilled(r, c) != (r == row && c == column)));
+            model.set(matrix(rows().size(), columns(), (r, c) -> isFilled(r, c) != (r == row && c == column)));
             show();
         });
         cells.add(cell);

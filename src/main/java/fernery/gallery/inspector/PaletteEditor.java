@@ -27,23 +27,23 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 
 /** Picks a palette by name, or edits its colours as swatches. */
 final class PaletteEditor {
-    private final Knob<Palette> knob;
+    private final ParameterModel<Palette> model;
     private final FlowPane swatches = Controls.styled(new FlowPane(), "swatches");
     private final ColorPicker picker = Controls.colorPicker();
     private int selected;
     private boolean selecting;
 
-    private PaletteEditor(Knob<Palette> knob) {
-        this.knob = knob;
+    private PaletteEditor(ParameterModel<Palette> model) {
+        this.model = model;
     }
 
-    static Editor of(Knob<Palette> knob, ObservableList<Palette> palettes) {
-        PaletteEditor editor = new PaletteEditor(knob);
+    static Editor of(ParameterModel<Palette> model, ObservableList<Palette> palettes) {
+        PaletteEditor editor = new PaletteEditor(model);
         return Editor.both(editor.named(palettes), editor.colors());
     }
 
     private Node named(ObservableList<Palette> palettes) {
-        ComboBox<Palette> box = knob.named(Controls.choice("Palette", List.<Palette>of(), Palette::name), "");
+        ComboBox<Palette> box = model.named(Controls.choice("Palette", List.<Palette>of(), Palette::name), "");
         box.setCellFactory(list -> new PaletteCell());
         box.setButtonCell(new ListCell<>() {
             @Override
@@ -57,29 +57,29 @@ final class PaletteEditor {
         box.getItems().setAll(palettes);
         box.setOnShowing(
                 event -> box.getItems().addAll(palettes.subList(box.getItems().size(), palettes.size())));
-        knob.view(palette -> box.setValue(palettes.stream()
+        model.view(palette -> box.setValue(palettes.stream()
                 .filter(known -> known.colors().equals(palette.colors()))
                 .findFirst()
                 .orElse(null)));
         box.valueProperty()
                 .addListener((property, before, palette) ->
-                        Optional.ofNullable(palette).ifPresent(knob::set));
+                        Optional.ofNullable(palette).ifPresent(model::set));
         return box;
     }
 
     private Node colors() {
-        knob.named(picker, "colour");
+        model.named(picker, "colour");
         picker.valueProperty().addListener((property, before, color) -> {
             if (!selecting) {
-                knob.slide(changed(colors -> colors.set(selected, Controls.argb(color))));
+                model.slide(changed(colors -> colors.set(selected, Controls.argb(color))));
             }
         });
-        picker.setOnHidden(event -> knob.endGesture());
+        picker.setOnHidden(event -> model.endGesture());
         Action add = new Action(
-                "Add a colour", () -> knob.set(changed(colors -> colors.add(selected + 1, colors.get(selected++)))));
-        Action remove = new Action("Remove the colour", () -> knob.set(changed(colors -> colors.remove(selected))))
-                .onlyIf(knob.value().map(palette -> palette.colors().size() > 1));
-        knob.view(this::show);
+                "Add a colour", () -> model.set(changed(colors -> colors.add(selected + 1, colors.get(selected++)))));
+        Action remove = new Action("Remove the colour", () -> model.set(changed(colors -> colors.remove(selected))))
+                .onlyIf(model.value().map(palette -> palette.colors().size() > 1));
+        model.view(this::show);
         return Controls.styled(
                 new VBox(
                         swatches,
@@ -91,7 +91,7 @@ final class PaletteEditor {
     }
 
     private Palette changed(Consumer<List<Integer>> change) {
-        List<Integer> colors = new ArrayList<>(knob.value().get().colors());
+        List<Integer> colors = new ArrayList<>(model.value().get().colors());
         change.accept(colors);
         return Palette.of(colors);
     }
@@ -120,7 +120,7 @@ final class PaletteEditor {
             swatches.getChildren().get(i).pseudoClassStateChanged(Controls.MARKED, i == index);
         }
         selecting = true;
-        picker.setValue(Controls.color(knob.value().get().colors().get(index)));
+        picker.setValue(Controls.color(model.value().get().colors().get(index)));
         selecting = false;
     }
 

@@ -23,7 +23,7 @@ public final class Thumbnail extends StackPane {
     private final boolean lasting;
     private final ImageView view = new ImageView();
     private final Rectangle ground = new Rectangle();
-    private final ObservableValue<Integer> scale = Screenful.scaleOf(this);
+    private final ObservableValue<Integer> scale = FrameImage.scaleOf(this);
     private Future<?> pending = CompletableFuture.completedFuture(0);
     private Thumbnails.@Nullable Wanted wanted;
 

@@ -1,7 +1,7 @@
 package fernery.gallery.picture;
 
 import fernery.export.Progress;
-import fernery.export.Stills;
+import fernery.export.StillExporter;
 import fernery.figure.Cancellation;
 import fernery.gallery.state.Services;
 import fernery.library.PresetWriter;
@@ -10,8 +10,8 @@ import fernery.model.Preset;
 import fernery.model.Settings;
 import fernery.model.Size;
 import fernery.model.Style;
+import fernery.render.Composition;
 import fernery.render.Renderer;
-import fernery.render.Scene;
 import fernery.render.Threads;
 import fernery.text.Digest;
 import java.io.ByteArrayInputStream;
@@ -86,7 +86,7 @@ public final class Thumbnails implements AutoCloseable {
                     Digest.of(Release.version() + wanted.size() + PresetWriter.toml(wanted.preset())) + ".png");
             try {
                 if (!Files.exists(file)) {
-                    Stills.write(scene(wanted), file, renderer, Progress.NONE);
+                    StillExporter.write(composition(wanted), file, renderer, Progress.NONE);
                 }
                 Image image = new Image(new ByteArrayInputStream(Files.readAllBytes(file)));
                 if (!image.isError()) {
@@ -97,14 +97,14 @@ public final class Thumbnails implements AutoCloseable {
                 Cancellation.check();
             }
         }
-        return Screenful.copy(renderer.render(scene(wanted)));
+        return FrameImage.copy(renderer.render(composition(wanted)));
     }
 
-    private static Scene scene(Wanted wanted) {
+    private static Composition composition(Wanted wanted) {
         Preset preset = wanted.preset();
-        List<Settings> sketches = wanted.lasting() ? preset.family().sketches(preset.settings()) : List.of();
-        Preset quick = sketches.isEmpty() ? preset : preset.with(sketches.get(sketches.size() - 1));
-        return Scene.of(bold(quick, wanted.size()), wanted.size());
+        List<Settings> previews = wanted.lasting() ? preset.family().previews(preset.settings()) : List.of();
+        Preset quick = previews.isEmpty() ? preset : preset.with(previews.get(previews.size() - 1));
+        return Composition.of(bold(quick, wanted.size()), wanted.size());
     }
 
     /** The preset with its lines thickened, since at a thumbnail's size the true ones would be faint. */

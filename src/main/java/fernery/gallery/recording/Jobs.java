@@ -2,15 +2,15 @@ package fernery.gallery.recording;
 
 import fernery.export.Recorder;
 import fernery.export.Recording;
-import fernery.export.Stills;
+import fernery.export.StillExporter;
 import fernery.gallery.state.Messages;
 import fernery.gallery.state.Services;
 import fernery.library.Disk;
-import fernery.library.Failures;
+import fernery.library.ErrorMessages;
 import fernery.model.Preset;
 import fernery.model.Size;
+import fernery.render.Composition;
 import fernery.render.Renderer;
-import fernery.render.Scene;
 import fernery.render.Threads;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -44,7 +44,8 @@ public final class Jobs implements AutoCloseable {
     public void export(Preset still, Size size, Path output) {
         add(
                 new Job(services, output, false),
-                job -> Stills.write(Scene.of(still, size), output, new Renderer(Renderer.cores(), 0), job));
+                job -> StillExporter.write(
+                        Composition.of(still, size), output, new Renderer(Renderer.cores(), 0), job));
     }
 
     private void add(Job job, Disk.Content<Job> work) {
@@ -63,7 +64,7 @@ public final class Jobs implements AutoCloseable {
                                         "Saved " + job.output.getFileName(), false, Optional.of(offer))));
             } catch (IOException | RuntimeException | OutOfMemoryError failure) {
                 if (!Thread.currentThread().isInterrupted()) {
-                    services.report(Failures.explain(failure).replace("use --force", "tick \"Replace\""));
+                    services.report(ErrorMessages.explain(failure).replace("use --force", "tick \"Replace\""));
                 }
             } finally {
                 services.window().execute(() -> queue.remove(job));

@@ -1,7 +1,7 @@
 package fernery.gallery.state;
 
 import fernery.library.Disk;
-import fernery.library.Failures;
+import fernery.library.ErrorMessages;
 import fernery.text.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,7 +32,7 @@ final class Autosave {
         } catch (IOException | InputException e) {
             // Once is enough: a full disk would otherwise be reported at every move of a slider.
             if (!reported) {
-                services.report(Failures.explain(e));
+                services.report(ErrorMessages.explain(e));
             }
             reported = true;
         }

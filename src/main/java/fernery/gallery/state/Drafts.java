@@ -3,7 +3,7 @@ package fernery.gallery.state;
 import fernery.library.Disk;
 import fernery.library.Entry;
 import fernery.library.Library;
-import fernery.library.Shelf;
+import fernery.library.LibraryWriter;
 import fernery.model.Preset;
 import fernery.text.InputException;
 import java.nio.file.Files;
@@ -72,7 +72,7 @@ public final class Drafts {
 
     void keep(Entry entry, Preset preset) {
         drafts.put(entry.key(), preset);
-        autosave.save(file(entry), file -> Shelf.write(preset, file));
+        autosave.save(file(entry), file -> LibraryWriter.write(preset, file));
     }
 
     void discard(Entry entry) {

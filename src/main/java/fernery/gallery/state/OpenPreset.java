@@ -137,9 +137,9 @@ public final class OpenPreset {
     void saved(Entry from, Entry as) {
         Preset latest = drafts.of(from);
         drafts.discard(from);
-        if (!latest.equals(as.preset()) && !latest.with(as.preset().caption()).equals(as.preset())) {
+        if (!latest.equals(as.preset()) && !latest.with(as.preset().metadata()).equals(as.preset())) {
             // It was edited again while the file was being written.
-            drafts.keep(as, latest.with(as.preset().caption()));
+            drafts.keep(as, latest.with(as.preset().metadata()));
         }
         if (entry.get().key().equals(from.key())) {
             histories.put(as.key(), Objects.requireNonNullElseGet(histories.remove(from.key()), History::new));

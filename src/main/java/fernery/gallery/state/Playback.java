@@ -7,7 +7,7 @@ import fernery.model.Preset;
 import fernery.model.Settings;
 import fernery.model.Timing;
 import fernery.model.Track;
-import fernery.model.View;
+import fernery.model.ViewKeys;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
@@ -140,14 +140,14 @@ public final class Playback {
     public void step(int direction) {
         Parameter<Double> growth = open.get().growth();
         double now = frame.get().get(growth);
-        NavigableSet<Double> stages = new TreeSet<>(Stages.of(open.get()));
+        NavigableSet<Double> stages = new TreeSet<>(GrowthSteps.of(open.get()));
         Double next = direction > 0 ? stages.higher(now) : stages.lower(now);
         pause();
         if (next != null) {
             showGrowth(next);
         } else if (direction > 0
                 && open.edit(preset ->
-                        preset.with(growth, Stages.isDepth(preset) ? Math.floor(now) + 1 : Math.rint(2 * now)))) {
+                        preset.with(growth, GrowthSteps.isDepth(preset) ? Math.floor(now) + 1 : Math.rint(2 * now)))) {
             showGrown();
         }
     }
@@ -167,7 +167,7 @@ public final class Playback {
 
     /** Pauses and shows the view as the preset has it, if the animation would move it. */
     public void releaseView() {
-        for (Parameter<?> parameter : List.of(View.CENTER, View.WIDTH, View.ZOOM)) {
+        for (Parameter<?> parameter : List.of(ViewKeys.CENTER, ViewKeys.WIDTH, ViewKeys.ZOOM)) {
             if (animation.get().track(parameter).isPresent()) {
                 pause();
                 pinWritten(parameter);
@@ -217,7 +217,7 @@ public final class Playback {
         Preset preset = open.get();
         Settings moved = engaged ? preset.at(animation.get(), time.get()).settings() : preset.settings();
         Settings shown = moved.withAll(pinned);
-        for (Parameter<?> optional : List.of(View.CENTER, View.WIDTH)) {
+        for (Parameter<?> optional : List.of(ViewKeys.CENTER, ViewKeys.WIDTH)) {
             // A pin on a key that the preset leaves out shows the figure fitted.
             shown = pinned.has(optional) && !preset.settings().has(optional) ? shown.without(optional) : shown;
         }

@@ -1,10 +1,10 @@
 package fernery.gallery.state;
 
 import fernery.library.Disk;
-import fernery.library.Document;
 import fernery.library.Entry;
 import fernery.library.TextFile;
-import fernery.library.TomlText;
+import fernery.library.TomlDocument;
+import fernery.library.TomlWriter;
 import fernery.model.NumberType;
 import fernery.model.Types;
 import fernery.text.InputException;
@@ -69,7 +69,7 @@ public final class Preferences {
     }
 
     private void read() {
-        Document document = new Document(file.toString(), TextFile.read(file));
+        TomlDocument document = new TomlDocument(file.toString(), TextFile.read(file));
         document.requireKnownFormat();
         document.root().forEach((key, value) -> {
             try {
@@ -94,10 +94,10 @@ public final class Preferences {
 
     private String text() {
         Map<String, Object> values = new TreeMap<>(
-                Map.of("format", Document.FORMAT, "last", last.get(), "favorites", List.copyOf(favorites)));
+                Map.of("format", TomlDocument.FORMAT, "last", last.get(), "favorites", List.copyOf(favorites)));
         numbers.forEach((key, number) -> values.put(key, Math.round(number.get())));
         flags.forEach((key, flag) -> values.put(key, flag.get()));
-        return TomlText.of(values);
+        return TomlWriter.of(values);
     }
 
     public void toggleFavorite(Entry entry) {

@@ -1,6 +1,6 @@
 package fernery.gallery.state;
 
-import fernery.library.Failures;
+import fernery.library.ErrorMessages;
 import fernery.library.Library;
 import fernery.sound.Speaker;
 import java.util.concurrent.Callable;
@@ -22,7 +22,7 @@ public record Services(
                 T result = work.call();
                 window.execute(() -> then.accept(result));
             } catch (Exception | OutOfMemoryError failure) {
-                report(Failures.explain(failure));
+                report(ErrorMessages.explain(failure));
             }
         });
     }

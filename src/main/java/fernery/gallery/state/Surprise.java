@@ -1,10 +1,10 @@
 package fernery.gallery.state;
 
-import fernery.model.Caption;
+import fernery.model.Metadata;
 import fernery.model.Preset;
 import fernery.model.Settings;
 import fernery.model.Style;
-import fernery.model.View;
+import fernery.model.ViewKeys;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
@@ -33,7 +33,7 @@ public final class Surprise {
     public static Preset of(Preset preset, RandomGenerator random) {
         List<String> looks = preset.family().isField() ? FIELD_LOOKS : LOOKS;
         String[] look = looks.get(random.nextInt(looks.size())).split(" ", -1);
-        Settings own = preset.family().isField() ? preset.settings() : View.fitted(preset.settings());
+        Settings own = preset.family().isField() ? preset.settings() : ViewKeys.fitted(preset.settings());
         Settings varied = preset.family()
                 .vary(own, random)
                 .without(Style.COLORS)
@@ -41,6 +41,6 @@ public final class Surprise {
                 .withPlain(Style.BACKGROUND, look[1]);
         // The story and the credit were those of another figure.
         return preset.with(varied)
-                .with(new Caption(preset.name(), "", "", preset.caption().tags()));
+                .with(new Metadata(preset.name(), "", "", preset.metadata().tags()));
     }
 }

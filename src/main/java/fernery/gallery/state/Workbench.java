@@ -1,6 +1,6 @@
 package fernery.gallery.state;
 
-import fernery.library.Bundled;
+import fernery.library.BundledPresets;
 import fernery.library.Entry;
 import fernery.model.Animation;
 import fernery.model.Parameter;
@@ -16,7 +16,7 @@ public record Workbench(
         Drafts drafts,
         OpenPreset open,
         Playback playback,
-        Catalogue catalogue) {
+        LibraryModel libraryModel) {
     /** What a new user sees first. */
     private static final String WELCOME = "acacia";
 
@@ -25,7 +25,7 @@ public record Workbench(
         Preferences preferences = new Preferences(services);
         Drafts drafts = new Drafts(services);
         Entry first = wanted.or(() -> last(services, preferences.last.get(), drafts))
-                .orElseGet(() -> Bundled.find(WELCOME).orElseThrow());
+                .orElseGet(() -> BundledPresets.find(WELCOME).orElseThrow());
         OpenPreset open = new OpenPreset(drafts, first);
         preferences.last.bind(open.entry().map(Entry::key));
         Playback playback = new Playback(open, preferences.reduceMotion);
@@ -33,7 +33,7 @@ public record Workbench(
             playback.showAsWritten();
         }
         return new Workbench(
-                services, preferences, drafts, open, playback, new Catalogue(services, open, preferences, drafts));
+                services, preferences, drafts, open, playback, new LibraryModel(services, open, preferences, drafts));
     }
 
     private static Optional<Entry> last(Services services, String key, Drafts drafts) {

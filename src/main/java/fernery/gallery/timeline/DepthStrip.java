@@ -3,10 +3,10 @@ package fernery.gallery.timeline;
 import fernery.gallery.controls.Controls;
 import fernery.gallery.picture.Thumbnail;
 import fernery.gallery.picture.Thumbnails;
-import fernery.gallery.state.Stages;
+import fernery.gallery.state.GrowthSteps;
 import fernery.gallery.state.Workbench;
 import fernery.model.Preset;
-import fernery.model.View;
+import fernery.model.ViewKeys;
 import fernery.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,10 +51,10 @@ public final class DepthStrip extends HBox {
         // In the view it was saved with: deep in a zoom, every depth would look blank.
         Preset preset = bench.open()
                 .get()
-                .with(View.framedAs(
+                .with(ViewKeys.framedAs(
                         bench.open().get().settings(),
                         bench.open().entry().get().preset().settings()));
-        List<Double> all = isVisible() ? Stages.of(preset) : List.of();
+        List<Double> all = isVisible() ? GrowthSteps.of(preset) : List.of();
         // Small pictures before fewer of them; and then evenly spaced ones, the first and last among them.
         double room = getWidth() - 2 * SURROUND;
         int width = (int) Math.max(HEIGHT * 0.7, Math.min(WIDTH, room / Math.max(1, all.size()) - SURROUND));

@@ -7,7 +7,7 @@ import fernery.model.Preset;
 import fernery.model.Settings;
 import fernery.model.Timing;
 import fernery.model.Track;
-import fernery.model.View;
+import fernery.model.ViewKeys;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -97,7 +97,7 @@ public final class Keyframes {
 
     /** An animation needs a track, so a new one has this until its first keyframe. */
     private static Track<Double> placeholder(Preset preset) {
-        return Track.through(View.ROTATION, List.of(preset.get(View.ROTATION)));
+        return Track.through(ViewKeys.ROTATION, List.of(preset.get(ViewKeys.ROTATION)));
     }
 
     /** Starts an animation in which nothing moves yet. */

@@ -49,10 +49,10 @@ public final class MapFrames implements Overlay {
         viewer.overlays().add(this);
         bench.open().onOpened(() -> shown.set(false));
         shown.addListener((property, before, on) -> {
-            whole = viewer.shot()
+            whole = viewer.result()
                     .get()
-                    .filter(shot -> on)
-                    .map(shot -> shot.frame().scene().fitted());
+                    .filter(result -> on)
+                    .map(result -> result.frame().composition().fitted());
             if (on) {
                 bench.playback().showGrown();
             }

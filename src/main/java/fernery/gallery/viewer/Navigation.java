@@ -4,8 +4,8 @@ import fernery.figure.Point;
 import fernery.gallery.state.Workbench;
 import fernery.model.Preset;
 import fernery.model.Settings;
-import fernery.model.View;
-import fernery.render.Scene;
+import fernery.model.ViewKeys;
+import fernery.render.Composition;
 import fernery.render.Viewport;
 
 /** Zooms and pans by editing the preset's view, so that what is saved or recorded is what was seen. */
@@ -22,11 +22,11 @@ public final class Navigation {
     }
 
     /** Magnifies about a pixel, as far as the numbers allow. */
-    public void zoom(Viewport view, Scene scene, Point pixel, double factor) {
-        double narrowest = scene.narrowest();
+    public void zoom(Viewport view, Composition composition, Point pixel, double factor) {
+        double narrowest = composition.narrowest();
         double width = Math.min(
                 view.width() / factor,
-                Math.max(view.width(), WIDEST * scene.fitted().extent()));
+                Math.max(view.width(), WIDEST * composition.fitted().extent()));
         if (width < narrowest) {
             bench.messages()
                     .tell("This is as far as the numbers reach: a zoom of about 10¹². Zoom out, or press F to fit.");
@@ -50,10 +50,10 @@ public final class Navigation {
     static Preset looking(Preset preset, Viewport view) {
         double aspect = (double) view.size().width() / view.size().height();
         return preset.with(preset.settings()
-                .without(View.ZOOM)
-                .with(View.CENTER, view.center())
-                .with(View.WIDTH, view.width())
-                .with(View.ASPECT, Math.max(0.01, Math.min(100, aspect))));
+                .without(ViewKeys.ZOOM)
+                .with(ViewKeys.CENTER, view.center())
+                .with(ViewKeys.WIDTH, view.width())
+                .with(ViewKeys.ASPECT, Math.max(0.01, Math.min(100, aspect))));
     }
 
     /** Returns to the view that the preset was saved with or, if it is there already, to the whole figure. */
@@ -61,9 +61,9 @@ public final class Navigation {
         Settings saved = bench.open().entry().get().preset().settings();
         bench.playback().releaseView();
         bench.open().edit(preset -> {
-            Settings home = View.framedAs(preset.settings(), saved);
+            Settings home = ViewKeys.framedAs(preset.settings(), saved);
             return preset.with(
-                    home.equals(preset.settings()) ? View.fitted(home).without(View.FIT_AT) : home);
+                    home.equals(preset.settings()) ? ViewKeys.fitted(home).without(ViewKeys.FIT_AT) : home);
         });
     }
 }

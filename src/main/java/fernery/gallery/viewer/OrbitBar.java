@@ -37,33 +37,33 @@ public final class OrbitBar implements Overlay {
     public final Action listen;
     public final Action save;
 
-    private final Listening listening;
+    private final OrbitModel orbits;
     private final HBox bar;
 
-    public OrbitBar(Workbench bench, Viewer viewer, Listening listening) {
-        this.listening = listening;
+    public OrbitBar(Workbench bench, Viewer viewer, OrbitModel orbits) {
+        this.orbits = orbits;
         viewer.overlays().add(this);
-        ObservableValue<Boolean> picked = listening.picked().map(Optional::isPresent);
-        ObservableValue<Boolean> audible = listening.picked().map(melody -> melody.isPresent() && listening.hasSound());
+        ObservableValue<Boolean> picked = orbits.picked().map(Optional::isPresent);
+        ObservableValue<Boolean> audible = orbits.picked().map(melody -> melody.isPresent() && orbits.hasSound());
         pickMiddle = new Action(
                         "Pick the middle point",
                         () -> viewer.view().ifPresent(view -> click(view.toPixel(view.center()), view)))
                 .key("P")
-                .onlyIf(bench.open().preset().map(Listening::canPick));
-        julia = new Action("Open its Julia set", listening::openJulia).key("J").onlyIf(picked);
+                .onlyIf(bench.open().preset().map(OrbitModel::canPick));
+        julia = new Action("Open its Julia set", orbits::openJulia).key("J").onlyIf(picked);
         listen = new Action("Listen", this::playOrStop).key("L").onlyIf(audible);
-        save = new Action("Save as WAV…", listening::save).onlyIf(audible);
+        save = new Action("Save as WAV…", orbits::save).onlyIf(audible);
         ButtonBase play = listen.button("Listen");
-        play.textProperty().bind(listening.sounding().map(note -> note.intValue() < 0 ? "Listen" : "Stop"));
+        play.textProperty().bind(orbits.sounding().map(note -> note.intValue() < 0 ? "Listen" : "Stop"));
         bar = Controls.row(
                 field(bench),
                 julia.button("Julia set"),
                 play,
                 save.iconButton(MaterialDesignD.DOWNLOAD),
-                new Action("Clear the point", listening::clear).iconButton(MaterialDesignC.CLOSE));
+                new Action("Clear the point", orbits::clear).iconButton(MaterialDesignC.CLOSE));
         Controls.shownIf(Controls.styled(bar, "floating", "orbit-bar"), picked);
-        listening.picked().addListener((property, before, after) -> viewer.paint());
-        listening.sounding().addListener((property, before, after) -> viewer.paint());
+        orbits.picked().addListener((property, before, after) -> viewer.paint());
+        orbits.sounding().addListener((property, before, after) -> viewer.paint());
     }
 
     public Region node() {
@@ -74,11 +74,11 @@ public final class OrbitBar implements Overlay {
         TextField field = Controls.styled(Controls.described(new TextField(), "The picked point"), "code");
         field.setId("picked");
         Controls.follow(
-                listening.picked(),
+                orbits.picked(),
                 picked -> picked.ifPresent(melody -> field.setText(new Complex(melody.re(), melody.im()).toString())));
         field.setOnAction(event -> {
             try {
-                listening.pick(Complex.parse(field.getText()));
+                orbits.pick(Complex.parse(field.getText()));
             } catch (InputException e) {
                 bench.messages().problem(e.getMessage());
             }
@@ -87,10 +87,10 @@ public final class OrbitBar implements Overlay {
     }
 
     private void playOrStop() {
-        if (listening.sounding().get() < 0) {
-            listening.play();
+        if (orbits.sounding().get() < 0) {
+            orbits.play();
         } else {
-            listening.stop();
+            orbits.stop();
         }
     }
 
@@ -102,12 +102,12 @@ public final class OrbitBar implements Overlay {
         DoubleUnaryOperator round = value -> BigDecimal.valueOf(value)
                 .setScale(decimals, RoundingMode.HALF_EVEN)
                 .doubleValue();
-        listening.pick(new Complex(round.applyAsDouble(at.x()), round.applyAsDouble(at.y())));
+        orbits.pick(new Complex(round.applyAsDouble(at.x()), round.applyAsDouble(at.y())));
     }
 
     @Override
     public void paint(GraphicsContext graphics, Viewport view) {
-        List<Point> points = listening.orbit().stream()
+        List<Point> points = orbits.orbit().stream()
                 .map(z -> view.toPixel(new Point(z.re(), z.im())))
                 .takeWhile(point -> point.distance(Point.ORIGIN) < FARTHEST)
                 .toList();
@@ -125,7 +125,7 @@ public final class OrbitBar implements Overlay {
         }
         points.forEach(point -> disc(graphics, point, 2.5, Color.WHITE));
         disc(graphics, points.get(0), 5, Color.WHITE);
-        int note = listening.sounding().get();
+        int note = orbits.sounding().get();
         if (note >= 0 && note < points.size()) {
             disc(graphics, points.get(note), 14, LIT.deriveColor(0, 1, 1, 0.3));
             disc(graphics, points.get(note), 6, LIT);

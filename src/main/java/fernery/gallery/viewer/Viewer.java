@@ -2,17 +2,17 @@ package fernery.gallery.viewer;
 
 import fernery.figure.Point;
 import fernery.gallery.controls.Controls;
-import fernery.gallery.picture.Camera;
-import fernery.gallery.picture.Screenful;
-import fernery.gallery.picture.Shot;
+import fernery.gallery.picture.FrameImage;
+import fernery.gallery.picture.RenderResult;
+import fernery.gallery.picture.RenderScheduler;
 import fernery.gallery.state.Workbench;
-import fernery.library.Failures;
+import fernery.library.ErrorMessages;
 import fernery.model.Preset;
 import fernery.model.Settings;
 import fernery.model.Size;
 import fernery.model.Style;
-import fernery.model.View;
-import fernery.render.Scene;
+import fernery.model.ViewKeys;
+import fernery.render.Composition;
 import fernery.render.Viewport;
 import fernery.text.InputException;
 import java.util.ArrayList;
@@ -31,16 +31,16 @@ public final class Viewer extends Region implements AutoCloseable {
     private final Workbench bench;
     private final Canvas canvas = new Canvas();
     private final Region ring = Controls.styled(new Region(), "focus-ring");
-    private final Screenful screenful = new Screenful();
-    private final Camera camera;
-    private final ObservableValue<Integer> scale = Screenful.scaleOf(this);
-    private final ReadOnlyObjectWrapper<Optional<Shot>> shot = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final FrameImage frameImage = new FrameImage();
+    private final RenderScheduler scheduler;
+    private final ObservableValue<Integer> scale = FrameImage.scaleOf(this);
+    private final ReadOnlyObjectWrapper<Optional<RenderResult>> result = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final List<Overlay> overlays = new ArrayList<>();
     private Optional<Preset> edition = Optional.empty();
 
     public Viewer(Workbench bench) {
         this.bench = bench;
-        camera = new Camera(bench.services().window(), this::arrived, this::failed);
+        scheduler = new RenderScheduler(bench.services().window(), this::arrived, this::failed);
         setId("viewer");
         canvas.setId("canvas");
         setFocusTraversable(true);
@@ -53,8 +53,8 @@ public final class Viewer extends Region implements AutoCloseable {
     }
 
     /** The picture that shows. */
-    public ReadOnlyObjectProperty<Optional<Shot>> shot() {
-        return shot.getReadOnlyProperty();
+    public ReadOnlyObjectProperty<Optional<RenderResult>> result() {
+        return result.getReadOnlyProperty();
     }
 
     List<Overlay> overlays() {
@@ -97,7 +97,7 @@ public final class Viewer extends Region implements AutoCloseable {
         }
         boolean edited = !edition.equals(Optional.of(bench.open().get()));
         edition = Optional.of(bench.open().get());
-        camera.request(
+        scheduler.request(
                 bench.playback().frame().get(),
                 pictureSize(),
                 edited || !bench.playback().playing().get());
@@ -106,9 +106,9 @@ public final class Viewer extends Region implements AutoCloseable {
         }
     }
 
-    private void arrived(Shot next) {
-        screenful.show(next.frame());
-        shot.set(Optional.of(next));
+    private void arrived(RenderResult next) {
+        frameImage.show(next.frame());
+        result.set(Optional.of(next));
         paint();
     }
 
@@ -118,22 +118,22 @@ public final class Viewer extends Region implements AutoCloseable {
                 .report(
                         failure instanceof InputException input
                                 ? input
-                                : new InputException(Failures.explain(failure)));
+                                : new InputException(ErrorMessages.explain(failure)));
     }
 
     /** The part of the plane that the Canvas shows, in its own pixels: where the user has moved to, if that is ahead. */
     Optional<Viewport> view() {
-        return shot.get().map(shown -> {
+        return result.get().map(shown -> {
             Settings wanted = bench.playback().frame().get().settings();
-            Viewport last = shown.frame().scene().viewport();
-            boolean moved = wanted.has(View.CENTER)
-                    && wanted.has(View.WIDTH)
-                    && wanted.get(View.ZOOM) == 1
-                    && wanted.get(View.ROTATION) == last.rotation()
-                    && shown.wanted().caption().equals(bench.open().get().caption())
+            Viewport last = shown.frame().composition().viewport();
+            boolean moved = wanted.has(ViewKeys.CENTER)
+                    && wanted.has(ViewKeys.WIDTH)
+                    && wanted.get(ViewKeys.ZOOM) == 1
+                    && wanted.get(ViewKeys.ROTATION) == last.rotation()
+                    && shown.wanted().metadata().equals(bench.open().get().metadata())
                     && !isViewAnimated();
             return moved
-                    ? Viewport.written(wanted, wanted.get(View.CENTER), size())
+                    ? Viewport.written(wanted, wanted.get(ViewKeys.CENTER), size())
                     : new Viewport(size(), last.center(), last.width(), last.rotation());
         });
     }
@@ -149,22 +149,23 @@ public final class Viewer extends Region implements AutoCloseable {
         // Only clearing all of it, untransformed, empties the Canvas's queue of commands.
         graphics.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
         view().ifPresent(view -> {
-            Scene scene = shot.get().orElseThrow().frame().scene();
-            Point middle = view.toPixel(scene.viewport().center());
-            double width = scene.viewport().width() / view.pixel();
-            double height = width * scene.size().height() / scene.size().width();
+            Composition composition = result.get().orElseThrow().frame().composition();
+            Point middle = view.toPixel(composition.viewport().center());
+            double width = composition.viewport().width() / view.pixel();
+            double height =
+                    width * composition.size().height() / composition.size().width();
             boolean inPlace = Math.abs(width - canvas.getWidth())
                                     + middle.distance(new Point(canvas.getWidth() / 2, canvas.getHeight() / 2))
                             < 0.5
                     && Math.abs(height - canvas.getHeight()) < 8;
             if (inPlace) {
-                graphics.drawImage(screenful.image(), 0, 0, canvas.getWidth(), canvas.getHeight());
+                graphics.drawImage(frameImage.image(), 0, 0, canvas.getWidth(), canvas.getHeight());
             } else {
-                graphics.setFill(Controls.color(scene.preset().get(Style.BACKGROUND)));
+                graphics.setFill(Controls.color(composition.preset().get(Style.BACKGROUND)));
                 graphics.fillRect(0, 0, canvas.getWidth(), canvas.getHeight());
                 if (width < 100 * canvas.getWidth()) {
                     graphics.drawImage(
-                            screenful.image(), middle.x() - width / 2, middle.y() - height / 2, width, height);
+                            frameImage.image(), middle.x() - width / 2, middle.y() - height / 2, width, height);
                 }
             }
             overlays.forEach(overlay -> overlay.paint(graphics, view));
@@ -173,6 +174,6 @@ public final class Viewer extends Region implements AutoCloseable {
 
     @Override
     public void close() {
-        camera.close();
+        scheduler.close();
     }
 }

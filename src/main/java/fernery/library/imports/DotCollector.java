@@ -4,9 +4,9 @@ import fernery.family.Families;
 import fernery.family.points.Points;
 import fernery.library.Disk;
 import fernery.library.DotFile;
-import fernery.model.Caption;
 import fernery.model.DotSet;
 import fernery.model.Limits;
+import fernery.model.Metadata;
 import fernery.model.Preset;
 import fernery.model.Settings;
 import fernery.model.Style;
@@ -62,9 +62,9 @@ final class DotCollector implements Closeable {
         String name = Disk.stem(source);
         Settings settings = Settings.NONE
                 .with(Points.DOTS, DotSet.of(DotFile.map(files[0])))
-                .with(Style.PALETTE, Looks.palette(name));
+                .with(Style.PALETTE, DefaultPalettes.palette(name));
         return new Preset(
-                new Caption(name, "", "", List.of("imported")), Families.named("points"), settings, List.of());
+                new Metadata(name, "", "", List.of("imported")), Families.named("points"), settings, List.of());
     }
 
     @Override

@@ -1,7 +1,7 @@
 package fernery.library.imports;
 
 import fernery.library.TextFile;
-import fernery.model.Caption;
+import fernery.model.Metadata;
 import fernery.text.InputException;
 import fernery.text.Spelling;
 import java.nio.file.Path;
@@ -14,17 +14,17 @@ import org.jspecify.annotations.Nullable;
  * One {@code name { body }} of a Fractint file.
  *
  * @param place its file and line
- * @param remark what stands between the name and the brace, such as {@code (3D)}
+ * @param qualifier what stands between the name and the brace, such as {@code (3D)}
  * @param lines the body's lines, without comments
  */
-record FractintEntry(String place, String name, String remark, List<String> lines, List<String> comments) {
+record FractintEntry(String place, String name, String qualifier, List<String> lines, List<String> comments) {
     /** Hands on each entry of a file. One that is broken is reported, and the rest are still read. */
-    static void each(Path file, Haul haul, Consumer<FractintEntry> reader) {
-        new Splitter(file, haul, reader).split(TextFile.read(file).replace('\u00a0', ' '));
+    static void each(Path file, ImportResult result, Consumer<FractintEntry> reader) {
+        new Splitter(file, result, reader).split(TextFile.read(file).replace('\u00a0', ' '));
     }
 
-    Caption caption() {
-        return new Caption(name, "", String.join("\n", comments), List.of("imported", "fractint"));
+    Metadata metadata() {
+        return new Metadata(name, "", String.join("\n", comments), List.of("imported", "fractint"));
     }
 
     private boolean isComment() {
@@ -35,15 +35,15 @@ record FractintEntry(String place, String name, String remark, List<String> line
         private static final int MOST_FAILURES = 500;
 
         private final Path file;
-        private final Haul haul;
+        private final ImportResult result;
         private final Consumer<FractintEntry> reader;
         private @Nullable FractintEntry open;
         /** The line before, which names an entry whose brace stands on a line of its own. */
         private String previous = "";
 
-        Splitter(Path file, Haul haul, Consumer<FractintEntry> reader) {
+        Splitter(Path file, ImportResult result, Consumer<FractintEntry> reader) {
             this.file = file;
-            this.haul = haul;
+            this.result = result;
             this.reader = reader;
         }
 
@@ -115,8 +115,8 @@ record FractintEntry(String place, String name, String remark, List<String> line
         }
 
         private void fail(FractintEntry entry, String problem) {
-            haul.failures().add(entry.place() + ": " + Spelling.quote(entry.name()) + ": " + problem);
-            if (haul.failures().size() == MOST_FAILURES) {
+            result.failures().add(entry.place() + ": " + Spelling.quote(entry.name()) + ": " + problem);
+            if (result.failures().size() == MOST_FAILURES) {
                 throw new InputException(entry.place() + ": gave up after " + MOST_FAILURES + " broken entries");
             }
         }

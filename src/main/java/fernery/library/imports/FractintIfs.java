@@ -3,7 +3,7 @@ package fernery.library.imports;
 import fernery.family.Families;
 import fernery.family.ifs.Ifs;
 import fernery.figure.Affine;
-import fernery.model.Caption;
+import fernery.model.Metadata;
 import fernery.model.Preset;
 import fernery.model.Settings;
 import fernery.model.Style;
@@ -28,10 +28,10 @@ final class FractintIfs {
 
     private FractintIfs() {}
 
-    static void read(FractintEntry entry, Haul haul) {
+    static void read(FractintEntry entry, ImportResult result) {
         Consumer<String> notices =
-                notice -> haul.notices().add(entry.place() + ": " + Spelling.quote(entry.name()) + ": " + notice);
-        if (entry.remark().toUpperCase(Locale.ROOT).contains("3D")) {
+                notice -> result.notices().add(entry.place() + ": " + Spelling.quote(entry.name()) + ": " + notice);
+        if (entry.qualifier().toUpperCase(Locale.ROOT).contains("3D")) {
             notices.accept("skipped, because it is three-dimensional");
             return;
         }
@@ -42,7 +42,7 @@ final class FractintIfs {
                 .flatMap(line ->
                         Arrays.stream(hasDecimalCommas(line) ? line.split("\\h+", -1) : line.split("[\\h,]+", -1)))
                 .filter(word -> !word.isEmpty())
-                .mapToDouble(Cells::number)
+                .mapToDouble(TableCells::number)
                 .toArray();
         if (numbers.length == 0 || numbers.length % PER_MAP != 0) {
             throw new InputException("it has " + numbers.length + " numbers, but each map takes seven");
@@ -50,7 +50,7 @@ final class FractintIfs {
         List<double[]> rows = IntStream.range(0, numbers.length / PER_MAP)
                 .mapToObj(map -> Arrays.copyOfRange(numbers, PER_MAP * map, PER_MAP * (map + 1)))
                 .toList();
-        haul.presets().add(preset(entry.caption(), rows, notices));
+        result.presets().add(preset(entry.metadata(), rows, notices));
     }
 
     /** Seven numbers between blanks, with commas only inside them. */
@@ -63,7 +63,7 @@ final class FractintIfs {
     }
 
     /** Each row is a, b, c, d, e, f and perhaps a weight. */
-    static Preset preset(Caption caption, List<double[]> rows, Consumer<String> notices) {
+    static Preset preset(Metadata metadata, List<double[]> rows, Consumer<String> notices) {
         List<WeightedMap> maps = new ArrayList<>();
         for (double[] row : rows) {
             if (row.length == PER_MAP && row[6] < 0) {
@@ -76,7 +76,7 @@ final class FractintIfs {
         Settings settings = Settings.NONE
                 .with(Ifs.MAPS, maps)
                 .with(Ifs.COLOR_BY, "density")
-                .with(Style.PALETTE, Looks.palette(caption.name()));
-        return new Preset(caption, Families.named("ifs"), settings, List.of()).checked();
+                .with(Style.PALETTE, DefaultPalettes.palette(metadata.name()));
+        return new Preset(metadata, Families.named("ifs"), settings, List.of()).checked();
     }
 }

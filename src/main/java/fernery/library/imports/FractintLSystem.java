@@ -61,7 +61,7 @@ final class FractintLSystem {
                 .with(LSystem.STEADY, !all.contains("["))
                 .with(LSystem.DEPTH, 0.0);
         Preset preset =
-                deepened(new Preset(entry.caption(), Families.named("l-system"), settings, List.of()).checked());
+                deepened(new Preset(entry.metadata(), Families.named("l-system"), settings, List.of()).checked());
         return styled(preset, Pattern.compile("[C<>][0-9]").matcher(all).find());
     }
 
@@ -123,7 +123,7 @@ final class FractintLSystem {
                         Style.PALETTE,
                         colored
                                 ? Palettes.parse("Prism")
-                                : plant ? Palettes.parse("Frond") : Looks.palette(preset.name()));
+                                : plant ? Palettes.parse("Frond") : DefaultPalettes.palette(preset.name()));
     }
 
     private static Drawing drawing(Preset preset) {

@@ -2,7 +2,7 @@ package fernery.library.imports;
 
 import fernery.library.Disk;
 import fernery.library.TextFile;
-import fernery.model.Caption;
+import fernery.model.Metadata;
 import fernery.model.WeightedMap;
 import fernery.text.InputException;
 import java.nio.file.Path;
@@ -31,7 +31,7 @@ final class IfsTable {
 
     private IfsTable() {}
 
-    static void read(Path file, Columns order, Haul haul) {
+    static void read(Path file, ColumnOrder order, ImportResult result) {
         IfsTable table = new IfsTable();
         int number = 0;
         for (String line : (Iterable<String>) TextFile.read(file).lines()::iterator) {
@@ -47,7 +47,7 @@ final class IfsTable {
                     + ": found neither Fractint entries, a table of six or seven columns, x,y points nor a palette");
         }
         try {
-            table.finish(file, order, haul);
+            table.finish(file, order, result);
         } catch (InputException e) {
             throw e.at(file.toString());
         }
@@ -57,11 +57,11 @@ final class IfsTable {
         if (line.length() > LONGEST_LINE) {
             throw new InputException("this line is too long to be a map or a title");
         }
-        if (Cells.isIdle(line) || (rows.isEmpty() && isHeader(line))) {
+        if (TableCells.isIdle(line) || (rows.isEmpty() && isHeader(line))) {
             return;
         }
-        List<String> cells = columns.length > 0 ? Cells.split(line, separator) : bestSplit(line);
-        if (Cells.countNumbers(cells) < 3
+        List<String> cells = columns.length > 0 ? TableCells.split(line, separator) : bestSplit(line);
+        if (TableCells.countNumbers(cells) < 3
                 && (rows.isEmpty() || line.stripLeading().startsWith(";"))) {
             titles.add(line.replaceAll("^[\\s;\"]++", "").replaceAll("(?<![\\s;,\"])[\\s;,\"]++$", ""));
             return;
@@ -72,17 +72,17 @@ final class IfsTable {
     private void add(List<String> cells, boolean hasCommas) {
         if (columns.length == 0 && cells.size() != 6 && cells.size() != 7) {
             throw new InputException("a map is six or seven numbers, but this row has " + cells.size()
-                    + (cells.size() > 7 && hasCommas ? Cells.COMMA_CLASH : ""));
+                    + (cells.size() > 7 && hasCommas ? TableCells.COMMA_CLASH : ""));
         }
         if (Arrays.stream(columns).anyMatch(column -> column >= cells.size())) {
             throw new InputException("this row has " + cells.size() + " cells and the header " + width);
         }
         if (columns.length > 0 && cells.size() > width && separator == ',') {
             throw new InputException(
-                    "this row has " + cells.size() + " cells and the header " + width + Cells.COMMA_CLASH);
+                    "this row has " + cells.size() + " cells and the header " + width + TableCells.COMMA_CLASH);
         }
         Stream<String> wanted = columns.length > 0 ? Arrays.stream(columns).mapToObj(cells::get) : cells.stream();
-        rows.add(wanted.mapToDouble(Cells::number).toArray());
+        rows.add(wanted.mapToDouble(TableCells::number).toArray());
         if (rows.size() > WeightedMap.MOST_MAPS || rows.get(0).length != rows.get(rows.size() - 1).length) {
             throw new InputException(
                     rows.size() > WeightedMap.MOST_MAPS
@@ -92,9 +92,9 @@ final class IfsTable {
     }
 
     private boolean isHeader(String line) {
-        for (char candidate : Cells.SEPARATORS) {
-            List<String> cells = Cells.split(line, candidate);
-            Optional<int[]> found = Cells.columns(cells, LETTERS);
+        for (char candidate : TableCells.SEPARATORS) {
+            List<String> cells = TableCells.split(line, candidate);
+            Optional<int[]> found = TableCells.columns(cells, LETTERS);
             if (found.isPresent()) {
                 IntStream weight = IntStream.range(0, cells.size())
                         .filter(i -> WEIGHT.matcher(cells.get(i)).matches())
@@ -111,36 +111,36 @@ final class IfsTable {
     /** The split that gives a whole row of numbers or, failing that, the most. Text after a lone semicolon is a comment. */
     private static List<String> bestSplit(String line) {
         List<String> best = List.of();
-        for (char candidate : Cells.SEPARATORS) {
-            List<String> cells = Cells.split(candidate == ';' ? line : line.split(";", 2)[0], candidate);
+        for (char candidate : TableCells.SEPARATORS) {
+            List<String> cells = TableCells.split(candidate == ';' ? line : line.split(";", 2)[0], candidate);
             cells = cells.stream().dropWhile(String::isEmpty).toList();
-            if (cells.size() >= 6 && Cells.countNumbers(cells) == cells.size()) {
+            if (cells.size() >= 6 && TableCells.countNumbers(cells) == cells.size()) {
                 return cells;
             }
-            best = Cells.countNumbers(cells) > Cells.countNumbers(best) ? cells : best;
+            best = TableCells.countNumbers(cells) > TableCells.countNumbers(best) ? cells : best;
         }
         return best;
     }
 
-    private void finish(Path file, Columns order, Haul haul) {
-        Caption caption = new Caption(Disk.stem(file), "", String.join("\n", titles), List.of("imported"));
-        Consumer<String> notices = notice -> haul.notices().add(file + ": " + notice);
+    private void finish(Path file, ColumnOrder order, ImportResult result) {
+        Metadata metadata = new Metadata(Disk.stem(file), "", String.join("\n", titles), List.of("imported"));
+        Consumer<String> notices = notice -> result.notices().add(file + ": " + notice);
         if (columns.length > 0 || rows.stream().allMatch(row -> row[1] == row[2])) {
-            haul.presets().add(FractintIfs.preset(caption, rows, notices));
+            result.presets().add(FractintIfs.preset(metadata, rows, notices));
             return;
         }
-        boolean swap = order == Columns.ACBD
-                || (order != Columns.ABCD && Disk.extension(file).equals("dat"));
-        if (order == Columns.BOTH) {
+        boolean swap = order == ColumnOrder.ACBD
+                || (order != ColumnOrder.ABCD && Disk.extension(file).equals("dat"));
+        if (order == ColumnOrder.BOTH) {
             for (boolean swapped : new boolean[] {swap, !swap}) {
-                Caption named = caption.named(caption.name() + " (" + name(swapped) + ")");
-                haul.presets().add(FractintIfs.preset(named, ordered(swapped), notices));
+                Metadata named = metadata.named(metadata.name() + " (" + name(swapped) + ")");
+                result.presets().add(FractintIfs.preset(named, ordered(swapped), notices));
             }
             notices.accept("nothing in the table tells the order of its columns, so here are both");
             return;
         }
-        haul.presets().add(FractintIfs.preset(caption, ordered(swap), notices));
-        if (order == Columns.USUAL) {
+        result.presets().add(FractintIfs.preset(metadata, ordered(swap), notices));
+        if (order == ColumnOrder.USUAL) {
             notices.accept(
                     "took the columns as " + name(swap) + "; if the figure looks wrong, use --columns " + name(!swap));
         }

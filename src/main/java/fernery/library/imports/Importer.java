@@ -22,26 +22,26 @@ public final class Importer {
     private Importer() {}
 
     /** Reads what it can. A broken entry, or a file that cannot be read at all, is listed among the failures. */
-    public static Haul read(Path file, Columns columns, Library library) {
-        Haul haul = new Haul();
+    public static ImportResult read(Path file, ColumnOrder columns, Library library) {
+        ImportResult result = new ImportResult();
         try {
             if (PngLabel.isPng(file) || Disk.extension(file).equals("toml")) {
-                haul.presets().add(library.open(file).preset());
+                result.presets().add(library.open(file).preset());
             } else {
-                readText(file, columns, haul);
+                readText(file, columns, result);
             }
         } catch (InputException e) {
-            haul.failures().add(e.getMessage());
+            result.failures().add(e.getMessage());
         } catch (IOException e) {
-            haul.failures().add(file + ": " + Disk.reason(e));
+            result.failures().add(file + ": " + Disk.reason(e));
         }
-        if (haul.isEmpty() && haul.failures().isEmpty()) {
-            haul.failures().add(file + ": there is nothing in it to import");
+        if (result.isEmpty() && result.failures().isEmpty()) {
+            result.failures().add(file + ": there is nothing in it to import");
         }
-        return haul;
+        return result;
     }
 
-    private static void readText(Path file, Columns columns, Haul haul) throws IOException {
+    private static void readText(Path file, ColumnOrder columns, ImportResult result) throws IOException {
         String extension = Disk.extension(file);
         String head = TextFile.head(file);
         if (head.isBlank() && Files.size(file) < 1000) {
@@ -49,17 +49,17 @@ public final class Importer {
         }
         boolean entries = extension.equals("l") || OPEN_BRACE.matcher(head).find();
         if (extension.equals("map") || extension.equals("gpl") || isPalette(head)) {
-            haul.palettes().add(PaletteFile.parse(file, TextFile.read(file), haul.notices()::add));
+            result.palettes().add(PaletteFile.parse(file, TextFile.read(file), result.notices()::add));
         } else if (extension.equals("dmp") || RDump.recognises(head)) {
-            haul.presets().add(RDump.read(file));
+            result.presets().add(RDump.read(file));
         } else if (entries && (extension.equals("l") || AXIOM.matcher(head).find())) {
-            FractintEntry.each(file, haul, entry -> haul.presets().add(FractintLSystem.preset(entry)));
+            FractintEntry.each(file, result, entry -> result.presets().add(FractintLSystem.preset(entry)));
         } else if (entries) {
-            FractintEntry.each(file, haul, entry -> FractintIfs.read(entry, haul));
+            FractintEntry.each(file, result, entry -> FractintIfs.read(entry, result));
         } else if (PointTable.recognises(head)) {
-            haul.presets().add(PointTable.read(file, head));
+            result.presets().add(PointTable.read(file, head));
         } else {
-            IfsTable.read(file, columns, haul);
+            IfsTable.read(file, columns, result);
         }
     }
 

@@ -21,27 +21,29 @@ final class PointTable {
     private PointTable() {}
 
     /** How a table is laid out, and the number of the first line after its header. */
-    private record Layout(char separator, int x, int y, int width, int firstLine) {}
+    private record TableFormat(char separator, int x, int y, int width, int firstLine) {}
 
     static boolean recognises(String head) {
-        return layout(head).isPresent();
+        return format(head).isPresent();
     }
 
-    private static Optional<Layout> layout(String head) {
+    private static Optional<TableFormat> format(String head) {
         List<String> lines = head.lines().limit(LINES_TO_HEADER).toList();
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i);
-            if (Cells.SEPARATORS.stream().anyMatch(separator -> Cells.countNumbers(Cells.split(line, separator)) > 4)) {
+            if (TableCells.SEPARATORS.stream()
+                    .anyMatch(separator -> TableCells.countNumbers(TableCells.split(line, separator)) > 4)) {
                 break;
             }
-            for (char separator : Cells.SEPARATORS) {
-                List<String> cells = Cells.split(line, separator);
-                Optional<int[]> columns = Cells.columns(cells, List.of("x", "y"));
+            for (char separator : TableCells.SEPARATORS) {
+                List<String> cells = TableCells.split(line, separator);
+                Optional<int[]> columns = TableCells.columns(cells, List.of("x", "y"));
                 // Between blanks, "x" and "y" could be words of a title.
                 if (columns.isPresent() && (separator != ' ' || cells.size() <= 3)) {
-                    return Optional.of(new Layout(separator, columns.get()[0], columns.get()[1], cells.size(), i + 2));
-                } else if (cells.size() == 2 && Cells.countNumbers(cells) == 2) {
-                    return Optional.of(new Layout(separator, 0, 1, 2, i + 1));
+                    return Optional.of(
+                            new TableFormat(separator, columns.get()[0], columns.get()[1], cells.size(), i + 2));
+                } else if (cells.size() == 2 && TableCells.countNumbers(cells) == 2) {
+                    return Optional.of(new TableFormat(separator, 0, 1, 2, i + 1));
                 }
             }
         }
@@ -49,7 +51,7 @@ final class PointTable {
     }
 
     static Preset read(Path file, String head) throws IOException {
-        Layout layout = layout(head).orElseThrow();
+        TableFormat format = format(head).orElseThrow();
         int number = 1;
         try (BufferedReader reader = TextFile.open(file);
                 DotCollector dots = new DotCollector()) {
@@ -59,8 +61,8 @@ final class PointTable {
                         (double) Files.size(file) / head.length() * head.lines().count() / 2);
                 Lines lines = new Lines(reader);
                 for (String line = lines.next(); line != null; line = lines.next(), number++) {
-                    if (number >= layout.firstLine() && !Cells.isIdle(line)) {
-                        row(Cells.split(line, layout.separator()), layout, dots);
+                    if (number >= format.firstLine() && !TableCells.isIdle(line)) {
+                        row(TableCells.split(line, format.separator()), format, dots);
                     }
                 }
             } catch (InputException e) {
@@ -70,13 +72,13 @@ final class PointTable {
         }
     }
 
-    private static void row(List<String> cells, Layout layout, DotCollector dots) throws IOException {
-        if (cells.size() > layout.width() || cells.size() <= Math.max(layout.x(), layout.y())) {
-            throw new InputException("this row has " + cells.size() + " cells and the first has " + layout.width()
-                    + (cells.size() > layout.width() && layout.separator() == ',' ? Cells.COMMA_CLASH : ""));
+    private static void row(List<String> cells, TableFormat format, DotCollector dots) throws IOException {
+        if (cells.size() > format.width() || cells.size() <= Math.max(format.x(), format.y())) {
+            throw new InputException("this row has " + cells.size() + " cells and the first has " + format.width()
+                    + (cells.size() > format.width() && format.separator() == ',' ? TableCells.COMMA_CLASH : ""));
         }
-        dots.add(0, Cells.number(cells.get(layout.x())));
-        dots.add(1, Cells.number(cells.get(layout.y())));
+        dots.add(0, TableCells.number(cells.get(format.x())));
+        dots.add(1, TableCells.number(cells.get(format.y())));
     }
 
     /** Lines up to a Ctrl-Z. Unlike a reader's own, an endless one is refused before it fills the heap. */

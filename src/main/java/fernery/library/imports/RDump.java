@@ -112,9 +112,9 @@ final class RDump {
     }
 
     private void advance() throws IOException {
-        boolean remark = false;
-        while (letter >= 0 && (remark || Character.isWhitespace(letter) || "#\"`".indexOf(letter) >= 0)) {
-            remark = letter == '#' || (remark && letter != '\n' && letter != '\r');
+        boolean comment = false;
+        while (letter >= 0 && (comment || Character.isWhitespace(letter) || "#\"`".indexOf(letter) >= 0)) {
+            comment = letter == '#' || (comment && letter != '\n' && letter != '\r');
             read();
         }
         StringBuilder word = new StringBuilder();

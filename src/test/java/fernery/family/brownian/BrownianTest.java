@@ -106,7 +106,7 @@ class BrownianTest {
     void aLongSimulationHasSketchesAndCanBeCancelledWithoutLosingItsWork() throws InterruptedException {
         Brownian family = new Brownian();
         Settings settings = Settings.NONE.with(Brownian.METHOD, "dla").with(Brownian.PARTICLES, 2e6);
-        assertThat(family.sketches(settings).stream()
+        assertThat(family.previews(settings).stream()
                         .map(sketch -> sketch.get(Brownian.PARTICLES))
                         .toList())
                 .hasSizeGreaterThan(10)

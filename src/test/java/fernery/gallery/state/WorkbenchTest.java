@@ -10,15 +10,15 @@ import fernery.family.lsystem.LSystem;
 import fernery.figure.Point;
 import fernery.gallery.browser.Search;
 import fernery.gallery.browser.Slideshow;
-import fernery.gallery.recording.Order;
+import fernery.gallery.recording.ExportModel;
 import fernery.gallery.viewer.Navigation;
-import fernery.library.Bundled;
+import fernery.library.BundledPresets;
 import fernery.library.Entry;
 import fernery.library.Library;
 import fernery.model.Preset;
 import fernery.model.Size;
 import fernery.model.Wind;
-import fernery.render.Scene;
+import fernery.render.Composition;
 import fernery.text.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -40,11 +40,11 @@ class WorkbenchTest {
     @BeforeEach
     void start() {
         bench = Workbench.load(FakeDesktop.services(home), Optional.empty());
-        bench.catalogue().load();
+        bench.libraryModel().load();
     }
 
     private void open(String id) {
-        bench.open().open(Bundled.find(id).orElseThrow());
+        bench.open().open(BundledPresets.find(id).orElseThrow());
     }
 
     private double shownDepth() {
@@ -92,7 +92,7 @@ class WorkbenchTest {
         start();
 
         assertThat(bench.open().get().get(LSystem.ANGLE)).isEqualTo(80);
-        assertThat(bench.catalogue().entries().get(0).preset().name()).isEqualTo("Sketch");
+        assertThat(bench.libraryModel().entries().get(0).preset().name()).isEqualTo("Sketch");
         assertThat(bench.messages().shown()).isEmpty();
     }
 
@@ -100,18 +100,18 @@ class WorkbenchTest {
     void savingRenamingAndDeletingLeaveTheBundledPresetAlone() {
         open("koch-island");
         bench.set(LSystem.ANGLE, 80.0);
-        bench.catalogue().saveAs("Mine");
+        bench.libraryModel().saveAs("Mine");
         bench.set(LSystem.ANGLE, 70.0);
-        bench.catalogue().rename("Ours");
+        bench.libraryModel().rename("Ours");
 
         assertThat(new Library(home).find("mine").preset()).satisfies(saved -> {
             assertThat(saved.name()).isEqualTo("Ours");
             assertThat(saved.get(LSystem.ANGLE)).isEqualTo(80);
         });
-        bench.catalogue().save();
+        bench.libraryModel().save();
         assertThat(new Library(home).find("Ours").preset().get(LSystem.ANGLE)).isEqualTo(70);
         assertThat(bench.drafts().all()).isEmpty();
-        bench.catalogue().delete();
+        bench.libraryModel().delete();
         assertThat(home.resolve("presets")).isEmptyDirectory();
         open("koch-island");
         assertThat(bench.open().get().get(LSystem.ANGLE)).isEqualTo(90);
@@ -192,9 +192,9 @@ class WorkbenchTest {
         open("mandelbrot");
         Navigation navigation = new Navigation(bench);
         Size size = new Size(400, 300);
-        Scene first = Scene.of(bench.open().get(), size);
+        Composition first = Composition.of(bench.open().get(), size);
         navigation.zoom(first.viewport(), first, new Point(50, 70), 1e20);
-        Scene deepest = Scene.of(bench.open().get(), size);
+        Composition deepest = Composition.of(bench.open().get(), size);
 
         assertThat(first.viewport().width() / deepest.viewport().width()).isBetween(5e11, 2e12);
         assertThat(deepest.viewport().toPixel(first.viewport().toFigure(50, 70)).distance(new Point(50, 70)))
@@ -237,22 +237,22 @@ class WorkbenchTest {
     @Test
     void anOrderRecordsTheDepthsAndLengthAskedFor() {
         open("dragon-curve");
-        Order order = new Order(bench, Order.MOVING, new Size(80, 60), home);
-        order.from.set(2);
-        order.to.set(5);
-        order.seconds.set(2);
-        order.fps.set(10);
-        order.repeats.set(false);
-        Recording recording = order.recording();
+        ExportModel export = new ExportModel(bench, ExportModel.MOVING, new Size(80, 60), home);
+        export.from.set(2);
+        export.to.set(5);
+        export.seconds.set(2);
+        export.fps.set(10);
+        export.repeats.set(false);
+        Recording recording = export.recording();
 
         assertThat(recording.frames()).isEqualTo(20);
         assertThat(List.of(recording.frame(0), recording.frame(19)))
                 .map(frame -> frame.get(LSystem.DEPTH))
                 .containsExactly(2.0, 5.0);
-        order.output.set(home.resolve("a.mp4").toString());
-        assertThat(order.format.get().extension()).isEqualTo(".mp4");
-        assertThat(order.path()).hasFileName("a.mp4");
-        order.width.set(9000);
-        assertThat(order.problem().orElseThrow()).contains("limit");
+        export.output.set(home.resolve("a.mp4").toString());
+        assertThat(export.format.get().extension()).isEqualTo(".mp4");
+        assertThat(export.path()).hasFileName("a.mp4");
+        export.width.set(9000);
+        assertThat(export.problem().orElseThrow()).contains("limit");
     }
 }

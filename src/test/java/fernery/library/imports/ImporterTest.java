@@ -12,7 +12,7 @@ import fernery.figure.Affine;
 import fernery.figure.Bounds;
 import fernery.figure.Point;
 import fernery.library.Library;
-import fernery.library.Shelf;
+import fernery.library.LibraryWriter;
 import fernery.model.Animation;
 import fernery.model.Preset;
 import fernery.model.WeightedMap;
@@ -38,23 +38,23 @@ class ImporterTest {
     @TempDir
     Path folder;
 
-    private Haul read(String name, String text) throws IOException {
-        return read(name, text, Columns.USUAL);
+    private ImportResult read(String name, String text) throws IOException {
+        return read(name, text, ColumnOrder.USUAL);
     }
 
-    private Haul read(String name, String text, Columns columns) throws IOException {
+    private ImportResult read(String name, String text, ColumnOrder columns) throws IOException {
         return Importer.read(Files.writeString(folder.resolve(name), text), columns, new Library(folder));
     }
 
-    private static Preset only(Haul haul) {
-        assertThat(haul.failures()).isEmpty();
-        assertThat(haul.presets()).hasSize(1);
-        return haul.presets().get(0);
+    private static Preset only(ImportResult result) {
+        assertThat(result.failures()).isEmpty();
+        assertThat(result.presets()).hasSize(1);
+        return result.presets().get(0);
     }
 
     @Test
     void splitsAFileIntoEntriesAmongProseAndComments() throws IOException {
-        Haul haul = read("odd.L", """
+        ImportResult result = read("odd.L", """
                 Some prose before it all. ; with a { in a comment
                 { a block with no name }
                 comment { axiom F
@@ -75,22 +75,22 @@ class ImporterTest {
                 }
                 """);
 
-        assertThat(haul.failures()).isEmpty();
-        assertThat(haul.presets()).extracting(Preset::name).containsExactly("Bits&Bobs", ".Dot?", "Late");
-        assertThat(haul.presets().get(0).caption().credit()).isEqualTo("by Nobody }\nsecond remark");
-        assertThat(haul.presets().get(0).get(LSystem.RULES)).containsExactly("f=ff");
-        assertThat(haul.presets().get(1).get(LSystem.ANGLE)).isEqualTo(120);
-        assertThat(haul.presets().get(1).get(LSystem.AXIOM)).isEqualTo("F+F");
+        assertThat(result.failures()).isEmpty();
+        assertThat(result.presets()).extracting(Preset::name).containsExactly("Bits&Bobs", ".Dot?", "Late");
+        assertThat(result.presets().get(0).metadata().credit()).isEqualTo("by Nobody }\nsecond remark");
+        assertThat(result.presets().get(0).get(LSystem.RULES)).containsExactly("f=ff");
+        assertThat(result.presets().get(1).get(LSystem.ANGLE)).isEqualTo(120);
+        assertThat(result.presets().get(1).get(LSystem.AXIOM)).isEqualTo("F+F");
     }
 
     @Test
     void aBrokenEntryIsNamedAndTheOthersStillCome() throws IOException {
-        Haul haul = read(
+        ImportResult result = read(
                 "mixed.l",
                 "NoAxiom {\nangle 4\n}\nOpen {\naxiom F\nGood {\nangle 4\naxiom F\n}\nLost {\nangle 4\naxiom F[\n}\n");
 
-        assertThat(haul.presets()).extracting(Preset::name).containsExactly("Good");
-        assertThat(haul.failures())
+        assertThat(result.presets()).extracting(Preset::name).containsExactly("Good");
+        assertThat(result.failures())
                 .map(failure -> failure.substring(failure.indexOf("mixed.l")))
                 .containsExactly(
                         "mixed.l:1: \"NoAxiom\": it has no Axiom line",
@@ -113,18 +113,18 @@ class ImporterTest {
 
     @Test
     void anIfsBodyIsAStreamOfNumbers() throws IOException {
-        Haul haul = read(
+        ImportResult result = read(
                 "a.ifs",
                 "wrapped { .5, .1, -.2\n .5 0 0 .25 .5 0 0\n.5 1 2 .75 }\nsolid (3D) {\n1 2 3 }\nminus {\n"
                         + MAPS.replace("0.25", "-1") + "}\nshort { 1 2 3 }");
 
-        assertThat(haul.presets().get(0).get(Ifs.MAPS)).isEqualTo(EXPECTED);
-        assertThat(haul.presets().get(1).get(Ifs.MAPS).get(0).weight()).hasValue(0);
-        assertThat(haul.notices())
+        assertThat(result.presets().get(0).get(Ifs.MAPS)).isEqualTo(EXPECTED);
+        assertThat(result.presets().get(1).get(Ifs.MAPS).get(0).weight()).hasValue(0);
+        assertThat(result.notices())
                 .hasSize(2)
                 .anyMatch(notice -> notice.contains("\"solid\": skipped"))
                 .anyMatch(notice -> notice.contains("taken as 0"));
-        assertThat(haul.failures()).singleElement().asString().contains("\"short\"", "3 numbers");
+        assertThat(result.failures()).singleElement().asString().contains("\"short\"", "3 numbers");
     }
 
     static List<String> tables() {
@@ -152,9 +152,9 @@ class ImporterTest {
 
         assertThat(b.applyAsDouble(only(read("t.DAT", MAPS)))).isEqualTo(-0.2);
         assertThat(b.applyAsDouble(only(read("t.ifs", MAPS)))).isEqualTo(0.1);
-        assertThat(b.applyAsDouble(only(read("t.dat", MAPS, Columns.ABCD)))).isEqualTo(0.1);
+        assertThat(b.applyAsDouble(only(read("t.dat", MAPS, ColumnOrder.ABCD)))).isEqualTo(0.1);
         assertThat(read("t.dat", MAPS).notices()).singleElement().asString().contains("as acbd", "--columns abcd");
-        assertThat(read("t.dat", MAPS, Columns.BOTH).presets().stream().mapToDouble(b))
+        assertThat(read("t.dat", MAPS, ColumnOrder.BOTH).presets().stream().mapToDouble(b))
                 .containsExactly(-0.2, 0.1);
         assertThat(read("t.dat", "0.5 0 0 0.5 0 0\n0.5 0 0 0.5 1 0\n").notices())
                 .isEmpty();
@@ -162,8 +162,9 @@ class ImporterTest {
 
     @Test
     void readsBothKindsOfPalette() throws IOException {
-        Haul map = read("fire.MAP", "0 1 2 version 3, 1990\n\n255 254 253\n" + "9 9 9\n".repeat(300));
-        Haul gimp = read("unknown.bin", "GIMP Palette\nName: Mine 2\nColumns: 3\n# 1 2 3\n 10  20  30\tBlue 1\n");
+        ImportResult map = read("fire.MAP", "0 1 2 version 3, 1990\n\n255 254 253\n" + "9 9 9\n".repeat(300));
+        ImportResult gimp =
+                read("unknown.bin", "GIMP Palette\nName: Mine 2\nColumns: 3\n# 1 2 3\n 10  20  30\tBlue 1\n");
 
         assertThat(map.palettes().get(0).colors()).hasSize(256).startsWith(0xff000102, 0xfffffefd);
         assertThat(map.notices()).singleElement().asString().contains("256 of its 302");
@@ -182,7 +183,7 @@ class ImporterTest {
     void readsPointsFromTablesAndDumps(String text) throws IOException {
         Preset preset = only(read("dots.txt", text));
         Files.delete(folder.resolve("dots.txt"));
-        Path saved = Shelf.in(folder.resolve("kept")).add(preset);
+        Path saved = LibraryWriter.in(folder.resolve("kept")).add(preset);
 
         assertThat(Shapes.of(new Library(folder).open(saved).preset()).dots)
                 .containsExactly(new Point(1, -1), new Point(2, 0.5), new Point(3, 4));
@@ -208,10 +209,10 @@ class ImporterTest {
             a.l   | ; nothing                           | nothing in it
             """)
     void refusesWithTheCause(String name, String text, String message) throws IOException {
-        Haul haul = read(name, text.replace('~', '\n'));
+        ImportResult result = read(name, text.replace('~', '\n'));
 
-        assertThat(haul.isEmpty()).isTrue();
-        assertThat(haul.failures()).singleElement().asString().contains(message);
+        assertThat(result.isEmpty()).isTrue();
+        assertThat(result.failures()).singleElement().asString().contains(message);
     }
 
     @Test

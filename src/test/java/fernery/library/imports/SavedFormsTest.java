@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import fernery.Fixtures;
 import fernery.export.Progress;
-import fernery.export.Stills;
+import fernery.export.StillExporter;
 import fernery.library.Library;
 import fernery.model.Preset;
 import fernery.model.Size;
+import fernery.render.Composition;
 import fernery.render.Renderer;
-import fernery.render.Scene;
 import fernery.text.InputException;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -47,8 +47,8 @@ class SavedFormsTest {
             "a.dmp", "X <-\nc(1L, 2.5)\nY <-\n3:4\n",
             "a.gpl", "GIMP Palette\nName: Fougère\n1 2 3 one\n4 5 6\n"));
 
-    private static Haul read(Path folder, String name, byte[] bytes) throws IOException {
-        return Importer.read(Files.write(folder.resolve(name), bytes), Columns.USUAL, new Library(folder));
+    private static ImportResult read(Path folder, String name, byte[] bytes) throws IOException {
+        return Importer.read(Files.write(folder.resolve(name), bytes), ColumnOrder.USUAL, new Library(folder));
     }
 
     static Set<String> names() {
@@ -59,7 +59,7 @@ class SavedFormsTest {
     @MethodSource("names")
     void everyEncodingAndLineEndGivesTheSame(String name, @TempDir Path folder) throws IOException {
         String text = SAMPLES.get(name);
-        Haul clean = read(folder, name, text.getBytes(StandardCharsets.UTF_8));
+        ImportResult clean = read(folder, name, text.getBytes(StandardCharsets.UTF_8));
         assertThat(clean.failures()).isEmpty();
 
         for (String end : List.of("\n", "\r\n", "\r", "\n\n")) {
@@ -92,10 +92,10 @@ class SavedFormsTest {
         }
         Path folder = Files.createDirectories(Path.of("target", "damaged"));
 
-        Haul haul = read(folder, name, text.toString().getBytes(StandardCharsets.UTF_8));
+        ImportResult result = read(folder, name, text.toString().getBytes(StandardCharsets.UTF_8));
 
-        assertThat(haul.isEmpty() && haul.failures().isEmpty()).isFalse();
-        for (Preset preset : haul.presets()) {
+        assertThat(result.isEmpty() && result.failures().isEmpty()).isFalse();
+        for (Preset preset : result.presets()) {
             Preset quick = preset.family().id().equals("ifs")
                     ? preset.with("points", 500L)
                     : preset.with(preset.growth(), 1.0);
@@ -110,16 +110,16 @@ class SavedFormsTest {
     void aDamagedPngGivesAPresetOrOurOwnError(
             @ForAll @IntRange(max = 420) int at, @ForAll byte value, @ForAll boolean cut) throws IOException {
         Path folder = Files.createDirectories(Path.of("target", "damaged"));
-        Stills.write(
-                Scene.of(Fixtures.preset("h-tree"), new Size(8, 8)),
+        StillExporter.write(
+                Composition.of(Fixtures.preset("h-tree"), new Size(8, 8)),
                 folder.resolve("a.png"),
                 new Renderer(1),
                 Progress.NONE);
         byte[] bytes = Files.readAllBytes(folder.resolve("a.png"));
         bytes[at] = value;
 
-        Haul haul = read(folder, "a.png", cut ? Arrays.copyOf(bytes, at) : bytes);
+        ImportResult result = read(folder, "a.png", cut ? Arrays.copyOf(bytes, at) : bytes);
 
-        assertThat(haul.presets().size() + haul.failures().size()).isEqualTo(1);
+        assertThat(result.presets().size() + result.failures().size()).isEqualTo(1);
     }
 }

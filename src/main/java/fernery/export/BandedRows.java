@@ -1,0 +1,64 @@
+package fernery.export;
+
+import fernery.color.Colors;
+import fernery.model.Preset;
+import fernery.model.Size;
+import fernery.model.Style;
+import fernery.render.Composition;
+import fernery.render.Painter;
+import fernery.render.Renderer;
+
+/** A picture's rows, painted a band at a time as they are asked for, so that its size does not matter to the heap. */
+final class BandedRows {
+    private static final int BAND_PIXELS = 1 << 22;
+
+    private final Painter painter;
+    private final Size size;
+    private final Progress progress;
+    private final int height;
+    private final int[] band;
+    private int top = -1;
+
+    BandedRows(Composition composition, Renderer renderer, Progress progress) {
+        this(composition, renderer, progress, band(composition.size()));
+    }
+
+    /** Paints into a {@link #band} that an earlier picture of this size has finished with. */
+    BandedRows(Composition composition, Renderer renderer, Progress progress, int[] band) {
+        painter = renderer.painter(composition);
+        size = composition.size();
+        this.progress = progress;
+        this.band = band;
+        height = band.length / size.width();
+    }
+
+    static int[] band(Size size) {
+        return new int[Math.min(size.height(), BAND_PIXELS / size.width()) * size.width()];
+    }
+
+    /** The premultiplied pixels of the band in hand. */
+    int[] pixels() {
+        return band;
+    }
+
+    /** Brings a row into {@link #pixels}, and returns where it starts there. */
+    int offset(int row) {
+        if (top < 0 || row < top || row >= top + height) {
+            progress.advanced(row, size.height());
+            top = row - row % height;
+            painter.paint(top, Math.min(height, size.height() - top), band);
+        }
+        return (row - top) * size.width();
+    }
+
+    /** A premultiplied pixel laid on white, for the formats that have no transparency. */
+    static int onWhite(int pixel) {
+        return pixel + (255 - Colors.alpha(pixel)) * 0x01010101;
+    }
+
+    static void warnOfTransparency(Preset preset, String format, Progress progress) {
+        if (Colors.alpha(preset.get(Style.BACKGROUND)) < 255) {
+            progress.notice(format + " has no soft transparency, so the figure is laid on white");
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package fernery.family.hilbert;
+
+import fernery.color.Colors;
+import fernery.color.Ramp;
+import fernery.figure.Bounds;
+import fernery.figure.Depth;
+import fernery.figure.Drawing;
+import fernery.figure.Pen;
+import fernery.figure.Point;
+import fernery.model.Settings;
+import fernery.model.Style;
+import fernery.text.Numbers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+
+/** A path through the points of a grid, or the polygon it encloses. Between depths, points slide out of the coarser path. */
+final class HilbertDrawing implements Drawing {
+    /** The largest share of a turn that one straight piece of a polar edge may take. */
+    private static final double ARC = 1.0 / 240;
+
+    private final Settings settings;
+    private final boolean polygon;
+    private final boolean polar;
+    private final int points;
+    /** The corners as x, y pairs; a polygon's first is repeated at the end. */
+    private final double[] corners;
+
+    HilbertDrawing(Settings settings, Depth depth, float[] coarse, float[] fine) {
+        this.settings = settings;
+        polygon = Hilbert.isPolygon(settings);
+        polar = settings.get(Hilbert.POLAR);
+        points = fine.length / 2;
+        double[] flat = new double[fine.length + (polygon ? 2 : 0)];
+        Arrays.setAll(flat, i -> coordinate(i % fine.length, depth, coarse, fine));
+        corners = polar ? wrapped(flat, Math.scalb(0.5 - depth.fraction() / 4, -depth.whole())) : flat;
+    }
+
+    private static double coordinate(int index, Depth depth, float[] coarse, float[] fine) {
+        if (depth.isWhole()) {
+            return fine[index];
+        }
+        // Four points share each coarse edge, and one of them starts on its corner.
+        int point = index / 2;
+        double along = Math.max(0, Math.min(coarse.length / 2.0 - 1, (point - 1) / 4.0));
+        int before = 2 * (int) along + index % 2;
+        double from = coarse[before]
+                + (coarse[Math.min(before + 2, coarse.length - 2 + index % 2)] - coarse[before]) * (along % 1);
+        return from + (fine[index] - from) * depth.fraction();
+    }
+
+    /** Bends the edges around a circle. The coordinates run from {@code inset} to 1 - {@code inset}. */
+    private static double[] wrapped(double[] flat, double inset) {
+        DoubleStream.Builder bent = DoubleStream.builder();
+        double range = Math.max(1e-9, 1 - 2 * inset);
+        for (int i = 0; i < flat.length; i += 2) {
+            int from = Math.max(0, i - 2);
+            int pieces = Math.max(1, (int) Math.ceil(Math.abs(flat[i] - flat[from]) / range / ARC));
+            for (int piece = 1; piece <= pieces; piece++) {
+                double turn = (flat[from] + (flat[i] - flat[from]) * piece / pieces - inset) / range;
+                double radius = (flat[from + 1] + (flat[i + 1] - flat[from + 1]) * piece / pieces - inset) / range;
+                bent.add(radius * Math.sin(2 * Math.PI * turn)).add(radius * Math.cos(2 * Math.PI * turn));
+            }
+        }
+        return bent.build().toArray();
+    }
+
+    @Override
+    public void draw(Pen pen) {
+        Ramp ramp = Style.ramp(settings);
+        double trace = settings.get(Style.TRACE);
+        int edges = corners.length / 2 - 1;
+        if (polygon) {
+            // The fill appears as the outline closes.
+            pen.polygon(
+                    corners, edges, Colors.faded(settings.find(Hilbert.FILL).orElse(ramp.at(0)), Math.pow(trace, 12)));
+        }
+        double width = settings.get(Style.LINE_WIDTH);
+        boolean byRadius = settings.get(Hilbert.COLOR_BY).equals("radius");
+        Point middle = bounds().center();
+        for (int edge = 0; edge < edges * trace; edge++) {
+            Point from = new Point(corners[2 * edge], corners[2 * edge + 1]);
+            Point to = from.toward(
+                    new Point(corners[2 * edge + 2], corners[2 * edge + 3]), Math.min(1, edges * trace - edge));
+            double tone = byRadius ? from.toward(to, 0.5).distance(middle) * (polar ? 1 : 1.5) : (edge + 0.5) / edges;
+            pen.segment(from.x(), from.y(), to.x(), to.y(), width, ramp.at(tone));
+        }
+    }
+
+    @Override
+    public Kind kind() {
+        return polygon ? Kind.POLYGONS : Kind.SEGMENTS;
+    }
+
+    @Override
+    public double count() {
+        return polygon ? 1 : corners.length / 2.0 - 1;
+    }
+
+    @Override
+    public Bounds bounds() {
+        return polar ? new Bounds(-1, -1, 1, 1) : new Bounds(0, 0, 1, 1);
+    }
+
+    @Override
+    public OptionalDouble dimension() {
+        boolean hilberts = settings.get(Hilbert.START) == 1 && settings.get(Hilbert.EXPONENT) == 2;
+        return hilberts && !polygon ? OptionalDouble.of(2) : OptionalDouble.empty();
+    }
+
+    @Override
+    public List<Fact> facts() {
+        return List.of(new Fact("Points joined", Numbers.count(points)));
+    }
+}

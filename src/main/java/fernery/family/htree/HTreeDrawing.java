@@ -1,0 +1,160 @@
+package fernery.family.htree;
+
+import fernery.color.Ramp;
+import fernery.figure.AddressWeights;
+import fernery.figure.Affine;
+import fernery.figure.Bounds;
+import fernery.figure.Depth;
+import fernery.figure.Drawing;
+import fernery.figure.HashRandom;
+import fernery.figure.Pen;
+import fernery.figure.Point;
+import fernery.figure.Sway;
+import fernery.model.Settings;
+import fernery.model.Style;
+import fernery.model.ViewKeys;
+import fernery.model.Wind;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** The segments of an H-tree. Between depths, the newest grow from their middles. */
+final class HTreeDrawing implements Drawing {
+    private final Settings settings;
+    private final Depth depth;
+    /** The depth that a zoom has added; levels are coloured and tapered as if they began there. */
+    private final double extra;
+
+    private final Sway sway;
+    private final Ramp ramp;
+    private final Affine turn;
+    private final double ratio;
+    /** By level: how far a segment and its descendants reach from its middle, and its width. */
+    private final double[] reaches;
+
+    private final double[] widths;
+    /** By level: length times width, summed over a segment and its descendants. */
+    private final double[] inks;
+
+    private final Optional<double[]> toneWeights;
+
+    private HTreeDrawing(Settings settings, double written, double extra, Sway sway) {
+        this.settings = settings;
+        this.extra = extra;
+        this.sway = sway;
+        depth = Depth.of(written + extra);
+        ramp = Style.ramp(settings);
+        ratio = settings.get(HTree.RATIO);
+        turn = Affine.rotation(settings.get(HTree.ANGLE)).then(Affine.scale(ratio, ratio));
+        reaches = new double[depth.ceiling() + 2];
+        for (int level = depth.ceiling(); level >= 0; level--) {
+            reaches[level] = reaches[level + 1] + Math.pow(ratio, level) * depth.shown(level);
+        }
+        widths = new double[reaches.length];
+        Arrays.setAll(
+                widths, level -> Style.taperedWidth(settings, level - extra) * Depth.sproutWidth(depth.shown(level)));
+        inks = new double[reaches.length];
+        for (int level = depth.ceiling(); level >= 0; level--) {
+            inks[level] = 2 * inks[level + 1] + 2 * (reaches[level] - reaches[level + 1]) * widths[level];
+        }
+        toneWeights = settings.get(HTree.COLOR_BY).equals("order")
+                ? Optional.of(AddressWeights.of(depth.ceiling(), extra, 0.5))
+                : Optional.empty();
+    }
+
+    static HTreeDrawing of(Settings settings) {
+        double ratio = settings.get(HTree.RATIO);
+        double extra = ViewKeys.extraDepth(settings, 2 / (1.01 - ratio * ratio), Math.min(0.9, ratio));
+        return new HTreeDrawing(settings, settings.get(HTree.DEPTH), extra, Wind.sway(settings));
+    }
+
+    @Override
+    public void draw(Pen pen) {
+        bar(pen, Point.ORIGIN, 1, 0, 0, 0.5, 0);
+    }
+
+    /** Draws the segment that reaches (dx, dy) either way from its middle, over all that sprouts from it. */
+    private void bar(Pen pen, Point middle, double dx, double dy, int level, double order, long key) {
+        Pen.Sight sight = pen.sight(middle.x(), middle.y(), reaches[level], widths[level]);
+        if (sight == Pen.Sight.SPECK) {
+            double area = inks[level] * pen.point();
+            pen.speck(
+                    middle.x(),
+                    middle.y(),
+                    reaches[level],
+                    widths[depth.whole()],
+                    area,
+                    color(Math.max(level, depth.value() - 1), order));
+        }
+        if (sight != Pen.Sight.OPEN) {
+            return;
+        }
+        double grown = depth.shown(level);
+        for (int side = -1; side <= 1 && level < depth.ceiling(); side += 2) {
+            Point end = new Point(middle.x() + side * dx, middle.y() + side * dy);
+            long endKey = HashRandom.key(key, side);
+            Affine bent = sway.isCalm()
+                    ? turn
+                    : turn.then(Affine.rotation(sway.bend(end.x() / 4, Math.min(1, (level + 1) / 8.0), endKey)));
+            double place = toneWeights.isPresent() ? order + side * toneWeights.get()[level] / 2 : 0;
+            bar(pen, end, bent.x(dx, dy), bent.y(dx, dy), level + 1, place, endKey);
+        }
+        pen.segment(
+                middle.x() - dx * grown,
+                middle.y() - dy * grown,
+                middle.x() + dx * grown,
+                middle.y() + dy * grown,
+                widths[level],
+                color(level, order));
+    }
+
+    private int color(double level, double order) {
+        return ramp.at(toneWeights.isPresent() ? order : (level - extra) / Math.max(1, depth.value() - extra));
+    }
+
+    @Override
+    public Kind kind() {
+        return Kind.SEGMENTS;
+    }
+
+    @Override
+    public double count() {
+        return depth.forkedCount();
+    }
+
+    /** Every level is parallel, and some path takes the outward end at each, so their reaches simply add up. */
+    @Override
+    public Bounds bounds() {
+        Depth written = Depth.of(settings.get(HTree.DEPTH));
+        Point half = new Point(1, 0);
+        double width = 0;
+        double height = 0;
+        for (int level = 0; level <= written.ceiling(); level++) {
+            width += 2 * Math.abs(half.x()) * written.shown(level);
+            height += 2 * Math.abs(half.y()) * written.shown(level);
+            half = turn.apply(half);
+        }
+        Bounds still = Bounds.around(Point.ORIGIN, width, height);
+        return still.widened(Math.toRadians(sway.strength()) * still.extent() / 3);
+    }
+
+    /** The outermost tip, where the tree keeps an edge however far one zooms. */
+    @Override
+    public Point anchor() {
+        Point half = new Point(1, 0);
+        Point tip = Point.ORIGIN;
+        for (int level = 0; level < 400; level++) {
+            double side = level < 3 ? (level == 0 ? 1 : -1) : Math.signum(half.x() + 0.9 * half.y());
+            tip = new Point(tip.x() + side * half.x(), tip.y() + side * half.y());
+            half = turn.apply(half);
+        }
+        return tip;
+    }
+
+    @Override
+    public OptionalDouble dimension() {
+        return ratio >= 0.5 && ratio < 0.7072
+                ? OptionalDouble.of(Math.log(2) / -Math.log(ratio))
+                : OptionalDouble.empty();
+    }
+}

@@ -1,0 +1,63 @@
+package fernery.family.ifs;
+
+import fernery.figure.Affine;
+import fernery.figure.Bounds;
+import fernery.figure.Point;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The extreme points of a set in a fixed fan of directions: a slightly small stand-in for its convex hull. */
+final class ApproximateHull {
+    private static final int DIRECTIONS = 32;
+    private static final Point[] FAN = IntStream.range(0, DIRECTIONS)
+            .mapToObj(i -> Affine.rotation(360.0 * i / DIRECTIONS).apply(new Point(1, 0)))
+            .toArray(Point[]::new);
+
+    private final Point[] extremes = new Point[DIRECTIONS];
+
+    ApproximateHull(List<Point> points) {
+        for (int i = 0; i < DIRECTIONS; i++) {
+            Point best = points.get(0);
+            for (Point point : points) {
+                if ((point.x() - best.x()) * FAN[i].x() + (point.y() - best.y()) * FAN[i].y() > 0) {
+                    best = point;
+                }
+            }
+            extremes[i] = best;
+        }
+    }
+
+    /** The hull of this one's images under the maps, and of some further points. */
+    ApproximateHull mapped(List<Affine> maps, List<Point> further) {
+        List<Point> images = new ArrayList<>(further);
+        for (int i = 0; i < DIRECTIONS; i++) {
+            if (i == 0 || !extremes[i].equals(extremes[i - 1])) {
+                for (Affine map : maps) {
+                    images.add(map.apply(extremes[i]));
+                }
+            }
+        }
+        return new ApproximateHull(images);
+    }
+
+    List<Point> points() {
+        return List.of(extremes);
+    }
+
+    Point lowest() {
+        return extremes[3 * DIRECTIONS / 4];
+    }
+
+    Bounds bounds() {
+        return new Bounds(extremes[DIRECTIONS / 2].x(), lowest().y(), extremes[0].x(), extremes[DIRECTIONS / 4].y());
+    }
+
+    /** The radius of a disc about the middle of the bounds that holds the set, with slack for the corners cut off. */
+    double radius() {
+        Point center = bounds().center();
+        return 1.05
+                * Arrays.stream(extremes).mapToDouble(center::distance).max().orElse(0);
+    }
+}

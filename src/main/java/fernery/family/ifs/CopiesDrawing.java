@@ -1,0 +1,185 @@
+package fernery.family.ifs;
+
+import fernery.color.Colors;
+import fernery.color.Ramp;
+import fernery.figure.AddressWeights;
+import fernery.figure.Affine;
+import fernery.figure.Bounds;
+import fernery.figure.Cancellation;
+import fernery.figure.Depth;
+import fernery.figure.Drawing;
+import fernery.figure.Pen;
+import fernery.figure.Point;
+import fernery.model.Settings;
+import fernery.model.Style;
+import fernery.model.ViewKeys;
+import fernery.model.Wind;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+
+/** Every map applied to every dot, {@code depth} times. Between depths, each dot's copies slide out of it. */
+final class CopiesDrawing implements Drawing {
+    /** Points: the largest and smallest dot when no size is given. */
+    private static final double LARGEST = 56;
+
+    private static final double SMALLEST = 1.2;
+
+    private final Settings settings;
+    private final Attractor still;
+    private final List<Affine> maps;
+    private final Depth depth;
+    private final double extra;
+    /** The dots that the start has become at the last step: itself, or its copies on their way out. */
+    private final List<Point> seeds;
+
+    private final Ramp ramp;
+    private final double[] toneWeights;
+    private final boolean branches;
+    /** For each number of steps still to take, a disc around all that they make. */
+    private final Point[] centers;
+
+    private final double[] radii;
+
+    CopiesDrawing(Settings settings, Attractor still) {
+        this.settings = settings;
+        this.still = still;
+        maps = still.maps().bent(Wind.sway(settings), still.hull()).maps;
+        branches = settings.get(Ifs.BRANCHES);
+        double extent = still.hull().bounds().extent();
+        double contraction = Math.min(0.9, still.maps().contraction());
+        extra = ViewKeys.extraDepth(settings, extent, contraction);
+        depth = Depth.of(settings.get(Ifs.DEPTH) + extra);
+        seeds = seeds(maps, depth);
+        ramp = Style.ramp(settings);
+        double filling = Math.log(ViewKeys.magnification(settings, extent) / 2) / -Math.log(contraction);
+        boolean byOrder = settings.get(Ifs.COLOR_BY).equals("order");
+        toneWeights = AddressWeights.of(depth.ceiling(), filling, byOrder ? 1.0 / Math.max(2, maps.size()) : 0);
+        centers = new Point[depth.whole() + 1];
+        radii = new double[depth.whole() + 1];
+        List<ApproximateHull> hulls = hulls(maps, depth);
+        Arrays.setAll(centers, steps -> hulls.get(steps).bounds().center());
+        Arrays.setAll(radii, steps -> hulls.get(steps).radius());
+    }
+
+    private List<Point> seeds(List<Affine> by, Depth at) {
+        Point start = settings.get(Ifs.START);
+        return at.isWhole()
+                ? List.of(start)
+                : by.stream()
+                        .map(map -> start.toward(map.apply(start), at.fraction()))
+                        .toList();
+    }
+
+    private List<ApproximateHull> hulls(List<Affine> by, Depth at) {
+        List<Point> forks = branches ? List.of(Point.ORIGIN) : List.of();
+        List<ApproximateHull> hulls = new ArrayList<>();
+        hulls.add(new ApproximateHull(
+                Stream.concat(seeds(by, at).stream(), forks.stream()).toList()));
+        for (int step = 0; step < at.whole(); step++) {
+            Cancellation.check();
+            hulls.add(hulls.get(step).mapped(by, forks));
+        }
+        return hulls;
+    }
+
+    @Override
+    public void draw(Pen pen) {
+        // A dot of no given size is a little smaller than the copy it stands for.
+        double whole = 0.85
+                * Math.sqrt(
+                        still.hull().bounds().width() * still.hull().bounds().height())
+                / pen.point();
+        double shrink = Math.pow(still.maps().contraction(), depth.value());
+        double size = settings.find(Ifs.DOT_SIZE).orElse(Math.max(SMALLEST, Math.min(LARGEST, whole * shrink)));
+        copy(pen, Affine.IDENTITY, 0, 0, size, branches ? Math.max(size, settings.get(Style.LINE_WIDTH)) : size);
+    }
+
+    private void copy(Pen pen, Affine at, int level, double tone, double size, double reach) {
+        int steps = depth.whole() - level;
+        Point center = at.apply(centers[steps]);
+        double radius = radii[steps] * at.stretch();
+        Pen.Sight sight = pen.sight(center.x(), center.y(), radius, reach);
+        if (sight == Pen.Sight.SPECK && steps > 0) {
+            double dots = Math.pow(maps.size(), steps + depth.fraction());
+            pen.speck(
+                    center.x(),
+                    center.y(),
+                    radius,
+                    size,
+                    dots * Math.PI / 4 * Math.pow(size * pen.point(), 2),
+                    ramp.at(tone));
+        } else if (sight != Pen.Sight.HIDDEN && steps > 0) {
+            for (int i = 0; i < maps.size(); i++) {
+                Affine inner = maps.get(i).then(at);
+                if (branches) {
+                    branch(pen, at, inner, level, 1);
+                }
+                copy(
+                        pen,
+                        inner,
+                        level + 1,
+                        tone + toneWeights[level] * still.maps().tone(i),
+                        size,
+                        reach);
+            }
+        } else if (sight != Pen.Sight.HIDDEN) {
+            // Dots under a pixel add up their ink, so copies that still lie on one another must share it.
+            double own =
+                    size * pen.point() < pen.grain() ? size / Math.pow(seeds.size(), (1 - depth.fraction()) / 2) : size;
+            for (int i = 0; i < seeds.size(); i++) {
+                if (branches && !depth.isWhole()) {
+                    branch(pen, at, maps.get(i).then(at), level, depth.fraction());
+                }
+                Point dot = at.apply(seeds.get(i));
+                pen.dot(
+                        dot.x(),
+                        dot.y(),
+                        own,
+                        ramp.at(tone
+                                + depth.fraction()
+                                        * toneWeights[level]
+                                        * still.maps().tone(i)));
+            }
+        }
+    }
+
+    /** Joins a copy's origin to its parent's. */
+    private void branch(Pen pen, Affine parent, Affine child, int level, double grown) {
+        double age = Math.max(0, level - extra);
+        double width = settings.get(Style.LINE_WIDTH) * Math.pow(0.76, age) * Depth.sproutWidth(grown);
+        int color = Colors.mix(settings.get(Ifs.BRANCH_COLOR), ramp.at(0.5), Math.min(1, age / 24));
+        Point fork = parent.apply(Point.ORIGIN);
+        Point tip = fork.toward(child.apply(Point.ORIGIN), grown);
+        pen.segment(fork.x(), fork.y(), tip.x(), tip.y(), width, color);
+    }
+
+    @Override
+    public Kind kind() {
+        return Kind.DOTS;
+    }
+
+    @Override
+    public double count() {
+        return Math.pow(maps.size(), depth.ceiling());
+    }
+
+    @Override
+    public Bounds bounds() {
+        Depth written = Depth.of(settings.get(Ifs.DEPTH));
+        Bounds dots = hulls(still.maps().maps, written).get(written.whole()).bounds();
+        return Wind.sway(settings).allowFor(dots.union(still.hull().bounds()));
+    }
+
+    @Override
+    public Point anchor() {
+        return still.anchor();
+    }
+
+    @Override
+    public OptionalDouble dimension() {
+        return still.maps().dimension();
+    }
+}

@@ -1,0 +1,84 @@
+package fernery.family.lsystem;
+
+import fernery.figure.Bounds;
+import fernery.figure.BoundsFinder;
+import fernery.figure.Depth;
+import fernery.figure.Lazy;
+import fernery.figure.LruCache;
+import fernery.figure.Pen;
+import fernery.figure.Sway;
+import fernery.model.Settings;
+import java.util.Arrays;
+
+/** One L-system with one seed, and the measurements of its whole depths, which an animation's frames share. */
+final class CompiledLSystem {
+    /** Random figures with more symbols than this are counted by their mean, which needs no walk. */
+    private static final double WORTH_COUNTING = 2e6;
+
+    final DepthAlignment alignment;
+    final long seed;
+
+    private final LruCache<Integer, Bounds> bounds = new LruCache<>(8);
+    private final LruCache<Integer, Double> counts = new LruCache<>(8);
+    private final Lazy<Integer> parts = new Lazy<>(this::countParts);
+
+    /** Everything that decides the geometry, apart from depth and wind. */
+    record Key(Grammar.Source source, double heading, int steadyFrom, long seed) {}
+
+    CompiledLSystem(Key key) {
+        alignment = new DepthAlignment(new Grammar(key.source()), key.heading(), key.steadyFrom());
+        seed = key.seed();
+    }
+
+    /** The bounds in still air. */
+    Bounds bounds(int depth) {
+        return bounds.get(depth, this::measure);
+    }
+
+    private Bounds measure(int depth) {
+        SegmentStyle style = plainStyle(depth);
+        if (alignment.grammar.isSelfSimilar()) {
+            VisibleOrder order = VisibleOrder.everywhere(1);
+            return BoundsFinder.of(
+                    pen -> new ExpansionTraversal(pen, style, alignment, Depth.of(depth), order).run(),
+                    alignment.radius(depth));
+        }
+        return BoundsFinder.of(pen -> walk(new SegmentMorpher(pen, style, 0, 1, 1), depth));
+    }
+
+    /** The segments at a whole depth. */
+    double count(int depth) {
+        return alignment.grammar.isSelfSimilar() ? alignment.table.root(depth).count : counts.get(depth, this::tally);
+    }
+
+    private double tally(int depth) {
+        if (!alignment.grammar.isRandom()
+                || Rewriting.counts(alignment.grammar, depth, symbol -> true)[depth] > WORTH_COUNTING) {
+            return Math.rint(Rewriting.counts(alignment.grammar, depth, Symbol::draws)[depth]);
+        }
+        // With a share of 1 each, the brush's order counts the segments.
+        SegmentMorpher morpher = new SegmentMorpher(Pen.blind(), plainStyle(depth), 0, 1, 1);
+        walk(morpher, depth);
+        return morpher.order;
+    }
+
+    /** The segments at the first depth that has more than one. */
+    int parts() {
+        return parts.get();
+    }
+
+    private int countParts() {
+        return (int) Arrays.stream(Rewriting.counts(alignment.grammar, 4, Symbol::draws))
+                .filter(count -> count > 1)
+                .findFirst()
+                .orElse(1);
+    }
+
+    private void walk(SegmentMorpher morpher, int depth) {
+        new TurtleWalk(alignment, Depth.of(depth), Sway.CALM, morpher).run(seed);
+    }
+
+    private static SegmentStyle plainStyle(int depth) {
+        return new SegmentStyle(Settings.NONE, 1, depth);
+    }
+}

@@ -1,0 +1,221 @@
+package fernery.family.lsystem;
+
+import fernery.family.lsystem.Expansion.Placed;
+import fernery.figure.Affine;
+import fernery.figure.Depth;
+import fernery.figure.Pen;
+import java.util.Arrays;
+import java.util.Objects;
+
+/**
+ * Draws a self-similar L-system from its table of parts, skipping those off screen and collapsing those under a pixel.
+ * Between depths it descends the two tables side by side.
+ */
+final class ExpansionTraversal {
+    private final Pen pen;
+    private final SegmentStyle style;
+    private final DepthAlignment alignment;
+    private final Depth depth;
+    private final double fraction;
+    private final VisibleOrder visible;
+    private final SegmentMorpher morpher;
+    private final ExpansionPoints points = new ExpansionPoints();
+    private final double sprayRadius;
+    private final SegmentMorpher.Step step = new SegmentMorpher.Step();
+    /** For each generation, the place of the part in hand at the lower and at the upper depth. */
+    private final Place[] lower;
+
+    private final Place[] upper;
+
+    /** A similarity that is updated in place, with its scale. */
+    private static final class Place {
+        double a;
+        double b;
+        double c;
+        double d;
+        double x;
+        double y;
+        double scale = 1;
+
+        void set(Place outer, Affine inner) {
+            a = outer.a * inner.a() + outer.b * inner.c();
+            b = outer.a * inner.b() + outer.b * inner.d();
+            c = outer.c * inner.a() + outer.d * inner.c();
+            d = outer.c * inner.b() + outer.d * inner.d();
+            x = outer.x(inner.e(), inner.f());
+            y = outer.y(inner.e(), inner.f());
+            scale = Math.sqrt(a * a + c * c);
+        }
+
+        double x(double u, double v) {
+            return a * u + b * v + x;
+        }
+
+        double y(double u, double v) {
+            return c * u + d * v + y;
+        }
+    }
+
+    ExpansionTraversal(Pen pen, SegmentStyle style, DepthAlignment alignment, Depth depth, VisibleOrder visible) {
+        this.pen = pen;
+        this.style = style;
+        this.alignment = alignment;
+        this.depth = depth;
+        this.visible = visible;
+        fraction = depth.fraction();
+        sprayRadius = style.isEven() ? pen.sprayRadius(style.width(0)) : 0;
+        morpher = new SegmentMorpher(
+                pen,
+                style,
+                fraction,
+                alignment.table.root(depth.whole()).count,
+                alignment.table.root(depth.ceiling()).count);
+        lower = places(alignment.placement(depth.whole()));
+        upper = depth.isWhole() ? lower : places(alignment.placement(depth.ceiling()));
+    }
+
+    private Place[] places(Affine root) {
+        Place[] places = new Place[depth.whole() + 3];
+        Arrays.setAll(places, generation -> new Place());
+        Place identity = new Place();
+        identity.a = 1;
+        identity.d = 1;
+        places[0].set(identity, root);
+        return places;
+    }
+
+    /** Draws, and returns how far the drawing order has come: 1 if {@code visible} has been measured. */
+    double run() {
+        visit(
+                alignment.table.root(depth.whole()),
+                alignment.table.root(depth.ceiling()),
+                0,
+                0,
+                SegmentStyle.FIRST_INDEX,
+                false);
+        return morpher.order;
+    }
+
+    /** Visits one part. It is {@code weighed} if an ancestor has already been given its share of the order. */
+    private void visit(Expansion part, Expansion next, int generation, int level, int index, boolean weighed) {
+        Place at = lower[generation];
+        double x = at.x(part.x, part.y);
+        double y = at.y(part.x, part.y);
+        double radius = part.radius * at.scale;
+        double length = part.length * at.scale;
+        if (fraction > 0) {
+            Place later = upper[generation];
+            x += (later.x(next.x, next.y) - x) * fraction;
+            y += (later.y(next.x, next.y) - y) * fraction;
+            radius += (next.radius * later.scale - radius) * fraction;
+            length += (next.length * later.scale - length) * fraction;
+        }
+        if (!weighed) {
+            if (!visible.matters(x, y, radius)) {
+                return;
+            }
+            if (part.word != null && visible.isCoarse(radius)) {
+                open(part, next, generation, level, index, false);
+                return;
+            }
+            morpher.share = visible.share(x, y);
+        }
+        double end = morpher.order + morpher.share * morpher.weight(part.count, next.count);
+        double width = style.width(level);
+        Pen.Sight sight = morpher.isFinished() ? Pen.Sight.HIDDEN : pen.sight(x, y, radius, width);
+        if (sight != Pen.Sight.HIDDEN) {
+            if (sight == Pen.Sight.SPECK && next.word != null) {
+                pen.speck(x, y, radius, width, length * width * pen.point(), color(end, level, at, index));
+            } else if (radius < sprayRadius && isDense(part, at, end)) {
+                spray(part, at, x, y, color(end, level, at, index));
+            } else if (part.word != null) {
+                open(part, next, generation, level, index, true);
+            } else {
+                leaf(part, next, generation, level, index);
+            }
+        }
+        morpher.order = end;
+    }
+
+    /** One colour for a whole part, which ends at this place in the order. */
+    private int color(double end, int level, Place at, int index) {
+        return style.color((morpher.order + end) / 2, level, at.a, at.c, index);
+    }
+
+    /** Whether a part is wholly drawn, and so finely that its corners can stand for it. */
+    private boolean isDense(Expansion part, Place at, double end) {
+        return (style.trace == 1 || end <= style.trace)
+                && part.count > 1
+                && part.longest * at.scale < ExpansionPoints.LONGEST * pen.grain()
+                && part.radius * at.scale < sprayRadius;
+    }
+
+    /** Between depths the lower one's points will do, since the next moves them by less than a pixel. */
+    private void spray(Expansion part, Place at, double x, double y, int color) {
+        pen.spray(
+                points.of(part, at.scale / pen.grain()),
+                new Affine(at.a, at.b, at.c, at.d, x, y),
+                style.width(0),
+                color);
+    }
+
+    private void open(Expansion part, Expansion next, int generation, int level, int index, boolean weighed) {
+        for (int i = 0; i < part.children.length; i++) {
+            Placed child = part.children[i];
+            Placed later = next.children[i];
+            if (child.part().count > 0 || later.part().count > 0) {
+                lower[generation + 1].set(lower[generation], child.at());
+                if (fraction > 0) {
+                    upper[generation + 1].set(upper[generation], later.at());
+                }
+                int childLevel = sprouts(part, child) ? generation : level;
+                visit(
+                        child.part(),
+                        later.part(),
+                        generation + 1,
+                        childLevel,
+                        child.tint().apply(index),
+                        weighed);
+            }
+        }
+    }
+
+    private static boolean sprouts(Expansion parent, Placed child) {
+        return !parent.symbol.steps() || Objects.requireNonNull(parent.word).branches[child.letter()];
+    }
+
+    private void leaf(Expansion part, Expansion next, int generation, int level, int index) {
+        stride(lower[generation], part, level, index);
+        if (fraction == 0) {
+            morpher.draw(step);
+            return;
+        }
+        morpher.replace(step, part.symbol.draws());
+        Word word = next.word;
+        if (word == null || !word.advances) {
+            // It stays as it is, or shrinks to a point.
+            morpher.bend(stride(upper[generation], next, level, index), 0, 1, word == null && part.symbol.draws());
+        }
+        for (Placed child : next.children) {
+            if (word != null && child.part().symbol.steps()) {
+                upper[generation + 1].set(upper[generation], child.at());
+                int childLevel = sprouts(next, child) ? generation : level;
+                stride(
+                        upper[generation + 1],
+                        child.part(),
+                        childLevel,
+                        child.tint().apply(index));
+                morpher.bend(
+                        step,
+                        word.along[child.letter()],
+                        word.along[child.letter() + 1],
+                        child.part().symbol.draws());
+            }
+        }
+    }
+
+    private SegmentMorpher.Step stride(Place at, Expansion part, int level, int index) {
+        return step.from(at.x, at.y, level, index)
+                .to(at.x(part.end.x(), part.end.y()), at.y(part.end.x(), part.end.y()));
+    }
+}

@@ -1,0 +1,121 @@
+package fernery.family.lsystem;
+
+import fernery.figure.Affine;
+import fernery.figure.Point;
+import java.util.IdentityHashMap;
+import java.util.Optional;
+
+/**
+ * Finds the similarity, mirror allowed, that best lays one depth of a curve on the depth before. The matched points are
+ * the two ends of every symbol and of its replacement. Their moments add up part by part, so no point is visited.
+ */
+final class ProcrustesFit {
+    /** Below this share of their size, points count as coinciding and fits as equally good. */
+    private static final double NEGLIGIBLE = 1e-9;
+
+    private final IdentityHashMap<Expansion, Moments> known = new IdentityHashMap<>();
+
+    /**
+     * Means over pairs of points, p at one depth and q at the next.
+     *
+     * @param cross the covariance of p with q, as the linear part of a map
+     */
+    private record Moments(double count, Point p, Point q, double spreadP, double spreadQ, Affine cross) {
+        static final Moments NONE = of(0, Point.ORIGIN, Point.ORIGIN);
+
+        static Moments of(double count, Point p, Point q) {
+            return new Moments(count, p, q, 0, 0, Affine.scale(0, 0));
+        }
+
+        /** The covariance that a rotation can explain. */
+        double direct() {
+            return Math.hypot(cross.a() + cross.d(), cross.c() - cross.b());
+        }
+
+        /** The covariance that a reflection can explain. */
+        double mirrored() {
+            return Math.hypot(cross.a() - cross.d(), cross.c() + cross.b());
+        }
+
+        Moments moved(Affine forP, Affine forQ) {
+            Affine transposed = new Affine(forQ.a(), forQ.c(), forQ.b(), forQ.d(), 0, 0);
+            return new Moments(
+                    count,
+                    forP.apply(p),
+                    forQ.apply(q),
+                    spreadP * Math.abs(forP.determinant()),
+                    spreadQ * Math.abs(forQ.determinant()),
+                    transposed.then(cross).then(forP));
+        }
+
+        Moments plus(Moments other) {
+            if (count == 0 || other.count == 0) {
+                return count == 0 ? other : this;
+            }
+            double share = other.count / (count + other.count);
+            double between = share * (1 - share);
+            Point dp = new Point(other.p.x() - p.x(), other.p.y() - p.y());
+            Point dq = new Point(other.q.x() - q.x(), other.q.y() - q.y());
+            Affine mean = cross.toward(other.cross, share);
+            return new Moments(
+                    count + other.count,
+                    p.toward(other.p, share),
+                    q.toward(other.q, share),
+                    spreadP + (other.spreadP - spreadP) * share + between * (dp.x() * dp.x() + dp.y() * dp.y()),
+                    spreadQ + (other.spreadQ - spreadQ) * share + between * (dq.x() * dq.x() + dq.y() * dq.y()),
+                    new Affine(
+                            mean.a() + between * dp.x() * dq.x(),
+                            mean.b() + between * dp.x() * dq.y(),
+                            mean.c() + between * dp.y() * dq.x(),
+                            mean.d() + between * dp.y() * dq.y(),
+                            0,
+                            0));
+        }
+    }
+
+    /** The map from the next depth's turtle coordinates to this one's, unless either has too few points to tell. */
+    Optional<Affine> between(Expansion root, Expansion next) {
+        Moments all = moments(root, next);
+        double sizeP = Math.sqrt(all.spreadP());
+        double sizeQ = Math.sqrt(all.spreadQ());
+        Affine cross = all.cross();
+        double direct = all.direct();
+        double mirrored = all.mirrored();
+        if (!(sizeP > NEGLIGIBLE * root.radius
+                && sizeQ > NEGLIGIBLE * next.radius
+                && Math.max(direct, mirrored) > NEGLIGIBLE * sizeP * sizeQ)) {
+            return Optional.empty();
+        }
+        double flip = mirrored > direct * (1 + NEGLIGIBLE) ? -1 : 1;
+        double scale = sizeP / sizeQ / (flip < 0 ? mirrored : direct);
+        double cos = (cross.a() + flip * cross.d()) * scale;
+        double sin = (cross.c() - flip * cross.b()) * scale;
+        return Optional.of(Affine.shift(-all.q().x(), -all.q().y())
+                .then(new Affine(
+                        cos, -flip * sin, sin, flip * cos, all.p().x(), all.p().y())));
+    }
+
+    /** How well the fit can do: 1 if one depth's points are exactly those of the next. */
+    double agreement(Expansion root, Expansion next) {
+        Moments all = moments(root, next);
+        return Math.max(all.direct(), all.mirrored()) / Math.sqrt(all.spreadP() * all.spreadQ());
+    }
+
+    private Moments moments(Expansion part, Expansion next) {
+        if (part.word == null) {
+            return Moments.of(1, Point.ORIGIN, Point.ORIGIN)
+                    .plus(Moments.of(1, new Point(part.end.x(), part.end.y()), new Point(next.end.x(), next.end.y())));
+        }
+        Moments sum = known.get(part);
+        if (sum == null) {
+            sum = Moments.NONE;
+            for (int i = 0; i < part.children.length; i++) {
+                Expansion.Placed child = part.children[i];
+                Expansion.Placed later = next.children[i];
+                sum = sum.plus(moments(child.part(), later.part()).moved(child.at(), later.at()));
+            }
+            known.put(part, sum);
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,51 @@
+package fernery.family.lsystem;
+
+import fernery.model.Settings;
+import fernery.model.Style;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/** Makes up L-systems that are likely to look good. */
+final class RandomGrammars {
+    private RandomGrammars() {}
+
+    /** A polygon whose sides are replaced by a random path that is symmetric about its middle and makes headway. */
+    static Settings island(Settings settings, RandomGenerator random) {
+        int sides = new int[] {3, 4, 4, 5, 6}[random.nextInt(5)];
+        int turnsInCircle = sides == 3 ? 6 : sides;
+        int[] headings;
+        double headway;
+        do {
+            headings = random.ints(random.nextInt(2, 5), -1, 2).toArray();
+            headway = headway(headings, turnsInCircle);
+        } while (headway < 1.1 || headway > 0.82 * headings.length);
+        StringBuilder rule = new StringBuilder("F -> ");
+        int facing = 0;
+        for (int i = 0; i < 2 * headings.length; i++) {
+            // The second half mirrors the first, so the path ends on the line it began on.
+            int heading = i < headings.length ? headings[i] : -headings[2 * headings.length - 1 - i];
+            rule.append(turns(heading - facing)).append('F');
+            facing = heading;
+        }
+        String corner = turns(-turnsInCircle / sides);
+        return settings.with(LSystem.AXIOM, String.join(corner, Collections.nCopies(sides, "F")))
+                .with(LSystem.RULES, List.of(rule + turns(-facing)))
+                .with(LSystem.ANGLE, 360.0 / turnsInCircle)
+                .with(LSystem.DEPTH, Math.floor(Math.log(130) / Math.log(2 * headway)))
+                .with(LSystem.STEADY, true)
+                .with(Style.LINE_WIDTH, 2.0)
+                .without(LSystem.DRAW);
+    }
+
+    private static double headway(int[] headings, int turnsInCircle) {
+        return Arrays.stream(headings)
+                .mapToDouble(heading -> Math.cos(2 * Math.PI * heading / turnsInCircle))
+                .sum();
+    }
+
+    private static String turns(int count) {
+        return (count > 0 ? "+" : "-").repeat(Math.abs(count));
+    }
+}

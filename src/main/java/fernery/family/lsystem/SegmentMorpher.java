@@ -1,0 +1,141 @@
+package fernery.family.lsystem;
+
+import fernery.color.Colors;
+import fernery.figure.Depth;
+import fernery.figure.Pen;
+
+/**
+ * Draws an L-system's segments in order. Between two depths it is first told of a symbol and then of each step in its
+ * replacement, and draws those steps part of the way from their places on the symbol's segment to their own.
+ */
+final class SegmentMorpher {
+
+    private final Pen pen;
+    private final SegmentStyle style;
+    private final double fraction;
+
+    /** Where the next segment starts in the drawing order, from 0 to 1. */
+    double order;
+    /** The share of that order which one segment takes. */
+    double share;
+
+    /** Segments at this depth for each one at the next. */
+    private final double nextShare;
+
+    private double parentOrder;
+    private double fromX;
+    private double fromY;
+    private double spanX;
+    private double spanY;
+    private boolean drawn;
+    private int parentLevel;
+    private int parentIndex;
+
+    /** A step's ends, its level and Fractint's colour index. One is reused for every step. */
+    static final class Step {
+        double x1;
+        double y1;
+        double x2;
+        double y2;
+        int level;
+        int index;
+
+        Step from(double x, double y, int stepLevel, int colorIndex) {
+            x1 = x;
+            y1 = y;
+            level = stepLevel;
+            index = colorIndex;
+            return this;
+        }
+
+        Step to(double x, double y) {
+            x2 = x;
+            y2 = y;
+            return this;
+        }
+    }
+
+    SegmentMorpher(Pen pen, SegmentStyle style, double fraction, double count, double nextCount) {
+        nextShare = Math.max(1, count) / Math.max(1, nextCount);
+        share = 1 / Math.max(1, count);
+        this.pen = pen;
+        this.style = style;
+        this.fraction = fraction;
+    }
+
+    /** The segments, counted at the lower depth, that a part stands for when it has these counts at the two depths. */
+    double weight(double count, double nextCount) {
+        return mix(count, nextCount * nextShare);
+    }
+
+    boolean isFinished() {
+        return style.trace < 1 && order >= style.trace;
+    }
+
+    /** Draws a segment of a whole depth. */
+    void draw(Step step) {
+        int color = style.color(order + share / 2, step.level, step.x2 - step.x1, step.y2 - step.y1, step.index);
+        trace(step.x1, step.y1, step.x2, step.y2, style.width(step.level), color, share);
+    }
+
+    /** Begins the replacement of a symbol, which took this step; it has no length if the symbol stands still. */
+    void replace(Step step, boolean draws) {
+        fromX = step.x1;
+        fromY = step.y1;
+        spanX = step.x2 - step.x1;
+        spanY = step.y2 - step.y1;
+        drawn = draws;
+        parentOrder = order;
+        parentLevel = step.level;
+        parentIndex = step.index;
+    }
+
+    /**
+     * Draws a step of the replacement, which begins between {@code start} and {@code end} along the replaced segment.
+     *
+     * @param draws whether the step draws at the next depth
+     */
+    void bend(Step step, double start, double end, boolean draws) {
+        boolean inherits = drawn && end > start;
+        if (!draws && !inherits) {
+            return;
+        }
+        double x1 = mix(fromX + spanX * start, step.x1);
+        double y1 = mix(fromY + spanY * start, step.y1);
+        double x2 = mix(fromX + spanX * end, step.x2);
+        double y2 = mix(fromY + spanY * end, step.y2);
+        double width = mix(style.width(parentLevel), style.width(step.level));
+        double opacity = 1;
+        if (!inherits) {
+            width *= Depth.sproutWidth(fraction);
+            opacity = end > start && (spanX != 0 || spanY != 0) ? fraction : 1;
+        } else if (!draws) {
+            boolean shrinks = step.x1 == step.x2 && step.y1 == step.y2;
+            width *= shrinks ? Depth.sproutWidth(1 - fraction) : 1;
+            opacity = shrinks ? 1 : 1 - fraction;
+        }
+        double taken = share * mix(inherits ? end - start : 0, draws ? nextShare : 0);
+        // Colour starts as that of the whole replaced segment, so that it does not jump at a whole depth.
+        double place = mix(parentOrder + share * (drawn ? 0.5 : 0), order + taken / 2);
+        double level = mix(parentLevel, step.level);
+        int color = style.color(place, level, x2 - x1, y2 - y1, step.index);
+        if (parentIndex != step.index) {
+            color = Colors.mix(style.color(place, level, x2 - x1, y2 - y1, parentIndex), color, fraction);
+        }
+        trace(x1, y1, x2, y2, width, Colors.faded(color, opacity), taken);
+    }
+
+    private double mix(double from, double to) {
+        return from + (to - from) * fraction;
+    }
+
+    private void trace(double x1, double y1, double x2, double y2, double width, int color, double taken) {
+        if (style.trace == 1 || order + taken <= style.trace) {
+            pen.segment(x1, y1, x2, y2, width, color);
+        } else if (order < style.trace) {
+            double done = (style.trace - order) / taken;
+            pen.segment(x1, y1, x1 + (x2 - x1) * done, y1 + (y2 - y1) * done, width, color);
+        }
+        order += taken;
+    }
+}

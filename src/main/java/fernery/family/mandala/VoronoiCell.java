@@ -1,0 +1,79 @@
+package fernery.family.mandala;
+
+import fernery.figure.Bounds;
+import fernery.figure.Point;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * A convex cell.
+ *
+ * @param onRim whether it touches the box
+ */
+record VoronoiCell(List<Point> corners, boolean onRim) {
+    /** Corners closer than this share of the box are one: cocircular sites give the same corner many times over. */
+    private static final double SAME = 1e-9;
+
+    /** The part of a convex polygon that lies within the box. */
+    static VoronoiCell clipped(List<Point> polygon, Bounds box) {
+        List<Point> inside = cut(polygon, point -> point.x() - box.left());
+        inside = cut(inside, point -> box.right() - point.x());
+        inside = cut(inside, point -> point.y() - box.bottom());
+        inside = cut(inside, point -> box.top() - point.y());
+        double same = SAME * box.extent();
+        List<Point> corners = new ArrayList<>();
+        for (int i = 0; i < inside.size(); i++) {
+            Point corner = inside.get(i);
+            Point next = inside.get((i + 1) % inside.size());
+            if (Math.abs(corner.x() - next.x()) + Math.abs(corner.y() - next.y()) > same) {
+                corners.add(corner);
+            }
+        }
+        Bounds inner = box.widened(-same);
+        return new VoronoiCell(corners, corners.stream().anyMatch(corner -> !inner.meets(corner.x(), corner.y(), 0)));
+    }
+
+    /** Keeps the side of a line on which the distance is not negative. */
+    private static List<Point> cut(List<Point> polygon, ToDoubleFunction<Point> distance) {
+        List<Point> kept = new ArrayList<>();
+        for (int i = 0; i < polygon.size(); i++) {
+            Point from = polygon.get(i);
+            Point to = polygon.get((i + 1) % polygon.size());
+            double here = distance.applyAsDouble(from);
+            double there = distance.applyAsDouble(to);
+            if (here >= 0) {
+                kept.add(from);
+            }
+            if ((here < 0) != (there < 0)) {
+                kept.add(from.toward(to, here / (here - there)));
+            }
+        }
+        return kept;
+    }
+
+    double area() {
+        double twice = 0;
+        for (int i = 0; i < corners.size(); i++) {
+            Point from = corners.get(i);
+            Point to = corners.get((i + 1) % corners.size());
+            twice += from.x() * to.y() - from.y() * to.x();
+        }
+        return Math.abs(twice) / 2;
+    }
+
+    /** The corners as x, y pairs. */
+    double[] coordinates() {
+        double[] coordinates = new double[2 * corners.size()];
+        Arrays.setAll(
+                coordinates,
+                i -> i % 2 == 0 ? corners.get(i / 2).x() : corners.get(i / 2).y());
+        return coordinates;
+    }
+
+    /** The mean distance of its corners from the origin. */
+    double radius() {
+        return corners.stream().mapToDouble(Point.ORIGIN::distance).average().orElse(0);
+    }
+}

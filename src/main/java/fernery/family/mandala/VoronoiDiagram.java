@@ -1,0 +1,47 @@
+package fernery.family.mandala;
+
+import fernery.figure.Bounds;
+import fernery.figure.BoundsFinder;
+import fernery.figure.Cancellation;
+import fernery.figure.Point;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.triangulate.VoronoiDiagramBuilder;
+
+/** The Voronoi cells of some sites, which tile their box. */
+record VoronoiDiagram(List<VoronoiCell> cells, Bounds box) {
+    static VoronoiDiagram of(Sites sites) {
+        List<Coordinate> coordinates = sites.coordinates();
+        Bounds box = Sites.box(coordinates);
+        Cancellation.check();
+        VoronoiDiagramBuilder builder = new VoronoiDiagramBuilder();
+        builder.setSites(coordinates);
+        builder.setClipEnvelope(new Envelope(box.left(), box.right(), box.bottom(), box.top()));
+        List<VoronoiCell> cells = new ArrayList<>();
+        // Cut here rather than by JTS, whose general overlay is many times slower than a convex cell needs.
+        for (Object polygon : builder.getSubdivision().getVoronoiCellPolygons(new GeometryFactory())) {
+            List<Point> corners = Arrays.stream(((Polygon) polygon).getCoordinates())
+                    .map(corner -> new Point(corner.x, corner.y))
+                    .toList();
+            cells.add(VoronoiCell.clipped(corners, box));
+        }
+        return new VoronoiDiagram(cells, box);
+    }
+
+    /** The cells that do not touch the box. */
+    List<VoronoiCell> inner() {
+        return cells.stream().filter(cell -> !cell.onRim()).toList();
+    }
+
+    /** The bounds of the inner cells, or the box if there are none. */
+    Bounds innerBounds() {
+        Bounds bounds = BoundsFinder.of(pen -> inner().forEach(
+                        cell -> pen.polygon(cell.coordinates(), cell.corners().size(), 0)));
+        return bounds.isEmpty() ? box : bounds;
+    }
+}

@@ -1,0 +1,117 @@
+package fernery.family.tree;
+
+import fernery.color.Ramp;
+import fernery.figure.Bounds;
+import fernery.figure.BoundsFinder;
+import fernery.figure.Depth;
+import fernery.figure.Drawing;
+import fernery.figure.HashRandom;
+import fernery.figure.Pen;
+import fernery.figure.Sway;
+import fernery.model.Settings;
+import fernery.model.Style;
+import java.util.Arrays;
+
+/** The branches of one tree. Bearings here are degrees clockwise from straight up. */
+final class TreeDrawing implements Drawing {
+    /** The trunk hands on this share of the noise that a branch does. */
+    private static final double TRUNK_NOISE = 5.0 / 8;
+
+    private final Settings settings;
+    private final Depth depth;
+    private final Sway sway;
+    private final Ramp ramp;
+    private final String colorBy;
+    private final double angle;
+    private final double lean;
+    private final double jitter;
+    private final double leafSize;
+    private final double trunkWidth;
+    /** By generation: a branch's length, and how far its descendants can reach from its tip. */
+    private final double[] lengths;
+
+    private final double[] reaches;
+
+    TreeDrawing(Settings settings, Depth depth, Sway sway) {
+        this.settings = settings;
+        this.depth = depth;
+        this.sway = sway;
+        ramp = Style.ramp(settings);
+        colorBy = settings.get(Tree.COLOR_BY);
+        angle = settings.get(Tree.ANGLE);
+        lean = settings.get(Tree.LEAN);
+        jitter = settings.get(Tree.JITTER);
+        leafSize = settings.get(Tree.LEAF_SIZE);
+        trunkWidth = settings.get(Style.LINE_WIDTH);
+        lengths = new double[depth.ceiling() + 1];
+        reaches = new double[lengths.length];
+        Arrays.setAll(lengths, i -> i == 0 ? 1 : Math.pow(settings.get(Tree.RATIO), 2 * i + 1) * depth.shown(i));
+        for (int i = lengths.length - 2; i >= 0; i--) {
+            reaches[i] = reaches[i + 1] + lengths[i + 1];
+        }
+    }
+
+    @Override
+    public void draw(Pen pen) {
+        branch(pen, 0, 0, 0, 0, 0.5, settings.get(Tree.SEED).longValue());
+    }
+
+    /** Draws a branch and all that grows from it. Its place is where it stands, from 0 to 1, among its generation. */
+    private void branch(Pen pen, double x, double y, double restBearing, int generation, double place, long key) {
+        double pliancy = Math.min(1, (generation + 0.6) / 9);
+        double bearing = restBearing - sway.bend(x / 6, pliancy, key);
+        double tipX = x + lengths[generation] * Math.sin(Math.toRadians(bearing));
+        double tipY = y + lengths[generation] * Math.cos(Math.toRadians(bearing));
+        double width = trunkWidth * 4 / (4 + 3 * generation) * Depth.sproutWidth(depth.shown(generation));
+        int color = color(generation, place, key);
+        pen.segment(x, y, tipX, tipY, width, color);
+        // Leaves are on the newest tips, and wither as those sprout.
+        double leaf = leafSize * (depth.shown(generation) - depth.shown(generation + 1));
+        if (leaf > 0) {
+            double uniform = HashRandom.unit(HashRandom.key(key, 4));
+            pen.dot(tipX, tipY, leaf * (0.5 + HashRandom.unit(HashRandom.key(key, 5))), ramp.at(0.6 + 0.4 * uniform));
+        }
+        if (generation == depth.ceiling()) {
+            return;
+        }
+        Pen.Sight sight = pen.sight(tipX, tipY, reaches[generation], Math.max(width, 1.5 * leafSize));
+        if (sight == Pen.Sight.SPECK) {
+            double size = Math.max(width, leafSize);
+            pen.speck(tipX, tipY, reaches[generation], size, Double.MAX_VALUE, color(depth.ceiling(), place, key));
+        } else if (sight == Pen.Sight.OPEN) {
+            double handed = bearing + (generation == 0 ? lean / 2 + TRUNK_NOISE * noise(key) : lean + noise(key));
+            double apart = Math.scalb(0.25, -generation);
+            branch(pen, tipX, tipY, handed + angle, generation + 1, place + apart, HashRandom.key(key, 0));
+            branch(pen, tipX, tipY, handed - angle, generation + 1, place - apart, HashRandom.key(key, 1));
+        }
+    }
+
+    private double noise(long key) {
+        boolean afresh = sway.jitter() && !sway.isCalm();
+        return jitter * HashRandom.signed(HashRandom.key(key, afresh ? sway.moment() : 2));
+    }
+
+    private int color(int generation, double place, long key) {
+        return switch (colorBy) {
+            case "order" -> ramp.at(place);
+            case "random" -> ramp.at(HashRandom.unit(HashRandom.key(key, 3)) * (generation + 1) / 10);
+            default -> ramp.at(generation / Math.max(1, depth.value()) * (leafSize > 0 ? 0.6 : 1));
+        };
+    }
+
+    @Override
+    public Kind kind() {
+        return Kind.SEGMENTS;
+    }
+
+    @Override
+    public double count() {
+        return depth.forkedCount();
+    }
+
+    @Override
+    public Bounds bounds() {
+        return sway.allowFor(depth.bounds(
+                whole -> BoundsFinder.of(new TreeDrawing(settings, Depth.of(whole), Sway.CALM)::draw, 1 + reaches[0])));
+    }
+}

@@ -1,0 +1,130 @@
+package fernery.formula;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+
+/** Builds a formula's steps. Constants are folded, equal steps are shared, and whole powers become products. */
+final class StepBuilder {
+    private static final int LARGEST_WHOLE_POWER = 1024;
+
+    private final List<Step> steps = new ArrayList<>();
+    private final Map<Step, Integer> indexes = new HashMap<>();
+
+    StepBuilder() {}
+
+    /** Starts from existing steps, which keep their indexes. */
+    StepBuilder(List<Step> existing) {
+        existing.forEach(this::intern);
+    }
+
+    int variable(Operation variable) {
+        return intern(new Step(variable, 0, 0, Complex.ZERO));
+    }
+
+    int constant(double re, double im) {
+        return intern(new Step(Operation.CONSTANT, 0, 0, new Complex(re, im)));
+    }
+
+    int add(int left, int right) {
+        return is(left, 0) ? right : is(right, 0) ? left : apply(Operation.ADD, left, right, 0);
+    }
+
+    int subtract(int left, int right) {
+        return is(right, 0) ? left : apply(Operation.SUBTRACT, left, right, 0);
+    }
+
+    int multiply(int left, int right) {
+        if (real(left).isPresent()) {
+            return scale(right, real(left).getAsDouble());
+        }
+        return real(right).isPresent() ? multiply(right, left) : apply(Operation.MULTIPLY, left, right, 0);
+    }
+
+    int scale(int operand, double factor) {
+        return factor == 1 ? operand : apply(Operation.SCALE, operand, operand, factor);
+    }
+
+    int divide(int left, int right) {
+        double divisor = real(right).orElse(0);
+        // Only a power of two has an exact reciprocal.
+        boolean exact = divisor != 0 && Math.abs(divisor) == Math.scalb(1.0, Math.getExponent(divisor));
+        return exact ? scale(left, 1 / divisor) : apply(Operation.DIVIDE, left, right, 0);
+    }
+
+    int power(int base, int exponent) {
+        double whole = real(exponent).orElse(0.5);
+        if (whole != Math.rint(whole) || Math.abs(whole) > LARGEST_WHOLE_POWER) {
+            return apply(Operation.POWER, base, exponent, 0);
+        }
+        int result = constant(1, 0);
+        int square = base;
+        for (int bits = (int) Math.abs(whole); bits > 0; bits >>= 1) {
+            result = (bits & 1) == 1 ? multiply(result, square) : result;
+            square = multiply(square, square);
+        }
+        return whole < 0 ? divide(constant(1, 0), result) : result;
+    }
+
+    int call(Operation function, int argument) {
+        return apply(function, argument, argument, 0);
+    }
+
+    boolean is(int step, double value) {
+        return real(step).isPresent() && real(step).getAsDouble() == value;
+    }
+
+    private OptionalDouble real(int index) {
+        Step step = steps.get(index);
+        return step.operation() == Operation.CONSTANT && step.constant().im() == 0
+                ? OptionalDouble.of(step.constant().re())
+                : OptionalDouble.empty();
+    }
+
+    private int apply(Operation operation, int left, int right, double factor) {
+        Step step = new Step(operation, left, right, new Complex(factor, 0));
+        if (steps.get(left).operation() != Operation.CONSTANT
+                || steps.get(right).operation() != Operation.CONSTANT) {
+            return intern(step);
+        }
+        ComplexArray result = new ComplexArray(1);
+        Kernels.run(
+                step,
+                ComplexArray.filled(1, steps.get(left).constant()),
+                ComplexArray.filled(1, steps.get(right).constant()),
+                result,
+                1);
+        // Adding 0 clears a negative zero, which would put sqrt(-1) on the far side of the branch cut.
+        return constant(result.re[0] + 0.0, result.im[0] + 0.0);
+    }
+
+    private int intern(Step step) {
+        return indexes.computeIfAbsent(step, added -> {
+            steps.add(added);
+            return steps.size() - 1;
+        });
+    }
+
+    /** The steps that a result needs, in order, with the result last. */
+    List<Step> neededFor(int result) {
+        BitSet needed = new BitSet();
+        needed.set(result);
+        for (int i = result; i >= 0; i = needed.previousSetBit(i - 1)) {
+            if (steps.get(i).operation().hasOperands()) {
+                needed.set(steps.get(i).left());
+                needed.set(steps.get(i).right());
+            }
+        }
+        int[] renumbered = new int[result + 1];
+        List<Step> kept = new ArrayList<>();
+        needed.stream().forEach(i -> {
+            Step step = steps.get(i);
+            renumbered[i] = kept.size();
+            kept.add(new Step(step.operation(), renumbered[step.left()], renumbered[step.right()], step.constant()));
+        });
+        return List.copyOf(kept);
+    }
+}

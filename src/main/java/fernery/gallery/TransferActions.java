@@ -1,0 +1,137 @@
+package fernery.gallery;
+
+import fernery.color.Palette;
+import fernery.gallery.browser.ImportChooser;
+import fernery.gallery.controls.Action;
+import fernery.gallery.controls.Dialogs;
+import fernery.gallery.picture.FrameImage;
+import fernery.gallery.picture.Thumbnails;
+import fernery.gallery.state.Services;
+import fernery.gallery.state.Workbench;
+import fernery.gallery.viewer.Viewer;
+import fernery.library.Disk;
+import fernery.library.PresetReader;
+import fernery.library.PresetWriter;
+import fernery.library.imports.ColumnOrder;
+import fernery.library.imports.ImportResult;
+import fernery.library.imports.Importer;
+import fernery.model.Limits;
+import fernery.model.Preset;
+import fernery.model.Size;
+import fernery.model.Style;
+import fernery.render.Renderer;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import javafx.scene.Node;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.TransferMode;
+
+/** Brings presets and files into the window, and takes pictures and presets out, by dialog, drop or clipboard. */
+final class TransferActions {
+    final Action open;
+    final Action copyPicture;
+    final Action copyPreset;
+    final Action paste;
+
+    private final Workbench bench;
+    private final Dialogs dialogs;
+    private final Thumbnails thumbnails;
+
+    TransferActions(Workbench bench, Viewer viewer, Dialogs dialogs, Thumbnails thumbnails) {
+        this.bench = bench;
+        this.dialogs = dialogs;
+        this.thumbnails = thumbnails;
+        open = new Action("Open…", () -> open(bench.services().desktop().chooseFiles())).key("Shortcut+O");
+        copyPicture = new Action("Copy picture", () -> copyPicture(viewer.pictureSize())).key("Shortcut+C");
+        copyPreset = new Action(
+                        "Copy preset as text",
+                        () -> copy(
+                                DataFormat.PLAIN_TEXT,
+                                PresetWriter.toml(bench.open().get()),
+                                "preset"))
+                .key("Shortcut+Shift+C");
+        paste = new Action("Paste preset", this::paste).key("Shortcut+V");
+    }
+
+    void acceptDrops(Node target) {
+        target.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        target.setOnDragDropped(event -> {
+            open(event.getDragboard().getFiles().stream().map(File::toPath).toList());
+            event.setDropCompleted(true);
+        });
+    }
+
+    void open(List<Path> files) {
+        Services services = bench.services();
+        for (Path file : files) {
+            services.background(
+                    () -> Importer.read(file, ColumnOrder.BOTH, services.library()), result -> take(file, result));
+        }
+    }
+
+    private void take(Path file, ImportResult result) {
+        String name = String.valueOf(file.getFileName());
+        UnaryOperator<List<String>> brief = lines ->
+                lines.stream().map(line -> line.replace(file.toString(), name)).toList();
+        bench.messages().problems(brief.apply(result.failures()));
+        for (Palette palette : result.palettes()) {
+            bench.libraryModel().addPalette(palette);
+            bench.open()
+                    .edit(preset ->
+                            preset.with(preset.settings().without(Style.COLORS).with(Style.PALETTE, palette)));
+            bench.messages().tell("The palette " + palette.name() + " is in use, and in your library");
+        }
+        if (result.presets().size() > 1) {
+            ImportChooser.show(
+                    name,
+                    result.presets(),
+                    brief.apply(result.notices()),
+                    dialogs,
+                    thumbnails,
+                    bench.libraryModel()::addPresets);
+            return;
+        }
+        brief.apply(result.notices()).forEach(bench.messages()::tell);
+        for (Preset preset : result.presets()) {
+            bench.open().openNew(preset);
+            if (Disk.extension(file).equals("png")) {
+                bench.playback().showAsWritten();
+            }
+        }
+    }
+
+    private void copyPicture(Size size) {
+        Preset still = bench.playback().frame().get();
+        bench.services()
+                .background(
+                        () -> FrameImage.copy(new Renderer().render(still, size)),
+                        image -> copy(DataFormat.IMAGE, image, "picture"));
+    }
+
+    private void copy(DataFormat format, Object content, String what) {
+        Clipboard.getSystemClipboard().setContent(Map.of(format, content));
+        bench.messages().tell("Copied the " + what);
+    }
+
+    private void paste() {
+        Clipboard clipboard = Clipboard.getSystemClipboard();
+        if (clipboard.hasFiles()) {
+            open(clipboard.getFiles().stream().map(File::toPath).toList());
+        } else if (clipboard.hasString() && clipboard.getString().length() <= Limits.FILE_BYTES) {
+            String text = clipboard.getString();
+            PresetReader reader = new PresetReader(bench.services().library().searchPath());
+            bench.services()
+                    .background(() -> reader.read("The clipboard", "Pasted preset", text), bench.open()::openNew);
+        } else {
+            bench.messages().problem("The clipboard holds no preset.");
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package fernery.gallery;
+
+import fernery.gallery.controls.Controls;
+import fernery.gallery.controls.Dialogs;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.value.ObservableBooleanValue;
+import javafx.css.PseudoClass;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+
+/** Where the window's parts go. The side bars hold their width from the start, so the picture never jumps. */
+final class WindowLayout {
+    final StackPane library = Controls.styled(new StackPane(), "library-pane");
+    final StackPane inspector = Controls.styled(new StackPane(), "inspector-pane");
+    final StackPane stage = Controls.styled(new StackPane(), "stage-pane");
+    final VBox controls = Controls.styled(new VBox(), "controls-pane");
+    final StackPane top = Controls.styled(new StackPane(), "top-pane");
+    final StackPane bottom = Controls.styled(new StackPane(), "bottom-pane");
+    final StackPane root;
+
+    /** The wall has the whole window, and so does the slideshow's picture. */
+    WindowLayout(
+            Dialogs dialogs,
+            ObservableBooleanValue wall,
+            ObservableBooleanValue slideshow,
+            ObservableBooleanValue strip) {
+        VBox middle = Controls.growing(new VBox(stage, controls));
+        middle.setMinWidth(0);
+        middle.setPrefWidth(0);
+        stage.setMinSize(0, 0);
+        VBox.setVgrow(stage, Priority.ALWAYS);
+        HBox columns = new HBox(library, middle, inspector);
+        columns.setMinHeight(0);
+        columns.setPrefHeight(0);
+        VBox.setVgrow(columns, Priority.ALWAYS);
+        VBox all = new VBox(top, columns, bottom);
+        all.disableProperty().bind(dialogs.showing());
+        root = new StackPane(all, dialogs.node());
+        BooleanBinding framed = Bindings.not(slideshow);
+        Stream.of(top, bottom, library, controls).forEach(pane -> Controls.shownIf(pane, framed));
+        Controls.shownIf(middle, Bindings.not(wall).or(slideshow));
+        Controls.shownIf(inspector, framed.and(Bindings.not(wall)));
+        Controls.follow(wall, open -> {
+            library.pseudoClassStateChanged(PseudoClass.getPseudoClass("wall"), open);
+            HBox.setHgrow(library, open ? Priority.ALWAYS : Priority.NEVER);
+        });
+        Controls.follow(strip, shown -> controls.pseudoClassStateChanged(PseudoClass.getPseudoClass("strip"), shown));
+    }
+
+    /** Floats something over the picture. */
+    void hover(Region node, Pos corner) {
+        node.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
+        StackPane.setAlignment(node, corner);
+        StackPane.setMargin(node, new Insets(12));
+        stage.getChildren().add(node);
+    }
+}

@@ -1,0 +1,113 @@
+package fernery.gallery.controls;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** Shows dialogs as cards over the window, one at a time. What lies behind is disabled, so the focus stays inside. */
+public final class Dialogs {
+    private final StackPane scrim = Controls.styled(new StackPane(), "scrim");
+    private final ReadOnlyBooleanWrapper showing = new ReadOnlyBooleanWrapper();
+    private final Deque<Runnable> waiting = new ArrayDeque<>();
+    private @Nullable Node focusBefore;
+
+    public Dialogs() {
+        Controls.shownIf(scrim, showing);
+        scrim.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                close();
+                event.consume();
+            }
+        });
+    }
+
+    public Node node() {
+        return scrim;
+    }
+
+    public ReadOnlyBooleanProperty showing() {
+        return showing.getReadOnlyProperty();
+    }
+
+    /** Shows a card, after any that is already showing. The node to focus is one of its content or its buttons. */
+    public void show(String title, Node content, Node focus, ButtonBase... buttons) {
+        if (showing.get()) {
+            waiting.add(() -> show(title, content, focus, buttons));
+            return;
+        }
+        HBox bar = Controls.row(Controls.spacer());
+        bar.getChildren().addAll(buttons);
+        VBox card = Controls.styled(new VBox(Controls.label(title, "heading"), content, bar), "dialog-card");
+        VBox.setVgrow(content, Priority.ALWAYS);
+        card.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
+        card.setAccessibleRole(AccessibleRole.DIALOG);
+        card.setAccessibleText(title);
+        focusBefore = scrim.getScene().getFocusOwner();
+        scrim.getChildren().setAll(card);
+        showing.set(true);
+        // Skins must exist before a node inside a scroll pane can take the focus.
+        scrim.applyCss();
+        focus.requestFocus();
+    }
+
+    public void close() {
+        scrim.getChildren().clear();
+        showing.set(false);
+        if (focusBefore != null) {
+            focusBefore.requestFocus();
+        }
+        if (!waiting.isEmpty()) {
+            waiting.remove().run();
+        }
+    }
+
+    public ButtonBase dismiss(String label) {
+        return new Action(label, this::close).button(label);
+    }
+
+    /** The card's main button, which closes it and then does its work. */
+    public ButtonBase accept(String label, Runnable work) {
+        Action action = new Action(label, () -> {
+            close();
+            work.run();
+        });
+        ButtonBase button = Controls.styled(action.button(label), "accent");
+        button.setId("accept");
+        return button;
+    }
+
+    /** Asks before doing something that cannot be undone. */
+    public void confirm(String title, String question, String verb, Runnable work) {
+        ButtonBase cancel = dismiss("Cancel");
+        ButtonBase accept = accept(verb, work);
+        accept.getStyleClass().set(accept.getStyleClass().indexOf("accent"), "danger");
+        show(title, Controls.paragraph(question, "question"), cancel, cancel, accept);
+    }
+
+    public void askName(String title, String suggestion, String verb, Predicate<String> taken, Consumer<String> named) {
+        TextField field = Controls.styled(Controls.described(new TextField(suggestion), "Name"), "question");
+        field.setId("name");
+        ButtonBase accept = accept(verb, () -> named.accept(field.getText().strip()));
+        accept.disableProperty().bind(field.textProperty().map(name -> name.isBlank() || taken.test(name.strip())));
+        Label clash = Controls.label("Another preset has that name.", "error");
+        clash.visibleProperty().bind(field.textProperty().map(name -> taken.test(name.strip())));
+        field.setOnAction(event -> accept.fire());
+        show(title, Controls.styled(new VBox(field, clash), "stack"), field, dismiss("Cancel"), accept);
+    }
+}

@@ -1,0 +1,49 @@
+package fernery.gallery.picture;
+
+import fernery.model.Preset;
+import fernery.model.Size;
+
+/** Picks how coarse a moving picture must be to keep up, from how long recent ones took. */
+final class DynamicResolution {
+    private static final double[] DIVISORS = {1, 1.4, 2, 2.8, 4, 5.6, 8};
+
+    /** Seconds. A field's time falls with its pixels, so it can be held to a brisk pace. */
+    private static final double FIELD_BUDGET = 0.024;
+
+    /** A drawing gains less from shrinking and looks worse for it, so it shrinks only when it is really slow. */
+    private static final double DRAWING_BUDGET = 0.07;
+
+    private static final double LONGEST_BUDGET = 0.2;
+
+    private int level;
+    private double average;
+    private int samples;
+    private String family = "";
+
+    /** The size at which to draft a picture of this preset. */
+    Size coarseSize(Preset preset, Size full) {
+        if (!preset.family().id().equals(family)) {
+            family = preset.family().id();
+            change(preset.family().isField() ? 3 : 0);
+        }
+        return full.scaled(1 / DIVISORS[level]);
+    }
+
+    /** Notes how long a draft took, and how long the picture before it was wanted for. */
+    void took(double seconds, double interval, boolean field) {
+        double budget = Math.max(field ? FIELD_BUDGET : DRAWING_BUDGET, Math.min(LONGEST_BUDGET, 0.7 * interval));
+        samples++;
+        average += (seconds - average) / Math.min(samples, 8);
+        // One slow frame, such as the first of a new depth, is no reason to blur; each level halves the pixels.
+        if (average > budget * (samples < 3 ? 4 : 1)) {
+            change(Math.min(field ? DIVISORS.length - 1 : 3, level + 1));
+        } else if (samples >= 6 && average < 0.4 * budget) {
+            change(Math.max(0, level - 1));
+        }
+    }
+
+    private void change(int next) {
+        samples = next == level ? Math.min(samples, 8) : 0;
+        level = next;
+    }
+}

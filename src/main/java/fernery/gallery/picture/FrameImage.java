@@ -1,0 +1,68 @@
+package fernery.gallery.picture;
+
+import fernery.model.Size;
+import fernery.render.Frame;
+import java.nio.IntBuffer;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelBuffer;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.stage.Window;
+
+/** An image that frames are copied into, and which is kept while their size stays the same. */
+public final class FrameImage {
+    private PixelBuffer<IntBuffer> buffer = buffer(new Size(1, 1));
+    private Image image = new WritableImage(buffer);
+
+    private static PixelBuffer<IntBuffer> buffer(Size size) {
+        return new PixelBuffer<>(
+                size.width(), size.height(), IntBuffer.allocate(size.pixels()), PixelFormat.getIntArgbPreInstance());
+    }
+
+    /** Copies a frame in, on the window's thread. */
+    public Image show(Frame frame) {
+        if (buffer.getWidth() != frame.size().width()
+                || buffer.getHeight() != frame.size().height()) {
+            buffer = buffer(frame.size());
+            image = new WritableImage(buffer);
+        }
+        buffer.updateBuffer(pixels -> {
+            pixels.getBuffer().put(0, frame.pixels());
+            return new Rectangle2D(0, 0, pixels.getWidth(), pixels.getHeight());
+        });
+        return image;
+    }
+
+    public Image image() {
+        return image;
+    }
+
+    /** A frame as an image of its own, on any thread. */
+    public static Image copy(Frame frame) {
+        int width = frame.size().width();
+        WritableImage copy = new WritableImage(width, frame.size().height());
+        copy.getPixelWriter()
+                .setPixels(
+                        0,
+                        0,
+                        width,
+                        frame.size().height(),
+                        PixelFormat.getIntArgbPreInstance(),
+                        frame.pixels(),
+                        0,
+                        width);
+        return copy;
+    }
+
+    /** Device pixels for each of a node's own. A Canvas rounds a fractional scale up, so this does too. */
+    public static ObservableValue<Integer> scaleOf(Node node) {
+        return node.sceneProperty()
+                .flatMap(javafx.scene.Scene::windowProperty)
+                .flatMap(Window::outputScaleXProperty)
+                .map(scale -> (int) Math.ceil(scale.doubleValue()))
+                .orElse(1);
+    }
+}

@@ -1,0 +1,78 @@
+package fernery.gallery.picture;
+
+import fernery.gallery.controls.PulseTimer;
+import fernery.model.Animation;
+import fernery.model.Preset;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+
+/** Plays the thumbnail that the pointer rests on. */
+public final class HoverPreview implements AutoCloseable {
+    /** Seconds before it starts, so that a pointer on its way elsewhere stirs nothing. */
+    private static final double DELAY = 0.25;
+
+    private static final double SPEED = 1.5;
+
+    private final RenderScheduler scheduler;
+    private final PulseTimer clock = new PulseTimer(this::tick);
+    private final FrameImage frameImage = new FrameImage();
+    private @Nullable Thumbnail playing;
+    private double seconds;
+
+    public HoverPreview(Executor window) {
+        scheduler = new RenderScheduler(window, this::show, failure -> stop());
+    }
+
+    public void play(Thumbnail thumbnail) {
+        stop();
+        playing = thumbnail;
+        seconds = -DELAY;
+        clock.setRunning(true);
+    }
+
+    public void stop() {
+        clock.setRunning(false);
+        if (playing != null) {
+            playing.uncover();
+        }
+        playing = null;
+    }
+
+    private void tick(double elapsed) {
+        boolean starting = seconds < 0;
+        seconds += elapsed;
+        Optional.ofNullable(playing)
+                .flatMap(Thumbnail::wanted)
+                .filter(wanted -> seconds >= 0)
+                .ifPresent(wanted -> {
+                    Preset preset = Thumbnails.bold(wanted.preset(), wanted.size());
+                    Animation animation = preset.animations().get(0);
+                    scheduler.request(
+                            preset.at(
+                                    animation,
+                                    SPEED * seconds / animation.timing().seconds() % 1),
+                            wanted.size(),
+                            starting);
+                });
+    }
+
+    private void show(RenderResult result) {
+        Thumbnail thumbnail = playing;
+        if (thumbnail != null
+                && thumbnail
+                        .wanted()
+                        .filter(wanted -> wanted.preset()
+                                .metadata()
+                                .equals(result.wanted().metadata()))
+                        .isPresent()) {
+            thumbnail.cover(frameImage.show(result.frame()));
+        }
+    }
+
+    @Override
+    public void close() {
+        stop();
+        scheduler.close();
+    }
+}

@@ -1,0 +1,31 @@
+package fernery.gallery.picture;
+
+import fernery.figure.Drawing;
+import fernery.figure.Figure;
+import fernery.model.Preset;
+import fernery.render.Frame;
+import fernery.text.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * A picture for the window, with what was learnt in making it.
+ *
+ * @param wanted the preset that was asked for; a draft's own scene is cheaper than that
+ * @param finished whether it is exactly what a file of this size would hold
+ * @param summary such as "1,023 segments · dimension 1.26"
+ */
+public record RenderResult(Preset wanted, Frame frame, boolean finished, String summary, List<Figure.Fact> facts) {
+    static RenderResult of(Preset wanted, Frame frame, boolean finished) {
+        Figure figure = frame.composition().figure();
+        List<String> parts = new ArrayList<>();
+        if (figure instanceof Drawing drawing) {
+            String shapes = drawing.kind().name().toLowerCase(Locale.ROOT);
+            parts.add(Numbers.count(drawing.count()) + " "
+                    + (drawing.count() == 1 ? shapes.substring(0, shapes.length() - 1) : shapes));
+        }
+        figure.dimension().ifPresent(dimension -> parts.add("dimension " + Numbers.rounded(dimension, 3)));
+        return new RenderResult(wanted, frame, finished, String.join("  ·  ", parts), figure.facts());
+    }
+}

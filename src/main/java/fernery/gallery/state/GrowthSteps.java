@@ -1,0 +1,48 @@
+package fernery.gallery.state;
+
+import fernery.model.NumberType;
+import fernery.model.Parameter;
+import fernery.model.Preset;
+import fernery.text.Numbers;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** The stops on a figure's way from nothing to its full growth: whole depths, or a few counts where there are too many. */
+public final class GrowthSteps {
+    private static final int COUNTS = 8;
+
+    private GrowthSteps() {}
+
+    /** From the first to the preset's own. */
+    public static List<Double> of(Preset preset) {
+        Parameter<Double> growth = preset.growth();
+        double end = preset.get(growth);
+        DoubleStream stages;
+        if (isDepth(preset)) {
+            stages = IntStream.range(0, (int) Math.ceil(end)).asDoubleStream();
+        } else {
+            double start = preset.animation("grow")
+                    .track(growth)
+                    .map(track -> Math.min(end, track.valueAt(0, false)))
+                    .orElse(end);
+            stages = IntStream.range(0, COUNTS)
+                    .mapToDouble(stage -> growth.type().between(start, end, (double) stage / COUNTS))
+                    .map(value -> end > 1
+                            ? Math.rint(Numbers.parse(Numbers.rounded(value, 2)).orElse(value))
+                            : value)
+                    .filter(value -> value < end);
+        }
+        return DoubleStream.concat(stages, DoubleStream.of(end))
+                .distinct()
+                .boxed()
+                .toList();
+    }
+
+    /** Whether it grows by few enough steps to take them one at a time. */
+    static boolean isDepth(Preset preset) {
+        return preset.growth().name().equals("depth")
+                && preset.growth().type() instanceof NumberType type
+                && type.scale().isLinear(0, preset.get(preset.growth()));
+    }
+}

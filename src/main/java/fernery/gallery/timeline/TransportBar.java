@@ -1,0 +1,131 @@
+package fernery.gallery.timeline;
+
+import fernery.gallery.controls.Action;
+import fernery.gallery.controls.Controls;
+import fernery.gallery.state.Playback;
+import fernery.gallery.state.Workbench;
+import fernery.model.Animation;
+import fernery.text.Numbers;
+import java.util.List;
+import javafx.beans.binding.BooleanBinding;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Slider;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
+
+/** The transport bar: play, step, scrub, speed, loop and the choice of animation. */
+public final class TransportBar extends HBox {
+    private static final List<Double> SPEEDS = List.of(0.25, 0.5, 1.0, 2.0, 4.0);
+
+    /** Below this width, the switches that the menu also has make room for the scrubber. */
+    private static final double ROOMY = 620;
+
+    public final Action play;
+    public final Action back;
+    public final Action forward;
+    public final Action loop;
+    public final Action stepping;
+    public final Action lanes;
+
+    private final Workbench bench;
+    private final Playback playback;
+    private boolean following;
+
+    public TransportBar(Workbench bench, Keyframes keyframes, Action record) {
+        this.bench = bench;
+        playback = bench.playback();
+        play = new Action("Play or pause", playback::togglePlaying).key("Space");
+        back = new Action("One depth back", () -> playback.step(-1)).key("Left");
+        forward = new Action("One depth on", () -> playback.step(1)).key("Right");
+        loop = Action.toggle("Loop", playback.loop);
+        stepping = Action.toggle("Grow in whole steps", playback.stepping).key("S");
+        lanes = Action.toggle("Keyframes", keyframes.shown).key("K");
+        ButtonBase playButton = Controls.styled(play.iconButton(MaterialDesignP.PLAY), "play");
+        Controls.follow(
+                playback.playing(),
+                playing -> playButton.setGraphic(new FontIcon(playing ? MaterialDesignP.PAUSE : MaterialDesignP.PLAY)));
+        ComboBox<Double> speed =
+                Controls.styled(Controls.choice("Speed", SPEEDS, value -> Numbers.exact(value) + "×"), "speed");
+        speed.setId("speed");
+        speed.setValue(playback.speed.get());
+        playback.speed.bind(speed.valueProperty());
+        ButtonBase recordButton = Controls.styled(record.button("Record"), "record");
+        recordButton.setGraphic(new FontIcon(MaterialDesignR.RECORD));
+        BooleanBinding roomy = widthProperty().greaterThan(ROOMY);
+        recordButton.textProperty().bind(roomy.map(room -> room ? "Record" : ""));
+        getStyleClass().add("transport");
+        setMinWidth(0);
+        getChildren()
+                .addAll(
+                        back.iconButton(MaterialDesignS.SKIP_PREVIOUS),
+                        playButton,
+                        forward.iconButton(MaterialDesignS.SKIP_NEXT),
+                        animations(),
+                        scrubber(),
+                        speed,
+                        loop.iconButton(MaterialDesignR.REPEAT),
+                        Controls.shownIf(stepping.iconButton(MaterialDesignS.STAIRS), roomy),
+                        Controls.shownIf(lanes.iconButton(MaterialDesignR.RHOMBUS_OUTLINE), roomy),
+                        recordButton);
+    }
+
+    private Node animations() {
+        ComboBox<String> box =
+                Controls.styled(Controls.choice("Animation", List.<String>of(), Controls::title), "animations");
+        box.setId("animation");
+        Runnable follow = () -> follow(() -> {
+            List<String> names = bench.open().get().animations().stream()
+                    .map(Animation::name)
+                    .toList();
+            if (!names.equals(box.getItems())) {
+                box.getItems().setAll(names);
+            }
+            box.setValue(playback.animation().get().name());
+        });
+        Controls.follow(playback.animation(), animation -> follow.run());
+        bench.open().preset().addListener((property, before, after) -> follow.run());
+        box.valueProperty().addListener((property, before, name) -> {
+            if (!following && name != null) {
+                playback.select(name);
+                if (!playback.playing().get()
+                        && !bench.preferences().reduceMotion.get()) {
+                    playback.togglePlaying();
+                }
+            }
+        });
+        return box;
+    }
+
+    private Node scrubber() {
+        Slider slider = Controls.growing(Controls.described(new Slider(0, 1, 0), "Position in the animation"));
+        slider.setId("scrubber");
+        slider.setBlockIncrement(0.01);
+        slider.setMinWidth(50);
+        // Only when it has moved a pixel, since each move lays the bar out again.
+        Controls.follow(playback.time(), time -> {
+            if (!playback.playing().get()
+                    || Math.abs(time.doubleValue() - slider.getValue()) * slider.getWidth() >= 1) {
+                follow(() -> slider.setValue(time.doubleValue()));
+            }
+        });
+        slider.valueProperty().addListener((property, before, time) -> {
+            if (!following) {
+                playback.pause();
+                playback.seek(time.doubleValue());
+            }
+        });
+        return slider;
+    }
+
+    /** Updates a control from the playback, without that being taken for the user's doing. */
+    private void follow(Runnable update) {
+        following = true;
+        update.run();
+        following = false;
+    }
+}

@@ -1,0 +1,163 @@
+package fernery.gallery.viewer;
+
+import fernery.export.Wav;
+import fernery.family.complex.ComplexPlane;
+import fernery.formula.Complex;
+import fernery.formula.Formula;
+import fernery.gallery.state.Services;
+import fernery.gallery.state.Workbench;
+import fernery.library.Disk;
+import fernery.library.Entry;
+import fernery.model.Preset;
+import fernery.render.Threads;
+import fernery.sound.Melody;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.IntConsumer;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+
+/** A point picked in a Mandelbrot set: its orbit, its Julia set and its sound. */
+public final class OrbitModel implements AutoCloseable {
+    private static final int NOTES = 40;
+    private static final double SECONDS = 10;
+
+    private final Workbench bench;
+    private final ExecutorService player = Executors.newSingleThreadExecutor(Threads.named("fernery-sound"));
+    private final ReadOnlyObjectWrapper<Optional<Melody>> picked = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyIntegerWrapper sounding = new ReadOnlyIntegerWrapper(-1);
+    private List<Complex> orbit = List.of();
+    private Future<?> playing = CompletableFuture.completedFuture(0);
+    /** Counts performances, so that a late word from a stopped one is ignored. */
+    private int performance;
+
+    public OrbitModel(Workbench bench) {
+        this.bench = bench;
+        bench.open().onOpened(this::clear);
+        bench.open().preset().addListener((property, before, after) -> {
+            if (!canPick(after) || !before.get(ComplexPlane.FORMULA).equals(after.get(ComplexPlane.FORMULA))) {
+                clear();
+            }
+        });
+    }
+
+    static boolean canPick(Preset preset) {
+        return preset.family() instanceof ComplexPlane && ComplexPlane.isParameterPlane(preset.settings());
+    }
+
+    public ReadOnlyObjectProperty<Optional<Melody>> picked() {
+        return picked.getReadOnlyProperty();
+    }
+
+    /** The iterate that is sounding, from 0, or -1 in silence. */
+    public ReadOnlyIntegerProperty sounding() {
+        return sounding.getReadOnlyProperty();
+    }
+
+    /** The picked point's iterates, from z1. */
+    public List<Complex> orbit() {
+        return orbit;
+    }
+
+    /** Only z² + c has a sound. */
+    boolean hasSound() {
+        return canPick(bench.open().get()) && formula().isQuadratic();
+    }
+
+    private Formula formula() {
+        return Formula.parse(bench.open().get().get(ComplexPlane.FORMULA));
+    }
+
+    public void pick(Complex c) {
+        pick(new Melody(c.re(), c.im(), NOTES, SECONDS));
+    }
+
+    private void pick(Melody melody) {
+        stop();
+        if (canPick(bench.open().get())) {
+            orbit = formula().orbit(Complex.ZERO, new Complex(melody.re(), melody.im()), melody.notes());
+            picked.set(Optional.of(melody));
+        }
+    }
+
+    public void clear() {
+        stop();
+        orbit = List.of();
+        picked.set(Optional.empty());
+    }
+
+    /** Plays one of the examples, over the Mandelbrot set. */
+    public void playExample(Melody example) {
+        if (!hasSound()) {
+            bench.libraryModel().entries().stream()
+                    .filter(entry ->
+                            entry.origin() == Entry.Origin.BUNDLED && entry.id().equals("mandelbrot"))
+                    .findFirst()
+                    .ifPresent(bench.open()::open);
+            bench.playback().showGrown();
+        }
+        pick(example);
+        play();
+    }
+
+    public void play() {
+        stop();
+        picked.get().ifPresent(melody -> {
+            int own = performance;
+            IntConsumer sound = note ->
+                    bench.services().window().execute(() -> sounding.set(own == performance ? note : sounding.get()));
+            sounding.set(0);
+            playing = player.submit(() -> {
+                try {
+                    bench.services().speaker().play(melody, sound);
+                } catch (IOException e) {
+                    String news = "Cannot play: " + e.getMessage() + ". You can still save the sound as WAV.";
+                    bench.services().window().execute(() -> bench.messages().tell(news));
+                } finally {
+                    sound.accept(-1);
+                }
+            });
+        });
+    }
+
+    public void stop() {
+        performance++;
+        playing.cancel(true);
+        sounding.set(-1);
+    }
+
+    public void save() {
+        Services services = bench.services();
+        picked.get()
+                .ifPresent(melody -> services.desktop()
+                        .chooseTarget(services.desktop().outputFolder().resolve("orbit.wav"))
+                        .map(file -> Disk.extension(file).equals("wav")
+                                ? file
+                                : Disk.unused(file.resolveSibling(file.getFileName() + ".wav")))
+                        .ifPresent(file -> services.background(
+                                () -> {
+                                    Wav.write(melody, file);
+                                    return file;
+                                },
+                                saved -> services.messages().tell("Saved " + saved.getFileName()))));
+    }
+
+    public void openJulia() {
+        picked.get().map(melody -> new Complex(melody.re(), melody.im())).ifPresent(c -> {
+            Preset from = bench.open().get();
+            bench.open().openNew(Preset.of("Julia " + c, from.family(), ComplexPlane.julia(from.settings(), c)));
+        });
+    }
+
+    @Override
+    public void close() {
+        player.shutdownNow();
+    }
+}

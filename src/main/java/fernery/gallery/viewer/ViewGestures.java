@@ -1,0 +1,134 @@
+package fernery.gallery.viewer;
+
+import fernery.figure.Point;
+import fernery.gallery.controls.Action;
+import fernery.gallery.controls.Controls;
+import fernery.gallery.state.Workbench;
+import fernery.model.Preset;
+import fernery.model.ViewKeys;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.util.Duration;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignI;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
+
+/** Turns the wheel, pinches, drags and keys on the Canvas into zooming and panning. */
+public final class ViewGestures {
+    /** A wheel's notch scrolls 40 pixels, and zooms by a quarter. */
+    private static final double ZOOM_PER_PIXEL = Math.log(1.25) / 40;
+
+    private static final double KEY_ZOOM = 1.5;
+    private static final double KEY_PAN = 60;
+
+    public final Action zoomIn = new Action("Zoom in", () -> zoomAtMiddle(KEY_ZOOM)).key("Shortcut+Equals");
+    public final Action zoomOut = new Action("Zoom out", () -> zoomAtMiddle(1 / KEY_ZOOM)).key("Shortcut+Minus");
+    public final Action fit;
+    public final Action followZoom;
+
+    private final Viewer viewer;
+    private final Navigation navigation;
+    /** A pause in zooming ends the gesture, and so the step to undo. */
+    private final PauseTransition rest = new PauseTransition(Duration.millis(600));
+
+    private final ObservableValue<Boolean> hasDetail;
+    private Consumer<Point> drag = pointer -> {};
+
+    public ViewGestures(Workbench bench, Viewer viewer) {
+        this.viewer = viewer;
+        navigation = new Navigation(bench);
+        fit = new Action("Fit the figure", navigation::fit).key("F");
+        hasDetail = bench.open().preset().map(ViewGestures::hasDetail);
+        BooleanProperty auto = new SimpleBooleanProperty();
+        Controls.follow(
+                bench.open().preset(),
+                preset -> auto.set(preset.get(ViewKeys.DETAIL).equals("auto")));
+        auto.addListener((property, before, on) -> {
+            if (on != bench.open().get().get(ViewKeys.DETAIL).equals("auto")) {
+                bench.open()
+                        .edit(preset -> preset.with(
+                                on
+                                        ? preset.settings().with(ViewKeys.DETAIL, "auto")
+                                        : preset.settings().without(ViewKeys.DETAIL)));
+            }
+        });
+        followZoom = Action.toggle("Detail follows zoom", auto).key("D").onlyIf(hasDetail);
+        rest.setOnFinished(event -> bench.open().endGesture());
+        viewer.setOnScroll(
+                event -> zoom(new Point(event.getX(), event.getY()), Math.exp(event.getDeltaY() * ZOOM_PER_PIXEL)));
+        viewer.setOnZoom(event -> zoom(new Point(event.getX(), event.getY()), event.getZoomFactor()));
+        viewer.setOnMousePressed(event -> press(new Point(event.getX(), event.getY())));
+        viewer.setOnMouseDragged(event -> {
+            if (!event.isStillSincePress()) {
+                drag.accept(new Point(event.getX(), event.getY()));
+            }
+        });
+        viewer.setOnMouseClicked(event -> viewer.view()
+                .filter(view -> event.isStillSincePress())
+                .ifPresent(view -> viewer.overlays()
+                        .forEach(overlay -> overlay.click(new Point(event.getX(), event.getY()), view))));
+        viewer.setOnKeyPressed(this::key);
+        viewer.setOnKeyTyped(event -> {
+            if (!event.isShortcutDown() && List.of("+", "=", "-").contains(event.getCharacter())) {
+                zoomAtMiddle(event.getCharacter().equals("-") ? 1 / KEY_ZOOM : KEY_ZOOM);
+            }
+        });
+    }
+
+    private static boolean hasDetail(Preset preset) {
+        return preset.family().parameters().stream()
+                .anyMatch(parameter -> parameter.key().equals(ViewKeys.DETAIL.key())
+                        && parameter.relevance().test(preset.settings()));
+    }
+
+    /** The buttons that float in a corner of the picture. */
+    public HBox tools() {
+        return Controls.styled(
+                new HBox(
+                        Controls.shownIf(followZoom.iconButton(MaterialDesignI.INFINITY), hasDetail),
+                        zoomOut.iconButton(MaterialDesignM.MINUS),
+                        zoomIn.iconButton(MaterialDesignP.PLUS),
+                        fit.iconButton(MaterialDesignF.FIT_TO_SCREEN_OUTLINE)),
+                "floating");
+    }
+
+    private void zoomAtMiddle(double factor) {
+        zoom(new Point(viewer.getWidth() / 2, viewer.getHeight() / 2), factor);
+    }
+
+    private void zoom(Point pixel, double factor) {
+        if (factor > 0 && factor != 1 && Double.isFinite(factor)) {
+            viewer.view()
+                    .ifPresent(view -> navigation.zoom(
+                            view, viewer.result().get().orElseThrow().frame().composition(), pixel, factor));
+            rest.playFromStart();
+        }
+    }
+
+    private void press(Point from) {
+        viewer.requestFocus();
+        viewer.view()
+                .ifPresent(view -> drag = viewer.overlays().stream()
+                        .flatMap(overlay -> overlay.grab(from, view).stream())
+                        .findFirst()
+                        .orElse(to -> navigation.pan(view, to.x() - from.x(), to.y() - from.y())));
+    }
+
+    private void key(KeyEvent event) {
+        if (event.isShiftDown() && event.getCode().isArrowKey()) {
+            double right = event.getCode() == KeyCode.LEFT ? KEY_PAN : event.getCode() == KeyCode.RIGHT ? -KEY_PAN : 0;
+            double down = event.getCode() == KeyCode.UP ? KEY_PAN : event.getCode() == KeyCode.DOWN ? -KEY_PAN : 0;
+            viewer.view().ifPresent(view -> navigation.pan(view, right, down));
+            rest.playFromStart();
+            event.consume();
+        }
+    }
+}

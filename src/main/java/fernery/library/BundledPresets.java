@@ -1,0 +1,98 @@
+package fernery.library;
+
+import fernery.family.Families;
+import fernery.figure.Lazy;
+import fernery.model.Family;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.JarURLConnection;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.zip.ZipEntry;
+
+/** The presets that ship with the program, found by looking in its jar or its folder of classes. */
+public final class BundledPresets {
+    /** The tag of those that are shown first. */
+    public static final String FEATURED = "featured";
+
+    private static final Lazy<List<Entry>> ALL = new Lazy<>(BundledPresets::load);
+
+    private BundledPresets() {}
+
+    /** The featured ones, taking the families in turn, and then the rest by family. */
+    public static List<Entry> all() {
+        return ALL.get();
+    }
+
+    /** Reads only this one, which keeps a command quick. */
+    public static Optional<Entry> find(String id) {
+        for (Family family : Families.all()) {
+            Optional<Entry> entry = id.equals(Disk.safeName(id)) ? read(family, id) : Optional.empty();
+            if (entry.isPresent()) {
+                return entry;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<Entry> read(Family family, String id) {
+        try (InputStream in =
+                BundledPresets.class.getResourceAsStream("/presets/" + family.id() + "/" + id + ".toml")) {
+            if (in == null) {
+                return Optional.empty();
+            }
+            String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+            return Optional.of(new Entry(
+                    id, new PresetReader(SearchPath.NONE).read(id + ".toml", id, text), Entry.Origin.BUNDLED));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static List<Entry> load() {
+        record Ranked(Entry entry, int rank) {}
+        List<Ranked> ranked = new ArrayList<>();
+        for (Family family : Families.all()) {
+            int featured = 0;
+            for (String id : ids(family)) {
+                Entry entry = read(family, id).orElseThrow();
+                ranked.add(new Ranked(
+                        entry, entry.preset().metadata().tags().contains(FEATURED) ? featured++ : Integer.MAX_VALUE));
+            }
+        }
+        return ranked.stream()
+                .sorted(Comparator.comparingInt(Ranked::rank))
+                .map(Ranked::entry)
+                .toList();
+    }
+
+    private static List<String> ids(Family family) {
+        String folder = "presets/" + family.id();
+        URL url = BundledPresets.class.getResource("/" + folder);
+        try {
+            if (url != null && url.openConnection() instanceof JarURLConnection jar) {
+                return jar.getJarFile().stream()
+                        .map(ZipEntry::getName)
+                        .filter(name -> name.startsWith(folder + "/") && name.endsWith(".toml"))
+                        .map(name -> Disk.stem(Path.of(name)))
+                        .sorted()
+                        .toList();
+            }
+            return url == null
+                    ? List.of()
+                    : Disk.list(Path.of(url.toURI()), "toml").stream()
+                            .map(Disk::stem)
+                            .sorted()
+                            .toList();
+        } catch (IOException | URISyntaxException e) {
+            throw new IllegalStateException("cannot list the bundled presets", e);
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package fernery.library;
+
+import fernery.color.Colors;
+import fernery.color.Palette;
+import fernery.color.Palettes;
+import fernery.model.Preset;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+
+/** Folders that presets and palettes are added to, each under a name of its own. Nothing there is overwritten. */
+public final class LibraryWriter {
+    private final Path presets;
+    private final Path palettes;
+    /** Ids that new presets may not take, besides those of existing files. */
+    private final Predicate<String> reserved;
+    /** The last number given to each name, so that many equal names take no longer than many different ones. */
+    private final Map<Path, Integer> numbers = new HashMap<>();
+
+    LibraryWriter(Path presets, Path palettes, Predicate<String> reserved) {
+        this.presets = presets;
+        this.palettes = palettes;
+        this.reserved = reserved;
+    }
+
+    /** One folder for both. */
+    public static LibraryWriter in(Path folder) {
+        return new LibraryWriter(folder, folder, id -> false);
+    }
+
+    public Path add(Preset preset) throws IOException {
+        Path file = free(presets, preset.name(), ".toml", reserved);
+        write(preset, file);
+        return file;
+    }
+
+    public Path add(Palette palette) throws IOException {
+        Path file = free(
+                palettes,
+                palette.name(),
+                PaletteFile.EXTENSION,
+                id -> Palettes.find(id).isPresent() || Colors.find(id).isPresent());
+        Disk.write(file, PaletteFile.text(palette));
+        return file;
+    }
+
+    /** Writes a preset to a file, with any dots that it refers to beside it. */
+    public static void write(Preset preset, Path file) throws IOException {
+        DotFile.keep(preset, Objects.requireNonNull(file.toAbsolutePath().getParent()));
+        Disk.write(file, PresetWriter.toml(preset));
+    }
+
+    private Path free(Path folder, String name, String extension, Predicate<String> taken) {
+        String stem = Disk.safeName(name);
+        while (true) {
+            int number = numbers.merge(folder.resolve(stem + extension), 1, Integer::sum);
+            String id = number == 1 ? stem : stem + "-" + number;
+            if (!Files.exists(folder.resolve(id + extension), LinkOption.NOFOLLOW_LINKS) && !taken.test(id)) {
+                return folder.resolve(id + extension);
+            }
+        }
+    }
+}

@@ -1,0 +1,138 @@
+package fernery.library;
+
+import fernery.text.InputException;
+import fernery.text.Spelling;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+
+/** A TOML text as plain maps, lists and values, which remembers the line of each key. Keys ignore letter case. */
+public final class TomlDocument {
+    /** The version of the files that this program writes. */
+    public static final long FORMAT = 1;
+
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("=\\s*-?[0-9]+,[0-9]");
+
+    private final String source;
+    private final TomlPreprocessor preprocessed;
+    private final Map<String, Integer> lines = new HashMap<>();
+    private final Map<String, Object> root;
+
+    /** The source is what errors call the text, usually its file. */
+    public TomlDocument(String source, String text) {
+        this.source = source;
+        try {
+            preprocessed = new TomlPreprocessor(text);
+        } catch (InputException e) {
+            throw e.at(source);
+        }
+        root = table(parse(preprocessed.text()), "");
+    }
+
+    private TomlParseResult parse(String text) {
+        TomlParseResult result;
+        try {
+            result = Toml.parse(text);
+        } catch (StackOverflowError e) {
+            throw new InputException(source + ": its brackets are nested too deeply");
+        } catch (RuntimeException | AssertionError e) {
+            throw new InputException(source + ": this is not valid TOML");
+        }
+        if (result.hasErrors()) {
+            TomlParseError error = result.errors().get(0);
+            int line = preprocessed.original(error.position().line());
+            String written =
+                    text.lines().skip(error.position().line() - 1L).findFirst().orElse("");
+            String message = String.valueOf(error.getMessage()).replaceAll("\\p{Cc}", " ");
+            throw new InputException(
+                    source + ":" + line + ": " + message.substring(0, Math.min(160, message.length())) + hint(written));
+        }
+        return result;
+    }
+
+    private static String hint(String line) {
+        if (DECIMAL_COMMA.matcher(line).find()) {
+            return "; write decimals with a point";
+        } else if (line.contains("\u00a0")) {
+            return "; that is a no-break space, so type a plain one";
+        } else if (line.contains("“") || line.contains("”")) {
+            return "; use straight quotes";
+        }
+        return line.matches("[^=\\[\\]\"]+") ? "; a title or remark must begin with #" : "";
+    }
+
+    private Map<String, Object> table(TomlTable table, String path) {
+        Map<String, Object> plain = new LinkedHashMap<>();
+        for (Map.Entry<String, Object> entry : table.entrySet()) {
+            String key = entry.getKey().toLowerCase(Locale.ROOT);
+            TomlPosition position = table.inputPositionOf(List.of(entry.getKey()));
+            if (position != null) {
+                lines.put(path + key, preprocessed.original(position.line()));
+            }
+            if (plain.put(key, plain(entry.getValue(), path + key + ".")) != null) {
+                throw located(new InputException(Spelling.quote(key) + " is given twice"), path + key);
+            }
+        }
+        return plain;
+    }
+
+    private Object plain(Object value, String path) {
+        if (value instanceof TomlArray array) {
+            return array.toList().stream().map(item -> plain(item, path)).toList();
+        }
+        return value instanceof TomlTable table ? table(table, path) : value;
+    }
+
+    public Map<String, Object> root() {
+        return root;
+    }
+
+    /** Refuses a file that a later version wrote. */
+    public void requireKnownFormat() {
+        Object format = root.getOrDefault("format", FORMAT);
+        if (!format.equals(FORMAT)) {
+            String problem = format instanceof Long number && number > FORMAT
+                    ? "format " + number + " is from a newer Fernery; this one reads format " + FORMAT
+                    : "format must be " + FORMAT;
+            throw located(new InputException(problem), "format");
+        }
+    }
+
+    /** The error with the file and the line of a key in front. A key that is absent takes its section's line. */
+    public InputException located(InputException error, String key) {
+        Integer line = lines.getOrDefault(key, lines.get(key.replaceAll("\\.[^.]*$", "")));
+        return error.at(line == null ? source : source + ":" + line);
+    }
+
+    /** A value that must be a table. */
+    public static Map<String, Object> table(Object value, String key) {
+        if (!(value instanceof Map<?, ?> map)) {
+            throw new InputException(key, Spelling.quote(key) + " must be a table, such as [" + key + "]");
+        }
+        Map<String, Object> table = new LinkedHashMap<>();
+        map.forEach((name, item) -> table.put(name.toString(), item));
+        return table;
+    }
+
+    /** Refuses a key that is not one of those known. The section is empty at the top of the file. */
+    static void requireKnown(Set<String> keys, List<String> known, String section) {
+        for (String key : keys) {
+            if (!known.contains(key)) {
+                throw new InputException(
+                        section.isEmpty() ? key : section + "." + key,
+                        "unknown key " + Spelling.quote(key) + (section.isEmpty() ? "" : " in [" + section + "]")
+                                + Spelling.suggestion(key, known));
+            }
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package fernery.library;
+
+import fernery.text.InputException;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A TOML text without its remarks and blank lines, on long runs of which the parser takes quadratic time, and without
+ * the fences of a Markdown page that it was copied from.
+ */
+final class TomlPreprocessor {
+    /** Characters outside strings and blanks: more than 1,000 maps need, and about what the parser reads in a second. */
+    private static final int MOST_SYNTAX = 250_000;
+
+    private static final int MOST_LINES = 50_000;
+
+    private final String text;
+    private final StringBuilder kept = new StringBuilder();
+    /** For each line that is kept, its number in the whole text. */
+    private final List<Integer> numbers = new ArrayList<>();
+
+    private int number = 1;
+    private boolean blank = true;
+    private int syntax;
+
+    TomlPreprocessor(String text) {
+        this.text = text;
+        for (int at = 0; at < text.length(); ) {
+            at = read(at);
+            if (syntax > MOST_SYNTAX || numbers.size() > MOST_LINES) {
+                throw new InputException(
+                        "it has more than the limit of 250,000 characters of keys and numbers, or 50,000 lines");
+            }
+        }
+        numbers.add(number);
+    }
+
+    String text() {
+        return kept.toString();
+    }
+
+    /** The number in the whole text of a line that was kept, both counted from 1. */
+    int original(int line) {
+        return numbers.get(Math.min(line, numbers.size()) - 1);
+    }
+
+    /** Takes whatever starts here, and returns where it ends. */
+    private int read(int at) {
+        char letter = text.charAt(at);
+        if (letter == '#' || (blank && text.startsWith("```", at))) {
+            int end = text.indexOf('\n', at);
+            return end < 0 ? text.length() : end;
+        } else if (letter == '"' || letter == '\'') {
+            return string(
+                    at,
+                    String.valueOf(letter)
+                            .repeat(text.startsWith(String.valueOf(letter).repeat(3), at) ? 3 : 1));
+        } else if (letter == '\n' && blank) {
+            number++;
+        } else if (!blank || " \t\r".indexOf(letter) < 0) {
+            syntax += letter == ' ' ? 0 : 1;
+            keep(letter);
+        }
+        return at + 1;
+    }
+
+    private int string(int start, String quote) {
+        int at = start + quote.length();
+        while (at < text.length() && !text.startsWith(quote, at) && (quote.length() == 3 || text.charAt(at) != '\n')) {
+            at += quote.charAt(0) == '"' && text.charAt(at) == '\\' ? 2 : 1;
+        }
+        // A string of several lines may end in quotes of its own.
+        while (quote.length() == 3 && text.startsWith(quote, at + 1)) {
+            at++;
+        }
+        int end = Math.min(text.length(), at + quote.length());
+        for (int i = start; i < end && numbers.size() <= MOST_LINES; i++) {
+            keep(text.charAt(i));
+        }
+        syntax++;
+        return end;
+    }
+
+    private void keep(char letter) {
+        kept.append(letter);
+        blank = letter == '\n';
+        if (blank) {
+            numbers.add(number++);
+        }
+    }
+}

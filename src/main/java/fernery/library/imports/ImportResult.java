@@ -1,0 +1,17 @@
+package fernery.library.imports;
+
+import fernery.color.Palette;
+import fernery.model.Preset;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What came out of one foreign file. */
+public record ImportResult(List<Preset> presets, List<Palette> palettes, List<String> notices, List<String> failures) {
+    ImportResult() {
+        this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    }
+
+    public boolean isEmpty() {
+        return presets.isEmpty() && palettes.isEmpty();
+    }
+}

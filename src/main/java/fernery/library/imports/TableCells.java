@@ -1,0 +1,85 @@
+package fernery.library.imports;
+
+import fernery.text.InputException;
+import fernery.text.Numbers;
+import fernery.text.Spelling;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Splits a table's lines into cells, however a spreadsheet or a person separated them. */
+final class TableCells {
+    /** In the order to try them: a comma comes late, since it may be a decimal comma. A blank is any run of blanks. */
+    static final List<Character> SEPARATORS = List.of(';', '\t', ',', '|', ' ');
+
+    /** The end of a message about a row with too many cells. */
+    static final String COMMA_CLASH = "; commas cannot be both separators and decimal marks";
+
+    /** What spreadsheets and R write where a number failed. Such a row is broken data, never a title or a remark. */
+    private static final Pattern FAILED =
+            Pattern.compile("(?i)[-+]?inf(inity)?|nan|n/?a|#n/a|#[a-z/0]+[!?]|#{3,}+(?=[;,\\t])");
+
+    private TableCells() {}
+
+    /** The cells without their quotes and surrounding blanks, and without empty ones at the end. */
+    static List<String> split(String line, char separator) {
+        List<String> cells = new ArrayList<>();
+        boolean quoted = false;
+        int from = 0;
+        for (int at = 0; at <= line.length(); at++) {
+            char letter = at < line.length() ? line.charAt(at) : separator;
+            quoted = at < line.length() && quoted != (letter == '"');
+            if (!quoted && (letter == separator || (separator == ' ' && letter == '\t'))) {
+                String cell = line.substring(from, at)
+                        .replace('"', ' ')
+                        .replace('\u00a0', ' ')
+                        .strip();
+                if (separator != ' ' || !cell.isEmpty()) {
+                    cells.add(separator == ' ' && cell.endsWith(",") ? cell.substring(0, cell.length() - 1) : cell);
+                }
+                from = at + 1;
+            }
+        }
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+            cells.remove(cells.size() - 1);
+        }
+        return cells;
+    }
+
+    /** Whether a line holds no data: it is blank, has only separators, or is a remark or a Markdown fence. */
+    static boolean isIdle(String line) {
+        String start = line.stripLeading();
+        return (start.startsWith("#") && !FAILED.matcher(start).lookingAt())
+                || start.startsWith("```")
+                || line.chars().allMatch(letter -> " \t;,|\"\u00a0".indexOf(letter) >= 0);
+    }
+
+    static long countNumbers(List<String> cells) {
+        return cells.stream()
+                .filter(cell ->
+                        Numbers.parse(cell).isPresent() || FAILED.matcher(cell).matches())
+                .count();
+    }
+
+    static double number(String cell) {
+        return Numbers.parse(cell)
+                .orElseThrow(() -> new InputException(
+                        cell.isEmpty()
+                                ? "a cell is empty"
+                                : Spelling.quote(cell) + " is not a finite number"
+                                        + (cell.matches("-?[0-9]{1,3}([., ][0-9]{3})+[.,][0-9]+")
+                                                ? "; leave out the thousands separator"
+                                                : "")));
+    }
+
+    /** Where each of these columns is, if the cells are a header that has them all. */
+    static Optional<int[]> columns(List<String> cells, List<String> names) {
+        List<String> header =
+                cells.stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList();
+        return header.containsAll(names)
+                ? Optional.of(names.stream().mapToInt(header::indexOf).toArray())
+                : Optional.empty();
+    }
+}

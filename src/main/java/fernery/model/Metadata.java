@@ -1,0 +1,18 @@
+package fernery.model;
+
+import java.util.List;
+
+/** The words that go with a preset. */
+public record Metadata(String name, String about, String credit, List<String> tags) {
+    public Metadata {
+        tags = List.copyOf(tags);
+    }
+
+    public static Metadata of(String name) {
+        return new Metadata(name, "", "", List.of());
+    }
+
+    public Metadata named(String other) {
+        return new Metadata(other, about, credit, tags);
+    }
+}

@@ -1,0 +1,47 @@
+package fernery.model;
+
+import fernery.text.InputException;
+import fernery.text.Numbers;
+import fernery.text.Spelling;
+import java.util.List;
+
+/** Conversions of plain values that several types share. */
+final class TomlValues {
+    private TomlValues() {}
+
+    static Object of(double value) {
+        if (Numbers.isWhole(value)) {
+            return (long) value;
+        }
+        return value;
+    }
+
+    static double number(Object plain, Type<?> expected) {
+        if (plain instanceof Number number && Double.isFinite(number.doubleValue())) {
+            return number.doubleValue() + 0.0;
+        }
+        if (plain instanceof String text) {
+            return Numbers.parseTyped(text, expected instanceof NumberType type && type.isCount())
+                            .orElseThrow(() -> mismatch(plain, expected))
+                    + 0.0;
+        }
+        throw mismatch(plain, expected);
+    }
+
+    /** A whole number counts as text, because {@code --set title=1984} cannot say which it is. */
+    static String text(Object plain, Type<?> expected) {
+        if (plain instanceof String || plain instanceof Long) {
+            return plain.toString();
+        }
+        throw mismatch(plain, expected);
+    }
+
+    /** A lone value counts as a list of one. */
+    static List<?> list(Object plain) {
+        return plain instanceof List<?> list ? list : List.of(plain);
+    }
+
+    static InputException mismatch(Object plain, Type<?> expected) {
+        return new InputException("must be " + expected.describe() + ", not " + Spelling.quote(plain.toString()));
+    }
+}

@@ -1,0 +1,40 @@
+package fernery.render;
+
+import fernery.model.Size;
+import java.util.function.Consumer;
+
+/** Paints a drawing: its backdrop and then its ink, in bands that the workers share. */
+final class BandPainter implements Painter {
+    /** A layer takes 16 bytes a pixel. */
+    private static final int BAND_PIXELS = 1 << 19;
+
+    private final Size size;
+    private final BackdropCache.Backdrop backdrop;
+    private final ParallelFor workers;
+    private final Consumer<Layer> figure;
+
+    /** The figure is whatever inks one band's layer. */
+    BandPainter(Size size, ParallelFor workers, BackdropCache.Backdrop backdrop, Consumer<Layer> figure) {
+        this.size = size;
+        this.backdrop = backdrop;
+        this.workers = workers;
+        this.figure = figure;
+    }
+
+    @Override
+    public void paint(int top, int rows, int[] pixels) {
+        int width = size.width();
+        // Two bands a thread even out the load; more would repeat too much of a drawing that cannot skip parts.
+        int shares = workers.threads() == 1 ? 1 : 2 * workers.threads();
+        int height = Math.max(1, Math.min((rows + shares - 1) / shares, BAND_PIXELS / width));
+
+        workers.run((rows + height - 1) / height, band -> {
+            Layer layer = new Layer(width, top + band * height, Math.min(height, rows - band * height));
+            int offset = band * height * width;
+            backdrop.fill(layer, pixels, offset);
+            figure.accept(layer);
+            layer.flush(pixels, offset);
+            layer.release();
+        });
+    }
+}

@@ -1,0 +1,141 @@
+package fernery.render;
+
+import fernery.figure.Drawing;
+import fernery.figure.Figure;
+import fernery.figure.PointCloud;
+import fernery.model.Limits;
+import fernery.model.Parameter;
+import fernery.model.Preset;
+import fernery.model.ViewKeys;
+import fernery.text.InputException;
+import fernery.text.Numbers;
+import java.util.OptionalDouble;
+
+/** Estimates how many parts and shapes a picture visits, by counting those of much coarser pictures. */
+public final class CostEstimate extends ViewPen {
+    /** Counting stops here, so that a refusal is quick. */
+    private static final int MOST_COUNTED = 4_000_000;
+
+    /** Visits that take a few seconds. Beyond them a picture is coarsened, if that helps. */
+    private static final double COMFORTABLE = 5e7;
+
+    private static final double PROBE = 16;
+    private static final double COARSEST = 8;
+
+    private final long limit;
+    private long visits;
+
+    private CostEstimate(Viewport viewport, double coarseness, long limit) {
+        super(viewport, 0, viewport.size().height(), coarseness);
+        this.limit = limit;
+    }
+
+    /**
+     * The coarseness at which to draw: 1, unless copies overlap so heavily that pixels do not bound the work.
+     * There is none if even a coarse picture would be past the limit.
+     */
+    static OptionalDouble coarseness(Viewport viewport, Drawing drawing) {
+        double comfortable = Math.min(
+                Limits.VISITS, Math.max(COMFORTABLE, 16.0 * viewport.size().pixels()));
+        if (drawing.count() <= comfortable || drawing instanceof PointCloud) {
+            return OptionalDouble.of(1);
+        }
+        double rough = count(drawing, new CostEstimate(viewport, 2 * PROBE, MOST_COUNTED));
+        double finer = rough > MOST_COUNTED ? rough : count(drawing, new CostEstimate(viewport, PROBE, MOST_COUNTED));
+        if (finer <= MOST_COUNTED) {
+            double perHalving = Math.max(1, finer / Math.max(1, rough));
+            for (double coarseness = 1; coarseness <= COARSEST; coarseness *= 2) {
+                double visits = finer * Math.pow(perHalving, Math.log(PROBE / coarseness) / Math.log(2));
+                if (visits <= comfortable || (coarseness == COARSEST && visits <= Limits.VISITS)) {
+                    return OptionalDouble.of(coarseness);
+                }
+            }
+        }
+        return drawing.count() <= Limits.VISITS ? OptionalDouble.of(1) : OptionalDouble.empty();
+    }
+
+    /** Refuses a drawing with more shapes in view than the limit. */
+    public static void requireAtMostInView(int limit, Composition composition, Drawing drawing) {
+        if (drawing.count() > limit
+                && (composition.viewport().window().contains(drawing.bounds())
+                        || count(drawing, new CostEstimate(composition.viewport(), 0, limit)) > limit)) {
+            requireAtMost(limit, composition.preset(), drawing);
+        }
+    }
+
+    /** Refuses a drawing with more shapes in all than the limit, naming the depth or count that would fit. */
+    public static void requireAtMost(double limit, Preset preset, Drawing drawing) {
+        if (drawing.count() > limit) {
+            throw refusal(limit, preset, drawing);
+        }
+    }
+
+    static InputException refusal(double limit, Preset preset, Drawing drawing) {
+        Parameter<Double> growth = preset.growth();
+        Preset plain = preset.with(preset.settings().without(ViewKeys.DETAIL));
+        long fits = 0;
+        long tooMuch = preset.get(growth).longValue() + 1;
+        while (tooMuch - fits > 1) {
+            long middle = (fits + tooMuch) / 2;
+            Figure smaller = plain.family().figure(plain.settings().with(growth, (double) middle));
+            if (smaller instanceof Drawing other && other.count() <= limit) {
+                fits = middle;
+            } else {
+                tooMuch = middle;
+            }
+        }
+        return growth.fault(Numbers.count(drawing.count()) + " shapes are past the limit of " + Numbers.count(limit)
+                + "; " + growth.name() + " " + fits + " would fit");
+    }
+
+    private static double count(Drawing drawing, CostEstimate counter) {
+        try {
+            drawing.draw(counter);
+        } catch (LimitReached stop) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return counter.visits;
+    }
+
+    private void visit() {
+        if (++visits > limit) {
+            throw new LimitReached();
+        }
+    }
+
+    @Override
+    public Sight sight(double x, double y, double radius, double width) {
+        visit();
+        return super.sight(x, y, radius, width);
+    }
+
+    @Override
+    public void speck(double x, double y, double radius, double width, double area, int color) {
+        // Counted when it was sighted.
+    }
+
+    @Override
+    public void segment(double x1, double y1, double x2, double y2, double width, int color) {
+        visit();
+    }
+
+    @Override
+    public void dot(double x, double y, double size, int color) {
+        visit();
+    }
+
+    @Override
+    public void cell(double x, double y, double width, double height, int color) {
+        visit();
+    }
+
+    @Override
+    public void polygon(double[] corners, int count, int color) {
+        visit();
+    }
+
+    /** The only way out of a drawing that does not ask for sight. */
+    private static final class LimitReached extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
+}

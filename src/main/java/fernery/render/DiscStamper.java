@@ -1,0 +1,94 @@
+package fernery.render;
+
+import fernery.figure.Affine;
+import java.util.Arrays;
+
+/**
+ * The fast path for a small, dense part of a curve: the union of many equal discs. They are set as bits, four to a
+ * pixel's side and a row to a long, and only then counted into coverage, so each pixel is inked once.
+ */
+final class DiscStamper {
+    /** Pixels along the tile's side. */
+    private static final int TILE = 16;
+
+    private static final int FINE = 4;
+
+    /** In pixels. Thinner lines would show the gaps between their discs. */
+    private static final double THINNEST = 1.4;
+
+    private final Layer layer;
+    private final long[] bits = new long[FINE * TILE];
+    /** One disc's rows of bits, and the diameter in pixels that they were made for. */
+    private long[] disc = {};
+
+    private double diameter;
+
+    DiscStamper(Layer layer) {
+        this.layer = layer;
+    }
+
+    /** The largest radius of a part that fits the tile with discs of this diameter, all in pixels. */
+    static double reach(double diameter) {
+        return diameter >= THINNEST && diameter <= TILE / 2.0 ? (TILE - diameter) / 2 - 1 : 0;
+    }
+
+    /** Inks discs at these x, y pairs under a map to pixels. They must lie within {@link #reach} of the origin. */
+    void ink(double[] points, Affine toPixel, double discDiameter) {
+        if (discDiameter != diameter) {
+            shape(discDiameter);
+        }
+        int left = (int) Math.round(toPixel.e()) - TILE / 2;
+        int top = (int) Math.round(toPixel.f()) - TILE / 2;
+        // From the point to its disc's first bit, rounded to the nearest.
+        double shift = 0.5 - disc.length / 2.0;
+        Affine toBits = toPixel.then(new Affine(FINE, 0, 0, FINE, shift - FINE * left, shift - FINE * top));
+        long[] rows = disc;
+        for (int i = 0; i < points.length; i += 2) {
+            int column = (int) toBits.x(points[i], points[i + 1]);
+            int row = (int) toBits.y(points[i], points[i + 1]);
+            for (int k = 0; k < rows.length; k++) {
+                bits[(row + k) & (FINE * TILE - 1)] |= rows[k] << column;
+            }
+        }
+        for (int row = Math.max(top, layer.top); row < Math.min(top + TILE, layer.bottom); row++) {
+            inkRow(FINE * (row - top), left, row);
+        }
+        Arrays.fill(bits, 0);
+    }
+
+    private void inkRow(int firstBits, int left, int row) {
+        long any = bits[firstBits] | bits[firstBits + 1] | bits[firstBits + 2] | bits[firstBits + 3];
+        int first = Math.max(0, left + Long.numberOfTrailingZeros(any) / FINE);
+        int last = Math.min(layer.width - 1, left + TILE - 1 - Long.numberOfLeadingZeros(any) / FINE);
+        if (first > last) {
+            return;
+        }
+        // Each nibble's bits are counted in place, two rows at a time, since a nibble cannot hold 16.
+        long upper = nibbleCounts(bits[firstBits]) + nibbleCounts(bits[firstBits + 1]);
+        long lower = nibbleCounts(bits[firstBits + 2]) + nibbleCounts(bits[firstBits + 3]);
+        int index = layer.span(row, first, last);
+        for (int at = FINE * (first - left); at <= FINE * (last - left); at += FINE, index++) {
+            int count = (int) (((upper >>> at) & 15) + ((lower >>> at) & 15));
+            if (count > 0) {
+                layer.add(index, count * (1f / (FINE * FINE)));
+            }
+        }
+    }
+
+    private static long nibbleCounts(long row) {
+        long pairs = row - ((row >>> 1) & 0x5555555555555555L);
+        return (pairs & 0x3333333333333333L) + ((pairs >>> 2) & 0x3333333333333333L);
+    }
+
+    private void shape(double pixels) {
+        diameter = pixels;
+        // A bit more makes up for the scallops between neighbouring discs.
+        double radius = (FINE * pixels + 1) / 2;
+        disc = new long[(int) Math.round(2 * radius)];
+        for (int i = 0; i < disc.length * disc.length; i++) {
+            int row = i / disc.length;
+            double middle = (disc.length - 1) / 2.0;
+            disc[row] |= Math.hypot(row - middle, i % disc.length - middle) <= radius ? 1L << (i % disc.length) : 0;
+        }
+    }
+}

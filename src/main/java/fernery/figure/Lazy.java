@@ -3,20 +3,28 @@ package fernery.figure;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A value that is worked out when it is first wanted, and once. */
+/** A value that is computed when it is first wanted. If that fails or is cancelled, the next caller tries again. */
 public final class Lazy<T> implements Supplier<T> {
     private final Supplier<T> source;
-    private @Nullable T value;
+    private final CancellableLock lock = new CancellableLock();
+    private volatile @Nullable T value;
 
     public Lazy(Supplier<T> source) {
         this.source = source;
     }
 
     @Override
-    public synchronized T get() {
-        if (value == null) {
-            value = source.get();
+    public T get() {
+        T known = value;
+        return known != null ? known : lock.holding(this::compute);
+    }
+
+    private T compute() {
+        T known = value;
+        if (known == null) {
+            known = source.get();
+            value = known;
         }
-        return value;
+        return known;
     }
 }

@@ -1,6 +1,7 @@
 package fernery.family.lsystem;
 
 import fernery.figure.Affine;
+import fernery.figure.CancellableLock;
 import fernery.figure.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,6 +31,7 @@ final class DepthAlignment {
 
     private final ProcrustesFit fit = new ProcrustesFit();
     private final List<Affine> placements = new ArrayList<>();
+    private final CancellableLock lock = new CancellableLock();
 
     /** Depths beyond {@code steadyFrom} are laid on the one before; the others are only scaled. */
     DepthAlignment(Grammar grammar, double heading, int steadyFrom) {
@@ -60,7 +62,11 @@ final class DepthAlignment {
     }
 
     /** The map from the turtle's coordinates at this depth to the figure's. */
-    synchronized Affine placement(int depth) {
+    Affine placement(int depth) {
+        return lock.holding(() -> extendTo(depth));
+    }
+
+    private Affine extendTo(int depth) {
         Affine shrink = Affine.scale(1 / widening, 1 / widening);
         while (placements.size() <= depth) {
             int next = placements.size();
@@ -76,8 +82,9 @@ final class DepthAlignment {
     }
 
     /** Whether the depths close in on one figure. Some alternate between shapes for ever, and have no detail to add. */
-    synchronized boolean converges() {
-        return grammar.isSelfSimilar() && fit.agreement(table.root(LATE - 1), table.root(LATE)) > 0.9999;
+    boolean converges() {
+        return grammar.isSelfSimilar()
+                && lock.holding(() -> fit.agreement(table.root(LATE - 1), table.root(LATE))) > 0.9999;
     }
 
     /** The radius of the figure at this depth, roughly. */

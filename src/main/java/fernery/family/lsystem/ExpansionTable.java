@@ -5,6 +5,8 @@ import fernery.family.lsystem.Expansion.Pose;
 import fernery.family.lsystem.Expansion.Tint;
 import fernery.family.lsystem.Symbol.Action;
 import fernery.figure.Affine;
+import fernery.figure.CancellableLock;
+import fernery.figure.Cancellation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,6 +27,7 @@ final class ExpansionTable {
 
     private final double period;
     private final List<Expansion> roots = new ArrayList<>();
+    private final CancellableLock lock = new CancellableLock();
     private Expansion[] deepest;
 
     ExpansionTable(Grammar grammar) {
@@ -38,8 +41,13 @@ final class ExpansionTable {
     }
 
     /** The axiom after so many rewrites. */
-    synchronized Expansion root(int depth) {
+    Expansion root(int depth) {
+        return lock.holding(() -> extendTo(depth));
+    }
+
+    private Expansion extendTo(int depth) {
         while (roots.size() <= depth) {
+            Cancellation.check();
             Expansion[] before = deepest;
             deepest = before.clone();
             for (int symbol = 0; symbol < deepest.length; symbol++) {

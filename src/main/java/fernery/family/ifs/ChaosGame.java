@@ -3,15 +3,13 @@ package fernery.family.ifs;
 import fernery.figure.Affine;
 import fernery.figure.HashRandom;
 import fernery.figure.Point;
-import java.util.Arrays;
 import java.util.Optional;
 
 /** Plays the chaos game in batches, each with a random sequence of its own, so that they can be played in any order. */
 final class ChaosGame {
-    /** Bits that pick a map, and how many such picks one random number holds. */
-    private static final int BITS = 12;
 
-    private static final int PICKS = 64 / BITS;
+    /** The picks that one random number holds. */
+    private static final int PICKS = Long.SIZE / MapPicker.BITS;
 
     /** Steps not plotted, in which a batch wanders off from the point where all of them start. */
     private static final int WARM_UP = 40;
@@ -19,7 +17,7 @@ final class ChaosGame {
     /** Numbers for each map: a to f, then how it moves the tone, as an offset and a factor. */
     private static final int STRIDE = 8;
 
-    private final char[] picks = new char[1 << BITS];
+    private final MapPicker picker;
     private final double[] numbers;
     private final Point settled;
     private final Optional<Point> start;
@@ -29,6 +27,7 @@ final class ChaosGame {
     ChaosGame(MapSet maps, Optional<Point> start, long seed, boolean byPart) {
         this.start = start;
         this.seed = seed;
+        picker = new MapPicker(maps);
         settled = maps.settledPoint();
         numbers = new double[STRIDE * maps.size()];
         for (int i = 0; i < maps.size(); i++) {
@@ -36,8 +35,6 @@ final class ChaosGame {
             double offset = byPart ? maps.tone(i) : maps.before[i];
             double[] row = {map.a(), map.b(), map.c(), map.d(), map.e(), map.f(), offset, byPart ? 0 : maps.weights[i]};
             System.arraycopy(row, 0, numbers, STRIDE * i, STRIDE);
-            int from = (int) Math.round(maps.before[i] * picks.length);
-            Arrays.fill(picks, Math.min(from, picks.length), picks.length, (char) (STRIDE * i));
         }
     }
 
@@ -55,8 +52,8 @@ final class ChaosGame {
                 bits = HashRandom.key(key, i);
                 left = PICKS - 1;
             }
-            int map = picks[(int) bits & ((1 << BITS) - 1)];
-            bits >>>= BITS;
+            int map = STRIDE * picker.pick(bits, key, i);
+            bits >>>= MapPicker.BITS;
             double nextX = numbers[map] * x + numbers[map + 4] + numbers[map + 1] * y;
             y = numbers[map + 2] * x + numbers[map + 5] + numbers[map + 3] * y;
             x = nextX;

@@ -49,11 +49,6 @@ public final class Shapes implements Pen {
     }
 
     @Override
-    public double point() {
-        return 1;
-    }
-
-    @Override
     public void segment(double x1, double y1, double x2, double y2, double width, int color) {
         segments.add(List.of(new Point(x1, y1), new Point(x2, y2)));
         colors.add(color);

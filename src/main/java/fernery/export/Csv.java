@@ -84,11 +84,6 @@ final class Csv implements Pen {
     }
 
     @Override
-    public double point() {
-        return 1;
-    }
-
-    @Override
     public void segment(double x1, double y1, double x2, double y2, double width, int color) {
         if (kind == Drawing.Kind.SEGMENTS) {
             shape(pair(x1, y1) + "," + pair(x2, y2) + "\n");

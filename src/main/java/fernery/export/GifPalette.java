@@ -10,7 +10,7 @@ final class GifPalette {
     /** The index that leaves a pixel as the frame before had it. */
     static final int UNCHANGED = 255;
 
-    /** Neighbours farther apart than this, squared, would dither into visible specks. */
+    /** Neighbours farther apart than this, squared, would dither into visible splats. */
     private static final int FARTHEST_BLEND = 48 * 48;
 
     private static final int[] BAYER = {0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5};

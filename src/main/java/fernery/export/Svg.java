@@ -9,6 +9,7 @@ import fernery.render.Composition;
 import fernery.render.CostEstimate;
 import fernery.render.Scenery;
 import fernery.render.Title;
+import fernery.render.ViewportCuller;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Optional;
@@ -38,7 +39,7 @@ final class Svg {
         }
         Scenery.of(composition).draw(composition.viewport(), pen);
         out.write("</g>\n" + layer("figure"));
-        drawing.draw(pen);
+        drawing.draw(pen, new ViewportCuller(composition.viewport(), 0));
         pen.endPath();
         out.write("</g>\n");
         Optional<Title> title = Title.of(composition);

@@ -1,8 +1,15 @@
 package fernery.export;
 
 import fernery.color.Colors;
-import fernery.render.ViewPen;
+import fernery.figure.Bounds;
+import fernery.figure.Cancellation;
+import fernery.figure.Culler;
+import fernery.figure.Culler.Visibility;
+import fernery.figure.Point;
+import fernery.render.PixelTransform;
+import fernery.render.SceneryPen;
 import fernery.render.Viewport;
+import fernery.render.ViewportCuller;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -11,11 +18,14 @@ import java.util.HashSet;
 import java.util.Set;
 
 /** Streams shapes as SVG elements. Segments that look alike share a path, and where they meet the pen stays down. */
-final class SvgPen extends ViewPen {
+final class SvgPen implements SceneryPen {
     /** Pieces in one path, beyond which editors and XML parsers slow down or refuse. */
     private static final int LONGEST_PATH = 20_000;
 
     private final Writer out;
+    private final Cancellation.Ticker ticker = new Cancellation.Ticker();
+    private final PixelTransform pixels;
+    private final Culler culler;
     private final Set<Integer> gradients = new HashSet<>();
     /** The attributes of the path that is being written, or nothing. */
     private String style = "";
@@ -24,7 +34,8 @@ final class SvgPen extends ViewPen {
     private int pieces;
 
     SvgPen(Viewport viewport, Writer out) {
-        super(viewport, 0, viewport.size().height(), 0);
+        pixels = new PixelTransform(viewport);
+        culler = new ViewportCuller(viewport, 0);
         this.out = out;
     }
 
@@ -43,11 +54,11 @@ final class SvgPen extends ViewPen {
     }
 
     private String point(double x, double y) {
-        return number(column(x, y)) + " " + number(row(x, y));
+        return number(pixels.column(x, y)) + " " + number(pixels.row(x, y));
     }
 
     private void write(String text) {
-        tick();
+        ticker.tick();
         try {
             out.write(text);
         } catch (IOException e) {
@@ -74,8 +85,8 @@ final class SvgPen extends ViewPen {
 
     @Override
     public void segment(double x1, double y1, double x2, double y2, double width, int color) {
-        continuePath(
-                " fill=\"none\"" + paint("stroke", color) + " stroke-width=\"" + number(width * pixelsPerPoint) + "\"");
+        continuePath(" fill=\"none\"" + paint("stroke", color) + " stroke-width=\""
+                + number(width * pixels.pixelsPerPoint) + "\"");
         String from = point(x1, y1);
         write(from.equals(position) ? "L" : "M" + from + "L");
         position = point(x2, y2);
@@ -89,21 +100,21 @@ final class SvgPen extends ViewPen {
 
     private void circle(double x, double y, double size, String attributes) {
         endPath();
-        if (sight(x, y, 0, size) != Sight.HIDDEN) {
-            write("<circle cx=\"" + number(column(x, y)) + "\" cy=\"" + number(row(x, y)) + "\" r=\""
-                    + number(size * pixelsPerPoint / 2) + "\"" + attributes + "/>\n");
+        if (culler.classify(x, y, 0, size) != Visibility.HIDDEN) {
+            write("<circle cx=\"" + number(pixels.column(x, y)) + "\" cy=\"" + number(pixels.row(x, y)) + "\" r=\""
+                    + number(size * pixels.pixelsPerPoint / 2) + "\"" + attributes + "/>\n");
         }
     }
 
     @Override
     public void cell(double x, double y, double width, double height, int color) {
-        tile(corners(x, y, width, height), 4, color);
+        tile(Bounds.around(new Point(x, y), width, height).corners(), 4, color);
     }
 
     /** Viewers anti-alias each shape alone, which leaves seams; a hairline of its own colour closes them. */
     @Override
     public void tile(double[] corners, int count, int color) {
-        double side = Math.hypot(corners[2] - corners[0], corners[3] - corners[1]) * scale;
+        double side = Math.hypot(corners[2] - corners[0], corners[3] - corners[1]) * pixels.scale;
         String seam = Colors.alpha(color) == 255
                 ? paint("stroke", color) + " stroke-width=\"" + number(Math.min(0.5, side / 8)) + "\""
                 : "";

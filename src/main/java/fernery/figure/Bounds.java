@@ -77,4 +77,9 @@ public record Bounds(double left, double bottom, double right, double top) {
                 Math.abs(map.a()) * width() + Math.abs(map.b()) * height(),
                 Math.abs(map.c()) * width() + Math.abs(map.d()) * height());
     }
+
+    /** The corners as x, y pairs, counter-clockwise from the bottom left. */
+    public double[] corners() {
+        return new double[] {left, bottom, right, bottom, right, top, left, top};
+    }
 }

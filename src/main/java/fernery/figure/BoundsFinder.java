@@ -1,9 +1,10 @@
 package fernery.figure;
 
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
-/** Measures a drawing's bounds, descending only into the parts that could widen them. */
-public final class BoundsFinder implements Pen {
+/** Measures a drawing's bounds by branch and bound: it descends only into the parts that could widen them. */
+public final class BoundsFinder implements Pen, Culler {
     /** Parts opened in one pass before each further one is taken as its whole disc, which is safe but loose. */
     private static final int MOST_OPENED = 300_000;
 
@@ -21,21 +22,21 @@ public final class BoundsFinder implements Pen {
 
     /** The bounds of everything that is drawn. */
     public static Bounds of(Consumer<Pen> drawing) {
-        BoundsFinder extent = new BoundsFinder();
-        drawing.accept(extent);
-        return extent.bounds();
+        BoundsFinder finder = new BoundsFinder();
+        drawing.accept(finder);
+        return finder.bounds();
     }
 
-    /** The bounds, to a thousandth, of a drawing that asks for {@link #sight} and lies within this radius. */
-    public static Bounds of(Consumer<Pen> drawing, double radius) {
-        BoundsFinder extent = new BoundsFinder();
+    /** The bounds, to a thousandth, of a drawing that asks its culler, and lies within this radius. */
+    public static Bounds of(BiConsumer<Pen, Culler> drawing, double radius) {
+        BoundsFinder finder = new BoundsFinder();
         // The rough pass finds most of the box, so that the fine one has little left to open.
         for (double share : new double[] {0.03, 0.001}) {
-            extent.tolerance = share * radius;
-            extent.opened = 0;
-            drawing.accept(extent);
+            finder.tolerance = share * radius;
+            finder.opened = 0;
+            drawing.accept(finder, finder);
         }
-        return extent.bounds();
+        return finder.bounds();
     }
 
     private Bounds bounds() {
@@ -53,26 +54,21 @@ public final class BoundsFinder implements Pen {
     }
 
     @Override
-    public Sight sight(double x, double y, double radius, double width) {
+    public Visibility classify(double x, double y, double radius, double width) {
         double reach = radius - tolerance;
         if (x - reach >= left && x + reach <= right && y - reach >= bottom && y + reach <= top) {
-            return Sight.HIDDEN;
+            return Visibility.HIDDEN;
         }
         if (reach < 0) {
             include(x, y);
-            return Sight.HIDDEN;
+            return Visibility.HIDDEN;
         }
         if (opened > MOST_OPENED) {
             cell(x, y, 2 * radius, 2 * radius, 0);
-            return Sight.HIDDEN;
+            return Visibility.HIDDEN;
         }
         opened++;
-        return Sight.OPEN;
-    }
-
-    @Override
-    public double point() {
-        return 1;
+        return Visibility.VISIBLE;
     }
 
     @Override

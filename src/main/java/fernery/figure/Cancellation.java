@@ -11,4 +11,15 @@ public final class Cancellation {
             throw new CancellationException();
         }
     }
+
+    /** Checks at every 4,096th step of a loop whose steps are too small to check each. It is for one thread. */
+    public static final class Ticker {
+        private int ticks;
+
+        public void tick() {
+            if ((++ticks & 0xfff) == 0) {
+                check();
+            }
+        }
+    }
 }

@@ -16,11 +16,11 @@ public non-sealed interface Drawing extends Figure {
     double count();
 
     /** Draws back to front. It is called once for each band of a picture, from several threads at once. */
-    void draw(Pen pen);
+    void draw(Pen pen, Culler culler);
 
     /** Streams the figure's data: the shapes of its {@link #kind}. Shapes of other kinds are decoration. */
     default void list(Pen pen) {
-        draw(pen);
+        draw(pen, Culler.KEEP_ALL);
     }
 
     /**

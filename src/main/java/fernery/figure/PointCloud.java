@@ -27,7 +27,7 @@ public interface PointCloud extends Drawing {
     }
 
     @Override
-    default void draw(Pen pen) {
+    default void draw(Pen pen, Culler culler) {
         double[] x = new double[BATCH];
         double[] y = new double[BATCH];
         double[] tones = new double[BATCH];

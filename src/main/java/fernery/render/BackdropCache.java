@@ -32,7 +32,7 @@ final class BackdropCache {
         Size size = composition.size();
         Backdrop afresh = (layer, pixels, offset) -> {
             Arrays.fill(pixels, offset, offset + layer.pixels(), key.background());
-            key.scenery().draw(key.viewport(), new RasterPen(key.viewport(), layer, 1));
+            key.scenery().draw(key.viewport(), new RasterPen(key.viewport(), layer));
             layer.flush(pixels, offset);
         };
         if (key.scenery().isEmpty() || size.pixels() > MOST_PIXELS) {

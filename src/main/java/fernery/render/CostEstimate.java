@@ -1,7 +1,10 @@
 package fernery.render;
 
+import fernery.figure.Culler;
 import fernery.figure.Drawing;
 import fernery.figure.Figure;
+import fernery.figure.Impostors;
+import fernery.figure.Pen;
 import fernery.figure.PointCloud;
 import fernery.model.Limits;
 import fernery.model.Parameter;
@@ -12,7 +15,7 @@ import fernery.text.Numbers;
 import java.util.OptionalDouble;
 
 /** Estimates how many parts and shapes a picture visits, by counting those of much coarser pictures. */
-public final class CostEstimate extends ViewPen {
+public final class CostEstimate implements Pen, Impostors, Culler {
     /** Counting stops here, so that a refusal is quick. */
     private static final int MOST_COUNTED = 4_000_000;
 
@@ -22,11 +25,12 @@ public final class CostEstimate extends ViewPen {
     private static final double PROBE = 16;
     private static final double COARSEST = 8;
 
+    private final Culler culler;
     private final long limit;
     private long visits;
 
     private CostEstimate(Viewport viewport, double coarseness, long limit) {
-        super(viewport, 0, viewport.size().height(), coarseness);
+        culler = new ViewportCuller(viewport, coarseness);
         this.limit = limit;
     }
 
@@ -90,11 +94,21 @@ public final class CostEstimate extends ViewPen {
 
     private static double count(Drawing drawing, CostEstimate counter) {
         try {
-            drawing.draw(counter);
+            drawing.draw(counter, counter);
         } catch (LimitReached stop) {
             return Double.POSITIVE_INFINITY;
         }
         return counter.visits;
+    }
+
+    @Override
+    public double resolution() {
+        return culler.resolution();
+    }
+
+    @Override
+    public double pointSize() {
+        return culler.pointSize();
     }
 
     private void visit() {
@@ -104,14 +118,14 @@ public final class CostEstimate extends ViewPen {
     }
 
     @Override
-    public Sight sight(double x, double y, double radius, double width) {
+    public Visibility classify(double x, double y, double radius, double width) {
         visit();
-        return super.sight(x, y, radius, width);
+        return culler.classify(x, y, radius, width);
     }
 
     @Override
-    public void speck(double x, double y, double radius, double width, double area, int color) {
-        // Counted when it was sighted.
+    public void splat(double x, double y, double radius, double width, double area, int color) {
+        // Counted when it was classified.
     }
 
     @Override
@@ -134,7 +148,7 @@ public final class CostEstimate extends ViewPen {
         visit();
     }
 
-    /** The only way out of a drawing that does not ask for sight. */
+    /** The only way out of a drawing that never asks its culler. */
     private static final class LimitReached extends RuntimeException {
         private static final long serialVersionUID = 1;
     }

@@ -7,7 +7,7 @@ import fernery.model.ViewKeys;
 import java.util.OptionalDouble;
 
 /**
- * How a drawing will be painted within the limit on work. Where copies overlap heavily, specks grow coarser; if that is
+ * How a drawing will be painted within the limit on work. Where copies overlap heavily, splats grow coarser; if that is
  * not enough, detail stops following the zoom; and only then is the picture refused.
  */
 record Plan(Drawing drawing, double coarseness) {

@@ -1,80 +1,92 @@
 package fernery.render;
 
 import fernery.figure.Affine;
+import fernery.figure.Bounds;
+import fernery.figure.Cancellation;
+import fernery.figure.Impostors;
+import fernery.figure.Point;
 
 /** Inks a drawing's shapes onto a layer. */
-final class RasterPen extends ViewPen {
+final class RasterPen implements SceneryPen, Impostors {
+    private final Cancellation.Ticker ticker = new Cancellation.Ticker();
+    private final PixelTransform pixels;
     private final Layer layer;
     private final Rasterizer rasterizer;
     private final PolygonFill polygons;
-    private final DiscStamper spray;
+    private final DiscStamper stamper;
     private final boolean upright;
     private final boolean sideways;
     private double[] outline = new double[0];
 
-    RasterPen(Viewport viewport, Layer layer, double coarseness) {
-        super(viewport, layer.top, layer.bottom, coarseness);
+    RasterPen(Viewport viewport, Layer layer) {
+        pixels = new PixelTransform(viewport);
         this.layer = layer;
         rasterizer = new Rasterizer(layer);
         polygons = new PolygonFill(layer);
-        spray = new DiscStamper(layer);
+        stamper = new DiscStamper(layer);
         upright = viewport.rotation() % 90 == 0;
         sideways = viewport.rotation() % 180 != 0;
     }
 
     private void ink(int color) {
-        tick();
+        ticker.tick();
         layer.ink(color);
     }
 
     @Override
     public void segment(double x1, double y1, double x2, double y2, double width, int color) {
         ink(color);
-        rasterizer.line(column(x1, y1), row(x1, y1), column(x2, y2), row(x2, y2), width * pixelsPerPoint);
+        rasterizer.line(
+                pixels.column(x1, y1),
+                pixels.row(x1, y1),
+                pixels.column(x2, y2),
+                pixels.row(x2, y2),
+                width * pixels.pixelsPerPoint);
     }
 
     @Override
     public void dot(double x, double y, double size, int color) {
         ink(color);
-        rasterizer.disc(column(x, y), row(x, y), size * pixelsPerPoint);
+        rasterizer.disc(pixels.column(x, y), pixels.row(x, y), size * pixels.pixelsPerPoint);
     }
 
     @Override
-    public void speck(double x, double y, double radius, double width, double area, int color) {
+    public void splat(double x, double y, double radius, double width, double area, int color) {
         ink(color);
-        double line = width * pixelsPerPoint;
+        double line = width * pixels.pixelsPerPoint;
         if (line >= 1) {
             // A curve strays from its part's middle by about a third of the radius on average.
-            rasterizer.disc(column(x, y), row(x, y), line + 0.7 * radius * scale);
+            rasterizer.disc(pixels.column(x, y), pixels.row(x, y), line + 0.7 * radius * pixels.scale);
         } else {
             // The ink cannot be spread wider than the part, nor is it known to be narrower than a pixel.
-            double side = Math.max(1, line + 2 * radius * scale);
-            rasterizer.splat(column(x, y), row(x, y), Math.min(area * scale * scale, side * side));
+            double side = Math.max(1, line + 2 * radius * pixels.scale);
+            rasterizer.splat(
+                    pixels.column(x, y), pixels.row(x, y), Math.min(area * pixels.scale * pixels.scale, side * side));
         }
     }
 
     @Override
-    public double sprayRadius(double size) {
-        return DiscStamper.reach(size * pixelsPerPoint) / scale;
+    public double stippleRadius(double size) {
+        return DiscStamper.reach(size * pixels.pixelsPerPoint) / pixels.scale;
     }
 
     @Override
-    public void spray(double[] points, Affine map, double size, int color) {
+    public void stipple(double[] points, Affine map, double size, int color) {
         ink(color);
-        spray.ink(points, toPixel(map), size * pixelsPerPoint);
+        stamper.ink(points, pixels.after(map), size * pixels.pixelsPerPoint);
     }
 
     @Override
     public void cell(double x, double y, double width, double height, int color) {
         if (!upright) {
-            tile(corners(x, y, width, height), 4, color);
+            tile(Bounds.around(new Point(x, y), width, height).corners(), 4, color);
             return;
         }
         ink(color);
-        double across = (sideways ? height : width) * scale / 2;
-        double down = (sideways ? width : height) * scale / 2;
-        double column = column(x, y);
-        double row = row(x, y);
+        double across = (sideways ? height : width) * pixels.scale / 2;
+        double down = (sideways ? width : height) * pixels.scale / 2;
+        double column = pixels.column(x, y);
+        double row = pixels.row(x, y);
         rasterizer.box(column - across, row - down, column + across, row + down, 1);
     }
 
@@ -94,8 +106,8 @@ final class RasterPen extends ViewPen {
             outline = new double[2 * count + 2];
         }
         for (int i = 0; i < 2 * count; i += 2) {
-            outline[i] = column(corners[i], corners[i + 1]);
-            outline[i + 1] = row(corners[i], corners[i + 1]);
+            outline[i] = pixels.column(corners[i], corners[i + 1]);
+            outline[i + 1] = pixels.row(corners[i], corners[i + 1]);
         }
         outline[2 * count] = outline[0];
         outline[2 * count + 1] = outline[1];
@@ -105,6 +117,6 @@ final class RasterPen extends ViewPen {
     @Override
     public void glow(double x, double y, double size, int color) {
         ink(color);
-        rasterizer.glow(column(x, y), row(x, y), size * pixelsPerPoint / 2);
+        rasterizer.glow(pixels.column(x, y), pixels.row(x, y), size * pixels.pixelsPerPoint / 2);
     }
 }

@@ -86,6 +86,8 @@ public final class Renderer {
                 composition.size(),
                 workers,
                 backdrops.of(composition),
-                layer -> drawing.draw(new RasterPen(composition.viewport(), layer, plan.coarseness())));
+                layer -> drawing.draw(
+                        new RasterPen(composition.viewport(), layer),
+                        new ViewportCuller(composition.viewport(), layer.top, layer.bottom, plan.coarseness())));
     }
 }

@@ -2,7 +2,6 @@ package fernery.render;
 
 import fernery.color.Colors;
 import fernery.figure.HashRandom;
-import fernery.figure.Pen;
 import fernery.figure.Point;
 import fernery.model.Settings;
 import fernery.model.Style;
@@ -32,7 +31,7 @@ public record Scenery(int stars, Optional<Double> horizon, Optional<Point> moon,
         return stars == 0 && moon.isEmpty();
     }
 
-    public void draw(Viewport view, Pen pen) {
+    public void draw(Viewport view, SceneryPen pen) {
         double height = view.size().height();
         double sky = Math.min(
                 height,
@@ -41,11 +40,11 @@ public record Scenery(int stars, Optional<Double> horizon, Optional<Point> moon,
         for (int star = 0; star < stars && sky > 0; star++) {
             star(HashRandom.key(1, star), view, sky, pen);
         }
-        moon.ifPresent(at -> moon(at, moonRadius, pen));
+        moon.ifPresent(at -> moon(at, moonRadius, view, pen));
     }
 
     /** The sky is so many pixels high. */
-    private static void star(long key, Viewport viewport, double sky, Pen pen) {
+    private static void star(long key, Viewport viewport, double sky, SceneryPen pen) {
         Point at = viewport.toFigure(
                 HashRandom.unit(HashRandom.key(key, 0)) * viewport.size().width(),
                 HashRandom.unit(HashRandom.key(key, 1)) * sky);
@@ -55,8 +54,8 @@ public record Scenery(int stars, Optional<Double> horizon, Optional<Point> moon,
         pen.dot(at.x(), at.y(), 1.6 + 2.2 * brightness, Colors.faded(Colors.WHITE, 0.7 + 0.3 * brightness));
     }
 
-    private static void moon(Point at, double radius, Pen pen) {
-        double size = radius / pen.point();
+    private static void moon(Point at, double radius, Viewport viewport, SceneryPen pen) {
+        double size = radius / (viewport.pixel() * viewport.pixelsPerPoint());
         pen.glow(at.x(), at.y(), 4.2 * size, MOONLIGHT);
         pen.dot(at.x(), at.y(), 2 * size, MOON);
         for (double[] sea : SEAS) {

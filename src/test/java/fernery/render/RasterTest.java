@@ -30,7 +30,7 @@ class RasterTest {
     /** Pixels are figure units here, and a point is a tenth of one. */
     private static int[] paint(double rotation, Consumer<Pen> shapes) {
         Layer layer = new Layer(100, 0, 100);
-        shapes.accept(new RasterPen(new Viewport(SIZE, Point.ORIGIN, 100, rotation), layer, 1));
+        shapes.accept(new RasterPen(new Viewport(SIZE, Point.ORIGIN, 100, rotation), layer));
         int[] pixels = new int[SIZE.pixels()];
         layer.flush(pixels, 0);
         return pixels;

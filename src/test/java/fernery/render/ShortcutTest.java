@@ -9,8 +9,8 @@ import fernery.Images;
 import fernery.Shapes;
 import fernery.color.Colors;
 import fernery.figure.Bounds;
+import fernery.figure.Culler;
 import fernery.figure.Drawing;
-import fernery.figure.Pen;
 import fernery.figure.Point;
 import fernery.figure.PointCloud;
 import fernery.model.Preset;
@@ -40,31 +40,11 @@ class ShortcutTest {
         return new BandPainter(SIZE, one, new BackdropCache(one).of(composition), figure);
     }
 
-    /** A pen that offers no shortcut. */
-    private record Thorough(Pen pen) implements Pen {
+    /** Asks for every shape, at its true size. */
+    private record KeepAll(double pointSize) implements Culler {
         @Override
-        public double point() {
-            return pen.point();
-        }
-
-        @Override
-        public void segment(double x1, double y1, double x2, double y2, double width, int color) {
-            pen.segment(x1, y1, x2, y2, width, color);
-        }
-
-        @Override
-        public void dot(double x, double y, double size, int color) {
-            pen.dot(x, y, size, color);
-        }
-
-        @Override
-        public void cell(double x, double y, double width, double height, int color) {
-            pen.cell(x, y, width, height, color);
-        }
-
-        @Override
-        public void polygon(double[] corners, int count, int color) {
-            pen.polygon(corners, count, color);
+        public Visibility classify(double x, double y, double radius, double width) {
+            return Visibility.VISIBLE;
         }
     }
 
@@ -90,7 +70,11 @@ class ShortcutTest {
         Drawing drawing =
                 ((Drawing) composition.figure()).within(composition.viewport().window());
         int[] thorough = new int[SIZE.pixels()];
-        painter(composition, layer -> drawing.draw(new Thorough(new RasterPen(composition.viewport(), layer, 1))))
+        painter(
+                        composition,
+                        layer -> drawing.draw(
+                                new RasterPen(composition.viewport(), layer),
+                                new KeepAll(new ViewportCuller(composition.viewport(), 0).pointSize())))
                 .paint(0, SIZE.height(), thorough);
 
         assertThat(Images.inked(thorough)).isGreaterThan(0.02);
@@ -117,7 +101,7 @@ class ShortcutTest {
     /** The share of the visible dots in each cell of a 6 by 6 grid, and then the share of all dots that are visible. */
     private static double[] shares(Drawing drawing, Bounds window) {
         Shapes shapes = new Shapes();
-        drawing.draw(shapes);
+        drawing.list(shapes);
         List<Point> visible = shapes.dots.stream()
                 .filter(dot -> window.meets(dot.x(), dot.y(), 0))
                 .toList();
@@ -197,7 +181,7 @@ class ShortcutTest {
         int[] before = renderer.render(preset("koch-island"), SIZE).pixels();
         Composition composition = Composition.of(preset("koch-island"), SIZE);
         Painter cancelled = painter(composition, layer -> {
-            new RasterPen(composition.viewport(), layer, 1).dot(0, 0, 400, Colors.WHITE);
+            new RasterPen(composition.viewport(), layer).dot(0, 0, 400, Colors.WHITE);
             throw new CancellationException();
         });
 

@@ -6,9 +6,11 @@ import fernery.figure.Drawing;
 import fernery.model.Size;
 import fernery.model.Style;
 import fernery.render.Composition;
+import fernery.render.PixelTransform;
 import fernery.render.Scenery;
-import fernery.render.ViewPen;
+import fernery.render.SceneryPen;
 import fernery.render.Viewport;
+import fernery.render.ViewportCuller;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -31,7 +33,7 @@ final class Textbook {
     static Supplier<BufferedImage> lines(Composition composition) {
         Shapes shapes = new Shapes(composition.viewport());
         Scenery.of(composition).draw(composition.viewport(), shapes);
-        ((Drawing) composition.figure()).draw(shapes);
+        ((Drawing) composition.figure()).draw(shapes, new ViewportCuller(composition.viewport(), 0));
         return () -> {
             BufferedImage image = new BufferedImage(
                     composition.size().width(), composition.size().height(), BufferedImage.TYPE_INT_RGB);
@@ -47,13 +49,14 @@ final class Textbook {
     }
 
     /** Colours and strokes are set only when they change. Lines have butt ends, Java2D's quickest; glows are plain discs. */
-    private static final class Shapes extends ViewPen {
+    private static final class Shapes implements SceneryPen {
+        private final PixelTransform pixels;
         final List<Consumer<Graphics2D>> steps = new ArrayList<>();
         private int color;
         private double width;
 
         Shapes(Viewport viewport) {
-            super(viewport, 0, viewport.size().height(), 0);
+            pixels = new PixelTransform(viewport);
         }
 
         private void paint(int next) {
@@ -69,20 +72,21 @@ final class Textbook {
             paint(argb);
             if (points != width) {
                 BasicStroke stroke = new BasicStroke(
-                        (float) (points * pixelsPerPoint), BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL);
+                        (float) (points * pixels.pixelsPerPoint), BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL);
                 steps.add(graphics -> graphics.setStroke(stroke));
             }
             width = points;
-            Shape line = new Line2D.Double(column(x1, y1), row(x1, y1), column(x2, y2), row(x2, y2));
+            Shape line = new Line2D.Double(
+                    pixels.column(x1, y1), pixels.row(x1, y1), pixels.column(x2, y2), pixels.row(x2, y2));
             steps.add(graphics -> graphics.draw(line));
         }
 
         @Override
         public void dot(double x, double y, double size, int argb) {
             paint(argb);
-            double diameter = size * pixelsPerPoint;
-            Shape disc =
-                    new Ellipse2D.Double(column(x, y) - diameter / 2, row(x, y) - diameter / 2, diameter, diameter);
+            double diameter = size * pixels.pixelsPerPoint;
+            Shape disc = new Ellipse2D.Double(
+                    pixels.column(x, y) - diameter / 2, pixels.row(x, y) - diameter / 2, diameter, diameter);
             steps.add(graphics -> graphics.fill(disc));
         }
 

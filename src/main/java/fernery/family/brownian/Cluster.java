@@ -3,6 +3,7 @@ package fernery.family.brownian;
 import fernery.color.Ramp;
 import fernery.figure.Bounds;
 import fernery.figure.BoundsFinder;
+import fernery.figure.Culler;
 import fernery.figure.Drawing;
 import fernery.figure.Pen;
 import fernery.model.Settings;
@@ -18,9 +19,9 @@ record Cluster(IntBuffer cells, Settings settings) implements Drawing {
     private static final double SMALLEST_DOT = 2;
 
     @Override
-    public void draw(Pen pen) {
+    public void draw(Pen pen, Culler culler) {
         Ramp ramp = Style.ramp(settings);
-        double size = settings.find(Brownian.DOT_SIZE).orElse(Math.max(SMALLEST_DOT, DOT / pen.point()));
+        double size = settings.find(Brownian.DOT_SIZE).orElse(Math.max(SMALLEST_DOT, DOT / culler.pointSize()));
         for (int i = 0; i < cells.limit(); i++) {
             pen.dot(x(i), y(i), size, ramp.at((i + 1.0) / cells.limit()));
         }

@@ -3,6 +3,7 @@ package fernery.family.hilbert;
 import fernery.color.Colors;
 import fernery.color.Ramp;
 import fernery.figure.Bounds;
+import fernery.figure.Culler;
 import fernery.figure.Depth;
 import fernery.figure.Drawing;
 import fernery.figure.Pen;
@@ -67,7 +68,7 @@ final class HilbertDrawing implements Drawing {
     }
 
     @Override
-    public void draw(Pen pen) {
+    public void draw(Pen pen, Culler culler) {
         Ramp ramp = Style.ramp(settings);
         double trace = settings.get(Style.TRACE);
         int edges = corners.length / 2 - 1;

@@ -4,9 +4,12 @@ import fernery.color.Ramp;
 import fernery.figure.AddressWeights;
 import fernery.figure.Affine;
 import fernery.figure.Bounds;
+import fernery.figure.Culler;
+import fernery.figure.Culler.Visibility;
 import fernery.figure.Depth;
 import fernery.figure.Drawing;
 import fernery.figure.HashRandom;
+import fernery.figure.Impostors;
 import fernery.figure.Pen;
 import fernery.figure.Point;
 import fernery.figure.Sway;
@@ -69,24 +72,25 @@ final class HTreeDrawing implements Drawing {
     }
 
     @Override
-    public void draw(Pen pen) {
-        bar(pen, Point.ORIGIN, 1, 0, 0, 0.5, 0);
+    public void draw(Pen pen, Culler culler) {
+        bar(pen, culler, Point.ORIGIN, 1, 0, 0, 0.5, 0);
     }
 
     /** Draws the segment that reaches (dx, dy) either way from its middle, over all that sprouts from it. */
-    private void bar(Pen pen, Point middle, double dx, double dy, int level, double order, long key) {
-        Pen.Sight sight = pen.sight(middle.x(), middle.y(), reaches[level], widths[level]);
-        if (sight == Pen.Sight.SPECK) {
-            double area = inks[level] * pen.point();
-            pen.speck(
-                    middle.x(),
-                    middle.y(),
-                    reaches[level],
-                    widths[depth.whole()],
-                    area,
-                    color(Math.max(level, depth.value() - 1), order));
+    private void bar(Pen pen, Culler culler, Point middle, double dx, double dy, int level, double order, long key) {
+        Visibility visibility = culler.classify(middle.x(), middle.y(), reaches[level], widths[level]);
+        if (visibility == Visibility.SUBPIXEL) {
+            double area = inks[level] * culler.pointSize();
+            Impostors.of(pen)
+                    .splat(
+                            middle.x(),
+                            middle.y(),
+                            reaches[level],
+                            widths[depth.whole()],
+                            area,
+                            color(Math.max(level, depth.value() - 1), order));
         }
-        if (sight != Pen.Sight.OPEN) {
+        if (visibility != Visibility.VISIBLE) {
             return;
         }
         double grown = depth.shown(level);
@@ -97,7 +101,7 @@ final class HTreeDrawing implements Drawing {
                     ? turn
                     : turn.then(Affine.rotation(sway.bend(end.x() / 4, Math.min(1, (level + 1) / 8.0), endKey)));
             double place = toneWeights.isPresent() ? order + side * toneWeights.get()[level] / 2 : 0;
-            bar(pen, end, bent.x(dx, dy), bent.y(dx, dy), level + 1, place, endKey);
+            bar(pen, culler, end, bent.x(dx, dy), bent.y(dx, dy), level + 1, place, endKey);
         }
         pen.segment(
                 middle.x() - dx * grown,

@@ -6,8 +6,11 @@ import fernery.figure.AddressWeights;
 import fernery.figure.Affine;
 import fernery.figure.Bounds;
 import fernery.figure.Cancellation;
+import fernery.figure.Culler;
+import fernery.figure.Culler.Visibility;
 import fernery.figure.Depth;
 import fernery.figure.Drawing;
+import fernery.figure.Impostors;
 import fernery.figure.Pen;
 import fernery.figure.Point;
 import fernery.model.Settings;
@@ -86,32 +89,40 @@ final class CopiesDrawing implements Drawing {
     }
 
     @Override
-    public void draw(Pen pen) {
+    public void draw(Pen pen, Culler culler) {
         // A dot of no given size is a little smaller than the copy it stands for.
         double whole = 0.85
                 * Math.sqrt(
                         still.hull().bounds().width() * still.hull().bounds().height())
-                / pen.point();
+                / culler.pointSize();
         double shrink = Math.pow(still.maps().contraction(), depth.value());
         double size = settings.find(Ifs.DOT_SIZE).orElse(Math.max(SMALLEST, Math.min(LARGEST, whole * shrink)));
-        copy(pen, Affine.IDENTITY, 0, 0, size, branches ? Math.max(size, settings.get(Style.LINE_WIDTH)) : size);
+        copy(
+                pen,
+                culler,
+                Affine.IDENTITY,
+                0,
+                0,
+                size,
+                branches ? Math.max(size, settings.get(Style.LINE_WIDTH)) : size);
     }
 
-    private void copy(Pen pen, Affine at, int level, double tone, double size, double reach) {
+    private void copy(Pen pen, Culler culler, Affine at, int level, double tone, double size, double reach) {
         int steps = depth.whole() - level;
         Point center = at.apply(centers[steps]);
         double radius = radii[steps] * at.stretch();
-        Pen.Sight sight = pen.sight(center.x(), center.y(), radius, reach);
-        if (sight == Pen.Sight.SPECK && steps > 0) {
+        Visibility visibility = culler.classify(center.x(), center.y(), radius, reach);
+        if (visibility == Visibility.SUBPIXEL && steps > 0) {
             double dots = Math.pow(maps.size(), steps + depth.fraction());
-            pen.speck(
-                    center.x(),
-                    center.y(),
-                    radius,
-                    size,
-                    dots * Math.PI / 4 * Math.pow(size * pen.point(), 2),
-                    ramp.at(tone));
-        } else if (sight != Pen.Sight.HIDDEN && steps > 0) {
+            Impostors.of(pen)
+                    .splat(
+                            center.x(),
+                            center.y(),
+                            radius,
+                            size,
+                            dots * Math.PI / 4 * Math.pow(size * culler.pointSize(), 2),
+                            ramp.at(tone));
+        } else if (visibility != Visibility.HIDDEN && steps > 0) {
             for (int i = 0; i < maps.size(); i++) {
                 Affine inner = maps.get(i).then(at);
                 if (branches) {
@@ -119,16 +130,18 @@ final class CopiesDrawing implements Drawing {
                 }
                 copy(
                         pen,
+                        culler,
                         inner,
                         level + 1,
                         tone + toneWeights[level] * still.maps().tone(i),
                         size,
                         reach);
             }
-        } else if (sight != Pen.Sight.HIDDEN) {
+        } else if (visibility != Visibility.HIDDEN) {
             // Dots under a pixel add up their ink, so copies that still lie on one another must share it.
-            double own =
-                    size * pen.point() < pen.grain() ? size / Math.pow(seeds.size(), (1 - depth.fraction()) / 2) : size;
+            double own = size * culler.pointSize() < culler.resolution()
+                    ? size / Math.pow(seeds.size(), (1 - depth.fraction()) / 2)
+                    : size;
             for (int i = 0; i < seeds.size(); i++) {
                 if (branches && !depth.isWhole()) {
                     branch(pen, at, maps.get(i).then(at), level, depth.fraction());

@@ -4,6 +4,8 @@ import fernery.color.Colors;
 import fernery.color.Ramp;
 import fernery.figure.AddressWeights;
 import fernery.figure.Bounds;
+import fernery.figure.Culler;
+import fernery.figure.Culler.Visibility;
 import fernery.figure.Depth;
 import fernery.figure.Drawing;
 import fernery.figure.HashRandom;
@@ -93,8 +95,8 @@ final class KroneckerDrawing implements Drawing {
     }
 
     @Override
-    public void draw(Pen pen) {
-        cell(pen, 0, 0, 0, 0);
+    public void draw(Pen pen, Culler culler) {
+        cell(pen, culler, 0, 0, 0, 0);
     }
 
     @Override
@@ -102,21 +104,27 @@ final class KroneckerDrawing implements Drawing {
         new KroneckerDrawing(
                         base,
                         settings.with(Kronecker.DEPTH, (double) depth.ceiling()).without(ViewKeys.DETAIL))
-                .draw(pen);
+                .draw(pen, Culler.KEEP_ALL);
     }
 
-    private void cell(Pen pen, double x, double y, int level, double address) {
+    private void cell(Pen pen, Culler culler, double x, double y, int level, double address) {
         double width = widths[level];
         double height = heights[level];
-        if (level == depth.ceiling() || Math.max(width, height) < PATCH * pen.grain()) {
+        if (level == depth.ceiling() || Math.max(width, height) < PATCH * culler.resolution()) {
             pen.cell(x, y, width, height, Colors.faded(ramp.at(tone(x, y, address)), fullness[level]));
-        } else if (pen.sight(x, y, 0.71 * Math.max(width, height), 0) == Pen.Sight.HIDDEN) {
+        } else if (culler.classify(x, y, 0.71 * Math.max(width, height), 0) == Visibility.HIDDEN) {
             return;
         } else if (level == depth.whole()) {
             open(pen, x, y, level, address);
         } else {
             for (int i = 0; i < filled.length; i += 2) {
-                cell(pen, x + filled[i] * width, y + filled[i + 1] * height, level + 1, address(address, level, i));
+                cell(
+                        pen,
+                        culler,
+                        x + filled[i] * width,
+                        y + filled[i + 1] * height,
+                        level + 1,
+                        address(address, level, i));
             }
         }
     }

@@ -40,7 +40,8 @@ final class CompiledLSystem {
         if (alignment.grammar.isSelfSimilar()) {
             VisibleOrder order = VisibleOrder.everywhere(1);
             return BoundsFinder.of(
-                    pen -> new ExpansionTraversal(pen, style, alignment, Depth.of(depth), order).run(),
+                    (pen, culler) ->
+                            new ExpansionTraversal(pen, culler, style, alignment, Depth.of(depth), order).run(),
                     alignment.radius(depth));
         }
         return BoundsFinder.of(pen -> walk(new SegmentMorpher(pen, style, 0, 1, 1), depth));
@@ -57,7 +58,7 @@ final class CompiledLSystem {
             return Math.rint(Rewriting.counts(alignment.grammar, depth, Symbol::draws)[depth]);
         }
         // With a share of 1 each, the brush's order counts the segments.
-        SegmentMorpher morpher = new SegmentMorpher(Pen.blind(), plainStyle(depth), 0, 1, 1);
+        SegmentMorpher morpher = new SegmentMorpher(Pen.discarding(), plainStyle(depth), 0, 1, 1);
         walk(morpher, depth);
         return morpher.order;
     }

@@ -2,7 +2,10 @@ package fernery.family.lsystem;
 
 import fernery.family.lsystem.Expansion.Placed;
 import fernery.figure.Affine;
+import fernery.figure.Culler;
+import fernery.figure.Culler.Visibility;
 import fernery.figure.Depth;
+import fernery.figure.Impostors;
 import fernery.figure.Pen;
 import java.util.Arrays;
 import java.util.Objects;
@@ -13,6 +16,7 @@ import java.util.Objects;
  */
 final class ExpansionTraversal {
     private final Pen pen;
+    private final Culler culler;
     private final SegmentStyle style;
     private final DepthAlignment alignment;
     private final Depth depth;
@@ -20,7 +24,7 @@ final class ExpansionTraversal {
     private final VisibleOrder visible;
     private final SegmentMorpher morpher;
     private final ExpansionPoints points = new ExpansionPoints();
-    private final double sprayRadius;
+    private final double stippleRadius;
     private final SegmentMorpher.Step step = new SegmentMorpher.Step();
     /** For each generation, the place of the part in hand at the lower and at the upper depth. */
     private final Place[] lower;
@@ -56,14 +60,16 @@ final class ExpansionTraversal {
         }
     }
 
-    ExpansionTraversal(Pen pen, SegmentStyle style, DepthAlignment alignment, Depth depth, VisibleOrder visible) {
+    ExpansionTraversal(
+            Pen pen, Culler culler, SegmentStyle style, DepthAlignment alignment, Depth depth, VisibleOrder visible) {
         this.pen = pen;
+        this.culler = culler;
         this.style = style;
         this.alignment = alignment;
         this.depth = depth;
         this.visible = visible;
         fraction = depth.fraction();
-        sprayRadius = style.isEven() ? pen.sprayRadius(style.width(0)) : 0;
+        stippleRadius = style.isEven() ? Impostors.of(pen).stippleRadius(style.width(0)) : 0;
         morpher = new SegmentMorpher(
                 pen,
                 style,
@@ -122,12 +128,13 @@ final class ExpansionTraversal {
         }
         double end = morpher.order + morpher.share * morpher.weight(part.count, next.count);
         double width = style.width(level);
-        Pen.Sight sight = morpher.isFinished() ? Pen.Sight.HIDDEN : pen.sight(x, y, radius, width);
-        if (sight != Pen.Sight.HIDDEN) {
-            if (sight == Pen.Sight.SPECK && next.word != null) {
-                pen.speck(x, y, radius, width, length * width * pen.point(), color(end, level, at, index));
-            } else if (radius < sprayRadius && isDense(part, at, end)) {
-                spray(part, at, x, y, color(end, level, at, index));
+        Visibility visibility = morpher.isFinished() ? Visibility.HIDDEN : culler.classify(x, y, radius, width);
+        if (visibility != Visibility.HIDDEN) {
+            if (visibility == Visibility.SUBPIXEL && next.word != null) {
+                Impostors.of(pen)
+                        .splat(x, y, radius, width, length * width * culler.pointSize(), color(end, level, at, index));
+            } else if (radius < stippleRadius && isDense(part, at, end)) {
+                stipple(part, at, x, y, color(end, level, at, index));
             } else if (part.word != null) {
                 open(part, next, generation, level, index, true);
             } else {
@@ -146,17 +153,18 @@ final class ExpansionTraversal {
     private boolean isDense(Expansion part, Place at, double end) {
         return (style.trace == 1 || end <= style.trace)
                 && part.count > 1
-                && part.longest * at.scale < ExpansionPoints.LONGEST * pen.grain()
-                && part.radius * at.scale < sprayRadius;
+                && part.longest * at.scale < ExpansionPoints.LONGEST * culler.resolution()
+                && part.radius * at.scale < stippleRadius;
     }
 
     /** Between depths the lower one's points will do, since the next moves them by less than a pixel. */
-    private void spray(Expansion part, Place at, double x, double y, int color) {
-        pen.spray(
-                points.of(part, at.scale / pen.grain()),
-                new Affine(at.a, at.b, at.c, at.d, x, y),
-                style.width(0),
-                color);
+    private void stipple(Expansion part, Place at, double x, double y, int color) {
+        Impostors.of(pen)
+                .stipple(
+                        points.of(part, at.scale / culler.resolution()),
+                        new Affine(at.a, at.b, at.c, at.d, x, y),
+                        style.width(0),
+                        color);
     }
 
     private void open(Expansion part, Expansion next, int generation, int level, int index, boolean weighed) {

@@ -1,6 +1,7 @@
 package fernery.family.lsystem;
 
 import fernery.figure.Bounds;
+import fernery.figure.Culler;
 import fernery.figure.Depth;
 import fernery.figure.Drawing;
 import fernery.figure.Pen;
@@ -68,15 +69,17 @@ record LSystemDrawing(
         }
         return VisibleOrder.within(
                         window,
-                        trial -> new ExpansionTraversal(Pen.blind(), style, compiled.alignment, depth, trial).run())
+                        trial -> new ExpansionTraversal(
+                                        Pen.discarding(), Culler.SKIP_ALL, style, compiled.alignment, depth, trial)
+                                .run())
                 .map(visible -> new LSystemDrawing(compiled, depth, written, anchorDepth, sway, style, visible))
                 .orElse(this);
     }
 
     @Override
-    public void draw(Pen pen) {
+    public void draw(Pen pen, Culler culler) {
         if (hasTable()) {
-            new ExpansionTraversal(pen, style, compiled.alignment, depth, order).run();
+            new ExpansionTraversal(pen, culler, style, compiled.alignment, depth, order).run();
         } else {
             SegmentMorpher morpher =
                     new SegmentMorpher(pen, style, depth.fraction(), compiled.count(depth.whole()), count());

@@ -3,6 +3,7 @@ package fernery.family.mandala;
 import fernery.color.Colors;
 import fernery.color.Ramp;
 import fernery.figure.Bounds;
+import fernery.figure.Culler;
 import fernery.figure.Drawing;
 import fernery.figure.Pen;
 import fernery.figure.Point;
@@ -79,7 +80,7 @@ final class MandalaDrawing implements Drawing {
     }
 
     @Override
-    public void draw(Pen pen) {
+    public void draw(Pen pen, Culler culler) {
         String style = settings.get(Mandala.CELLS);
         if (!style.equals("outlined")) {
             tiles.forEach(tile -> tile.fill(pen));

@@ -2,6 +2,7 @@ package fernery.family.points;
 
 import fernery.color.Ramp;
 import fernery.figure.Bounds;
+import fernery.figure.Culler;
 import fernery.figure.Drawing;
 import fernery.figure.Figure;
 import fernery.figure.Pen;
@@ -88,7 +89,7 @@ public final class Points implements Family {
 
     private record Plot(DotSet dots, Settings settings) implements Drawing {
         @Override
-        public void draw(Pen pen) {
+        public void draw(Pen pen, Culler culler) {
             Ramp ramp = Style.ramp(settings);
             boolean byRadius = settings.get(COLOR_BY).equals("radius");
             double size = settings.find(DOT_SIZE).orElse(Math.max(0.8, Math.min(14, 300 / Math.sqrt(dots.count()))));

@@ -5,9 +5,12 @@ import fernery.color.Ramp;
 import fernery.figure.Affine;
 import fernery.figure.Bounds;
 import fernery.figure.BoundsFinder;
+import fernery.figure.Culler;
+import fernery.figure.Culler.Visibility;
 import fernery.figure.Depth;
 import fernery.figure.Drawing;
 import fernery.figure.HashRandom;
+import fernery.figure.Impostors;
 import fernery.figure.Pen;
 import fernery.figure.Point;
 import fernery.figure.Sway;
@@ -63,11 +66,11 @@ final class PythagorasDrawing implements Drawing {
     }
 
     @Override
-    public void draw(Pen pen) {
+    public void draw(Pen pen, Culler culler) {
         int first = (int) extra;
         int last = Math.min(depth.ceiling(), first + ORDERED_LEVELS);
         for (int level = first; level <= last; level++) {
-            new Pass(pen, level == first ? 0 : level, level == last ? depth.ceiling() : level)
+            new Pass(pen, culler, level == first ? 0 : level, level == last ? depth.ceiling() : level)
                     .visit(Affine.IDENTITY, 0, 0, 0);
         }
     }
@@ -75,14 +78,16 @@ final class PythagorasDrawing implements Drawing {
     /** Paints a range of levels. */
     private final class Pass {
         private final Pen pen;
+        private final Culler culler;
         private final int from;
         private final int to;
         private final double[] corners = new double[8];
         private final int outline = settings.find(Style.OUTLINE).orElse(Colors.TRANSPARENT);
         private final double lineWidth = outline == Colors.TRANSPARENT ? 0 : settings.get(Style.LINE_WIDTH);
 
-        Pass(Pen pen, int from, int to) {
+        Pass(Pen pen, Culler culler, int from, int to) {
             this.pen = pen;
+            this.culler = culler;
             this.from = from;
             this.to = to;
         }
@@ -94,14 +99,14 @@ final class PythagorasDrawing implements Drawing {
             double y = square.y(0.5, 0.5);
             double reach = side * reaches[depth.ceiling() - level];
 
-            if (pen.sight(x, y, reach, lineWidth) == Pen.Sight.HIDDEN) {
+            if (culler.classify(x, y, reach, lineWidth) == Visibility.HIDDEN) {
                 return;
             }
-            // A part's squares are smaller than its disc by far, so it is a speck well before the disc is a pixel.
-            if (side < 0.4 * pen.grain()) {
+            // A part's squares are smaller than its disc by far, so it is a splat well before the disc is a pixel.
+            if (side < 0.4 * culler.resolution()) {
                 if (to == depth.ceiling()) {
                     double area = side * side * (depth.value() - level + 1);
-                    pen.speck(x, y, reach / 2, 0, area, color((level + depth.value()) / 2, place, side));
+                    Impostors.of(pen).splat(x, y, reach / 2, 0, area, color((level + depth.value()) / 2, place, side));
                 }
                 return;
             }
@@ -125,7 +130,7 @@ final class PythagorasDrawing implements Drawing {
             }
             pen.polygon(corners, 4, color);
             // Outlines thin out with their squares, which they would otherwise swamp.
-            double width = Math.min(lineWidth, 0.12 * side * height / pen.point());
+            double width = Math.min(lineWidth, 0.12 * side * height / culler.pointSize());
             for (int i = 0; i < 8 && width > 0; i += 2) {
                 pen.segment(corners[i], corners[i + 1], corners[(i + 2) % 8], corners[(i + 3) % 8], width, outline);
             }
@@ -163,7 +168,8 @@ final class PythagorasDrawing implements Drawing {
         return sway.allowFor(Depth.of(settings.get(Pythagoras.DEPTH)).bounds(whole -> {
             PythagorasDrawing still = new PythagorasDrawing(settings, whole, 0, Sway.CALM);
             return BoundsFinder.of(
-                    pen -> still.new Pass(pen, 0, whole).visit(Affine.IDENTITY, 0, 0, 0), still.reaches[whole]);
+                    (pen, culler) -> still.new Pass(pen, culler, 0, whole).visit(Affine.IDENTITY, 0, 0, 0),
+                    still.reaches[whole]);
         }));
     }
 

@@ -3,9 +3,12 @@ package fernery.family.tree;
 import fernery.color.Ramp;
 import fernery.figure.Bounds;
 import fernery.figure.BoundsFinder;
+import fernery.figure.Culler;
+import fernery.figure.Culler.Visibility;
 import fernery.figure.Depth;
 import fernery.figure.Drawing;
 import fernery.figure.HashRandom;
+import fernery.figure.Impostors;
 import fernery.figure.Pen;
 import fernery.figure.Sway;
 import fernery.model.Settings;
@@ -52,12 +55,13 @@ final class TreeDrawing implements Drawing {
     }
 
     @Override
-    public void draw(Pen pen) {
-        branch(pen, 0, 0, 0, 0, 0.5, settings.get(Tree.SEED).longValue());
+    public void draw(Pen pen, Culler culler) {
+        branch(pen, culler, 0, 0, 0, 0, 0.5, settings.get(Tree.SEED).longValue());
     }
 
     /** Draws a branch and all that grows from it. Its place is where it stands, from 0 to 1, among its generation. */
-    private void branch(Pen pen, double x, double y, double restBearing, int generation, double place, long key) {
+    private void branch(
+            Pen pen, Culler culler, double x, double y, double restBearing, int generation, double place, long key) {
         double pliancy = Math.min(1, (generation + 0.6) / 9);
         double bearing = restBearing - sway.bend(x / 6, pliancy, key);
         double tipX = x + lengths[generation] * Math.sin(Math.toRadians(bearing));
@@ -74,15 +78,16 @@ final class TreeDrawing implements Drawing {
         if (generation == depth.ceiling()) {
             return;
         }
-        Pen.Sight sight = pen.sight(tipX, tipY, reaches[generation], Math.max(width, 1.5 * leafSize));
-        if (sight == Pen.Sight.SPECK) {
+        Visibility visibility = culler.classify(tipX, tipY, reaches[generation], Math.max(width, 1.5 * leafSize));
+        if (visibility == Visibility.SUBPIXEL) {
             double size = Math.max(width, leafSize);
-            pen.speck(tipX, tipY, reaches[generation], size, Double.MAX_VALUE, color(depth.ceiling(), place, key));
-        } else if (sight == Pen.Sight.OPEN) {
+            Impostors.of(pen)
+                    .splat(tipX, tipY, reaches[generation], size, Double.MAX_VALUE, color(depth.ceiling(), place, key));
+        } else if (visibility == Visibility.VISIBLE) {
             double handed = bearing + (generation == 0 ? lean / 2 + TRUNK_NOISE * noise(key) : lean + noise(key));
             double apart = Math.scalb(0.25, -generation);
-            branch(pen, tipX, tipY, handed + angle, generation + 1, place + apart, HashRandom.key(key, 0));
-            branch(pen, tipX, tipY, handed - angle, generation + 1, place - apart, HashRandom.key(key, 1));
+            branch(pen, culler, tipX, tipY, handed + angle, generation + 1, place + apart, HashRandom.key(key, 0));
+            branch(pen, culler, tipX, tipY, handed - angle, generation + 1, place - apart, HashRandom.key(key, 1));
         }
     }
 

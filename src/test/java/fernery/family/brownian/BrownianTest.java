@@ -95,8 +95,8 @@ class BrownianTest {
         Settings settings = Settings.NONE.with(Brownian.METHOD, "dla");
         Shapes large = new Shapes();
         Shapes small = new Shapes();
-        ((Drawing) family.figure(settings.with(Brownian.PARTICLES, 900.0))).draw(large);
-        ((Drawing) family.figure(settings.with(Brownian.PARTICLES, 300.0))).draw(small);
+        ((Drawing) family.figure(settings.with(Brownian.PARTICLES, 900.0))).list(large);
+        ((Drawing) family.figure(settings.with(Brownian.PARTICLES, 300.0))).list(small);
 
         assertThat(small.dots).isEqualTo(large.dots.subList(0, 301));
         assertThat(family.simulation(settings).released()).isEqualTo(900);

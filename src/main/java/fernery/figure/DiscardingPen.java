@@ -1,16 +1,7 @@
 package fernery.figure;
 
-/** Sees and draws nothing, for running through a drawing only to count. */
-final class BlindPen implements Pen {
-    @Override
-    public Sight sight(double x, double y, double radius, double width) {
-        return Sight.HIDDEN;
-    }
-
-    @Override
-    public double point() {
-        return 1;
-    }
+/** Draws nothing. */
+final class DiscardingPen implements Pen {
 
     @Override
     public void segment(double x1, double y1, double x2, double y2, double width, int color) {}

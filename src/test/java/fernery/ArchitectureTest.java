@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import fernery.model.Family;
+import fernery.model.Framing;
 import fernery.model.Preset;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -89,6 +91,20 @@ class ArchitectureTest {
                 .that()
                 .resideOutsideOfPackage("fernery.cli..")
                 .should(ACCESS_STANDARD_STREAMS)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theRendererIsGivenAFigureAndNeverBuildsOne() {
+        noClasses()
+                .that()
+                .resideInAPackage("fernery.render..")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Family.class, Preset.class, Framing.class)
+                .orShould()
+                .dependOnClassesThat()
+                .resideInAPackage("fernery.family..")
                 .check(PRODUCT);
     }
 }

@@ -2,6 +2,7 @@ package fernery;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fernery.compose.Composition;
 import fernery.figure.Drawing;
 import fernery.library.BundledPresets;
 import fernery.library.Overrides;
@@ -43,11 +44,13 @@ public final class Fixtures {
     }
 
     public static Drawing drawing(Preset preset) {
-        return (Drawing) preset.family().figure(preset.settings());
+        return (Drawing) preset.figure();
     }
 
     public static int[] pixels(Preset preset, int width, int height) {
-        return new Renderer().render(preset, new Size(width, height)).pixels();
+        return Composition.of(preset, new Size(width, height))
+                .render(new Renderer())
+                .pixels();
     }
 
     public static int[] pixels(BufferedImage image) {

@@ -1,11 +1,11 @@
 package fernery.cli;
 
+import fernery.compose.Composition;
 import fernery.export.Recording;
 import fernery.library.Entry;
 import fernery.model.Animation;
 import fernery.model.Preset;
 import fernery.model.Size;
-import fernery.render.Composition;
 import fernery.text.InputException;
 import fernery.text.Spelling;
 import java.util.Optional;

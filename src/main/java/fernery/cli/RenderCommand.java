@@ -1,10 +1,10 @@
 package fernery.cli;
 
+import fernery.compose.Composition;
 import fernery.export.Recording;
 import fernery.export.StillExporter;
 import fernery.library.Entry;
 import fernery.library.Library;
-import fernery.render.Composition;
 import fernery.render.Renderer;
 import fernery.text.InputException;
 import fernery.text.Spelling;

@@ -1,10 +1,10 @@
 package fernery.export;
 
 import fernery.color.Colors;
+import fernery.compose.Composition;
 import fernery.model.Preset;
 import fernery.model.Size;
 import fernery.model.Style;
-import fernery.render.Composition;
 import fernery.render.Painter;
 import fernery.render.Renderer;
 
@@ -25,7 +25,7 @@ final class BandedRows {
 
     /** Paints into a {@link #band} that an earlier picture of this size has finished with. */
     BandedRows(Composition composition, Renderer renderer, Progress progress, int[] band) {
-        painter = renderer.painter(composition);
+        painter = renderer.painter(composition.forPixels());
         size = composition.size();
         this.progress = progress;
         this.band = band;

@@ -1,14 +1,14 @@
 package fernery.export;
 
+import fernery.compose.Composition;
+import fernery.compose.ShapeLimit;
 import fernery.figure.Cancellation;
 import fernery.figure.Drawing;
 import fernery.figure.Field;
 import fernery.figure.Pen;
 import fernery.model.Limits;
-import fernery.render.Composition;
-import fernery.render.CostEstimate;
+import fernery.model.Viewport;
 import fernery.render.LevelGrid;
-import fernery.render.Viewport;
 import fernery.text.InputException;
 import fernery.text.Numbers;
 import java.io.IOException;
@@ -35,7 +35,7 @@ final class Csv implements Pen {
             write(composition.viewport(), (Field) composition.figure(), out, progress);
             return;
         }
-        CostEstimate.requireAtMost(Limits.LISTED_SHAPES, composition.preset(), drawing);
+        ShapeLimit.requireAtMost(Limits.LISTED_SHAPES, composition.preset(), drawing);
         out.write(
                 switch (drawing.kind()) {
                     case SEGMENTS -> "x1,y1,x2,y2\n";

@@ -1,12 +1,12 @@
 package fernery.export;
 
+import fernery.compose.Composition;
 import fernery.library.Disk;
 import fernery.library.PngLabel;
 import fernery.library.PresetWriter;
 import fernery.library.TextFile;
 import fernery.library.TomlDocument;
 import fernery.library.TomlWriter;
-import fernery.render.Composition;
 import fernery.text.InputException;
 import fernery.text.Numbers;
 import java.io.IOException;

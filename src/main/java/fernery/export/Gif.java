@@ -52,7 +52,8 @@ final class Gif {
             pipeline.run(
                     recording.frames(),
                     frame -> {
-                        byte[] indexes = palette.indexes(pipeline.renderer.render(recording.composition(frame)));
+                        byte[] indexes =
+                                palette.indexes(recording.composition(frame).render(pipeline.renderer));
                         slot.apply(frame).complete(indexes);
                         byte[] before = Threads.await(slot.apply(frame - 1));
                         handover.remove(frame - 1);
@@ -81,8 +82,9 @@ final class Gif {
         // Thin lines are fainter in a small picture, so a few samples have the full size.
         pipeline.run(
                 samples,
-                sample -> pipeline.renderer.render((sample % 10 == 0 || sample == samples - 1 ? recording : small)
-                        .composition((int) ((long) sample * (recording.frames() - 1) / Math.max(1, samples - 1)))),
+                sample -> (sample % 10 == 0 || sample == samples - 1 ? recording : small)
+                        .composition((int) ((long) sample * (recording.frames() - 1) / Math.max(1, samples - 1)))
+                        .render(pipeline.renderer),
                 (sample, frame) -> quantizer.add(frame));
         return quantizer.palette(
                 BandedRows.onWhite(Colors.premultiplied(recording.frame(0).get(Style.BACKGROUND))));

@@ -24,7 +24,7 @@ final class Mp4 {
                     : new JcodecEncoder(recording, unfinished)) {
                 pipeline.run(
                         recording.frames(),
-                        frame -> Yuv.of(pipeline.renderer.render(recording.composition(frame))),
+                        frame -> Yuv.of(recording.composition(frame).render(pipeline.renderer)),
                         (frame, planes) -> {
                             encoder.add(planes);
                             progress.advanced(frame + 1L, recording.frames());

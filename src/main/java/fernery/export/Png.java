@@ -1,12 +1,12 @@
 package fernery.export;
 
 import fernery.color.Colors;
+import fernery.compose.Composition;
 import fernery.library.PngLabel;
 import fernery.library.PresetWriter;
 import fernery.model.Preset;
 import fernery.model.Size;
 import fernery.model.Style;
-import fernery.render.Composition;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

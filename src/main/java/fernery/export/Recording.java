@@ -1,12 +1,11 @@
 package fernery.export;
 
+import fernery.compose.Composition;
 import fernery.model.Animation;
 import fernery.model.Limits;
 import fernery.model.Preset;
 import fernery.model.Size;
 import fernery.model.Track;
-import fernery.render.Composition;
-import fernery.render.Renderer;
 import fernery.text.InputException;
 import fernery.text.Numbers;
 
@@ -42,8 +41,9 @@ public record Recording(Preset preset, Animation animation, Size size, int frame
                 .map(Track.Keyframe::at)
                 .distinct()
                 .limit(8)
-                .forEach(progress -> Renderer.check(
-                        Composition.of(preset.at(animation, animation.timing().timeAt(progress)), size)));
+                .forEach(progress -> Composition.of(
+                                preset.at(animation, animation.timing().timeAt(progress)), size)
+                        .forPixels());
     }
 
     Recording sized(Size other) {

@@ -1,8 +1,8 @@
 package fernery.export;
 
+import fernery.compose.Composition;
 import fernery.library.Disk;
 import fernery.model.Preset;
-import fernery.render.Composition;
 import fernery.render.Renderer;
 import fernery.text.InputException;
 import java.io.BufferedWriter;

@@ -1,12 +1,12 @@
 package fernery.export;
 
 import fernery.color.Colors;
+import fernery.compose.Composition;
+import fernery.compose.ShapeLimit;
 import fernery.figure.Drawing;
 import fernery.model.Limits;
 import fernery.model.Size;
 import fernery.model.Style;
-import fernery.render.Composition;
-import fernery.render.CostEstimate;
 import fernery.render.Scenery;
 import fernery.render.Title;
 import fernery.render.ViewportCuller;
@@ -21,7 +21,7 @@ final class Svg {
     static void write(Composition composition, Writer out) throws IOException {
         Drawing drawing =
                 ((Drawing) composition.figure()).within(composition.viewport().window());
-        CostEstimate.requireAtMostInView(Limits.LISTED_SHAPES, composition, drawing);
+        ShapeLimit.requireAtMostInView(Limits.LISTED_SHAPES, composition, drawing);
         Size size = composition.size();
         out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
         out.write(
@@ -37,12 +37,12 @@ final class Svg {
             out.write("<rect width=\"" + size.width() + "\" height=\"" + size.height() + "\""
                     + SvgPen.paint("fill", background) + "/>\n");
         }
-        Scenery.of(composition).draw(composition.viewport(), pen);
+        Scenery.of(composition.exact()).draw(composition.viewport(), pen);
         out.write("</g>\n" + layer("figure"));
         drawing.draw(pen, new ViewportCuller(composition.viewport(), 0));
         pen.endPath();
         out.write("</g>\n");
-        Optional<Title> title = Title.of(composition);
+        Optional<Title> title = Title.of(composition.exact());
         if (title.isPresent()) {
             out.write("<text x=\"" + SvgPen.number(size.width() / 2.0) + "\" y=\""
                     + SvgPen.number(title.get().baseline())

@@ -1,5 +1,6 @@
 package fernery.gallery;
 
+import fernery.compose.Composition;
 import fernery.gallery.controls.Controls;
 import fernery.gallery.picture.RenderResult;
 import fernery.gallery.recording.Jobs;
@@ -8,7 +9,6 @@ import fernery.gallery.state.Workbench;
 import fernery.gallery.viewer.Viewer;
 import fernery.model.Preset;
 import fernery.model.ViewKeys;
-import fernery.render.Composition;
 import fernery.text.Numbers;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -53,10 +53,11 @@ final class StatusBar extends HBox {
     }
 
     private String describe(RenderResult result) {
-        Composition composition = result.frame().composition();
+        Composition composition = result.composition();
         Preset preset = composition.preset();
         double growth = preset.get(preset.growth());
-        double zoom = composition.fitted().extent() / composition.viewport().width();
+        double zoom =
+                composition.framing().bounds().extent() / composition.viewport().width();
         return Stream.of(
                         preset.growth().name().equals("points")
                                 ? ""
@@ -64,7 +65,7 @@ final class StatusBar extends HBox {
                                         + (growth < 100
                                                 ? Numbers.rounded(Math.rint(growth * 100) / 100, 3)
                                                 : Numbers.count(growth)),
-                        preset.get(ViewKeys.DETAIL).equals("auto") && zoom > 1 ? "deepened by the zoom" : "",
+                        ViewKeys.followsZoom(preset.settings()) && zoom > 1 ? "deepened by the zoom" : "",
                         result.summary(),
                         zoom > 3 ? "zoom " + (zoom < 1e6 ? Numbers.count(zoom) : Numbers.rounded(zoom, 2)) + "×" : "",
                         rate >= 1 ? Math.round(rate) + " fps" : "",

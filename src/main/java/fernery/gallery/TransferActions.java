@@ -1,6 +1,7 @@
 package fernery.gallery;
 
 import fernery.color.Palette;
+import fernery.compose.Composition;
 import fernery.gallery.browser.ImportChooser;
 import fernery.gallery.controls.Action;
 import fernery.gallery.controls.Dialogs;
@@ -112,7 +113,7 @@ final class TransferActions {
         Preset still = bench.playback().frame().get();
         bench.services()
                 .background(
-                        () -> FrameImage.copy(new Renderer().render(still, size)),
+                        () -> FrameImage.copy(Composition.of(still, size).render(new Renderer())),
                         image -> copy(DataFormat.IMAGE, image, "picture"));
     }
 

@@ -71,8 +71,9 @@ public final class PresetWriter {
     }
 
     private static <T> List<Object> keyframes(Track<T> track) {
-        List<T> values = track.keyframes().stream().map(Track.Keyframe::value).toList();
-        boolean even = Track.through(track.parameter(), values).keyframes().equals(track.keyframes());
+
+        boolean even =
+                Track.through(track.parameter(), track.values()).keyframes().equals(track.keyframes());
         List<Object> plain = new ArrayList<>();
         for (Track.Keyframe<T> keyframe : track.keyframes()) {
             Object value = track.parameter().type().write(keyframe.value());

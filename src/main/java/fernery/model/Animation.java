@@ -34,6 +34,11 @@ public record Animation(String name, Timing timing, Settings constants, List<Tra
         return Optional.empty();
     }
 
+    /** Whether it has a track or a constant for this parameter, and so overrides the preset's own value. */
+    public boolean decides(Parameter<?> parameter) {
+        return constants.has(parameter) || track(parameter).isPresent();
+    }
+
     /** The settings at a time from 0 to 1. */
     Settings apply(Settings settings, double time) {
         Settings moved = settings.withAll(constants);

@@ -1,6 +1,7 @@
 package fernery.model;
 
 import fernery.figure.Figure;
+import fernery.figure.LevelOfDetail;
 import fernery.text.InputException;
 import fernery.text.Spelling;
 import java.util.ArrayList;
@@ -21,8 +22,8 @@ public interface Family {
     /** Its own keys, and the shared ones it honours beyond those that all families have. */
     List<Parameter<?>> parameters();
 
-    /** Builds the figure. This may be slow, so never call it on the window's thread. */
-    Figure figure(Settings settings);
+    /** Builds the figure, which reads no {@code [view]} key. This may be slow, so never call it on the window's thread. */
+    Figure figure(Settings settings, LevelOfDetail detail);
 
     /** The parameter that {@code grow} moves: a depth, or a number of points. */
     Parameter<Double> growth(Settings settings);

@@ -1,13 +1,12 @@
 package fernery.model;
 
-import fernery.figure.Point;
+import fernery.figure.Figure;
+import fernery.figure.LevelOfDetail;
 import fernery.text.InputException;
 import fernery.text.Spelling;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /**
  * Everything that makes a picture and its animations.
@@ -75,7 +74,23 @@ public record Preset(Metadata metadata, Family family, Settings settings, List<A
 
     /** The still preset on its way to full growth, at this depth or count. */
     public Preset grownTo(double value) {
-        return with(framed(settings.with(growth(), value), Animations.grow(growth(), 0, settings)));
+        return with(ViewKeys.animated(this, Animations.grow(growth(), 0, settings), settings.with(growth(), value)));
+    }
+
+    /** Builds the figure, in the detail that its view calls for. This may be slow. */
+    public Figure figure() {
+        return family.figure(settings, levelOfDetail());
+    }
+
+    public LevelOfDetail levelOfDetail() {
+        return ViewKeys.levelOfDetail(settings);
+    }
+
+    /** Quicker presets to show, in order, while this one's picture is awaited. */
+    public List<Preset> previews() {
+        return family.previews(ViewKeys.largestFigure(this)).stream()
+                .map(this::with)
+                .toList();
     }
 
     /** This preset, once it is known to have its required keys and to satisfy its family. */
@@ -130,33 +145,6 @@ public record Preset(Metadata metadata, Family family, Settings settings, List<A
 
     /** The still preset at a time from 0 to 1. It needs nothing else to render that frame. */
     public Preset at(Animation animation, double time) {
-        Settings moved = animation.apply(settings, time);
-        return with(anchored(framed(moved, animation), animation));
-    }
-
-    /** Notes the final size, where the view should fit that rather than this frame. */
-    private Settings framed(Settings moved, Animation animation) {
-        boolean whole = moved.find(ViewKeys.FIT).map("final"::equals).orElseGet(() -> family.growsOutward(moved));
-        Optional<Track<Double>> growth = animation.track(family.growth(moved));
-        if (!whole || growth.isEmpty()) {
-            return moved;
-        }
-        List<Double> values =
-                growth.get().keyframes().stream().map(Track.Keyframe::value).toList();
-        return moved.with(ViewKeys.FIT_AT, Collections.max(values));
-    }
-
-    /** Moves the centre so that the anchor keeps its place in the picture while the width changes. */
-    private Settings anchored(Settings moved, Animation animation) {
-        Optional<Track<Double>> widths = animation.track(ViewKeys.WIDTH);
-        if (widths.isEmpty()
-                || !moved.has(ViewKeys.ANCHOR)
-                || animation.track(ViewKeys.CENTER).isPresent()) {
-            return moved;
-        }
-        Point anchor = moved.get(ViewKeys.ANCHOR);
-        double written = settings.find(ViewKeys.WIDTH).orElse(widths.get().valueAt(0, false));
-        Point center = moved.find(ViewKeys.CENTER).orElse(anchor);
-        return moved.with(ViewKeys.CENTER, anchor.toward(center, moved.get(ViewKeys.WIDTH) / written));
+        return with(ViewKeys.animated(this, animation, animation.apply(settings, time)));
     }
 }

@@ -1,6 +1,7 @@
 package fernery.model;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -57,6 +58,13 @@ public final class Settings {
     public Settings withAll(Settings overrides) {
         Map<String, Object> changed = new HashMap<>(values);
         changed.putAll(overrides.values);
+        return new Settings(changed);
+    }
+
+    /** With the values that the others give these parameters, and without those that they leave out. */
+    public Settings copying(List<Parameter<?>> parameters, Settings others) {
+        Map<String, Object> changed = new HashMap<>(values);
+        parameters.forEach(parameter -> changed.compute(parameter.key(), (key, own) -> others.values.get(key)));
         return new Settings(changed);
     }
 

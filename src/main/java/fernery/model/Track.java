@@ -38,6 +38,10 @@ public record Track<T>(Parameter<T> parameter, List<Keyframe<T>> keyframes) {
         return new Track<>(parameter, keyframes);
     }
 
+    public List<T> values() {
+        return keyframes.stream().map(Keyframe::value).toList();
+    }
+
     /** The value at this progress. Stepping gives each whole number between two keyframes equal time. */
     public T valueAt(double progress, boolean stepping) {
         Keyframe<T> from = keyframes.get(0);

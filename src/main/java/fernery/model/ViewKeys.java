@@ -1,20 +1,28 @@
 package fernery.model;
 
+import fernery.figure.LevelOfDetail;
 import fernery.figure.Point;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
-/** The {@code [view]} keys: which part of the plane a picture shows. */
+/**
+ * The {@code [view]} keys, and every change to them. {@link Framing} resolves them to a {@link View}. The keys that say
+ * where a picture looks are hidden from other packages, so that nothing else has to reconcile them.
+ */
 public final class ViewKeys {
-    public static final Parameter<Point> CENTER = Parameter.of(
+    static final Parameter<Point> CENTER = Parameter.of(
                     "view.center", new Types.Pair(), Point.ORIGIN, "The middle of the picture; by default the figure's")
             .optional();
-    public static final Parameter<Double> WIDTH = Parameter.of(
+    static final Parameter<Double> WIDTH = Parameter.of(
                     "view.width",
                     NumberType.real(1e-100, 1e100).slider(0.001, 100).scaled(Scale.GEOMETRIC),
                     4.0,
                     "Figure units across the picture; by default the figure is fitted")
             .optional();
-    public static final Parameter<Double> ASPECT = Parameter.of(
+    static final Parameter<Double> ASPECT = Parameter.of(
                     "view.aspect",
                     NumberType.real(0.01, 100).slider(0.25, 4).scaled(Scale.GEOMETRIC),
                     1.5,
@@ -23,20 +31,20 @@ public final class ViewKeys {
             .when(settings -> settings.has(WIDTH));
     public static final Parameter<Double> ROTATION =
             Parameter.angle("view.rotation", 0, -180, 180, "Turns the figure counter-clockwise");
-    public static final Parameter<Double> ZOOM = Parameter.of(
+    static final Parameter<Double> ZOOM = Parameter.of(
                     "view.zoom",
                     NumberType.real(0.001, Limits.ZOOM).slider(1, 1e6).scaled(Scale.GEOMETRIC),
                     1.0,
                     "Magnifies the view about the anchor")
             .in("×");
-    public static final Parameter<Point> ANCHOR = Parameter.of(
+    static final Parameter<Point> ANCHOR = Parameter.of(
                     "view.anchor", new Types.Pair(), Point.ORIGIN, "The point that a zoom keeps still")
             .optional();
-    public static final Parameter<String> FIT = Parameter.choice(
+    static final Parameter<String> FIT = Parameter.choice(
                     "view.fit", "While growing, fit each frame or the final figure", "each", "final")
             .optional()
             .when(settings -> !settings.has(WIDTH));
-    public static final Parameter<Double> FIT_AT = Parameter.real(
+    private static final Parameter<Double> FIT_AT = Parameter.real(
                     "view.fit-at", 0, 0, 1e12, "Fit the figure as it is at this depth or count; set while growing")
             .optional()
             .when(settings -> settings.keys().contains("view.fit-at"));
@@ -47,35 +55,88 @@ public final class ViewKeys {
 
     static final List<Parameter<?>> COMMON = List.of(CENTER, WIDTH, ASPECT, ROTATION, ZOOM, ANCHOR, FIT, FIT_AT);
 
+    /** The keys that say where a picture looks. */
+    private static final List<Parameter<?>> PLACE = List.of(CENTER, WIDTH, ASPECT, ZOOM, ANCHOR, FIT_AT);
+
     private ViewKeys() {}
 
     /** The settings without any view of their own, so that the figure is fitted. */
     public static Settings fitted(Settings settings) {
-        return framedAs(settings, Settings.NONE);
+        return placedAs(settings, Settings.NONE);
     }
 
-    /** The settings, looking at the part of the plane that the others do. */
-    public static Settings framedAs(Settings settings, Settings others) {
-        Settings framed = settings;
-        for (Parameter<?> key : List.of(CENTER, WIDTH, ASPECT, ZOOM, ANCHOR)) {
-            framed = others.has(key) ? framed.withPlain(key, others.plain(key)) : framed.without(key);
-        }
-        return framed;
-    }
-
-    /** How many times the view magnifies a figure whose longer side is {@code extent}; at least 1. */
-    public static double magnification(Settings settings, double extent) {
-        double narrowing = settings.has(WIDTH) ? extent / settings.get(WIDTH) : 1;
-        return Math.max(1, Math.min(10 * Limits.ZOOM, narrowing * settings.get(ZOOM)));
+    /** The settings, looking where the others do. */
+    public static Settings placedAs(Settings settings, Settings others) {
+        return settings.copying(PLACE, others);
     }
 
     /**
-     * The depth to add so that the smallest shapes keep their size on screen; 0 unless detail follows zoom.
-     *
-     * @param contraction the size of a step's shapes relative to those of the step before
+     * The settings, showing exactly this viewport. An anchor that it does not show moves to the focus, since a zoom
+     * about it would fly off.
      */
-    public static double extraDepth(Settings settings, double extent, double contraction) {
-        boolean follows = settings.get(DETAIL).equals("auto") && contraction > 0 && contraction < 1;
-        return follows ? Math.log(magnification(settings, extent)) / -Math.log(contraction) : 0;
+    public static Settings showing(Settings settings, Viewport viewport, Point focus) {
+        double aspect = (double) viewport.size().width() / viewport.size().height();
+        return settings.without(ZOOM)
+                .with(CENTER, viewport.center())
+                .with(WIDTH, viewport.width())
+                .with(ASPECT, Math.max(0.01, Math.min(100, aspect)))
+                .with(ANCHOR, settings.find(ANCHOR).filter(viewport::shows).orElse(focus));
+    }
+
+    /** Whether an animation decides where the picture looks, or turns it. */
+    public static boolean areMovedBy(Animation animation) {
+        return Stream.of(CENTER, WIDTH, ASPECT, ZOOM, ANCHOR, ROTATION).anyMatch(animation::decides);
+    }
+
+    public static boolean followsZoom(Settings settings) {
+        return settings.get(DETAIL).equals("auto");
+    }
+
+    static LevelOfDetail levelOfDetail(Settings settings) {
+        OptionalDouble width = settings.has(WIDTH) ? OptionalDouble.of(settings.get(WIDTH)) : OptionalDouble.empty();
+        return new LevelOfDetail(width, settings.get(ZOOM), followsZoom(settings));
+    }
+
+    /** A frame of an animation, with the view that its tracks imply. */
+    static Settings animated(Preset preset, Animation animation, Settings frame) {
+        return keepingAnchor(preset.settings(), animation, keepingFinalFit(preset.family(), animation, frame));
+    }
+
+    /** Notes the final depth or count, where the view should fit that rather than this frame. */
+    private static Settings keepingFinalFit(Family family, Animation animation, Settings frame) {
+        boolean whole = frame.find(FIT).map("final"::equals).orElseGet(() -> family.growsOutward(frame));
+        return animation
+                .track(family.growth(frame))
+                .filter(track -> whole)
+                .map(track -> frame.with(FIT_AT, Collections.max(track.values())))
+                .orElse(frame);
+    }
+
+    /** Moves the centre so that the anchor keeps its place in the picture while a track changes the width. */
+    private static Settings keepingAnchor(Settings written, Animation animation, Settings frame) {
+        Optional<Track<Double>> widths = animation.track(WIDTH);
+        if (widths.isEmpty() || !frame.has(ANCHOR) || animation.track(CENTER).isPresent()) {
+            return frame;
+        }
+        Point anchor = frame.get(ANCHOR);
+        double width = written.find(WIDTH).orElse(widths.get().valueAt(0, false));
+        View view = new View(frame.find(CENTER).orElse(anchor), width, frame.get(ROTATION));
+        return frame.with(CENTER, view.withWidth(anchor, frame.get(WIDTH)).center());
+    }
+
+    /** The settings of another figure that the view fits besides the preset's own: the grown one, while it grows. */
+    static Optional<Settings> fitTarget(Preset preset) {
+        Settings settings = preset.settings();
+        return settings.find(FIT_AT)
+                .filter(growth -> !(settings.has(WIDTH) && settings.has(CENTER)))
+                .map(growth -> settings.with(preset.growth(), growth));
+    }
+
+    /** The settings of the larger of the figures that a picture needs, fitted by itself. */
+    static Settings largestFigure(Preset preset) {
+        return fitTarget(preset)
+                .filter(target -> target.get(preset.growth()) > preset.get(preset.growth()))
+                .orElse(preset.settings())
+                .without(FIT_AT);
     }
 }

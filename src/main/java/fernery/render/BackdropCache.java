@@ -4,6 +4,7 @@ import fernery.color.Colors;
 import fernery.figure.LruCache;
 import fernery.model.Size;
 import fernery.model.Style;
+import fernery.model.Viewport;
 import java.util.Arrays;
 
 /** Paints what lies behind a drawing. Scenery keeps still while the figure moves, so the last backdrop is kept. */
@@ -24,12 +25,10 @@ final class BackdropCache {
         this.workers = workers;
     }
 
-    Backdrop of(Composition composition) {
+    Backdrop of(FramedFigure framed) {
         Key key = new Key(
-                composition.viewport(),
-                Colors.premultiplied(composition.preset().get(Style.BACKGROUND)),
-                Scenery.of(composition));
-        Size size = composition.size();
+                framed.viewport(), Colors.premultiplied(framed.settings().get(Style.BACKGROUND)), Scenery.of(framed));
+        Size size = framed.size();
         Backdrop afresh = (layer, pixels, offset) -> {
             Arrays.fill(pixels, offset, offset + layer.pixels(), key.background());
             key.scenery().draw(key.viewport(), new RasterPen(key.viewport(), layer));

@@ -20,7 +20,7 @@ final class CloudPainter implements Painter {
     /** The least share of a pixel that one dot inks, so that a small picture of few dots is not blank. */
     private static final double FAINTEST = 0.35;
 
-    private final Composition composition;
+    private final FramedFigure framed;
     private final PointCloud cloud;
     private final ParallelFor workers;
     private final BackdropCache.Backdrop backdrop;
@@ -28,29 +28,29 @@ final class CloudPainter implements Painter {
     /** Rows beyond a band whose dots still reach into it. */
     private final int apron;
 
-    CloudPainter(Composition composition, PointCloud cloud, ParallelFor workers, BackdropCache.Backdrop backdrop) {
+    CloudPainter(FramedFigure framed, PointCloud cloud, ParallelFor workers, BackdropCache.Backdrop backdrop) {
         this.backdrop = backdrop;
-        this.composition = composition;
+        this.framed = framed;
         this.cloud = cloud;
         this.workers = workers;
-        diameter = Math.min(64, cloud.dotSize() * composition.viewport().pixelsPerPoint());
+        diameter = Math.min(64, cloud.dotSize() * framed.viewport().pixelsPerPoint());
         apron = (int) (diameter / 2 + 1);
     }
 
     @Override
     public void paint(int top, int rows, int[] pixels) {
-        int size = (rows + 2 * apron) * composition.size().width();
+        int size = (rows + 2 * apron) * framed.size().width();
         int shares =
                 Math.max(1, Math.min(workers.threads(), Math.min(MOST_BINS / size, cloud.batches() / WORTH_SHARING)));
         long[][] bins = new long[shares][];
         AtomicInteger next = new AtomicInteger();
         workers.run(shares, share -> bins[share] = count(next, top - apron, rows + 2 * apron));
-        new BandPainter(composition.size(), workers, backdrop, layer -> shade(bins, top - apron, layer))
+        new BandPainter(framed.size(), workers, backdrop, layer -> shade(bins, top - apron, layer))
                 .paint(top, rows, pixels);
     }
 
     private long[] count(AtomicInteger next, int top, int rows) {
-        long[] bins = new long[rows * composition.size().width()];
+        long[] bins = new long[rows * framed.size().width()];
         double[] x = new double[PointCloud.BATCH];
         double[] y = new double[PointCloud.BATCH];
         double[] tones = new double[PointCloud.BATCH];
@@ -62,11 +62,11 @@ final class CloudPainter implements Painter {
     }
 
     private void bin(int count, double[] x, double[] y, double[] tones, long[] bins, int top) {
-        int width = composition.size().width();
+        int width = framed.size().width();
         double first = Math.max(0, top);
-        double end = Math.min(composition.size().height(), top + bins.length / width);
-        Affine toPixel = composition.viewport().offsetToPixel();
-        Point center = composition.viewport().center();
+        double end = Math.min(framed.size().height(), top + bins.length / width);
+        Affine toPixel = framed.viewport().offsetToPixel();
+        Point center = framed.viewport().center();
         for (int i = 0; i < count; i++) {
             double column = toPixel.x(x[i] - center.x(), y[i] - center.y());
             double row = toPixel.y(x[i] - center.x(), y[i] - center.y());
@@ -78,7 +78,7 @@ final class CloudPainter implements Painter {
 
     private void shade(long[][] bins, int top, Layer layer) {
         Rasterizer rasterizer = new Rasterizer(layer);
-        double pixel = composition.viewport().pixel();
+        double pixel = framed.viewport().pixel();
         double perDot = 1 / (cloud.typicalDensity() * pixel * pixel);
         long[] sums = new long[layer.width];
         for (int row = layer.top - apron; row < layer.bottom + apron; row++) {

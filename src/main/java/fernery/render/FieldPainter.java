@@ -21,23 +21,23 @@ final class FieldPainter implements Painter {
     /** One whole depth, and its weight in the picture. */
     private record Pass(IntFunction<double[]> levels, Field.Coloring coloring, int weight) {}
 
-    FieldPainter(Composition composition, Field field, ParallelFor workers, LevelCache cache) {
+    FieldPainter(FramedFigure framed, Field field, ParallelFor workers, LevelCache cache) {
         this.workers = workers;
-        width = composition.size().width();
-        samples = composition.preset().settings().whole(Style.SAMPLES);
-        background = composition.preset().get(Style.BACKGROUND);
+        width = framed.size().width();
+        samples = framed.settings().whole(Style.SAMPLES);
+        background = framed.settings().get(Style.BACKGROUND);
         int next = (int) Math.round(field.fraction() * WHOLE);
         if (next < WHOLE) {
-            passes.add(pass(composition, field, field.source(), cache, WHOLE - next));
+            passes.add(pass(framed, field, field.source(), cache, WHOLE - next));
         }
         if (next > 0) {
-            passes.add(pass(composition, field, field.nextSource(), cache, next));
+            passes.add(pass(framed, field, field.nextSource(), cache, next));
         }
     }
 
-    private Pass pass(Composition composition, Field field, Field.Source source, LevelCache cache, int weight) {
-        Field.Coloring coloring = field.coloring(() -> probe(LevelGrid.probe(source, composition.viewport()), cache));
-        return new Pass(cache.rows(LevelGrid.of(source, composition.viewport(), samples)), coloring, weight);
+    private Pass pass(FramedFigure framed, Field field, Field.Source source, LevelCache cache, int weight) {
+        Field.Coloring coloring = field.coloring(() -> probe(LevelGrid.probe(source, framed.viewport()), cache));
+        return new Pass(cache.rows(LevelGrid.of(source, framed.viewport(), samples)), coloring, weight);
     }
 
     private double[] probe(LevelGrid grid, LevelCache cache) {

@@ -2,30 +2,22 @@ package fernery.render;
 
 import fernery.model.Size;
 
-/** A finished picture, and the scene that it shows. */
+/** A finished picture. */
 public final class Frame {
-    private final Composition composition;
+    private final Size size;
     private final int[] pixels;
 
-    Frame(Composition composition, int[] pixels) {
-        this.composition = composition;
+    Frame(Size size, int[] pixels) {
+        this.size = size;
         this.pixels = pixels;
     }
 
-    public Composition composition() {
-        return composition;
-    }
-
     public Size size() {
-        return composition.size();
+        return size;
     }
 
     /** Premultiplied ARGB, row by row from the top. The array is not copied. */
     public int[] pixels() {
         return pixels;
-    }
-
-    public int pixel(int x, int y) {
-        return pixels[y * size().width() + x];
     }
 }

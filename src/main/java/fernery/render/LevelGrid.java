@@ -4,6 +4,7 @@ import fernery.figure.Affine;
 import fernery.figure.Cancellation;
 import fernery.figure.Field;
 import fernery.figure.Point;
+import fernery.model.Viewport;
 
 /** The levels of one source on a grid of points over a viewport. */
 public record LevelGrid(Field.Source source, Viewport viewport, int columns, int rows) {

@@ -1,6 +1,6 @@
 package fernery.render;
 
-/** Paints one scene, any rows at a time. A pixel is the same whichever rows are painted with it. */
+/** Paints one picture, any rows at a time. A pixel is the same whichever rows are painted with it. */
 public interface Painter {
     /**
      * Fills the start of the array with these rows as premultiplied ARGB, using all cores. Interrupting the caller

@@ -1,6 +1,7 @@
 package fernery.render;
 
 import fernery.figure.Affine;
+import fernery.model.Viewport;
 
 /** A viewport's map from the figure's plane to pixels, unpacked for inner loops. */
 public final class PixelTransform {

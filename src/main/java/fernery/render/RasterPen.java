@@ -5,6 +5,7 @@ import fernery.figure.Bounds;
 import fernery.figure.Cancellation;
 import fernery.figure.Impostors;
 import fernery.figure.Point;
+import fernery.model.Viewport;
 
 /** Inks a drawing's shapes onto a layer. */
 final class RasterPen implements SceneryPen, Impostors {

@@ -3,11 +3,10 @@ package fernery.render;
 import fernery.figure.Drawing;
 import fernery.figure.Field;
 import fernery.figure.PointCloud;
-import fernery.model.Preset;
-import fernery.model.Size;
 import fernery.model.Style;
+import fernery.model.Viewport;
 
-/** Turns scenes into pixels, for the window, thumbnails and files alike. It is safe to share between threads. */
+/** Turns framed figures into pixels, for the window, thumbnails and files alike. It is safe to share between threads. */
 public final class Renderer {
     /** More threads than this would hold more bands than a small heap has room for. */
     private static final int MOST_THREADS = 16;
@@ -39,55 +38,43 @@ public final class Renderer {
         return Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
     }
 
-    public Frame render(Preset preset, Size size) {
-        return render(Composition.of(preset, size));
+    public Frame render(FramedFigure framed) {
+        Painter painter = painter(framed);
+        int[] pixels = new int[framed.size().pixels()];
+        painter.paint(0, framed.size().height(), pixels);
+        return new Frame(framed.size(), pixels);
     }
 
-    public Frame render(Composition composition) {
-        Painter painter = painter(composition);
-        int[] pixels = new int[composition.size().pixels()];
-        painter.paint(0, composition.size().height(), pixels);
-        return new Frame(composition, pixels);
-    }
-
-    /** A painter, for a picture too large to hold at once. A scene past the limits is refused here. */
-    public Painter painter(Composition composition) {
-        Painter painter = composition.figure() instanceof Drawing drawing
-                ? painter(composition, Plan.of(composition, drawing))
-                : new FieldPainter(composition, (Field) composition.figure(), workers, cache);
-        return Title.of(composition)
-                .map(title -> title.over(painter, composition.size().width()))
+    /** A painter, for a picture too large to hold at once. */
+    public Painter painter(FramedFigure framed) {
+        Painter painter = framed.figure() instanceof Drawing drawing
+                ? painter(framed, drawing)
+                : new FieldPainter(framed, (Field) framed.figure(), workers, cache);
+        return Title.of(framed)
+                .map(title -> title.over(painter, framed.size().width()))
                 .orElse(painter);
     }
 
-    /** Refuses a scene that is past the limits, without painting it. */
-    public static void check(Composition composition) {
-        if (composition.figure() instanceof Drawing drawing) {
-            Plan.of(composition, drawing);
-        }
+    /** Whether the figure is a field whose levels are at hand, so that only colouring is left to do. */
+    public boolean onlyColors(FramedFigure framed) {
+        int samples = framed.settings().whole(Style.SAMPLES);
+        return framed.figure() instanceof Field field
+                && cache.holds(LevelGrid.of(field.source(), framed.viewport(), samples))
+                && (field.fraction() == 0 || cache.holds(LevelGrid.of(field.nextSource(), framed.viewport(), samples)));
     }
 
-    /** Whether the scene is a field whose levels are at hand, so that only colouring is left to do. */
-    public boolean onlyColors(Composition composition) {
-        int samples = composition.preset().settings().whole(Style.SAMPLES);
-        return composition.figure() instanceof Field field
-                && cache.holds(LevelGrid.of(field.source(), composition.viewport(), samples))
-                && (field.fraction() == 0
-                        || cache.holds(LevelGrid.of(field.nextSource(), composition.viewport(), samples)));
-    }
-
-    private Painter painter(Composition composition, Plan plan) {
-        Drawing drawing = plan.drawing().within(composition.viewport().window());
+    private Painter painter(FramedFigure framed, Drawing whole) {
+        Viewport viewport = framed.viewport();
+        Drawing drawing = whole.within(viewport.window());
         if (drawing instanceof PointCloud cloud) {
-            return new CloudPainter(composition, cloud, workers, backdrops.of(composition));
+            return new CloudPainter(framed, cloud, workers, backdrops.of(framed));
         }
-
         return new BandPainter(
-                composition.size(),
+                framed.size(),
                 workers,
-                backdrops.of(composition),
+                backdrops.of(framed),
                 layer -> drawing.draw(
-                        new RasterPen(composition.viewport(), layer),
-                        new ViewportCuller(composition.viewport(), layer.top, layer.bottom, plan.coarseness())));
+                        new RasterPen(viewport, layer),
+                        new ViewportCuller(viewport, layer.top, layer.bottom, framed.coarseness())));
     }
 }

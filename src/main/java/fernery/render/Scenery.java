@@ -5,6 +5,7 @@ import fernery.figure.HashRandom;
 import fernery.figure.Point;
 import fernery.model.Settings;
 import fernery.model.Style;
+import fernery.model.Viewport;
 import java.util.Optional;
 
 /** The stars and moon behind a drawing. Stars are fixed to the picture and the moon to the figure's plane. */
@@ -19,10 +20,10 @@ public record Scenery(int stars, Optional<Double> horizon, Optional<Point> moon,
         {-0.3, 0.36, 1.0}, {0.2, 0.42, 0.7}, {0.42, 0.08, 0.8}, {-0.52, -0.05, 0.9}, {-0.15, -0.42, 0.7}
     };
 
-    public static Scenery of(Composition composition) {
-        Settings settings = composition.preset().settings();
+    public static Scenery of(FramedFigure framed) {
+        Settings settings = framed.settings();
         double radius = settings.find(Style.MOON_RADIUS)
-                .orElse(settings.has(Style.MOON) ? composition.fitted().extent() / 10 : 0);
+                .orElse(settings.has(Style.MOON) ? framed.fitted().extent() / 10 : 0);
         return new Scenery(
                 settings.whole(Style.STARS), settings.find(Style.HORIZON), settings.find(Style.MOON), radius);
     }

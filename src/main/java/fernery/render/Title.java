@@ -28,26 +28,22 @@ import java.util.Optional;
  * @param baseline pixels from the top of the picture
  */
 public record Title(String text, double size, double baseline, int color) {
-    /** The share of the picture's shorter side that a fitted view leaves for it. */
-    static final double HEADROOM = 0.07;
 
     private static final double WIDEST = 0.92;
     private static final Lazy<Font> FONT = new Lazy<>(Title::load);
 
-    /** The scene's title, made small enough to fit, if it has one. */
-    public static Optional<Title> of(Composition composition) {
+    /** The title, made small enough to fit, if it has one. */
+    public static Optional<Title> of(FramedFigure framed) {
         String text =
-                composition.preset().get(Style.TITLE).replaceAll("\\p{Cc}", " ").strip();
+                framed.settings().get(Style.TITLE).replaceAll("\\p{Cc}", " ").strip();
         if (text.isEmpty()) {
             return Optional.empty();
         }
-        double size = 0.042 * composition.size().shorter();
-        size *= Math.min(
-                1, WIDEST * composition.size().width() / layout(text, size).getAdvance());
-        int background = composition.preset().get(Style.BACKGROUND);
+        double size = 0.042 * framed.size().shorter();
+        size *= Math.min(1, WIDEST * framed.size().width() / layout(text, size).getAdvance());
+        int background = framed.settings().get(Style.BACKGROUND);
         boolean onDark = Colors.alpha(background) > 127 && Colors.luma(background) < 0.5;
-        return Optional.of(
-                new Title(text, size, 0.085 * composition.size().shorter(), onDark ? 0xffeef1f6 : 0xff1c2230));
+        return Optional.of(new Title(text, size, 0.085 * framed.size().shorter(), onDark ? 0xffeef1f6 : 0xff1c2230));
     }
 
     /** Wraps a painter so that it writes this title over its rows. */

@@ -2,6 +2,7 @@ package fernery.render;
 
 import fernery.figure.Cancellation;
 import fernery.figure.Culler;
+import fernery.model.Viewport;
 
 /** Culls a drawing to some rows of a viewport. It is for one thread. */
 public final class ViewportCuller implements Culler {

@@ -26,6 +26,6 @@ class Notices implements Progress {
     }
 
     static int[] frame(Recording recording, int index) {
-        return new Renderer().render(recording.composition(index)).pixels();
+        return recording.composition(index).render(new Renderer()).pixels();
     }
 }

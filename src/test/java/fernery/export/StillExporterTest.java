@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fernery.Fixtures;
 import fernery.Images;
+import fernery.compose.Composition;
 import fernery.library.Entry;
 import fernery.library.Library;
 import fernery.model.Preset;
 import fernery.model.Size;
-import fernery.render.Composition;
 import fernery.render.Renderer;
 import fernery.text.InputException;
 import java.io.IOException;

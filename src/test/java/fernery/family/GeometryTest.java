@@ -7,13 +7,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import fernery.Fixtures;
 import fernery.Shapes;
+import fernery.compose.Composition;
 import fernery.figure.Bounds;
 import fernery.figure.Point;
 import fernery.model.Preset;
 import fernery.model.Size;
 import fernery.model.Style;
-import fernery.render.Composition;
-import fernery.render.Viewport;
+import fernery.model.Viewport;
 import fernery.text.InputException;
 import java.util.HashSet;
 import java.util.List;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fernery.Fixtures;
 import fernery.Images;
 import fernery.color.Colors;
+import fernery.compose.Composition;
 import fernery.figure.Bounds;
 import fernery.library.BundledPresets;
 import fernery.library.Entry;
@@ -53,7 +54,9 @@ class PresetContractTest {
     @MethodSource("ids")
     void isNeitherBlankNorCroppedNorTiny(String id) {
         Preset preset = Fixtures.preset(id);
-        assertThat(Images.inked(new Renderer().render(preset, SIZE).pixels())).isGreaterThan(0.01);
+        assertThat(Images.inked(
+                        Composition.of(preset, SIZE).render(new Renderer()).pixels()))
+                .isGreaterThan(0.01);
         if (!preset.family().isField()) {
             Bounds ink = ink(preset);
             assertThat(Math.max(ink.width() / SIZE.width(), ink.height() / SIZE.height()))
@@ -81,7 +84,7 @@ class PresetContractTest {
     private static Bounds ink(Preset preset) {
         Preset bare = preset.with(
                 preset.settings().without(Style.STARS).without(Style.MOON).with(Style.BACKGROUND, Colors.TRANSPARENT));
-        int[] pixels = new Renderer().render(bare, SIZE).pixels();
+        int[] pixels = Composition.of(bare, SIZE).render(new Renderer()).pixels();
         Bounds ink = Bounds.EMPTY;
         for (int i = 0; i < pixels.length; i++) {
             ink = pixels[i] == 0 ? ink : ink.with(i % SIZE.width(), i / SIZE.width());
@@ -98,13 +101,16 @@ class PresetContractTest {
         Preset preset = Fixtures.preset(id);
         boolean counted = preset.growth().type() instanceof NumberType type && type.whole();
         double whole = counted ? preset.get(preset.growth()) / 2 : Math.min(preset.get(preset.growth()) - 1, 6);
-        int[] at = new Renderer().render(preset.grownTo(whole), SIZE).pixels();
+        int[] at = Composition.of(preset.grownTo(whole), SIZE)
+                .render(new Renderer())
+                .pixels();
 
         // A share of the ink, and in a dense picture no more than one level of each colour channel.
         double tolerance = Math.min(0.06, 3 / Images.ink(at));
         for (double beside : counted ? new double[] {-1, 1} : new double[] {-0.0005, 0.0005}) {
-            int[] near =
-                    new Renderer().render(preset.grownTo(whole + beside), SIZE).pixels();
+            int[] near = Composition.of(preset.grownTo(whole + beside), SIZE)
+                    .render(new Renderer())
+                    .pixels();
             assertThat(Images.difference(near, at)).as("at %s", whole + beside).isLessThan(tolerance);
         }
     }
@@ -134,7 +140,7 @@ class PresetContractTest {
         Preset preset = Fixtures.preset(id);
         Size size = new Size(131, 97);
 
-        assertThat(new Renderer(5).render(preset, size).pixels())
-                .isEqualTo(new Renderer(1).render(preset, size).pixels());
+        assertThat(Composition.of(preset, size).render(new Renderer(5)).pixels())
+                .isEqualTo(Composition.of(preset, size).render(new Renderer(1)).pixels());
     }
 }

@@ -3,6 +3,7 @@ package fernery.family;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fernery.Shapes;
+import fernery.compose.Composition;
 import fernery.export.Progress;
 import fernery.export.StillExporter;
 import fernery.figure.Affine;
@@ -12,7 +13,6 @@ import fernery.library.Disk;
 import fernery.library.Library;
 import fernery.model.Preset;
 import fernery.model.Size;
-import fernery.render.Composition;
 import fernery.render.Renderer;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,6 +3,7 @@ package fernery.gallery;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fernery.Fixtures;
+import fernery.compose.Composition;
 import fernery.export.Progress;
 import fernery.export.StillExporter;
 import fernery.library.BundledPresets;
@@ -11,7 +12,6 @@ import fernery.library.Library;
 import fernery.model.Metadata;
 import fernery.model.Preset;
 import fernery.model.Size;
-import fernery.render.Composition;
 import fernery.render.Renderer;
 import java.io.IOException;
 import java.nio.file.Files;

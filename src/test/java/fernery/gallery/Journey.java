@@ -3,6 +3,7 @@ package fernery.gallery;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fernery.Fixtures;
+import fernery.compose.Composition;
 import fernery.figure.Point;
 import fernery.gallery.state.FakeDesktop;
 import fernery.gallery.state.Messages;
@@ -12,9 +13,9 @@ import fernery.library.BundledPresets;
 import fernery.library.Entry;
 import fernery.library.Library;
 import fernery.model.Preset;
+import fernery.model.Viewport;
 import fernery.render.Renderer;
 import fernery.render.Threads;
-import fernery.render.Viewport;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -272,12 +273,13 @@ abstract class Journey extends FxRobot {
 
     /** What a file of the Canvas's size would hold. */
     int[] rendered(Preset preset) {
-        return new Renderer().render(preset, read(window.viewer::pictureSize)).pixels();
+        return Composition.of(preset, read(window.viewer::pictureSize))
+                .render(new Renderer())
+                .pixels();
     }
 
     Viewport view() {
-        return read(
-                () -> window.result().get().orElseThrow().frame().composition().viewport());
+        return read(() -> window.result().get().orElseThrow().composition().viewport());
     }
 
     /** Where a point of the figure is on the screen. */

@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import fernery.Fixtures;
 import fernery.color.Colors;
 import fernery.color.Palettes;
+import fernery.compose.Composition;
 import fernery.family.lsystem.LSystem;
 import fernery.figure.Point;
 import fernery.model.Metadata;
 import fernery.model.Preset;
 import fernery.model.Style;
-import fernery.model.ViewKeys;
 import fernery.text.InputException;
 import java.util.List;
 import net.jqwik.api.ForAll;
@@ -145,7 +145,7 @@ class PresetReaderTest {
 
         assertThat(preset.get(LSystem.AXIOM)).isEqualTo("[F]+F");
         assertThat(preset.get(LSystem.RULES)).containsExactly("F -> F+F");
-        assertThat(preset.get(ViewKeys.CENTER)).isEqualTo(new Point(0.1, -2));
+        assertThat(Composition.of(preset).viewport().center()).isEqualTo(new Point(0.1, -2));
         assertThat(preset.get(LSystem.ANGLE)).isEqualTo(-22.5);
         assertThat(preset.get(Style.TITLE)).isEqualTo("1984");
         assertThat(preset.get(Style.PALETTE).colors()).containsExactly(0xffff0000, 0xff0000ff);

@@ -5,9 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import fernery.Fixtures;
+import fernery.compose.Composition;
 import fernery.figure.Point;
-import fernery.render.Composition;
-import fernery.render.Viewport;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

@@ -7,11 +7,14 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import fernery.Fixtures;
 import fernery.color.Colors;
 import fernery.color.Ranks;
+import fernery.compose.Composition;
 import fernery.figure.Field;
 import fernery.figure.Point;
 import fernery.model.Preset;
 import fernery.model.Size;
 import fernery.model.Style;
+import fernery.model.View;
+import fernery.model.Viewport;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Map;
@@ -78,20 +81,23 @@ class FieldTest {
     void changingOnlyTheColoursDoesNotIterateAgain() {
         AtomicInteger rows = new AtomicInteger();
         Field.Source counting = (x, y, levels) -> rows.incrementAndGet();
-        Viewport view = new Viewport(new Size(8, 8), Point.ORIGIN, 1, 0);
+        Viewport view = new Viewport(new Size(8, 8), new View(Point.ORIGIN, 1, 0));
         LevelCache cache = new LevelCache(1 << 20);
         IntStream.range(0, 16)
                 .forEach(row -> cache.rows(LevelGrid.of(counting, view, 1)).apply(row % 8));
         Renderer renderer = new Renderer();
         Size size = new Size(60, 40);
-        renderer.render(Fixtures.preset("mandelbrot"), size);
+        Composition.of(Fixtures.preset("mandelbrot"), size).render(renderer);
 
         assertThat(rows).hasValue(8);
         assertThat(renderer.onlyColors(Composition.of(
-                        Fixtures.preset("mandelbrot", "style.palette=Reds", "style.mapping=rank", "style.shuffle=3"),
-                        size)))
+                                Fixtures.preset(
+                                        "mandelbrot", "style.palette=Reds", "style.mapping=rank", "style.shuffle=3"),
+                                size)
+                        .exact()))
                 .isTrue();
-        assertThat(renderer.onlyColors(Composition.of(Fixtures.preset("mandelbrot", "depth=999"), size)))
+        assertThat(renderer.onlyColors(Composition.of(Fixtures.preset("mandelbrot", "depth=999"), size)
+                        .exact()))
                 .isFalse();
     }
 

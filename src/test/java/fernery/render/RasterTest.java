@@ -7,11 +7,14 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import fernery.Fixtures;
 import fernery.Images;
 import fernery.color.Colors;
+import fernery.compose.Composition;
 import fernery.figure.Affine;
 import fernery.figure.Pen;
 import fernery.figure.Point;
 import fernery.model.Preset;
 import fernery.model.Size;
+import fernery.model.View;
+import fernery.model.Viewport;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
@@ -30,7 +33,7 @@ class RasterTest {
     /** Pixels are figure units here, and a point is a tenth of one. */
     private static int[] paint(double rotation, Consumer<Pen> shapes) {
         Layer layer = new Layer(100, 0, 100);
-        shapes.accept(new RasterPen(new Viewport(SIZE, Point.ORIGIN, 100, rotation), layer));
+        shapes.accept(new RasterPen(new Viewport(SIZE, new View(Point.ORIGIN, 100, rotation)), layer));
         int[] pixels = new int[SIZE.pixels()];
         layer.flush(pixels, 0);
         return pixels;
@@ -140,7 +143,7 @@ class RasterTest {
         String[] parts = (words + " style.title=Title").split(" ");
         Composition composition = Composition.of(
                 Fixtures.preset(parts[0], Arrays.copyOfRange(parts, 1, parts.length)), new Size(210, 170));
-        Painter painter = new Renderer().painter(composition);
+        Painter painter = new Renderer().painter(composition.forPixels());
         int[] joined = new int[210 * 170];
         for (int top = 0; top < 170; top += 10) {
             int[] band = new int[2100];
@@ -148,6 +151,6 @@ class RasterTest {
             System.arraycopy(band, 0, joined, top * 210, band.length);
         }
 
-        assertThat(joined).isEqualTo(new Renderer().render(composition).pixels());
+        assertThat(joined).isEqualTo(composition.render(new Renderer()).pixels());
     }
 }

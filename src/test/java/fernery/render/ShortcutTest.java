@@ -8,6 +8,7 @@ import fernery.Fixtures;
 import fernery.Images;
 import fernery.Shapes;
 import fernery.color.Colors;
+import fernery.compose.Composition;
 import fernery.figure.Bounds;
 import fernery.figure.Culler;
 import fernery.figure.Drawing;
@@ -37,7 +38,7 @@ class ShortcutTest {
 
     private static Painter painter(Composition composition, Consumer<Layer> figure) {
         ParallelFor one = new ParallelFor(1);
-        return new BandPainter(SIZE, one, new BackdropCache(one).of(composition), figure);
+        return new BandPainter(SIZE, one, new BackdropCache(one).of(composition.exact()), figure);
     }
 
     /** Asks for every shape, at its true size. */
@@ -78,7 +79,7 @@ class ShortcutTest {
                 .paint(0, SIZE.height(), thorough);
 
         assertThat(Images.inked(thorough)).isGreaterThan(0.02);
-        assertThat(Images.difference(new Renderer().render(composition).pixels(), thorough))
+        assertThat(Images.difference(composition.render(new Renderer()).pixels(), thorough))
                 .isLessThan(tolerance);
     }
 
@@ -127,8 +128,8 @@ class ShortcutTest {
             })
     void staysDetailedAndColourfulToTheEndOfTheZoom(String id) {
         for (String zoom : List.of("1e3", "1e9", "1e12")) {
-            int[] pixels = new Renderer()
-                    .render(preset(id + " view.detail=auto view.zoom=" + zoom), SIZE)
+            int[] pixels = Composition.of(preset(id + " view.detail=auto view.zoom=" + zoom), SIZE)
+                    .render(new Renderer())
                     .pixels();
 
             assertThat(Images.inked(pixels)).as(zoom).isGreaterThan(0.008);
@@ -141,10 +142,12 @@ class ShortcutTest {
         String corner = "sierpinski-carpet view.detail=auto view.anchor=[0.5,0.5] view.zoom=";
 
         assertThat(Images.difference(
-                        new Renderer()
-                                .render(preset(corner + Math.pow(3, 25)), SIZE)
+                        Composition.of(preset(corner + Math.pow(3, 25)), SIZE)
+                                .render(new Renderer())
                                 .pixels(),
-                        new Renderer().render(preset(corner + 9), SIZE).pixels()))
+                        Composition.of(preset(corner + 9), SIZE)
+                                .render(new Renderer())
+                                .pixels()))
                 .isLessThan(0.01);
     }
 
@@ -167,18 +170,20 @@ class ShortcutTest {
     void heavyOverlapCostsDetailOrIsRefusedButNeverHangs() {
         String tangle = "h-tree ratio=0.9 angle=70 depth=12 ";
 
-        assertThat(Images.inked(new Renderer()
-                        .render(preset(tangle + "view.detail=auto view.zoom=30 view.anchor=[0,0]"), SIZE)
+        assertThat(Images.inked(Composition.of(preset(tangle + "view.detail=auto view.zoom=30 view.anchor=[0,0]"), SIZE)
+                        .render(new Renderer())
                         .pixels()))
                 .isPositive();
-        assertThatThrownBy(() -> new Renderer().render(preset(tangle + "depth=80"), SIZE))
+        assertThatThrownBy(
+                        () -> Composition.of(preset(tangle + "depth=80"), SIZE).render(new Renderer()))
                 .hasMessageContaining("1,000,000,000; depth 28 would fit");
     }
 
     @Test
     void aCancelledPictureLeavesNoInkForTheNext() {
         Renderer renderer = new Renderer(1);
-        int[] before = renderer.render(preset("koch-island"), SIZE).pixels();
+        int[] before =
+                Composition.of(preset("koch-island"), SIZE).render(renderer).pixels();
         Composition composition = Composition.of(preset("koch-island"), SIZE);
         Painter cancelled = painter(composition, layer -> {
             new RasterPen(composition.viewport(), layer).dot(0, 0, 400, Colors.WHITE);
@@ -187,6 +192,6 @@ class ShortcutTest {
 
         assertThatThrownBy(() -> cancelled.paint(0, SIZE.height(), new int[SIZE.pixels()]))
                 .isInstanceOf(CancellationException.class);
-        assertThat(renderer.render(composition).pixels()).isEqualTo(before);
+        assertThat(composition.render(renderer).pixels()).isEqualTo(before);
     }
 }

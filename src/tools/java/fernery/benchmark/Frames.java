@@ -1,12 +1,12 @@
 package fernery.benchmark;
 
+import fernery.compose.Composition;
 import fernery.export.Progress;
 import fernery.export.Recorder;
 import fernery.export.Recording;
 import fernery.library.Disk;
 import fernery.model.Preset;
 import fernery.model.Size;
-import fernery.render.Composition;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;

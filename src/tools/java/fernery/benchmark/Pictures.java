@@ -1,7 +1,7 @@
 package fernery.benchmark;
 
+import fernery.compose.Composition;
 import fernery.model.Preset;
-import fernery.render.Composition;
 import fernery.render.Renderer;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -70,7 +70,7 @@ public class Pictures {
 
     private static Supplier<Object> ours(Preset preset) {
         Renderer renderer = new Renderer(Renderer.cores(), 0);
-        return () -> renderer.render(preset, Measure.FULL_HD);
+        return () -> Composition.of(preset, Measure.FULL_HD).render(renderer);
     }
 
     @Setup(Level.Trial)

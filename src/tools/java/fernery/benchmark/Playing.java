@@ -1,5 +1,6 @@
 package fernery.benchmark;
 
+import fernery.compose.Composition;
 import fernery.gallery.Gallery;
 import fernery.gallery.GalleryWindow;
 import fernery.gallery.controls.PulseTimer;
@@ -143,7 +144,8 @@ public final class Playing {
 
     private static double readyImageRate() {
         Canvas canvas = new Canvas(WINDOW.width(), WINDOW.height());
-        Image image = FrameImage.copy(new Renderer().render(Measure.preset("acacia"), WINDOW));
+        Image image =
+                FrameImage.copy(Composition.of(Measure.preset("acacia"), WINDOW).render(new Renderer()));
         Platform.runLater(() -> {
             Stage stage = new Stage();
             stage.setScene(new javafx.scene.Scene(new Group(canvas)));

@@ -1,8 +1,8 @@
 package fernery.benchmark;
 
+import fernery.compose.Composition;
 import fernery.family.brownian.StepByStep;
 import fernery.figure.Drawing;
-import fernery.render.Frame;
 import fernery.render.Renderer;
 import fernery.text.Numbers;
 import java.util.Arrays;
@@ -19,8 +19,9 @@ final class Simulations {
         double[] ours = new double[RUNS + 1];
         double[] theirs = new double[RUNS + 1];
         double tree = Measure.median(RUNS, run -> {
-            Frame frame = renderer.render(Measure.preset("brownian-tree-1", "seed=" + run), Measure.FULL_HD);
-            ours[run] = ((Drawing) frame.composition().figure()).count();
+            Composition composition = Composition.of(Measure.preset("brownian-tree-1", "seed=" + run), Measure.FULL_HD);
+            composition.render(renderer);
+            ours[run] = ((Drawing) composition.figure()).count();
         });
         double walk = Measure.median(
                 RUNS,
@@ -28,12 +29,14 @@ final class Simulations {
                         StepByStep.cluster("lost", 400, 15_000, run).size());
         String cells = " (" + Numbers.count(Arrays.stream(ours).average().orElseThrow()) + " and "
                 + Numbers.count(Arrays.stream(theirs).average().orElseThrow()) + " cells on average)";
-        double small =
-                Measure.median(5, run -> renderer.render(Measure.preset("dla-coral", "seed=" + run), Measure.FULL_HD));
+        double small = Measure.median(
+                5,
+                run -> Composition.of(Measure.preset("dla-coral", "seed=" + run), Measure.FULL_HD)
+                        .render(renderer));
         double large = Measure.median(
                 3,
-                run -> renderer.render(
-                        Measure.preset("dla-coral", "particles=1000000", "seed=1" + run), Measure.FULL_HD));
+                run -> Composition.of(Measure.preset("dla-coral", "particles=1000000", "seed=1" + run), Measure.FULL_HD)
+                        .render(renderer));
         return List.of(
                 Row.faster("`brownian-tree-1`, against single steps" + cells, tree, walk, 5),
                 Row.atMost("`dla`, 1,000,000 particles, against 100,000", large, small, 15));

@@ -2,14 +2,14 @@ package fernery.benchmark;
 
 import fernery.color.Colors;
 import fernery.color.Ramp;
+import fernery.compose.Composition;
 import fernery.figure.Drawing;
 import fernery.model.Size;
 import fernery.model.Style;
-import fernery.render.Composition;
+import fernery.model.Viewport;
 import fernery.render.PixelTransform;
 import fernery.render.Scenery;
 import fernery.render.SceneryPen;
-import fernery.render.Viewport;
 import fernery.render.ViewportCuller;
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -32,7 +32,7 @@ final class Textbook {
     /** Draws a scene with Java2D, shape by shape, from pixel coordinates that are worked out beforehand. */
     static Supplier<BufferedImage> lines(Composition composition) {
         Shapes shapes = new Shapes(composition.viewport());
-        Scenery.of(composition).draw(composition.viewport(), shapes);
+        Scenery.of(composition.exact()).draw(composition.viewport(), shapes);
         ((Drawing) composition.figure()).draw(shapes, new ViewportCuller(composition.viewport(), 0));
         return () -> {
             BufferedImage image = new BufferedImage(

@@ -1,5 +1,6 @@
 package fernery.manual;
 
+import fernery.compose.Composition;
 import fernery.export.Progress;
 import fernery.export.Recorder;
 import fernery.export.Recording;
@@ -14,7 +15,6 @@ import fernery.model.Family;
 import fernery.model.Metadata;
 import fernery.model.Preset;
 import fernery.model.Size;
-import fernery.render.Composition;
 import fernery.render.Renderer;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;

@@ -1,6 +1,7 @@
 package fernery.family.brownian;
 
 import fernery.figure.Figure;
+import fernery.figure.LevelOfDetail;
 import fernery.figure.LruCache;
 import fernery.model.Animation;
 import fernery.model.Animations;
@@ -9,7 +10,6 @@ import fernery.model.NumberType;
 import fernery.model.Parameter;
 import fernery.model.Settings;
 import fernery.model.Style;
-import fernery.model.ViewKeys;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
@@ -65,7 +65,7 @@ public final class Brownian implements Family {
     }
 
     @Override
-    public Figure figure(Settings settings) {
+    public Figure figure(Settings settings, LevelOfDetail detail) {
         return new Cluster(simulation(settings).cells(settings.whole(PARTICLES)), settings);
     }
 
@@ -86,12 +86,12 @@ public final class Brownian implements Family {
 
     @Override
     public List<Settings> previews(Settings settings) {
-        double needed = Math.max(settings.get(PARTICLES), settings.get(ViewKeys.FIT_AT));
+
         return DoubleStream.iterate(
                         Math.max(FIRST_PREVIEW, simulation(settings).released()),
-                        count -> count < needed,
+                        count -> count < settings.get(PARTICLES),
                         count -> Math.rint(count * PREVIEW_GROWTH))
-                .mapToObj(count -> settings.with(PARTICLES, count).without(ViewKeys.FIT_AT))
+                .mapToObj(count -> settings.with(PARTICLES, count))
                 .toList();
     }
 

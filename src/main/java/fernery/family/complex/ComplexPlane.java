@@ -4,6 +4,7 @@ import fernery.color.Palettes;
 import fernery.figure.Bounds;
 import fernery.figure.Figure;
 import fernery.figure.IteratedField;
+import fernery.figure.LevelOfDetail;
 import fernery.figure.LruCache;
 import fernery.formula.Complex;
 import fernery.formula.Formula;
@@ -84,7 +85,7 @@ public final class ComplexPlane implements Family {
     }
 
     @Override
-    public Figure figure(Settings settings) {
+    public Figure figure(Settings settings, LevelOfDetail detail) {
         Formula formula = formula(settings);
         Optional<Complex> c = isParameterPlane(settings) ? Optional.empty() : Optional.of(settings.get(C));
         String value = settings.get(VALUE);

@@ -2,6 +2,7 @@ package fernery.family.hilbert;
 
 import fernery.figure.Depth;
 import fernery.figure.Figure;
+import fernery.figure.LevelOfDetail;
 import fernery.figure.LruCache;
 import fernery.model.Animation;
 import fernery.model.Animations;
@@ -75,7 +76,7 @@ public final class Hilbert implements Family {
     }
 
     @Override
-    public Figure figure(Settings settings) {
+    public Figure figure(Settings settings, LevelOfDetail detail) {
         Depth depth = Depth.of(settings.get(DEPTH));
         float[] coarse = paths.get(numbering(settings, depth.whole()), OrderMatrix::path);
         float[] fine = paths.get(numbering(settings, depth.ceiling()), OrderMatrix::path);

@@ -1,6 +1,7 @@
 package fernery.family.htree;
 
 import fernery.figure.Figure;
+import fernery.figure.LevelOfDetail;
 import fernery.model.Animation;
 import fernery.model.Animations;
 import fernery.model.Family;
@@ -52,8 +53,8 @@ public final class HTree implements Family {
     }
 
     @Override
-    public Figure figure(Settings settings) {
-        return HTreeDrawing.of(settings);
+    public Figure figure(Settings settings, LevelOfDetail detail) {
+        return HTreeDrawing.of(settings, detail);
     }
 
     @Override

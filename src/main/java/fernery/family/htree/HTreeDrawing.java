@@ -10,12 +10,12 @@ import fernery.figure.Depth;
 import fernery.figure.Drawing;
 import fernery.figure.HashRandom;
 import fernery.figure.Impostors;
+import fernery.figure.LevelOfDetail;
 import fernery.figure.Pen;
 import fernery.figure.Point;
 import fernery.figure.Sway;
 import fernery.model.Settings;
 import fernery.model.Style;
-import fernery.model.ViewKeys;
 import fernery.model.Wind;
 import java.util.Arrays;
 import java.util.Optional;
@@ -65,9 +65,9 @@ final class HTreeDrawing implements Drawing {
                 : Optional.empty();
     }
 
-    static HTreeDrawing of(Settings settings) {
+    static HTreeDrawing of(Settings settings, LevelOfDetail detail) {
         double ratio = settings.get(HTree.RATIO);
-        double extra = ViewKeys.extraDepth(settings, 2 / (1.01 - ratio * ratio), Math.min(0.9, ratio));
+        double extra = detail.extraDepth(2 / (1.01 - ratio * ratio), Math.min(0.9, ratio));
         return new HTreeDrawing(settings, settings.get(HTree.DEPTH), extra, Wind.sway(settings));
     }
 

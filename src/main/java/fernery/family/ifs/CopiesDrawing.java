@@ -11,11 +11,11 @@ import fernery.figure.Culler.Visibility;
 import fernery.figure.Depth;
 import fernery.figure.Drawing;
 import fernery.figure.Impostors;
+import fernery.figure.LevelOfDetail;
 import fernery.figure.Pen;
 import fernery.figure.Point;
 import fernery.model.Settings;
 import fernery.model.Style;
-import fernery.model.ViewKeys;
 import fernery.model.Wind;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -46,18 +46,18 @@ final class CopiesDrawing implements Drawing {
 
     private final double[] radii;
 
-    CopiesDrawing(Settings settings, Attractor still) {
+    CopiesDrawing(Settings settings, Attractor still, LevelOfDetail detail) {
         this.settings = settings;
         this.still = still;
         maps = still.maps().bent(Wind.sway(settings), still.hull()).maps;
         branches = settings.get(Ifs.BRANCHES);
         double extent = still.hull().bounds().extent();
         double contraction = Math.min(0.9, still.maps().contraction());
-        extra = ViewKeys.extraDepth(settings, extent, contraction);
+        extra = detail.extraDepth(extent, contraction);
         depth = Depth.of(settings.get(Ifs.DEPTH) + extra);
         seeds = seeds(maps, depth);
         ramp = Style.ramp(settings);
-        double filling = Math.log(ViewKeys.magnification(settings, extent) / 2) / -Math.log(contraction);
+        double filling = Math.log(detail.magnification(extent) / 2) / -Math.log(contraction);
         boolean byOrder = settings.get(Ifs.COLOR_BY).equals("order");
         toneWeights = AddressWeights.of(depth.ceiling(), filling, byOrder ? 1.0 / Math.max(2, maps.size()) : 0);
         centers = new Point[depth.whole() + 1];

@@ -2,6 +2,7 @@ package fernery.family.ifs;
 
 import fernery.figure.Affine;
 import fernery.figure.Figure;
+import fernery.figure.LevelOfDetail;
 import fernery.figure.LruCache;
 import fernery.figure.Point;
 import fernery.model.Animation;
@@ -111,9 +112,9 @@ public final class Ifs implements Family {
     }
 
     @Override
-    public Figure figure(Settings settings) {
+    public Figure figure(Settings settings, LevelOfDetail detail) {
         Attractor attractor = attractors.get(settings.get(MAPS), Attractor::of);
-        return isChaos(settings) ? new ChaosCloud(settings, attractor) : new CopiesDrawing(settings, attractor);
+        return isChaos(settings) ? new ChaosCloud(settings, attractor) : new CopiesDrawing(settings, attractor, detail);
     }
 
     @Override

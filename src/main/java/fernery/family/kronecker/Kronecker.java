@@ -2,6 +2,7 @@ package fernery.family.kronecker;
 
 import fernery.figure.Figure;
 import fernery.figure.HashRandom;
+import fernery.figure.LevelOfDetail;
 import fernery.model.Animation;
 import fernery.model.Animations;
 import fernery.model.Family;
@@ -56,8 +57,8 @@ public final class Kronecker implements Family {
     }
 
     @Override
-    public Figure figure(Settings settings) {
-        return new KroneckerDrawing(base(settings), settings);
+    public Figure figure(Settings settings, LevelOfDetail detail) {
+        return new KroneckerDrawing(base(settings), settings, detail);
     }
 
     @Override

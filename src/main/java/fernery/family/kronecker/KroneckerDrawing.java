@@ -9,11 +9,11 @@ import fernery.figure.Culler.Visibility;
 import fernery.figure.Depth;
 import fernery.figure.Drawing;
 import fernery.figure.HashRandom;
+import fernery.figure.LevelOfDetail;
 import fernery.figure.Pen;
 import fernery.figure.Point;
 import fernery.model.Settings;
 import fernery.model.Style;
-import fernery.model.ViewKeys;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -26,6 +26,7 @@ final class KroneckerDrawing implements Drawing {
 
     private final Matrix base;
     private final Settings settings;
+    private final LevelOfDetail detail;
     private final Bounds bounds;
     /** The part over which the colours are spread. */
     private final Bounds shown;
@@ -45,12 +46,13 @@ final class KroneckerDrawing implements Drawing {
     private final double[] heights;
     private final double[] fullness;
 
-    KroneckerDrawing(Matrix base, Settings settings) {
-        this(base, settings, Optional.empty());
+    KroneckerDrawing(Matrix base, Settings settings, LevelOfDetail detail) {
+        this(base, settings, detail, Optional.empty());
     }
 
-    private KroneckerDrawing(Matrix base, Settings settings, Optional<Bounds> window) {
+    private KroneckerDrawing(Matrix base, Settings settings, LevelOfDetail detail, Optional<Bounds> window) {
         this.base = base;
+        this.detail = detail;
         this.settings = settings;
         double written = settings.get(Kronecker.DEPTH);
         // Cells are square at the written depth, so an oblong base makes an ever more oblong figure.
@@ -59,11 +61,11 @@ final class KroneckerDrawing implements Drawing {
                 .filter(part -> part.extent() > 0)
                 .orElse(bounds);
         double contraction = 1.0 / Math.max(2, Math.max(base.width(), base.height()));
-        depth = Depth.of(written + ViewKeys.extraDepth(settings, bounds.extent(), contraction));
+        depth = Depth.of(written + detail.extraDepth(bounds.extent(), contraction));
         ramp = Style.ramp(settings);
         byPart = settings.get(Kronecker.COLOR_BY).equals("part");
         byRadius = settings.get(Kronecker.COLOR_BY).equals("radius");
-        double filling = Math.log(ViewKeys.magnification(settings, bounds.extent()) / 2) / -Math.log(contraction);
+        double filling = Math.log(detail.magnification(bounds.extent()) / 2) / -Math.log(contraction);
         toneWeights = AddressWeights.of(depth.ceiling(), filling, 0.3);
         filled = centres(true);
         empty = centres(false);
@@ -91,7 +93,7 @@ final class KroneckerDrawing implements Drawing {
 
     @Override
     public Drawing within(Bounds window) {
-        return window.contains(bounds) ? this : new KroneckerDrawing(base, settings, Optional.of(window));
+        return window.contains(bounds) ? this : new KroneckerDrawing(base, settings, detail, Optional.of(window));
     }
 
     @Override
@@ -101,9 +103,7 @@ final class KroneckerDrawing implements Drawing {
 
     @Override
     public void list(Pen pen) {
-        new KroneckerDrawing(
-                        base,
-                        settings.with(Kronecker.DEPTH, (double) depth.ceiling()).without(ViewKeys.DETAIL))
+        new KroneckerDrawing(base, settings.with(Kronecker.DEPTH, (double) depth.ceiling()), LevelOfDetail.WHOLE)
                 .draw(pen, Culler.KEEP_ALL);
     }
 

@@ -2,6 +2,7 @@ package fernery.family.lsystem;
 
 import fernery.figure.Depth;
 import fernery.figure.Figure;
+import fernery.figure.LevelOfDetail;
 import fernery.figure.LruCache;
 import fernery.model.Animation;
 import fernery.model.Animations;
@@ -139,9 +140,9 @@ public final class LSystem implements Family {
     }
 
     @Override
-    public Figure figure(Settings settings) {
+    public Figure figure(Settings settings, LevelOfDetail detail) {
         Depth written = Depth.of(settings.get(DEPTH));
-        boolean follows = settings.get(ViewKeys.DETAIL).equals("auto") && isBottomless(settings);
+        boolean follows = detail.followsZoom() && isBottomless(settings);
         int steadyFrom = settings.get(STEADY) ? 0 : follows ? written.whole() : Integer.MAX_VALUE;
         CompiledLSystem compiled = compiled(settings, steadyFrom);
         double extra = 0;
@@ -151,8 +152,7 @@ public final class LSystem implements Family {
             double extent = written.bounds(compiled::bounds).extent();
             int limit = written.ceiling() + (int) (Math.log(100 * Limits.ZOOM) / -Math.log(contraction));
             anchorDepth = deepest(settings, limit, LONGEST);
-            extra = Math.min(
-                    anchorDepth - written.value(), extent > 0 ? ViewKeys.extraDepth(settings, extent, contraction) : 0);
+            extra = Math.min(anchorDepth - written.value(), extent > 0 ? detail.extraDepth(extent, contraction) : 0);
         }
         Depth depth = Depth.of(written.value() + extra);
         if (!Double.isFinite(compiled.alignment.radius(depth.ceiling()))) {
@@ -194,7 +194,7 @@ public final class LSystem implements Family {
     public List<Settings> previews(Settings settings) {
         int depth = settings.whole(DEPTH);
         int quick = deepest(settings, depth, isWalked(settings) ? QUICK : LONGEST);
-        return quick < depth ? List.of(settings.with(DEPTH, (double) quick).without(ViewKeys.FIT_AT)) : List.of();
+        return quick < depth ? List.of(settings.with(DEPTH, (double) quick)) : List.of();
     }
 
     @Override

@@ -3,6 +3,7 @@ package fernery.family.mandala;
 import fernery.figure.Bounds;
 import fernery.figure.Depth;
 import fernery.figure.Figure;
+import fernery.figure.LevelOfDetail;
 import fernery.figure.LruCache;
 import fernery.model.Animation;
 import fernery.model.Animations;
@@ -70,7 +71,7 @@ public final class Mandala implements Family {
     }
 
     @Override
-    public Figure figure(Settings settings) {
+    public Figure figure(Settings settings, LevelOfDetail detail) {
         Depth depth = Depth.of(settings.get(DEPTH));
         VoronoiDiagram own = diagram(settings, depth.value());
         // Cells come and go at the rim between depths, so there the view eases out to the box, which never jumps.

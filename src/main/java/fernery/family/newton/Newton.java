@@ -7,6 +7,7 @@ import fernery.figure.Field;
 import fernery.figure.Figure;
 import fernery.figure.IteratedField;
 import fernery.figure.Lazy;
+import fernery.figure.LevelOfDetail;
 import fernery.figure.LruCache;
 import fernery.formula.Complex;
 import fernery.formula.Formula;
@@ -88,7 +89,7 @@ public final class Newton implements Family {
     }
 
     @Override
-    public Figure figure(Settings settings) {
+    public Figure figure(Settings settings, LevelOfDetail detail) {
         Method method = method(settings);
         if (isResidual(settings)) {
             Shading shading = new Shading(settings, Math::exp, Math::exp, level -> 4 * Math.exp(level), 0);

@@ -5,6 +5,7 @@ import fernery.figure.Bounds;
 import fernery.figure.Culler;
 import fernery.figure.Drawing;
 import fernery.figure.Figure;
+import fernery.figure.LevelOfDetail;
 import fernery.figure.Pen;
 import fernery.figure.Point;
 import fernery.model.Animation;
@@ -55,7 +56,7 @@ public final class Points implements Family {
     }
 
     @Override
-    public Figure figure(Settings settings) {
+    public Figure figure(Settings settings, LevelOfDetail detail) {
         return new Plot(settings.get(DOTS), settings);
     }
 

@@ -1,6 +1,7 @@
 package fernery.family.pythagoras;
 
 import fernery.figure.Figure;
+import fernery.figure.LevelOfDetail;
 import fernery.model.Animation;
 import fernery.model.Animations;
 import fernery.model.Family;
@@ -51,11 +52,11 @@ public final class Pythagoras implements Family {
     }
 
     @Override
-    public Figure figure(Settings settings) {
+    public Figure figure(Settings settings, LevelOfDetail detail) {
         // The tree is some six trunks wide, and its squares shrink by the geometric mean of the two legs.
         double contraction = Math.sqrt(Math.sin(Math.toRadians(2 * settings.get(ANGLE))) / 2);
         return new PythagorasDrawing(
-                settings, settings.get(DEPTH), ViewKeys.extraDepth(settings, 6, contraction), Wind.sway(settings));
+                settings, settings.get(DEPTH), detail.extraDepth(6, contraction), Wind.sway(settings));
     }
 
     @Override

@@ -3,6 +3,7 @@ package fernery.family.tree;
 import fernery.color.Palettes;
 import fernery.figure.Depth;
 import fernery.figure.Figure;
+import fernery.figure.LevelOfDetail;
 import fernery.model.Animation;
 import fernery.model.Animations;
 import fernery.model.Family;
@@ -64,7 +65,7 @@ public final class Tree implements Family {
     }
 
     @Override
-    public Figure figure(Settings settings) {
+    public Figure figure(Settings settings, LevelOfDetail detail) {
         return new TreeDrawing(settings, Depth.of(settings.get(DEPTH)), Wind.sway(settings));
     }
 

@@ -1,9 +1,11 @@
 package fernery.gallery.picture;
 
+import fernery.compose.Composition;
 import fernery.figure.Drawing;
 import fernery.figure.Figure;
 import fernery.model.Preset;
 import fernery.render.Frame;
+import fernery.render.Renderer;
 import fernery.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,9 +18,15 @@ import java.util.Locale;
  * @param finished whether it is exactly what a file of this size would hold
  * @param summary such as "1,023 segments · dimension 1.26"
  */
-public record RenderResult(Preset wanted, Frame frame, boolean finished, String summary, List<Figure.Fact> facts) {
-    static RenderResult of(Preset wanted, Frame frame, boolean finished) {
-        Figure figure = frame.composition().figure();
+public record RenderResult(
+        Preset wanted,
+        Composition composition,
+        Frame frame,
+        boolean finished,
+        String summary,
+        List<Figure.Fact> facts) {
+    static RenderResult of(Preset wanted, Composition composition, Renderer renderer, boolean finished) {
+        Figure figure = composition.figure();
         List<String> parts = new ArrayList<>();
         if (figure instanceof Drawing drawing) {
             String shapes = drawing.kind().name().toLowerCase(Locale.ROOT);
@@ -26,6 +34,12 @@ public record RenderResult(Preset wanted, Frame frame, boolean finished, String 
                     + (drawing.count() == 1 ? shapes.substring(0, shapes.length() - 1) : shapes));
         }
         figure.dimension().ifPresent(dimension -> parts.add("dimension " + Numbers.rounded(dimension, 3)));
-        return new RenderResult(wanted, frame, finished, String.join("  ·  ", parts), figure.facts());
+        return new RenderResult(
+                wanted,
+                composition,
+                composition.render(renderer),
+                finished,
+                String.join("  ·  ", parts),
+                figure.facts());
     }
 }

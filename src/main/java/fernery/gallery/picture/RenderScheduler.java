@@ -1,11 +1,10 @@
 package fernery.gallery.picture;
 
+import fernery.compose.Composition;
 import fernery.figure.Cancellation;
 import fernery.model.Preset;
-import fernery.model.Settings;
 import fernery.model.Size;
 import fernery.model.Style;
-import fernery.render.Composition;
 import fernery.render.Renderer;
 import fernery.render.Threads;
 import java.util.concurrent.CancellationException;
@@ -105,8 +104,8 @@ public final class RenderScheduler implements AutoCloseable {
             boolean field = request.preset().family().isField();
             Composition full = Composition.of(request.preset(), request.size());
             Size size = resolution.coarseSize(request.preset(), request.size());
-            boolean exact = field ? request.edit() && renderer.onlyColors(full) : size.equals(request.size());
-            publish(RenderResult.of(request.preset(), renderer.render(exact ? full : rough(full, size)), exact));
+            boolean exact = field ? request.edit() && renderer.onlyColors(full.exact()) : size.equals(request.size());
+            publish(RenderResult.of(request.preset(), exact ? full : rough(full, size), renderer, exact));
             // Recolouring a field says nothing of how long its levels take.
             if (!(field && exact)) {
                 resolution.took((double) (System.nanoTime() - began) / 1e9, request.interval(), field);
@@ -138,7 +137,8 @@ public final class RenderScheduler implements AutoCloseable {
 
     private void finish(Request request) {
         attempt(request, () -> {
-            publish(RenderResult.of(request.preset(), renderer.render(request.preset(), request.size()), true));
+            publish(RenderResult.of(
+                    request.preset(), Composition.of(request.preset(), request.size()), renderer, true));
             return true;
         });
     }
@@ -147,9 +147,8 @@ public final class RenderScheduler implements AutoCloseable {
     private void preview(Request request) {
         Preset preset = request.preset();
         Size size = request.size().scaled(preset.family().isField() ? 0.125 : 1);
-        for (Settings settings : preset.family().previews(preset.settings())) {
-            publish(RenderResult.of(
-                    preset, renderer.render(rough(Composition.of(preset.with(settings), size), size)), false));
+        for (Preset quick : preset.previews()) {
+            publish(RenderResult.of(preset, rough(Composition.of(quick, size), size), renderer, false));
         }
     }
 

@@ -1,5 +1,6 @@
 package fernery.gallery.picture;
 
+import fernery.compose.Composition;
 import fernery.export.Progress;
 import fernery.export.StillExporter;
 import fernery.figure.Cancellation;
@@ -7,10 +8,8 @@ import fernery.gallery.state.Services;
 import fernery.library.PresetWriter;
 import fernery.library.Release;
 import fernery.model.Preset;
-import fernery.model.Settings;
 import fernery.model.Size;
 import fernery.model.Style;
-import fernery.render.Composition;
 import fernery.render.Renderer;
 import fernery.render.Threads;
 import fernery.text.Digest;
@@ -97,13 +96,13 @@ public final class Thumbnails implements AutoCloseable {
                 Cancellation.check();
             }
         }
-        return FrameImage.copy(renderer.render(composition(wanted)));
+        return FrameImage.copy(composition(wanted).render(renderer));
     }
 
     private static Composition composition(Wanted wanted) {
         Preset preset = wanted.preset();
-        List<Settings> previews = wanted.lasting() ? preset.family().previews(preset.settings()) : List.of();
-        Preset quick = previews.isEmpty() ? preset : preset.with(previews.get(previews.size() - 1));
+        List<Preset> previews = wanted.lasting() ? preset.previews() : List.of();
+        Preset quick = previews.isEmpty() ? preset : previews.get(previews.size() - 1);
         return Composition.of(bold(quick, wanted.size()), wanted.size());
     }
 

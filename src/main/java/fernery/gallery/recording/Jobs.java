@@ -1,5 +1,6 @@
 package fernery.gallery.recording;
 
+import fernery.compose.Composition;
 import fernery.export.Recorder;
 import fernery.export.Recording;
 import fernery.export.StillExporter;
@@ -9,7 +10,6 @@ import fernery.library.Disk;
 import fernery.library.ErrorMessages;
 import fernery.model.Preset;
 import fernery.model.Size;
-import fernery.render.Composition;
 import fernery.render.Renderer;
 import fernery.render.Threads;
 import java.io.IOException;

@@ -41,6 +41,9 @@ public final class Playback {
     /** Values that show in place of the tracks', because the user has just set them. */
     private Settings pinned = Settings.NONE;
 
+    /** Whether the preset's own view shows in place of the animation's. */
+    private boolean viewHeld;
+
     public Playback(OpenPreset open, ObservableBooleanValue reduceMotion) {
         this.open = open;
         open.onOpened(() -> restart(!reduceMotion.get()));
@@ -75,6 +78,7 @@ public final class Playback {
     private void restart(boolean play) {
         engaged = play;
         pinned = Settings.NONE;
+        viewHeld = false;
         time.set(0);
         choose("");
         playing.set(play);
@@ -117,6 +121,7 @@ public final class Playback {
     public void seek(double moment) {
         engaged = true;
         pinned = Settings.NONE;
+        viewHeld = false;
         time.set(moment);
         update();
     }
@@ -166,12 +171,11 @@ public final class Playback {
     }
 
     /** Pauses and shows the view as the preset has it, if the animation would move it. */
-    public void releaseView() {
-        for (Parameter<?> parameter : List.of(ViewKeys.CENTER, ViewKeys.WIDTH, ViewKeys.ZOOM)) {
-            if (animation.get().track(parameter).isPresent()) {
-                pause();
-                pinWritten(parameter);
-            }
+    public void holdView() {
+        if (ViewKeys.areMovedBy(animation.get())) {
+            pause();
+            viewHeld = true;
+            update();
         }
     }
 
@@ -182,6 +186,7 @@ public final class Playback {
                     .find(track.parameter())
                     .equals(after.settings().find(track.parameter()))) {
                 pause();
+                viewHeld |= track.parameter().section().equals("view");
                 pinWritten(track.parameter());
             }
         }
@@ -217,10 +222,6 @@ public final class Playback {
         Preset preset = open.get();
         Settings moved = engaged ? preset.at(animation.get(), time.get()).settings() : preset.settings();
         Settings shown = moved.withAll(pinned);
-        for (Parameter<?> optional : List.of(ViewKeys.CENTER, ViewKeys.WIDTH)) {
-            // A pin on a key that the preset leaves out shows the figure fitted.
-            shown = pinned.has(optional) && !preset.settings().has(optional) ? shown.without(optional) : shown;
-        }
-        frame.set(preset.with(shown));
+        frame.set(preset.with(viewHeld ? ViewKeys.placedAs(shown, preset.settings()) : shown));
     }
 }

@@ -51,7 +51,7 @@ public final class DepthStrip extends HBox {
         // In the view it was saved with: deep in a zoom, every depth would look blank.
         Preset preset = bench.open()
                 .get()
-                .with(ViewKeys.framedAs(
+                .with(ViewKeys.placedAs(
                         bench.open().get().settings(),
                         bench.open().entry().get().preset().settings()));
         List<Double> all = isVisible() ? GrowthSteps.of(preset) : List.of();

@@ -7,8 +7,9 @@ import fernery.figure.Point;
 import fernery.gallery.controls.Action;
 import fernery.gallery.controls.Controls;
 import fernery.gallery.state.Workbench;
+import fernery.model.ViewKeys;
+import fernery.model.Viewport;
 import fernery.model.WeightedMap;
-import fernery.render.Viewport;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -52,7 +53,7 @@ public final class MapFrames implements Overlay {
             whole = viewer.result()
                     .get()
                     .filter(result -> on)
-                    .map(result -> result.frame().composition().fitted());
+                    .map(result -> result.composition().framing().bounds());
             if (on) {
                 bench.playback().showGrown();
             }
@@ -148,7 +149,10 @@ public final class MapFrames implements Overlay {
             maps.set(index, WeightedMap.of(moved.rounded(), before.weight()));
             // The view is held, or it would refit under the pointer.
             bench.open()
-                    .edit("frames", preset -> Navigation.looking(preset, view).with(Ifs.MAPS, maps));
+                    .edit(
+                            "frames",
+                            preset -> preset.with(ViewKeys.showing(preset.settings(), view, view.center()))
+                                    .with(Ifs.MAPS, maps));
         };
     }
 }

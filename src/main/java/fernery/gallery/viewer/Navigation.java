@@ -2,11 +2,10 @@ package fernery.gallery.viewer;
 
 import fernery.figure.Point;
 import fernery.gallery.state.Workbench;
-import fernery.model.Preset;
+import fernery.model.Framing;
 import fernery.model.Settings;
 import fernery.model.ViewKeys;
-import fernery.render.Composition;
-import fernery.render.Viewport;
+import fernery.model.Viewport;
 
 /** Zooms and pans by editing the preset's view, so that what is saved or recorded is what was seen. */
 public final class Navigation {
@@ -22,48 +21,38 @@ public final class Navigation {
     }
 
     /** Magnifies about a pixel, as far as the numbers allow. */
-    public void zoom(Viewport view, Composition composition, Point pixel, double factor) {
-        double narrowest = composition.narrowest();
+    public void zoom(Viewport viewport, Framing framing, Point pixel, double factor) {
+        Point focus = viewport.toFigure(pixel.x(), pixel.y());
+        double narrowest = framing.narrowest(focus);
         double width = Math.min(
-                view.width() / factor,
-                Math.max(view.width(), WIDEST * composition.fitted().extent()));
-        if (width < narrowest) {
+                viewport.width() / factor,
+                Math.max(viewport.width(), WIDEST * framing.bounds().extent()));
+        if (width < narrowest && factor > 1) {
             bench.messages()
                     .tell("This is as far as the numbers reach: a zoom of about 10¹². Zoom out, or press F to fit.");
-            width = Math.min(view.width(), narrowest);
+            width = Math.min(viewport.width(), narrowest);
         }
-        look(view.zoomed(view.toFigure(pixel.x(), pixel.y()), view.width() / width));
+        show(viewport.zoomedAt(pixel, viewport.width() / width), focus);
     }
 
     /** Moves the picture by so many pixels. */
-    public void pan(Viewport view, double right, double down) {
-        Point center =
-                view.toFigure(view.size().width() / 2.0 - right, view.size().height() / 2.0 - down);
-        look(new Viewport(view.size(), center, view.width(), view.rotation()));
+    public void pan(Viewport viewport, double right, double down) {
+        Viewport moved = viewport.dragged(right, down);
+        show(moved, moved.center());
     }
 
-    void look(Viewport view) {
-        bench.playback().releaseView();
-        bench.open().edit(GESTURE, preset -> looking(preset, view));
-    }
-
-    static Preset looking(Preset preset, Viewport view) {
-        double aspect = (double) view.size().width() / view.size().height();
-        return preset.with(preset.settings()
-                .without(ViewKeys.ZOOM)
-                .with(ViewKeys.CENTER, view.center())
-                .with(ViewKeys.WIDTH, view.width())
-                .with(ViewKeys.ASPECT, Math.max(0.01, Math.min(100, aspect))));
+    private void show(Viewport viewport, Point focus) {
+        bench.playback().holdView();
+        bench.open().edit(GESTURE, preset -> preset.with(ViewKeys.showing(preset.settings(), viewport, focus)));
     }
 
     /** Returns to the view that the preset was saved with or, if it is there already, to the whole figure. */
     public void fit() {
         Settings saved = bench.open().entry().get().preset().settings();
-        bench.playback().releaseView();
+        bench.playback().holdView();
         bench.open().edit(preset -> {
-            Settings home = ViewKeys.framedAs(preset.settings(), saved);
-            return preset.with(
-                    home.equals(preset.settings()) ? ViewKeys.fitted(home).without(ViewKeys.FIT_AT) : home);
+            Settings home = ViewKeys.placedAs(preset.settings(), saved);
+            return preset.with(home.equals(preset.settings()) ? ViewKeys.fitted(home) : home);
         });
     }
 }

@@ -5,7 +5,7 @@ import fernery.formula.Complex;
 import fernery.gallery.controls.Action;
 import fernery.gallery.controls.Controls;
 import fernery.gallery.state.Workbench;
-import fernery.render.Viewport;
+import fernery.model.Viewport;
 import fernery.text.InputException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;

@@ -1,7 +1,7 @@
 package fernery.gallery.viewer;
 
 import fernery.figure.Point;
-import fernery.render.Viewport;
+import fernery.model.Viewport;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.canvas.GraphicsContext;

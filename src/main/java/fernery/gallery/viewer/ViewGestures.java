@@ -108,7 +108,10 @@ public final class ViewGestures {
         if (factor > 0 && factor != 1 && Double.isFinite(factor)) {
             viewer.view()
                     .ifPresent(view -> navigation.zoom(
-                            view, viewer.result().get().orElseThrow().frame().composition(), pixel, factor));
+                            view,
+                            viewer.result().get().orElseThrow().composition().framing(),
+                            pixel,
+                            factor));
             rest.playFromStart();
         }
     }

@@ -1,5 +1,6 @@
 package fernery.gallery.viewer;
 
+import fernery.compose.Composition;
 import fernery.figure.Point;
 import fernery.gallery.controls.Controls;
 import fernery.gallery.picture.FrameImage;
@@ -7,13 +8,12 @@ import fernery.gallery.picture.RenderResult;
 import fernery.gallery.picture.RenderScheduler;
 import fernery.gallery.state.Workbench;
 import fernery.library.ErrorMessages;
+import fernery.model.Framing;
 import fernery.model.Preset;
-import fernery.model.Settings;
 import fernery.model.Size;
 import fernery.model.Style;
 import fernery.model.ViewKeys;
-import fernery.render.Composition;
-import fernery.render.Viewport;
+import fernery.model.Viewport;
 import fernery.text.InputException;
 import java.util.ArrayList;
 import java.util.List;
@@ -124,24 +124,18 @@ public final class Viewer extends Region implements AutoCloseable {
     /** The part of the plane that the Canvas shows, in its own pixels: where the user has moved to, if that is ahead. */
     Optional<Viewport> view() {
         return result.get().map(shown -> {
-            Settings wanted = bench.playback().frame().get().settings();
-            Viewport last = shown.frame().composition().viewport();
-            boolean moved = wanted.has(ViewKeys.CENTER)
-                    && wanted.has(ViewKeys.WIDTH)
-                    && wanted.get(ViewKeys.ZOOM) == 1
-                    && wanted.get(ViewKeys.ROTATION) == last.rotation()
-                    && shown.wanted().metadata().equals(bench.open().get().metadata())
-                    && !isViewAnimated();
-            return moved
-                    ? Viewport.written(wanted, wanted.get(ViewKeys.CENTER), size())
-                    : new Viewport(size(), last.center(), last.width(), last.rotation());
+            Viewport last = new Viewport(size(), shown.composition().viewport().view());
+            boolean current =
+                    shown.wanted().metadata().equals(bench.open().get().metadata()) && !isViewAnimated();
+            return Framing.explicit(bench.playback().frame().get().settings(), size())
+                    .filter(wanted -> current && wanted.rotation() == last.rotation())
+                    .orElse(last);
         });
     }
 
     private boolean isViewAnimated() {
         return bench.playback().playing().get()
-                && bench.playback().animation().get().tracks().stream()
-                        .anyMatch(track -> track.parameter().section().equals("view"));
+                && ViewKeys.areMovedBy(bench.playback().animation().get());
     }
 
     void paint() {
@@ -149,7 +143,7 @@ public final class Viewer extends Region implements AutoCloseable {
         // Only clearing all of it, untransformed, empties the Canvas's queue of commands.
         graphics.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
         view().ifPresent(view -> {
-            Composition composition = result.get().orElseThrow().frame().composition();
+            Composition composition = result.get().orElseThrow().composition();
             Point middle = view.toPixel(composition.viewport().center());
             double width = composition.viewport().width() / view.pixel();
             double height =

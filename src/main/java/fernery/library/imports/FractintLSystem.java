@@ -127,6 +127,6 @@ final class FractintLSystem {
     }
 
     private static Drawing drawing(Preset preset) {
-        return (Drawing) preset.family().figure(preset.settings());
+        return (Drawing) preset.figure();
     }
 }

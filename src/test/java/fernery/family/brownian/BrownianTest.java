@@ -8,6 +8,7 @@ import fernery.Fixtures;
 import fernery.Shapes;
 import fernery.figure.Drawing;
 import fernery.figure.Figure;
+import fernery.figure.LevelOfDetail;
 import fernery.figure.Point;
 import fernery.model.Settings;
 import java.util.HashSet;
@@ -95,8 +96,8 @@ class BrownianTest {
         Settings settings = Settings.NONE.with(Brownian.METHOD, "dla");
         Shapes large = new Shapes();
         Shapes small = new Shapes();
-        ((Drawing) family.figure(settings.with(Brownian.PARTICLES, 900.0))).list(large);
-        ((Drawing) family.figure(settings.with(Brownian.PARTICLES, 300.0))).list(small);
+        ((Drawing) family.figure(settings.with(Brownian.PARTICLES, 900.0), LevelOfDetail.WHOLE)).list(large);
+        ((Drawing) family.figure(settings.with(Brownian.PARTICLES, 300.0), LevelOfDetail.WHOLE)).list(small);
 
         assertThat(small.dots).isEqualTo(large.dots.subList(0, 301));
         assertThat(family.simulation(settings).released()).isEqualTo(900);
@@ -111,7 +112,7 @@ class BrownianTest {
                         .toList())
                 .hasSizeGreaterThan(10)
                 .isSorted();
-        FutureTask<Figure> task = new FutureTask<>(() -> family.figure(settings));
+        FutureTask<Figure> task = new FutureTask<>(() -> family.figure(settings, LevelOfDetail.WHOLE));
         Thread thread = new Thread(task);
         thread.start();
         Fixtures.await("it has begun", () -> family.simulation(settings).released() > 2000);

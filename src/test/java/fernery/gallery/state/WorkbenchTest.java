@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import fernery.Fixtures;
+import fernery.compose.Composition;
 import fernery.export.Recording;
 import fernery.family.Families;
 import fernery.family.lsystem.LSystem;
@@ -18,7 +19,6 @@ import fernery.library.Library;
 import fernery.model.Preset;
 import fernery.model.Size;
 import fernery.model.Wind;
-import fernery.render.Composition;
 import fernery.text.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -193,7 +193,7 @@ class WorkbenchTest {
         Navigation navigation = new Navigation(bench);
         Size size = new Size(400, 300);
         Composition first = Composition.of(bench.open().get(), size);
-        navigation.zoom(first.viewport(), first, new Point(50, 70), 1e20);
+        navigation.zoom(first.viewport(), first.framing(), new Point(50, 70), 1e20);
         Composition deepest = Composition.of(bench.open().get(), size);
 
         assertThat(first.viewport().width() / deepest.viewport().width()).isBetween(5e11, 2e12);

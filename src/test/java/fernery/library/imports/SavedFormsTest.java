@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import fernery.Fixtures;
+import fernery.compose.Composition;
 import fernery.export.Progress;
 import fernery.export.StillExporter;
 import fernery.library.Library;
 import fernery.model.Preset;
 import fernery.model.Size;
-import fernery.render.Composition;
 import fernery.render.Renderer;
 import fernery.text.InputException;
 import java.io.IOException;
@@ -99,7 +99,8 @@ class SavedFormsTest {
             Preset quick = preset.family().id().equals("ifs")
                     ? preset.with("points", 500L)
                     : preset.with(preset.growth(), 1.0);
-            Throwable failure = catchThrowable(() -> new Renderer(1).render(quick, new Size(8, 8)));
+            Throwable failure =
+                    catchThrowable(() -> Composition.of(quick, new Size(8, 8)).render(new Renderer(1)));
             assertThat(failure == null || failure instanceof InputException)
                     .as("%s from %s", failure, text)
                     .isTrue();

@@ -1,21 +1,17 @@
-package fernery.render;
+package fernery.compose;
 
 import fernery.figure.Culler;
 import fernery.figure.Drawing;
-import fernery.figure.Figure;
 import fernery.figure.Impostors;
 import fernery.figure.Pen;
 import fernery.figure.PointCloud;
 import fernery.model.Limits;
-import fernery.model.Parameter;
-import fernery.model.Preset;
-import fernery.model.ViewKeys;
-import fernery.text.InputException;
-import fernery.text.Numbers;
+import fernery.model.Viewport;
+import fernery.render.ViewportCuller;
 import java.util.OptionalDouble;
 
 /** Estimates how many parts and shapes a picture visits, by counting those of much coarser pictures. */
-public final class CostEstimate implements Pen, Impostors, Culler {
+final class CostEstimate implements Pen, Impostors, Culler {
     /** Counting stops here, so that a refusal is quick. */
     private static final int MOST_COUNTED = 4_000_000;
 
@@ -58,38 +54,11 @@ public final class CostEstimate implements Pen, Impostors, Culler {
         return drawing.count() <= Limits.VISITS ? OptionalDouble.of(1) : OptionalDouble.empty();
     }
 
-    /** Refuses a drawing with more shapes in view than the limit. */
-    public static void requireAtMostInView(int limit, Composition composition, Drawing drawing) {
-        if (drawing.count() > limit
-                && (composition.viewport().window().contains(drawing.bounds())
-                        || count(drawing, new CostEstimate(composition.viewport(), 0, limit)) > limit)) {
-            requireAtMost(limit, composition.preset(), drawing);
-        }
-    }
-
-    /** Refuses a drawing with more shapes in all than the limit, naming the depth or count that would fit. */
-    public static void requireAtMost(double limit, Preset preset, Drawing drawing) {
-        if (drawing.count() > limit) {
-            throw refusal(limit, preset, drawing);
-        }
-    }
-
-    static InputException refusal(double limit, Preset preset, Drawing drawing) {
-        Parameter<Double> growth = preset.growth();
-        Preset plain = preset.with(preset.settings().without(ViewKeys.DETAIL));
-        long fits = 0;
-        long tooMuch = preset.get(growth).longValue() + 1;
-        while (tooMuch - fits > 1) {
-            long middle = (fits + tooMuch) / 2;
-            Figure smaller = plain.family().figure(plain.settings().with(growth, (double) middle));
-            if (smaller instanceof Drawing other && other.count() <= limit) {
-                fits = middle;
-            } else {
-                tooMuch = middle;
-            }
-        }
-        return growth.fault(Numbers.count(drawing.count()) + " shapes are past the limit of " + Numbers.count(limit)
-                + "; " + growth.name() + " " + fits + " would fit");
+    /** Whether more shapes than this are in view. It stops counting there. */
+    static boolean hasMoreInView(int limit, Viewport viewport, Drawing drawing) {
+        return drawing.count() > limit
+                && (viewport.window().contains(drawing.bounds())
+                        || count(drawing, new CostEstimate(viewport, 0, limit)) > limit);
     }
 
     private static double count(Drawing drawing, CostEstimate counter) {

@@ -1,0 +1,108 @@
+package fernery.compose;
+
+import fernery.figure.Drawing;
+import fernery.figure.Figure;
+import fernery.figure.LevelOfDetail;
+import fernery.model.Framing;
+import fernery.model.Limits;
+import fernery.model.Preset;
+import fernery.model.Size;
+import fernery.model.Viewport;
+import fernery.render.Frame;
+import fernery.render.FramedFigure;
+import fernery.render.Renderer;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+
+/** A still preset made ready for one picture: its figure is built and framed. */
+public final class Composition {
+    private final Preset preset;
+    private final Figure figure;
+    private final Framing framing;
+    private final Viewport viewport;
+
+    private Composition(Preset preset, Figure figure, Framing framing, Size size) {
+        this.preset = preset;
+        this.figure = figure;
+        this.framing = framing;
+        this.viewport = framing.viewport(size);
+    }
+
+    /** Builds the figure, which may be slow and may refuse. */
+    public static Composition of(Preset preset, Size size) {
+        return of(preset, framing -> size);
+    }
+
+    /** At a size that suits the figure's shape. */
+    public static Composition of(Preset preset) {
+        return of(preset, Framing::naturalSize);
+    }
+
+    private static Composition of(Preset preset, Function<Framing, Size> size) {
+        Figure figure = preset.checked().figure();
+        Framing framing = new Framing(preset, figure);
+        return new Composition(preset, figure, framing, size.apply(framing));
+    }
+
+    /** The same figure in another picture. */
+    public Composition resized(Size size) {
+        return new Composition(preset, figure, framing, size);
+    }
+
+    public Preset preset() {
+        return preset;
+    }
+
+    public Figure figure() {
+        return figure;
+    }
+
+    public Framing framing() {
+        return framing;
+    }
+
+    public Viewport viewport() {
+        return viewport;
+    }
+
+    public Size size() {
+        return viewport.size();
+    }
+
+    /** With every shape, for vectors. */
+    public FramedFigure exact() {
+        return framed(figure, 0);
+    }
+
+    /**
+     * Within the limit on work, for pixels. Where copies overlap heavily, splats grow coarser; if that is not enough,
+     * detail stops following the zoom; and only then is the picture refused.
+     */
+    public FramedFigure forPixels() {
+        if (!(figure instanceof Drawing wanted)) {
+            return framed(figure, 1);
+        }
+        LevelOfDetail detail = preset.levelOfDetail();
+        double magnification =
+                detail.followsZoom() ? detail.magnification(framing.bounds().extent()) : 1;
+        Drawing drawing = wanted;
+        OptionalDouble coarseness = CostEstimate.coarseness(viewport, drawing);
+        while (coarseness.isEmpty() && magnification > 1) {
+            magnification = Math.max(1, Math.pow(magnification, 0.6) / 2);
+            drawing = (Drawing) preset.family().figure(preset.settings(), LevelOfDetail.magnified(magnification));
+            coarseness = CostEstimate.coarseness(viewport, drawing);
+        }
+        if (coarseness.isEmpty()) {
+            throw ShapeLimit.refusal(Limits.VISITS, preset, drawing);
+        }
+        return framed(drawing, coarseness.getAsDouble());
+    }
+
+    public Frame render(Renderer renderer) {
+        return renderer.render(forPixels());
+    }
+
+    private FramedFigure framed(Figure shown, double coarseness) {
+        return new FramedFigure(preset.settings(), shown, viewport, framing.bounds(), coarseness);
+    }
+}

@@ -1,0 +1,112 @@
+package fernery.model;
+
+import fernery.figure.Affine;
+import fernery.figure.Bounds;
+import fernery.figure.Drawing;
+import fernery.figure.Figure;
+import fernery.figure.Point;
+import fernery.text.Numbers;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Resolves a preset's {@code [view]} keys, and the bounds of its figure, to the part of the plane that shows. */
+public final class Framing {
+    /** Clear space on each side of a fitted drawing, as a share of the picture's shorter side. */
+    private static final double MARGIN = 0.06;
+
+    /** The share of the shorter side that a fitted view leaves for a title. */
+    private static final double HEADROOM = 0.07;
+
+    private static final int LONGER_SIDE = 1200;
+    private static final double MOST_OBLONG = 2.5;
+
+    private final Settings settings;
+    private final Figure figure;
+    private final Bounds bounds;
+
+    /** Frames the preset's figure. While it grows, this builds the grown figure too, so it may be slow. */
+    public Framing(Preset preset, Figure shown) {
+        settings = preset.settings();
+        Optional<Figure> grown =
+                ViewKeys.fitTarget(preset).map(target -> preset.with(target).figure());
+        figure = grown.orElse(shown);
+        // A figure that is larger on the way than in the end is still shown whole.
+        Bounds both = grown.map(Figure::bounds).orElse(Bounds.EMPTY).union(shown.bounds());
+        Bounds own = both.isEmpty() ? Bounds.around(Point.ORIGIN, 0, 0) : both;
+        bounds = own.extent() > 0 ? own : own.widened(1);
+    }
+
+    /** The viewport, if the keys alone decide it, as they do after any pan or zoom. It needs no figure. */
+    public static Optional<Viewport> explicit(Settings settings, Size size) {
+        boolean anchored = settings.get(ViewKeys.ZOOM) == 1 || settings.has(ViewKeys.ANCHOR);
+        return settings.find(ViewKeys.CENTER)
+                .filter(center -> anchored && settings.has(ViewKeys.WIDTH))
+                .map(center -> zoomed(settings, written(settings, center, size), () -> center))
+                .map(view -> new Viewport(size, view));
+    }
+
+    /** The rectangle that a fitted view shows. While a tree grows, that is its final size. */
+    public Bounds bounds() {
+        return bounds;
+    }
+
+    /** A size that suits the figure's shape, with even sides for video. */
+    public Size naturalSize() {
+        Bounds turned = turned();
+        double margins = figure instanceof Drawing ? 2 * MARGIN * Math.min(turned.width(), turned.height()) : 0;
+        double aspect = (turned.width() + margins) / (turned.height() + margins);
+        aspect = Math.max(1 / MOST_OBLONG, Math.min(MOST_OBLONG, aspect));
+        if (settings.has(ViewKeys.WIDTH)) {
+            aspect = settings.find(ViewKeys.ASPECT).orElse(aspect);
+        }
+        int shorter = 2 * (int) Math.round(LONGER_SIDE / Math.max(aspect, 1 / aspect) / 2);
+        return aspect >= 1 ? new Size(LONGER_SIDE, shorter) : new Size(shorter, LONGER_SIDE);
+    }
+
+    /** Refuses a view that is narrower than doubles can resolve. */
+    public Viewport viewport(Size size) {
+        View unzoomed = settings.has(ViewKeys.WIDTH)
+                ? written(settings, settings.find(ViewKeys.CENTER).orElse(bounds.center()), size)
+                : fitted(size);
+        View view = zoomed(settings, unzoomed, figure::anchor);
+        // Some slack, so that the deepest view the window allows is still allowed at another shape.
+        if (view.width() < narrowest(view.center()) / 4) {
+            throw ViewKeys.WIDTH.fault("numbers run out of digits past a zoom of 10^12; here the view can narrow to "
+                    + Numbers.rounded(narrowest(view.center()), 2) + ", not " + Numbers.rounded(view.width(), 2));
+        }
+        return new Viewport(size, view);
+    }
+
+    /** The width at which doubles run out near this point, and zooming in must stop. */
+    public double narrowest(Point place) {
+        return Math.max(bounds.extent(), place.distance(Point.ORIGIN)) / Limits.ZOOM;
+    }
+
+    private static View written(Settings settings, Point center, Size size) {
+        double stretch = settings.find(ViewKeys.ASPECT)
+                .map(aspect -> size.width() / (aspect * size.height()))
+                .orElse(1.0);
+        return new View(center, settings.get(ViewKeys.WIDTH) * Math.max(1, stretch), settings.get(ViewKeys.ROTATION));
+    }
+
+    private static View zoomed(Settings settings, View view, Supplier<Point> defaultAnchor) {
+        double zoom = settings.get(ViewKeys.ZOOM);
+        return zoom == 1 ? view : view.zoomed(settings.find(ViewKeys.ANCHOR).orElseGet(defaultAnchor), zoom);
+    }
+
+    private View fitted(Size size) {
+        double margins = figure instanceof Drawing ? 2 * MARGIN * size.shorter() : 0;
+        double headroom = settings.get(Style.TITLE).isBlank() ? 0 : HEADROOM * size.shorter();
+        Bounds turned = turned();
+        double pixel = Math.max(
+                turned.width() / (size.width() - margins), turned.height() / (size.height() - margins - headroom));
+        double rotation = settings.get(ViewKeys.ROTATION);
+        Point middle = Affine.rotation(-rotation)
+                .apply(new Point(turned.center().x(), turned.center().y() + pixel * headroom / 2));
+        return new View(settings.find(ViewKeys.CENTER).orElse(middle), pixel * size.width(), rotation);
+    }
+
+    private Bounds turned() {
+        return bounds.under(Affine.rotation(settings.get(ViewKeys.ROTATION)));
+    }
+}

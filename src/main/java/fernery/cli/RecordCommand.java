@@ -1,5 +1,6 @@
 package fernery.cli;
 
+import fernery.export.Format;
 import fernery.export.FrameFolder;
 import fernery.export.Recorder;
 import fernery.export.Recording;
@@ -55,7 +56,7 @@ final class RecordCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (Recorder.Format.of(output) != Recorder.Format.FRAMES && range != null) {
+        if (Format.ofRecording(output) != Format.FRAMES && range != null) {
             throw new InputException("--range needs a folder of frames, not " + output);
         }
         Recording recording = frames.recording(preset.load(library));

@@ -1,6 +1,7 @@
 package fernery.cli;
 
 import fernery.compose.Composition;
+import fernery.export.Format;
 import fernery.export.Recording;
 import fernery.export.StillExporter;
 import fernery.library.Entry;
@@ -54,7 +55,7 @@ final class RenderCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Entry entry = preset.load(library);
-        StillExporter.requireKnown(output, entry.preset());
+        Format.ofStill(output, entry.preset());
         StillExporter.write(
                 frame == null ? asWritten(entry) : frameOf(frames.recording(entry), frame),
                 output,

@@ -1,5 +1,6 @@
 package fernery.gallery;
 
+import fernery.export.Format;
 import fernery.gallery.browser.Browser;
 import fernery.gallery.browser.Slideshow;
 import fernery.gallery.controls.Action;
@@ -10,7 +11,6 @@ import fernery.gallery.picture.HoverPreview;
 import fernery.gallery.picture.RenderResult;
 import fernery.gallery.picture.Thumbnails;
 import fernery.gallery.recording.ExportDialog;
-import fernery.gallery.recording.ExportModel;
 import fernery.gallery.state.Preferences;
 import fernery.gallery.state.Workbench;
 import fernery.gallery.timeline.DepthStrip;
@@ -55,7 +55,7 @@ final class MainView implements AutoCloseable {
     private final Keyframes keyframes;
     private final TransportBar transport;
     private final Browser browser;
-    private final Action record = new Action("Record…", () -> showExportDialog(ExportModel.MOVING)).key("Shortcut+R");
+    private final Action record = new Action("Record…", () -> showExportDialog(Format.all(true))).key("Shortcut+R");
 
     MainView(GalleryWindow window) {
         this.window = window;
@@ -104,7 +104,7 @@ final class MainView implements AutoCloseable {
     private MenuBar menus() {
         Menus menus = new Menus(window.dialogs);
         Preferences preferences = bench.preferences();
-        Action export = new Action("Export picture…", () -> showExportDialog(ExportModel.STILL)).key("Shortcut+E");
+        Action export = new Action("Export picture…", () -> showExportDialog(Format.all(false))).key("Shortcut+E");
         Menu file = menus.add(
                 "_File",
                 List.of(
@@ -214,7 +214,7 @@ final class MainView implements AutoCloseable {
                 && lineage.stream().noneMatch(outer -> outer.getAccessibleRole() == AccessibleRole.DIALOG);
     }
 
-    private void showExportDialog(List<ExportModel.Format> formats) {
+    private void showExportDialog(List<Format> formats) {
         new ExportDialog(bench, thumbnails, formats, window.viewer.pictureSize()).show(window.dialogs, window.jobs);
     }
 

@@ -7,6 +7,7 @@ import fernery.gallery.recording.Jobs;
 import fernery.gallery.recording.JobsBar;
 import fernery.gallery.state.Workbench;
 import fernery.gallery.viewer.Viewer;
+import fernery.model.Parameter;
 import fernery.model.Preset;
 import fernery.model.ViewKeys;
 import fernery.text.Numbers;
@@ -59,7 +60,7 @@ final class StatusBar extends HBox {
         double zoom =
                 composition.framing().bounds().extent() / composition.viewport().width();
         return Stream.of(
-                        preset.growth().name().equals("points")
+                        preset.growth().role() == Parameter.Role.SHAPES
                                 ? ""
                                 : preset.growth().name() + " "
                                         + (growth < 100

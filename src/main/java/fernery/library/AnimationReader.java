@@ -72,15 +72,14 @@ record AnimationReader(Preset preset, PresetReader values) {
     private Settings constants(Object plain) {
         Settings constants = Settings.NONE;
         for (Map.Entry<String, Object> entry : flat(plain, "set").entrySet()) {
-            constants = values.set(constants, preset.family().parameter(entry.getKey()), entry.getValue());
+            constants = values.set(constants, preset.parameter(entry.getKey()), entry.getValue());
         }
         return constants;
     }
 
     private List<Track<?>> tracks(Object plain) {
         List<Track<?>> tracks = new ArrayList<>();
-        flat(plain, "tracks")
-                .forEach((key, keyframes) -> tracks.add(track(preset.family().parameter(key), keyframes)));
+        flat(plain, "tracks").forEach((key, keyframes) -> tracks.add(track(preset.parameter(key), keyframes)));
         return tracks;
     }
 

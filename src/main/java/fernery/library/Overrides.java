@@ -13,7 +13,7 @@ import java.util.Objects;
 
 /** Applies {@code KEY=VALUE} assignments to a preset, as if its file had been edited. */
 public final class Overrides {
-    private static final List<String> CAPTION = List.of("name", "about", "credit", "tags");
+    private static final List<String> METADATA = List.of("name", "about", "credit", "tags");
 
     private Overrides() {}
 
@@ -27,15 +27,15 @@ public final class Overrides {
             for (String assignment : assignments) {
                 String key = key(assignment);
                 String text = assignment.substring(assignment.indexOf('=') + 1).strip();
-                if (CAPTION.contains(key) || key.startsWith("animation.")) {
+                if (METADATA.contains(key) || key.startsWith("animation.")) {
                     document = put(document, List.of(key.split("\\.", 4)), value(text, false));
                 } else {
-                    Parameter<?> parameter = preset.family().parameter(key);
+                    Parameter<?> parameter = preset.parameter(key);
                     document = put(
                             document, List.of(parameter.section(), parameter.name()), value(text, parameter.type()));
                 }
             }
-            return new PresetReader(searchPath).read(document, preset.name());
+            return new PresetReader(searchPath).read(document, preset.family(), preset.name());
         } catch (InputException e) {
             throw e.at("--set");
         }

@@ -12,13 +12,15 @@ import fernery.text.InputException;
 import fernery.text.Spelling;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Reads presets from TOML. Whatever it returns is valid; whatever it refuses is named by file, line and key. */
 public final class PresetReader {
+
     static final List<String> SECTIONS = List.of("figure", "style", "view", "wind");
 
-    private static final List<String> KEYS = List.of(
-            "format", "name", "family", "about", "credit", "tags", "figure", "style", "view", "wind", "animation");
+    private static final List<String> KEYS =
+            List.of("format", "name", "family", "about", "credit", "tags", "animation");
 
     private final SearchPath searchPath;
 
@@ -32,27 +34,19 @@ public final class PresetReader {
         TomlDocument document = new TomlDocument(source, text);
         document.requireKnownFormat();
         try {
-            return read(document.root(), name);
+            return read(document.root(), family(document.root()), name);
         } catch (InputException e) {
             throw document.located(e, e.key().orElse(""));
         }
     }
 
-    Preset read(Map<String, Object> document, String name) {
-        Family family = family(document);
-        Settings settings = Settings.NONE;
-        for (String section : SECTIONS) {
-            Map<String, Object> table = TomlDocument.table(document.getOrDefault(section, Map.of()), section);
-            for (Map.Entry<String, Object> entry : table.entrySet()) {
-                settings = set(settings, family.parameter(section + "." + entry.getKey()), entry.getValue());
-            }
-        }
+    Preset read(Map<String, Object> document, Family family, String name) {
         Metadata metadata = new Metadata(
                 field(document, "name", new Types.Text(false), name),
                 field(document, "about", new Types.Text(false), ""),
                 field(document, "credit", new Types.Text(false), ""),
                 field(document, "tags", new Types.Lines(false), List.of()));
-        Preset preset = new Preset(metadata, family, settings, List.of()).checked();
+        Preset preset = new Preset(metadata, family, settings(document, family), List.of()).checked();
         AnimationReader animations = new AnimationReader(preset, this);
         for (Map.Entry<String, Object> entry : TomlDocument.table(
                         document.getOrDefault("animation", Map.of()), "animation")
@@ -62,13 +56,41 @@ public final class PresetReader {
         return preset;
     }
 
+    /** The family's keys are read first, since they decide which keys the preset adds in sections of its own. */
+    private Settings settings(Map<String, Object> document, Family family) {
+        Settings settings = sections(document, SECTIONS, family.allParameters(), Settings.NONE);
+        List<Parameter<?>> added = family.presetParameters(settings);
+        List<String> ownSections =
+                added.stream().map(Parameter::section).distinct().toList();
+        TomlDocument.requireKnown(
+                document.keySet(),
+                Stream.of(KEYS, SECTIONS, ownSections).flatMap(List::stream).toList(),
+                "");
+        return sections(document, ownSections, added, settings);
+    }
+
+    private Settings sections(
+            Map<String, Object> document, List<String> sections, List<Parameter<?>> known, Settings before) {
+        Settings settings = before;
+        for (String section : sections) {
+            Map<String, Object> table = TomlDocument.table(document.getOrDefault(section, Map.of()), section);
+            for (Map.Entry<String, Object> entry : table.entrySet()) {
+                settings = set(settings, Parameter.named(section + "." + entry.getKey(), known), entry.getValue());
+            }
+        }
+        return settings;
+    }
+
     Settings set(Settings settings, Parameter<?> parameter, Object plain) {
         return settings.withPlain(parameter, parameter.about(() -> searchPath.resolve(parameter.type(), plain)));
     }
 
     private static Family family(Map<String, Object> document) {
         if (!document.containsKey("family")) {
-            TomlDocument.requireKnown(document.keySet(), KEYS, "");
+            TomlDocument.requireKnown(
+                    document.keySet(),
+                    Stream.concat(KEYS.stream(), SECTIONS.stream()).toList(),
+                    "");
             throw new InputException("a preset needs a family, such as family = \"l-system\"");
         }
         Family family;
@@ -84,7 +106,6 @@ public final class PresetReader {
                         Spelling.quote(parameter.name()) + " belongs under [" + parameter.section() + "]");
             }
         }
-        TomlDocument.requireKnown(document.keySet(), KEYS, "");
         return family;
     }
 

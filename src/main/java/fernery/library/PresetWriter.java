@@ -1,7 +1,6 @@
 package fernery.library;
 
 import fernery.model.Animation;
-import fernery.model.Family;
 import fernery.model.Parameter;
 import fernery.model.Preset;
 import fernery.model.Settings;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Writes a preset as TOML that {@link PresetReader} reads back to an equal one. */
 public final class PresetWriter {
@@ -30,8 +30,13 @@ public final class PresetWriter {
         document.put("credit", preset.metadata().credit());
         document.put("tags", preset.metadata().tags());
         document.values().removeIf(value -> value.equals("") || value.equals(List.of()));
-        Map<String, Object> given = given(preset.family(), preset.settings());
-        for (String section : PresetReader.SECTIONS) {
+        Map<String, Object> given = given(preset, preset.settings());
+        List<String> sections = Stream.concat(
+                        PresetReader.SECTIONS.stream(),
+                        preset.parameters().stream().map(Parameter::section))
+                .distinct()
+                .toList();
+        for (String section : sections) {
             Map<String, Object> table = new LinkedHashMap<>();
             given.forEach((key, value) -> {
                 if (key.startsWith(section + ".")) {
@@ -41,14 +46,14 @@ public final class PresetWriter {
             document.put(section, table);
         }
         Map<String, Object> animations = new LinkedHashMap<>();
-        preset.declared().forEach(animation -> animations.put(animation.name(), animation(preset.family(), animation)));
+        preset.declared().forEach(animation -> animations.put(animation.name(), animation(preset, animation)));
         document.put("animation", animations);
         return document;
     }
 
-    private static Map<String, Object> given(Family family, Settings settings) {
+    private static Map<String, Object> given(Preset preset, Settings settings) {
         Map<String, Object> given = new LinkedHashMap<>();
-        for (Parameter<?> parameter : family.allParameters()) {
+        for (Parameter<?> parameter : preset.parameters()) {
             if (settings.has(parameter)) {
                 given.put(parameter.key(), settings.plain(parameter));
             }
@@ -56,13 +61,13 @@ public final class PresetWriter {
         return given;
     }
 
-    private static Map<String, Object> animation(Family family, Animation animation) {
+    private static Map<String, Object> animation(Preset preset, Animation animation) {
         Map<String, Object> table = new LinkedHashMap<>();
         table.put("seconds", animation.timing().seconds());
         table.put("hold", animation.timing().hold());
         table.put("repeat", animation.timing().repeat().name().toLowerCase(Locale.ROOT));
         table.put("easing", animation.timing().easing().name().toLowerCase(Locale.ROOT));
-        table.put("set", given(family, animation.constants()));
+        table.put("set", given(preset, animation.constants()));
         Map<String, Object> tracks = new LinkedHashMap<>();
         animation.tracks().forEach(track -> tracks.put(track.parameter().key(), keyframes(track)));
         table.put("tracks", tracks);

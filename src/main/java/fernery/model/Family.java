@@ -2,10 +2,9 @@ package fernery.model;
 
 import fernery.figure.Figure;
 import fernery.figure.LevelOfDetail;
-import fernery.text.InputException;
-import fernery.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.random.RandomGenerator;
 
 /** A kind of fractal: its parameters, and how they make a figure. */
@@ -41,9 +40,14 @@ public interface Family {
         return false;
     }
 
-    /** Whether its figures are fields, which have no scenery and no SVG. */
-    default boolean isField() {
-        return false;
+    /** By default, those of a {@link Drawing}. */
+    default Set<Capability> capabilities() {
+        return Set.of(Capability.SCENERY, Capability.VECTORS);
+    }
+
+    /** Further keys that one preset's settings bring about, such as a grammar's constants. They have a section of their own. */
+    default List<Parameter<?>> presetParameters(Settings settings) {
+        return List.of();
     }
 
     /** Quicker stand-ins to show, in order, while a slow figure is awaited that a smaller picture would not speed up. */
@@ -65,31 +69,14 @@ public interface Family {
     /** A valid variation of the figure that is likely to look good. The caller varies the colours. */
     Settings vary(Settings settings, RandomGenerator random);
 
-    /** Every key that its presets may have. */
+    /** The keys that all its presets may have. */
     default List<Parameter<?>> allParameters() {
         List<Parameter<?>> all = new ArrayList<>(parameters());
         all.addAll(Style.COMMON);
-        if (!isField()) {
+        if (capabilities().contains(Capability.SCENERY)) {
             all.addAll(Style.SCENERY);
         }
         all.addAll(ViewKeys.COMMON);
         return all;
-    }
-
-    /** The parameter with this key; {@code depth} is short for {@code figure.depth}. */
-    default Parameter<?> parameter(String key) {
-        String full = Parameter.qualified(key);
-        String section = full.substring(0, full.indexOf('.'));
-        String name = full.substring(section.length() + 1);
-        List<String> known = new ArrayList<>();
-        for (Parameter<?> parameter : allParameters()) {
-            if (parameter.key().equalsIgnoreCase(full)) {
-                return parameter;
-            }
-            known.add(parameter.section().equals(section) ? parameter.name() : parameter.key());
-        }
-        throw new InputException(
-                full,
-                "unknown key " + Spelling.quote(name) + " in [" + section + "]" + Spelling.suggestion(name, known));
     }
 }

@@ -1,6 +1,8 @@
 package fernery.model;
 
 import fernery.text.InputException;
+import fernery.text.Spelling;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -20,6 +22,7 @@ public record Parameter<T>(
         String help,
         String unit,
         Presence presence,
+        Role role,
         Predicate<Settings> relevance) {
 
     /** What it means to leave a parameter out. */
@@ -32,9 +35,36 @@ public record Parameter<T>(
         OPTIONAL
     }
 
+    /** What its number counts, where the window treats that specially. */
+    public enum Role {
+        /** Steps or iterations, of which each whole number is a stage to stop at. */
+        DEPTH,
+        /** The figure's shapes themselves. */
+        SHAPES,
+        OTHER
+    }
+
+    /** The one with this key among some, in any letter case, or an error that suggests the near miss. */
+    public static Parameter<?> named(String key, List<Parameter<?>> among) {
+        String full = qualified(key);
+        String section = full.substring(0, full.indexOf('.'));
+        String name = full.substring(section.length() + 1);
+        List<String> known = new ArrayList<>();
+        for (Parameter<?> parameter : among) {
+            if (parameter.key().equalsIgnoreCase(full)) {
+                return parameter;
+            }
+            known.add(parameter.section().equals(section) ? parameter.name() : parameter.key());
+        }
+        throw new InputException(
+                full,
+                "unknown key " + Spelling.quote(name) + " in [" + section + "]" + Spelling.suggestion(name, known));
+    }
+
     /** A key with no section belongs to {@code figure}. */
     public static <T> Parameter<T> of(String key, Type<T> type, T fallback, String help) {
-        return new Parameter<>(qualified(key), type, fallback, help, "", Presence.DEFAULTED, settings -> true);
+        return new Parameter<>(
+                qualified(key), type, fallback, help, "", Presence.DEFAULTED, Role.OTHER, settings -> true);
     }
 
     public static String qualified(String key) {
@@ -44,10 +74,11 @@ public record Parameter<T>(
     /** Steps of construction, of which a slider offers the first {@code comfortable}. */
     public static Parameter<Double> depth(double fallback, double comfortable, double max) {
         return of(
-                "depth",
-                NumberType.real(0, max).slider(0, comfortable),
-                fallback,
-                "Steps of construction; 3.4 is 40% of the way from 3 to 4");
+                        "depth",
+                        NumberType.real(0, max).slider(0, comfortable),
+                        fallback,
+                        "Steps of construction; 3.4 is 40% of the way from 3 to 4")
+                .as(Role.DEPTH);
     }
 
     public static Parameter<Double> real(String key, double fallback, double min, double max, String help) {
@@ -73,19 +104,23 @@ public record Parameter<T>(
     }
 
     public Parameter<T> in(String otherUnit) {
-        return new Parameter<>(key, type, fallback, help, otherUnit, presence, relevance);
+        return new Parameter<>(key, type, fallback, help, otherUnit, presence, role, relevance);
+    }
+
+    public Parameter<T> as(Role other) {
+        return new Parameter<>(key, type, fallback, help, unit, presence, other, relevance);
     }
 
     public Parameter<T> required() {
-        return new Parameter<>(key, type, fallback, help, unit, Presence.REQUIRED, relevance);
+        return new Parameter<>(key, type, fallback, help, unit, Presence.REQUIRED, role, relevance);
     }
 
     public Parameter<T> optional() {
-        return new Parameter<>(key, type, fallback, help, unit, Presence.OPTIONAL, relevance);
+        return new Parameter<>(key, type, fallback, help, unit, Presence.OPTIONAL, role, relevance);
     }
 
     public Parameter<T> when(Predicate<Settings> relevant) {
-        return new Parameter<>(key, type, fallback, help, unit, presence, relevant);
+        return new Parameter<>(key, type, fallback, help, unit, presence, role, relevant);
     }
 
     public String section() {

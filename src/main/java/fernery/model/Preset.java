@@ -7,6 +7,7 @@ import fernery.text.Spelling;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * Everything that makes a picture and its animations.
@@ -34,9 +35,27 @@ public record Preset(Metadata metadata, Family family, Settings settings, List<A
         return with(settings.with(parameter, value));
     }
 
+    /** Every key that it may have: its family's, and then its own. */
+    public List<Parameter<?>> parameters() {
+        return Stream.concat(family.allParameters().stream(), family.presetParameters(settings).stream())
+                .toList();
+    }
+
+    /** The parameter with this key; {@code depth} is short for {@code figure.depth}. */
+    public Parameter<?> parameter(String key) {
+        return Parameter.named(key, parameters());
+    }
+
+    /** Whether it has this shared key, and the key has any effect as things stand. */
+    public boolean honours(Parameter<?> shared) {
+        return parameters().stream()
+                .anyMatch(
+                        own -> own.key().equals(shared.key()) && own.relevance().test(settings));
+    }
+
     /** Sets a key, such as {@code depth} or {@code style.palette}, to a plain value. */
     public Preset with(String key, Object plain) {
-        return with(settings.withPlain(family.parameter(key), plain));
+        return with(settings.withPlain(parameter(key), plain));
     }
 
     public Preset with(Settings other) {

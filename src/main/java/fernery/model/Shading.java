@@ -43,7 +43,11 @@ public record Shading(
     /** Declares a field's depth. */
     public static Parameter<Double> iterations(double fallback, double comfortable) {
         return Parameter.of(
-                "depth", NumberType.real(0, 1e6).slider(0, comfortable).scaled(Scale.COUNT), fallback, "Iterations");
+                        "depth",
+                        NumberType.real(0, 1e6).slider(0, comfortable).scaled(Scale.COUNT),
+                        fallback,
+                        "Iterations")
+                .as(Parameter.Role.DEPTH);
     }
 
     /** A stand-in with fewer iterations, where there are very many. */

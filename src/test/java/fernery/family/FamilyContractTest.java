@@ -9,6 +9,7 @@ import fernery.Shapes;
 import fernery.compose.Composition;
 import fernery.figure.Drawing;
 import fernery.gallery.state.Surprise;
+import fernery.model.Capability;
 import fernery.model.Family;
 import fernery.model.NumberType;
 import fernery.model.Parameter;
@@ -68,9 +69,18 @@ class FamilyContractTest {
         if (Composition.of(preset).figure() instanceof Drawing drawing) {
             Shapes shapes = Shapes.of(preset);
             assertThat(drawing.count()).isEqualTo(shapes.segments.size() + shapes.dots.size() + shapes.polygons.size());
-        } else {
-            assertThat(preset.family().isField()).isTrue();
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("ids")
+    void offersVectorsOnlyForDrawingsAndSaysWhichKeyIsItsDepth(String id) {
+        Preset preset = template(id);
+
+        assertThat(preset.family().capabilities().contains(Capability.VECTORS))
+                .isEqualTo(preset.figure() instanceof Drawing);
+        assertThat(preset.parameters())
+                .allMatch(key -> key.name().equals("depth") == (key.role() == Parameter.Role.DEPTH));
     }
 
     static Stream<Arguments> ends() {

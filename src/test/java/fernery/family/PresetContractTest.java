@@ -7,6 +7,7 @@ import fernery.Images;
 import fernery.color.Colors;
 import fernery.compose.Composition;
 import fernery.figure.Bounds;
+import fernery.figure.Drawing;
 import fernery.library.BundledPresets;
 import fernery.library.Entry;
 import fernery.library.PresetWriter;
@@ -57,7 +58,7 @@ class PresetContractTest {
         assertThat(Images.inked(
                         Composition.of(preset, SIZE).render(new Renderer()).pixels()))
                 .isGreaterThan(0.01);
-        if (!preset.family().isField()) {
+        if (preset.figure() instanceof Drawing) {
             Bounds ink = ink(preset);
             assertThat(Math.max(ink.width() / SIZE.width(), ink.height() / SIZE.height()))
                     .isGreaterThan(0.5);
@@ -72,7 +73,7 @@ class PresetContractTest {
             for (double time = 0.07;
                     time < 1
                             && List.of("grow", "wind").contains(animation.name())
-                            && !preset.family().isField();
+                            && preset.figure() instanceof Drawing;
                     time += 0.12) {
                 ink(preset.at(animation, time));
             }

@@ -10,6 +10,7 @@ import fernery.formula.Complex;
 import fernery.formula.Formula;
 import fernery.model.Animation;
 import fernery.model.Animations;
+import fernery.model.Capability;
 import fernery.model.Family;
 import fernery.model.Parameter;
 import fernery.model.Settings;
@@ -19,6 +20,7 @@ import fernery.model.Types;
 import fernery.model.ViewKeys;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.random.RandomGenerator;
 
 /** A formula is iterated from every point of the complex plane. */
@@ -71,8 +73,8 @@ public final class ComplexPlane implements Family {
     }
 
     @Override
-    public boolean isField() {
-        return true;
+    public Set<Capability> capabilities() {
+        return Set.of();
     }
 
     @Override

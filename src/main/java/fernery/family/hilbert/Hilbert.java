@@ -18,10 +18,11 @@ import java.util.random.RandomGenerator;
 /** Points on a grid, joined in the order of a matrix that doubles at each step. */
 public final class Hilbert implements Family {
     static final Parameter<Double> DEPTH = Parameter.of(
-            "depth",
-            NumberType.real(0, 10).slider(0, 8),
-            5.0,
-            "Doublings of the grid; the points are stored, so polygons stop at 8 and polar figures at 7");
+                    "depth",
+                    NumberType.real(0, 10).slider(0, 8),
+                    5.0,
+                    "Doublings of the grid; the points are stored, so polygons stop at 8 and polar figures at 7")
+            .as(Parameter.Role.DEPTH);
     static final Parameter<Double> START = Parameter.of(
             "start", NumberType.real(-1e6, 1e6).slider(-20, 20), 1.0, "The first entry; 1 gives Hilbert's curve");
     static final Parameter<Double> EXPONENT = Parameter.of(

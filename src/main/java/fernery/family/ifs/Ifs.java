@@ -41,6 +41,7 @@ public final class Ifs implements Family {
                     NumberType.whole(1, Limits.VISITS).slider(100, 1e7).scaled(Scale.GEOMETRIC),
                     1e6,
                     "Steps of the chaos game")
+            .as(Parameter.Role.SHAPES)
             .when(Ifs::isChaos);
     static final Parameter<Double> DEPTH = Parameter.depth(6, 10, 300).when(settings -> !isChaos(settings));
     static final Parameter<Point> START = Parameter.of("start", new Types.Pair(), Point.ORIGIN, "The first dot");

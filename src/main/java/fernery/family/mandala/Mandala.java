@@ -19,10 +19,11 @@ import java.util.random.RandomGenerator;
 /** Each site is replaced by a ring of sites, and the plane is shared out among them. */
 public final class Mandala implements Family {
     static final Parameter<Double> DEPTH = Parameter.of(
-            "depth",
-            NumberType.real(0, 10).slider(0, 5),
-            3.0,
-            "Rings of rings; the cells are stored, so points^depth stops at 60,000");
+                    "depth",
+                    NumberType.real(0, 10).slider(0, 5),
+                    3.0,
+                    "Rings of rings; the cells are stored, so points^depth stops at 60,000")
+            .as(Parameter.Role.DEPTH);
     static final Parameter<Double> POINTS =
             Parameter.of("points", NumberType.whole(3, 200).slider(3, 20), 6.0, "Sites in each ring");
     static final Parameter<Double> RATIO = Parameter.of(

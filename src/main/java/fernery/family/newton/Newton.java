@@ -13,6 +13,7 @@ import fernery.formula.Complex;
 import fernery.formula.Formula;
 import fernery.model.Animation;
 import fernery.model.Animations;
+import fernery.model.Capability;
 import fernery.model.Family;
 import fernery.model.Parameter;
 import fernery.model.Settings;
@@ -21,6 +22,7 @@ import fernery.model.Style;
 import fernery.model.Types;
 import fernery.text.InputException;
 import java.util.List;
+import java.util.Set;
 import java.util.random.RandomGenerator;
 
 /** Newton's method looks for a root from every point of the complex plane. */
@@ -75,8 +77,8 @@ public final class Newton implements Family {
     }
 
     @Override
-    public boolean isField() {
-        return true;
+    public Set<Capability> capabilities() {
+        return Set.of();
     }
 
     @Override

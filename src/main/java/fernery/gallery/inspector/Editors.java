@@ -70,7 +70,7 @@ final class Editors {
         double span = type.high() - type.low();
         boolean linear = type.scale().isLinear(type.low(), type.high());
         boolean counts = type.whole()
-                || model.parameter.name().equals("depth")
+                || model.parameter.role() == Parameter.Role.DEPTH
                 || model.parameter.unit().equals("°");
         slider.setBlockIncrement(linear && counts && span <= 360 ? 1 / span : 0.02);
         // A slider gives round numbers: about a hundred steps of a power of ten, or three digits.

@@ -3,7 +3,6 @@ package fernery.gallery.inspector;
 import fernery.gallery.controls.Action;
 import fernery.gallery.controls.Controls;
 import fernery.gallery.state.Workbench;
-import fernery.model.Family;
 import fernery.model.Parameter;
 import fernery.text.InputException;
 import java.util.ArrayList;
@@ -34,6 +33,7 @@ public final class Inspector extends VBox {
     private final Set<String> expanded = new HashSet<>(Set.of("figure", "style"));
     private final Label trouble = Controls.paragraph("", "error", "trouble");
     private String family = "";
+    private List<String> shownKeys = List.of();
 
     /** The footer's buttons stand below the rows, whatever their number. */
     public Inspector(Workbench bench, Node heading, Consumer<Parameter<?>> addKeyframe, Node footer) {
@@ -64,13 +64,21 @@ public final class Inspector extends VBox {
     }
 
     private void refresh() {
-        Family current = bench.open().get().family();
-        if (!current.id().equals(family)) {
-            family = current.id();
+        List<Parameter<?>> current = bench.open().get().parameters();
+        List<String> keys = Stream.concat(
+                        Stream.of(bench.open().get().family().id()),
+                        current.stream().map(Parameter::key))
+                .toList();
+        if (!keys.equals(shownKeys)) {
+            shownKeys = keys;
+            family = keys.get(0);
             models.clear();
-            current.allParameters().forEach(parameter -> models.add(new ParameterModel<>(bench, parameter)));
+            current.forEach(parameter -> models.add(new ParameterModel<>(bench, parameter)));
             sections.getChildren()
-                    .setAll(SECTIONS.stream().flatMap(this::section).toList());
+                    .setAll(Stream.concat(SECTIONS.stream(), current.stream().map(Parameter::section))
+                            .distinct()
+                            .flatMap(this::section)
+                            .toList());
         }
         models.forEach(ParameterModel::refresh);
         // A fault whose field is out of sight, or that has none, stands above the footer.

@@ -1,5 +1,7 @@
 package fernery.gallery.picture;
 
+import fernery.compose.Composition;
+import fernery.figure.Field;
 import fernery.model.Preset;
 import fernery.model.Size;
 
@@ -21,12 +23,13 @@ final class DynamicResolution {
     private String family = "";
 
     /** The size at which to draft a picture of this preset. */
-    Size coarseSize(Preset preset, Size full) {
+    Size coarseSize(Composition full) {
+        Preset preset = full.preset();
         if (!preset.family().id().equals(family)) {
             family = preset.family().id();
-            change(preset.family().isField() ? 3 : 0);
+            change(full.figure() instanceof Field ? 3 : 0);
         }
-        return full.scaled(1 / DIVISORS[level]);
+        return full.size().scaled(1 / DIVISORS[level]);
     }
 
     /** Notes how long a draft took, and how long the picture before it was wanted for. */

@@ -2,6 +2,7 @@ package fernery.gallery.picture;
 
 import fernery.compose.Composition;
 import fernery.figure.Cancellation;
+import fernery.figure.Field;
 import fernery.model.Preset;
 import fernery.model.Size;
 import fernery.model.Style;
@@ -101,9 +102,9 @@ public final class RenderScheduler implements AutoCloseable {
     private void renderCoarse(Request request) {
         boolean finished = attempt(request, () -> {
             long began = System.nanoTime();
-            boolean field = request.preset().family().isField();
             Composition full = Composition.of(request.preset(), request.size());
-            Size size = resolution.coarseSize(request.preset(), request.size());
+            boolean field = full.figure() instanceof Field;
+            Size size = resolution.coarseSize(full);
             boolean exact = field ? request.edit() && renderer.onlyColors(full.exact()) : size.equals(request.size());
             publish(RenderResult.of(request.preset(), exact ? full : rough(full, size), renderer, exact));
             // Recolouring a field says nothing of how long its levels take.
@@ -116,7 +117,7 @@ public final class RenderScheduler implements AutoCloseable {
     }
 
     private static Composition rough(Composition full, Size size) {
-        return full.preset().family().isField()
+        return full.figure() instanceof Field
                 ? Composition.of(full.preset().with(Style.SAMPLES, 1.0), size)
                 : full.resized(size);
     }
@@ -143,12 +144,12 @@ public final class RenderScheduler implements AutoCloseable {
         });
     }
 
-    /** Shows the family's stand-ins, one after another, until the draft arrives. */
+    /** Shows the preset's quicker stand-ins, one after another, until its own picture arrives. */
     private void preview(Request request) {
-        Preset preset = request.preset();
-        Size size = request.size().scaled(preset.family().isField() ? 0.125 : 1);
-        for (Preset quick : preset.previews()) {
-            publish(RenderResult.of(preset, rough(Composition.of(quick, size), size), renderer, false));
+        for (Preset quick : request.preset().previews()) {
+            Composition full = Composition.of(quick, request.size());
+            Size size = full.size().scaled(full.figure() instanceof Field ? 0.125 : 1);
+            publish(RenderResult.of(request.preset(), rough(full, size), renderer, false));
         }
     }
 

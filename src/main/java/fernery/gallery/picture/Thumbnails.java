@@ -110,7 +110,7 @@ public final class Thumbnails implements AutoCloseable {
     static Preset bold(Preset preset, Size size) {
         double width = preset.get(Style.LINE_WIDTH);
         double pixel = 1000.0 / size.shorter();
-        boolean lines = !preset.family().isField() && width < pixel;
+        boolean lines = preset.honours(Style.LINE_WIDTH) && width < pixel;
         return lines ? preset.with(Style.LINE_WIDTH, Math.sqrt(width * pixel)) : preset;
     }
 

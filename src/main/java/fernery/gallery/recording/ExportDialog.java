@@ -1,5 +1,6 @@
 package fernery.gallery.recording;
 
+import fernery.export.Format;
 import fernery.gallery.controls.Action;
 import fernery.gallery.controls.Controls;
 import fernery.gallery.controls.Dialogs;
@@ -49,9 +50,9 @@ public final class ExportDialog {
     private final Thumbnail preview;
 
     /** A recording starts at the window's shape, in a size that suits a GIF; a picture at twice the window's size. */
-    public ExportDialog(Workbench bench, Thumbnails thumbnails, List<ExportModel.Format> formats, Size window) {
+    public ExportDialog(Workbench bench, Thumbnails thumbnails, List<Format> formats, Size window) {
         this.bench = bench;
-        boolean moving = formats.equals(ExportModel.MOVING);
+        boolean moving = formats.equals(Format.all(true));
         Size shaped = window.scaled((moving ? 800.0 : 2000.0) / Math.max(window.width(), window.height()));
         sizes.put("The window's shape", new Size(Math.max(2, shaped.width() & ~1), Math.max(2, shaped.height() & ~1)));
         sizes.put("As in the window", window);
@@ -66,7 +67,7 @@ public final class ExportDialog {
                 sizes.values().iterator().next(),
                 bench.services().desktop().outputFolder());
         preview = new Thumbnail(thumbnails, false);
-        ComboBox<ExportModel.Format> format = Controls.choice("Format", formats, ExportModel.Format::name);
+        ComboBox<Format> format = Controls.choice("Format", formats, Format::title);
         format.setId("format");
         format.valueProperty().bindBidirectional(export.format);
         addRow("Format", Controls.growing(format));

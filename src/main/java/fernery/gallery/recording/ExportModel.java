@@ -1,9 +1,8 @@
 package fernery.gallery.recording;
 
 import fernery.color.Colors;
-import fernery.export.Recorder;
+import fernery.export.Format;
 import fernery.export.Recording;
-import fernery.export.StillExporter;
 import fernery.gallery.state.Workbench;
 import fernery.library.Disk;
 import fernery.model.Animation;
@@ -34,16 +33,6 @@ import javafx.beans.property.StringProperty;
 
 /** What the user is asking for in the dialog that records an animation or exports a picture. */
 public final class ExportModel {
-    /** A format's name and its extension; a folder of frames has none. */
-    public record Format(String name, String extension) {}
-
-    public static final List<Format> MOVING =
-            List.of(new Format("GIF", ".gif"), new Format("MP4 video", ".mp4"), new Format("Folder of PNG frames", ""));
-    public static final List<Format> STILL = List.of(
-            new Format("PNG", ".png"),
-            new Format("JPEG", ".jpg"),
-            new Format("SVG", ".svg"),
-            new Format("CSV data", ".csv"));
 
     public final ObjectProperty<Format> format = new SimpleObjectProperty<>();
     public final DoubleProperty width = new SimpleDoubleProperty();
@@ -82,19 +71,19 @@ public final class ExportModel {
         animation.set(playing.name());
         repeats.set(repeats.get() && bench.playback().loop.get());
         output.addListener((property, before, text) -> formats.stream()
-                .filter(other -> !other.extension().isEmpty()
-                        && text.toLowerCase(Locale.ROOT).endsWith(other.extension()))
+                .filter(other -> !other.suffix().isEmpty()
+                        && text.toLowerCase(Locale.ROOT).endsWith(other.suffix()))
                 .findFirst()
                 .ifPresent(format::set));
         format.addListener((property, before, after) -> {
-            if (!after.extension().isEmpty()
-                    && output.get().toLowerCase(Locale.ROOT).endsWith(after.extension())) {
+            if (!after.suffix().isEmpty()
+                    && output.get().toLowerCase(Locale.ROOT).endsWith(after.suffix())) {
                 return;
             }
             String stem = before == null
                     ? folder.resolve(Disk.safeName(preset.name())).toString()
                     : withoutExtension(before);
-            output.set(stem + after.extension());
+            output.set(stem + after.suffix());
             if (problem().isEmpty()) {
                 output.set(Disk.unused(path()).toString());
             }
@@ -104,8 +93,8 @@ public final class ExportModel {
 
     private String withoutExtension(Format old) {
         String text = output.get();
-        return text.endsWith(old.extension())
-                ? text.substring(0, text.length() - old.extension().length())
+        return text.endsWith(old.suffix())
+                ? text.substring(0, text.length() - old.suffix().length())
                 : text;
     }
 
@@ -115,7 +104,7 @@ public final class ExportModel {
     }
 
     public boolean isMoving() {
-        return MOVING.contains(format.get());
+        return format.get().isAnimated();
     }
 
     public void resize(Size size) {
@@ -136,8 +125,8 @@ public final class ExportModel {
                 .strip()
                 .replaceFirst("^~(?=[/\\\\])", Matcher.quoteReplacement(System.getProperty("user.home"))));
         boolean named =
-                format.get().extension().isEmpty() || !Disk.extension(typed).isEmpty();
-        return named ? typed : Path.of(typed + format.get().extension());
+                format.get().suffix().isEmpty() || !Disk.extension(typed).isEmpty();
+        return named ? typed : Path.of(typed + format.get().suffix());
     }
 
     private Animation chosen() {
@@ -179,7 +168,7 @@ public final class ExportModel {
 
     /** Whether the format can be transparent. */
     public boolean hasAlpha() {
-        return List.of("", ".png", ".svg").contains(format.get().extension());
+        return format.get().hasAlpha();
     }
 
     private Preset styled(Preset plain) {
@@ -194,9 +183,9 @@ public final class ExportModel {
             }
             preview().checked();
             if (isMoving()) {
-                Recorder.Format.of(path()).check(size());
+                Format.ofRecording(path()).check(size());
             } else {
-                StillExporter.requireKnown(path(), preset);
+                Format.ofStill(path(), preset);
                 size();
             }
             return Optional.empty();

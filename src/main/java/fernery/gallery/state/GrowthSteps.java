@@ -41,7 +41,7 @@ public final class GrowthSteps {
 
     /** Whether it grows by few enough steps to take them one at a time. */
     static boolean isDepth(Preset preset) {
-        return preset.growth().name().equals("depth")
+        return preset.growth().role() == Parameter.Role.DEPTH
                 && preset.growth().type() instanceof NumberType type
                 && type.scale().isLinear(0, preset.get(preset.growth()));
     }

@@ -3,6 +3,7 @@ package fernery.gallery.state;
 import fernery.model.Metadata;
 import fernery.model.Preset;
 import fernery.model.Settings;
+import fernery.model.Shading;
 import fernery.model.Style;
 import fernery.model.ViewKeys;
 import java.util.List;
@@ -31,9 +32,12 @@ public final class Surprise {
     private Surprise() {}
 
     public static Preset of(Preset preset, RandomGenerator random) {
-        List<String> looks = preset.family().isField() ? FIELD_LOOKS : LOOKS;
+        // A figure that is shaded by its values fills the picture, wherever the view is.
+        boolean shaded =
+                preset.family().parameters().stream().anyMatch(own -> own.key().equals(Shading.MAPPING.key()));
+        List<String> looks = shaded ? FIELD_LOOKS : LOOKS;
         String[] look = looks.get(random.nextInt(looks.size())).split(" ", -1);
-        Settings own = preset.family().isField() ? preset.settings() : ViewKeys.fitted(preset.settings());
+        Settings own = shaded ? preset.settings() : ViewKeys.fitted(preset.settings());
         Settings varied = preset.family()
                 .vary(own, random)
                 .without(Style.COLORS)

@@ -4,7 +4,6 @@ import fernery.figure.Point;
 import fernery.gallery.controls.Action;
 import fernery.gallery.controls.Controls;
 import fernery.gallery.state.Workbench;
-import fernery.model.Preset;
 import fernery.model.ViewKeys;
 import java.util.List;
 import java.util.function.Consumer;
@@ -46,7 +45,7 @@ public final class ViewGestures {
         this.viewer = viewer;
         navigation = new Navigation(bench);
         fit = new Action("Fit the figure", navigation::fit).key("F");
-        hasDetail = bench.open().preset().map(ViewGestures::hasDetail);
+        hasDetail = bench.open().preset().map(preset -> preset.honours(ViewKeys.DETAIL));
         BooleanProperty auto = new SimpleBooleanProperty();
         Controls.follow(
                 bench.open().preset(),
@@ -81,12 +80,6 @@ public final class ViewGestures {
                 zoomAtMiddle(event.getCharacter().equals("-") ? 1 / KEY_ZOOM : KEY_ZOOM);
             }
         });
-    }
-
-    private static boolean hasDetail(Preset preset) {
-        return preset.family().parameters().stream()
-                .anyMatch(parameter -> parameter.key().equals(ViewKeys.DETAIL.key())
-                        && parameter.relevance().test(preset.settings()));
     }
 
     /** The buttons that float in a corner of the picture. */

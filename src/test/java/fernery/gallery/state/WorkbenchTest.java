@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import fernery.Fixtures;
 import fernery.compose.Composition;
+import fernery.export.Format;
 import fernery.export.Recording;
 import fernery.family.Families;
 import fernery.family.lsystem.LSystem;
@@ -237,7 +238,7 @@ class WorkbenchTest {
     @Test
     void anOrderRecordsTheDepthsAndLengthAskedFor() {
         open("dragon-curve");
-        ExportModel export = new ExportModel(bench, ExportModel.MOVING, new Size(80, 60), home);
+        ExportModel export = new ExportModel(bench, Format.all(true), new Size(80, 60), home);
         export.from.set(2);
         export.to.set(5);
         export.seconds.set(2);
@@ -250,7 +251,7 @@ class WorkbenchTest {
                 .map(frame -> frame.get(LSystem.DEPTH))
                 .containsExactly(2.0, 5.0);
         export.output.set(home.resolve("a.mp4").toString());
-        assertThat(export.format.get().extension()).isEqualTo(".mp4");
+        assertThat(export.format.get().suffix()).isEqualTo(".mp4");
         assertThat(export.path()).hasFileName("a.mp4");
         export.width.set(9000);
         assertThat(export.problem().orElseThrow()).contains("limit");

@@ -1,0 +1,122 @@
+package fernery.export;
+
+import fernery.library.Disk;
+import fernery.model.Capability;
+import fernery.model.Preset;
+import fernery.model.Size;
+import fernery.text.InputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Every kind of output that a preset can be written to. */
+public enum Format {
+    PNG("PNG", Set.of(Trait.ALPHA), "png"),
+    JPEG("JPEG", Set.of(), "jpg", "jpeg"),
+    SVG("SVG", Set.of(Trait.ALPHA, Trait.VECTORS), "svg"),
+    CSV("CSV data", Set.of(), "csv"),
+    GIF("GIF", Set.of(Trait.ANIMATED, Trait.WHOLE_FRAMES), "gif"),
+    MP4("MP4 video", Set.of(Trait.ANIMATED, Trait.WHOLE_FRAMES), "mp4"),
+    FRAMES("Folder of PNG frames", Set.of(Trait.ANIMATED, Trait.ALPHA));
+
+    private static final int MOST_PIXELS = 4096 * 4096;
+    private static final int LONGEST_SIDE = 8192;
+
+    private final String title;
+
+    @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable
+    private final Set<Trait> traits;
+
+    @SuppressWarnings("ImmutableEnumChecker") // as is List.of
+    private final List<String> extensions;
+
+    private enum Trait {
+        ANIMATED,
+        ALPHA,
+        VECTORS,
+        /** Its frames are held whole, several at a time, which limits their size. */
+        WHOLE_FRAMES
+    }
+
+    Format(String title, Set<Trait> traits, String... extensions) {
+        this.title = title;
+        this.traits = traits;
+        this.extensions = List.of(extensions);
+    }
+
+    /** Those of recordings, or those of single pictures. */
+    public static List<Format> all(boolean animated) {
+        return Stream.of(values())
+                .filter(format -> format.isAnimated() == animated)
+                .toList();
+    }
+
+    /** The one that a file's extension names. */
+    public static Optional<Format> find(Path file) {
+        return Stream.of(values())
+                .filter(format -> format.extensions.contains(Disk.extension(file)))
+                .findFirst();
+    }
+
+    /** The format of one picture of this preset. It refuses one that is unknown or cannot hold the preset. */
+    public static Format ofStill(Path file, Preset preset) {
+        Optional<Format> found = find(file);
+        Format format = found.filter(known -> !known.isAnimated()).orElseThrow(() -> {
+            String known = all(false).stream().map(Format::suffix).collect(Collectors.joining(", "));
+            return new InputException(
+                    file + ": a picture's name must end in " + known.replaceFirst(", (?=[^,]*$)", " or ")
+                            + (found.isPresent() ? "; \"fernery record\" writes animations" : ""));
+        });
+        if (!format.canHold(preset)) {
+            throw new InputException(
+                    format + " holds drawings, and " + preset.name() + " is a field of pixels; use .png");
+        }
+        return format;
+    }
+
+    /** The format of a recording. A name with no extension, or a folder that exists, is for frames. */
+    public static Format ofRecording(Path output) {
+        if (Files.isDirectory(output) || !Disk.extension(output).matches("[a-z][a-z0-9]{2,3}")) {
+            return FRAMES;
+        }
+        Optional<Format> found = find(output);
+        return found.filter(Format::isAnimated)
+                .orElseThrow(() -> new InputException(output + ": a recording is a .gif, an .mp4, or a folder of frames"
+                        + (found.isPresent() ? "; \"fernery render\" writes one picture" : "")));
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** The usual extension with its dot, or nothing for a folder. */
+    public String suffix() {
+        return extensions.isEmpty() ? "" : "." + extensions.get(0);
+    }
+
+    public boolean isAnimated() {
+        return traits.contains(Trait.ANIMATED);
+    }
+
+    /** Whether it can be transparent. */
+    public boolean hasAlpha() {
+        return traits.contains(Trait.ALPHA);
+    }
+
+    public boolean canHold(Preset preset) {
+        return !traits.contains(Trait.VECTORS) || preset.family().capabilities().contains(Capability.VECTORS);
+    }
+
+    /** Refuses a size that it cannot hold. */
+    public void check(Size size) {
+        if (traits.contains(Trait.WHOLE_FRAMES)
+                && (size.pixels() > MOST_PIXELS || Math.max(size.width(), size.height()) > LONGEST_SIDE)) {
+            throw new InputException(size + " is past the limit for " + this
+                    + " of 4096x4096 pixels in all and 8,192 on a side; a folder of frames can be larger");
+        }
+    }
+}

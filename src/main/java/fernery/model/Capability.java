@@ -1,0 +1,9 @@
+package fernery.model;
+
+/** What a family may offer beyond pictures, data and animations, which all have. */
+public enum Capability {
+    /** Stars and a moon can stand behind its figures. */
+    SCENERY,
+    /** Its figures are made of shapes, which a vector file can hold. */
+    VECTORS
+}

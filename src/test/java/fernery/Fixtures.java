@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fernery.compose.Composition;
 import fernery.figure.Drawing;
 import fernery.library.BundledPresets;
+import fernery.library.Entry;
 import fernery.library.Overrides;
 import fernery.library.PresetReader;
+import fernery.library.ReadResult;
 import fernery.library.SearchPath;
 import fernery.model.Preset;
 import fernery.model.Size;
@@ -31,7 +33,8 @@ public final class Fixtures {
     }
 
     public static Preset with(Preset preset, String... assignments) {
-        return Overrides.apply(preset, List.of(assignments), SearchPath.NONE);
+        return whole(
+                Overrides.apply(new Entry("test", preset, Entry.Origin.LOOSE), List.of(assignments), SearchPath.NONE));
     }
 
     /** A preset of this family, from the lines that follow {@code [figure]}. */
@@ -40,7 +43,12 @@ public final class Fixtures {
     }
 
     public static Preset toml(String text) {
-        return new PresetReader(SearchPath.NONE).read("test.toml", "test", text);
+        return whole(new PresetReader(SearchPath.NONE).read("test.toml", "test", text));
+    }
+
+    private static Preset whole(ReadResult read) {
+        assertThat(read.notices()).isEmpty();
+        return read.preset();
     }
 
     public static Drawing drawing(Preset preset) {

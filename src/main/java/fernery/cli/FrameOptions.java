@@ -51,6 +51,10 @@ final class FrameOptions {
         return animation != null || frames != null || fps != Recording.DEFAULT_FPS;
     }
 
+    Optional<String> animation() {
+        return Optional.ofNullable(animation);
+    }
+
     Recording recording(Entry entry) {
         Preset preset = entry.preset();
         Animation chosen = animation == null ? preset.animations().get(0) : preset.animation(animation);

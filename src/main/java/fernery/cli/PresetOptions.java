@@ -3,14 +3,20 @@ package fernery.cli;
 import fernery.library.Entry;
 import fernery.library.Library;
 import fernery.library.Overrides;
+import fernery.library.ReadResult;
 import fernery.model.Animation;
 import fernery.model.Parameter;
 import fernery.model.Preset;
 import fernery.model.Style;
+import fernery.text.InputException;
 import fernery.text.Spelling;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -25,18 +31,38 @@ final class PresetOptions {
             description = "Change a key, as in depth=5 or style.background=black. Repeatable.")
     private List<String> assignments = new ArrayList<>();
 
-    Entry load(Library library) {
+    /** The animations that the preset could play until the assignments were made, and why it now cannot. */
+    private final Map<String, InputException> broken = new HashMap<>();
+
+    private String firstAnimation = "";
+
+    Entry load(Library library, Terminal terminal) {
         Entry entry = library.find(name);
-        return assignments.isEmpty()
-                ? entry
-                : new Entry(
-                        entry.id(),
-                        Overrides.apply(
-                                entry.preset(),
-                                assignments,
-                                library.searchPath().beside(Path.of(name))),
-                        Entry.Origin.LOOSE,
-                        entry.size());
+        if (assignments.isEmpty()) {
+            entry.notices().forEach(terminal::notice);
+            return entry;
+        }
+        ReadResult changed =
+                Overrides.apply(entry, assignments, library.searchPath().beside(Path.of(name)));
+        changed.notices().forEach(terminal::notice);
+        for (Animation own : entry.preset().declared()) {
+            firstAnimation = firstAnimation.isEmpty() ? own.name() : firstAnimation;
+            Optional.ofNullable(changed.faults().get(own.name())).ifPresent(fault -> broken.put(own.name(), fault));
+        }
+        // Of its file, only a picture's size still applies.
+        return new Entry(
+                entry.id(),
+                changed.preset(),
+                Entry.Origin.LOOSE,
+                entry.source().filter(file -> file.size().isPresent()));
+    }
+
+    /** Refuses to record something else in place of an animation that the assignments have broken. */
+    void requirePlayable(Optional<String> animation) {
+        InputException fault = broken.get(animation.orElse(firstAnimation).toLowerCase(Locale.ROOT));
+        if (fault != null) {
+            throw fault.at("--set");
+        }
     }
 
     /** Says which assignments have no effect, because the animation decides those keys. */

@@ -4,6 +4,7 @@ import fernery.export.Format;
 import fernery.export.FrameFolder;
 import fernery.export.Recorder;
 import fernery.export.Recording;
+import fernery.library.Entry;
 import fernery.library.Library;
 import fernery.text.InputException;
 import fernery.text.Spelling;
@@ -59,7 +60,9 @@ final class RecordCommand implements Callable<Integer> {
         if (Format.ofRecording(output) != Format.FRAMES && range != null) {
             throw new InputException("--range needs a folder of frames, not " + output);
         }
-        Recording recording = frames.recording(preset.load(library));
+        Entry entry = preset.load(library, terminal);
+        preset.requirePlayable(frames.animation());
+        Recording recording = frames.recording(entry);
         preset.noteOverridden(recording.preset(), recording.animation(), terminal);
         if (range == null) {
             Recorder.record(recording, output, force, terminal);

@@ -54,7 +54,7 @@ final class RenderCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Entry entry = preset.load(library);
+        Entry entry = preset.load(library, terminal);
         Format.ofStill(output, entry.preset());
         StillExporter.write(
                 frame == null ? asWritten(entry) : frameOf(frames.recording(entry), frame),
@@ -79,6 +79,7 @@ final class RenderCommand implements Callable<Integer> {
         if (index < 0 || index >= recording.frames()) {
             throw new InputException("--frame must be from 0 to " + (recording.frames() - 1) + ", not " + index);
         }
+        preset.requirePlayable(frames.animation());
         preset.noteOverridden(recording.preset(), recording.animation(), terminal);
         return Composition.of(recording.frame(index), recording.size());
     }

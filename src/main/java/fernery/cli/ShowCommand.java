@@ -23,7 +23,7 @@ final class ShowCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        terminal.out.print(PresetWriter.toml(preset.load(library).preset()));
+        terminal.out.print(PresetWriter.toml(preset.load(library, terminal).preset()));
         return 0;
     }
 }

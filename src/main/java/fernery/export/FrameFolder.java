@@ -21,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -91,7 +92,7 @@ public record FrameFolder(Path folder, Recording recording) {
         // Listed before the manifest is read: whoever wrote a frame had written the manifest by then.
         Map<Path, Integer> frames = numbered(FRAME);
         Optional<Map<String, Object>> earlier = readManifest();
-        boolean same = earlier.isPresent() && earlier.get().equals(manifest());
+        boolean same = earlier.isPresent() && isThisRecording(earlier.get());
         int earlierLength = earlier.map(FrameFolder::length).orElse(0);
         if (earlier.isPresent() && !same && !force) {
             throw new InputException(
@@ -154,7 +155,11 @@ public record FrameFolder(Path folder, Recording recording) {
 
     /** Whether a file is this frame of this recording, and whole. */
     private boolean isFrame(Path png, int index) throws IOException {
-        if (!label(png).equals(Optional.of(Png.label(recording.frame(index), recording.size())))) {
+        String wanted = PresetWriter.toml(recording.frame(index));
+        if (label(png)
+                .filter(label -> label.size().equals(recording.size())
+                        && StoredPreset.matches(label.toml(), wanted, Optional.empty()))
+                .isEmpty()) {
             return false;
         }
         try (InputStream in = Files.newInputStream(png)) {
@@ -172,6 +177,15 @@ public record FrameFolder(Path folder, Recording recording) {
         // With the animation spelled out, so that one that differs only in its tracks is a different recording.
         manifest.put("preset", PresetWriter.toml(recording.preset().with(recording.animation())));
         return manifest;
+    }
+
+    private boolean isThisRecording(Map<String, Object> stored) {
+        Map<String, Object> own = manifest();
+        return Stream.of("animation", "size", "frames").allMatch(key -> Objects.equals(own.get(key), stored.get(key)))
+                && StoredPreset.matches(
+                        String.valueOf(stored.get("preset")),
+                        String.valueOf(own.get("preset")),
+                        Optional.of(recording.animation().name()));
     }
 
     /** The manifest of the recording that the folder holds, if it holds one. */

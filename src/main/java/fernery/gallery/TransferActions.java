@@ -129,8 +129,10 @@ final class TransferActions {
         } else if (clipboard.hasString() && clipboard.getString().length() <= Limits.FILE_BYTES) {
             String text = clipboard.getString();
             PresetReader reader = new PresetReader(bench.services().library().searchPath());
-            bench.services()
-                    .background(() -> reader.read("The clipboard", "Pasted preset", text), bench.open()::openNew);
+            bench.services().background(() -> reader.read("The clipboard", "Pasted preset", text), read -> {
+                read.notices().forEach(bench.messages()::problem);
+                bench.open().openNew(read.preset());
+            });
         } else {
             bench.messages().problem("The clipboard holds no preset.");
         }

@@ -50,7 +50,11 @@ public final class BundledPresets {
             }
             String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
             return Optional.of(new Entry(
-                    id, new PresetReader(SearchPath.NONE).read(id + ".toml", id, text), Entry.Origin.BUNDLED));
+                    id,
+                    new PresetReader(SearchPath.NONE)
+                            .read(id + ".toml", id, text)
+                            .preset(),
+                    Entry.Origin.BUNDLED));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

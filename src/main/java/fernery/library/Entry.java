@@ -4,6 +4,7 @@ import fernery.model.Metadata;
 import fernery.model.Preset;
 import fernery.model.Size;
 import fernery.text.Spelling;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -13,9 +14,9 @@ import java.util.function.Predicate;
  * A preset, and where it came from.
  *
  * @param id the name of its file, without the extension
- * @param size that of the PNG it was read from
+ * @param source the file that it was read from, unless it is bundled or has none
  */
-public record Entry(String id, Preset preset, Origin origin, Optional<Size> size) {
+public record Entry(String id, Preset preset, Origin origin, Optional<Source> source) {
     /** Where a preset is kept. */
     public enum Origin {
         BUNDLED,
@@ -29,8 +30,26 @@ public record Entry(String id, Preset preset, Origin origin, Optional<Size> size
         }
     }
 
+    /**
+     * A preset's file, as it was when it was read.
+     *
+     * @param digest of its text, by which a later change is noticed
+     * @param size that of the picture, if the file is a PNG
+     */
+    public record Source(Path file, String digest, Optional<Size> size, ReadResult read) {}
+
     public Entry(String id, Preset preset, Origin origin) {
         this(id, preset, origin, Optional.empty());
+    }
+
+    /** The size of the PNG that it was read from. */
+    public Optional<Size> size() {
+        return source.flatMap(Source::size);
+    }
+
+    /** What was left out in reading it, and why. */
+    public List<String> notices() {
+        return source.map(file -> file.read().notices()).orElse(List.of());
     }
 
     /** Tells entries apart, since a personal preset may have the id of a bundled one. */

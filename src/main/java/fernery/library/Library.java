@@ -2,6 +2,8 @@ package fernery.library;
 
 import fernery.color.Palette;
 import fernery.model.Preset;
+import fernery.model.Size;
+import fernery.text.Digest;
 import fernery.text.InputException;
 import fernery.text.Spelling;
 import java.io.IOException;
@@ -62,7 +64,9 @@ public record Library(Path home) {
     }
 
     public List<Entry> personal(Consumer<String> damage) {
-        return readAll(presets(), "toml", this::read, damage);
+        List<Entry> entries = readAll(presets(), "toml", this::read, damage);
+        entries.forEach(entry -> entry.notices().forEach(damage));
+        return entries;
     }
 
     public List<Palette> personalPalettes(Consumer<String> damage) {
@@ -79,6 +83,8 @@ public record Library(Path home) {
                     found.add(reader.apply(file));
                 } catch (InputException e) {
                     damage.accept(e.getMessage());
+                } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+                    damage.accept(file + ": " + ErrorMessages.explain(e));
                 }
             }
         } catch (IOException e) {
@@ -88,7 +94,8 @@ public record Library(Path home) {
     }
 
     private Entry read(Path file) {
-        return new Entry(Disk.stem(file), open(file).preset(), Entry.Origin.PERSONAL);
+        Entry opened = open(file);
+        return new Entry(opened.id(), opened.preset(), Entry.Origin.PERSONAL, opened.source());
     }
 
     /** The preset with this id, name or path. A personal id comes first, so a later bundled one cannot hide it. */
@@ -149,20 +156,23 @@ public record Library(Path home) {
 
     /** The preset in a TOML file, or in a PNG that Fernery wrote. */
     public Entry open(Path file) {
-        PresetReader reader = new PresetReader(searchPath().beside(file));
-        String id = Disk.stem(file);
         if (!PngLabel.isPng(file)) {
-            return new Entry(id, reader.read(file.toString(), id, TextFile.read(file)), Entry.Origin.LOOSE);
+            return open(file, TextFile.read(file), Optional.empty());
         }
         try {
             PngLabel label = PngLabel.read(file)
                     .orElseThrow(() -> new InputException(
                             file + ": this PNG carries no preset; only those that Fernery wrote do"));
-            return new Entry(
-                    id, reader.read(file.toString(), id, label.toml()), Entry.Origin.LOOSE, Optional.of(label.size()));
+            return open(file, label.toml(), Optional.of(label.size()));
         } catch (IOException e) {
             throw Disk.unreadable(file, e);
         }
+    }
+
+    private Entry open(Path file, String toml, Optional<Size> size) {
+        ReadResult read = new PresetReader(searchPath().beside(file)).read(file.toString(), Disk.stem(file), toml);
+        Entry.Source source = new Entry.Source(file, Digest.of(toml), size, read);
+        return new Entry(Disk.stem(file), read.preset(), Entry.Origin.LOOSE, Optional.of(source));
     }
 
     /** Saves new personal presets. */

@@ -17,11 +17,12 @@ public final class Overrides {
 
     private Overrides() {}
 
-    /** They are checked together, so that their order does not matter. */
-    public static Preset apply(Preset preset, List<String> assignments, SearchPath searchPath) {
-        if (assignments.isEmpty()) {
-            return preset;
-        }
+    /**
+     * They are checked together, so that their order does not matter. An animation that they assign to must be valid;
+     * any other that is not is left out, as it is from a file.
+     */
+    public static ReadResult apply(Entry entry, List<String> assignments, SearchPath searchPath) {
+        Preset preset = entry.source().map(source -> source.read().written).orElse(entry.preset());
         Map<String, Object> document = PresetWriter.document(preset);
         try {
             for (String assignment : assignments) {
@@ -35,7 +36,15 @@ public final class Overrides {
                             document, List.of(parameter.section(), parameter.name()), value(text, parameter.type()));
                 }
             }
-            return new PresetReader(searchPath).read(document, preset.family(), preset.name());
+            Preset changed = new PresetReader(searchPath).read(document, preset.family(), preset.name());
+            ReadResult result = new ReadResult(changed, (fault, key) -> fault.at(entry.id()));
+            result.faults().forEach((name, fault) -> {
+                String path = "animation." + name;
+                if (assignments.stream().anyMatch(assignment -> (key(assignment) + ".").startsWith(path + "."))) {
+                    throw fault.at(path);
+                }
+            });
+            return result;
         } catch (InputException e) {
             throw e.at("--set");
         }

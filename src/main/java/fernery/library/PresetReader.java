@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Reads presets from TOML. Whatever it returns is valid; whatever it refuses is named by file, line and key. */
+/** Reads presets from TOML. Whatever it returns is valid, its animations too; whatever it refuses is named by file, line and key. */
 public final class PresetReader {
 
     static final List<String> SECTIONS = List.of("figure", "style", "view", "wind");
@@ -30,11 +30,11 @@ public final class PresetReader {
     }
 
     /** Reads a text. The source is what errors call it, and the name is for a preset that has none. */
-    public Preset read(String source, String name, String text) {
+    public ReadResult read(String source, String name, String text) {
         TomlDocument document = new TomlDocument(source, text);
         document.requireKnownFormat();
         try {
-            return read(document.root(), family(document.root()), name);
+            return new ReadResult(read(document.root(), family(document.root()), name), document::located);
         } catch (InputException e) {
             throw document.located(e, e.key().orElse(""));
         }

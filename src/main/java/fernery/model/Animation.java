@@ -39,11 +39,18 @@ public record Animation(String name, Timing timing, Settings constants, List<Tra
         return constants.has(parameter) || track(parameter).isPresent();
     }
 
-    /** The settings at a time from 0 to 1. */
-    Settings apply(Settings settings, double time) {
+    /** A built-in animation with this one's timing and constants, unless this one has tracks of its own. */
+    Animation adjusting(Animation builtIn) {
+        return tracks.isEmpty()
+                ? new Animation(name, timing, builtIn.constants().withAll(constants), builtIn.tracks())
+                : this;
+    }
+
+    /** The settings at a progress from 0 to 1. */
+    Settings apply(Settings settings, double progress) {
         Settings moved = settings.withAll(constants);
         for (Track<?> track : tracks) {
-            moved = track.apply(moved, timing.progress(time), timing.easing() == Timing.Easing.STEPS);
+            moved = track.apply(moved, progress, timing.easing() == Timing.Easing.STEPS);
         }
         return moved;
     }

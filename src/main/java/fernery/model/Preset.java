@@ -4,6 +4,7 @@ import fernery.figure.Figure;
 import fernery.figure.LevelOfDetail;
 import fernery.text.InputException;
 import fernery.text.Spelling;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,15 +75,13 @@ public record Preset(Metadata metadata, Family family, Settings settings, List<A
         return new Preset(metadata, family, settings, List.copyOf(byName.values()));
     }
 
-    /** Without its own animation of that name. */
-    public Preset without(Animation animation) {
+    /** Without its own animations of these names. */
+    public Preset withoutAnimations(Collection<String> names) {
         return new Preset(
                 metadata,
                 family,
                 settings,
-                declared.stream()
-                        .filter(own -> !own.name().equals(animation.name()))
-                        .toList());
+                declared.stream().filter(own -> !names.contains(own.name())).toList());
     }
 
     /** Whether it declares tracks for this animation, rather than having the built-in ones. */
@@ -126,6 +125,14 @@ public record Preset(Metadata metadata, Family family, Settings settings, List<A
         return this;
     }
 
+    /** This preset, once it and all its declared animations are known to satisfy its family. */
+    public Preset checkedWithAnimations() {
+        AnimationCheck.faults(checked()).forEach((name, fault) -> {
+            throw fault.at("in the animation " + Spelling.quote(name));
+        });
+        return this;
+    }
+
     /** The parameter that {@code grow} moves. */
     public Parameter<Double> growth() {
         return family.growth(settings);
@@ -136,18 +143,11 @@ public record Preset(Metadata metadata, Family family, Settings settings, List<A
         Map<String, Animation> all = new LinkedHashMap<>();
         declared.forEach(animation -> all.put(animation.name(), animation));
         for (Animation builtIn : family.animations(settings)) {
-            all.merge(builtIn.name(), builtIn, Preset::adjusted);
+            all.merge(builtIn.name(), builtIn, Animation::adjusting);
         }
         return all.values().stream()
                 .filter(animation -> !animation.tracks().isEmpty())
                 .toList();
-    }
-
-    private static Animation adjusted(Animation own, Animation builtIn) {
-        return own.tracks().isEmpty()
-                ? new Animation(
-                        own.name(), own.timing(), builtIn.constants().withAll(own.constants()), builtIn.tracks())
-                : own;
     }
 
     public Animation animation(String name) {
@@ -164,6 +164,10 @@ public record Preset(Metadata metadata, Family family, Settings settings, List<A
 
     /** The still preset at a time from 0 to 1. It needs nothing else to render that frame. */
     public Preset at(Animation animation, double time) {
-        return with(ViewKeys.animated(this, animation, animation.apply(settings, time)));
+        return atProgress(animation, animation.timing().progress(time));
+    }
+
+    Preset atProgress(Animation animation, double progress) {
+        return with(ViewKeys.animated(this, animation, animation.apply(settings, progress)));
     }
 }

@@ -85,4 +85,13 @@ class StoredFilesTest {
                     .isLessThan(0.0005);
         }
     }
+
+    @Test
+    void soDoesOneWhosePresetHasAnAnimationThatCannotBePlayed() {
+        Run run = Run.of(
+                folder,
+                "record @broken-animation/bush.toml --animation swing --frames 4 --size 48x32 -o @broken-animation/frames");
+
+        assertThat(run.succeeded().err()).contains("left out the animation \"unclosed\"", "kept the 2 frames");
+    }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fernery.Fixtures;
 import fernery.model.Preset;
+import fernery.model.Track;
 import fernery.text.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -74,10 +75,25 @@ class FrameFolderTest {
 
     @Test
     void aRecordingThatWouldHitALimitIsRefusedBeforeItsFirstFrame() {
-        Preset preset = Fixtures.preset("mandala", "animation.grow.tracks={depth = [0, 9]}");
+        Preset mandala = Fixtures.preset("mandala");
+        Preset preset = mandala.with(
+                mandala.animation("grow").withTracks(List.of(Track.through(mandala.growth(), List.of(0.0, 9.0)))));
 
         assertThatThrownBy(() -> record(Notices.recording(preset, "grow", 20, 20, 900, 30), false))
                 .hasMessageContaining("would fit");
         assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void correctingAPresetsWordsDoesNotMakeItADifferentRecording() throws IOException {
+        record(RECORDING, false);
+        Files.delete(folder.resolve("frame-00001.png"));
+        Preset corrected = Fixtures.preset("acacia", "about=Other words", "credit=Someone", "tags=other");
+
+        assertThat(record(Notices.recording(corrected, "wind", 61, 31, 6, 30), false).total)
+                .isOne();
+        assertThatThrownBy(() ->
+                        record(Notices.recording(Fixtures.preset("acacia", "seed=2"), "wind", 61, 31, 6, 30), false))
+                .hasMessageContaining("a different recording");
     }
 }

@@ -18,6 +18,9 @@ import fernery.model.Size;
 import fernery.model.Style;
 import fernery.render.Renderer;
 import fernery.text.Spelling;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,7 +44,7 @@ class PresetContractTest {
 
     @ParameterizedTest
     @MethodSource("ids")
-    void isDescribedAndSurvivesToml(String id) {
+    void isDescribedAndSurvivesToml(String id) throws IOException {
         Preset preset = Fixtures.preset(id);
 
         assertThat(preset.metadata().about()).hasSizeGreaterThan(40);
@@ -49,6 +52,10 @@ class PresetContractTest {
         assertThat(preset.metadata().tags()).isNotEmpty();
         assertThat(preset.animations()).extracting(Animation::name).contains("grow");
         assertThat(Fixtures.toml(PresetWriter.toml(preset))).isEqualTo(preset);
+        assertThat(Fixtures.toml(
+                        Files.readString(Path.of("presets", preset.family().id(), id + ".toml"))))
+                .as("with nothing left out")
+                .isEqualTo(preset);
     }
 
     @ParameterizedTest

@@ -59,8 +59,9 @@ class LibraryTest {
         Library library = new Library(home);
         library.writer().add(new Palette("Sea Glass", List.of(0xff102030, 0xff405060)));
 
-        Preset preset =
-                Overrides.apply(Fixtures.preset("acacia"), List.of("style.palette=Sea Glass"), library.searchPath());
+        Preset preset = Overrides.apply(
+                        library.find("acacia"), List.of("style.palette=Sea Glass"), library.searchPath())
+                .preset();
 
         assertThat(PresetWriter.toml(preset)).contains("palette = [\"#102030\", \"#405060\"]");
     }

@@ -21,7 +21,8 @@ final class Measure {
 
     /** A bundled preset with some keys set. */
     static Preset preset(String id, String... assignments) {
-        return Overrides.apply(BundledPresets.find(id).orElseThrow().preset(), List.of(assignments), SearchPath.NONE);
+        return Overrides.apply(BundledPresets.find(id).orElseThrow(), List.of(assignments), SearchPath.NONE)
+                .preset();
     }
 
     /** Work that differs from run to run only by its number. */

@@ -24,20 +24,22 @@ public final class Drafts {
     public Drafts(Services services) {
         folder = services.library().home().resolve("drafts");
         autosave = new Autosave(services);
-        Library.readAll(
-                        folder,
-                        "toml",
-                        file -> Map.entry(Disk.stem(file), read(services.library(), file)),
-                        services::report)
+        Library.readAll(folder, "toml", file -> Map.entry(Disk.stem(file), read(services, file)), services::report)
                 .forEach(draft -> drafts.put(draft.getKey(), draft.getValue()));
     }
 
-    private static Preset read(Library library, Path file) {
+    private static Preset read(Services services, Path file) {
+        Entry entry;
         try {
-            return library.open(file).preset();
+            entry = services.library().open(file);
         } catch (InputException e) {
             throw new InputException(e.getMessage() + Autosave.keepDamaged(file));
         }
+        if (!entry.notices().isEmpty()) {
+            services.report(String.join("\n", entry.notices()) + Autosave.keepDamaged(file));
+            new Autosave(services).save(file, target -> LibraryWriter.write(entry.preset(), target));
+        }
+        return entry.preset();
     }
 
     /** Tells when a draft comes, changes or goes. */

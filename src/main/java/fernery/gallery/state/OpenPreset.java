@@ -100,7 +100,7 @@ public final class OpenPreset {
     /** Edits in a row with the same gesture are one step to undo. Returns whether the edit was valid. */
     public boolean edit(String gesture, UnaryOperator<Preset> change) {
         try {
-            Preset changed = change.apply(get()).checked();
+            Preset changed = change.apply(get()).checkedWithAnimations();
             if (!changed.equals(get())) {
                 history().beforeEdit(get(), gesture);
             }

@@ -8,6 +8,7 @@ import fernery.model.Settings;
 import fernery.model.Timing;
 import fernery.model.Track;
 import fernery.model.ViewKeys;
+import fernery.text.InputException;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
@@ -80,8 +81,9 @@ public final class Playback {
         pinned = Settings.NONE;
         viewHeld = false;
         time.set(0);
+        playing.set(false);
         choose("");
-        playing.set(play);
+        playing.set(play && open.fault().get().isEmpty());
     }
 
     /** Pauses on the preset as it is written, as a reopened picture should be. */
@@ -220,7 +222,13 @@ public final class Playback {
 
     private void update() {
         Preset preset = open.get();
-        Settings moved = engaged ? preset.at(animation.get(), time.get()).settings() : preset.settings();
+        Settings moved = preset.settings();
+        try {
+            moved = engaged ? preset.at(animation.get(), time.get()).settings() : moved;
+        } catch (InputException betweenKeyframes) {
+            pause();
+            open.report(betweenKeyframes);
+        }
         Settings shown = moved.withAll(pinned);
         frame.set(preset.with(viewHeld ? ViewKeys.placedAs(shown, preset.settings()) : shown));
     }

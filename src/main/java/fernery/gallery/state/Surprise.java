@@ -1,5 +1,6 @@
 package fernery.gallery.state;
 
+import fernery.model.AnimationCheck;
 import fernery.model.Metadata;
 import fernery.model.Preset;
 import fernery.model.Settings;
@@ -44,7 +45,8 @@ public final class Surprise {
                 .withPlain(Style.PALETTE, look[0])
                 .withPlain(Style.BACKGROUND, look[1]);
         // The story and the credit were those of another figure.
-        return preset.with(varied)
+        Preset surprise = preset.with(varied)
                 .with(new Metadata(preset.name(), "", "", preset.metadata().tags()));
+        return surprise.withoutAnimations(AnimationCheck.faults(surprise).keySet());
     }
 }

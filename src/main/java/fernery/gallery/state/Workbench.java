@@ -5,8 +5,6 @@ import fernery.library.Entry;
 import fernery.model.Animation;
 import fernery.model.Parameter;
 import fernery.model.Preset;
-import fernery.text.InputException;
-import java.nio.file.InvalidPathException;
 import java.util.Optional;
 
 /** The view models that the whole window shares. */
@@ -42,8 +40,8 @@ public record Workbench(
                     .filter(entry -> entry.key().equals(key))
                     .findFirst()
                     .or(() -> services.library().byKey(key));
-        } catch (InputException | InvalidPathException damaged) {
-            // The catalogue reports it.
+        } catch (RuntimeException | StackOverflowError | OutOfMemoryError damaged) {
+            // It is reported when the library loads.
             return Optional.empty();
         }
     }

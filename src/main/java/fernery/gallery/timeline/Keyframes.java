@@ -81,7 +81,9 @@ public final class Keyframes {
         tracks.values().remove(placeholder(bench.open().get()));
         tracks.compute(parameter.key(), (key, old) -> keyframes.isEmpty() ? null : new Track<>(parameter, keyframes));
         Animation edited = animation().withTracks(List.copyOf(tracks.values()));
-        bench.open().edit(preset -> tracks.isEmpty() ? preset.without(edited) : preset.with(edited));
+        bench.open()
+                .edit(preset ->
+                        tracks.isEmpty() ? preset.withoutAnimations(List.of(edited.name())) : preset.with(edited));
     }
 
     /** Changes the timing, and leaves built-in tracks built in, so that they still follow the preset. */

@@ -1,6 +1,7 @@
 package fernery.library.imports;
 
 import fernery.library.Disk;
+import fernery.library.Entry;
 import fernery.library.Library;
 import fernery.library.PaletteFile;
 import fernery.library.PngLabel;
@@ -26,7 +27,9 @@ public final class Importer {
         ImportResult result = new ImportResult();
         try {
             if (PngLabel.isPng(file) || Disk.extension(file).equals("toml")) {
-                result.presets().add(library.open(file).preset());
+                Entry entry = library.open(file);
+                result.presets().add(entry.preset());
+                result.notices().addAll(entry.notices());
             } else {
                 readText(file, columns, result);
             }

@@ -5,8 +5,11 @@ import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_ST
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import fernery.family.Families;
+import fernery.gallery.state.GalleryState;
 import fernery.model.Family;
 import fernery.model.Framing;
 import fernery.model.Preset;
@@ -105,6 +108,39 @@ class ArchitectureTest {
                 .orShould()
                 .dependOnClassesThat()
                 .resideInAPackage("fernery.family..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void inTheGalleryOnlyAFamilysOwnEditorKnowsIt() {
+        List<String> families = PRODUCT.stream()
+                .map(JavaClass::getPackageName)
+                .filter(name -> name.startsWith("fernery.family."))
+                .distinct()
+                .toList();
+
+        assertThat(families).hasSameSizeAs(Families.all());
+        for (String family : families) {
+            noClasses()
+                    .that()
+                    .resideInAPackage("fernery.gallery..")
+                    .and()
+                    .resideOutsideOfPackage(family.replace("family", "gallery.editor"))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAPackage(family)
+                    .check(PRODUCT);
+        }
+    }
+
+    @Test
+    void eachViewIsGivenOnlyWhatItNeeds() {
+        noClasses()
+                .that()
+                .haveNameNotMatching(".*\\.(GalleryState|Startup|GalleryWindow|MainView|MainMenu|FamilyEditors)")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(GalleryState.class)
                 .check(PRODUCT);
     }
 }

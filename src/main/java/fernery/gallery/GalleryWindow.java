@@ -1,5 +1,6 @@
 package fernery.gallery;
 
+import fernery.gallery.browser.BrowserModel;
 import fernery.gallery.browser.Search;
 import fernery.gallery.browser.Slideshow;
 import fernery.gallery.controls.Controls;
@@ -7,15 +8,14 @@ import fernery.gallery.controls.Dialogs;
 import fernery.gallery.controls.PulseTimer;
 import fernery.gallery.picture.RenderResult;
 import fernery.gallery.recording.Jobs;
+import fernery.gallery.state.GalleryState;
 import fernery.gallery.state.Preferences;
-import fernery.gallery.state.Workbench;
 import fernery.gallery.viewer.Viewer;
+import fernery.gallery.viewer.ViewerModel;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.BooleanBinding;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Scene;
 import javafx.stage.Stage;
 import javafx.util.Duration;
@@ -23,11 +23,11 @@ import javafx.util.Duration;
 /** The window. The picture comes first, and the controls around it a moment later. */
 public final class GalleryWindow implements AutoCloseable {
 
-    final Workbench bench;
+    final GalleryState state;
     final Stage stage;
     final Dialogs dialogs = new Dialogs();
-    final BooleanProperty wall = new SimpleBooleanProperty();
-    final Search search;
+    final BrowserModel browser;
+    final ViewerModel picture;
     final Slideshow slideshow;
     final Viewer viewer;
     final WindowLayout layout;
@@ -41,25 +41,28 @@ public final class GalleryWindow implements AutoCloseable {
     private Optional<MainView> mainView = Optional.empty();
     private boolean closed;
 
-    public GalleryWindow(Workbench bench, Stage stage) {
-        this.bench = bench;
+    public GalleryWindow(GalleryState state, Stage stage) {
+        this.state = state;
         this.stage = stage;
-        search = new Search(bench);
-        slideshow = new Slideshow(bench, search);
-        viewer = new Viewer(bench);
-        jobs = new Jobs(bench.services());
-        clock = new PulseTimer(bench.playback()::advance);
+        Search search = new Search(state.preferences(), state.libraryModel());
+        browser = new BrowserModel(search, state.open(), state.drafts(), state.preferences());
+        slideshow = new Slideshow(state.preferences(), state.open(), state.playback(), search);
+        picture =
+                new ViewerModel(state.open(), state.playback(), state.services().window());
+        viewer = new Viewer(picture);
+        jobs = new Jobs(state.services());
+        clock = new PulseTimer(state.playback()::advance);
         slideClock = new PulseTimer(slideshow::advance);
-        inMotion = bench.playback()
+        inMotion = state.playback()
                 .playing()
-                .and(wall.not().or(slideshow.running))
+                .and(browser.wall.not().or(slideshow.running))
                 .and(stage.iconifiedProperty().not());
-        layout = new WindowLayout(dialogs, wall, slideshow.running, bench.preferences().depthStrip);
+        layout = new WindowLayout(dialogs, browser.wall, slideshow.running, state.preferences().depthStrip);
         layout.stage.getChildren().add(viewer);
     }
 
     public void show() {
-        Preferences preferences = bench.preferences();
+        Preferences preferences = state.preferences();
 
         Scene scene = new Scene(layout.root);
 
@@ -67,7 +70,7 @@ public final class GalleryWindow implements AutoCloseable {
         stage.setScene(scene);
 
         WindowSize.restore(stage, preferences);
-        stage.titleProperty().bind(bench.open().preset().map(preset -> preset.name() + " – Fernery"));
+        stage.titleProperty().bind(state.open().preset().map(preset -> preset.name() + " – Fernery"));
         stage.setOnCloseRequest(event -> {
             event.consume();
             quit();
@@ -86,10 +89,10 @@ public final class GalleryWindow implements AutoCloseable {
         wait.setOnFinished(event -> {
             if (mainView.isEmpty() && !closed) {
                 mainView = Optional.of(new MainView(this));
-                bench.libraryModel().load();
+                state.libraryModel().load();
             }
         });
-        viewer.result().addListener((property, before, after) -> {
+        picture.result().addListener((property, before, after) -> {
             if (before.isEmpty()) {
                 wait.jumpTo(Duration.millis(360));
             }
@@ -111,8 +114,8 @@ public final class GalleryWindow implements AutoCloseable {
         }
     }
 
-    public Workbench bench() {
-        return bench;
+    public GalleryState state() {
+        return state;
     }
 
     public Slideshow slideshow() {
@@ -121,7 +124,7 @@ public final class GalleryWindow implements AutoCloseable {
 
     /** The picture that shows. */
     public ReadOnlyObjectProperty<Optional<RenderResult>> result() {
-        return viewer.result();
+        return picture.result();
     }
 
     @Override
@@ -129,7 +132,7 @@ public final class GalleryWindow implements AutoCloseable {
         closed = true;
         clock.stop();
         slideClock.stop();
-        viewer.close();
+        picture.close();
         mainView.ifPresent(MainView::close);
         jobs.close();
     }

@@ -4,9 +4,10 @@ import fernery.family.Families;
 import fernery.gallery.controls.Action;
 import fernery.gallery.controls.Controls;
 import fernery.gallery.controls.Dialogs;
+import fernery.gallery.state.LibraryModel;
 import fernery.gallery.state.OpenPreset;
+import fernery.gallery.state.Preferences;
 import fernery.gallery.state.Surprise;
-import fernery.gallery.state.Workbench;
 import fernery.library.Entry;
 import fernery.model.Preset;
 import java.util.List;
@@ -32,14 +33,17 @@ final class LibraryActions {
     final Action surprise;
     final Action favorite;
 
-    private final Workbench bench;
+    private final Preferences preferences;
+    private final OpenPreset open;
+    private final LibraryModel libraryModel;
     private final Dialogs dialogs;
     private final RandomGenerator random = new SplittableRandom();
 
-    LibraryActions(Workbench bench, Dialogs dialogs) {
-        this.bench = bench;
+    LibraryActions(Preferences preferences, OpenPreset open, LibraryModel libraryModel, Dialogs dialogs) {
+        this.preferences = preferences;
+        this.open = open;
+        this.libraryModel = libraryModel;
         this.dialogs = dialogs;
-        OpenPreset open = bench.open();
         save = new Action("Save", this::save).key("Shortcut+S");
         saveAs = new Action("Save as…", this::saveAs).key("Shortcut+Shift+S");
         rename = new Action("Rename…", this::rename)
@@ -55,7 +59,7 @@ final class LibraryActions {
         surprise = new Action("Surprise me", () -> open.edit(preset -> Surprise.of(preset, random))).key("Shortcut+U");
         favorite = new Action(
                         "Favourite",
-                        () -> bench.preferences().toggleFavorite(open.entry().get()))
+                        () -> preferences.toggleFavorite(open.entry().get()))
                 .key("Shortcut+D");
     }
 
@@ -64,7 +68,7 @@ final class LibraryActions {
         return Families.all().stream()
                 .map(family -> new Action(
                         family.title(),
-                        () -> bench.open().openNew(Preset.of("Untitled " + family.id(), family, family.template()))))
+                        () -> open.openNew(Preset.of("Untitled " + family.id(), family, family.template()))))
                 .toList();
     }
 
@@ -80,36 +84,33 @@ final class LibraryActions {
     }
 
     private void save() {
-        if (bench.open().entry().get().origin() == Entry.Origin.PERSONAL) {
-            bench.libraryModel().save();
+        if (open.entry().get().origin() == Entry.Origin.PERSONAL) {
+            libraryModel.save();
         } else {
             saveAs();
         }
     }
 
     private void saveAs() {
-        String name = (bench.open().entry().get().origin() == Entry.Origin.BUNDLED ? "My " : "")
-                + bench.open().get().name();
-        Predicate<String> taken = bench.libraryModel().takenNames();
+        String name = (open.entry().get().origin() == Entry.Origin.BUNDLED ? "My " : "")
+                + open.get().name();
+        Predicate<String> taken = libraryModel.takenNames();
         String free = IntStream.iterate(1, number -> number + 1)
                 .mapToObj(number -> number == 1 ? name : name + " " + number)
                 .filter(taken.negate())
                 .findFirst()
                 .orElseThrow();
-        dialogs.askName("Save to your library", free, "Save", taken, bench.libraryModel()::saveAs);
+        dialogs.askName("Save to your library", free, "Save", taken, libraryModel::saveAs);
     }
 
     private void rename() {
-        String own = bench.open().get().name();
-        Predicate<String> taken = bench.libraryModel().takenNames().and(name -> !name.equalsIgnoreCase(own));
-        dialogs.askName("Rename", own, "Rename", taken, bench.libraryModel()::rename);
+        String own = open.get().name();
+        Predicate<String> taken = libraryModel.takenNames().and(name -> !name.equalsIgnoreCase(own));
+        dialogs.askName("Rename", own, "Rename", taken, libraryModel::rename);
     }
 
     private void delete() {
         dialogs.confirm(
-                "Delete this preset?",
-                bench.open().get().name() + " will be gone for good.",
-                "Delete",
-                bench.libraryModel()::delete);
+                "Delete this preset?", open.get().name() + " will be gone for good.", "Delete", libraryModel::delete);
     }
 }

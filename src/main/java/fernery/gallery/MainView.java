@@ -5,23 +5,28 @@ import fernery.gallery.browser.Browser;
 import fernery.gallery.browser.Slideshow;
 import fernery.gallery.controls.Action;
 import fernery.gallery.controls.Controls;
+import fernery.gallery.editor.FamilyEditor;
+import fernery.gallery.inspector.HeaderModel;
 import fernery.gallery.inspector.Inspector;
+import fernery.gallery.inspector.InspectorModel;
 import fernery.gallery.inspector.PresetHeader;
 import fernery.gallery.picture.HoverPreview;
-import fernery.gallery.picture.RenderResult;
 import fernery.gallery.picture.Thumbnails;
 import fernery.gallery.recording.ExportDialog;
+import fernery.gallery.recording.ExportModel;
+import fernery.gallery.state.Desktop;
+import fernery.gallery.state.GalleryState;
+import fernery.gallery.state.Keyframes;
+import fernery.gallery.state.OpenPreset;
+import fernery.gallery.state.Playback;
 import fernery.gallery.state.Preferences;
-import fernery.gallery.state.Workbench;
 import fernery.gallery.timeline.DepthStrip;
+import fernery.gallery.timeline.DepthStripModel;
 import fernery.gallery.timeline.KeyframeEditor;
-import fernery.gallery.timeline.Keyframes;
 import fernery.gallery.timeline.TransportBar;
-import fernery.gallery.viewer.MapFrames;
-import fernery.gallery.viewer.OrbitBar;
-import fernery.gallery.viewer.OrbitModel;
+import fernery.gallery.viewer.Navigation;
 import fernery.gallery.viewer.ViewGestures;
-import fernery.sound.Melody;
+import fernery.model.Size;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -43,15 +48,14 @@ import javafx.scene.layout.StackPane;
 /** Everything around the picture: it makes each feature, puts it in its place, and gives it its menu and keys. */
 final class MainView implements AutoCloseable {
     private final GalleryWindow window;
-    private final Workbench bench;
+    private final GalleryState state;
     private final Thumbnails thumbnails;
     private final HoverPreview preview;
-    private final OrbitModel orbits;
+    private final List<FamilyEditor> editors;
     private final LibraryActions libraryActions;
     private final TransferActions transferActions;
     private final ViewGestures gestures;
-    private final MapFrames frames;
-    private final OrbitBar orbit;
+
     private final Keyframes keyframes;
     private final TransportBar transport;
     private final Browser browser;
@@ -59,18 +63,19 @@ final class MainView implements AutoCloseable {
 
     MainView(GalleryWindow window) {
         this.window = window;
-        bench = window.bench;
-        thumbnails = new Thumbnails(bench.services());
-        preview = new HoverPreview(bench.services().window());
-        orbits = new OrbitModel(bench);
-        libraryActions = new LibraryActions(bench, window.dialogs);
-        transferActions = new TransferActions(bench, window.viewer, window.dialogs, thumbnails);
-        gestures = new ViewGestures(bench, window.viewer);
-        frames = new MapFrames(bench, window.viewer);
-        orbit = new OrbitBar(bench, window.viewer, orbits);
-        keyframes = new Keyframes(bench);
-        transport = new TransportBar(bench, keyframes, record);
-        browser = new Browser(bench, window.search, thumbnails, preview, window.wall, window.viewer::requestFocus);
+        state = window.state;
+        thumbnails = new Thumbnails(state.services());
+        preview = new HoverPreview(state.services().window());
+        OpenPreset open = state.open();
+        Playback playback = state.playback();
+        editors = FamilyEditors.all(state, window.picture);
+        libraryActions = new LibraryActions(state.preferences(), open, state.libraryModel(), window.dialogs);
+        transferActions = new TransferActions(
+                state.services(), open, playback, state.libraryModel(), window.picture, window.dialogs, thumbnails);
+        gestures = new ViewGestures(new Navigation(window.picture, open, playback, state.messages()), window.viewer);
+        keyframes = new Keyframes(open, playback, state.messages());
+        transport = new TransportBar(playback, keyframes.shown, record);
+        browser = new Browser(window.browser, thumbnails, preview, window.viewer::requestFocus);
         place(window.layout);
         window.layout.top.getChildren().add(menus());
         bindKeys(window.stage.getScene());
@@ -79,36 +84,53 @@ final class MainView implements AutoCloseable {
     }
 
     private void place(WindowLayout layout) {
+        OpenPreset open = state.open();
+        Playback playback = state.playback();
         layout.library.getChildren().add(browser);
+        DepthStrip strip =
+                new DepthStrip(new DepthStripModel(open, playback, state.preferences().depthStrip), thumbnails);
         layout.controls
                 .getChildren()
-                .addAll(new DepthStrip(bench, thumbnails), new KeyframeEditor(bench, keyframes), transport);
-        PresetHeader heading = new PresetHeader(
-                bench,
-                window.viewer
-                        .result()
-                        .map(result -> result.map(RenderResult::facts).orElse(List.of())),
-                libraryActions.favorite);
-        layout.inspector.getChildren().add(new Inspector(bench, heading, keyframes::add, libraryActions.footer()));
-        layout.bottom.getChildren().add(new StatusBar(bench, window.viewer, window.jobs));
+                .addAll(strip, new KeyframeEditor(playback, state.messages(), keyframes), transport);
+        HeaderModel header = new HeaderModel(open, state.preferences().favorites, window.picture.result());
+        layout.inspector
+                .getChildren()
+                .add(new Inspector(
+                        new InspectorModel(
+                                open,
+                                playback,
+                                state.form(),
+                                keyframes,
+                                state.libraryModel().palettes()),
+                        (family, parameter) -> editors.stream()
+                                .flatMap(editor -> editor.editorFor(family, parameter).stream())
+                                .findFirst(),
+                        new PresetHeader(header, libraryActions.favorite),
+                        libraryActions.footer()));
+        layout.bottom
+                .getChildren()
+                .add(new StatusBar(new StatusModel(window.picture.result(), playback.playing()), window.jobs));
         HBox tools = gestures.tools();
-        tools.getChildren().add(0, frames.button());
+        for (FamilyEditor editor : editors) {
+            editor.overlays().forEach(window.viewer::addOverlay);
+            editor.bars().forEach(bar -> layout.hover(bar, Pos.BOTTOM_CENTER));
+            tools.getChildren().addAll(0, editor.tools());
+        }
         layout.hover(Controls.shownIf(tools, window.slideshow.running.not()), Pos.TOP_RIGHT);
-        layout.hover(orbit.node(), Pos.BOTTOM_CENTER);
-        layout.hover(new SlideCaption(bench, window.slideshow, window.stage), Pos.BOTTOM_LEFT);
-        Toasts toasts = new Toasts(bench.messages());
+        layout.hover(new SlideCaption(window.slideshow, window.stage), Pos.BOTTOM_LEFT);
+        Toasts toasts = new Toasts(state.messages());
         StackPane.setAlignment(toasts, Pos.TOP_CENTER);
         layout.root.getChildren().add(toasts);
     }
 
     private MenuBar menus() {
         Menus menus = new Menus(window.dialogs);
-        Preferences preferences = bench.preferences();
+        Preferences preferences = state.preferences();
         Action export = new Action("Export picture…", () -> showExportDialog(Format.all(false))).key("Shortcut+E");
         Menu file = menus.add(
                 "_File",
                 List.of(
-                        List.of(transferActions.open),
+                        List.of(transferActions.openFiles),
                         List.of(
                                 libraryActions.save,
                                 libraryActions.saveAs,
@@ -122,13 +144,17 @@ final class MainView implements AutoCloseable {
                 List.of(
                         List.of(libraryActions.undo, libraryActions.redo, libraryActions.reset),
                         List.of(transferActions.copyPicture, transferActions.copyPreset, transferActions.paste),
-                        List.of(libraryActions.surprise, frames.toggle, libraryActions.favorite)));
+                        Stream.concat(
+                                        Stream.of(libraryActions.surprise, libraryActions.favorite),
+                                        editors.stream().flatMap(editor -> editor.editActions().stream()))
+                                .toList()));
         menus.add(
                 "_View",
                 List.of(
                         List.of(
                                 new Action("Search", browser::focusSearch).key("Shortcut+F"),
-                                Action.toggle("Wall of thumbnails", window.wall).key("Shortcut+L"),
+                                Action.toggle("Wall of thumbnails", window.browser.wall)
+                                        .key("Shortcut+L"),
                                 Action.toggle("Slideshow", window.slideshow.running)
                                         .key("F5")),
                         List.of(gestures.zoomIn, gestures.zoomOut, gestures.fit, gestures.followZoom),
@@ -143,14 +169,7 @@ final class MainView implements AutoCloseable {
                         List.of(transport.play, transport.back, transport.forward),
                         List.of(transport.loop, transport.stepping),
                         List.of(transport.lanes, new Action("New animation", keyframes::startAnimation))));
-        menus.add(
-                "_Orbit",
-                List.of(
-                        List.of(orbit.pickMiddle, orbit.julia, orbit.listen, orbit.save),
-                        Melody.EXAMPLES.stream()
-                                .map(example ->
-                                        new Action(example.getKey(), () -> orbits.playExample(example.getValue())))
-                                .toList()));
+        editors.forEach(editor -> editor.menus().forEach(menus::add));
         menus.add(
                 "_Help",
                 List.of(List.of(
@@ -179,18 +198,18 @@ final class MainView implements AutoCloseable {
         scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 slideshow.running.set(false);
-                window.wall.set(false);
-                bench.messages().shown().clear();
+                window.browser.wall.set(false);
+                state.messages().shown().clear();
                 window.viewer.requestFocus();
             }
         });
-        window.wall.addListener(
+        window.browser.wall.addListener(
                 (property, before, open) -> (open ? browser.lookup("#presets") : window.viewer).requestFocus());
         slideshow.running.addListener((property, before, after) -> window.viewer.requestFocus());
         // A press or a change of focus begins a new gesture, and so a new step to undo.
-        scene.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> bench.open().endGesture());
+        scene.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> state.open().endGesture());
         scene.focusOwnerProperty().addListener((property, before, after) -> {
-            bench.open().endGesture();
+            state.open().endGesture();
             // When the focused control goes, JavaFX picks another, such as the search field, which swallows the next
             // keys.
             boolean chosen = after != null && after.getStyleClass().contains("keyframe");
@@ -198,7 +217,7 @@ final class MainView implements AutoCloseable {
                     && isGone(before)
                     && !chosen
                     && !window.dialogs.showing().get()
-                    && !window.wall.get()) {
+                    && !window.browser.wall.get()) {
                 Platform.runLater(window.viewer::requestFocus);
             }
         });
@@ -215,13 +234,16 @@ final class MainView implements AutoCloseable {
     }
 
     private void showExportDialog(List<Format> formats) {
-        new ExportDialog(bench, thumbnails, formats, window.viewer.pictureSize()).show(window.dialogs, window.jobs);
+        Desktop desktop = state.services().desktop();
+        Size size = window.picture.pictureSize();
+        ExportModel model = new ExportModel(state.open(), state.playback(), formats, size, desktop.outputFolder());
+        new ExportDialog(model, desktop, thumbnails, size).show(window.dialogs, window.jobs);
     }
 
     @Override
     public void close() {
         preview.close();
-        orbits.close();
+        editors.forEach(FamilyEditor::close);
         thumbnails.close();
     }
 }

@@ -2,22 +2,20 @@ package fernery.gallery;
 
 import fernery.gallery.browser.Slideshow;
 import fernery.gallery.controls.Controls;
-import fernery.gallery.state.Workbench;
-import fernery.model.Preset;
+import fernery.model.Metadata;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 
 /** The preset's name and story over a slide. It also takes the window to full screen and back with the slideshow. */
 final class SlideCaption extends VBox {
-    SlideCaption(Workbench bench, Slideshow slideshow, Stage stage) {
+    SlideCaption(Slideshow slideshow, Stage stage) {
         getStyleClass().addAll("floating", "slide-caption");
         setMouseTransparent(true);
         Label name = Controls.label("", "heading");
-        name.textProperty().bind(bench.open().preset().map(Preset::name));
+        name.textProperty().bind(slideshow.metadata().map(Metadata::name));
         Label about = Controls.paragraph("", "story");
-        about.textProperty()
-                .bind(bench.open().preset().map(preset -> preset.metadata().about()));
+        about.textProperty().bind(slideshow.metadata().map(Metadata::about));
         getChildren().addAll(name, Controls.shownIf(about, about.textProperty().isNotEmpty()));
         Controls.shownIf(this, slideshow.running);
         stage.setFullScreenExitHint("Arrows change the slide. Esc ends the show.");

@@ -1,8 +1,8 @@
 package fernery.gallery;
 
+import fernery.gallery.state.GalleryState;
 import fernery.gallery.state.Messages;
 import fernery.gallery.state.Services;
-import fernery.gallery.state.Workbench;
 import fernery.library.Entry;
 import fernery.library.Library;
 import fernery.render.Threads;
@@ -39,7 +39,7 @@ final class Startup {
             }
         };
         Services services = new Services(library, files, window, new SystemDesktop(), Speaker.system(), new Messages());
-        Future<Workbench> loading = files.submit(() -> Workbench.load(services, first));
+        Future<GalleryState> loading = files.submit(() -> GalleryState.load(services, first));
         List<GalleryWindow> shown = new CopyOnWriteArrayList<>();
         try {
             startToolkit(() -> started.complete(true));
@@ -63,12 +63,12 @@ final class Startup {
         }
     }
 
-    private static Future<Boolean> show(Workbench bench, Consumer<GalleryWindow> onShown) {
+    private static Future<Boolean> show(GalleryState state, Consumer<GalleryWindow> onShown) {
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         Platform.runLater(() -> {
             try {
                 Stage stage = new Stage();
-                GalleryWindow window = new GalleryWindow(bench, stage);
+                GalleryWindow window = new GalleryWindow(state, stage);
                 window.show();
                 stage.setOnHidden(event -> {
                     window.close();

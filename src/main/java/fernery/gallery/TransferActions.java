@@ -7,9 +7,11 @@ import fernery.gallery.controls.Action;
 import fernery.gallery.controls.Dialogs;
 import fernery.gallery.picture.FrameImage;
 import fernery.gallery.picture.Thumbnails;
+import fernery.gallery.state.LibraryModel;
+import fernery.gallery.state.OpenPreset;
+import fernery.gallery.state.Playback;
 import fernery.gallery.state.Services;
-import fernery.gallery.state.Workbench;
-import fernery.gallery.viewer.Viewer;
+import fernery.gallery.viewer.ViewerModel;
 import fernery.library.Disk;
 import fernery.library.PresetReader;
 import fernery.library.PresetWriter;
@@ -33,27 +35,37 @@ import javafx.scene.input.TransferMode;
 
 /** Brings presets and files into the window, and takes pictures and presets out, by dialog, drop or clipboard. */
 final class TransferActions {
-    final Action open;
+    final Action openFiles;
     final Action copyPicture;
     final Action copyPreset;
     final Action paste;
 
-    private final Workbench bench;
+    private final Services services;
+    private final OpenPreset open;
+    private final Playback playback;
+    private final LibraryModel libraryModel;
     private final Dialogs dialogs;
     private final Thumbnails thumbnails;
 
-    TransferActions(Workbench bench, Viewer viewer, Dialogs dialogs, Thumbnails thumbnails) {
-        this.bench = bench;
+    TransferActions(
+            Services services,
+            OpenPreset open,
+            Playback playback,
+            LibraryModel libraryModel,
+            ViewerModel viewer,
+            Dialogs dialogs,
+            Thumbnails thumbnails) {
+        this.services = services;
+        this.open = open;
+        this.playback = playback;
+        this.libraryModel = libraryModel;
         this.dialogs = dialogs;
         this.thumbnails = thumbnails;
-        open = new Action("Open…", () -> open(bench.services().desktop().chooseFiles())).key("Shortcut+O");
+        openFiles = new Action("Open…", () -> open(services.desktop().chooseFiles())).key("Shortcut+O");
         copyPicture = new Action("Copy picture", () -> copyPicture(viewer.pictureSize())).key("Shortcut+C");
         copyPreset = new Action(
                         "Copy preset as text",
-                        () -> copy(
-                                DataFormat.PLAIN_TEXT,
-                                PresetWriter.toml(bench.open().get()),
-                                "preset"))
+                        () -> copy(DataFormat.PLAIN_TEXT, PresetWriter.toml(open.get()), "preset"))
                 .key("Shortcut+Shift+C");
         paste = new Action("Paste preset", this::paste).key("Shortcut+V");
     }
@@ -71,7 +83,6 @@ final class TransferActions {
     }
 
     void open(List<Path> files) {
-        Services services = bench.services();
         for (Path file : files) {
             services.background(
                     () -> Importer.read(file, ColumnOrder.BOTH, services.library()), result -> take(file, result));
@@ -82,13 +93,12 @@ final class TransferActions {
         String name = String.valueOf(file.getFileName());
         UnaryOperator<List<String>> brief = lines ->
                 lines.stream().map(line -> line.replace(file.toString(), name)).toList();
-        bench.messages().problems(brief.apply(result.failures()));
+        services.messages().problems(brief.apply(result.failures()));
         for (Palette palette : result.palettes()) {
-            bench.libraryModel().addPalette(palette);
-            bench.open()
-                    .edit(preset ->
-                            preset.with(preset.settings().without(Style.COLORS).with(Style.PALETTE, palette)));
-            bench.messages().tell("The palette " + palette.name() + " is in use, and in your library");
+            libraryModel.addPalette(palette);
+            open.edit(preset ->
+                    preset.with(preset.settings().without(Style.COLORS).with(Style.PALETTE, palette)));
+            services.messages().tell("The palette " + palette.name() + " is in use, and in your library");
         }
         if (result.presets().size() > 1) {
             ImportChooser.show(
@@ -97,29 +107,28 @@ final class TransferActions {
                     brief.apply(result.notices()),
                     dialogs,
                     thumbnails,
-                    bench.libraryModel()::addPresets);
+                    libraryModel::addPresets);
             return;
         }
-        brief.apply(result.notices()).forEach(bench.messages()::tell);
+        brief.apply(result.notices()).forEach(services.messages()::tell);
         for (Preset preset : result.presets()) {
-            bench.open().openNew(preset);
+            open.openNew(preset);
             if (Disk.extension(file).equals("png")) {
-                bench.playback().showAsWritten();
+                playback.showAsWritten();
             }
         }
     }
 
     private void copyPicture(Size size) {
-        Preset still = bench.playback().frame().get();
-        bench.services()
-                .background(
-                        () -> FrameImage.copy(Composition.of(still, size).render(new Renderer())),
-                        image -> copy(DataFormat.IMAGE, image, "picture"));
+        Preset still = playback.frame().get();
+        services.background(
+                () -> FrameImage.copy(Composition.of(still, size).render(new Renderer())),
+                image -> copy(DataFormat.IMAGE, image, "picture"));
     }
 
     private void copy(DataFormat format, Object content, String what) {
         Clipboard.getSystemClipboard().setContent(Map.of(format, content));
-        bench.messages().tell("Copied the " + what);
+        services.messages().tell("Copied the " + what);
     }
 
     private void paste() {
@@ -128,13 +137,13 @@ final class TransferActions {
             open(clipboard.getFiles().stream().map(File::toPath).toList());
         } else if (clipboard.hasString() && clipboard.getString().length() <= Limits.FILE_BYTES) {
             String text = clipboard.getString();
-            PresetReader reader = new PresetReader(bench.services().library().searchPath());
-            bench.services().background(() -> reader.read("The clipboard", "Pasted preset", text), read -> {
-                read.notices().forEach(bench.messages()::problem);
-                bench.open().openNew(read.preset());
+            PresetReader reader = new PresetReader(services.library().searchPath());
+            services.background(() -> reader.read("The clipboard", "Pasted preset", text), read -> {
+                read.notices().forEach(services.messages()::problem);
+                open.openNew(read.preset());
             });
         } else {
-            bench.messages().problem("The clipboard holds no preset.");
+            services.messages().problem("The clipboard holds no preset.");
         }
     }
 }

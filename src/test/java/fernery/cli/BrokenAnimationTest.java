@@ -3,7 +3,7 @@ package fernery.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fernery.gallery.state.FakeDesktop;
-import fernery.gallery.state.Workbench;
+import fernery.gallery.state.GalleryState;
 import fernery.library.Disk;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -59,13 +59,13 @@ class BrokenAnimationTest {
         for (String last : List.of("loose-b", "personal-a")) {
             write("settings.toml", "last = '" + last + "'");
 
-            Workbench bench = Workbench.load(FakeDesktop.services(folder), Optional.empty());
-            bench.libraryModel().load();
+            GalleryState state = GalleryState.load(FakeDesktop.services(folder), Optional.empty());
+            state.libraryModel().load();
 
-            assertThat(bench.open().entry().get().key()).isEqualTo(last);
-            assertThat(bench.messages().shown())
+            assertThat(state.open().entry().get().key()).isEqualTo(last);
+            assertThat(state.messages().shown())
                     .anyMatch(message -> message.text().contains("a.toml:"));
-            assertThat(bench.playback().playing().get()).isTrue();
+            assertThat(state.playback().playing().get()).isTrue();
         }
         assertThat(file).hasContent(text);
         assertThat(folder.resolve("drafts/loose-b.toml.damaged")).hasContent(text);
@@ -95,11 +95,11 @@ class BrokenAnimationTest {
             Disk.write(home.resolve("presets/a.toml"), "family = 'tree'");
             Disk.write(home.resolve(name), text);
 
-            Workbench bench = Workbench.load(FakeDesktop.services(home), Optional.empty());
-            bench.libraryModel().load();
-            bench.playback().advance(1);
+            GalleryState state = GalleryState.load(FakeDesktop.services(home), Optional.empty());
+            state.libraryModel().load();
+            state.playback().advance(1);
 
-            assertThat(bench.playback().frame().get().checked().family().id()).isEqualTo("tree");
+            assertThat(state.playback().frame().get().checked().family().id()).isEqualTo("tree");
         }
     }
 

@@ -7,7 +7,7 @@ import fernery.Images;
 import fernery.color.Palette;
 import fernery.family.lsystem.LSystem;
 import fernery.gallery.state.FakeDesktop;
-import fernery.gallery.state.Workbench;
+import fernery.gallery.state.GalleryState;
 import fernery.library.Disk;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -51,16 +51,16 @@ class StoredFilesTest {
 
     @Test
     void theUsersFolderOpensWhole() {
-        Workbench bench = Workbench.load(FakeDesktop.services(folder.resolve("home")), Optional.empty());
-        bench.libraryModel().load();
+        GalleryState state = GalleryState.load(FakeDesktop.services(folder.resolve("home")), Optional.empty());
+        state.libraryModel().load();
 
-        assertThat(bench.messages().shown()).isEmpty();
-        assertThat(bench.preferences().lightTheme.get()).isTrue();
-        assertThat(bench.preferences().favorites).containsExactly("personal-dots");
-        assertThat(bench.open().entry().get().preset().animation("swing").tracks())
+        assertThat(state.messages().shown()).isEmpty();
+        assertThat(state.preferences().lightTheme.get()).isTrue();
+        assertThat(state.preferences().favorites).containsExactly("personal-dots");
+        assertThat(state.open().entry().get().preset().animation("swing").tracks())
                 .hasSize(2);
-        assertThat(bench.open().get().get(LSystem.ANGLE)).as("the unsaved edit").isEqualTo(70);
-        assertThat(bench.libraryModel().palettes()).contains(new Palette("Sea Glass", List.of(0xff0a6464, 0xffc8f0dc)));
+        assertThat(state.open().get().get(LSystem.ANGLE)).as("the unsaved edit").isEqualTo(70);
+        assertThat(state.libraryModel().palettes()).contains(new Palette("Sea Glass", List.of(0xff0a6464, 0xffc8f0dc)));
     }
 
     @Test

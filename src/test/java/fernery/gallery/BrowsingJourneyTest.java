@@ -31,7 +31,7 @@ import org.junit.jupiter.api.Test;
 
 class BrowsingJourneyTest extends Journey {
     private List<String> hits() {
-        return read(() -> window.search.hits().stream().map(Entry::id).toList());
+        return read(() -> window.browser.search.hits().stream().map(Entry::id).toList());
     }
 
     private ImageView firstPicture() {
@@ -87,7 +87,7 @@ class BrowsingJourneyTest extends Journey {
     @Test
     void twoThousandPresetsMakeOnlyTheTilesThatShow() {
         start("acacia");
-        interact(() -> bench.libraryModel()
+        interact(() -> state.libraryModel()
                 .entries()
                 .addAll(IntStream.range(0, 2000)
                         .mapToObj(i -> new Entry(
@@ -157,7 +157,7 @@ class BrowsingJourneyTest extends Journey {
 
         drag(source).moveBy(-40, 20).dropTo(node("#canvas"));
 
-        await("it opens", () -> bench.open().get().name().equals("Terdragon"));
+        await("it opens", () -> state.open().get().name().equals("Terdragon"));
         assertThat(picture()).isEqualTo(rendered(shown));
     }
 }

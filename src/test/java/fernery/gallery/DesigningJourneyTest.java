@@ -134,7 +134,7 @@ class DesigningJourneyTest extends Journey {
         enter("#figure-angle", "60");
         click("#add-a-keyframe-for-angle");
         interact(() -> ((Slider) all("#scrubber").get(0)).setValue(0.25));
-        assertThat(read(() -> bench.playback().frame().get().get(LSystem.ANGLE)))
+        assertThat(read(() -> state.playback().frame().get().get(LSystem.ANGLE)))
                 .isCloseTo(75, within(1e-9));
 
         click("#section-view > .title");

@@ -6,9 +6,9 @@ import fernery.Fixtures;
 import fernery.compose.Composition;
 import fernery.figure.Point;
 import fernery.gallery.state.FakeDesktop;
+import fernery.gallery.state.GalleryState;
 import fernery.gallery.state.Messages;
 import fernery.gallery.state.Services;
-import fernery.gallery.state.Workbench;
 import fernery.library.BundledPresets;
 import fernery.library.Entry;
 import fernery.library.Library;
@@ -66,7 +66,7 @@ abstract class Journey extends FxRobot {
     Path folder;
 
     FakeDesktop desktop;
-    Workbench bench;
+    GalleryState state;
     GalleryWindow window;
 
     private final List<String> troubles = new CopyOnWriteArrayList<>();
@@ -114,17 +114,17 @@ abstract class Journey extends FxRobot {
     /** Opens the window on a preset, paused on it as written. */
     void start(String id) {
         launch(BundledPresets.find(id));
-        interact(bench.playback()::showAsWritten);
+        interact(state.playback()::showAsWritten);
         picture();
     }
 
     void launch(Optional<Entry> first) {
         files = Executors.newSingleThreadExecutor();
-        bench = Workbench.load(
+        state = GalleryState.load(
                 new Services(new Library(home()), files, Platform::runLater, desktop, desktop, new Messages()), first);
         interact(() -> {
             Theme.loadFonts();
-            window = new GalleryWindow(bench, new Stage());
+            window = new GalleryWindow(state, new Stage());
             window.show();
             window.stage.setX(0);
             window.stage.setY(0);
@@ -133,7 +133,7 @@ abstract class Journey extends FxRobot {
         targetWindow(window.stage);
         await(
                 "the library shows",
-                () -> bench.libraryModel().entries().size()
+                () -> state.libraryModel().entries().size()
                                 >= BundledPresets.all().size()
                         && !all(".tile").isEmpty());
     }
@@ -156,7 +156,7 @@ abstract class Journey extends FxRobot {
     }
 
     Preset preset() {
-        return read(bench.open()::get);
+        return read(state.open()::get);
     }
 
     /** The nodes that match and can be seen. Call it on the window's thread. */
@@ -245,8 +245,8 @@ abstract class Journey extends FxRobot {
                         .get()
                         .filter(result -> result.finished()
                                 && result.wanted()
-                                        .equals(bench.playback().frame().get())
-                                && result.frame().size().equals(window.viewer.pictureSize()))
+                                        .equals(state.playback().frame().get())
+                                && result.frame().size().equals(window.picture.pictureSize()))
                         .isPresent());
         return read(this::canvas);
     }
@@ -273,7 +273,7 @@ abstract class Journey extends FxRobot {
 
     /** What a file of the Canvas's size would hold. */
     int[] rendered(Preset preset) {
-        return Composition.of(preset, read(window.viewer::pictureSize))
+        return Composition.of(preset, read(window.picture::pictureSize))
                 .render(new Renderer())
                 .pixels();
     }

@@ -26,9 +26,9 @@ class SavingJourneyTest extends Journey {
         launch(Optional.empty());
         shortcut(KeyCode.F);
         write("koch island", 0).type(KeyCode.ENTER).type(KeyCode.SPACE);
-        assertThat(read(() -> bench.playback().playing().get())).isFalse();
+        assertThat(read(() -> state.playback().playing().get())).isFalse();
         type(KeyCode.RIGHT, 2).type(KeyCode.LEFT);
-        assertThat(read(() -> bench.playback().frame().get().get(LSystem.DEPTH)))
+        assertThat(read(() -> state.playback().frame().get().get(LSystem.DEPTH)))
                 .isEqualTo(1);
 
         for (int tabs = 0; !read(() -> all("#figure-angle").get(0).isFocusVisible()); tabs++) {
@@ -112,13 +112,13 @@ class SavingJourneyTest extends Journey {
         menu("Light theme");
         menu("Reduce motion");
         interact(() -> window.stage.setWidth(1200));
-        await("the size is noted", () -> bench.preferences().width.get() == 1200);
+        await("the size is noted", () -> state.preferences().width.get() == 1200);
         stop();
 
         launch(Optional.empty());
 
         assertThat(picture()).isEqualTo(rendered(Fixtures.preset("koch-island", "angle=77")));
-        assertThat(read(() -> bench.playback().playing().get())).isFalse();
+        assertThat(read(() -> state.playback().playing().get())).isFalse();
         assertThat(read(window.stage::getWidth)).isEqualTo(1200);
         assertThat(Colors.luma(read(() -> pixels(window.layout.bottom.snapshot(null, null)))[1200 * 14 + 1100]))
                 .isGreaterThan(0.9);

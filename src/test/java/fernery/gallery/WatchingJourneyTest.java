@@ -27,7 +27,7 @@ class WatchingJourneyTest extends Journey {
     @Test
     void searchesForTheFernChangesItPlaysAndRecords() throws IOException {
         launch(Optional.empty());
-        assertThat(read(() -> bench.playback().playing().get())).isTrue();
+        assertThat(read(() -> state.playback().playing().get())).isTrue();
         enter("#search", "barnsley");
         assertThat(read(window.stage::getTitle)).isEqualTo("Barnsley Fern – Fernery");
 
@@ -72,8 +72,8 @@ class WatchingJourneyTest extends Journey {
         List<RenderResult> results = new CopyOnWriteArrayList<>();
         interact(() -> {
             window.result().addListener((property, before, after) -> results.add(after.orElseThrow()));
-            bench.preferences().reduceMotion.set(true);
-            bench.open().open(BundledPresets.find("seahorse-valley").orElseThrow());
+            state.preferences().reduceMotion.set(true);
+            state.open().open(BundledPresets.find("seahorse-valley").orElseThrow());
         });
 
         assertThat(picture()).isEqualTo(rendered(Fixtures.preset("seahorse-valley")));

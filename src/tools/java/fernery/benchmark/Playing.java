@@ -6,7 +6,7 @@ import fernery.gallery.GalleryWindow;
 import fernery.gallery.controls.PulseTimer;
 import fernery.gallery.picture.FrameImage;
 import fernery.gallery.picture.RenderResult;
-import fernery.gallery.state.Workbench;
+import fernery.gallery.state.GalleryState;
 import fernery.library.BundledPresets;
 import fernery.library.Entry;
 import fernery.library.Library;
@@ -42,11 +42,11 @@ public final class Playing {
     private static final double SECONDS = 3.2;
 
     private final GalleryWindow window;
-    private final Workbench bench;
+    private final GalleryState state;
 
     private Playing(GalleryWindow window) {
         this.window = window;
-        bench = window.bench();
+        state = window.state();
     }
 
     public static void main(String[] arguments) throws IOException {
@@ -85,7 +85,7 @@ public final class Playing {
                 System.err.println(entry.id() + ": " + Math.round(rates.get(entry.id())) + " fps");
             }
         }
-        Platform.runLater(bench.playback()::pause);
+        Platform.runLater(state.playback()::pause);
         pass(10);
         double idle = cpuShare(ProcessHandle.current());
         double empty = emptyWindowsShare();
@@ -117,7 +117,7 @@ public final class Playing {
 
     /** Pulses a second at which a new picture showed, or the one showing was still the right one. */
     private double rate(Entry entry) {
-        Platform.runLater(() -> bench.open().open(entry));
+        Platform.runLater(() -> state.open().open(entry));
         pass(0.8);
         AtomicInteger frames = new AtomicInteger();
         AtomicReference<Optional<RenderResult>> last = new AtomicReference<>(Optional.empty());
@@ -128,7 +128,7 @@ public final class Playing {
                     result.filter(shown -> shown.wanted().equals(wanted.get())).isPresent();
             frames.addAndGet(current || !result.equals(last.get()) ? 1 : 0);
             last.set(result);
-            wanted.set(bench.playback().frame().get());
+            wanted.set(state.playback().frame().get());
         });
     }
 
@@ -203,8 +203,8 @@ public final class Playing {
 
     private double weigh() {
         Platform.runLater(() -> {
-            bench.open().open(BundledPresets.find("acacia").orElseThrow());
-            bench.playback().pause();
+            state.open().open(BundledPresets.find("acacia").orElseThrow());
+            state.playback().pause();
         });
         pass(2);
         try {
@@ -212,7 +212,7 @@ public final class Playing {
             return new long[(int) (Runtime.getRuntime().maxMemory() / Long.BYTES) - 100_000].length;
         } catch (OutOfMemoryError expected) {
             double heap = Measure.liveHeap();
-            Platform.runLater(bench.playback()::togglePlaying);
+            Platform.runLater(state.playback()::togglePlaying);
             return heap;
         }
     }

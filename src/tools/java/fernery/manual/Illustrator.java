@@ -85,7 +85,7 @@ public final class Illustrator {
         Path home = Files.createTempDirectory(Path.of("target"), "home");
         Files.writeString(home.resolve("settings.toml"), "width = 1360\nheight = 800");
         Gallery.launch(new Library(home), BundledPresets.find("hexagonal-gosper"), window -> {
-            window.bench().playback().showGrowth(3);
+            window.state().playback().showGrowth(3);
             // Long enough for the thumbnails.
             PauseTransition wait = new PauseTransition(Duration.seconds(8));
             wait.setOnFinished(event -> {

@@ -7,15 +7,12 @@ import fernery.gallery.controls.Controls;
 import fernery.gallery.picture.HoverPreview;
 import fernery.gallery.picture.Thumbnail;
 import fernery.gallery.picture.Thumbnails;
-import fernery.gallery.state.Workbench;
 import fernery.library.Entry;
 import fernery.model.Family;
 import fernery.model.Preset;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javafx.beans.InvalidationListener;
-import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
@@ -39,7 +36,7 @@ public final class Browser extends VBox implements PresetGrid.Tiles {
     private static final int SIDE_PICTURE = 108;
     private static final int WALL_PICTURE = 200;
 
-    private final Workbench bench;
+    private final BrowserModel model;
     private final Thumbnails thumbnails;
     private final HoverPreview preview;
     private final Runnable onOpened;
@@ -47,31 +44,19 @@ public final class Browser extends VBox implements PresetGrid.Tiles {
     private final PresetGrid grid;
 
     /** After a preset is opened, the wall closes and {@code onOpened} runs. */
-    public Browser(
-            Workbench bench,
-            Search search,
-            Thumbnails thumbnails,
-            HoverPreview preview,
-            BooleanProperty wall,
-            Runnable onOpened) {
-        this.bench = bench;
+    public Browser(BrowserModel model, Thumbnails thumbnails, HoverPreview preview, Runnable onOpened) {
+        this.model = model;
+        Search search = model.search;
+        BooleanProperty wall = model.wall;
         this.thumbnails = thumbnails;
         this.preview = preview;
-        this.onOpened = () -> {
-            wall.set(false);
-            onOpened.run();
-        };
+        this.onOpened = onOpened;
         grid = new PresetGrid(search.hits(), this);
         grid.setId("presets");
         Controls.follow(grid.widthProperty(), width -> grid.fillWithPictures(wall.get() ? WALL_PICTURE : SIDE_PICTURE));
-        bench.open().entry().addListener((property, before, after) -> grid.refresh());
-        bench.open().unsaved().addListener((property, before, after) -> grid.refresh());
-        bench.preferences().favorites.addListener((InvalidationListener) changed -> grid.refresh());
+        model.onTilesChanged(grid::refresh);
         Label nothing = Controls.paragraph("No preset matches.", "text-muted");
-        Controls.shownIf(
-                nothing,
-                Bindings.isEmpty(search.hits())
-                        .and(Bindings.isNotEmpty(bench.libraryModel().entries())));
+        Controls.shownIf(nothing, search.foundNothing());
         StackPane results = new StackPane(grid, nothing);
         setVgrow(results, Priority.ALWAYS);
         getStyleClass().add("browser");
@@ -129,7 +114,7 @@ public final class Browser extends VBox implements PresetGrid.Tiles {
     public Thumbnail newThumbnail() {
         Thumbnail thumbnail = new Thumbnail(thumbnails, true);
         thumbnail.hoverProperty().addListener((property, before, hovered) -> {
-            if (hovered && !bench.preferences().reduceMotion.get()) {
+            if (hovered && model.playsOnHover()) {
                 preview.play(thumbnail);
             } else {
                 preview.stop();
@@ -138,35 +123,28 @@ public final class Browser extends VBox implements PresetGrid.Tiles {
         return thumbnail;
     }
 
-    /** A bundled or saved preset shows as it was saved, so that it stays recognisable. */
     @Override
     public Preset preset(Entry entry) {
-        return entry.origin() == Entry.Origin.LOOSE ? bench.drafts().of(entry) : entry.preset();
+        return model.preset(entry);
     }
 
     @Override
     public boolean isMarked(Entry entry) {
-        return entry.key().equals(bench.open().entry().get().key());
+        return model.isOpen(entry);
     }
 
     @Override
     public Optional<Ikon> badge(Entry entry) {
-        if (bench.drafts().all().containsKey(entry.key())) {
+        if (model.isEdited(entry)) {
             return Optional.of(MaterialDesignP.PENCIL);
         }
-        return bench.preferences().favorites.contains(entry.key())
-                ? Optional.of(MaterialDesignS.STAR)
-                : Optional.empty();
+        return model.isFavorite(entry) ? Optional.of(MaterialDesignS.STAR) : Optional.empty();
     }
 
     @Override
     public void activate(Entry entry) {
         preview.stop();
-        bench.open()
-                .open(
-                        entry.origin() == Entry.Origin.LOOSE
-                                ? new Entry(entry.id(), preset(entry), entry.origin())
-                                : entry);
+        model.open(entry);
         onOpened.run();
     }
 }

@@ -1,6 +1,7 @@
 package fernery.gallery.browser;
 
-import fernery.gallery.state.Workbench;
+import fernery.gallery.state.LibraryModel;
+import fernery.gallery.state.Preferences;
 import fernery.library.Entry;
 import fernery.text.Spelling;
 import java.util.IdentityHashMap;
@@ -11,6 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.Observable;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -27,21 +30,17 @@ public final class Search {
     public final BooleanProperty favoritesOnly = new SimpleBooleanProperty();
     public final BooleanProperty mineOnly = new SimpleBooleanProperty();
 
-    private final Workbench bench;
+    private final Preferences preferences;
+    private final LibraryModel libraryModel;
     private final ObservableList<Entry> hits = FXCollections.observableArrayList();
     /** Each entry's words, folded once rather than at every keystroke. */
     private final IdentityHashMap<Entry, String> words = new IdentityHashMap<>();
 
-    public Search(Workbench bench) {
-        this.bench = bench;
-        bench.libraryModel().entries().addListener((InvalidationListener) changed -> words.clear());
-        Stream.<Observable>of(
-                        query,
-                        family,
-                        favoritesOnly,
-                        mineOnly,
-                        bench.libraryModel().entries(),
-                        bench.preferences().favorites)
+    public Search(Preferences preferences, LibraryModel libraryModel) {
+        this.preferences = preferences;
+        this.libraryModel = libraryModel;
+        libraryModel.entries().addListener((InvalidationListener) changed -> words.clear());
+        Stream.<Observable>of(query, family, favoritesOnly, mineOnly, libraryModel.entries(), preferences.favorites)
                 .forEach(input -> input.addListener(changed -> update()));
         update();
     }
@@ -51,15 +50,20 @@ public final class Search {
         return hits;
     }
 
+    /** Whether the library has loaded, and nothing in it passes. */
+    BooleanBinding foundNothing() {
+        return Bindings.isEmpty(hits).and(Bindings.isNotEmpty(libraryModel.entries()));
+    }
+
     private void update() {
         Predicate<String> wanted = Entry.matching(query.get());
         String familyId = family.get();
         boolean favorites = favoritesOnly.get();
         boolean mine = mineOnly.get();
-        Map<Boolean, List<Entry>> byName = bench.libraryModel().entries().stream()
+        Map<Boolean, List<Entry>> byName = libraryModel.entries().stream()
                 .filter(entry ->
                         familyId.isEmpty() || entry.preset().family().id().equals(familyId))
-                .filter(entry -> !favorites || bench.preferences().favorites.contains(entry.key()))
+                .filter(entry -> !favorites || preferences.favorites.contains(entry.key()))
                 .filter(entry -> !mine || entry.origin() != Entry.Origin.BUNDLED)
                 .filter(entry -> wanted.test(words.computeIfAbsent(entry, Entry::words)))
                 .collect(Collectors.partitioningBy(

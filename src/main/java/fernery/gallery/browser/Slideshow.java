@@ -1,10 +1,15 @@
 package fernery.gallery.browser;
 
-import fernery.gallery.state.Workbench;
+import fernery.gallery.state.OpenPreset;
+import fernery.gallery.state.Playback;
+import fernery.gallery.state.Preferences;
 import fernery.library.Entry;
+import fernery.model.Metadata;
+import fernery.model.Preset;
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
 
 /** Opens the presets that the search shows one after another, each for a cycle of its animation. */
 public final class Slideshow {
@@ -13,32 +18,35 @@ public final class Slideshow {
 
     public final BooleanProperty running = new SimpleBooleanProperty();
 
-    private final Workbench bench;
+    private final Preferences preferences;
+    private final OpenPreset open;
+    private final Playback playback;
     private final Search search;
     private double shown;
 
-    public Slideshow(Workbench bench, Search search) {
-        this.bench = bench;
+    public Slideshow(Preferences preferences, OpenPreset open, Playback playback, Search search) {
+        this.preferences = preferences;
+        this.open = open;
+        this.playback = playback;
         this.search = search;
-        bench.open().onOpened(() -> shown = 0);
+        open.onOpened(() -> shown = 0);
         running.addListener((property, before, started) -> {
             shown = 0;
-            if (started
-                    && !bench.playback().playing().get()
-                    && !bench.preferences().reduceMotion.get()) {
-                bench.playback().togglePlaying();
+            if (started && !playback.playing().get() && !preferences.reduceMotion.get()) {
+                playback.togglePlaying();
             }
         });
     }
 
+    /** The words that go with the slide. */
+    public ObservableValue<Metadata> metadata() {
+        return open.preset().map(Preset::metadata);
+    }
+
     /** Counts time toward the next slide. A pause holds the slide, unless motion is reduced and nothing ever plays. */
     public void advance(double seconds) {
-        shown += bench.playback().playing().get()
-                        || bench.preferences().reduceMotion.get()
-                        || !bench.playback().loop.get()
-                ? seconds
-                : 0;
-        double cycle = bench.playback().animation().get().timing().seconds();
+        shown += playback.playing().get() || preferences.reduceMotion.get() || !playback.loop.get() ? seconds : 0;
+        double cycle = playback.animation().get().timing().seconds();
         if (shown >= Math.max(SHORTEST, Math.min(LONGEST, cycle))) {
             skip(1);
         }
@@ -48,9 +56,9 @@ public final class Slideshow {
     public void skip(int direction) {
         List<String> keys = search.hits().stream().map(Entry::key).toList();
         if (!keys.isEmpty()) {
-            int index = keys.indexOf(bench.open().entry().get().key());
+            int index = keys.indexOf(open.entry().get().key());
             Entry next = search.hits().get(index < 0 ? 0 : Math.floorMod(index + direction, keys.size()));
-            bench.open().open(next);
+            open.open(next);
         }
     }
 }

@@ -4,16 +4,16 @@ import java.util.Optional;
 import javafx.scene.Node;
 
 /** The controls for one parameter: a small one beside its label, a wide one below it, or both. */
-record Editor(Optional<Node> beside, Optional<Node> below) {
-    static Editor beside(Node control) {
+public record Editor(Optional<Node> beside, Optional<Node> below) {
+    public static Editor beside(Node control) {
         return new Editor(Optional.of(control), Optional.empty());
     }
 
-    static Editor below(Node control) {
+    public static Editor below(Node control) {
         return new Editor(Optional.empty(), Optional.of(control));
     }
 
-    static Editor both(Node beside, Node below) {
+    public static Editor both(Node beside, Node below) {
         return new Editor(Optional.of(beside), Optional.of(below));
     }
 }

@@ -41,7 +41,7 @@ final class Editors {
         } else if (type instanceof Types.Text text) {
             return text(model.as(text), text.code());
         } else if (type instanceof Types.Lines lines) {
-            return lines.grid() ? Editor.below(new MatrixEditor(model.as(lines))) : lines(model.as(lines));
+            return lines(model.as(lines));
         } else if (type instanceof Types.Pair pair) {
             return pair(model.as(pair), "x", "y", point -> point, point -> point);
         } else if (type instanceof Types.ComplexNumber complex) {

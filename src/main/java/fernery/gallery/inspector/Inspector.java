@@ -2,15 +2,12 @@ package fernery.gallery.inspector;
 
 import fernery.gallery.controls.Action;
 import fernery.gallery.controls.Controls;
-import fernery.gallery.state.Workbench;
+import fernery.model.Family;
 import fernery.model.Parameter;
-import fernery.text.InputException;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
@@ -24,106 +21,66 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
 
 /** The side bar that tells about the open preset and edits it. Its rows come from the family's parameters. */
 public final class Inspector extends VBox {
-    private static final List<String> SECTIONS = List.of("figure", "style", "wind", "view");
+    private final InspectorModel inspector;
+    private final Function<ParameterModel<?>, Optional<Editor>> ownEditors;
 
-    private final Workbench bench;
-    private final Consumer<Parameter<?>> addKeyframe;
-    private final VBox sections = new VBox();
-    private final List<ParameterModel<?>> models = new ArrayList<>();
-    private final Set<String> expanded = new HashSet<>(Set.of("figure", "style"));
-    private final Label trouble = Controls.paragraph("", "error", "trouble");
-    private String family = "";
-    private List<String> shownKeys = List.of();
-
-    /** The footer's buttons stand below the rows, whatever their number. */
-    public Inspector(Workbench bench, Node heading, Consumer<Parameter<?>> addKeyframe, Node footer) {
-        this.bench = bench;
-        this.addKeyframe = addKeyframe;
+    /** A family's own editors come before those for each type. The footer stands below the rows, whatever their number. */
+    public Inspector(
+            InspectorModel inspector,
+            BiFunction<Family, ParameterModel<?>, Optional<Editor>> familyEditors,
+            Node header,
+            Node footer) {
+        this.inspector = inspector;
+        ownEditors = model -> familyEditors.apply(inspector.family(), model);
         getStyleClass().add("inspector");
-        ScrollPane scroll = new ScrollPane(new VBox(heading, sections));
+        VBox sections = new VBox();
+        ScrollPane scroll = new ScrollPane(new VBox(header, sections));
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         setVgrow(scroll, Priority.ALWAYS);
+        Label problem = Controls.paragraph("", "error", "trouble");
+        problem.textProperty().bind(inspector.problem());
         getChildren()
                 .addAll(
                         scroll,
-                        Controls.shownIf(trouble, trouble.textProperty().isNotEmpty()),
+                        Controls.shownIf(problem, inspector.problem().isNotEmpty()),
                         Controls.styled(footer, "footer"));
-        bench.open().onOpened(() -> scroll.setVvalue(0));
-        bench.open().fault().addListener((property, before, after) -> refresh());
-        bench.playback().animation().addListener((property, before, after) -> refresh());
-        bench.playback()
-                .playing()
-                .addListener((property, before, after) -> models.forEach(ParameterModel::refreshFrame));
-        bench.playback().frame().addListener((property, before, after) -> {
-            if (!bench.playback().playing().get() && after.family().id().equals(family)) {
-                models.forEach(ParameterModel::refreshFrame);
-            }
-        });
-        Controls.follow(bench.open().preset(), preset -> refresh());
+        inspector.onOpened(() -> scroll.setVvalue(0));
+        Controls.follow(
+                inspector.parameters(),
+                all -> sections.getChildren()
+                        .setAll(inspector.sections().stream()
+                                .map(name -> section(name, all))
+                                .toList()));
     }
 
-    private void refresh() {
-        List<Parameter<?>> current = bench.open().get().parameters();
-        List<String> keys = Stream.concat(
-                        Stream.of(bench.open().get().family().id()),
-                        current.stream().map(Parameter::key))
-                .toList();
-        if (!keys.equals(shownKeys)) {
-            shownKeys = keys;
-            family = keys.get(0);
-            models.clear();
-            current.forEach(parameter -> models.add(new ParameterModel<>(bench, parameter)));
-            sections.getChildren()
-                    .setAll(Stream.concat(SECTIONS.stream(), current.stream().map(Parameter::section))
-                            .distinct()
-                            .flatMap(this::section)
-                            .toList());
-        }
-        models.forEach(ParameterModel::refresh);
-        // A fault whose field is out of sight, or that has none, stands above the footer.
-        boolean beside = models.stream()
-                .anyMatch(model -> !model.error().get().isEmpty()
-                        && model.relevant().get()
-                        && expanded.contains(model.parameter.section()));
-        trouble.setText(bench.open()
-                .fault()
-                .get()
-                .filter(fault -> !beside)
-                .map(InputException::getMessage)
-                .orElse(""));
-    }
-
-    private Stream<Node> section(String name) {
-        List<ParameterModel<?>> own = models.stream()
-                .filter(model -> model.parameter.section().equals(name))
-                .toList();
+    /** Its rows are made when it first opens. */
+    private Node section(String name, List<ParameterModel<?>> all) {
         VBox rows = Controls.styled(new VBox(), "rows");
         TitledPane pane = new TitledPane(Controls.title(name), rows);
         pane.setId("section-" + name);
         pane.setAccessibleText(pane.getText());
         pane.setAnimated(false);
-        pane.setExpanded(expanded.contains(name));
+        pane.setExpanded(inspector.isExpanded(name));
         Controls.follow(pane.expandedProperty(), open -> {
-            expanded.remove(name);
-            if (open) {
-                expanded.add(name);
-            }
             if (open && rows.getChildren().isEmpty()) {
-                own.forEach(model -> rows.getChildren().add(row(model)));
+                all.stream()
+                        .filter(model -> model.parameter.section().equals(name))
+                        .forEach(model -> rows.getChildren().add(row(model)));
             }
         });
-        return own.isEmpty() ? Stream.empty() : Stream.of(pane);
+        pane.expandedProperty().addListener((property, before, open) -> inspector.setExpanded(name, open));
+        return pane;
     }
 
     private Node row(ParameterModel<?> model) {
         Parameter<?> parameter = model.parameter;
-        Editor editor = Editors.of(model, bench.libraryModel().palettes());
+        Editor editor = ownEditors.apply(model).orElseGet(() -> Editors.of(model, inspector.palettes()));
         Label label = Controls.described(Controls.label(model.label(), "key"), model.label(), parameter.help());
         HBox line = Controls.row(label);
         if (parameter.type().isAnimatable()) {
             ButtonBase key = Controls.styled(
-                    new Action("Add a keyframe for " + parameter.name(), () -> addKeyframe.accept(parameter))
+                    new Action("Add a keyframe for " + parameter.name(), () -> inspector.addKeyframe(parameter))
                             .iconButton(MaterialDesignR.RHOMBUS_MEDIUM),
                     "tiny",
                     "add-keyframe");

@@ -1,7 +1,9 @@
 package fernery.gallery.inspector;
 
 import fernery.gallery.controls.Controls;
-import fernery.gallery.state.Workbench;
+import fernery.gallery.state.Form;
+import fernery.gallery.state.OpenPreset;
+import fernery.gallery.state.Playback;
 import fernery.library.Disk;
 import fernery.model.Parameter;
 import fernery.model.Settings;
@@ -24,7 +26,9 @@ import javafx.scene.control.Control;
 public final class ParameterModel<T> {
     public final Parameter<T> parameter;
 
-    private final Workbench bench;
+    private final OpenPreset open;
+    private final Form form;
+    private final Playback playback;
     private final ReadOnlyObjectWrapper<T> value = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyBooleanWrapper given = new ReadOnlyBooleanWrapper();
     private final ReadOnlyBooleanWrapper relevant = new ReadOnlyBooleanWrapper();
@@ -35,8 +39,10 @@ public final class ParameterModel<T> {
     private boolean showing;
     private boolean editing;
 
-    public ParameterModel(Workbench bench, Parameter<T> parameter) {
-        this.bench = bench;
+    public ParameterModel(OpenPreset open, Playback playback, Form form, Parameter<T> parameter) {
+        this.open = open;
+        this.form = form;
+        this.playback = playback;
         this.parameter = parameter;
         refresh();
     }
@@ -66,10 +72,10 @@ public final class ParameterModel<T> {
 
     /** Takes the state of the frame that is showing. */
     void refreshFrame() {
-        T shown = bench.playback().frame().get().get(parameter);
-        boolean differs = !bench.playback().playing().get()
+        T shown = playback.frame().get().get(parameter);
+        boolean differs = !playback.playing().get()
                 && shown instanceof Double
-                && !shown.equals(bench.open().get().get(parameter));
+                && !shown.equals(open.get().get(parameter));
         now.set(differs ? "now " + Numbers.rounded((Double) shown, 3) : "");
     }
 
@@ -80,10 +86,9 @@ public final class ParameterModel<T> {
 
     /** Takes the preset's state. It is called by the inspector, so that a discarded knob leaves no listener behind. */
     public void refresh() {
-        Settings settings = bench.open().get().settings();
+        Settings settings = open.get().settings();
         boolean wasWrong = !error.get().isEmpty();
-        error.set(bench.open()
-                .fault()
+        error.set(open.fault()
                 .get()
                 .filter(fault -> fault.key().equals(Optional.of(parameter.key())))
                 .map(fault -> Controls.sentence(
@@ -93,7 +98,7 @@ public final class ParameterModel<T> {
         value.set(settings.get(parameter));
         given.set(settings.has(parameter));
         relevant.set(parameter.relevance().test(settings));
-        tracked.set(bench.playback().animation().get().track(parameter).isPresent());
+        tracked.set(playback.animation().get().track(parameter).isPresent());
         refreshFrame();
         // A refused entry stays to be mended, until something else happens.
         if (changed || (wasWrong && error.get().isEmpty())) {
@@ -102,7 +107,7 @@ public final class ParameterModel<T> {
     }
 
     /** Has a control show the value, now and whenever it changes. What the control fires meanwhile is not an edit. */
-    void view(Consumer<T> view) {
+    public void view(Consumer<T> view) {
         views.add(view);
         show(view);
     }
@@ -127,7 +132,7 @@ public final class ParameterModel<T> {
     public void slide(T next) {
         if (!showing) {
             editing = true;
-            bench.set(parameter, next);
+            form.set(parameter, next);
             editing = false;
         }
     }
@@ -135,22 +140,22 @@ public final class ParameterModel<T> {
     /** Sets the value as one step to undo. */
     public void set(T next) {
         if (!showing) {
-            bench.open().endGesture();
+            open.endGesture();
             slide(next);
-            bench.open().endGesture();
+            open.endGesture();
         }
     }
 
     void endGesture() {
-        bench.open().endGesture();
+        open.endGesture();
     }
 
     public void unset() {
-        bench.open().edit(preset -> preset.with(preset.settings().without(parameter)));
+        open.edit(preset -> preset.with(preset.settings().without(parameter)));
     }
 
-    void complain(String problem) {
-        bench.open().report(parameter.fault(problem));
+    public void complain(String problem) {
+        open.report(parameter.fault(problem));
     }
 
     String label() {
@@ -158,14 +163,14 @@ public final class ParameterModel<T> {
     }
 
     /** Names a control after this parameter. */
-    <C extends Control> C named(C control, String part) {
+    public <C extends Control> C named(C control, String part) {
         control.setId(parameter.key().replace('.', '-') + (part.isEmpty() ? "" : "-" + Disk.safeName(part)));
         return Controls.described(control, (label() + " " + part).strip(), parameter.help());
     }
 
     /** This knob, as the type that its parameter is known to have. */
     @SuppressWarnings("unchecked")
-    <U> ParameterModel<U> as(Type<U> type) {
+    public <U> ParameterModel<U> as(Type<U> type) {
         if (!type.equals(parameter.type())) {
             throw new IllegalArgumentException(parameter.key() + " is of another type");
         }

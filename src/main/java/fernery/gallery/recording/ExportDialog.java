@@ -7,7 +7,7 @@ import fernery.gallery.controls.Dialogs;
 import fernery.gallery.controls.NumberField;
 import fernery.gallery.picture.Thumbnail;
 import fernery.gallery.picture.Thumbnails;
-import fernery.gallery.state.Workbench;
+import fernery.gallery.state.Desktop;
 import fernery.model.Animation;
 import fernery.model.Preset;
 import fernery.model.Size;
@@ -39,7 +39,7 @@ public final class ExportDialog {
     private static final int PREVIEW = 300;
     private static final String CUSTOM = "Custom";
 
-    private final Workbench bench;
+    private final Desktop desktop;
     private final ExportModel export;
     private final Map<String, Size> sizes = new LinkedHashMap<>();
     private final GridPane form = Controls.styled(new GridPane(), "form");
@@ -50,9 +50,10 @@ public final class ExportDialog {
     private final Thumbnail preview;
 
     /** A recording starts at the window's shape, in a size that suits a GIF; a picture at twice the window's size. */
-    public ExportDialog(Workbench bench, Thumbnails thumbnails, List<Format> formats, Size window) {
-        this.bench = bench;
-        boolean moving = formats.equals(Format.all(true));
+    public ExportDialog(ExportModel export, Desktop desktop, Thumbnails thumbnails, Size window) {
+        this.desktop = desktop;
+        this.export = export;
+        boolean moving = export.isMoving();
         Size shaped = window.scaled((moving ? 800.0 : 2000.0) / Math.max(window.width(), window.height()));
         sizes.put("The window's shape", new Size(Math.max(2, shaped.width() & ~1), Math.max(2, shaped.height() & ~1)));
         sizes.put("As in the window", window);
@@ -61,13 +62,9 @@ public final class ExportDialog {
         sizes.put("Full HD", new Size(1920, 1080));
         sizes.put("4K", new Size(3840, 2160));
         sizes.put(moving ? "Phone" : "A2 poster", moving ? new Size(1080, 1920) : new Size(4961, 7016));
-        export = new ExportModel(
-                bench,
-                formats,
-                sizes.values().iterator().next(),
-                bench.services().desktop().outputFolder());
+        export.resize(sizes.values().iterator().next());
         preview = new Thumbnail(thumbnails, false);
-        ComboBox<Format> format = Controls.choice("Format", formats, Format::title);
+        ComboBox<Format> format = Controls.choice("Format", export.formats, Format::title);
         format.setId("format");
         format.valueProperty().bindBidirectional(export.format);
         addRow("Format", Controls.growing(format));
@@ -111,8 +108,8 @@ public final class ExportDialog {
     private void browse() {
         Path suggestion = export.problem().isEmpty()
                 ? export.path()
-                : bench.services().desktop().outputFolder().resolve("fractal");
-        bench.services().desktop().chooseTarget(suggestion).ifPresent(chosen -> export.output.set(chosen.toString()));
+                : desktop.outputFolder().resolve("fractal");
+        desktop.chooseTarget(suggestion).ifPresent(chosen -> export.output.set(chosen.toString()));
     }
 
     private void update() {
@@ -151,7 +148,7 @@ public final class ExportDialog {
     }
 
     private void addTiming() {
-        Preset preset = bench.open().get();
+        Preset preset = export.preset;
         ComboBox<String> animation = Controls.choice(
                 "Animation", preset.animations().stream().map(Animation::name).toList(), Controls::title);
         animation.setId("recorded-animation");

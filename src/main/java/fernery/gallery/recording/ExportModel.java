@@ -3,7 +3,8 @@ package fernery.gallery.recording;
 import fernery.color.Colors;
 import fernery.export.Format;
 import fernery.export.Recording;
-import fernery.gallery.state.Workbench;
+import fernery.gallery.state.OpenPreset;
+import fernery.gallery.state.Playback;
 import fernery.library.Disk;
 import fernery.model.Animation;
 import fernery.model.Parameter;
@@ -50,15 +51,17 @@ public final class ExportModel {
     /** Whether something already at the output may be replaced. */
     public final BooleanProperty replace = new SimpleBooleanProperty();
 
-    private final Preset preset;
+    final List<Format> formats;
+    final Preset preset;
     private final Preset still;
     private final Animation playing;
 
     /** It starts from what the window shows, at this size, into this folder. */
-    public ExportModel(Workbench bench, List<Format> formats, Size size, Path folder) {
-        preset = bench.open().get();
-        still = bench.playback().frame().get();
-        playing = bench.playback().animation().get();
+    public ExportModel(OpenPreset open, Playback playback, List<Format> formats, Size size, Path folder) {
+        this.formats = formats;
+        preset = open.get();
+        still = playback.frame().get();
+        playing = playback.animation().get();
         resize(size);
         animation.addListener((property, before, name) -> {
             seconds.set(chosen().timing().seconds());
@@ -69,7 +72,7 @@ public final class ExportModel {
             });
         });
         animation.set(playing.name());
-        repeats.set(repeats.get() && bench.playback().loop.get());
+        repeats.set(repeats.get() && playback.loop.get());
         output.addListener((property, before, text) -> formats.stream()
                 .filter(other -> !other.suffix().isEmpty()
                         && text.toLowerCase(Locale.ROOT).endsWith(other.suffix()))

@@ -36,6 +36,8 @@ public final class Playback {
     private final ReadOnlyDoubleWrapper time = new ReadOnlyDoubleWrapper();
     private final ReadOnlyBooleanWrapper playing = new ReadOnlyBooleanWrapper();
     private final ReadOnlyObjectWrapper<Preset> frame = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<List<String>> names = new ReadOnlyObjectWrapper<>(List.of());
+    private final ObservableBooleanValue reduceMotion;
     private String chosen = "";
     /** Whether the animation applies at all; until it does, the preset shows as written. */
     private boolean engaged;
@@ -47,6 +49,7 @@ public final class Playback {
 
     public Playback(OpenPreset open, ObservableBooleanValue reduceMotion) {
         this.open = open;
+        this.reduceMotion = reduceMotion;
         open.onOpened(() -> restart(!reduceMotion.get()));
         open.preset().addListener((property, before, after) -> {
             if (!open.isOpening()) {
@@ -97,6 +100,17 @@ public final class Playback {
         seek(0);
     }
 
+    /** The animations that can be chosen. */
+    public ReadOnlyObjectProperty<List<String>> names() {
+        return names.getReadOnlyProperty();
+    }
+
+    /** Changes to the named animation, and plays it unless motion is reduced. */
+    public void play(String name) {
+        select(name);
+        playing.set(playing.get() || !reduceMotion.get());
+    }
+
     private void choose(String name) {
         List<Animation> all = open.get().animations();
         Animation found = all.stream()
@@ -104,6 +118,7 @@ public final class Playback {
                 .findFirst()
                 .orElse(all.get(0));
         chosen = found.name();
+        names.set(all.stream().map(Animation::name).toList());
         boolean steps = stepping.get() && found.track(open.get().growth()).isPresent();
         animation.set(steps ? found.with(found.timing().with(Timing.Easing.STEPS)) : found);
         update();

@@ -4,14 +4,13 @@ import fernery.gallery.controls.Controls;
 import fernery.gallery.picture.Thumbnail;
 import fernery.gallery.picture.Thumbnails;
 import fernery.gallery.state.GrowthSteps;
-import fernery.gallery.state.Workbench;
 import fernery.model.Preset;
-import fernery.model.ViewKeys;
 import fernery.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.animation.PauseTransition;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
@@ -25,35 +24,32 @@ public final class DepthStrip extends HBox {
     /** Pixels of a button beyond its picture. */
     private static final int SURROUND = 10;
 
-    private final Workbench bench;
+    private final DepthStripModel model;
     private final Thumbnails thumbnails;
+    private final ObservableValue<Double> reached;
     private final List<Thumbnail> pictures = new ArrayList<>();
     private List<Double> stages = List.of();
 
-    public DepthStrip(Workbench bench, Thumbnails thumbnails) {
-        this.bench = bench;
+    public DepthStrip(DepthStripModel model, Thumbnails thumbnails) {
+        this.model = model;
+        reached = model.reached();
         this.thumbnails = thumbnails;
         getStyleClass().add("depth-strip");
         setMinWidth(0);
         // It is made anew once the edits rest, not at every move of a slider.
         PauseTransition rest = new PauseTransition(Duration.millis(200));
         rest.setOnFinished(event -> rebuild());
-        bench.open().preset().addListener((property, before, after) -> rest.playFromStart());
+        model.edited().addListener((property, before, after) -> rest.playFromStart());
         widthProperty().addListener((property, before, after) -> rest.playFromStart());
-        Controls.shownIf(this, bench.preferences().depthStrip);
+        Controls.shownIf(this, model.shown);
         visibleProperty().addListener((property, before, after) -> rest.playFromStart());
-        bench.playback().frame().addListener((property, before, frame) -> mark());
+        reached.addListener((property, before, frame) -> mark());
     }
 
     private void rebuild() {
         pictures.forEach(Thumbnail::clear);
         pictures.clear();
-        // In the view it was saved with: deep in a zoom, every depth would look blank.
-        Preset preset = bench.open()
-                .get()
-                .with(ViewKeys.placedAs(
-                        bench.open().get().settings(),
-                        bench.open().entry().get().preset().settings()));
+        Preset preset = model.preset();
         List<Double> all = isVisible() ? GrowthSteps.of(preset) : List.of();
         // Small pictures before fewer of them; and then evenly spaced ones, the first and last among them.
         double room = getWidth() - 2 * SURROUND;
@@ -77,17 +73,16 @@ public final class DepthStrip extends HBox {
                 ? Numbers.rounded(stage / 1e6, 2) + "M"
                 : stage >= 1e4 ? Numbers.rounded(stage / 1e3, 3) + "k" : Numbers.rounded(stage, 4);
         Button button = new Button(number, picture);
-        button.setOnAction(event -> bench.playback().showGrowth(stage));
+        button.setOnAction(event -> model.goTo(stage));
         return Controls.styled(
                 Controls.described(button, "Go to " + preset.growth().name() + " " + number), "stage");
     }
 
     private void mark() {
-        Preset frame = bench.playback().frame().get();
-        double now = frame.get(frame.growth());
+        double now = reached.getValue();
         for (int i = 0; i < stages.size(); i++) {
-            boolean reached = now >= stages.get(i) && (i + 1 == stages.size() || now < stages.get(i + 1));
-            getChildren().get(i).pseudoClassStateChanged(Controls.MARKED, reached);
+            boolean current = now >= stages.get(i) && (i + 1 == stages.size() || now < stages.get(i + 1));
+            getChildren().get(i).pseudoClassStateChanged(Controls.MARKED, current);
         }
     }
 }

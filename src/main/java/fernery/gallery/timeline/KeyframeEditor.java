@@ -3,7 +3,9 @@ package fernery.gallery.timeline;
 import fernery.gallery.controls.Action;
 import fernery.gallery.controls.Controls;
 import fernery.gallery.controls.NumberField;
-import fernery.gallery.state.Workbench;
+import fernery.gallery.state.Keyframes;
+import fernery.gallery.state.Messages;
+import fernery.gallery.state.Playback;
 import fernery.library.TomlWriter;
 import fernery.model.Timing;
 import fernery.model.Track;
@@ -32,7 +34,8 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 public final class KeyframeEditor extends VBox {
     private static final double NUDGE = 0.02;
 
-    private final Workbench bench;
+    private final Playback playback;
+    private final Messages messages;
     private final Keyframes keyframes;
     private final VBox lanes = new VBox();
     private final DoubleProperty progress = new SimpleDoubleProperty();
@@ -40,8 +43,9 @@ public final class KeyframeEditor extends VBox {
     /** The keyframe that keeps the focus when the lanes are made anew. */
     private String focused = "";
 
-    public KeyframeEditor(Workbench bench, Keyframes keyframes) {
-        this.bench = bench;
+    public KeyframeEditor(Playback playback, Messages messages, Keyframes keyframes) {
+        this.playback = playback;
+        this.messages = messages;
         this.keyframes = keyframes;
         getStyleClass().add("lanes");
         ScrollPane scroll = new ScrollPane(lanes);
@@ -51,26 +55,25 @@ public final class KeyframeEditor extends VBox {
         scroll.setMinHeight(USE_PREF_SIZE);
         getChildren().addAll(timing(), scroll);
         Controls.shownIf(this, keyframes.shown);
-        Controls.follow(bench.playback().animation(), animation -> show(animation.tracks()));
+        Controls.follow(playback.animation(), animation -> show(animation.tracks()));
         InvalidationListener movePlayhead = changed -> {
-            double time = bench.playback().time().get();
+            double time = playback.time().get();
             if (keyframes.shown.get()) {
-                progress.set(bench.playback().animation().get().timing().progress(time));
+                progress.set(playback.animation().get().timing().progress(time));
             }
         };
-        bench.playback().time().addListener(movePlayhead);
+        playback.time().addListener(movePlayhead);
         keyframes.shown.addListener(movePlayhead);
     }
 
     private Node timing() {
         NumberField seconds = Controls.described(
-                new NumberField(
-                        4, value -> keyframes.retime(timing -> timing.lasting(value)), bench.messages()::problem),
+                new NumberField(4, value -> keyframes.retime(timing -> timing.lasting(value)), messages::problem),
                 "Seconds in one cycle");
         seconds.setId("seconds");
         ComboBox<Timing.Repeat> repeat = options("Repeat", Timing.Repeat.values());
         ComboBox<Timing.Easing> easing = options("Easing", Timing.Easing.values());
-        Controls.follow(bench.playback().animation(), animation -> {
+        Controls.follow(playback.animation(), animation -> {
             seconds.show(animation.timing().seconds());
             repeat.setValue(animation.timing().repeat());
             easing.setValue(animation.timing().easing());
@@ -87,7 +90,7 @@ public final class KeyframeEditor extends VBox {
     }
 
     private void retime(UnaryOperator<Timing> change) {
-        Timing now = bench.playback().animation().get().timing();
+        Timing now = playback.animation().get().timing();
         if (!change.apply(now).equals(now)) {
             keyframes.retime(change);
         }
@@ -140,8 +143,8 @@ public final class KeyframeEditor extends VBox {
         mark.layoutYProperty()
                 .bind(rail.heightProperty().subtract(mark.heightProperty()).divide(2));
         mark.setOnAction(event -> {
-            bench.playback().pause();
-            bench.playback().seek(bench.playback().animation().get().timing().timeAt(keyframe.at()));
+            playback.pause();
+            playback.seek(playback.animation().get().timing().timeAt(keyframe.at()));
         });
         ToDoubleFunction<MouseEvent> along =
                 event -> rail.sceneToLocal(event.getSceneX(), 0).getX() / rail.getWidth();

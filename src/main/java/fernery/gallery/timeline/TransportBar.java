@@ -3,11 +3,10 @@ package fernery.gallery.timeline;
 import fernery.gallery.controls.Action;
 import fernery.gallery.controls.Controls;
 import fernery.gallery.state.Playback;
-import fernery.gallery.state.Workbench;
-import fernery.model.Animation;
 import fernery.text.Numbers;
 import java.util.List;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBox;
@@ -32,19 +31,17 @@ public final class TransportBar extends HBox {
     public final Action stepping;
     public final Action lanes;
 
-    private final Workbench bench;
     private final Playback playback;
     private boolean following;
 
-    public TransportBar(Workbench bench, Keyframes keyframes, Action record) {
-        this.bench = bench;
-        playback = bench.playback();
+    public TransportBar(Playback playback, BooleanProperty keyframesShown, Action record) {
+        this.playback = playback;
         play = new Action("Play or pause", playback::togglePlaying).key("Space");
         back = new Action("One depth back", () -> playback.step(-1)).key("Left");
         forward = new Action("One depth on", () -> playback.step(1)).key("Right");
         loop = Action.toggle("Loop", playback.loop);
         stepping = Action.toggle("Grow in whole steps", playback.stepping).key("S");
-        lanes = Action.toggle("Keyframes", keyframes.shown).key("K");
+        lanes = Action.toggle("Keyframes", keyframesShown).key("K");
         ButtonBase playButton = Controls.styled(play.iconButton(MaterialDesignP.PLAY), "play");
         Controls.follow(
                 playback.playing(),
@@ -79,23 +76,17 @@ public final class TransportBar extends HBox {
                 Controls.styled(Controls.choice("Animation", List.<String>of(), Controls::title), "animations");
         box.setId("animation");
         Runnable follow = () -> follow(() -> {
-            List<String> names = bench.open().get().animations().stream()
-                    .map(Animation::name)
-                    .toList();
+            List<String> names = playback.names().get();
             if (!names.equals(box.getItems())) {
                 box.getItems().setAll(names);
             }
             box.setValue(playback.animation().get().name());
         });
         Controls.follow(playback.animation(), animation -> follow.run());
-        bench.open().preset().addListener((property, before, after) -> follow.run());
+        playback.names().addListener((property, before, after) -> follow.run());
         box.valueProperty().addListener((property, before, name) -> {
             if (!following && name != null) {
-                playback.select(name);
-                if (!playback.playing().get()
-                        && !bench.preferences().reduceMotion.get()) {
-                    playback.togglePlaying();
-                }
+                playback.play(name);
             }
         });
         return box;

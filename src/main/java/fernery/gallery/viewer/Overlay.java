@@ -2,12 +2,17 @@ package fernery.gallery.viewer;
 
 import fernery.figure.Point;
 import fernery.model.Viewport;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.beans.Observable;
 import javafx.scene.canvas.GraphicsContext;
 
 /** Something drawn over the picture, which may take the pointer. Positions are in the Canvas's own pixels. */
-interface Overlay {
+public interface Overlay {
+    /** Whatever, besides the picture, makes it look different. */
+    List<Observable> inputs();
+
     void paint(GraphicsContext graphics, Viewport view);
 
     /** Offers a press of the pointer. The result, if any, is given each place that the pointer is then dragged to. */

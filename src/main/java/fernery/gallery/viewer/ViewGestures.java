@@ -3,13 +3,9 @@ package fernery.gallery.viewer;
 import fernery.figure.Point;
 import fernery.gallery.controls.Action;
 import fernery.gallery.controls.Controls;
-import fernery.gallery.state.Workbench;
-import fernery.model.ViewKeys;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -41,26 +37,15 @@ public final class ViewGestures {
     private final ObservableValue<Boolean> hasDetail;
     private Consumer<Point> drag = pointer -> {};
 
-    public ViewGestures(Workbench bench, Viewer viewer) {
+    public ViewGestures(Navigation navigation, Viewer viewer) {
         this.viewer = viewer;
-        navigation = new Navigation(bench);
+        this.navigation = navigation;
         fit = new Action("Fit the figure", navigation::fit).key("F");
-        hasDetail = bench.open().preset().map(preset -> preset.honours(ViewKeys.DETAIL));
-        BooleanProperty auto = new SimpleBooleanProperty();
-        Controls.follow(
-                bench.open().preset(),
-                preset -> auto.set(preset.get(ViewKeys.DETAIL).equals("auto")));
-        auto.addListener((property, before, on) -> {
-            if (on != bench.open().get().get(ViewKeys.DETAIL).equals("auto")) {
-                bench.open()
-                        .edit(preset -> preset.with(
-                                on
-                                        ? preset.settings().with(ViewKeys.DETAIL, "auto")
-                                        : preset.settings().without(ViewKeys.DETAIL)));
-            }
-        });
-        followZoom = Action.toggle("Detail follows zoom", auto).key("D").onlyIf(hasDetail);
-        rest.setOnFinished(event -> bench.open().endGesture());
+        hasDetail = navigation.canFollowZoom();
+        followZoom = Action.toggle("Detail follows zoom", navigation.followsZoom)
+                .key("D")
+                .onlyIf(hasDetail);
+        rest.setOnFinished(event -> navigation.endGesture());
         viewer.setOnScroll(
                 event -> zoom(new Point(event.getX(), event.getY()), Math.exp(event.getDeltaY() * ZOOM_PER_PIXEL)));
         viewer.setOnZoom(event -> zoom(new Point(event.getX(), event.getY()), event.getZoomFactor()));
@@ -70,7 +55,8 @@ public final class ViewGestures {
                 drag.accept(new Point(event.getX(), event.getY()));
             }
         });
-        viewer.setOnMouseClicked(event -> viewer.view()
+        viewer.setOnMouseClicked(event -> navigation
+                .viewport()
                 .filter(view -> event.isStillSincePress())
                 .ifPresent(view -> viewer.overlays()
                         .forEach(overlay -> overlay.click(new Point(event.getX(), event.getY()), view))));
@@ -99,19 +85,15 @@ public final class ViewGestures {
 
     private void zoom(Point pixel, double factor) {
         if (factor > 0 && factor != 1 && Double.isFinite(factor)) {
-            viewer.view()
-                    .ifPresent(view -> navigation.zoom(
-                            view,
-                            viewer.result().get().orElseThrow().composition().framing(),
-                            pixel,
-                            factor));
+            navigation.zoom(pixel, factor);
             rest.playFromStart();
         }
     }
 
     private void press(Point from) {
         viewer.requestFocus();
-        viewer.view()
+        navigation
+                .viewport()
                 .ifPresent(view -> drag = viewer.overlays().stream()
                         .flatMap(overlay -> overlay.grab(from, view).stream())
                         .findFirst()
@@ -122,7 +104,7 @@ public final class ViewGestures {
         if (event.isShiftDown() && event.getCode().isArrowKey()) {
             double right = event.getCode() == KeyCode.LEFT ? KEY_PAN : event.getCode() == KeyCode.RIGHT ? -KEY_PAN : 0;
             double down = event.getCode() == KeyCode.UP ? KEY_PAN : event.getCode() == KeyCode.DOWN ? -KEY_PAN : 0;
-            viewer.view().ifPresent(view -> navigation.pan(view, right, down));
+            navigation.viewport().ifPresent(view -> navigation.pan(view, right, down));
             rest.playFromStart();
             event.consume();
         }

@@ -1,17 +1,21 @@
-package fernery.gallery.viewer;
+package fernery.gallery.editor.complex;
 
 import fernery.figure.Point;
 import fernery.formula.Complex;
 import fernery.gallery.controls.Action;
 import fernery.gallery.controls.Controls;
-import fernery.gallery.state.Workbench;
+import fernery.gallery.editor.FamilyEditor;
+import fernery.gallery.viewer.Overlay;
+import fernery.gallery.viewer.ViewerModel;
 import fernery.model.Viewport;
-import fernery.text.InputException;
+import fernery.sound.Melody;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import javafx.beans.Observable;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.control.ButtonBase;
@@ -24,7 +28,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
 
 /** Draws a picked point's orbit on the Canvas, and offers what can be done with it. */
-public final class OrbitBar implements Overlay {
+public final class OrbitBar implements FamilyEditor, Overlay {
     private static final Color PATH = Color.rgb(255, 255, 255, 0.75);
     private static final Color SHADE = Color.rgb(0, 0, 0, 0.35);
     private static final Color LIT = Color.web("#ffd166");
@@ -32,57 +36,73 @@ public final class OrbitBar implements Overlay {
     /** Pixels: an iterate farther out than this is not drawn, and nor are those after it. */
     private static final double FARTHEST = 2e4;
 
-    public final Action pickMiddle;
-    public final Action julia;
-    public final Action listen;
-    public final Action save;
+    private final Action pickMiddle;
+    private final Action julia;
+    private final Action listen;
+    private final Action save;
 
     private final OrbitModel orbits;
     private final HBox bar;
 
-    public OrbitBar(Workbench bench, Viewer viewer, OrbitModel orbits) {
+    public OrbitBar(OrbitModel orbits, ViewerModel viewer) {
         this.orbits = orbits;
-        viewer.overlays().add(this);
+
         ObservableValue<Boolean> picked = orbits.picked().map(Optional::isPresent);
         ObservableValue<Boolean> audible = orbits.picked().map(melody -> melody.isPresent() && orbits.hasSound());
         pickMiddle = new Action(
                         "Pick the middle point",
-                        () -> viewer.view().ifPresent(view -> click(view.toPixel(view.center()), view)))
+                        () -> viewer.viewport().ifPresent(view -> click(view.toPixel(view.center()), view)))
                 .key("P")
-                .onlyIf(bench.open().preset().map(OrbitModel::canPick));
+                .onlyIf(orbits.pickable());
         julia = new Action("Open its Julia set", orbits::openJulia).key("J").onlyIf(picked);
         listen = new Action("Listen", this::playOrStop).key("L").onlyIf(audible);
         save = new Action("Save as WAV…", orbits::save).onlyIf(audible);
         ButtonBase play = listen.button("Listen");
         play.textProperty().bind(orbits.sounding().map(note -> note.intValue() < 0 ? "Listen" : "Stop"));
         bar = Controls.row(
-                field(bench),
+                field(),
                 julia.button("Julia set"),
                 play,
                 save.iconButton(MaterialDesignD.DOWNLOAD),
                 new Action("Clear the point", orbits::clear).iconButton(MaterialDesignC.CLOSE));
         Controls.shownIf(Controls.styled(bar, "floating", "orbit-bar"), picked);
-        orbits.picked().addListener((property, before, after) -> viewer.paint());
-        orbits.sounding().addListener((property, before, after) -> viewer.paint());
     }
 
-    public Region node() {
-        return bar;
+    @Override
+    public List<Region> bars() {
+        return List.of(bar);
     }
 
-    private TextField field(Workbench bench) {
+    @Override
+    public Map<String, List<List<Action>>> menus() {
+        List<Action> examples = Melody.EXAMPLES.stream()
+                .map(example -> new Action(example.getKey(), () -> orbits.playExample(example.getValue())))
+                .toList();
+        return Map.of("_Orbit", List.of(List.of(pickMiddle, julia, listen, save), examples));
+    }
+
+    @Override
+    public List<Overlay> overlays() {
+        return List.of(this);
+    }
+
+    @Override
+    public List<Observable> inputs() {
+        return List.of(orbits.picked(), orbits.sounding());
+    }
+
+    @Override
+    public void close() {
+        orbits.close();
+    }
+
+    private TextField field() {
         TextField field = Controls.styled(Controls.described(new TextField(), "The picked point"), "code");
         field.setId("picked");
         Controls.follow(
                 orbits.picked(),
                 picked -> picked.ifPresent(melody -> field.setText(new Complex(melody.re(), melody.im()).toString())));
-        field.setOnAction(event -> {
-            try {
-                orbits.pick(Complex.parse(field.getText()));
-            } catch (InputException e) {
-                bench.messages().problem(e.getMessage());
-            }
-        });
+        field.setOnAction(event -> orbits.pick(field.getText()));
         return field;
     }
 

@@ -2,24 +2,22 @@ package fernery.gallery.state;
 
 import fernery.library.BundledPresets;
 import fernery.library.Entry;
-import fernery.model.Animation;
-import fernery.model.Parameter;
-import fernery.model.Preset;
 import java.util.Optional;
 
-/** The view models that the whole window shares. */
-public record Workbench(
+/** The state that the window's features share. Only the classes that assemble the window see it whole. */
+public record GalleryState(
         Services services,
         Preferences preferences,
         Drafts drafts,
         OpenPreset open,
         Playback playback,
+        Form form,
         LibraryModel libraryModel) {
     /** What a new user sees first. */
     private static final String WELCOME = "acacia";
 
     /** Reads the settings, the drafts and the first preset, so not on the window's thread. */
-    public static Workbench load(Services services, Optional<Entry> wanted) {
+    public static GalleryState load(Services services, Optional<Entry> wanted) {
         Preferences preferences = new Preferences(services);
         Drafts drafts = new Drafts(services);
         Entry first = wanted.or(() -> last(services, preferences.last.get(), drafts))
@@ -30,8 +28,14 @@ public record Workbench(
         if (first.size().isPresent()) {
             playback.showAsWritten();
         }
-        return new Workbench(
-                services, preferences, drafts, open, playback, new LibraryModel(services, open, preferences, drafts));
+        return new GalleryState(
+                services,
+                preferences,
+                drafts,
+                open,
+                playback,
+                new Form(open, playback),
+                new LibraryModel(services, open, preferences, drafts));
     }
 
     private static Optional<Entry> last(Services services, String key, Drafts drafts) {
@@ -48,20 +52,5 @@ public record Workbench(
 
     public Messages messages() {
         return services.messages();
-    }
-
-    /** Sets a parameter as one move of a gesture. A value that the animation held constant is the user's from now on. */
-    public <T> boolean set(Parameter<T> parameter, T value) {
-        String playing = playback.animation().get().name();
-        return open.edit(parameter.key(), preset -> {
-            Preset edited = preset.with(parameter, value);
-            for (Animation own : preset.declared()) {
-                if (own.name().equals(playing) && own.constants().has(parameter)) {
-                    edited = edited.with(new Animation(
-                            own.name(), own.timing(), own.constants().without(parameter), own.tracks()));
-                }
-            }
-            return edited;
-        });
     }
 }

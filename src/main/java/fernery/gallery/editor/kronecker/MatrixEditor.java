@@ -1,9 +1,10 @@
-package fernery.gallery.inspector;
+package fernery.gallery.editor.kronecker;
 
 import fernery.family.kronecker.Matrix;
 import fernery.gallery.controls.Action;
 import fernery.gallery.controls.Controls;
 import fernery.gallery.controls.NumberField;
+import fernery.gallery.inspector.ParameterModel;
 import fernery.model.Limits;
 import fernery.model.Size;
 import fernery.text.Numbers;

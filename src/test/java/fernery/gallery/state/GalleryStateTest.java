@@ -14,6 +14,7 @@ import fernery.gallery.browser.Search;
 import fernery.gallery.browser.Slideshow;
 import fernery.gallery.recording.ExportModel;
 import fernery.gallery.viewer.Navigation;
+import fernery.gallery.viewer.ViewerModel;
 import fernery.library.BundledPresets;
 import fernery.library.Entry;
 import fernery.library.Library;
@@ -32,90 +33,90 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class WorkbenchTest {
+class GalleryStateTest {
     @TempDir
     Path home;
 
-    private Workbench bench;
+    private GalleryState state;
 
     @BeforeEach
     void start() {
-        bench = Workbench.load(FakeDesktop.services(home), Optional.empty());
-        bench.libraryModel().load();
+        state = GalleryState.load(FakeDesktop.services(home), Optional.empty());
+        state.libraryModel().load();
     }
 
     private void open(String id) {
-        bench.open().open(BundledPresets.find(id).orElseThrow());
+        state.open().open(BundledPresets.find(id).orElseThrow());
     }
 
     private double shownDepth() {
-        return bench.playback().frame().get().get(LSystem.DEPTH);
+        return state.playback().frame().get().get(LSystem.DEPTH);
     }
 
     @Test
     void aGestureIsOneStepToUndo() {
         open("koch-island");
-        DoubleStream.of(80, 70, 60).forEach(angle -> bench.set(LSystem.ANGLE, angle));
-        bench.open().endGesture();
-        bench.set(LSystem.ANGLE, 50.0);
+        DoubleStream.of(80, 70, 60).forEach(angle -> state.form().set(LSystem.ANGLE, angle));
+        state.open().endGesture();
+        state.form().set(LSystem.ANGLE, 50.0);
 
-        bench.open().undo();
-        assertThat(bench.open().get().get(LSystem.ANGLE)).isEqualTo(60);
-        bench.open().undo();
-        assertThat(bench.open().get()).isEqualTo(Fixtures.preset("koch-island"));
-        assertThat(bench.open().unsaved().get()).isFalse();
-        bench.open().redo();
-        assertThat(bench.open().get().get(LSystem.ANGLE)).isEqualTo(60);
+        state.open().undo();
+        assertThat(state.open().get().get(LSystem.ANGLE)).isEqualTo(60);
+        state.open().undo();
+        assertThat(state.open().get()).isEqualTo(Fixtures.preset("koch-island"));
+        assertThat(state.open().unsaved().get()).isFalse();
+        state.open().redo();
+        assertThat(state.open().get().get(LSystem.ANGLE)).isEqualTo(60);
     }
 
     @Test
     void aBadEditIsRefusedAndNamedByItsKey() {
         open("koch-island");
 
-        assertThat(bench.set(LSystem.RULES, List.of("F -> [F"))).isFalse();
-        assertThat(bench.open().get()).isEqualTo(Fixtures.preset("koch-island"));
-        assertThat(bench.open().fault().get().flatMap(InputException::key)).contains("figure.rules");
+        assertThat(state.form().set(LSystem.RULES, List.of("F -> [F"))).isFalse();
+        assertThat(state.open().get()).isEqualTo(Fixtures.preset("koch-island"));
+        assertThat(state.open().fault().get().flatMap(InputException::key)).contains("figure.rules");
     }
 
     @Test
     void editsSurviveSwitchingAndACrash() {
-        bench.open()
+        state.open()
                 .openNew(Preset.of(
                         "Sketch",
                         Families.named("points"),
                         Families.named("points").template()));
         open("koch-island");
-        bench.set(LSystem.ANGLE, 80.0);
+        state.form().set(LSystem.ANGLE, 80.0);
         open("acacia");
         open("koch-island");
-        assertThat(bench.open().get().get(LSystem.ANGLE)).isEqualTo(80);
+        assertThat(state.open().get().get(LSystem.ANGLE)).isEqualTo(80);
 
         start();
 
-        assertThat(bench.open().get().get(LSystem.ANGLE)).isEqualTo(80);
-        assertThat(bench.libraryModel().entries().get(0).preset().name()).isEqualTo("Sketch");
-        assertThat(bench.messages().shown()).isEmpty();
+        assertThat(state.open().get().get(LSystem.ANGLE)).isEqualTo(80);
+        assertThat(state.libraryModel().entries().get(0).preset().name()).isEqualTo("Sketch");
+        assertThat(state.messages().shown()).isEmpty();
     }
 
     @Test
     void savingRenamingAndDeletingLeaveTheBundledPresetAlone() {
         open("koch-island");
-        bench.set(LSystem.ANGLE, 80.0);
-        bench.libraryModel().saveAs("Mine");
-        bench.set(LSystem.ANGLE, 70.0);
-        bench.libraryModel().rename("Ours");
+        state.form().set(LSystem.ANGLE, 80.0);
+        state.libraryModel().saveAs("Mine");
+        state.form().set(LSystem.ANGLE, 70.0);
+        state.libraryModel().rename("Ours");
 
         assertThat(new Library(home).find("mine").preset()).satisfies(saved -> {
             assertThat(saved.name()).isEqualTo("Ours");
             assertThat(saved.get(LSystem.ANGLE)).isEqualTo(80);
         });
-        bench.libraryModel().save();
+        state.libraryModel().save();
         assertThat(new Library(home).find("Ours").preset().get(LSystem.ANGLE)).isEqualTo(70);
-        assertThat(bench.drafts().all()).isEmpty();
-        bench.libraryModel().delete();
+        assertThat(state.drafts().all()).isEmpty();
+        state.libraryModel().delete();
         assertThat(home.resolve("presets")).isEmptyDirectory();
         open("koch-island");
-        assertThat(bench.open().get().get(LSystem.ANGLE)).isEqualTo(90);
+        assertThat(state.open().get().get(LSystem.ANGLE)).isEqualTo(90);
     }
 
     @Test
@@ -125,46 +126,46 @@ class WorkbenchTest {
 
         start();
 
-        assertThat(bench.messages().shown()).hasSize(2).allMatch(Messages.Message::problem);
+        assertThat(state.messages().shown()).hasSize(2).allMatch(Messages.Message::problem);
         assertThat(home.resolve("settings.toml.damaged")).hasContent("width = 'wide'");
         assertThat(home.resolve("drafts/bundled-acacia.toml.damaged")).hasContent("family =");
-        assertThat(bench.open().get()).isEqualTo(Fixtures.preset("acacia"));
+        assertThat(state.open().get()).isEqualTo(Fixtures.preset("acacia"));
     }
 
     @Test
     void playingFollowsTheClockAtItsSpeedAndStopsIfItDoesNotLoop() {
         open("koch-island");
-        bench.playback().speed.set(2);
-        bench.playback().advance(6);
-        assertThat(bench.playback().time().get()).isCloseTo(0.2, within(1e-9));
+        state.playback().speed.set(2);
+        state.playback().advance(6);
+        assertThat(state.playback().time().get()).isCloseTo(0.2, within(1e-9));
 
-        bench.playback().loop.set(false);
-        bench.playback().advance(3);
+        state.playback().loop.set(false);
+        state.playback().advance(3);
 
-        assertThat(bench.playback().playing().get()).isFalse();
+        assertThat(state.playback().playing().get()).isFalse();
         assertThat(shownDepth()).isEqualTo(2);
     }
 
     @Test
     void steppingGoesByWholeDepthsAndOnPastThePresetsOwn() {
         open("koch-island");
-        bench.playback().seek(0.15);
+        state.playback().seek(0.15);
         List<Double> depths = IntStream.of(1, 1, 1, -1, -1, -1, -1)
                 .mapToObj(direction -> {
-                    bench.playback().step(direction);
+                    state.playback().step(direction);
                     return shownDepth();
                 })
                 .toList();
 
         assertThat(depths).containsExactly(1.0, 2.0, 3.0, 2.0, 1.0, 0.0, 0.0);
-        assertThat(bench.playback().playing().get()).isFalse();
+        assertThat(state.playback().playing().get()).isFalse();
     }
 
     @Test
     void growthStepsIfTheUserPrefers() {
         open("dragon-curve");
-        bench.playback().stepping.set(true);
-        bench.playback().seek(0.2);
+        state.playback().stepping.set(true);
+        state.playback().seek(0.2);
 
         assertThat(shownDepth()).isEqualTo(5);
     }
@@ -172,46 +173,50 @@ class WorkbenchTest {
     @Test
     void editingATrackedParameterPausesOnThatValueAndAnotherPlaysOn() {
         open("koch-island");
-        bench.set(LSystem.ANGLE, 80.0);
-        assertThat(bench.playback().playing().get()).isTrue();
+        state.form().set(LSystem.ANGLE, 80.0);
+        assertThat(state.playback().playing().get()).isTrue();
 
-        bench.set(LSystem.DEPTH, 3.5);
+        state.form().set(LSystem.DEPTH, 3.5);
 
-        assertThat(bench.playback().playing().get()).isFalse();
+        assertThat(state.playback().playing().get()).isFalse();
         assertThat(shownDepth()).isEqualTo(3.5);
     }
 
     @Test
     void theWindsStrengthCanBeSetWhileItsAnimationHoldsIt() {
-        bench.set(Wind.STRENGTH, 12.0);
+        state.form().set(Wind.STRENGTH, 12.0);
 
-        assertThat(bench.playback().frame().get().get(Wind.STRENGTH)).isEqualTo(12);
+        assertThat(state.playback().frame().get().get(Wind.STRENGTH)).isEqualTo(12);
     }
 
     @Test
     void zoomingKeepsThePointUnderThePointerAndStopsWhereNumbersEnd() {
         open("mandelbrot");
-        Navigation navigation = new Navigation(bench);
+        Navigation navigation = new Navigation(
+                new ViewerModel(state.open(), state.playback(), Runnable::run),
+                state.open(),
+                state.playback(),
+                state.messages());
         Size size = new Size(400, 300);
-        Composition first = Composition.of(bench.open().get(), size);
+        Composition first = Composition.of(state.open().get(), size);
         navigation.zoom(first.viewport(), first.framing(), new Point(50, 70), 1e20);
-        Composition deepest = Composition.of(bench.open().get(), size);
+        Composition deepest = Composition.of(state.open().get(), size);
 
         assertThat(first.viewport().width() / deepest.viewport().width()).isBetween(5e11, 2e12);
         assertThat(deepest.viewport().toPixel(first.viewport().toFigure(50, 70)).distance(new Point(50, 70)))
                 .isLessThan(0.1);
-        assertThat(bench.messages().shown())
+        assertThat(state.messages().shown())
                 .singleElement()
                 .extracting(Messages.Message::text)
                 .asString()
                 .contains("as far as");
         navigation.fit();
-        assertThat(bench.open().get()).isEqualTo(Fixtures.preset("mandelbrot"));
+        assertThat(state.open().get()).isEqualTo(Fixtures.preset("mandelbrot"));
     }
 
     @Test
     void searchIgnoresCaseAndAccentsAndPutsNamesFirst() {
-        Search search = new Search(bench);
+        Search search = new Search(state.preferences(), state.libraryModel());
 
         search.query.set("CESARO");
         assertThat(search.hits()).extracting(Entry::id).containsExactly("cesaro-square");
@@ -224,21 +229,21 @@ class WorkbenchTest {
 
     @Test
     void theSlideshowMovesOnAfterACycle() {
-        Search search = new Search(bench);
-        Slideshow slideshow = new Slideshow(bench, search);
+        Search search = new Search(state.preferences(), state.libraryModel());
+        Slideshow slideshow = new Slideshow(state.preferences(), state.open(), state.playback(), search);
         search.family.set("h-tree");
         open("h-tree");
 
         slideshow.advance(9);
-        assertThat(bench.open().entry().get().id()).isEqualTo("h-tree");
+        assertThat(state.open().entry().get().id()).isEqualTo("h-tree");
         slideshow.advance(2);
-        assertThat(bench.open().entry().get().id()).isEqualTo("h-tree-skewed");
+        assertThat(state.open().entry().get().id()).isEqualTo("h-tree-skewed");
     }
 
     @Test
     void anOrderRecordsTheDepthsAndLengthAskedFor() {
         open("dragon-curve");
-        ExportModel export = new ExportModel(bench, Format.all(true), new Size(80, 60), home);
+        ExportModel export = new ExportModel(state.open(), state.playback(), Format.all(true), new Size(80, 60), home);
         export.from.set(2);
         export.to.set(5);
         export.seconds.set(2);

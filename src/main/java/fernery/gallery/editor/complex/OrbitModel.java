@@ -1,16 +1,19 @@
-package fernery.gallery.viewer;
+package fernery.gallery.editor.complex;
 
 import fernery.export.Wav;
 import fernery.family.complex.ComplexPlane;
 import fernery.formula.Complex;
 import fernery.formula.Formula;
+import fernery.gallery.state.LibraryModel;
+import fernery.gallery.state.OpenPreset;
+import fernery.gallery.state.Playback;
 import fernery.gallery.state.Services;
-import fernery.gallery.state.Workbench;
 import fernery.library.Disk;
 import fernery.library.Entry;
 import fernery.model.Preset;
 import fernery.render.Threads;
 import fernery.sound.Melody;
+import fernery.text.InputException;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -23,13 +26,17 @@ import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
 
 /** A point picked in a Mandelbrot set: its orbit, its Julia set and its sound. */
 public final class OrbitModel implements AutoCloseable {
     private static final int NOTES = 40;
     private static final double SECONDS = 10;
 
-    private final Workbench bench;
+    private final Services services;
+    private final OpenPreset open;
+    private final Playback playback;
+    private final LibraryModel libraryModel;
     private final ExecutorService player = Executors.newSingleThreadExecutor(Threads.named("fernery-sound"));
     private final ReadOnlyObjectWrapper<Optional<Melody>> picked = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyIntegerWrapper sounding = new ReadOnlyIntegerWrapper(-1);
@@ -38,17 +45,24 @@ public final class OrbitModel implements AutoCloseable {
     /** Counts performances, so that a late word from a stopped one is ignored. */
     private int performance;
 
-    public OrbitModel(Workbench bench) {
-        this.bench = bench;
-        bench.open().onOpened(this::clear);
-        bench.open().preset().addListener((property, before, after) -> {
+    public OrbitModel(Services services, OpenPreset open, Playback playback, LibraryModel libraryModel) {
+        this.services = services;
+        this.open = open;
+        this.playback = playback;
+        this.libraryModel = libraryModel;
+        open.onOpened(this::clear);
+        open.preset().addListener((property, before, after) -> {
             if (!canPick(after) || !before.get(ComplexPlane.FORMULA).equals(after.get(ComplexPlane.FORMULA))) {
                 clear();
             }
         });
     }
 
-    static boolean canPick(Preset preset) {
+    ObservableValue<Boolean> pickable() {
+        return open.preset().map(OrbitModel::canPick);
+    }
+
+    private static boolean canPick(Preset preset) {
         return preset.family() instanceof ComplexPlane && ComplexPlane.isParameterPlane(preset.settings());
     }
 
@@ -68,11 +82,20 @@ public final class OrbitModel implements AutoCloseable {
 
     /** Only z² + c has a sound. */
     boolean hasSound() {
-        return canPick(bench.open().get()) && formula().isQuadratic();
+        return canPick(open.get()) && formula().isQuadratic();
     }
 
     private Formula formula() {
-        return Formula.parse(bench.open().get().get(ComplexPlane.FORMULA));
+        return Formula.parse(open.get().get(ComplexPlane.FORMULA));
+    }
+
+    /** Picks the number that was typed, or says what is wrong with it. */
+    void pick(String typed) {
+        try {
+            pick(Complex.parse(typed));
+        } catch (InputException e) {
+            services.messages().problem(e.getMessage());
+        }
     }
 
     public void pick(Complex c) {
@@ -81,7 +104,7 @@ public final class OrbitModel implements AutoCloseable {
 
     private void pick(Melody melody) {
         stop();
-        if (canPick(bench.open().get())) {
+        if (canPick(open.get())) {
             orbit = formula().orbit(Complex.ZERO, new Complex(melody.re(), melody.im()), melody.notes());
             picked.set(Optional.of(melody));
         }
@@ -96,12 +119,12 @@ public final class OrbitModel implements AutoCloseable {
     /** Plays one of the examples, over the Mandelbrot set. */
     public void playExample(Melody example) {
         if (!hasSound()) {
-            bench.libraryModel().entries().stream()
+            libraryModel.entries().stream()
                     .filter(entry ->
                             entry.origin() == Entry.Origin.BUNDLED && entry.id().equals("mandelbrot"))
                     .findFirst()
-                    .ifPresent(bench.open()::open);
-            bench.playback().showGrown();
+                    .ifPresent(open::open);
+            playback.showGrown();
         }
         pick(example);
         play();
@@ -111,15 +134,15 @@ public final class OrbitModel implements AutoCloseable {
         stop();
         picked.get().ifPresent(melody -> {
             int own = performance;
-            IntConsumer sound = note ->
-                    bench.services().window().execute(() -> sounding.set(own == performance ? note : sounding.get()));
+            IntConsumer sound =
+                    note -> services.window().execute(() -> sounding.set(own == performance ? note : sounding.get()));
             sounding.set(0);
             playing = player.submit(() -> {
                 try {
-                    bench.services().speaker().play(melody, sound);
+                    services.speaker().play(melody, sound);
                 } catch (IOException e) {
                     String news = "Cannot play: " + e.getMessage() + ". You can still save the sound as WAV.";
-                    bench.services().window().execute(() -> bench.messages().tell(news));
+                    services.window().execute(() -> services.messages().tell(news));
                 } finally {
                     sound.accept(-1);
                 }
@@ -134,7 +157,6 @@ public final class OrbitModel implements AutoCloseable {
     }
 
     public void save() {
-        Services services = bench.services();
         picked.get()
                 .ifPresent(melody -> services.desktop()
                         .chooseTarget(services.desktop().outputFolder().resolve("orbit.wav"))
@@ -151,8 +173,8 @@ public final class OrbitModel implements AutoCloseable {
 
     public void openJulia() {
         picked.get().map(melody -> new Complex(melody.re(), melody.im())).ifPresent(c -> {
-            Preset from = bench.open().get();
-            bench.open().openNew(Preset.of("Julia " + c, from.family(), ComplexPlane.julia(from.settings(), c)));
+            Preset from = open.get();
+            open.openNew(Preset.of("Julia " + c, from.family(), ComplexPlane.julia(from.settings(), c)));
         });
     }
 

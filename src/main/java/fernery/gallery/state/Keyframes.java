@@ -1,6 +1,5 @@
-package fernery.gallery.timeline;
+package fernery.gallery.state;
 
-import fernery.gallery.state.Workbench;
 import fernery.model.Animation;
 import fernery.model.Parameter;
 import fernery.model.Preset;
@@ -27,31 +26,34 @@ public final class Keyframes {
     /** Keyframes nearer to each other than this are the same one. */
     private static final double NEAR = 0.005;
 
-    private final Workbench bench;
+    private final OpenPreset open;
+    private final Playback playback;
+    private final Messages messages;
 
-    public Keyframes(Workbench bench) {
-        this.bench = bench;
+    public Keyframes(OpenPreset open, Playback playback, Messages messages) {
+        this.open = open;
+        this.playback = playback;
+        this.messages = messages;
     }
 
     private Animation animation() {
-        return bench.open().get().animation(bench.playback().animation().get().name());
+        return open.get().animation(playback.animation().get().name());
     }
 
     /** Gives a parameter, at the playhead, the value that it has in the inspector. */
     public <T> void add(Parameter<T> parameter) {
-        bench.playback().pause();
-        double at = Math.rint(1000
-                        * animation().timing().progress(bench.playback().time().get()))
-                / 1000;
+        playback.pause();
+        double at =
+                Math.rint(1000 * animation().timing().progress(playback.time().get())) / 1000;
         List<Track.Keyframe<T>> keyframes = new ArrayList<>(
                 animation().track(parameter).map(Track::keyframes).orElse(List.of()));
         keyframes.removeIf(keyframe -> Math.abs(keyframe.at() - at) < NEAR);
-        keyframes.add(new Track.Keyframe<>(at, bench.open().get().get(parameter)));
+        keyframes.add(new Track.Keyframe<>(at, open.get().get(parameter)));
         Animation before = animation();
-        boolean builtIn = !bench.open().get().hasOwnTracks(before.name());
+        boolean builtIn = !open.get().hasOwnTracks(before.name());
         replace(parameter, keyframes);
-        if (builtIn && before.track(bench.open().get().growth()).isPresent()) {
-            bench.messages().tell("This animation now has its own keyframes, so they decide how far it grows.");
+        if (builtIn && before.track(open.get().growth()).isPresent()) {
+            messages.tell("This animation now has its own keyframes, so they decide how far it grows.");
         }
         shown.set(true);
     }
@@ -78,23 +80,20 @@ public final class Keyframes {
     private <T> void replace(Parameter<T> parameter, List<Track.Keyframe<T>> keyframes) {
         Map<String, Track<?>> tracks = new LinkedHashMap<>();
         animation().tracks().forEach(track -> tracks.put(track.parameter().key(), track));
-        tracks.values().remove(placeholder(bench.open().get()));
+        tracks.values().remove(placeholder(open.get()));
         tracks.compute(parameter.key(), (key, old) -> keyframes.isEmpty() ? null : new Track<>(parameter, keyframes));
         Animation edited = animation().withTracks(List.copyOf(tracks.values()));
-        bench.open()
-                .edit(preset ->
-                        tracks.isEmpty() ? preset.withoutAnimations(List.of(edited.name())) : preset.with(edited));
+        open.edit(preset -> tracks.isEmpty() ? preset.withoutAnimations(List.of(edited.name())) : preset.with(edited));
     }
 
     /** Changes the timing, and leaves built-in tracks built in, so that they still follow the preset. */
     public void retime(UnaryOperator<Timing> change) {
         Animation shownNow = animation();
-        bench.open()
-                .edit(preset -> preset.with(preset.declared().stream()
-                        .filter(own -> own.name().equals(shownNow.name()))
-                        .findFirst()
-                        .orElse(new Animation(shownNow.name(), shownNow.timing(), Settings.NONE, List.of()))
-                        .with(change.apply(shownNow.timing()))));
+        open.edit(preset -> preset.with(preset.declared().stream()
+                .filter(own -> own.name().equals(shownNow.name()))
+                .findFirst()
+                .orElse(new Animation(shownNow.name(), shownNow.timing(), Settings.NONE, List.of()))
+                .with(change.apply(shownNow.timing()))));
     }
 
     /** An animation needs a track, so a new one has this until its first keyframe. */
@@ -105,20 +104,19 @@ public final class Keyframes {
     /** Starts an animation in which nothing moves yet. */
     public void startAnimation() {
         Set<String> taken =
-                bench.open().get().animations().stream().map(Animation::name).collect(Collectors.toSet());
+                open.get().animations().stream().map(Animation::name).collect(Collectors.toSet());
         String name = IntStream.iterate(1, number -> number + 1)
                 .mapToObj(number -> number == 1 ? "custom" : "custom-" + number)
                 .filter(candidate -> !taken.contains(candidate))
                 .findFirst()
                 .orElseThrow();
-        bench.open()
-                .edit(preset -> preset.with(new Animation(
-                        name,
-                        Timing.DEFAULT.with(Timing.Repeat.BOUNCE).with(Timing.Easing.SMOOTH),
-                        Settings.NONE,
-                        List.of(placeholder(preset)))));
-        bench.playback().pause();
-        bench.playback().select(name);
+        open.edit(preset -> preset.with(new Animation(
+                name,
+                Timing.DEFAULT.with(Timing.Repeat.BOUNCE).with(Timing.Easing.SMOOTH),
+                Settings.NONE,
+                List.of(placeholder(preset)))));
+        playback.pause();
+        playback.select(name);
         shown.set(true);
     }
 }

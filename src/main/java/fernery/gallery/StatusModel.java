@@ -1,0 +1,79 @@
+package fernery.gallery;
+
+import fernery.compose.Composition;
+import fernery.gallery.controls.Controls;
+import fernery.gallery.picture.RenderResult;
+import fernery.model.Parameter;
+import fernery.model.Preset;
+import fernery.model.ViewKeys;
+import fernery.text.Numbers;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.value.ObservableBooleanValue;
+import javafx.beans.value.ObservableValue;
+
+/** One line on what the picture shows. */
+final class StatusModel {
+    /** While playing, the line is rewritten this often: faster could not be read. */
+    private static final double SECONDS = 0.25;
+
+    private final ObservableValue<Optional<RenderResult>> picture;
+    private final ObservableBooleanValue playing;
+    private final ReadOnlyStringWrapper line = new ReadOnlyStringWrapper("");
+    private long written = System.nanoTime();
+    private int frames;
+    private double rate;
+
+    StatusModel(ObservableValue<Optional<RenderResult>> picture, ObservableBooleanValue playing) {
+        this.picture = picture;
+        this.playing = playing;
+        Controls.follow(picture, result -> {
+            frames++;
+            update();
+        });
+        playing.addListener((property, before, after) -> update());
+    }
+
+    ReadOnlyStringProperty line() {
+        return line.getReadOnlyProperty();
+    }
+
+    private void update() {
+        double elapsed = (double) (System.nanoTime() - written) / 1e9;
+        if (playing.get() && elapsed < SECONDS) {
+            return;
+        }
+        rate = playing.get() ? (rate == 0 ? frames / elapsed : (rate + frames / elapsed) / 2) : 0;
+        frames = 0;
+        written = System.nanoTime();
+        line.set(picture.getValue().map(this::describe).orElse(""));
+    }
+
+    private String describe(RenderResult result) {
+        Composition composition = result.composition();
+        Preset preset = composition.preset();
+        double zoom =
+                composition.framing().bounds().extent() / composition.viewport().width();
+        return Stream.of(
+                        growth(preset),
+                        ViewKeys.followsZoom(preset.settings()) && zoom > 1 ? "deepened by the zoom" : "",
+                        result.summary(),
+                        zoom > 3 ? "zoom " + (zoom < 1e6 ? Numbers.count(zoom) : Numbers.rounded(zoom, 2)) + "×" : "",
+                        rate >= 1 ? Math.round(rate) + " fps" : "",
+                        result.finished() || playing.get() ? "" : "sharpening…")
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("  ·  "));
+    }
+
+    /** Nothing where it is the count of shapes, which the summary gives. */
+    private static String growth(Preset preset) {
+        double value = preset.get(preset.growth());
+        return preset.growth().role() == Parameter.Role.SHAPES
+                ? ""
+                : preset.growth().name() + " "
+                        + (value < 100 ? Numbers.rounded(Math.rint(value * 100) / 100, 3) : Numbers.count(value));
+    }
+}

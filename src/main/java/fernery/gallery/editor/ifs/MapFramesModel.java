@@ -1,0 +1,120 @@
+package fernery.gallery.editor.ifs;
+
+import fernery.family.ifs.Ifs;
+import fernery.figure.Affine;
+import fernery.figure.Bounds;
+import fernery.figure.Point;
+import fernery.gallery.state.OpenPreset;
+import fernery.gallery.state.Playback;
+import fernery.gallery.viewer.ViewerModel;
+import fernery.model.ViewKeys;
+import fernery.model.Viewport;
+import fernery.model.WeightedMap;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+
+/** Each map of an IFS as the frame that it sends the whole figure into. Dragging a frame or a handle edits the map. */
+public final class MapFramesModel {
+    /** Pixels within which the pointer takes a handle. */
+    private static final double REACH = 9;
+
+    final BooleanProperty shown = new SimpleBooleanProperty();
+    final ObservableValue<Boolean> possible;
+    private final OpenPreset open;
+
+    /** The rectangle whose images the frames are. It keeps still while they are edited. */
+    private Optional<Bounds> whole = Optional.empty();
+
+    public MapFramesModel(OpenPreset open, Playback playback, ViewerModel viewer) {
+        this.open = open;
+        possible = open.preset().map(preset -> preset.settings().has(Ifs.MAPS));
+        open.onOpened(() -> shown.set(false));
+        shown.addListener((property, before, on) -> {
+            whole = viewer.result()
+                    .get()
+                    .filter(result -> on)
+                    .map(result -> result.composition().framing().bounds());
+            if (on) {
+                playback.showGrown();
+            }
+        });
+    }
+
+    /** For each map: the images of the bottom left, bottom right, top right and top left corners, in pixels. */
+    List<List<Point>> frames(Viewport viewport) {
+        return whole.stream()
+                .flatMap(box -> maps().stream()
+                        .map(map -> Stream.of(
+                                        new Point(box.left(), box.bottom()),
+                                        new Point(box.right(), box.bottom()),
+                                        new Point(box.right(), box.top()),
+                                        new Point(box.left(), box.top()))
+                                .map(corner -> viewport.toPixel(map.map().apply(corner)))
+                                .toList()))
+                .toList();
+    }
+
+    private List<WeightedMap> maps() {
+        return open.get().get(Ifs.MAPS);
+    }
+
+    /** As {@link Overlay#grab}. */
+    Optional<Consumer<Point>> grab(Point pointer, Viewport view) {
+        return whole.flatMap(box -> {
+            Point from = view.toFigure(pointer.x(), pointer.y());
+            List<List<Point>> frames = frames(view);
+            for (int i = 0; i < frames.size(); i++) {
+                for (int corner : new int[] {1, 3, 0}) {
+                    if (frames.get(i).get(corner).distance(pointer) < REACH) {
+                        return Optional.of(dragger(i, corner, box, from, view));
+                    }
+                }
+            }
+            // Where frames overlap the smallest is taken, or it could never be.
+            return IntStream.range(0, frames.size())
+                    .boxed()
+                    .filter(i -> {
+                        Point inside = maps().get(i).map().inverse().apply(from);
+                        return box.meets(inside.x(), inside.y(), 0);
+                    })
+                    .min(Comparator.comparingDouble(
+                            i -> Math.abs(maps().get(i).map().determinant())))
+                    .map(i -> dragger(i, 0, box, from, view));
+        });
+    }
+
+    /** Corner 0 carries the whole frame; corners 1 and 3 stretch and turn one side about it. */
+    private Consumer<Point> dragger(int index, int corner, Bounds box, Point from, Viewport view) {
+        WeightedMap before = maps().get(index);
+        Affine m = before.map();
+        return pointer -> {
+            Point to = view.toFigure(pointer.x(), pointer.y());
+            double side = corner == 1 ? box.width() : corner == 3 ? box.height() : 1;
+            double dx = (to.x() - from.x()) / side;
+            double dy = (to.y() - from.y()) / side;
+            Affine moved = switch (corner) {
+                case 1 ->
+                    new Affine(m.a() + dx, m.b(), m.c() + dy, m.d(), m.e() - dx * box.left(), m.f() - dy * box.left());
+                case 3 ->
+                    new Affine(
+                            m.a(), m.b() + dx, m.c(), m.d() + dy, m.e() - dx * box.bottom(), m.f() - dy * box.bottom());
+                default -> m.then(Affine.shift(dx, dy));
+            };
+            List<WeightedMap> maps = new ArrayList<>(maps());
+            maps.set(index, WeightedMap.of(moved.rounded(), before.weight()));
+            // The view is held, or it would refit under the pointer.
+            open.edit(
+                    "frames",
+                    preset -> preset.with(ViewKeys.showing(preset.settings(), view, view.center()))
+                            .with(Ifs.MAPS, maps));
+        };
+    }
+}

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
-/** Turns a number into its rank, from 0 to 1, among the finite numbers of a sample. Equal numbers share a rank. */
+/** Histogram equalisation: turns a number into its rank, from 0 to 1, among the finite numbers of a sample. Equal numbers share a rank. */
 public final class Ranks {
     private static final int KNOTS = 256;
 

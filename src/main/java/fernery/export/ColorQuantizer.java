@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 
-/** Counts the colours of some frames, and chooses a palette by cutting the most varied group in two, again and again. */
+/** Counts the colours of some frames, and chooses a palette by variance cut: the group of colours that varies most is split at its mean, again and again. */
 final class ColorQuantizer {
     /** Colour space is counted in cells of six bits a channel. */
     static final int CELLS = 1 << 18;

@@ -3,7 +3,7 @@ package fernery.export;
 import fernery.render.Frame;
 
 /**
- * The 255 colours of a whole GIF. A colour between two of them is dithered by a pattern that is fixed to the picture,
+ * The 255 colours of a whole GIF. A colour between two of them gets ordered (Bayer) dithering, which is fixed to the picture,
  * so gradients do not band and still regions do not flicker.
  */
 final class GifPalette {

@@ -1,6 +1,6 @@
 package fernery.figure;
 
-/** Random numbers addressed by key rather than drawn in order, so that no shape's luck depends on another's. */
+/** Counter-based random numbers: each is a hash of a key, so that none depends on the order in which shapes are drawn. */
 public final class HashRandom {
     private static final long GOLDEN_RATIO = 0x9e3779b97f4a7c15L;
 

@@ -20,7 +20,7 @@ import javafx.scene.Scene;
 import javafx.stage.Stage;
 import javafx.util.Duration;
 
-/** The window. The picture comes first, and the controls around it a moment later. */
+/** The window. The picture is shown first, and {@link MainView} adds the controls a moment later, which shortens the start. */
 public final class GalleryWindow implements AutoCloseable {
 
     final GalleryState state;

@@ -33,14 +33,13 @@ final class LibraryActions {
     final Action surprise;
     final Action favorite;
 
-    private final Preferences preferences;
     private final OpenPreset open;
     private final LibraryModel libraryModel;
     private final Dialogs dialogs;
     private final RandomGenerator random = new SplittableRandom();
 
     LibraryActions(Preferences preferences, OpenPreset open, LibraryModel libraryModel, Dialogs dialogs) {
-        this.preferences = preferences;
+
         this.open = open;
         this.libraryModel = libraryModel;
         this.dialogs = dialogs;

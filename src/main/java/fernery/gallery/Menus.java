@@ -13,7 +13,7 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.GridPane;
 
-/** The menu bar, and the sheet of shortcuts that is made from it. */
+/** The menu bar, and the list of shortcuts that is made from it. */
 final class Menus {
     /** What has no menu item. */
     private static final List<List<String>> GESTURES = List.of(

@@ -7,7 +7,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 
-/** The preset's name and story over a slide. It also takes the window to full screen and back with the slideshow. */
+/** The preset's name and description over a slide. It also takes the window to full screen and back with the slideshow. */
 final class SlideCaption extends VBox {
     SlideCaption(Slideshow slideshow, Stage stage) {
         getStyleClass().addAll("floating", "slide-caption");

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A TOML text without its remarks and blank lines, on long runs of which the parser takes quadratic time, and without
+ * A TOML text without its comments and blank lines, on long runs of which the parser takes quadratic time, and without
  * the fences of a Markdown page that it was copied from.
  */
 final class TomlPreprocessor {

@@ -13,7 +13,7 @@ final class BandPainter implements Painter {
     private final ParallelFor workers;
     private final Consumer<Layer> figure;
 
-    /** The figure is whatever inks one band's layer. */
+    /** {@code figure} is called once for each band, and draws the figure onto that band's layer. */
     BandPainter(Size size, ParallelFor workers, BackdropCache.Backdrop backdrop, Consumer<Layer> figure) {
         this.size = size;
         this.backdrop = backdrop;

@@ -6,7 +6,7 @@ import fernery.figure.Point;
 import fernery.figure.PointCloud;
 import java.util.concurrent.atomic.AtomicInteger;
 
-/** Paints a cloud by counting its dots in each pixel. Whole numbers add up the same however threads share them. */
+/** Paints a cloud as a histogram of its dots, a bin to a pixel. Whole numbers add up the same however threads share them. */
 final class CloudPainter implements Painter {
     /** A bin holds its count above this many bits, and the sum of its dots' 8-bit tones below. */
     private static final int TONE_BITS = 36;

@@ -4,8 +4,8 @@ import fernery.color.Colors;
 import java.util.Arrays;
 
 /**
- * Some rows of a picture, as premultiplied floats, while shapes are inked onto them. Coverage alone cannot say whether
- * two shapes that share a pixel overlap there, so each way of inking makes the assumption that suits its shapes.
+ * Some rows of a picture, as premultiplied floats, while shapes are drawn onto them. Coverage alone cannot say whether
+ * two shapes that share a pixel overlap there, so each compositing operator makes the assumption that suits its shapes.
  */
 final class Layer {
     /** Each worker reuses one. It is left empty by {@link #flush}. */
@@ -53,14 +53,14 @@ final class Layer {
         blue = argb & 255;
     }
 
-    /** Announces that a row's columns from {@code first} to {@code last} may be inked; returns the first's index. */
+    /** Marks a row's columns from {@code first} to {@code last} as dirty; returns the first's index. */
     int span(int row, int first, int last) {
         firstInked[row - top] = Math.min(firstInked[row - top], first);
         lastInked[row - top] = Math.max(lastInked[row - top], last);
         return (row - top) * width + first;
     }
 
-    /** For strokes, which overlap as much as they can: joints show no beads. */
+    /** Conjoint over, for strokes: they are taken to overlap as much as they can, so joints are no darker. */
     void stroke(int index, float coverage) {
         float share = coverage * opacity;
         float alpha = rgba[4 * index + 3];
@@ -75,14 +75,14 @@ final class Layer {
         }
     }
 
-    /** For tiles and hairlines, which overlap as little as they can: neighbours show no seams. */
+    /** Disjoint over, for tiles and hairlines: they are taken to overlap as little as they can, so there are no seams. */
     void add(int index, float coverage) {
         float share = Math.min(1, coverage) * opacity;
         float alpha = rgba[4 * index + 3];
         blend(index, share, alpha + share <= 1 ? 1 : (1 - share) / alpha);
     }
 
-    /** For shapes laid over one another at random. */
+    /** Porter-Duff source-over, for shapes whose coverage is uncorrelated. */
     void over(int index, float coverage) {
         float share = coverage * opacity;
         blend(index, share, 1 - share);

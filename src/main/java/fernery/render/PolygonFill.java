@@ -4,7 +4,7 @@ import fernery.figure.Cancellation;
 import java.util.Arrays;
 
 /**
- * Fills polygons even-odd. Each row is sampled on several scanlines and exactly along them, so two polygons that share
+ * Fills polygons even-odd, by scanlines with an active edge table. Each row is sampled on several scanlines and exactly along them, so two polygons that share
  * an edge cover its pixels exactly once between them.
  */
 final class PolygonFill {

@@ -7,7 +7,7 @@ import fernery.figure.Impostors;
 import fernery.figure.Point;
 import fernery.model.Viewport;
 
-/** Inks a drawing's shapes onto a layer. */
+/** Rasterises a drawing's shapes onto a layer. */
 final class RasterPen implements SceneryPen, Impostors {
     private final Cancellation.Ticker ticker = new Cancellation.Ticker();
     private final PixelTransform pixels;

@@ -1,6 +1,6 @@
 package fernery.render;
 
-/** Inks anti-aliased lines, discs and boxes onto a layer. Everything here is in pixels. */
+/** Draws anti-aliased lines, discs and boxes onto a layer. Everything here is in pixels. */
 final class Rasterizer {
     private final Layer layer;
 
@@ -18,7 +18,7 @@ final class Rasterizer {
         }
     }
 
-    /** Covers each pixel by how far its centre lies inside the line. */
+    /** Coverage from the signed distance between each pixel's centre and the line's round-ended outline. */
     private void capsule(double x1, double y1, double x2, double y2, double radius) {
         double reach = radius + 0.5;
         double dx = x2 - x1;
@@ -51,7 +51,7 @@ final class Rasterizer {
         }
     }
 
-    /** Walks the longer axis u, spreading each step's exact area over at least a pixel across it. */
+    /** Like Wu's lines: it steps along the longer axis u, spreading each step's exact area over at least a pixel across it. */
     private void hairline(double u1, double v1, double u2, double v2, double width, boolean steep) {
         if (u1 == u2) {
             return;

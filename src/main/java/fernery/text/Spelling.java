@@ -40,7 +40,7 @@ public final class Spelling {
                 .orElse("");
     }
 
-    /** Edits from one word to the other; swapping two neighbours counts as one. */
+    /** The restricted Damerau-Levenshtein distance, in which swapping two neighbours is one edit. */
     private static int distance(String a, String b) {
         int[][] edits = new int[a.length() + 1][b.length() + 1];
         for (int i = 0; i <= a.length(); i++) {

@@ -6,7 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * Diffusion-limited aggregation. Walkers come from far away, and jump to a random point of the largest circle around
+ * Diffusion-limited aggregation, by walk on spheres. Walkers come from far away, and jump to a random point of the largest circle around
  * them that is known to be empty, which is where a fine walk would first leave it.
  */
 final class FreeWalkers implements Walkers {

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The extreme points of a set in a fixed fan of directions: a slightly small stand-in for its convex hull. */
+/** The support points of a set in a fixed fan of directions: a slightly small stand-in for its convex hull. */
 final class ApproximateHull {
     private static final int DIRECTIONS = 32;
     private static final Point[] FAN = IntStream.range(0, DIRECTIONS)

@@ -23,7 +23,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
-/** Every map applied to every dot, {@code depth} times. Between depths, each dot's copies slide out of it. */
+/** The deterministic algorithm (Hutchinson's operator): every map applied to every dot, {@code depth} times. Between depths, each dot's copies slide out of it. */
 final class CopiesDrawing implements Drawing {
     /** Points: the largest and smallest dot when no size is given. */
     private static final double LARGEST = 56;

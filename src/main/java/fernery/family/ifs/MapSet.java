@@ -159,7 +159,7 @@ final class MapSet {
                 .orElse(0));
     }
 
-    /** The d for which the ratios to the power d add up to 1, if every map is a similarity that shrinks. */
+    /** Solves Moran's equation, that the ratios to the power d add up to 1, if every map is a similarity that shrinks. */
     OptionalDouble dimension() {
         for (Affine map : maps) {
             double stretch = map.stretch();

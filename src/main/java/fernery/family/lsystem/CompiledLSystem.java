@@ -57,7 +57,7 @@ final class CompiledLSystem {
                 || Rewriting.counts(alignment.grammar, depth, symbol -> true)[depth] > WORTH_COUNTING) {
             return Math.rint(Rewriting.counts(alignment.grammar, depth, Symbol::draws)[depth]);
         }
-        // With a share of 1 each, the brush's order counts the segments.
+        // With a share of 1 each, the morpher's order counts the segments.
         SegmentMorpher morpher = new SegmentMorpher(Pen.discarding(), plainStyle(depth), 0, 1, 1);
         walk(morpher, depth);
         return morpher.order;

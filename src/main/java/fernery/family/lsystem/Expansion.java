@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What one symbol becomes after some number of rewrites, for a turtle that starts at the origin, heads along +x and
- * takes unit steps. Parts share their children, so a string of 2^100 symbols is a few hundred objects.
+ * takes unit steps. Expansions share their children, so a string of 2^100 symbols is a few hundred objects.
  */
 final class Expansion {
     /**
@@ -98,7 +98,7 @@ final class Expansion {
         radius = disc[2];
     }
 
-    /** A nearly least disc around others: its centre keeps stepping, ever less, toward the farthest rim. */
+    /** A nearly least disc around others, by Bădoiu-Clarkson: the centre takes ever shorter steps toward the farthest. */
     private static double[] enclose(double[][] discs) {
         double[] best = {0, 0, discs.length == 0 ? 0 : Double.POSITIVE_INFINITY};
         double x = 0;

@@ -14,7 +14,7 @@ import java.util.Deque;
 import java.util.List;
 
 /**
- * The part for each symbol and depth, extended as deeper ones are asked for. It is exact for a self-similar grammar.
+ * The expansion of each symbol at each depth, extended as deeper ones are asked for. It is exact for a self-similar grammar.
  * For another it follows one heading and each symbol's first rule, which still tells how fast the figure grows.
  */
 final class ExpansionTable {

@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.Objects;
 
 /**
- * Draws a self-similar L-system from its table of parts, skipping those off screen and collapsing those under a pixel.
+ * Draws a self-similar L-system by descending its table of expansions, skipping those off screen and collapsing those under a pixel.
  * Between depths it descends the two tables side by side.
  */
 final class ExpansionTraversal {

@@ -50,7 +50,7 @@ public final class LSystem implements Family {
             .when(settings -> !isFractint(settings));
     static final Parameter<Double> SEED = Parameter.seed();
 
-    /** Letters times depth: the size of the table of parts. */
+    /** Letters times depth: the size of the table of expansions. */
     private static final double LARGEST_TABLE = 5e5;
 
     /** Strings longer than this would overflow the squares in a fit. */
@@ -109,9 +109,9 @@ public final class LSystem implements Family {
     public void check(Settings settings) {
         Grammar grammar = grammar(settings);
         int depth = Depth.of(settings.get(DEPTH)).ceiling();
-        int deepest = deepest(settings, depth, isWalked(settings) ? Limits.VISITS : LONGEST);
+        int deepest = deepest(settings, depth, needsTurtleWalk(settings) ? Limits.VISITS : LONGEST);
         if (deepest < depth) {
-            String limit = isWalked(settings)
+            String limit = needsTurtleWalk(settings)
                     ? "with wind, random rules or two headings every symbol is visited, and the limit is 1,000,000,000"
                     : "the string grows past what can be measured";
             throw DEPTH.fault(limit + "; depth " + deepest + " would fit");
@@ -142,7 +142,7 @@ public final class LSystem implements Family {
     @Override
     public Figure figure(Settings settings, LevelOfDetail detail) {
         Depth written = Depth.of(settings.get(DEPTH));
-        boolean follows = detail.followsZoom() && isBottomless(settings);
+        boolean follows = detail.followsZoom() && hasLimitCurve(settings);
         int steadyFrom = settings.get(STEADY) ? 0 : follows ? written.whole() : Integer.MAX_VALUE;
         CompiledLSystem compiled = compiled(settings, steadyFrom);
         double extra = 0;
@@ -178,7 +178,7 @@ public final class LSystem implements Family {
             animations.add(Animations.wind(settings));
         }
         animations.add(Animations.trace());
-        if (isBottomless(settings)) {
+        if (hasLimitCurve(settings)) {
             animations.add(Animations.deepZoom());
         }
         animations.add(Animations.colors(settings));
@@ -193,7 +193,7 @@ public final class LSystem implements Family {
     @Override
     public List<Settings> previews(Settings settings) {
         int depth = settings.whole(DEPTH);
-        int quick = deepest(settings, depth, isWalked(settings) ? QUICK : LONGEST);
+        int quick = deepest(settings, depth, needsTurtleWalk(settings) ? QUICK : LONGEST);
         return quick < depth ? List.of(settings.with(DEPTH, (double) quick)) : List.of();
     }
 
@@ -225,8 +225,8 @@ public final class LSystem implements Family {
     }
 
     /** Whether more depth is more detail of the same figure, at no more cost. */
-    private boolean isBottomless(Settings settings) {
-        return !isWalked(settings)
+    private boolean hasLimitCurve(Settings settings) {
+        return !needsTurtleWalk(settings)
                 && compiled(settings, settings.get(STEADY) ? 0 : Integer.MAX_VALUE)
                         .alignment
                         .converges();
@@ -236,7 +236,7 @@ public final class LSystem implements Family {
         return grammars.get(source(settings), Grammar::new);
     }
 
-    private boolean isWalked(Settings settings) {
+    private boolean needsTurtleWalk(Settings settings) {
         return settings.get(Wind.STRENGTH) > 0 || !grammar(settings).isSelfSimilar();
     }
 

@@ -6,7 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.Optional;
 
 /**
- * Finds the similarity, mirror allowed, that best lays one depth of a curve on the depth before. The matched points are
+ * Procrustes analysis: finds the similarity, mirror allowed, that best lays one depth of a curve on the depth before. The matched points are
  * the two ends of every symbol and of its replacement. Their moments add up part by part, so no point is visited.
  */
 final class ProcrustesFit {

@@ -113,7 +113,7 @@ final class Turtle {
         }
     }
 
-    /** Turns both headings by a small angle, with the rational form of a rotation, which needs no sine. */
+    /** Turns both headings by a small angle, with the Cayley form of a rotation, which needs no sine. */
     private void bend(double radians) {
         double half = radians / 2;
         double cos = (1 - half * half) / (1 + half * half);

@@ -35,7 +35,7 @@ record VoronoiCell(List<Point> corners, boolean onRim) {
         return new VoronoiCell(corners, corners.stream().anyMatch(corner -> !inner.meets(corner.x(), corner.y(), 0)));
     }
 
-    /** Keeps the side of a line on which the distance is not negative. */
+    /** One pass of Sutherland-Hodgman clipping: keeps the side of a line on which the distance is not negative. */
     private static List<Point> cut(List<Point> polygon, ToDoubleFunction<Point> distance) {
         List<Point> kept = new ArrayList<>();
         for (int i = 0; i < polygon.size(); i++) {
@@ -53,6 +53,7 @@ record VoronoiCell(List<Point> corners, boolean onRim) {
         return kept;
     }
 
+    /** By the shoelace formula. */
     double area() {
         double twice = 0;
         for (int i = 0; i < corners.size(); i++) {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** Something the user can do, declared once for its menu item, its buttons, its key and the sheet of shortcuts. */
+/** Something the user can do, declared once for its menu item, its buttons, its key and the list of shortcuts. */
 public final class Action {
     private final String text;
     private final Runnable work;

@@ -20,7 +20,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
-/** Shows dialogs as cards over the window, one at a time. What lies behind is disabled, so the focus stays inside. */
+/** Shows dialogs as modal cards inside the window, one at a time. What lies behind is disabled, so the focus stays inside. */
 public final class Dialogs {
     private final StackPane scrim = Controls.styled(new StackPane(), "scrim");
     private final ReadOnlyBooleanWrapper showing = new ReadOnlyBooleanWrapper();

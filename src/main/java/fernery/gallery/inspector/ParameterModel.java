@@ -84,7 +84,7 @@ public final class ParameterModel<T> {
         return error.getReadOnlyProperty();
     }
 
-    /** Takes the preset's state. It is called by the inspector, so that a discarded knob leaves no listener behind. */
+    /** Takes the preset's state. It is called by the inspector, so that a discarded model leaves no listener behind. */
     public void refresh() {
         Settings settings = open.get().settings();
         boolean wasWrong = !error.get().isEmpty();
@@ -118,7 +118,7 @@ public final class ParameterModel<T> {
         showing = false;
     }
 
-    /** Whether the change that is being shown came from this knob, so that text being typed can be left alone. */
+    /** Whether the change that is being shown came from this model, so that text being typed can be left alone. */
     boolean isEditing() {
         return editing;
     }
@@ -168,7 +168,7 @@ public final class ParameterModel<T> {
         return Controls.described(control, (label() + " " + part).strip(), parameter.help());
     }
 
-    /** This knob, as the type that its parameter is known to have. */
+    /** This model, as the type that its parameter is known to have. */
     @SuppressWarnings("unchecked")
     public <U> ParameterModel<U> as(Type<U> type) {
         if (!type.equals(parameter.type())) {

@@ -10,7 +10,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 
-/** The open preset's name and story, and what its figure has to say for itself. */
+/** The open preset's name and description, and what its figure has to say for itself. */
 public final class PresetHeader extends VBox {
     public PresetHeader(HeaderModel model, Action favorite) {
         getStyleClass().add("about");

@@ -22,7 +22,7 @@ final class DynamicResolution {
     private int samples;
     private String family = "";
 
-    /** The size at which to draft a picture of this preset. */
+    /** The size at which to render a moving picture of this preset. */
     Size coarseSize(Composition full) {
         Preset preset = full.preset();
         if (!preset.family().id().equals(family)) {
@@ -32,7 +32,7 @@ final class DynamicResolution {
         return full.size().scaled(1 / DIVISORS[level]);
     }
 
-    /** Notes how long a draft took, and how long the picture before it was wanted for. */
+    /** Notes how long a picture took, and how long the picture before it was wanted for. */
     void took(double seconds, double interval, boolean field) {
         double budget = Math.max(field ? FIELD_BUDGET : DRAWING_BUDGET, Math.min(LONGEST_BUDGET, 0.7 * interval));
         samples++;

@@ -14,7 +14,7 @@ import java.util.Locale;
 /**
  * A picture for the window, with what was learnt in making it.
  *
- * @param wanted the preset that was asked for; a draft's own scene is cheaper than that
+ * @param wanted the preset that was asked for; a coarse picture's composition is cheaper than that
  * @param finished whether it is exactly what a file of this size would hold
  * @param summary such as "1,023 segments · dimension 1.26"
  */

@@ -21,14 +21,14 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Renders what the window asks for, on a thread of its own. A draft comes first, as coarse as keeps the picture moving,
+ * Renders what the window asks for, on a thread of its own. A coarse picture comes first, as small as keeps the picture moving,
  * and the finished picture once the requests rest. The newest request wins.
  */
 public final class RenderScheduler implements AutoCloseable {
     /** Milliseconds of rest before the finished picture is begun. */
     private static final long IDLE_MILLIS = 60;
 
-    /** Milliseconds that a draft may take before an edit cancels it and sketches stand in for it. */
+    /** Milliseconds that a coarse picture may take before an edit cancels it and previews stand in for it. */
     private static final long SLOW_MILLIS = 150;
 
     /** Enough for the levels of a 4K window at four samples a pixel. */
@@ -72,7 +72,7 @@ public final class RenderScheduler implements AutoCloseable {
         latest = new Request(
                 preset, size, edit, now, latest == null || edit ? 0 : (double) (now - latest.nanos()) / 1e9);
         finishing.cancel(true);
-        // A quick draft is let finish: cancelling each in turn would show nothing while a slider moves.
+        // A quick picture is let finish: cancelling each in turn would show nothing while a slider moves.
         if (inHand == null || (edit && now - inHand.nanos() > TimeUnit.MILLISECONDS.toNanos(SLOW_MILLIS))) {
             start(latest);
         } else if (edit) {

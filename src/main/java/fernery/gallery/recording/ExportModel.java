@@ -178,7 +178,7 @@ public final class ExportModel {
         return transparent.get() && hasAlpha() ? plain.with(Style.BACKGROUND, Colors.TRANSPARENT) : plain;
     }
 
-    /** Why the order cannot be carried out as it stands. */
+    /** Why the export cannot be carried out as it stands. */
     public Optional<String> problem() {
         try {
             if (output.get().isBlank()) {

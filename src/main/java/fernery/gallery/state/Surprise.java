@@ -44,7 +44,7 @@ public final class Surprise {
                 .without(Style.COLORS)
                 .withPlain(Style.PALETTE, look[0])
                 .withPlain(Style.BACKGROUND, look[1]);
-        // The story and the credit were those of another figure.
+        // The description and the credit were those of another figure.
         Preset surprise = preset.with(varied)
                 .with(new Metadata(preset.name(), "", "", preset.metadata().tags()));
         return surprise.withoutAnimations(AnimationCheck.faults(surprise).keySet());

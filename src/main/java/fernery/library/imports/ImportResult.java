@@ -5,7 +5,7 @@ import fernery.model.Preset;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What came out of one foreign file. */
+/** The presets and palettes read from one file, with its notices and the entries that failed. */
 public record ImportResult(List<Preset> presets, List<Palette> palettes, List<String> notices, List<String> failures) {
     ImportResult() {
         this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());

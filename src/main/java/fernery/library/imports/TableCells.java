@@ -17,7 +17,7 @@ final class TableCells {
     /** The end of a message about a row with too many cells. */
     static final String COMMA_CLASH = "; commas cannot be both separators and decimal marks";
 
-    /** What spreadsheets and R write where a number failed. Such a row is broken data, never a title or a remark. */
+    /** What spreadsheets and R write where a number failed. Such a row is broken data, never a title or a comment. */
     private static final Pattern FAILED =
             Pattern.compile("(?i)[-+]?inf(inity)?|nan|n/?a|#n/a|#[a-z/0]+[!?]|#{3,}+(?=[;,\\t])");
 
@@ -48,7 +48,7 @@ final class TableCells {
         return cells;
     }
 
-    /** Whether a line holds no data: it is blank, has only separators, or is a remark or a Markdown fence. */
+    /** Whether a line holds no data: it is blank, has only separators, or is a comment or a Markdown fence. */
     static boolean isIdle(String line) {
         String start = line.stripLeading();
         return (start.startsWith("#") && !FAILED.matcher(start).lookingAt())

@@ -21,6 +21,10 @@ public record Animation(String name, Timing timing, Settings constants, List<Tra
         return new Animation(name, timing, constants, others);
     }
 
+    public Animation withoutConstant(Parameter<?> parameter) {
+        return new Animation(name, timing, constants.without(parameter), tracks);
+    }
+
     /** The track that moves this parameter, if there is one. */
     public <T> Optional<Track<T>> track(Parameter<T> parameter) {
         for (Track<?> track : tracks) {

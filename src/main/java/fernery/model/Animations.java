@@ -3,6 +3,8 @@ package fernery.model;
 import fernery.model.Timing.Easing;
 import fernery.model.Timing.Repeat;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The built-in animations, from which a family picks those that make sense. */
 public final class Animations {
@@ -27,6 +29,13 @@ public final class Animations {
     public static Animation wind(Settings settings) {
         Settings blowing = settings.get(Wind.STRENGTH) > 0 ? Settings.NONE : Settings.NONE.with(Wind.STRENGTH, BREEZE);
         return sweep("wind", Timing.DEFAULT, blowing, Wind.PHASE, 0, 1);
+    }
+
+    /** The built-in animation without which a parameter's effect cannot be seen, if there is one. */
+    public static Optional<String> revealing(Parameter<?> parameter, Settings settings) {
+        boolean sways = settings.get(Wind.STRENGTH) > 0
+                && Stream.of(Wind.STRENGTH, Wind.MODE).anyMatch(parameter::hasKeyOf);
+        return sways ? Optional.of("wind") : Optional.empty();
     }
 
     public static Animation colors(Settings settings) {

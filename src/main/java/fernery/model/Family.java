@@ -30,9 +30,14 @@ public interface Family {
     /** Quickly refuses settings that are wrong together or past a limit, with {@link Parameter#fault}. */
     default void check(Settings settings) {}
 
-    /** The animations its presets have without declaring them, from {@link Animations}. */
+    /** The animations its presets have without declaring them, from {@link Animations}. It must be quick. */
     default List<Animation> animations(Settings settings) {
         return List.of(Animations.grow(growth(settings), 0, settings));
+    }
+
+    /** Whether one of its {@link #animations} is worth offering. Unlike them, it may build geometry, and so be slow. */
+    default boolean suits(String animation, Settings settings) {
+        return true;
     }
 
     /** Whether it grows outward, and so is framed by its final size unless {@code view.fit} says otherwise. */

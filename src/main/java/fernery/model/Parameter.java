@@ -123,6 +123,11 @@ public record Parameter<T>(
         return new Parameter<>(key, type, fallback, help, unit, presence, role, relevant);
     }
 
+    /** Whether it is the same key, though a family may have redeclared it. */
+    public boolean hasKeyOf(Parameter<?> other) {
+        return key.equals(other.key);
+    }
+
     public String section() {
         return key.substring(0, key.indexOf('.'));
     }

@@ -84,6 +84,10 @@ public record Preset(Metadata metadata, Family family, Settings settings, List<A
                 declared.stream().filter(own -> !names.contains(own.name())).toList());
     }
 
+    public Preset named(String name) {
+        return with(metadata.named(name));
+    }
+
     /** Whether it declares tracks for this animation, rather than having the built-in ones. */
     public boolean hasOwnTracks(String animation) {
         return declared.stream()
@@ -138,8 +142,13 @@ public record Preset(Metadata metadata, Family family, Settings settings, List<A
         return family.growth(settings);
     }
 
-    /** The declared animations, then the other built-in ones. The first is the default. */
+    /** The declared animations, then the other built-in ones. The first is the default. This may be slow. */
     public List<Animation> animations() {
+        return candidateAnimations().stream().filter(this::isOffered).toList();
+    }
+
+    /** The same, quickly, and perhaps with some that do not suit the figure. */
+    public List<Animation> candidateAnimations() {
         Map<String, Animation> all = new LinkedHashMap<>();
         declared.forEach(animation -> all.put(animation.name(), animation));
         for (Animation builtIn : family.animations(settings)) {
@@ -150,14 +159,17 @@ public record Preset(Metadata metadata, Family family, Settings settings, List<A
                 .toList();
     }
 
+    private boolean isOffered(Animation animation) {
+        return hasOwnTracks(animation.name()) || family.suits(animation.name(), settings);
+    }
+
     public Animation animation(String name) {
-        List<Animation> all = animations();
-        for (Animation animation : all) {
-            if (animation.name().equalsIgnoreCase(name)) {
+        for (Animation animation : candidateAnimations()) {
+            if (animation.name().equalsIgnoreCase(name) && isOffered(animation)) {
                 return animation;
             }
         }
-        List<String> names = all.stream().map(Animation::name).toList();
+        List<String> names = animations().stream().map(Animation::name).toList();
         throw new InputException(name() + " has no animation " + Spelling.quote(name) + ", only "
                 + String.join(", ", names) + Spelling.suggestion(name, names));
     }
@@ -167,7 +179,8 @@ public record Preset(Metadata metadata, Family family, Settings settings, List<A
         return atProgress(animation, animation.timing().progress(time));
     }
 
-    Preset atProgress(Animation animation, double progress) {
+    /** The same, by its place from 0 to 1 along the tracks. */
+    public Preset atProgress(Animation animation, double progress) {
         return with(ViewKeys.animated(this, animation, animation.apply(settings, progress)));
     }
 }

@@ -70,8 +70,22 @@ public final class ViewKeys {
         return settings.copying(PLACE, others);
     }
 
-    /**
-     * The settings, showing exactly this viewport. An anchor that it does not show moves to the focus, since a zoom
+    /** The settings, looking where the others do and in as much detail: all that exploring a picture changes. */
+    public static Settings lookingAs(Settings settings, Settings others) {
+        return placedAs(settings, others).copying(List.of(DETAIL), others);
+    }
+
+    /** Whether two settings agree in all that {@link #lookingAs} copies. */
+    public static boolean lookAlike(Settings one, Settings other) {
+        return lookingAs(one, other).equals(one);
+    }
+
+    /** Whether it is one of the keys that say where a picture looks. */
+    public static boolean isPlace(Parameter<?> parameter) {
+        return PLACE.stream().anyMatch(parameter::hasKeyOf);
+    }
+
+    /** The settings, showing exactly this viewport. An anchor that it does not show moves to the focus, since a zoom
      * about it would fly off.
      */
     public static Settings showing(Settings settings, Viewport viewport, Point focus) {

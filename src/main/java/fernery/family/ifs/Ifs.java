@@ -66,6 +66,8 @@ public final class Ifs implements Family {
 
     private final LruCache<List<WeightedMap>, Attractor> attractors = new LruCache<>(4);
 
+    private final LruCache<List<WeightedMap>, MapSet> checked = new LruCache<>(4);
+
     @Override
     public String id() {
         return "ifs";
@@ -109,7 +111,7 @@ public final class Ifs implements Family {
 
     @Override
     public void check(Settings settings) {
-        attractors.get(settings.get(MAPS), Attractor::of);
+        checked.get(settings.get(MAPS), Attractor::checked);
     }
 
     @Override

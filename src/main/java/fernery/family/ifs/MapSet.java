@@ -2,6 +2,7 @@ package fernery.family.ifs;
 
 import fernery.figure.Affine;
 import fernery.figure.Bounds;
+import fernery.figure.Cancellation;
 import fernery.figure.HashRandom;
 import fernery.figure.Point;
 import fernery.figure.Sway;
@@ -95,13 +96,18 @@ final class MapSet {
         return point;
     }
 
-    /** The attractor's hull. Where single maps expand, it has none, and that of a typical orbit stands in. */
-    ApproximateHull hull() {
+    /** The hull of a typical orbit. */
+    ApproximateHull orbitHull() {
         List<Point> orbit = new ArrayList<>(List.of(settledPoint()));
         for (int step = 0; step < SAMPLE; step++) {
             orbit.add(sampled(SAMPLE + step).apply(orbit.get(step)));
         }
-        ApproximateHull typical = new ApproximateHull(orbit);
+        return new ApproximateHull(orbit);
+    }
+
+    /** The attractor's hull. Where single maps expand, it has none, and that of a typical orbit stands in. */
+    ApproximateHull hull() {
+        ApproximateHull typical = orbitHull();
         List<Affine> used = IntStream.range(0, size())
                 .filter(i -> weights[i] > 0)
                 .mapToObj(maps::get)
@@ -109,6 +115,7 @@ final class MapSet {
         ApproximateHull hull = typical;
         List<Point> last = List.of();
         for (int step = 0; step < HULL_STEPS && !hull.points().equals(last); step++) {
+            Cancellation.check();
             last = hull.points();
             hull = hull.mapped(used, last);
         }

@@ -174,15 +174,20 @@ public final class LSystem implements Family {
                 .orElse(0);
         List<Animation> animations = new ArrayList<>();
         animations.add(Animations.grow(DEPTH, Math.max(0, first - 1), settings));
-        if (growsOutward(settings) || isFractint(settings)) {
+        if (growsOutward(settings) || isFractint(settings) || settings.get(Wind.STRENGTH) > 0) {
             animations.add(Animations.wind(settings));
         }
         animations.add(Animations.trace());
-        if (hasLimitCurve(settings)) {
+        if (!needsTurtleWalk(settings)) {
             animations.add(Animations.deepZoom());
         }
         animations.add(Animations.colors(settings));
         return animations;
+    }
+
+    @Override
+    public boolean suits(String animation, Settings settings) {
+        return !animation.equals("zoom") || hasLimitCurve(settings);
     }
 
     @Override
@@ -240,7 +245,7 @@ public final class LSystem implements Family {
         return settings.get(Wind.STRENGTH) > 0 || !grammar(settings).isSelfSimilar();
     }
 
-    private static boolean isFractint(Settings settings) {
+    static boolean isFractint(Settings settings) {
         return settings.get(DIALECT).equals("fractint");
     }
 

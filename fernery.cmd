@@ -7,7 +7,7 @@ set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
 
 if not exist "%BUILT%\fernery.jar" goto build
-powershell -NoProfile -Command "Set-Location -LiteralPath $env:FERNERY_ROOT; $built = (Get-Item target\launcher\fernery.jar).LastWriteTime; if (@(Get-Item pom.xml) + @(Get-ChildItem src\main, assets, presets -Recurse) | Where-Object LastWriteTime -gt $built) { exit 1 }"
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:FERNERY_ROOT; $built = (Get-Item target\launcher\fernery.jar).LastWriteTime; if (@(Get-Item pom.xml) + @(Get-ChildItem src\main, assets, presets, docs -Recurse) | Where-Object LastWriteTime -gt $built) { exit 1 }"
 if not errorlevel 1 goto run
 
 :build

@@ -78,6 +78,11 @@
       <version>0.2.5</version>
     </dependency>
     <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.33.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
@@ -149,6 +154,13 @@
       <resource>
         <directory>presets</directory>
         <targetPath>presets</targetPath>
+      </resource>
+      <resource>
+        <directory>docs</directory>
+        <targetPath>manual</targetPath>
+      </resource>
+      <resource>
+        <directory>src/main/resources</directory>
       </resource>
     </resources>
     <plugins>

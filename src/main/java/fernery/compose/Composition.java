@@ -21,11 +21,11 @@ public final class Composition {
     private final Framing framing;
     private final Viewport viewport;
 
-    private Composition(Preset preset, Figure figure, Framing framing, Size size) {
+    private Composition(Preset preset, Figure figure, Framing framing, Viewport viewport) {
         this.preset = preset;
         this.figure = figure;
         this.framing = framing;
-        this.viewport = framing.viewport(size);
+        this.viewport = viewport;
     }
 
     /** Builds the figure, which may be slow and may refuse. */
@@ -41,12 +41,12 @@ public final class Composition {
     private static Composition of(Preset preset, Function<Framing, Size> size) {
         Figure figure = preset.checked().figure();
         Framing framing = new Framing(preset, figure);
-        return new Composition(preset, figure, framing, size.apply(framing));
+        return new Composition(preset, figure, framing, framing.viewport(size.apply(framing)));
     }
 
-    /** The same figure in another picture. */
-    public Composition resized(Size size) {
-        return new Composition(preset, figure, framing, size);
+    /** The same figure in the same view, with another number of pixels. */
+    public Composition resampled(Size size) {
+        return new Composition(preset, figure, framing, new Viewport(size, viewport.view()));
     }
 
     public Preset preset() {

@@ -6,6 +6,7 @@ import fernery.gallery.editor.complex.OrbitModel;
 import fernery.gallery.editor.ifs.MapFrames;
 import fernery.gallery.editor.ifs.MapFramesModel;
 import fernery.gallery.editor.kronecker.KroneckerEditor;
+import fernery.gallery.editor.lsystem.LSystemEditor;
 import fernery.gallery.state.GalleryState;
 import fernery.gallery.viewer.ViewerModel;
 import java.util.List;
@@ -17,6 +18,7 @@ final class FamilyEditors {
     static List<FamilyEditor> all(GalleryState state, ViewerModel viewer) {
         return List.of(
                 new MapFrames(new MapFramesModel(state.open(), state.playback(), viewer)),
+                new LSystemEditor(state.open().preset()),
                 new KroneckerEditor(),
                 new OrbitBar(
                         new OrbitModel(state.services(), state.open(), state.playback(), state.libraryModel()),

@@ -5,6 +5,7 @@ import fernery.gallery.browser.Search;
 import fernery.gallery.browser.Slideshow;
 import fernery.gallery.controls.Controls;
 import fernery.gallery.controls.Dialogs;
+import fernery.gallery.controls.NumberField;
 import fernery.gallery.controls.PulseTimer;
 import fernery.gallery.picture.RenderResult;
 import fernery.gallery.recording.Jobs;
@@ -12,16 +13,24 @@ import fernery.gallery.state.GalleryState;
 import fernery.gallery.state.Preferences;
 import fernery.gallery.viewer.Viewer;
 import fernery.gallery.viewer.ViewerModel;
+import fernery.render.Threads;
 import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.scene.Scene;
+import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
 
 /** The window. The picture is shown first, and {@link MainView} adds the controls a moment later, which shortens the start. */
 public final class GalleryWindow implements AutoCloseable {
+
+    /** How often the open preset's file is looked at, for an editor that is open beside the window. */
+    private static final long FILE_CHECK_MILLIS = 1500;
 
     final GalleryState state;
     final Stage stage;
@@ -38,6 +47,8 @@ public final class GalleryWindow implements AutoCloseable {
 
     private final PulseTimer clock;
     private final PulseTimer slideClock;
+    private final ScheduledExecutorService fileCheck =
+            Executors.newSingleThreadScheduledExecutor(Threads.named("fernery-file-check"));
     private Optional<MainView> mainView = Optional.empty();
     private boolean closed;
 
@@ -57,7 +68,8 @@ public final class GalleryWindow implements AutoCloseable {
                 .playing()
                 .and(browser.wall.not().or(slideshow.running))
                 .and(stage.iconifiedProperty().not());
-        layout = new WindowLayout(dialogs, browser.wall, slideshow.running, state.preferences().depthStrip);
+        layout = new WindowLayout(
+                dialogs, state.preferences(), browser.wall, slideshow.running, state.keyframes().shown);
         layout.stage.getChildren().add(viewer);
     }
 
@@ -69,7 +81,7 @@ public final class GalleryWindow implements AutoCloseable {
         Theme.apply(scene, preferences.lightTheme);
         stage.setScene(scene);
 
-        WindowSize.restore(stage, preferences);
+        WindowSize.restore(stage, preferences, Screen.getPrimary().getVisualBounds());
         stage.titleProperty().bind(state.open().preset().map(preset -> preset.name() + " – Fernery"));
         stage.setOnCloseRequest(event -> {
             event.consume();
@@ -90,6 +102,7 @@ public final class GalleryWindow implements AutoCloseable {
             if (mainView.isEmpty() && !closed) {
                 mainView = Optional.of(new MainView(this));
                 state.libraryModel().load();
+                watchFiles();
             }
         });
         picture.result().addListener((property, before, after) -> {
@@ -100,18 +113,45 @@ public final class GalleryWindow implements AutoCloseable {
         wait.play();
     }
 
-    /** Closes the window, after asking if that would cut a job short. */
+    /** The timer is not JavaFX's, whose running animations would keep a paused window drawing. */
+    @SuppressWarnings("FutureReturnValueIgnored") // It ends with its executor.
+    private void watchFiles() {
+        Runnable check = () -> state.services().window().execute(() -> {
+            if (!closed) {
+                state.libraryModel().checkOpenFile();
+            }
+        });
+        fileCheck.scheduleWithFixedDelay(check, FILE_CHECK_MILLIS, FILE_CHECK_MILLIS, TimeUnit.MILLISECONDS);
+        stage.focusedProperty().addListener((property, before, focused) -> {
+            if (focused && !closed) {
+                state.libraryModel().rescan();
+            }
+        });
+    }
+
+    /** Closes the window, after asking if that would cut a job short or lose edits. */
     void quit() {
-        if (jobs.queue().isEmpty()) {
-            stage.hide();
-        } else {
-            slideshow.running.set(false);
-            dialogs.confirm(
-                    "Quit while recording?",
-                    "A recording or picture is still being written. A folder of frames can be resumed later; any other file would be lost.",
-                    "Quit",
-                    stage::hide);
+        if (stage.getScene().getFocusOwner() instanceof NumberField field) {
+            field.commit();
         }
+        state.autosave().flush(saved -> {
+            if (!jobs.queue().isEmpty()) {
+                confirmQuit(
+                        "Quit while recording?",
+                        "A recording or picture is still being written. A folder of frames can be resumed later; any other file would be lost.");
+            } else if (!saved) {
+                confirmQuit(
+                        "Quit and lose changes?",
+                        "Your latest changes could not be written to your folder. Edit > Copy preset as text lets you keep them elsewhere.");
+            } else {
+                stage.hide();
+            }
+        });
+    }
+
+    private void confirmQuit(String title, String question) {
+        slideshow.running.set(false);
+        dialogs.confirm(title, question, "Quit", stage::hide);
     }
 
     public GalleryState state() {
@@ -130,6 +170,7 @@ public final class GalleryWindow implements AutoCloseable {
     @Override
     public void close() {
         closed = true;
+        fileCheck.shutdownNow();
         clock.stop();
         slideClock.stop();
         picture.close();

@@ -4,19 +4,25 @@ import fernery.family.Families;
 import fernery.gallery.controls.Action;
 import fernery.gallery.controls.Controls;
 import fernery.gallery.controls.Dialogs;
+import fernery.gallery.state.Form;
 import fernery.gallery.state.LibraryModel;
 import fernery.gallery.state.OpenPreset;
 import fernery.gallery.state.Preferences;
+import fernery.gallery.state.PresetStore;
 import fernery.gallery.state.Surprise;
 import fernery.library.Entry;
-import fernery.model.Preset;
+import fernery.text.Spelling;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
 import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignU;
@@ -32,43 +38,88 @@ final class LibraryActions {
     final Action redo;
     final Action surprise;
     final Action favorite;
-
+    private final Preferences preferences;
     private final OpenPreset open;
-    private final LibraryModel libraryModel;
+    private final Form form;
+    private final LibraryModel library;
+    private final PresetStore store;
     private final Dialogs dialogs;
     private final RandomGenerator random = new SplittableRandom();
 
-    LibraryActions(Preferences preferences, OpenPreset open, LibraryModel libraryModel, Dialogs dialogs) {
-
+    LibraryActions(
+            Preferences preferences,
+            OpenPreset open,
+            Form form,
+            LibraryModel library,
+            PresetStore store,
+            Dialogs dialogs) {
+        this.preferences = preferences;
         this.open = open;
-        this.libraryModel = libraryModel;
+        this.form = form;
+        this.library = library;
+        this.store = store;
         this.dialogs = dialogs;
-        save = new Action("Save", this::save).key("Shortcut+S");
-        saveAs = new Action("Save as…", this::saveAs).key("Shortcut+Shift+S");
+        save = new Action("Save", () -> ifAllIsDrawn(this::save)).key("Shortcut+S");
+        saveAs = new Action("Save as…", () -> ifAllIsDrawn(this::saveAs)).key("Shortcut+Shift+S");
         rename = new Action("Rename…", this::rename)
                 .key("F2")
                 .onlyIf(open.entry().map(entry -> entry.origin() == Entry.Origin.PERSONAL));
         delete = new Action("Delete…", this::delete)
                 .onlyIf(open.entry().map(entry -> entry.origin() != Entry.Origin.BUNDLED));
         reset = new Action("Reset", open::reset)
-                .onlyIf(Bindings.createBooleanBinding(
-                        () -> !open.get().equals(open.entry().get().preset()), open.preset(), open.entry()));
-        undo = new Action("Undo", open::undo).key("Shortcut+Z").onlyIf(open.canUndo());
-        redo = new Action("Redo", open::redo).key("Shortcut+Shift+Z").onlyIf(open.canRedo());
-        surprise = new Action("Surprise me", () -> open.edit(preset -> Surprise.of(preset, random))).key("Shortcut+U");
+                .onlyIf(waitingOr(() -> !open.get().equals(open.entry().get().preset())));
+        undo = new Action("Undo", form::undo)
+                .key("Shortcut+Z")
+                .onlyIf(waitingOr(() -> open.status().get().canUndo()));
+        redo = new Action("Redo", open::redo)
+                .key("Shortcut+Shift+Z")
+                .onlyIf(open.status().map(OpenPreset.Status::canRedo));
+        surprise = new Action("Surprise me", () -> Surprise.open(open, random)).key("Shortcut+U");
         favorite = new Action(
                         "Favourite",
                         () -> preferences.toggleFavorite(open.entry().get()))
                 .key("Shortcut+D");
     }
 
+    private BooleanBinding waitingOr(BooleanSupplier condition) {
+        return Bindings.createBooleanBinding(
+                () -> !form.faults().get().isEmpty() || condition.getAsBoolean(),
+                form.faults(),
+                open.status(),
+                open.preset(),
+                open.entry());
+    }
+
     /** An action for each family, which opens its template. */
     List<Action> templates() {
         return Families.all().stream()
-                .map(family -> new Action(
-                        family.title(),
-                        () -> open.openNew(Preset.of("Untitled " + family.id(), family, family.template()))))
+                .map(family -> new Action(family.title(), () -> library.openTemplate(family)))
                 .toList();
+    }
+
+    /** A thumbnail's context menu. Whatever changes a preset opens it first, so that the change is seen. */
+    List<Action> forTile(Entry entry, boolean edited) {
+        BiFunction<String, Runnable, Action> opening = (text, work) -> new Action(text, () -> {
+            if (!entry.key().equals(open.entry().get().key())) {
+                open.open(entry);
+            }
+            work.run();
+        });
+        boolean starred = preferences.favorites.contains(entry.key());
+        List<Action> actions = new ArrayList<>();
+        actions.add(new Action(
+                starred ? "Remove from favourites" : "Add to favourites", () -> preferences.toggleFavorite(entry)));
+        actions.add(opening.apply("Save a copy…", saveAs::run));
+        if (edited && entry.origin() != Entry.Origin.LOOSE) {
+            actions.add(opening.apply("Reset", reset::run));
+        }
+        if (entry.origin() == Entry.Origin.PERSONAL) {
+            actions.add(opening.apply("Rename…", this::rename));
+        }
+        if (entry.origin() != Entry.Origin.BUNDLED) {
+            actions.add(opening.apply("Delete…", this::delete));
+        }
+        return actions;
     }
 
     /** The buttons under the inspector. */
@@ -82,34 +133,58 @@ final class LibraryActions {
                 Controls.styled(save.button("Save"), "accent"));
     }
 
-    private void save() {
-        if (open.entry().get().origin() == Entry.Origin.PERSONAL) {
-            libraryModel.save();
-        } else {
-            saveAs();
+    private void ifAllIsDrawn(Runnable saving) {
+        if (form.faults().get().isEmpty()) {
+            saving.run();
+            return;
         }
+        ButtonBase cancel = dialogs.dismiss("Cancel");
+        dialogs.show(
+                "Save without the last change?",
+                Controls.paragraph(
+                        "A field holds something that cannot be drawn, and that would not be saved.", "question"),
+                cancel,
+                cancel,
+                dialogs.accept("Save what is drawn", saving));
+    }
+
+    private void save() {
+        if (open.entry().get().origin() != Entry.Origin.PERSONAL) {
+            saveAs();
+        } else if (open.status().get().conflict()) {
+            askAboutConflict();
+        } else {
+            store.save();
+        }
+    }
+
+    /** Asks which to keep, where both the open preset and its file have changed. Until that is answered, both stay. */
+    void askAboutConflict() {
+        ButtonBase both = dialogs.accept("Keep both", store::keepBoth);
+        String question = open.get().name() + " has unsaved edits here, and its file has been changed elsewhere.";
+        dialogs.show(
+                "The file has changed too",
+                Controls.paragraph(question, "question"),
+                both,
+                dialogs.alternative("Use the file", open::reset),
+                dialogs.alternative("Use my edits", open::keepEdits),
+                both);
     }
 
     private void saveAs() {
         String name = (open.entry().get().origin() == Entry.Origin.BUNDLED ? "My " : "")
                 + open.get().name();
-        Predicate<String> taken = libraryModel.takenNames();
-        String free = IntStream.iterate(1, number -> number + 1)
-                .mapToObj(number -> number == 1 ? name : name + " " + number)
-                .filter(taken.negate())
-                .findFirst()
-                .orElseThrow();
-        dialogs.askName("Save to your library", free, "Save", taken, libraryModel::saveAs);
+        Predicate<String> taken = library.takenNames();
+        dialogs.askName("Save to your library", Spelling.numbered(name, taken), "Save", taken, store::saveAs);
     }
 
     private void rename() {
         String own = open.get().name();
-        Predicate<String> taken = libraryModel.takenNames().and(name -> !name.equalsIgnoreCase(own));
-        dialogs.askName("Rename", own, "Rename", taken, libraryModel::rename);
+        Predicate<String> taken = library.takenNames().and(name -> !name.equalsIgnoreCase(own));
+        dialogs.askName("Rename", own, "Rename", taken, store::rename);
     }
 
     private void delete() {
-        dialogs.confirm(
-                "Delete this preset?", open.get().name() + " will be gone for good.", "Delete", libraryModel::delete);
+        dialogs.confirm("Delete this preset?", open.get().name() + " will be gone for good.", "Delete", store::delete);
     }
 }

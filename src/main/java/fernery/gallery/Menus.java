@@ -21,6 +21,7 @@ final class Menus {
             List.of("Pan", "Drag, or Shift+arrows"),
             List.of("Open the first hit", "Enter"),
             List.of("Back to the picture", "Esc"),
+            List.of("A thumbnail's menu", "Right-click"),
             List.of("The menus", "F10"));
 
     private final MenuBar bar = new MenuBar();
@@ -29,8 +30,12 @@ final class Menus {
 
     Menus(Dialogs dialogs) {
         this.dialogs = dialogs;
-        bar.setUseSystemMenuBar(true);
         bar.setAccessibleText("Menus");
+    }
+
+    /** The actions that have keys. */
+    List<Action> keyed() {
+        return keyed;
     }
 
     MenuBar bar() {

@@ -6,11 +6,12 @@ import fernery.gallery.controls.NumberField;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.MenuBar;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.Tooltip;
@@ -21,71 +22,79 @@ import javafx.scene.input.MouseEvent;
 import javafx.stage.PopupWindow;
 import javafx.stage.Window;
 
-/** The few keys that must work wherever the focus is, unless the control that has it needs them itself. */
+/** The one route by which a key reaches an action. A control that has the focus keeps the keys that it needs. */
 final class Shortcuts {
     /** With Ctrl, these select, copy, paste and cut within a field. */
     private static final Set<KeyCode> EDITING = Set.of(KeyCode.A, KeyCode.C, KeyCode.V, KeyCode.X);
 
+    private static final PseudoClass HOVER = PseudoClass.getPseudoClass("hover");
+
     private final Scene scene;
     private final Dialogs dialogs;
-    private final Map<KeyCombination, Runnable> always = new LinkedHashMap<>();
-    private final Map<KeyCombination, Runnable> unlessNeeded = new LinkedHashMap<>();
+    private final MenuBar menuBar;
+    private final Map<KeyCombination, Runnable> bindings = new LinkedHashMap<>();
 
-    Shortcuts(Scene scene, Dialogs dialogs) {
+    Shortcuts(Scene scene, Dialogs dialogs, MenuBar menuBar) {
         this.scene = scene;
         this.dialogs = dialogs;
+        this.menuBar = menuBar;
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
         // Menus and shortcuts leave the focus where it is, but must act on the number that was just typed there.
-        scene.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> commitNumber());
+        scene.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
+            if (scene.getFocusOwner() instanceof NumberField field && !field.isHover()) {
+                field.commit();
+            }
+        });
     }
 
-    private void commitNumber() {
-        if (scene.getFocusOwner() instanceof NumberField field) {
-            field.commit();
-        }
-    }
-
-    /** Undo, for one: a field's text is already in the preset, so the preset's history is the one that counts. */
-    void always(KeyCombination key, Runnable work) {
-        always.put(key, work);
-    }
-
-    void unlessNeeded(KeyCombination key, Runnable work) {
-        unlessNeeded.put(key, work);
+    /** It takes the place of anything that had the key before. */
+    void bind(KeyCombination key, Runnable work) {
+        bindings.put(key, work);
     }
 
     private void pressed(KeyEvent event) {
-        boolean command = event.isShortcutDown() && event.getCode().isLetterKey() && !EDITING.contains(event.getCode());
-        if (command || event.getCode().isFunctionKey()) {
-            commitNumber();
-        }
-        if (dialogs.showing().get()
-                || Window.getWindows().stream()
-                        .anyMatch(window -> window instanceof PopupWindow && !(window instanceof Tooltip))) {
+        if (dialogs.showing().get() || isInAMenu(event) || isNeeded(event)) {
             return;
         }
-        Stream.concat(
-                        always.entrySet().stream(),
-                        isNeeded(event.getCode()) ? Stream.empty() : unlessNeeded.entrySet().stream())
+        bindings.entrySet().stream()
                 .filter(binding -> binding.getKey().match(event))
                 .findFirst()
                 .ifPresent(binding -> {
                     event.consume();
+                    if (scene.getFocusOwner() instanceof NumberField field) {
+                        field.commit();
+                    }
                     binding.getValue().run();
                 });
     }
 
-    /** A control that was merely clicked does not keep Space or the arrows; one that was reached by Tab does. */
-    private boolean isNeeded(KeyCode code) {
+    /** After F10 no menu is open yet, and only the highlight on its title tells that the bar has the keys. */
+    private boolean isInAMenu(KeyEvent event) {
+        boolean walking = (event.getCode().isArrowKey() || event.getCode() == KeyCode.SPACE)
+                && menuBar.lookupAll(".menu-button").stream()
+                        .anyMatch(title -> title.getPseudoClassStates().contains(HOVER));
+        return walking
+                || Window.getWindows().stream()
+                        .anyMatch(window -> window instanceof PopupWindow && !(window instanceof Tooltip));
+    }
+
+    /**
+     * A control that was merely clicked does not keep Space or the arrows; one that was reached by Tab does. A field
+     * does not keep undo, since its text is already in the preset, whose history is the one that counts.
+     */
+    private boolean isNeeded(KeyEvent event) {
         Node focus = scene.getFocusOwner();
-        if (focus == null || focus instanceof TextInputControl) {
-            return focus != null;
-        } else if (code == KeyCode.SPACE) {
+        KeyCode code = event.getCode();
+        if (focus instanceof TextInputControl) {
+            return event.isShortcutDown() ? EDITING.contains(code) && !event.isShiftDown() : !code.isFunctionKey();
+        } else if (focus != null && code == KeyCode.SPACE) {
             return focus.isFocusVisible() && (focus instanceof Labeled || focus instanceof ComboBoxBase);
         }
-        return focus instanceof Slider
-                || focus instanceof PresetGrid
-                || focus.getStyleClass().contains("keyframe")
-                || (focus.isFocusVisible() && focus instanceof ComboBoxBase);
+        return focus != null
+                && code.isArrowKey()
+                && (focus instanceof Slider
+                        || focus instanceof PresetGrid
+                        || focus.getStyleClass().contains("keyframe")
+                        || (focus.isFocusVisible() && focus instanceof ComboBoxBase));
     }
 }

@@ -38,7 +38,14 @@ final class Startup {
                 Platform.runLater(work);
             }
         };
-        Services services = new Services(library, files, window, new SystemDesktop(), Speaker.system(), new Messages());
+        Services services = new Services(
+                library,
+                files,
+                Executors.newSingleThreadExecutor(Threads.named("fernery-compute")),
+                window,
+                new SystemDesktop(),
+                Speaker.system(),
+                new Messages());
         Future<GalleryState> loading = files.submit(() -> GalleryState.load(services, first));
         List<GalleryWindow> shown = new CopyOnWriteArrayList<>();
         try {

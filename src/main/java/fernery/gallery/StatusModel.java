@@ -22,12 +22,17 @@ final class StatusModel {
 
     private final ObservableValue<Optional<RenderResult>> picture;
     private final ObservableBooleanValue playing;
+    private final ObservableValue<String> refusal;
     private final ReadOnlyStringWrapper line = new ReadOnlyStringWrapper("");
     private long written = System.nanoTime();
     private int frames;
     private double rate;
 
-    StatusModel(ObservableValue<Optional<RenderResult>> picture, ObservableBooleanValue playing) {
+    StatusModel(
+            ObservableValue<Optional<RenderResult>> picture,
+            ObservableBooleanValue playing,
+            ObservableValue<String> refusal) {
+        this.refusal = refusal;
         this.picture = picture;
         this.playing = playing;
         Controls.follow(picture, result -> {
@@ -35,6 +40,7 @@ final class StatusModel {
             update();
         });
         playing.addListener((property, before, after) -> update());
+        refusal.addListener((property, before, after) -> update());
     }
 
     ReadOnlyStringProperty line() {
@@ -43,13 +49,16 @@ final class StatusModel {
 
     private void update() {
         double elapsed = (double) (System.nanoTime() - written) / 1e9;
-        if (playing.get() && elapsed < SECONDS) {
+        if (playing.get() && elapsed < SECONDS && refusal.getValue().isEmpty()) {
             return;
         }
         rate = playing.get() ? (rate == 0 ? frames / elapsed : (rate + frames / elapsed) / 2) : 0;
         frames = 0;
         written = System.nanoTime();
-        line.set(picture.getValue().map(this::describe).orElse(""));
+        line.set(
+                refusal.getValue().isEmpty()
+                        ? picture.getValue().map(this::describe).orElse("drawing…")
+                        : "not drawn");
     }
 
     private String describe(RenderResult result) {
@@ -61,7 +70,11 @@ final class StatusModel {
                         growth(preset),
                         ViewKeys.followsZoom(preset.settings()) && zoom > 1 ? "deepened by the zoom" : "",
                         result.summary(),
-                        zoom > 3 ? "zoom " + (zoom < 1e6 ? Numbers.count(zoom) : Numbers.rounded(zoom, 2)) + "×" : "",
+                        zoom > 3
+                                ? "zoom "
+                                        + Numbers.count(Numbers.parse(Numbers.rounded(zoom, 3))
+                                                .orElse(zoom)) + "×"
+                                : "",
                         rate >= 1 ? Math.round(rate) + " fps" : "",
                         result.finished() || playing.get() ? "" : "sharpening…")
                 .filter(part -> !part.isEmpty())

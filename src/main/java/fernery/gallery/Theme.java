@@ -8,10 +8,16 @@ import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Scene;
+import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
 
 /** The window's looks: AtlantaFX's Primer, in dark or light, under Fernery's own colours and typeface. */
 final class Theme {
+
+    /** The stylesheet's -color-bg-default. */
+    private static final Color DARK = Color.web("#14171c");
+
+    private static final Color LIGHT = Color.web("#f8f8f5");
 
     private Theme() {}
 
@@ -25,6 +31,8 @@ final class Theme {
             Application.setUserAgentStylesheet(
                     (isLight ? new PrimerLight() : new PrimerDark()).getUserAgentStylesheetBSS());
 
+            // The fill shows until the first layout, and at the edges while the window is resized.
+            scene.setFill(isLight ? LIGHT : DARK);
             // Popups have roots of their own, which take the classes of the window's root.
             scene.getRoot().getStyleClass().remove("light");
             if (isLight) {

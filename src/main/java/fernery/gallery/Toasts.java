@@ -4,6 +4,7 @@ import fernery.gallery.controls.Action;
 import fernery.gallery.controls.Controls;
 import fernery.gallery.state.Messages;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import javafx.animation.PauseTransition;
 import javafx.beans.InvalidationListener;
@@ -17,7 +18,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignI;
 
-/** Shows the window's messages in a corner. News fades by itself; a problem waits to be dismissed. */
+/** Shows the window's messages at the top. A problem waits to be dismissed, and the others fade. */
 final class Toasts extends VBox {
     private final Messages messages;
     private final Map<Messages.Message, Node> toasts = new HashMap<>();
@@ -43,7 +44,13 @@ final class Toasts extends VBox {
         Runnable dismiss = () -> messages.shown().remove(message);
         Label text = Controls.growing(Controls.paragraph(message.text(), "toast-text"));
         HBox toast = Controls.row(
-                new FontIcon(message.problem() ? MaterialDesignA.ALERT_CIRCLE : MaterialDesignI.INFORMATION), text);
+                new FontIcon(
+                        switch (message.kind()) {
+                            case SUCCESS -> MaterialDesignC.CHECK_CIRCLE;
+                            case NOTICE -> MaterialDesignI.INFORMATION_OUTLINE;
+                            case PROBLEM -> MaterialDesignA.ALERT_CIRCLE;
+                        }),
+                text);
         message.offer()
                 .ifPresent(offer -> toast.getChildren()
                         .add(new Action(offer.label(), () -> {
@@ -58,6 +65,6 @@ final class Toasts extends VBox {
             life.setOnFinished(event -> dismiss.run());
             life.play();
         }
-        return Controls.styled(toast, "toast", message.problem() ? "problem" : "news");
+        return Controls.styled(toast, "toast", message.kind().name().toLowerCase(Locale.ROOT));
     }
 }

@@ -84,8 +84,15 @@ final class TransferActions {
 
     void open(List<Path> files) {
         for (Path file : files) {
-            services.background(
-                    () -> Importer.read(file, ColumnOrder.BOTH, services.library()), result -> take(file, result));
+            if (Disk.extension(file).equals("toml")) {
+                services.background(() -> services.library().open(file), entry -> {
+                    services.messages().problems(entry.notices());
+                    open.openNew(entry.preset(), entry.source());
+                });
+            } else {
+                services.background(
+                        () -> Importer.read(file, ColumnOrder.BOTH, services.library()), result -> take(file, result));
+            }
         }
     }
 
@@ -98,7 +105,7 @@ final class TransferActions {
             libraryModel.addPalette(palette);
             open.edit(preset ->
                     preset.with(preset.settings().without(Style.COLORS).with(Style.PALETTE, palette)));
-            services.messages().tell("The palette " + palette.name() + " is in use, and in your library");
+            services.messages().succeeded("The palette " + palette.name() + " is in use, and in your library");
         }
         if (result.presets().size() > 1) {
             ImportChooser.show(
@@ -128,7 +135,7 @@ final class TransferActions {
 
     private void copy(DataFormat format, Object content, String what) {
         Clipboard.getSystemClipboard().setContent(Map.of(format, content));
-        services.messages().tell("Copied the " + what);
+        services.messages().succeeded("Copied the " + what);
     }
 
     private void paste() {

@@ -2,6 +2,7 @@ package fernery.gallery;
 
 import fernery.gallery.controls.Controls;
 import fernery.gallery.controls.Dialogs;
+import fernery.gallery.state.Preferences;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -9,14 +10,16 @@ import javafx.beans.value.ObservableBooleanValue;
 import javafx.css.PseudoClass;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
-/** Where the window's parts go. The side bars hold their width from the start, so the picture never jumps. */
+/** Where the window's parts go. The side panes hold their width from the start, so the picture never jumps. */
 final class WindowLayout {
+    /** Below this height the strip of depths gives its room to the keyframes' lanes. */
+    private static final double TALL = 620;
+
     final StackPane library = Controls.styled(new StackPane(), "library-pane");
     final StackPane inspector = Controls.styled(new StackPane(), "inspector-pane");
     final StackPane stage = Controls.styled(new StackPane(), "stage-pane");
@@ -25,32 +28,34 @@ final class WindowLayout {
     final StackPane bottom = Controls.styled(new StackPane(), "bottom-pane");
     final StackPane root;
 
+    /** Whether the strip of depths shows. */
+    final BooleanBinding strip;
+
     /** The wall has the whole window, and so does the slideshow's picture. */
     WindowLayout(
             Dialogs dialogs,
+            Preferences preferences,
             ObservableBooleanValue wall,
             ObservableBooleanValue slideshow,
-            ObservableBooleanValue strip) {
-        VBox middle = Controls.growing(new VBox(stage, controls));
-        middle.setMinWidth(0);
-        middle.setPrefWidth(0);
+            ObservableBooleanValue lanes) {
+        VBox middle = new VBox(stage, controls);
         stage.setMinSize(0, 0);
         VBox.setVgrow(stage, Priority.ALWAYS);
-        HBox columns = new HBox(library, middle, inspector);
-        columns.setMinHeight(0);
-        columns.setPrefHeight(0);
+        Columns columns =
+                new Columns(library, middle, inspector, preferences.library.width(), preferences.inspector.width());
         VBox.setVgrow(columns, Priority.ALWAYS);
         VBox all = new VBox(top, columns, bottom);
+        all.setMinSize(0, 0);
         all.disableProperty().bind(dialogs.showing());
         root = new StackPane(all, dialogs.node());
         BooleanBinding framed = Bindings.not(slideshow);
-        Stream.of(top, bottom, library, controls).forEach(pane -> Controls.shownIf(pane, framed));
+        Stream.of(top, bottom, controls).forEach(pane -> Controls.shownIf(pane, framed));
+        Controls.shownIf(library, framed.and(preferences.library.shown().or(wall)));
         Controls.shownIf(middle, Bindings.not(wall).or(slideshow));
-        Controls.shownIf(inspector, framed.and(Bindings.not(wall)));
-        Controls.follow(wall, open -> {
-            library.pseudoClassStateChanged(PseudoClass.getPseudoClass("wall"), open);
-            HBox.setHgrow(library, open ? Priority.ALWAYS : Priority.NEVER);
-        });
+        Controls.shownIf(inspector, framed.and(Bindings.not(wall)).and(preferences.inspector.shown()));
+        Controls.follow(wall, open -> library.pseudoClassStateChanged(PseudoClass.getPseudoClass("wall"), open));
+        strip = preferences.depthStrip.and(
+                Bindings.not(lanes).or(root.heightProperty().greaterThan(TALL)));
         Controls.follow(strip, shown -> controls.pseudoClassStateChanged(PseudoClass.getPseudoClass("strip"), shown));
     }
 

@@ -8,7 +8,6 @@ import javafx.animation.Timeline;
 import javafx.application.Platform;
 import javafx.collections.ListChangeListener;
 import javafx.geometry.Rectangle2D;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
@@ -16,21 +15,20 @@ import javafx.util.Duration;
 
 /** Gives the window the size it had last time, and remembers the next. */
 final class WindowSize {
-    private static final double LEAST_WIDTH = 1024;
-    private static final double LEAST_HEIGHT = 640;
+    private static final double LEAST_WIDTH = 900;
+    private static final double LEAST_HEIGHT = 500;
 
     /** Times that the size is asked for again, a tenth of a second apart. */
     private static final int REMINDERS = 8;
 
     private WindowSize() {}
 
-    /** Call it just before the window is shown. */
-    static void restore(Stage stage, Preferences preferences) {
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        double width = Math.max(LEAST_WIDTH, Math.min(preferences.width.get(), screen.getWidth()));
-        double height = Math.max(LEAST_HEIGHT, Math.min(preferences.height.get(), screen.getHeight()));
-        stage.setMinWidth(LEAST_WIDTH);
-        stage.setMinHeight(LEAST_HEIGHT);
+    /** Call it just before the window is shown. The window is never larger than the screen. */
+    static void restore(Stage stage, Preferences preferences, Rectangle2D screen) {
+        double width = Math.min(screen.getWidth(), Math.max(LEAST_WIDTH, preferences.width.get()));
+        double height = Math.min(screen.getHeight(), Math.max(LEAST_HEIGHT, preferences.height.get()));
+        stage.setMinWidth(Math.min(LEAST_WIDTH, width));
+        stage.setMinHeight(Math.min(LEAST_HEIGHT, height));
         stage.setWidth(width);
         stage.setHeight(height);
         stage.setMaximized(preferences.maximized.get());

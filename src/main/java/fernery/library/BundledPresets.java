@@ -31,6 +31,11 @@ public final class BundledPresets {
         return ALL.get();
     }
 
+    /** What a new user sees first. */
+    public static Entry welcome() {
+        return find("acacia").orElseThrow();
+    }
+
     /** Reads only this one, which keeps a command quick. */
     public static Optional<Entry> find(String id) {
         for (Family family : Families.all()) {

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -113,13 +114,31 @@ public final class Disk {
 
     /** This path or, if something is there, the first like it with a number that is free. */
     public static Path unused(Path wanted) {
+        return unused(wanted, path -> false);
+    }
+
+    /** The same, also passing over paths that are spoken for. */
+    public static Path unused(Path wanted, Predicate<Path> reserved) {
         String stem = stem(wanted);
         String rest = String.valueOf(wanted.getFileName()).substring(stem.length());
         Path free = wanted;
-        for (int number = 2; Files.exists(free); number++) {
+        for (int number = 2; Files.exists(free) || reserved.test(free); number++) {
             free = wanted.resolveSibling(stem + "-" + number + rest);
         }
         return free;
+    }
+
+    /** Moves a damaged file aside before its name is used again, and says so, for the end of a message. */
+    public static String keepDamaged(Path file) {
+        try {
+            return "\nIt is kept as " + Files.move(file, damagedName(file)).getFileName() + ".";
+        } catch (IOException e) {
+            return "\nIt could not be moved aside: " + reason(e);
+        }
+    }
+
+    static Path damagedName(Path file) {
+        return unused(file.resolveSibling(file.getFileName() + ".damaged"));
     }
 
     /** Any text as a name that is safe for a file on every system: letters, digits and hyphens. */

@@ -47,6 +47,11 @@ public record Entry(String id, Preset preset, Origin origin, Optional<Source> so
         return source.flatMap(Source::size);
     }
 
+    /** That of its file's text, or nothing if it has no file. */
+    public String digest() {
+        return source.map(Source::digest).orElse("");
+    }
+
     /** What was left out in reading it, and why. */
     public List<String> notices() {
         return source.map(file -> file.read().notices()).orElse(List.of());

@@ -10,10 +10,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The bundled presets, and the user's own presets and palettes in their folder. */
@@ -47,8 +51,13 @@ public record Library(Path home) {
         return home.resolve("palettes");
     }
 
+    /** Where the window keeps unsaved edits. */
+    public Path drafts() {
+        return home.resolve("drafts");
+    }
+
     public SearchPath searchPath() {
-        return new SearchPath(List.of(presets(), palettes()));
+        return new SearchPath(List.of(presets(), palettes(), drafts()));
     }
 
     /** Where personal presets and palettes are added. */
@@ -64,9 +73,40 @@ public record Library(Path home) {
     }
 
     public List<Entry> personal(Consumer<String> damage) {
-        List<Entry> entries = readAll(presets(), "toml", this::read, damage);
+        return personal(List.of(), damage);
+    }
+
+    /** The same, parsing again only the files that have changed since the known entries were read. */
+    public List<Entry> personal(List<Entry> known, Consumer<String> damage) {
+        Map<Path, Entry> byFile = new HashMap<>();
+        known.forEach(entry -> entry.source().ifPresent(source -> byFile.put(source.file(), entry)));
+        List<Entry> entries = readAll(
+                presets(),
+                "toml",
+                file -> {
+                    Entry entry = byFile.get(file);
+                    return entry == null ? read(file) : reread(entry);
+                },
+                damage);
         entries.forEach(entry -> entry.notices().forEach(damage));
         return entries;
+    }
+
+    /** The entry as its TOML file now has it; the same one if that is unchanged or gone, or if it has none. */
+    public Entry reread(Entry entry) {
+        return entry.source()
+                .filter(source -> source.size().isEmpty() && Files.isRegularFile(source.file()))
+                .filter(source -> !Digest.of(TextFile.read(source.file())).equals(source.digest()))
+                .map(source -> open(source.file()))
+                .map(fresh -> new Entry(entry.id(), fresh.preset(), entry.origin(), fresh.source()))
+                .orElse(entry);
+    }
+
+    /** The keys of the personal presets that have a file, whether or not it can be read. */
+    public Set<String> personalKeys() throws IOException {
+        return Disk.list(presets(), "toml").stream()
+                .map(file -> Entry.Origin.PERSONAL.prefix() + Disk.stem(file))
+                .collect(Collectors.toSet());
     }
 
     public List<Palette> personalPalettes(Consumer<String> damage) {
@@ -180,15 +220,46 @@ public record Library(Path home) {
         LibraryWriter writer = writer();
         List<Entry> added = new ArrayList<>();
         for (Preset preset : presets) {
-            added.add(new Entry(Disk.stem(writer.add(preset)), preset, Entry.Origin.PERSONAL));
+            added.add(read(writer.add(preset)));
         }
         return added;
     }
 
-    /** Saves over a personal preset, whose id stays the same. */
-    public Entry replace(Entry entry, Preset preset) throws IOException {
-        LibraryWriter.write(preset, file(entry));
-        return new Entry(entry.id(), preset, Entry.Origin.PERSONAL);
+    /**
+     * Saves over a personal preset, whose id stays the same. If the file holds anything that the entry did not take
+     * in, a copy is kept beside it, with a notice.
+     */
+    public Entry replace(Entry entry, Preset preset, Consumer<String> notices) throws IOException {
+        Path file = file(entry);
+        if (Files.exists(file) && !isWhollyRead(entry)) {
+            Path copy = Files.copy(file, Disk.damagedName(file));
+            notices.accept(file.getFileName() + " held text that could not be used. It is kept as " + copy.getFileName()
+                    + ".");
+        }
+        LibraryWriter.write("", preset, file);
+        return read(file);
+    }
+
+    private boolean isWhollyRead(Entry entry) {
+        try {
+            return entry.notices().isEmpty() && reread(entry).equals(entry);
+        } catch (InputException damaged) {
+            return false;
+        }
+    }
+
+    /**
+     * Removes the drafts' copies of dots that the library also holds. A last copy stays, since an exported PNG may
+     * refer to it.
+     */
+    public void removeSpareDots() throws IOException {
+        for (Path copy : Disk.list(drafts(), DotFile.EXTENSION.substring(1))) {
+            Path original = presets().resolve(copy.getFileName());
+            if (Files.isRegularFile(original) && Files.mismatch(copy, original) < 0) {
+                // Windows refuses while the file is mapped; it goes at a later call.
+                copy.toFile().delete();
+            }
+        }
     }
 
     public void delete(Entry entry) throws IOException {

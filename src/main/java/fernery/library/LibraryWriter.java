@@ -35,7 +35,7 @@ public final class LibraryWriter {
 
     public Path add(Preset preset) throws IOException {
         Path file = free(presets, preset.name(), ".toml", reserved);
-        write(preset, file);
+        write("", preset, file);
         return file;
     }
 
@@ -49,10 +49,10 @@ public final class LibraryWriter {
         return file;
     }
 
-    /** Writes a preset to a file, with any dots that it refers to beside it. */
-    public static void write(Preset preset, Path file) throws IOException {
+    /** Writes a preset to a file, under some lines of comment, with any dots that it refers to beside it. */
+    public static void write(String header, Preset preset, Path file) throws IOException {
         DotFile.keep(preset, Objects.requireNonNull(file.toAbsolutePath().getParent()));
-        Disk.write(file, PresetWriter.toml(preset));
+        Disk.write(file, header + PresetWriter.toml(preset));
     }
 
     private Path free(Path folder, String name, String extension, Predicate<String> taken) {

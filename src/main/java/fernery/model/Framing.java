@@ -71,8 +71,9 @@ public final class Framing {
         View view = zoomed(settings, unzoomed, figure::anchor);
         // Some slack, so that the deepest view the window allows is still allowed at another shape.
         if (view.width() < narrowest(view.center()) / 4) {
-            throw ViewKeys.WIDTH.fault("numbers run out of digits past a zoom of 10^12; here the view can narrow to "
-                    + Numbers.rounded(narrowest(view.center()), 2) + ", not " + Numbers.rounded(view.width(), 2));
+            throw ViewKeys.WIDTH.fault("numbers run out of digits past a zoom of " + Numbers.count(Limits.ZOOM)
+                    + "; here the view can narrow to " + Numbers.rounded(narrowest(view.center()), 2) + ", not "
+                    + Numbers.rounded(view.width(), 2));
         }
         return new Viewport(size, view);
     }

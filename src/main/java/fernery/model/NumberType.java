@@ -37,7 +37,7 @@ public record NumberType(double min, double max, double low, double high, boolea
     public Double read(Object plain) {
         double value = TomlValues.number(plain, this);
         if (value < min || value > max || (whole && value != Math.rint(value))) {
-            throw new InputException("must be " + describe() + ", not " + Numbers.exact(value));
+            throw new InputException("must be " + describe() + ", not " + Numbers.readable(value, 15));
         }
         return value + 0.0; // -0.0 becomes 0.0, so that equal presets compare equal
     }
@@ -49,11 +49,8 @@ public record NumberType(double min, double max, double low, double high, boolea
 
     @Override
     public String describe() {
-        return (whole ? "a whole number" : "a number") + " from " + bound(min) + " to " + bound(max);
-    }
-
-    private static String bound(double value) {
-        return Numbers.isWhole(value) && Math.abs(value) < 1e10 ? Numbers.count(value) : Numbers.rounded(value, 6);
+        return (whole ? "a whole number" : "a number") + " from " + Numbers.readable(min, 6) + " to "
+                + Numbers.readable(max, 6);
     }
 
     @Override

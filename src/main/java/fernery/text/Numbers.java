@@ -11,7 +11,9 @@ public final class Numbers {
     private static final Pattern DECIMAL =
             Pattern.compile("[+-]?+(?:[0-9]++\\.?+[0-9]*+|\\.[0-9]++)(?:[eE][+-]?+[0-9]++)?+");
 
-    private static final Pattern GROUPED = Pattern.compile("[1-9][0-9]{0,2}(?:,[0-9]{3}){1,5}");
+    private static final Pattern GROUPED = Pattern.compile("-?[1-9][0-9]{0,2}(?:,[0-9]{3}){1,5}");
+
+    private static final double LONGEST_COUNT = 1e13;
 
     private Numbers() {}
 
@@ -57,7 +59,14 @@ public final class Numbers {
         if (Double.isInfinite(count)) {
             return "over 1e308";
         }
-        return count < 1e13 ? String.format(Locale.ROOT, "%,d", Math.round(count)) : rounded(count, 3);
+        return count < LONGEST_COUNT ? String.format(Locale.ROOT, "%,d", Math.round(count)) : rounded(count, 3);
+    }
+
+    /** Any number for people, to so many significant digits. From 1,000 up, a whole one is written as a count is. */
+    public static String readable(double value, int digits) {
+        String text = rounded(value, digits);
+        boolean whole = isWhole(value) || text.matches("-?[0-9]+|.*e[0-9]+");
+        return whole && Math.abs(value) >= 1000 && Math.abs(value) < LONGEST_COUNT ? count(value) : text;
     }
 
     /** Whether the value is an integer small enough for a double to hold exactly. */

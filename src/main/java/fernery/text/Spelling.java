@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** Compares words forgivingly, and finds the one that was probably meant. */
@@ -23,6 +24,15 @@ public final class Spelling {
     public static String quote(String text) {
         String start = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
         return '"' + start.replaceAll("\\p{Cc}", " ") + '"';
+    }
+
+    /** The name or, if that is taken, the first like it with a number that is free. */
+    public static String numbered(String name, Predicate<String> taken) {
+        String free = name;
+        for (int number = 2; taken.test(free); number++) {
+            free = name + " " + number;
+        }
+        return free;
     }
 
     /** The end of a message, {@code ; did you mean "angle"?}, or nothing when no known word is near. */

@@ -95,7 +95,8 @@ class ManualTest {
                 .contains(BundledPresets.all().stream()
                         .map(entry -> "`" + entry.id() + "`")
                         .toList());
-        try (Stream<Path> pictures = Files.walk(Path.of("assets/pictures"))) {
+        try (Stream<Path> pictures =
+                Stream.concat(Files.walk(Path.of("assets/pictures")), Files.walk(Path.of("assets/thumbnails")))) {
             assertThat(pictures.mapToLong(file -> file.toFile().length()).sum()).isLessThan(8_000_000);
         }
     }

@@ -18,8 +18,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -52,15 +54,19 @@ class BrowsingJourneyTest extends Journey {
                                         .count()
                                 > 14);
         ImageView picture = firstPicture();
-        int[] still = read(() -> pixels(picture.getImage()));
-
+        Set<Integer> frames = new HashSet<>();
         moveTo(picture);
-        await("it plays", () -> picture.getImage() != null && !Arrays.equals(pixels(picture.getImage()), still));
+        await("it plays several frames", () -> {
+            frames.add(picture.getImage() == null ? 0 : Arrays.hashCode(pixels(picture.getImage())));
+            return frames.size() > 8;
+        });
         clickOn(picture);
 
         assertThat(preset()).isEqualTo(BundledPresets.all().get(0).preset());
         assertThat(read(() -> all("#canvas"))).hasSize(1);
-        assertThat(Fixtures.names(home().resolve("cache"))).hasSizeGreaterThan(14);
+        assertThat(Fixtures.names(home().resolve("cache")))
+                .as("none had to be rendered")
+                .isEmpty();
     }
 
     @Test

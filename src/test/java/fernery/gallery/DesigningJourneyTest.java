@@ -80,7 +80,7 @@ class DesigningJourneyTest extends Journey {
 
         click("#figure-matrix-row-1-column-2");
         enter("#figure-matrix-columns", "4");
-        click("#invert-matrix");
+        click("#flip-the-cells-of-matrix");
 
         assertThat(preset()).isEqualTo(Fixtures.preset("sierpinski-carpet", "matrix=0100,0100,0000"));
     }
@@ -130,10 +130,10 @@ class DesigningJourneyTest extends Journey {
         start("koch-island");
         menu("New animation");
         click("#add-a-keyframe-for-angle");
-        interact(() -> ((Slider) all("#scrubber").get(0)).setValue(0.5));
+        interact(() -> ((Slider) all("#scrubber").get(0)).setValue(1));
         enter("#figure-angle", "60");
         click("#add-a-keyframe-for-angle");
-        interact(() -> ((Slider) all("#scrubber").get(0)).setValue(0.25));
+        interact(() -> ((Slider) all("#scrubber").get(0)).setValue(0.5));
         assertThat(read(() -> state.playback().frame().get().get(LSystem.ANGLE)))
                 .isCloseTo(75, within(1e-9));
 

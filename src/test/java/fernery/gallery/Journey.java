@@ -25,6 +25,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -121,7 +122,15 @@ abstract class Journey extends FxRobot {
     void launch(Optional<Entry> first) {
         files = Executors.newSingleThreadExecutor();
         state = GalleryState.load(
-                new Services(new Library(home()), files, Platform::runLater, desktop, desktop, new Messages()), first);
+                new Services(
+                        new Library(home()),
+                        files,
+                        ForkJoinPool.commonPool(),
+                        Platform::runLater,
+                        desktop,
+                        desktop,
+                        new Messages()),
+                first);
         interact(() -> {
             Theme.loadFonts();
             window = new GalleryWindow(state, new Stage());

@@ -133,7 +133,8 @@ class SavingJourneyTest extends Journey {
         shortcut(KeyCode.E);
         click("#transparent");
         click("#accept");
-        Fixtures.await("one runs and one waits", () -> text(".job-status").matches("\\d+/270000 · .* left\\|waiting"));
+        Fixtures.await(
+                "one runs and one waits", () -> text(".job-status").matches("[\\d,]+/270,000 · .* left\\|waiting"));
         enter("#search", "vicsek");
         assertThat(preset().name()).isEqualTo("Vicsek Cross");
 

@@ -56,7 +56,7 @@ class WatchingJourneyTest extends Journey {
         int[] before = picture();
 
         enter("#figure-depth", "1000000");
-        assertThat(text("#figure-depth-error")).isEqualTo("Must be a number from 0 to 28, not 1000000");
+        assertThat(text("#figure-depth-error")).isEqualTo("Must be a number from 0 to 28, not 1,000,000");
         assertThat(read(this::canvas)).isEqualTo(before);
 
         enter("#figure-depth", "28");
@@ -71,7 +71,7 @@ class WatchingJourneyTest extends Journey {
         start("koch-island");
         List<RenderResult> results = new CopyOnWriteArrayList<>();
         interact(() -> {
-            window.result().addListener((property, before, after) -> results.add(after.orElseThrow()));
+            window.result().addListener((property, before, after) -> after.ifPresent(results::add));
             state.preferences().reduceMotion.set(true);
             state.open().open(BundledPresets.find("seahorse-valley").orElseThrow());
         });

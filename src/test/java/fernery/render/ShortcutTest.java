@@ -163,7 +163,7 @@ class ShortcutTest {
     void pastTheLastDigitTheZoomIsRefused() {
         assertThatThrownBy(() -> Composition.of(preset("mandelbrot view.width=1e-14")))
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("10^12");
+                .hasMessageContaining("1,000,000,000,000");
     }
 
     @Test

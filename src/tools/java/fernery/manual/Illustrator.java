@@ -1,12 +1,12 @@
 package fernery.manual;
 
-import fernery.compose.Composition;
 import fernery.export.Progress;
 import fernery.export.Recorder;
 import fernery.export.Recording;
 import fernery.export.StillExporter;
 import fernery.family.Families;
 import fernery.gallery.Gallery;
+import fernery.gallery.picture.ShippedThumbnails;
 import fernery.library.BundledPresets;
 import fernery.library.Disk;
 import fernery.library.Entry;
@@ -30,15 +30,15 @@ import javafx.stage.Window;
 import javafx.util.Duration;
 import javax.imageio.ImageIO;
 
-/** Makes the manual's pictures, its catalogue and the icon again, from the product. It needs a display. */
+/** Makes the manual's pictures, its catalogue, the shipped thumbnails and the icon again, from the product. It needs a display. */
 public final class Illustrator {
     private static final Path PICTURES = Path.of("assets/pictures");
-    private static final Size PLATE = new Size(400, 300);
+    private static final Path THUMBNAILS = Path.of("assets/thumbnails");
 
     private Illustrator() {}
 
     public static void main(String[] arguments) throws IOException {
-        for (Path old : Disk.list(PICTURES.resolve("presets"), "jpg")) {
+        for (Path old : Disk.list(THUMBNAILS, "jpg")) {
             Files.delete(old);
         }
         Disk.write(Path.of("docs/catalogue.md"), catalogue());
@@ -69,10 +69,10 @@ public final class Illustrator {
                         "\n## " + family.title() + "\n\n" + family.about() + "\n\n| Picture | Preset |\n|---|---|\n");
             }
             for (Entry entry : entries) {
-                Path file = PICTURES.resolve("presets/" + entry.id() + ".jpg");
-                StillExporter.write(Composition.of(entry.preset(), PLATE), file, renderer, Progress.NONE);
+                Path file = THUMBNAILS.resolve(entry.id() + ".jpg");
+                StillExporter.write(ShippedThumbnails.composition(entry.preset()), file, renderer, Progress.NONE);
                 Metadata metadata = entry.preset().metadata();
-                page.append("| <img src=\"../assets/pictures/presets/" + entry.id() + ".jpg\" width=\"280\" alt=\""
+                page.append("| <img src=\"../assets/thumbnails/" + entry.id() + ".jpg\" width=\"280\" alt=\""
                         + metadata.name() + "\"> | **" + metadata.name() + "** `" + entry.id() + "`<br>"
                         + metadata.about()
                         + "<br>*" + metadata.credit() + "* |\n");

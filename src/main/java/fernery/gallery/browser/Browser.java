@@ -12,7 +12,9 @@ import fernery.model.Family;
 import fernery.model.Preset;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
@@ -20,10 +22,11 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.HBox;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
@@ -37,24 +40,31 @@ public final class Browser extends VBox implements PresetGrid.Tiles {
     private static final int WALL_PICTURE = 200;
 
     private final BrowserModel model;
-    private final Thumbnails thumbnails;
+    private final Function<Entry, List<Action>> actions;
     private final HoverPreview preview;
     private final Runnable onOpened;
     private final CustomTextField field = Controls.described(new CustomTextField(), "Search presets");
     private final PresetGrid grid;
 
-    /** After a preset is opened, the wall closes and {@code onOpened} runs. */
-    public Browser(BrowserModel model, Thumbnails thumbnails, HoverPreview preview, Runnable onOpened) {
+    /** {@code actions} fill a tile's context menu. After a preset is opened, the wall closes and {@code onOpened} runs. */
+    public Browser(
+            BrowserModel model,
+            Thumbnails thumbnails,
+            HoverPreview preview,
+            Function<Entry, List<Action>> actions,
+            Runnable onOpened) {
         this.model = model;
         Search search = model.search;
         BooleanProperty wall = model.wall;
-        this.thumbnails = thumbnails;
+        this.actions = actions;
         this.preview = preview;
         this.onOpened = onOpened;
-        grid = new PresetGrid(search.hits(), this);
+        grid = new PresetGrid(search.hits(), thumbnails, this);
         grid.setId("presets");
         Controls.follow(grid.widthProperty(), width -> grid.fillWithPictures(wall.get() ? WALL_PICTURE : SIDE_PICTURE));
-        model.onTilesChanged(grid::refresh);
+        PauseTransition rest = new PauseTransition(Duration.millis(250));
+        rest.setOnFinished(event -> grid.refresh());
+        model.onTilesChanged(grid::refresh, rest::playFromStart);
         Label nothing = Controls.paragraph("No preset matches.", "text-muted");
         Controls.shownIf(nothing, search.foundNothing());
         StackPane results = new StackPane(grid, nothing);
@@ -97,12 +107,13 @@ public final class Browser extends VBox implements PresetGrid.Tiles {
                 id -> id.isEmpty() ? "All families" : Families.named(id).title());
         family.setId("family");
         family.valueProperty().bindBidirectional(search.family);
-        HBox.setHgrow(family, Priority.ALWAYS);
-        family.setMaxWidth(260);
-        return Controls.row(
-                family,
-                Action.toggle("Only mine", search.mineOnly).button("Mine"),
-                Action.toggle("Only favourites", search.favoritesOnly).iconButton(MaterialDesignS.STAR_OUTLINE));
+        return Controls.styled(
+                new FlowPane(
+                        family,
+                        Action.toggle("Only mine", search.mineOnly).button("Mine"),
+                        Action.toggle("Only favourites", search.favoritesOnly)
+                                .iconButton(MaterialDesignS.STAR_OUTLINE)),
+                "filter-row");
     }
 
     public void focusSearch() {
@@ -111,16 +122,14 @@ public final class Browser extends VBox implements PresetGrid.Tiles {
     }
 
     @Override
-    public Thumbnail newThumbnail() {
-        Thumbnail thumbnail = new Thumbnail(thumbnails, true);
-        thumbnail.hoverProperty().addListener((property, before, hovered) -> {
-            if (hovered && model.playsOnHover()) {
-                preview.play(thumbnail);
-            } else {
-                preview.stop();
-            }
-        });
-        return thumbnail;
+    public void hovered(Optional<Thumbnail> thumbnail) {
+        thumbnail.filter(any -> model.playsOnHover()).ifPresentOrElse(preview::play, preview::stop);
+    }
+
+    @Override
+    public List<Action> actions(Entry entry) {
+        return Stream.concat(Stream.of(new Action("Open", () -> activate(entry))), actions.apply(entry).stream())
+                .toList();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package fernery.gallery.browser;
 
+import fernery.gallery.state.Draft;
 import fernery.gallery.state.Drafts;
 import fernery.gallery.state.OpenPreset;
 import fernery.gallery.state.Preferences;
@@ -8,6 +9,7 @@ import fernery.model.Preset;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.collections.MapChangeListener;
 
 /** The library's tiles: which there are, what each shows, and what choosing one does. */
 public final class BrowserModel {
@@ -26,23 +28,24 @@ public final class BrowserModel {
         this.preferences = preferences;
     }
 
-    /** Runs something whenever a tile may look different. */
-    void onTilesChanged(Runnable listener) {
+    /** Runs something whenever a tile may look different: {@code onEdit} for each further edit, which come in bursts. */
+    void onTilesChanged(Runnable listener, Runnable onEdit) {
         open.entry().addListener((property, before, after) -> listener.run());
-        open.unsaved().addListener((property, before, after) -> listener.run());
+        drafts.all().addListener((MapChangeListener<String, Draft>)
+                change -> (change.wasAdded() && change.wasRemoved() ? onEdit : listener).run());
         preferences.favorites.addListener((InvalidationListener) changed -> listener.run());
     }
 
-    /** A bundled or saved preset shows as it was saved, so that it stays recognisable. */
+    /** A tile shows what opening it would. */
     public Preset preset(Entry entry) {
-        return entry.origin() == Entry.Origin.LOOSE ? drafts.of(entry) : entry.preset();
+        return drafts.of(entry);
     }
 
     boolean isOpen(Entry entry) {
         return entry.key().equals(open.entry().get().key());
     }
 
-    boolean isEdited(Entry entry) {
+    public boolean isEdited(Entry entry) {
         return drafts.all().containsKey(entry.key());
     }
 
@@ -55,7 +58,7 @@ public final class BrowserModel {
     }
 
     public void open(Entry entry) {
-        open.open(entry.origin() == Entry.Origin.LOOSE ? new Entry(entry.id(), preset(entry), entry.origin()) : entry);
+        open.open(entry);
         wall.set(false);
     }
 }

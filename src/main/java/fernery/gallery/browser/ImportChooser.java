@@ -3,7 +3,6 @@ package fernery.gallery.browser;
 import fernery.gallery.controls.Action;
 import fernery.gallery.controls.Controls;
 import fernery.gallery.controls.Dialogs;
-import fernery.gallery.picture.Thumbnail;
 import fernery.gallery.picture.Thumbnails;
 import fernery.library.Entry;
 import fernery.model.Preset;
@@ -46,9 +45,10 @@ public final class ImportChooser implements PresetGrid.Tiles {
     }
 
     private void show(String source, List<String> notices, Dialogs dialogs, Consumer<List<Preset>> add) {
-        PresetGrid grid = new PresetGrid(entries, this);
+        PresetGrid grid = new PresetGrid(entries, thumbnails, this);
         grid.setId("collection");
         Controls.follow(grid.widthProperty(), width -> grid.fillWithPictures(PICTURE));
+        grid.setMinHeight(120);
         grid.setPrefSize(770, entries.size() > 5 ? 400 : 150);
         chosen.addListener((InvalidationListener) changed -> grid.refresh());
         ButtonBase accept = dialogs.accept(
@@ -73,11 +73,6 @@ public final class ImportChooser implements PresetGrid.Tiles {
                 all.button("Choose all"),
                 dialogs.dismiss("Cancel"),
                 accept);
-    }
-
-    @Override
-    public Thumbnail newThumbnail() {
-        return new Thumbnail(thumbnails, true);
     }
 
     @Override

@@ -1,11 +1,15 @@
 package fernery.gallery.browser;
 
+import fernery.gallery.controls.Action;
 import fernery.gallery.controls.Controls;
 import fernery.gallery.picture.Thumbnail;
+import fernery.gallery.picture.Thumbnails;
 import fernery.library.Entry;
 import fernery.model.Preset;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -14,8 +18,10 @@ import javafx.beans.value.WeakChangeListener;
 import javafx.collections.ObservableList;
 import javafx.css.PseudoClass;
 import javafx.scene.AccessibleRole;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
@@ -38,14 +44,23 @@ public final class PresetGrid extends GridView<Entry> {
     private static final int SCROLL_BAR = 18;
 
     private final Tiles tiles;
+    private final Thumbnails thumbnails;
+    private final ContextMenu menu = new ContextMenu();
     private final IntegerProperty cursor = new SimpleIntegerProperty();
     private final IntegerProperty revision = new SimpleIntegerProperty();
 
     /** What the tiles show and do. */
     public interface Tiles {
-        Thumbnail newThumbnail();
-
+        /** Its preset with any unsaved edits. */
         Preset preset(Entry entry);
+
+        /** Tells of the thumbnail that the pointer has come to rest on, or that it has left it. */
+        default void hovered(Optional<Thumbnail> thumbnail) {}
+
+        /** What its context menu offers. */
+        default List<Action> actions(Entry entry) {
+            return List.of();
+        }
 
         /** Whether it is the open one, or a chosen one. */
         boolean isMarked(Entry entry);
@@ -56,8 +71,9 @@ public final class PresetGrid extends GridView<Entry> {
         void activate(Entry entry);
     }
 
-    public PresetGrid(ObservableList<Entry> entries, Tiles tiles) {
+    public PresetGrid(ObservableList<Entry> entries, Thumbnails thumbnails, Tiles tiles) {
         super(entries);
+        this.thumbnails = thumbnails;
         this.tiles = tiles;
         getStyleClass().add("preset-grid");
         setAccessibleRole(AccessibleRole.LIST_VIEW);
@@ -68,6 +84,17 @@ public final class PresetGrid extends GridView<Entry> {
         setCellFactory(grid -> new Tile());
         addEventHandler(KeyEvent.KEY_PRESSED, this::key);
         entries.addListener((InvalidationListener) changed -> cursor.set(0));
+        // From the keyboard, the menu is that of the tile at the cursor.
+        setOnContextMenuRequested(event -> {
+            if (event.isKeyboardTrigger() && !entries.isEmpty()) {
+                showMenu(entries.get(cursor.get()), event);
+            }
+        });
+        focusedProperty().addListener((property, before, focused) -> {
+            if (focused && !isHover()) {
+                scrollToCursor();
+            }
+        });
     }
 
     /** Fills the rows with pictures, four by three, of at least this width. Widths go in steps, for the cache's sake. */
@@ -85,8 +112,25 @@ public final class PresetGrid extends GridView<Entry> {
         revision.set(revision.get() + 1);
     }
 
+    private int columns() {
+        return Math.max(1, (int) ((getWidth() - SCROLL_BAR) / (getCellWidth() + 2 * GAP)));
+    }
+
+    private void scrollToCursor() {
+        if (!getItems().isEmpty() && lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
+            flow.scrollTo(cursor.get() / columns());
+        }
+    }
+
+    private void showMenu(Entry entry, ContextMenuEvent event) {
+        menu.getItems()
+                .setAll(tiles.actions(entry).stream().map(Action::menuItem).toList());
+        menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY());
+        event.consume();
+    }
+
     private void key(KeyEvent event) {
-        int columns = Math.max(1, (int) ((getWidth() - SCROLL_BAR) / (getCellWidth() + 2 * GAP)));
+        int columns = columns();
         int page = columns * Math.max(1, (int) (getHeight() / (getCellHeight() + 2 * GAP)));
         int all = getItems().size();
         Integer move = Map.of(
@@ -111,9 +155,7 @@ public final class PresetGrid extends GridView<Entry> {
             cursor.set(Math.max(0, Math.min(all - 1, cursor.get() + move)));
             setAccessibleText(
                     "Presets: " + getItems().get(cursor.get()).preset().name());
-            if (lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
-                flow.scrollTo(cursor.get() / columns);
-            }
+            scrollToCursor();
             event.consume();
         } else if (all > 0 && event.getCode() == KeyCode.ENTER) {
             tiles.activate(getItems().get(cursor.get()));
@@ -122,12 +164,22 @@ public final class PresetGrid extends GridView<Entry> {
     }
 
     private final class Tile extends GridCell<Entry> {
-        private final Thumbnail thumbnail = tiles.newThumbnail();
+        private final Thumbnail thumbnail = new Thumbnail(thumbnails);
         private final Label name = Controls.label("", "tile-name");
         private final VBox box = Controls.styled(new VBox(thumbnail, name), "tile");
         private final ChangeListener<Object> refresher = (property, before, after) -> updateItem(getItem(), isEmpty());
 
+        /** The key of the entry whose picture the thumbnail holds. */
+        private String shown = "";
+
         Tile() {
+            hoverProperty().addListener((property, before, after) -> announceHover());
+            setOnContextMenuRequested(event -> {
+                if (getItem() != null) {
+                    cursor.set(getIndex());
+                    showMenu(getItem(), event);
+                }
+            });
             // Weak, since the grid drops tiles without telling them.
             revision.addListener(new WeakChangeListener<>(refresher));
             cursor.addListener(new WeakChangeListener<>(refresher));
@@ -143,13 +195,22 @@ public final class PresetGrid extends GridView<Entry> {
         protected void updateItem(@Nullable Entry entry, boolean empty) {
             super.updateItem(entry, empty);
             if (empty || entry == null) {
-                thumbnail.clear();
-                setGraphic(null);
+                // GridView empties every cell at each layout and fills it again at once, so this may not be meant.
+                box.setVisible(false);
+                Platform.runLater(this::clearIfEmpty);
                 return;
             }
+            if (!entry.key().equals(shown)) {
+                shown = entry.key();
+                thumbnail.clear();
+                if (isHover()) {
+                    announceHover();
+                }
+            }
+            box.setVisible(true);
             Preset preset = tiles.preset(entry);
             int width = (int) getCellWidth() - RING;
-            thumbnail.show(preset, width, width * 3 / 4);
+            thumbnail.show(preset, width, width * 3 / 4, preset.equals(entry.preset()));
             name.setText(preset.name());
             name.setMaxWidth(width);
             name.setGraphic(tiles.badge(entry).map(FontIcon::new).orElse(null));
@@ -157,6 +218,17 @@ public final class PresetGrid extends GridView<Entry> {
             box.pseudoClassStateChanged(CURSOR, getIndex() == cursor.get());
             setAccessibleText(preset.name());
             setGraphic(box);
+        }
+
+        private void clearIfEmpty() {
+            if (getItem() == null) {
+                shown = "";
+                thumbnail.clear();
+            }
+        }
+
+        private void announceHover() {
+            tiles.hovered(Optional.of(thumbnail).filter(any -> isHover()));
         }
     }
 }

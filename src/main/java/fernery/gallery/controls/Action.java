@@ -69,6 +69,13 @@ public final class Action {
 
     /** An item for a menu, which cannot be used while {@code blocked}. */
     public MenuItem menuItem(ObservableBooleanValue blocked) {
+        MenuItem item = menuItem();
+        item.disableProperty().bind(disabled.or(blocked));
+        return item;
+    }
+
+    /** An item for a menu that is made anew each time. */
+    public MenuItem menuItem() {
         MenuItem item;
         if (selected == null) {
             item = new MenuItem(text);
@@ -79,8 +86,8 @@ public final class Action {
             item = check;
         }
         item.setMnemonicParsing(false);
-        item.setAccelerator(key);
-        item.disableProperty().bind(disabled.or(blocked));
+        item.setAccelerator(key == null ? null : new KeyHint(keyText()));
+        item.setDisable(disabled.get());
         return item;
     }
 

@@ -13,7 +13,9 @@ import javafx.scene.control.ColorPicker;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
@@ -28,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 public final class Controls {
     /** The one that is open, chosen or in use. */
     public static final PseudoClass MARKED = PseudoClass.getPseudoClass("marked");
+
+    /** It holds something that cannot be used. */
+    public static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
 
     private Controls() {}
 
@@ -124,11 +129,28 @@ public final class Controls {
         follower.accept(value.getValue());
     }
 
-    /** A key or an option as a label: "line-width" is "Line width". */
+    /** A key as a label: "line-width" is "Line width". */
     public static String title(String word) {
-        return word.length() < 2
-                ? word
-                : sentence(word).replace('-', ' ').replace("Color", "Colour").replace("color", "colour");
+        return word.length() < 2 ? word : sentence(spelled(word)).replace('-', ' ');
+    }
+
+    /** A word of the file format, which follows CSS, as the window spells it. */
+    public static String spelled(String word) {
+        return word.replace("color", "colour").replace("center", "centre");
+    }
+
+    /** Makes Tab leave a text area, where it would otherwise be typed and trap whoever has only a keyboard. */
+    public static TextArea textArea() {
+        TextArea area = new TextArea();
+        area.setWrapText(true);
+        area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.TAB && !event.isControlDown()) {
+                event.consume();
+                area.fireEvent(new KeyEvent(
+                        KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, event.isShiftDown(), true, false, false));
+            }
+        });
+        return area;
     }
 
     /** A message with a capital letter. */

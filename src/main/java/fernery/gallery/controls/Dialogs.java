@@ -10,6 +10,7 @@ import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -53,8 +54,14 @@ public final class Dialogs {
         }
         HBox bar = Controls.row(Controls.spacer());
         bar.getChildren().addAll(buttons);
-        VBox card = Controls.styled(new VBox(Controls.label(title, "heading"), content, bar), "dialog-card");
         VBox.setVgrow(content, Priority.ALWAYS);
+        // In a small window the content scrolls, so that the buttons stay in reach.
+        ScrollPane scroll = new ScrollPane(Controls.styled(new VBox(content), "dialog-content"));
+        scroll.setFitToWidth(true);
+        scroll.setFitToHeight(true);
+        scroll.setMinSize(0, 0);
+        VBox.setVgrow(scroll, Priority.ALWAYS);
+        VBox card = Controls.styled(new VBox(Controls.label(title, "heading"), scroll, bar), "dialog-card");
         card.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
         card.setAccessibleRole(AccessibleRole.DIALOG);
         card.setAccessibleText(title);
@@ -83,13 +90,18 @@ public final class Dialogs {
 
     /** The card's main button, which closes it and then does its work. */
     public ButtonBase accept(String label, Runnable work) {
-        Action action = new Action(label, () -> {
-            close();
-            work.run();
-        });
-        ButtonBase button = Controls.styled(action.button(label), "accent");
+        ButtonBase button = Controls.styled(alternative(label, work), "accent");
         button.setId("accept");
         return button;
+    }
+
+    /** A button that closes the card and then does something other than the main one does. */
+    public ButtonBase alternative(String label, Runnable work) {
+        return new Action(label, () -> {
+                    close();
+                    work.run();
+                })
+                .button(label);
     }
 
     /** Asks before doing something that cannot be undone. */

@@ -2,23 +2,24 @@ package fernery.gallery.controls;
 
 import fernery.text.Numbers;
 import fernery.text.Spelling;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import javafx.css.PseudoClass;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 
 /** A field for a number, with a decimal point or comma, that commits on Enter or on losing the focus. */
 public final class NumberField extends TextField {
-    private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
-
     private final DoubleConsumer commit;
     private final Consumer<String> complain;
     private final int digits;
+    private Optional<Runnable> onEmptied = Optional.empty();
     private String shown = "";
     private boolean count;
+    private boolean grouped = true;
+    private boolean unreadable;
 
     /** It shows so many significant digits; a number that is not retyped keeps all of its own. */
     public NumberField(int digits, DoubleConsumer commit, Consumer<String> complain) {
@@ -34,18 +35,14 @@ public final class NumberField extends TextField {
         });
         addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE && !getText().equals(shown)) {
-                setText(shown);
-                pseudoClassStateChanged(DANGER, false);
+                revert();
                 event.consume();
             }
         });
     }
 
     public void show(double value) {
-        showText(
-                Numbers.isWhole(value) && Math.abs(value) < 1e9
-                        ? Numbers.exact(value)
-                        : Numbers.rounded(value, digits));
+        showText(grouped ? Numbers.readable(value, digits) : Numbers.rounded(value, digits));
     }
 
     /** Leaves the prompt to show. */
@@ -56,7 +53,12 @@ public final class NumberField extends TextField {
     public void showText(String text) {
         shown = text;
         setText(shown);
-        pseudoClassStateChanged(DANGER, false);
+        markUnreadable(false);
+    }
+
+    private void markUnreadable(boolean marked) {
+        unreadable = marked;
+        pseudoClassStateChanged(Controls.DANGER, marked);
     }
 
     /** Says that its number is a count, in which a comma before three digits groups thousands. */
@@ -65,18 +67,38 @@ public final class NumberField extends TextField {
         return this;
     }
 
+    /** For a side in pixels, which is written as in 1920 × 1080. */
+    public NumberField ungrouped() {
+        grouped = false;
+        return this;
+    }
+
+    /** Lets the field be emptied, which is otherwise a mistake. */
+    public void setOnEmptied(Runnable work) {
+        onEmptied = Optional.of(work);
+    }
+
+    /** Takes back what has been typed. */
+    public void revert() {
+        setText(shown);
+        commit();
+    }
+
     /** Hands on what has been typed, if anything has. */
     public void commit() {
-        if (getText().equals(shown)) {
+        if (getText().equals(shown) && !unreadable) {
             return;
         }
-        OptionalDouble value = Numbers.parseTyped(getText(), count);
-        pseudoClassStateChanged(DANGER, value.isEmpty());
-        if (value.isPresent()) {
-            shown = getText();
-            commit.accept(value.getAsDouble());
+        // Where the field itself grouped the thousands, changing a digit must not turn that comma into a decimal one.
+        boolean thousands = count || (grouped && shown.matches("-?[1-9][0-9]{0,2}(,[0-9]{3})+"));
+        OptionalDouble value = Numbers.parseTyped(getText(), thousands);
+        boolean emptied = getText().isBlank() && onEmptied.isPresent();
+        markUnreadable(value.isEmpty() && !emptied);
+        if (unreadable) {
+            complain.accept(getText().isBlank() ? "type a number" : Spelling.quote(getText()) + " is not a number");
         } else {
-            complain.accept(Spelling.quote(getText()) + " is not a number");
+            shown = getText();
+            value.ifPresentOrElse(commit, () -> onEmptied.orElseThrow().run());
         }
     }
 }

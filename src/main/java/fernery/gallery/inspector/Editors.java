@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.collections.ObservableList;
+import javafx.scene.Node;
 import javafx.scene.control.ColorPicker;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -23,11 +24,10 @@ import javafx.scene.control.Slider;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.StackPane;
 
 /** Picks the editor that suits a parameter's type, and makes the simple ones. */
-final class Editors {
+public final class Editors {
     private Editors() {}
 
     static Editor of(ParameterModel<?> model, ObservableList<Palette> palettes) {
@@ -41,7 +41,7 @@ final class Editors {
         } else if (type instanceof Types.Text text) {
             return text(model.as(text), text.code());
         } else if (type instanceof Types.Lines lines) {
-            return lines(model.as(lines));
+            return Editor.below(lines(model.as(lines)));
         } else if (type instanceof Types.Pair pair) {
             return pair(model.as(pair), "x", "y", point -> point, point -> point);
         } else if (type instanceof Types.ComplexNumber complex) {
@@ -65,7 +65,10 @@ final class Editors {
 
     private static Editor number(ParameterModel<Double> model, NumberType type) {
         NumberField field = model.named(new NumberField(5, model::set, model::complain).counting(type.isCount()), "");
-        field.setPromptText("auto");
+        if (model.isOptional()) {
+            field.setPromptText("auto");
+            field.setOnEmptied(model::unset);
+        }
         Slider slider = model.named(new Slider(0, 1, 0), "slider");
         double span = type.high() - type.low();
         boolean linear = type.scale().isLinear(type.low(), type.high());
@@ -90,7 +93,17 @@ final class Editors {
                 slider.setValue(type.scale().fraction(type.low(), type.high(), value));
             }
         });
-        return Editor.both(field, slider);
+        return Editor.both(withUnit(field, model.parameter.unit()), slider);
+    }
+
+    /** The unit stands in the field, after the number. */
+    private static Node withUnit(NumberField field, String unit) {
+        if (unit.isEmpty()) {
+            return field;
+        }
+        Label label = Controls.label(unit, "unit");
+        label.setMouseTransparent(true);
+        return Controls.styled(new StackPane(field, label), "with-unit", unit.length() > 1 ? "long" : "short");
     }
 
     private static Editor flag(ParameterModel<Boolean> model) {
@@ -101,7 +114,7 @@ final class Editors {
     }
 
     private static Editor choice(ParameterModel<String> model, List<String> options) {
-        ComboBox<String> box = model.named(Controls.choice(model.label(), options, option -> option), "");
+        ComboBox<String> box = model.named(Controls.choice(model.label(), options, Controls::spelled), "");
         box.setPromptText("auto");
         model.view(option -> box.setValue(model.isAutomatic() ? null : option));
         box.valueProperty()
@@ -117,13 +130,13 @@ final class Editors {
         return model.parameter.presence() == Parameter.Presence.REQUIRED ? Editor.below(field) : Editor.beside(field);
     }
 
-    private static Editor lines(ParameterModel<List<String>> model) {
+    /** Lines of code, such as rules. */
+    public static TextArea lines(ParameterModel<List<String>> model) {
         TextArea area = typed(
                 model,
-                new TextArea(),
+                Controls.textArea(),
                 lines -> String.join("\n", lines),
                 text -> text.lines().filter(line -> !line.isBlank()).toList());
-        area.setWrapText(true);
         Controls.follow(
                 area.textProperty(),
                 text -> area.setPrefRowCount(Math.min(
@@ -132,15 +145,7 @@ final class Editors {
                                 + text.lines()
                                         .mapToInt(line -> 1 + line.length() / 32)
                                         .sum())));
-        // Tab would otherwise be typed, and trap whoever has only a keyboard.
-        area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.TAB && !event.isControlDown()) {
-                event.consume();
-                area.fireEvent(new KeyEvent(
-                        KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, event.isShiftDown(), true, false, false));
-            }
-        });
-        return Editor.below(Controls.styled(area, "code"));
+        return Controls.styled(area, "code");
     }
 
     /** Makes a text control edit as it is typed in. */
@@ -176,8 +181,12 @@ final class Editors {
                 y.showNothing();
             }
         });
-        x.setPromptText("auto");
-        y.setPromptText("auto");
+        if (model.isOptional()) {
+            for (NumberField field : List.of(x, y)) {
+                field.setPromptText("auto");
+                field.setOnEmptied(model::unset);
+            }
+        }
         return Editor.below(Controls.styled(
                 Controls.row(
                         Controls.label(first, "axis"),

@@ -2,25 +2,35 @@ package fernery.gallery.inspector;
 
 import fernery.gallery.controls.Action;
 import fernery.gallery.controls.Controls;
+import fernery.gallery.controls.NumberField;
 import fernery.model.Family;
 import fernery.model.Parameter;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TitledPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
 
 /** The side bar that tells about the open preset and edits it. Its rows come from the family's parameters. */
 public final class Inspector extends VBox {
+    private static final PseudoClass WAITING = PseudoClass.getPseudoClass("waiting");
+
     private final InspectorModel inspector;
     private final Function<ParameterModel<?>, Optional<Editor>> ownEditors;
 
@@ -29,12 +39,13 @@ public final class Inspector extends VBox {
             InspectorModel inspector,
             BiFunction<Family, ParameterModel<?>, Optional<Editor>> familyEditors,
             Node header,
+            Node about,
             Node footer) {
         this.inspector = inspector;
         ownEditors = model -> familyEditors.apply(inspector.family(), model);
         getStyleClass().add("inspector");
         VBox sections = new VBox();
-        ScrollPane scroll = new ScrollPane(new VBox(header, sections));
+        ScrollPane scroll = new ScrollPane(new VBox(header, sections, about));
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         setVgrow(scroll, Priority.ALWAYS);
@@ -45,6 +56,11 @@ public final class Inspector extends VBox {
                         scroll,
                         Controls.shownIf(problem, inspector.problem().isNotEmpty()),
                         Controls.styled(footer, "footer"));
+        addEventFilter(KeyEvent.KEY_RELEASED, event -> {
+            if (event.getCode() == KeyCode.TAB || event.getCode() == KeyCode.F6) {
+                reveal(scroll, getScene().getFocusOwner());
+            }
+        });
         inspector.onOpened(() -> scroll.setVvalue(0));
         Controls.follow(
                 inspector.parameters(),
@@ -52,6 +68,31 @@ public final class Inspector extends VBox {
                         .setAll(inspector.sections().stream()
                                 .map(name -> section(name, all))
                                 .toList()));
+    }
+
+    /** Puts the focus in the first field that shows, or else on the first section. */
+    public void focusFirstField() {
+        lookupAll(".parameter .text-input, .parameter .combo-box-base, .titled-pane").stream()
+                .filter(node ->
+                        Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible))
+                .min(Comparator.comparing((Node node) -> node instanceof TitledPane)
+                        .thenComparingDouble(node -> node.localToScene(0, 0).getY()))
+                .ifPresent(Node::requestFocus);
+    }
+
+    /** Scrolls to whichever control has the focus, since a ScrollPane follows only its own traversal. */
+    private static void reveal(ScrollPane scroll, @Nullable Node focus) {
+        Node content = scroll.getContent();
+        double spare = content.getLayoutBounds().getHeight()
+                - scroll.getViewportBounds().getHeight();
+        if (focus != null && content.isFocusWithin() && spare > 0) {
+            double top = content.sceneToLocal(focus.localToScene(0, 0)).getY();
+            double bottom = top + Math.min(80, focus.getLayoutBounds().getHeight());
+            double offset = Math.max(
+                    bottom + 12 - scroll.getViewportBounds().getHeight(),
+                    Math.min(top - 12, scroll.getVvalue() * spare));
+            scroll.setVvalue(Math.max(0, Math.min(1, offset / spare)));
+        }
     }
 
     /** Its rows are made when it first opens. */
@@ -80,7 +121,7 @@ public final class Inspector extends VBox {
         HBox line = Controls.row(label);
         if (parameter.type().isAnimatable()) {
             ButtonBase key = Controls.styled(
-                    new Action("Add a keyframe for " + parameter.name(), () -> inspector.addKeyframe(parameter))
+                    new Action("Add a keyframe for " + model.label(), () -> inspector.addKeyframe(parameter))
                             .iconButton(MaterialDesignR.RHOMBUS_MEDIUM),
                     "tiny",
                     "add-keyframe");
@@ -92,12 +133,10 @@ public final class Inspector extends VBox {
         line.getChildren().add(Controls.spacer());
         if (parameter.presence() == Parameter.Presence.OPTIONAL) {
             ButtonBase unset =
-                    new Action("Leave " + parameter.name() + " out", model::unset).iconButton(MaterialDesignC.CLOSE);
+                    new Action("Leave " + model.label() + " out", model::unset).iconButton(MaterialDesignC.CLOSE);
             line.getChildren().add(Controls.shownIf(Controls.styled(unset, "tiny"), model.given()));
         }
-        if (!parameter.unit().isEmpty()) {
-            line.getChildren().add(Controls.label(parameter.unit(), "unit"));
-        }
+
         editor.beside().ifPresent(line.getChildren()::add);
         VBox row = Controls.styled(new VBox(line), "parameter");
         editor.below().ifPresent(row.getChildren()::add);
@@ -105,6 +144,16 @@ public final class Inspector extends VBox {
         error.setId(parameter.key().replace('.', '-') + "-error");
         error.textProperty().bind(model.error());
         row.getChildren().add(Controls.shownIf(error, model.error().isNotEmpty()));
+        editor.help().ifPresent(row.getChildren()::add);
+        Controls.follow(model.waiting(), waiting -> row.pseudoClassStateChanged(WAITING, waiting));
+        row.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE
+                    && model.waiting().get()
+                    && event.getTarget() instanceof NumberField) {
+                model.withdraw();
+                event.consume();
+            }
+        });
         return Controls.shownIf(row, model.relevant());
     }
 }

@@ -1,15 +1,18 @@
 package fernery.gallery.inspector;
 
 import fernery.color.Palette;
+import fernery.gallery.controls.Controls;
 import fernery.gallery.state.Form;
 import fernery.gallery.state.Keyframes;
 import fernery.gallery.state.OpenPreset;
 import fernery.gallery.state.Playback;
 import fernery.model.Family;
 import fernery.model.Parameter;
+import fernery.model.Settings;
 import fernery.text.InputException;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -18,7 +21,7 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.collections.ObservableList;
 
-/** The open preset's parameters, and any fault that no visible field can show. */
+/** The open preset's parameters, and what keeps them from being drawn. */
 public final class InspectorModel {
     private static final List<String> SECTIONS = List.of("figure", "style", "wind", "view");
 
@@ -43,14 +46,13 @@ public final class InspectorModel {
         this.form = form;
         this.keyframes = keyframes;
         this.palettes = palettes;
-        Stream.of(open.preset(), open.fault(), playback.animation(), playback.playing())
-                .forEach(input -> input.addListener((property, before, after) -> refresh()));
-
-        playback.frame().addListener((property, before, after) -> {
-            if (!playback.playing().get()) {
-                refresh();
-            }
-        });
+        form.onChanged(this::refresh);
+        Stream.of(open.fault(), playback.animation())
+                .forEach(input -> input.addListener((property, before, after) -> {
+                    if (open.isSettled()) {
+                        refresh();
+                    }
+                }));
         refresh();
     }
 
@@ -59,7 +61,7 @@ public final class InspectorModel {
         return parameters.getReadOnlyProperty();
     }
 
-    /** A fault whose field is out of sight, or that has none. */
+    /** Why the fields are not all drawn. It stands below them all, since the field at fault may be scrolled away. */
     public ReadOnlyStringProperty problem() {
         return problem.getReadOnlyProperty();
     }
@@ -92,8 +94,11 @@ public final class InspectorModel {
         return palettes;
     }
 
+    /** A field that is at fault has no value to keep. */
     void addKeyframe(Parameter<?> parameter) {
-        keyframes.add(parameter);
+        if (!form.isWaiting(parameter)) {
+            keyframes.add(parameter);
+        }
     }
 
     void onOpened(Runnable listener) {
@@ -108,18 +113,25 @@ public final class InspectorModel {
         if (!currentKeys.equals(keys)) {
             keys = currentKeys;
             parameters.set(current.stream()
-                    .<ParameterModel<?>>map(parameter -> new ParameterModel<>(open, playback, form, parameter))
+                    .<ParameterModel<?>>map(
+                            parameter -> new ParameterModel<>(open, playback, form, keyframes, parameter))
                     .toList());
         }
-        parameters.get().forEach(ParameterModel::refresh);
-        boolean beside = parameters.get().stream()
-                .anyMatch(model -> !model.error().get().isEmpty()
-                        && model.relevant().get()
-                        && expanded.contains(model.parameter.section()));
-        problem.set(open.fault()
-                .get()
-                .filter(fault -> !beside)
-                .map(InputException::getMessage)
+        Settings entered = form.settings();
+        parameters.get().forEach(model -> model.refresh(entered));
+        problem.set(Stream.concat(form.faults().get().stream(), open.fault().get().stream())
+                .map(this::describe)
+                .findFirst()
                 .orElse(""));
+    }
+
+    private String describe(InputException fault) {
+        return parameters.get().stream()
+                .filter(model -> fault.key().equals(Optional.of(model.parameter.key())))
+                .findFirst()
+                .map(model -> model.relevant().get() && expanded.contains(model.parameter.section())
+                        ? "Not drawn: see " + model.label() + "."
+                        : "Not drawn. " + model.label() + ": " + model.error().get())
+                .orElse(Controls.sentence(fault.getMessage()));
     }
 }

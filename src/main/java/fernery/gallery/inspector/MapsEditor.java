@@ -11,8 +11,13 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import javafx.geometry.Insets;
 import javafx.scene.control.Label;
+import javafx.scene.layout.Background;
+import javafx.scene.layout.BackgroundFill;
+import javafx.scene.layout.CornerRadii;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 
@@ -47,19 +52,23 @@ final class MapsEditor extends VBox {
         if (fields.size() != rows * COLUMNS.size()) {
             fields.clear();
             table.getChildren().clear();
-            COLUMNS.forEach(column -> table.add(Controls.label(column, "column"), COLUMNS.indexOf(column), 0));
+            COLUMNS.forEach(column -> table.add(Controls.label(column, "column"), COLUMNS.indexOf(column) + 1, 0));
             IntStream.range(0, rows).forEach(this::addRow);
         }
         for (int i = 0; i < fields.size(); i++) {
             double number = numbers(maps.get(i / COLUMNS.size()))[i % COLUMNS.size()];
-            if (Double.isNaN(number)) {
-                fields.get(i).showNothing();
-            } else {
-                fields.get(i).show(Math.abs(number) < 10 ? Math.rint(number * 100) / 100 : number);
-            }
+            fields.get(i).showText(brief(number));
         }
         more.setText(
                 maps.size() > rows ? "and " + (maps.size() - rows) + " more, which only the preset's file shows" : "");
+    }
+
+    /** About two decimals, and never 0 for a number that is not. */
+    private static String brief(double number) {
+        if (Double.isNaN(number)) {
+            return "";
+        }
+        return Numbers.rounded(number, Math.abs(number) < 0.1 ? 1 : Math.abs(number) < 1 ? 2 : 3);
     }
 
     /** A map with no weight has NaN for it. */
@@ -77,25 +86,32 @@ final class MapsEditor extends VBox {
     }
 
     private void addRow(int row) {
+        Label number = Controls.label(Integer.toString(row + 1), "map-number");
+        number.setBackground(new Background(new BackgroundFill(MapColors.of(row), new CornerRadii(8), Insets.EMPTY)));
+        table.add(number, 0, row + 1);
         for (String name : COLUMNS) {
             int column = COLUMNS.indexOf(name);
             NumberField field = model.named(
                     new NumberField(3, value -> set(row, column, value), model::complain), (row + 1) + " " + name);
-            field.setPromptText("auto");
+            field.setPromptText(name.equals("p") ? "auto" : "");
             // The narrow cell shows two decimals, and all of them while it is edited.
             field.focusedProperty().addListener((property, before, focused) -> {
                 double exact = row < model.value().get().size()
                         ? numbers(model.value().get().get(row))[column]
                         : Double.NaN;
-                if (focused && !Double.isNaN(exact)) {
-                    field.showText(Numbers.rounded(exact, 6));
+                if (!Double.isNaN(exact) && !model.isUnreadable()) {
+                    field.showText(focused ? Numbers.rounded(exact, 6) : brief(exact));
                 }
             });
+            if (name.equals("p")) {
+                field.setOnEmptied(() -> set(row, column, Double.NaN));
+            }
             fields.add(field);
-            table.add(field, column, row + 1);
+            GridPane.setHgrow(field, Priority.ALWAYS);
+            table.add(field, column + 1, row + 1);
         }
         Action remove = new Action("Remove map " + (row + 1), () -> edit(maps -> maps.remove(row)));
-        table.add(remove.iconButton(MaterialDesignC.CLOSE), COLUMNS.size(), row + 1);
+        table.add(remove.iconButton(MaterialDesignC.CLOSE), COLUMNS.size() + 1, row + 1);
     }
 
     private void set(int row, int column, double value) {

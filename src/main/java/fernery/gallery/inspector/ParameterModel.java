@@ -2,6 +2,7 @@ package fernery.gallery.inspector;
 
 import fernery.gallery.controls.Controls;
 import fernery.gallery.state.Form;
+import fernery.gallery.state.Keyframes;
 import fernery.gallery.state.OpenPreset;
 import fernery.gallery.state.Playback;
 import fernery.library.Disk;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -22,36 +24,40 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.scene.control.Control;
 
-/** One parameter of the open preset as observable properties. Setting its value edits the preset. */
+/** One parameter's field as observable properties. Setting its value enters it in the form. */
 public final class ParameterModel<T> {
     public final Parameter<T> parameter;
-
     private final OpenPreset open;
-    private final Form form;
     private final Playback playback;
+    private final Form form;
+    private final Keyframes keyframes;
     private final ReadOnlyObjectWrapper<T> value = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyBooleanWrapper given = new ReadOnlyBooleanWrapper();
     private final ReadOnlyBooleanWrapper relevant = new ReadOnlyBooleanWrapper();
     private final ReadOnlyBooleanWrapper tracked = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyBooleanWrapper waiting = new ReadOnlyBooleanWrapper();
     private final ReadOnlyStringWrapper error = new ReadOnlyStringWrapper("");
     private final ReadOnlyStringWrapper now = new ReadOnlyStringWrapper("");
     private final List<Consumer<T>> views = new ArrayList<>();
+    private boolean unreadable;
     private boolean showing;
     private boolean editing;
 
-    public ParameterModel(OpenPreset open, Playback playback, Form form, Parameter<T> parameter) {
+    ParameterModel(OpenPreset open, Playback playback, Form form, Keyframes keyframes, Parameter<T> parameter) {
         this.open = open;
-        this.form = form;
         this.playback = playback;
+        this.form = form;
+        this.keyframes = keyframes;
         this.parameter = parameter;
-        refresh();
+        refresh(form.settings());
     }
 
+    /** What the field shows, which is drawn unless it is {@link #waiting}. */
     public ReadOnlyObjectProperty<T> value() {
         return value.getReadOnlyProperty();
     }
 
-    /** Whether the preset gives it a value. */
+    /** Whether it has a value of its own, rather than its default. */
     public ReadOnlyBooleanProperty given() {
         return given.getReadOnlyProperty();
     }
@@ -65,45 +71,54 @@ public final class ParameterModel<T> {
         return tracked.getReadOnlyProperty();
     }
 
-    /** The value that the paused animation gives it, where that is not the preset's own; otherwise nothing. */
+    /** Whether the field holds something that cannot be drawn yet. */
+    public ReadOnlyBooleanProperty waiting() {
+        return waiting.getReadOnlyProperty();
+    }
+
+    /** That the field stands for a keyframe, or the other value that the paused animation gives it, or nothing. */
     public ReadOnlyStringProperty now() {
         return now.getReadOnlyProperty();
     }
 
-    /** Takes the state of the frame that is showing. */
-    void refreshFrame() {
-        T shown = playback.frame().get().get(parameter);
-        boolean differs = !playback.playing().get()
-                && shown instanceof Double
-                && !shown.equals(open.get().get(parameter));
-        now.set(differs ? "now " + Numbers.rounded((Double) shown, 3) : "");
-    }
-
-    /** What is wrong with what was last entered, or nothing. */
+    /** What is wrong with this field, or nothing. */
     public ReadOnlyStringProperty error() {
         return error.getReadOnlyProperty();
     }
 
-    /** Takes the preset's state. It is called by the inspector, so that a discarded model leaves no listener behind. */
-    public void refresh() {
-        Settings settings = open.get().settings();
-        boolean wasWrong = !error.get().isEmpty();
-        error.set(open.fault()
-                .get()
-                .filter(fault -> fault.key().equals(Optional.of(parameter.key())))
-                .map(fault -> Controls.sentence(
-                        fault.getMessage().replaceFirst("^" + Pattern.quote(parameter.key()) + ":? ", "")))
-                .orElse(""));
-        boolean changed = !settings.get(parameter).equals(value.get()) || given.get() != settings.has(parameter);
-        value.set(settings.get(parameter));
-        given.set(settings.has(parameter));
-        relevant.set(parameter.relevance().test(settings));
+    /** Takes the form's state. The inspector calls it, so that a discarded model leaves no listener behind. */
+    void refresh(Settings entered) {
+        Optional<T> shown = form.shown(parameter);
+        T next = shown.orElse(parameter.fallback());
+        boolean changed = !next.equals(value.get()) || given.get() != shown.isPresent() || unreadable;
+        value.set(next);
+        given.set(shown.isPresent());
+        unreadable = form.isUnreadable(parameter);
+        waiting.set(form.isWaiting(parameter));
+        relevant.set(waiting.get() || parameter.relevance().test(entered));
         tracked.set(playback.animation().get().track(parameter).isPresent());
-        refreshFrame();
-        // A refused entry stays to be mended, until something else happens.
-        if (changed || (wasWrong && error.get().isEmpty())) {
+        now.set(describeFrame());
+        error.set(Stream.concat(form.faults().get().stream(), open.fault().get().stream())
+                .filter(fault -> fault.key().equals(Optional.of(parameter.key())))
+                .findFirst()
+                .map(fault ->
+                        Controls.sentence(fault.getMessage().replaceFirst(Pattern.quote(parameter.key()) + ":? ", "")))
+                .orElse(""));
+        // Text that is no value stays to be mended.
+        if (changed && !unreadable) {
             views.forEach(this::show);
         }
+    }
+
+    private String describeFrame() {
+        if (keyframes.atPlayhead(parameter).isPresent()) {
+            return "keyframe";
+        }
+        return !playback.playing().get()
+                        && playback.frame().get().get(parameter) instanceof Double shown
+                        && !shown.equals(open.get().get(parameter))
+                ? "now " + Numbers.readable(shown, 3)
+                : "";
     }
 
     /** Has a control show the value, now and whenever it changes. What the control fires meanwhile is not an edit. */
@@ -113,19 +128,28 @@ public final class ParameterModel<T> {
     }
 
     private void show(Consumer<T> view) {
+        boolean nested = showing;
         showing = true;
         view.accept(value.get());
-        showing = false;
+        showing = nested;
     }
 
-    /** Whether the change that is being shown came from this model, so that text being typed can be left alone. */
+    /** Whether the change that is being shown came from this field, so that text being typed can be left alone. */
     boolean isEditing() {
         return editing;
     }
 
+    boolean isUnreadable() {
+        return unreadable;
+    }
+
     /** Whether it is left to mean something of its own, such as a fitted view. */
     boolean isAutomatic() {
-        return parameter.presence() == Parameter.Presence.OPTIONAL && !given.get();
+        return isOptional() && !given.get();
+    }
+
+    boolean isOptional() {
+        return parameter.presence() == Parameter.Presence.OPTIONAL;
     }
 
     /** Sets the value as part of a gesture, such as a drag or a run of typing. */
@@ -137,12 +161,13 @@ public final class ParameterModel<T> {
         }
     }
 
-    /** Sets the value as one step to undo. */
+    /** Sets the value as one step to undo. The field then shows it as it was understood. */
     public void set(T next) {
         if (!showing) {
             open.endGesture();
             slide(next);
             open.endGesture();
+            views.forEach(this::show);
         }
     }
 
@@ -151,11 +176,21 @@ public final class ParameterModel<T> {
     }
 
     public void unset() {
-        open.edit(preset -> preset.with(preset.settings().without(parameter)));
+        open.endGesture();
+        form.unset(parameter);
+        open.endGesture();
     }
 
+    /** Gives up what waits in the field. */
+    public void withdraw() {
+        form.withdraw(parameter);
+    }
+
+    /** Notes that the field holds text that is no value. */
     public void complain(String problem) {
-        open.report(parameter.fault(problem));
+        if (!showing) {
+            form.refuse(parameter, problem);
+        }
     }
 
     String label() {

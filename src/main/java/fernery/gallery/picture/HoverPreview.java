@@ -3,6 +3,7 @@ package fernery.gallery.picture;
 import fernery.gallery.controls.PulseTimer;
 import fernery.model.Animation;
 import fernery.model.Preset;
+import fernery.text.InputException;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ public final class HoverPreview implements AutoCloseable {
     private final FrameImage frameImage = new FrameImage();
     private @Nullable Thumbnail playing;
     private double seconds;
+    private int plays;
 
     public HoverPreview(Executor window) {
         scheduler = new RenderScheduler(window, this::show, failure -> stop());
@@ -27,6 +29,7 @@ public final class HoverPreview implements AutoCloseable {
     public void play(Thumbnail thumbnail) {
         stop();
         playing = thumbnail;
+        plays++;
         seconds = -DELAY;
         clock.setRunning(true);
     }
@@ -40,6 +43,14 @@ public final class HoverPreview implements AutoCloseable {
     }
 
     private void tick(double elapsed) {
+        try {
+            advance(elapsed);
+        } catch (InputException openingItTellsWhy) {
+            stop();
+        }
+    }
+
+    private void advance(double elapsed) {
         boolean starting = seconds < 0;
         seconds += elapsed;
         Optional.ofNullable(playing)
@@ -47,8 +58,9 @@ public final class HoverPreview implements AutoCloseable {
                 .filter(wanted -> seconds >= 0)
                 .ifPresent(wanted -> {
                     Preset preset = Thumbnails.bold(wanted.preset(), wanted.size());
-                    Animation animation = preset.animations().get(0);
+                    Animation animation = preset.candidateAnimations().get(0);
                     scheduler.request(
+                            plays,
                             preset.at(
                                     animation,
                                     SPEED * seconds / animation.timing().seconds() % 1),
@@ -59,13 +71,8 @@ public final class HoverPreview implements AutoCloseable {
 
     private void show(RenderResult result) {
         Thumbnail thumbnail = playing;
-        if (thumbnail != null
-                && thumbnail
-                        .wanted()
-                        .filter(wanted -> wanted.preset()
-                                .metadata()
-                                .equals(result.wanted().metadata()))
-                        .isPresent()) {
+        // Until the delay is over, a picture can only be a late one of the thumbnail before.
+        if (thumbnail != null && seconds >= 0) {
             thumbnail.cover(frameImage.show(result.frame()));
         }
     }

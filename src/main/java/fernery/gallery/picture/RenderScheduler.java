@@ -8,6 +8,7 @@ import fernery.model.Size;
 import fernery.model.Style;
 import fernery.render.Renderer;
 import fernery.render.Threads;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -43,7 +44,7 @@ public final class RenderScheduler implements AutoCloseable {
     private final Executor window;
     private final Consumer<RenderResult> onResult;
     private final Consumer<Throwable> onFailure;
-    private final AtomicReference<RenderResult> undelivered = new AtomicReference<>();
+    private final AtomicReference<Map.Entry<Integer, RenderResult>> undelivered = new AtomicReference<>();
 
     private Future<?> coarseTask = CompletableFuture.completedFuture(0);
     private Future<?> previewing = coarseTask;
@@ -51,8 +52,11 @@ public final class RenderScheduler implements AutoCloseable {
     private @Nullable Request latest;
     private @Nullable Request inHand;
 
+    /** When the last edit was requested. Failures from before it are of pictures that nobody wants now. */
+    private long editNanos;
+
     /** An edit, unlike a tick of the clock, makes a slow picture that is under way pointless. */
-    private record Request(Preset preset, Size size, boolean edit, long nanos, double interval) {}
+    private record Request(int subject, Preset preset, Size size, boolean edit, long nanos, double interval) {}
 
     /** The listeners are called through {@code window}. */
     public RenderScheduler(Executor window, Consumer<RenderResult> onResult, Consumer<Throwable> onFailure) {
@@ -61,25 +65,36 @@ public final class RenderScheduler implements AutoCloseable {
         this.onFailure = onFailure;
     }
 
-    public synchronized void request(Preset preset, Size size, boolean edit) {
+    /**
+     * Returns whether it differs from the last request.
+     *
+     * @param subject numbers what is being shown; nothing of an earlier subject is delivered after this
+     */
+    public synchronized boolean request(int subject, Preset preset, Size size, boolean edit) {
+        boolean sameSubject = isSubject(subject);
         if (worker.isShutdown()
-                || (latest != null
+                || (sameSubject
+                        && latest != null
                         && latest.size().equals(size)
                         && latest.preset().equals(preset))) {
-            return;
+            return false;
         }
         long now = System.nanoTime();
         latest = new Request(
-                preset, size, edit, now, latest == null || edit ? 0 : (double) (now - latest.nanos()) / 1e9);
+                subject, preset, size, edit, now, latest == null || edit ? 0 : (double) (now - latest.nanos()) / 1e9);
+        editNanos = edit || !sameSubject ? now : editNanos;
         finishing.cancel(true);
         // A quick picture is let finish: cancelling each in turn would show nothing while a slider moves.
-        if (inHand == null || (edit && now - inHand.nanos() > TimeUnit.MILLISECONDS.toNanos(SLOW_MILLIS))) {
+        if (inHand == null
+                || !sameSubject
+                || (edit && now - inHand.nanos() > TimeUnit.MILLISECONDS.toNanos(SLOW_MILLIS))) {
             start(latest);
         } else if (edit) {
             Request running = inHand;
             previewing.cancel(true);
             previewing = previewer.schedule(() -> overtake(running), SLOW_MILLIS, TimeUnit.MILLISECONDS);
         }
+        return true;
     }
 
     private synchronized void overtake(Request running) {
@@ -106,7 +121,7 @@ public final class RenderScheduler implements AutoCloseable {
             boolean field = full.figure() instanceof Field;
             Size size = resolution.coarseSize(full);
             boolean exact = field ? request.edit() && renderer.onlyColors(full.exact()) : size.equals(request.size());
-            publish(RenderResult.of(request.preset(), exact ? full : rough(full, size), renderer, exact));
+            publish(request, RenderResult.of(request.preset(), exact ? full : rough(full, size), renderer, exact));
             // Recolouring a field says nothing of how long its levels take.
             if (!(field && exact)) {
                 resolution.took((double) (System.nanoTime() - began) / 1e9, request.interval(), field);
@@ -118,8 +133,9 @@ public final class RenderScheduler implements AutoCloseable {
 
     private static Composition rough(Composition full, Size size) {
         return full.figure() instanceof Field
-                ? Composition.of(full.preset().with(Style.SAMPLES, 1.0), size)
-                : full.resized(size);
+                ? Composition.of(full.preset().with(Style.SAMPLES, 1.0), full.size())
+                        .resampled(size)
+                : full.resampled(size);
     }
 
     private synchronized void coarseDone(Request request, boolean finished) {
@@ -138,8 +154,10 @@ public final class RenderScheduler implements AutoCloseable {
 
     private void finish(Request request) {
         attempt(request, () -> {
-            publish(RenderResult.of(
-                    request.preset(), Composition.of(request.preset(), request.size()), renderer, true));
+            publish(
+                    request,
+                    RenderResult.of(
+                            request.preset(), Composition.of(request.preset(), request.size()), renderer, true));
             return true;
         });
     }
@@ -149,7 +167,7 @@ public final class RenderScheduler implements AutoCloseable {
         for (Preset quick : request.preset().previews()) {
             Composition full = Composition.of(quick, request.size());
             Size size = full.size().scaled(full.figure() instanceof Field ? 0.125 : 1);
-            publish(RenderResult.of(request.preset(), rough(full, size), renderer, false));
+            publish(request, RenderResult.of(request.preset(), rough(full, size), renderer, false));
         }
     }
 
@@ -166,17 +184,28 @@ public final class RenderScheduler implements AutoCloseable {
     }
 
     private synchronized void fail(Request request, Throwable failure) {
-        if (request.equals(latest)) {
+        if (request.nanos() - editNanos >= 0) {
             onFailure.accept(failure);
         }
     }
 
     /** Under the lock, so that nothing is shown once it has been cancelled. */
-    private synchronized void publish(RenderResult result) {
+    private synchronized void publish(Request request, RenderResult result) {
         Cancellation.check();
-        if (undelivered.getAndSet(result) == null) {
-            window.execute(() -> onResult.accept(undelivered.getAndSet(null)));
+        if (undelivered.getAndSet(Map.entry(request.subject(), result)) == null) {
+            window.execute(this::deliver);
         }
+    }
+
+    private void deliver() {
+        Map.Entry<Integer, RenderResult> newest = undelivered.getAndSet(null);
+        if (isSubject(newest.getKey())) {
+            onResult.accept(newest.getValue());
+        }
+    }
+
+    private synchronized boolean isSubject(int subject) {
+        return latest != null && latest.subject() == subject;
     }
 
     @Override

@@ -1,13 +1,13 @@
 package fernery.gallery.picture;
 
-import fernery.gallery.controls.Controls;
 import fernery.model.Preset;
 import fernery.model.Size;
-import fernery.model.Style;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
@@ -15,22 +15,20 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
 
-/** A small picture of a preset, with rounded corners. Until it is ready, the preset's background shows. */
+/** A small picture of a preset, with rounded corners. The last picture stays until the next is ready. */
 public final class Thumbnail extends StackPane {
     private static final double CORNER = 12;
 
     private final Thumbnails thumbnails;
-    private final boolean lasting;
     private final ImageView view = new ImageView();
     private final Rectangle ground = new Rectangle();
     private final ObservableValue<Integer> scale = FrameImage.scaleOf(this);
+    private final ReadOnlyObjectWrapper<Optional<Image>> still = new ReadOnlyObjectWrapper<>(Optional.empty());
     private Future<?> pending = CompletableFuture.completedFuture(0);
     private Thumbnails.@Nullable Wanted wanted;
 
-    /** A lasting thumbnail is cached on disk. */
-    public Thumbnail(Thumbnails thumbnails, boolean lasting) {
+    public Thumbnail(Thumbnails thumbnails) {
         this.thumbnails = thumbnails;
-        this.lasting = lasting;
         Rectangle clip = new Rectangle();
         for (Rectangle shape : List.of(ground, clip)) {
             shape.widthProperty().bind(view.fitWidthProperty());
@@ -42,36 +40,41 @@ public final class Thumbnail extends StackPane {
         getStyleClass().add("thumbnail");
         getChildren().addAll(ground, view);
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
-        scale.addListener((property, before, after) -> {
-            if (wanted != null) {
-                show(wanted.preset(), (int) view.getFitWidth(), (int) view.getFitHeight());
-            }
-        });
+        still.addListener((property, before, after) -> uncover());
+        scale.addListener((property, before, after) -> wanted().ifPresent(
+                        old -> show(old.preset(), (int) view.getFitWidth(), (int) view.getFitHeight(), old.lasting())));
     }
 
-    public void show(Preset preset, int width, int height) {
+    /** A lasting picture is cached on disk. */
+    public void show(Preset preset, int width, int height, boolean lasting) {
         Thumbnails.Wanted next =
                 new Thumbnails.Wanted(preset, new Size(width, height).scaled(scale.getValue()), lasting);
         if (next.equals(wanted)) {
             return;
         }
-        clear();
+        pending.cancel(true);
         wanted = next;
         view.setFitWidth(width);
         view.setFitHeight(height);
-        ground.setFill(Controls.color(preset.get(Style.BACKGROUND)));
+        ground.setFill(Checkerboard.behind(preset));
         pending = thumbnails.request(next, image -> {
             if (next.equals(wanted)) {
-                view.setImage(image);
+                still.set(image);
             }
         });
     }
 
-    /** Withdraws the request, as when it scrolls out of sight. */
+    /** The picture, once it is ready, unless the preset cannot be drawn. */
+    public ReadOnlyObjectProperty<Optional<Image>> still() {
+        return still.getReadOnlyProperty();
+    }
+
+    /** Empties it and withdraws its request, as when it scrolls out of sight. */
     public void clear() {
         pending.cancel(true);
         wanted = null;
-        view.setImage(null);
+        still.set(Optional.empty());
+        uncover();
     }
 
     /** The preset and the size in pixels that it shows. */
@@ -85,9 +88,6 @@ public final class Thumbnail extends StackPane {
     }
 
     void uncover() {
-        wanted().ifPresent(still -> {
-            wanted = null;
-            show(still.preset(), (int) view.getFitWidth(), (int) view.getFitHeight());
-        });
+        view.setImage(still.get().orElse(null));
     }
 }

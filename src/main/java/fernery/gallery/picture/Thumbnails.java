@@ -13,9 +13,11 @@ import fernery.model.Style;
 import fernery.render.Renderer;
 import fernery.render.Threads;
 import fernery.text.Digest;
+import fernery.text.InputException;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -43,6 +45,9 @@ public final class Thumbnails implements AutoCloseable {
     private final Executor window;
     private final Renderer renderer = new Renderer(1, 0);
     private final ExecutorService worker = Executors.newSingleThreadExecutor(Threads.named("fernery-thumbnails"));
+    /** Apart from the worker, so that a shipped thumbnail never waits for a slow figure. */
+    private final ExecutorService loader = Executors.newSingleThreadExecutor(Threads.named("fernery-shipped"));
+
     private final Map<Wanted, Image> recent = new LinkedHashMap<>(64, 0.75f, true);
     private int pixels;
 
@@ -55,20 +60,28 @@ public final class Thumbnails implements AutoCloseable {
         worker.execute(this::prune);
     }
 
-    /** Hands on the picture, at once if it is at hand. Cancelling the result withdraws the request. */
-    Future<?> request(Wanted wanted, Consumer<Image> then) {
+    /**
+     * Hands on the picture, at once if it is at hand, or nothing if the preset cannot be drawn. Cancelling the result
+     * withdraws the request.
+     */
+    Future<?> request(Wanted wanted, Consumer<Optional<Image>> then) {
         Image known = recent.get(wanted);
         if (known != null || worker.isShutdown()) {
-            Optional.ofNullable(known).ifPresent(then);
+            then.accept(Optional.ofNullable(known));
             return CompletableFuture.completedFuture(0);
         }
-        // A preset that cannot be drawn keeps its blank tile; opening it tells why.
-        return worker.submit(() -> {
-            Image image = make(wanted);
-            window.execute(() -> {
-                remember(wanted, image);
-                then.accept(image);
-            });
+        Optional<URL> shipped = ShippedThumbnails.find(wanted);
+        return (shipped.isPresent() ? loader : worker).submit(() -> {
+            try {
+                Image image = shipped.map(url -> ShippedThumbnails.load(url, wanted.size()))
+                        .orElseGet(() -> make(wanted));
+                window.execute(() -> {
+                    remember(wanted, image);
+                    then.accept(Optional.of(image));
+                });
+            } catch (InputException openingItTellsWhy) {
+                window.execute(() -> then.accept(Optional.empty()));
+            }
         });
     }
 
@@ -128,5 +141,6 @@ public final class Thumbnails implements AutoCloseable {
     @Override
     public void close() {
         Threads.stop(worker);
+        Threads.stop(loader);
     }
 }

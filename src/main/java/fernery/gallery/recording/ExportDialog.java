@@ -8,18 +8,15 @@ import fernery.gallery.controls.NumberField;
 import fernery.gallery.picture.Thumbnail;
 import fernery.gallery.picture.Thumbnails;
 import fernery.gallery.state.Desktop;
-import fernery.model.Animation;
-import fernery.model.Preset;
+import fernery.model.NumberType;
 import fernery.model.Size;
 import fernery.text.Numbers;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -29,7 +26,6 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
-import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -37,60 +33,45 @@ import javafx.scene.layout.VBox;
 /** The dialog for a recording or a picture: its format, size, length and depths, beside a preview of the framing. */
 public final class ExportDialog {
     private static final int PREVIEW = 300;
-    private static final String CUSTOM = "Custom";
 
+    private final ExportModel model;
+    private final Destination destination;
     private final Desktop desktop;
-    private final ExportModel export;
-    private final Map<String, Size> sizes = new LinkedHashMap<>();
-    private final GridPane form = Controls.styled(new GridPane(), "form");
+    private final VBox form = Controls.styled(new VBox(), "form");
     private final Label problem = Controls.paragraph("", "error");
     private final Label summary = Controls.label("", "text-muted");
-    private final CheckBox replace = Controls.described(new CheckBox("Replace what is there"), "Replace what is there");
+    private final CheckBox replace;
     private final BooleanProperty ready = new SimpleBooleanProperty();
     private final Thumbnail preview;
 
-    /** A recording starts at the window's shape, in a size that suits a GIF; a picture at twice the window's size. */
-    public ExportDialog(ExportModel export, Desktop desktop, Thumbnails thumbnails, Size window) {
+    public ExportDialog(ExportModel model, Desktop desktop, Thumbnails thumbnails) {
+        this.model = model;
         this.desktop = desktop;
-        this.export = export;
-        boolean moving = export.isMoving();
-        Size shaped = window.scaled((moving ? 800.0 : 2000.0) / Math.max(window.width(), window.height()));
-        sizes.put("The window's shape", new Size(Math.max(2, shaped.width() & ~1), Math.max(2, shaped.height() & ~1)));
-        sizes.put("As in the window", window);
-        sizes.put("Square", new Size(1080, 1080));
-        sizes.put("HD", new Size(1280, 720));
-        sizes.put("Full HD", new Size(1920, 1080));
-        sizes.put("4K", new Size(3840, 2160));
-        sizes.put(moving ? "Phone" : "A2 poster", moving ? new Size(1080, 1920) : new Size(4961, 7016));
-        export.resize(sizes.values().iterator().next());
-        preview = new Thumbnail(thumbnails, false);
-        ComboBox<Format> format = Controls.choice("Format", export.formats, Format::title);
+        destination = model.destination;
+        preview = new Thumbnail(thumbnails);
+        replace = check("Replace what is there", "replace", destination.replace);
+        ComboBox<Format> format = Controls.choice("Format", destination.formats, Format::title);
         format.setId("format");
-        format.valueProperty().bindBidirectional(export.format);
-        addRow("Format", Controls.growing(format));
+        format.valueProperty().bindBidirectional(destination.format);
+        addRow("Format", () -> true, Controls.growing(format));
         addSize();
-        if (moving) {
+        if (model.isAnimated()) {
             addTiming();
         }
-        CheckBox transparent = check("Transparent background", "transparent", export.transparent);
-        transparent.disableProperty().bind(export.format.map(chosen -> !export.hasAlpha()));
-        addRow("", transparent);
+        addRow("", model::canBeTransparent, check("Transparent background", "transparent", model.transparent));
     }
 
-    public void show(Dialogs dialogs, Jobs jobs) {
-        String verb = export.isMoving() ? "Record" : "Export";
-        ButtonBase accept = dialogs.accept(verb, () -> export.submit(jobs));
+    public void show(Dialogs dialogs) {
+        ButtonBase accept = dialogs.accept(model.isAnimated() ? "Record" : "Export", model::submit);
         accept.disableProperty().bind(ready.not());
         TextField output = Controls.growing(Controls.described(new TextField(), "Where to save it"));
         output.setId("output");
-        output.textProperty().bindBidirectional(export.output);
+        output.textProperty().bindBidirectional(destination.output);
         output.setOnAction(event -> accept.fire());
-        replace.setId("replace");
-        replace.selectedProperty().bindBidirectional(export.replace);
-        export.inputs().forEach(input -> input.addListener(changed -> update()));
+        model.inputs().forEach(input -> input.addListener(changed -> update()));
         update();
         StackPane frame = Controls.styled(new StackPane(preview), "preview");
-        frame.setMinSize(PREVIEW + 16, PREVIEW * 0.8 + 16);
+        frame.setMinSize(PREVIEW + 16, PREVIEW * 0.7 + 16);
         VBox content = Controls.styled(
                 new VBox(
                         Controls.styled(new HBox(form, Controls.styled(new VBox(frame, summary), "stack")), "export"),
@@ -102,87 +83,102 @@ public final class ExportDialog {
                 "stack");
         problem.setPrefWidth(400);
         dialogs.show(
-                export.isMoving() ? "Record" : "Export picture", content, accept, dialogs.dismiss("Cancel"), accept);
+                model.isAnimated() ? "Record" : "Export picture", content, accept, dialogs.dismiss("Cancel"), accept);
     }
 
     private void browse() {
-        Path suggestion = export.problem().isEmpty()
-                ? export.path()
+        Path suggestion = model.problem().isEmpty()
+                ? destination.path()
                 : desktop.outputFolder().resolve("fractal");
-        desktop.chooseTarget(suggestion).ifPresent(chosen -> export.output.set(chosen.toString()));
+        desktop.chooseTarget(suggestion).ifPresent(chosen -> destination.output.set(chosen.toString()));
     }
 
     private void update() {
-        Optional<String> fault = export.problem();
-        boolean taken = fault.isEmpty() && Files.exists(export.path());
+        Optional<String> fault = model.problem();
         problem.setText(Controls.sentence(fault.orElse("")));
-        replace.setVisible(taken);
-        // A folder that holds this recording is completed, so only a file must be given up first.
-        ready.set(fault.isEmpty() && (!taken || export.replace.get() || Files.isDirectory(export.path())));
+        replace.setVisible(fault.isEmpty() && destination.exists());
+        ready.set(fault.isEmpty() && destination.isFree());
         if (fault.isEmpty()) {
-            Size size = export.size();
-            Size small = size.scaled(Math.min((double) PREVIEW / size.width(), PREVIEW * 0.8 / size.height()));
-            preview.show(export.preview(), small.width(), small.height());
-            summary.setText(size.width() + " × " + size.height()
-                    + (export.isMoving()
-                            ? "  ·  " + Numbers.count(export.recording().frames()) + " frames"
-                            : ""));
+            Size size = model.size.get();
+            Size small = size.scaled(Math.min((double) PREVIEW / size.width(), PREVIEW * 0.7 / size.height()));
+            preview.show(model.preview(), small.width(), small.height(), false);
+            String frames = model.isAnimated()
+                    ? "  ·  " + Numbers.count(model.recording().frames()) + " frames"
+                    : "";
+            summary.setText(
+                    model.hasSize()
+                            ? size.width() + " × " + size.height() + frames
+                            : "Every shape of the whole figure");
         }
     }
 
     private void addSize() {
-        ComboBox<String> named = Controls.choice(
-                "Size",
-                Stream.concat(sizes.keySet().stream(), Stream.of(CUSTOM)).toList(),
-                name -> name);
+        ComboBox<String> named = Controls.choice("Size", model.size.names(), name -> name);
         named.setId("size");
-        named.setValue(named.getItems().get(0));
-        named.valueProperty()
-                .addListener((property, before, name) ->
-                        Optional.ofNullable(sizes.get(name)).ifPresent(export::resize));
-        NumberField width = number("Width", export.width);
-        NumberField height = number("Height", export.height);
-        Stream.of(width, height).forEach(field -> field.setOnKeyTyped(event -> named.setValue(CUSTOM)));
-        addRow("Size", Controls.growing(named));
-        addRow("", width, Controls.label("×", "text-muted"), height, Controls.label("pixels", "text-muted"));
+        named.valueProperty().bindBidirectional(model.size.name);
+        addRow("Size", model::hasSize, Controls.growing(named));
+        addRow(
+                "",
+                model::hasSize,
+                number("Width", model.size.width, true),
+                word("×"),
+                number("Height", model.size.height, true),
+                word("pixels"));
     }
 
     private void addTiming() {
-        Preset preset = export.preset;
-        ComboBox<String> animation = Controls.choice(
-                "Animation", preset.animations().stream().map(Animation::name).toList(), Controls::title);
+        ComboBox<String> animation = Controls.choice("Animation", model.animations(), Controls::title);
         animation.setId("recorded-animation");
-        animation.valueProperty().bindBidirectional(export.animation);
-        addRow("Animation", Controls.growing(animation));
+        animation.valueProperty().bindBidirectional(model.animation);
+        addRow("Animation", () -> true, Controls.growing(animation));
         addRow(
                 "Length",
-                number("Length", export.seconds),
-                Controls.label("s at", "text-muted"),
-                number("Fps", export.fps),
-                Controls.label("fps", "text-muted"));
-        HBox depths = addRow(
-                Controls.title(preset.growth().name()),
-                number("From", export.from),
-                Controls.label("to", "text-muted"),
-                number("To", export.to));
-        depths.disableProperty()
-                .bind(export.animation.map(name -> export.growth().isEmpty()));
-        addRow("", check("Repeat for ever", "repeats", export.repeats));
+                () -> true,
+                number("Length", model.seconds, false),
+                word("s at"),
+                number("Fps", model.fps, false),
+                word("fps"));
+        boolean counts = model.preset.growth().type() instanceof NumberType type && type.isCount();
+        addRow(
+                Controls.title(model.preset.growth().name()),
+                () -> model.growth().isPresent(),
+                number("From", model.from, false).counting(counts),
+                word("to"),
+                number("To", model.to, false).counting(counts));
+        addRow("", model::canRepeat, check("Repeat for ever", "repeats", model.repeats));
     }
 
-    private HBox addRow(String label, Node... controls) {
+    /** A row shows only while it applies to the format and the animation. */
+    private void addRow(String label, Callable<Boolean> applies, Node... controls) {
         HBox row = Controls.row(controls);
-        form.addRow(form.getRowCount(), Controls.label(label, "form-label"), row);
-        return row;
+        row.getChildren().add(0, Controls.label(label, "form-label"));
+        form.getChildren()
+                .add(Controls.shownIf(
+                        row, Bindings.createBooleanBinding(applies, destination.format, model.animation)));
+        row.visibleProperty()
+                .addListener((property, before, visible) -> Stream.of(controls)
+                        .filter(NumberField.class::isInstance)
+                        .forEach(field -> ((NumberField) field).revert()));
     }
 
-    private NumberField number(String name, DoubleProperty property) {
-        NumberField field = Controls.described(
-                new NumberField(6, property::set, problem::setText)
-                        .counting(!List.of("Length", "Fps").contains(name)),
-                name);
-        field.setId(name.toLowerCase(Locale.ROOT));
-        Controls.follow(property, value -> field.show(value.doubleValue()));
+    private static Label word(String text) {
+        return Controls.label(text, "text-muted");
+    }
+
+    private NumberField number(String name, DoubleProperty property, boolean pixels) {
+        NumberField field = new NumberField(
+                6,
+                value -> {
+                    property.set(value);
+                    model.unreadable.remove(name);
+                },
+                text -> model.unreadable.put(name, name + ": " + text));
+        Controls.described(pixels ? field.counting(true).ungrouped() : field, name)
+                .setId(name.toLowerCase(Locale.ROOT));
+        Controls.follow(property, value -> {
+            field.show(value.doubleValue());
+            model.unreadable.remove(name);
+        });
         return field;
     }
 

@@ -3,10 +3,11 @@ package fernery.gallery.recording;
 import fernery.color.Colors;
 import fernery.export.Format;
 import fernery.export.Recording;
-import fernery.gallery.state.OpenPreset;
 import fernery.gallery.state.Playback;
+import fernery.gallery.state.Preferences;
 import fernery.library.Disk;
 import fernery.model.Animation;
+import fernery.model.Capability;
 import fernery.model.Parameter;
 import fernery.model.Preset;
 import fernery.model.Size;
@@ -14,55 +15,70 @@ import fernery.model.Style;
 import fernery.model.Timing;
 import fernery.model.Track;
 import fernery.text.InputException;
-import fernery.text.Numbers;
+import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import javafx.beans.Observable;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
-import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableMap;
 
 /** What the user is asking for in the dialog that records an animation or exports a picture. */
 public final class ExportModel {
-
-    public final ObjectProperty<Format> format = new SimpleObjectProperty<>();
-    public final DoubleProperty width = new SimpleDoubleProperty();
-    public final DoubleProperty height = new SimpleDoubleProperty();
-    public final StringProperty output = new SimpleStringProperty("");
+    public final Destination destination;
+    public final SizeChoice size;
     public final StringProperty animation = new SimpleStringProperty();
     public final DoubleProperty seconds = new SimpleDoubleProperty();
     public final DoubleProperty fps = new SimpleDoubleProperty(Recording.DEFAULT_FPS);
+
     /** The depths or counts between which a growing animation runs. */
     public final DoubleProperty from = new SimpleDoubleProperty();
 
     public final DoubleProperty to = new SimpleDoubleProperty();
     public final BooleanProperty repeats = new SimpleBooleanProperty(true);
     public final BooleanProperty transparent = new SimpleBooleanProperty();
-    /** Whether something already at the output may be replaced. */
-    public final BooleanProperty replace = new SimpleBooleanProperty();
 
-    final List<Format> formats;
+    /** What is wrong with each field whose text is no number, by its name. */
+    final ObservableMap<String, String> unreadable = FXCollections.observableMap(new LinkedHashMap<>());
+
     final Preset preset;
     private final Preset still;
-    private final Animation playing;
+    private final Map<String, Animation> animations = new LinkedHashMap<>();
+    private final Preferences.Output memory;
+    private final Jobs jobs;
 
-    /** It starts from what the window shows, at this size, into this folder. */
-    public ExportModel(OpenPreset open, Playback playback, List<Format> formats, Size size, Path folder) {
-        this.formats = formats;
-        preset = open.get();
+    /** It starts from what the window shows at this size, and from the last choices that were made in it. */
+    public ExportModel(
+            boolean animated, Preset preset, Playback playback, Size window, Preferences.Output memory, Jobs jobs) {
+        this.preset = preset;
+        this.memory = memory;
+        this.jobs = jobs;
         still = playback.frame().get();
-        playing = playback.animation().get();
-        resize(size);
+        playback.names().get().forEach(name -> animations.put(name, playback.written(name)));
+        Animation playing = playback.animation().get();
+        animations.put(playing.name(), playing);
+        List<Format> formats = Format.all(animated).stream()
+                .filter(format -> format.canHold(preset))
+                .toList();
+        Format first = formats.stream()
+                .filter(format -> format.name().equals(memory.format().get()))
+                .findFirst()
+                .orElse(formats.get(0));
+        File remembered = new File(memory.folder().get());
+        Path folder = remembered.isAbsolute() && remembered.isDirectory() ? remembered.toPath() : jobs.defaultFolder();
+        destination = new Destination(formats, first, folder.resolve(Disk.safeName(preset.name())), jobs::isWriting);
+        size = new SizeChoice(animated, window, memory.size().get());
         animation.addListener((property, before, name) -> {
             seconds.set(chosen().timing().seconds());
             repeats.set(chosen().timing().repeat() != Timing.Repeat.ONCE);
@@ -73,67 +89,54 @@ public final class ExportModel {
         });
         animation.set(playing.name());
         repeats.set(repeats.get() && playback.loop.get());
-        output.addListener((property, before, text) -> formats.stream()
-                .filter(other -> !other.suffix().isEmpty()
-                        && text.toLowerCase(Locale.ROOT).endsWith(other.suffix()))
-                .findFirst()
-                .ifPresent(format::set));
-        format.addListener((property, before, after) -> {
-            if (!after.suffix().isEmpty()
-                    && output.get().toLowerCase(Locale.ROOT).endsWith(after.suffix())) {
-                return;
-            }
-            String stem = before == null
-                    ? folder.resolve(Disk.safeName(preset.name())).toString()
-                    : withoutExtension(before);
-            output.set(stem + after.suffix());
-            if (problem().isEmpty()) {
-                output.set(Disk.unused(path()).toString());
-            }
-        });
-        format.set(formats.get(0));
-    }
-
-    private String withoutExtension(Format old) {
-        String text = output.get();
-        return text.endsWith(old.suffix())
-                ? text.substring(0, text.length() - old.suffix().length())
-                : text;
     }
 
     /** Everything that {@link #problem} and {@link #preview} depend on. */
     List<Observable> inputs() {
-        return List.of(format, width, height, output, animation, seconds, fps, from, to, repeats, transparent, replace);
+        return List.of(
+                destination.format,
+                destination.output,
+                destination.replace,
+                size.width,
+                size.height,
+                animation,
+                seconds,
+                fps,
+                from,
+                to,
+                repeats,
+                transparent,
+                unreadable);
     }
 
-    public boolean isMoving() {
-        return format.get().isAnimated();
+    List<String> animations() {
+        return List.copyOf(animations.keySet());
     }
 
-    public void resize(Size size) {
-        width.set(size.width());
-        height.set(size.height());
+    private Format format() {
+        return destination.format.get();
     }
 
-    public Size size() {
-        if (!Numbers.isWhole(width.get()) || !Numbers.isWhole(height.get())) {
-            throw new InputException("a size is a whole number of pixels");
-        }
-        return new Size((int) width.get(), (int) height.get());
+    public boolean isAnimated() {
+        return format().isAnimated();
     }
 
-    /** The output, with the format's extension added if it was left off. */
-    public Path path() {
-        Path typed = Path.of(output.get()
-                .strip()
-                .replaceFirst("^~(?=[/\\\\])", Matcher.quoteReplacement(System.getProperty("user.home"))));
-        boolean named =
-                format.get().suffix().isEmpty() || !Disk.extension(typed).isEmpty();
-        return named ? typed : Path.of(typed + format.get().suffix());
+    /** A drawing's data is in figure units, whatever the picture's size. */
+    public boolean hasSize() {
+        return format() != Format.CSV || !preset.family().capabilities().contains(Capability.VECTORS);
+    }
+
+    /** Only a GIF can say that it repeats. */
+    public boolean canRepeat() {
+        return format() == Format.GIF;
+    }
+
+    public boolean canBeTransparent() {
+        return format().hasAlpha();
     }
 
     private Animation chosen() {
-        return animation.get().equals(playing.name()) ? playing : preset.animation(animation.get());
+        return Objects.requireNonNull(animations.get(animation.get()));
     }
 
     /** The chosen animation's track on depth, if it is a plain sweep that other depths can replace. */
@@ -143,7 +146,7 @@ public final class ExportModel {
 
     public Recording recording() {
         Timing timing = chosen().timing().lasting(seconds.get());
-        if (repeats.get() == (timing.repeat() == Timing.Repeat.ONCE)) {
+        if (canRepeat() && repeats.get() == (timing.repeat() == Timing.Repeat.ONCE)) {
             timing = timing.with(repeats.get() ? Timing.Repeat.LOOP : Timing.Repeat.ONCE);
         }
         List<Track<?>> tracks = new ArrayList<>(chosen().tracks());
@@ -152,16 +155,19 @@ public final class ExportModel {
             List<Track.Keyframe<Double>> ends = List.of(
                     new Track.Keyframe<>(old.keyframes().get(0).at(), growth.read(from.get())),
                     new Track.Keyframe<>(old.keyframes().get(1).at(), growth.read(to.get())));
-            tracks.replaceAll(
-                    track -> track.parameter().key().equals(growth.key()) ? new Track<>(growth, ends) : track);
+            tracks.replaceAll(track -> track.parameter().hasKeyOf(growth) ? new Track<>(growth, ends) : track);
         });
         return new Recording(
-                styled(preset), chosen().with(timing).withTracks(tracks), size(), timing.frames(fps.get()), fps.get());
+                styled(preset),
+                chosen().with(timing).withTracks(tracks),
+                size.get(),
+                timing.frames(fps.get()),
+                fps.get());
     }
 
     /** The picture to export or, for a recording, the finished figure in it. */
     public Preset preview() {
-        if (!isMoving()) {
+        if (!isAnimated()) {
             return styled(still);
         }
         Animation recorded = recording().animation();
@@ -169,39 +175,37 @@ public final class ExportModel {
                 .at(recorded, growth().isPresent() ? recorded.timing().timeAt(1) : 0);
     }
 
-    /** Whether the format can be transparent. */
-    public boolean hasAlpha() {
-        return format.get().hasAlpha();
-    }
-
     private Preset styled(Preset plain) {
-        return transparent.get() && hasAlpha() ? plain.with(Style.BACKGROUND, Colors.TRANSPARENT) : plain;
+        return transparent.get() && canBeTransparent() ? plain.with(Style.BACKGROUND, Colors.TRANSPARENT) : plain;
     }
 
-    /** Why the export cannot be carried out as it stands. */
+    /** Why it cannot be written as it stands. */
     public Optional<String> problem() {
         try {
-            if (output.get().isBlank()) {
-                return Optional.of("say where to save it");
-            }
+            destination.check();
             preview().checked();
-            if (isMoving()) {
-                Format.ofRecording(path()).check(size());
-            } else {
-                Format.ofStill(path(), preset);
-                size();
+            Path path = destination.path();
+            Format named = isAnimated() ? Format.ofRecording(path) : Format.ofStill(path, preset);
+            if (named != format()) {
+                throw new InputException(path.getFileName() + " is no name for the format " + format().title());
             }
-            return Optional.empty();
+            named.check(size.get());
+            return unreadable.values().stream().findFirst();
         } catch (InputException | InvalidPathException e) {
             return Optional.of(String.valueOf(e.getMessage()));
         }
     }
 
-    public void submit(Jobs jobs) {
-        if (isMoving()) {
-            jobs.record(recording(), path(), replace.get());
+    /** Queues it, and remembers its format, size and folder. */
+    public void submit() {
+        Path path = destination.path().toAbsolutePath();
+        memory.format().set(format().name());
+        memory.size().set(size.memo());
+        memory.folder().set(String.valueOf(path.getParent()));
+        if (isAnimated()) {
+            jobs.record(recording(), path, destination.replace.get());
         } else {
-            jobs.export(preview(), size(), path());
+            jobs.export(preview(), size.get(), path);
         }
     }
 }

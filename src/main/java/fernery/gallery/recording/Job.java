@@ -3,6 +3,7 @@ package fernery.gallery.recording;
 import fernery.export.Progress;
 import fernery.gallery.controls.Controls;
 import fernery.gallery.state.Services;
+import fernery.text.Numbers;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
@@ -21,6 +22,7 @@ public final class Job implements Progress {
     private final ReadOnlyStringWrapper status = new ReadOnlyStringWrapper("waiting");
     private final AtomicBoolean reported = new AtomicBoolean(true);
     private final boolean counted;
+    private final AtomicBoolean claimed = new AtomicBoolean();
     private long started;
     private Future<?> task = CompletableFuture.completedFuture(0);
 
@@ -44,13 +46,19 @@ public final class Job implements Progress {
         task = running;
     }
 
-    void cancel() {
+    /** Returns whether it was stopped before it began. */
+    boolean cancel() {
+        boolean waiting = claimed.compareAndSet(false, true);
         task.cancel(true);
+        status.set("stopping");
+        return waiting;
     }
 
-    void begin() {
+    /** Returns false if it has been cancelled already. */
+    boolean begin() {
         started = System.nanoTime();
         services.window().execute(() -> status.set("starting"));
+        return claimed.compareAndSet(false, true);
     }
 
     @Override
@@ -61,7 +69,9 @@ public final class Job implements Progress {
             services.window().execute(() -> {
                 reported.set(true);
                 progress.set((double) done / (double) total);
-                status.set((counted ? done + "/" + total : 100 * done / total + "%")
+                status.set((counted
+                                ? Numbers.count((double) done) + "/" + Numbers.count((double) total)
+                                : 100 * done / total + "%")
                         + (left.isEmpty() ? "" : " · " + left));
             });
         }

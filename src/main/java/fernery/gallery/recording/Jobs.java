@@ -12,6 +12,7 @@ import fernery.model.Preset;
 import fernery.model.Size;
 import fernery.render.Renderer;
 import fernery.render.Threads;
+import fernery.text.Numbers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,6 +38,19 @@ public final class Jobs implements AutoCloseable {
         return queue;
     }
 
+    Path defaultFolder() {
+        return services.desktop().outputFolder();
+    }
+
+    /** Whether a job in the queue is to write this file or folder. */
+    boolean isWriting(Path output) {
+        return queue.stream()
+                .anyMatch(job -> job.output
+                        .toAbsolutePath()
+                        .normalize()
+                        .equals(output.toAbsolutePath().normalize()));
+    }
+
     public void record(Recording recording, Path output, boolean replace) {
         add(new Job(services, output, true), job -> Recorder.record(recording, output, replace, job));
     }
@@ -51,25 +65,52 @@ public final class Jobs implements AutoCloseable {
     private void add(Job job, Disk.Content<Job> work) {
         queue.add(job);
         job.runAs(worker.submit(() -> {
-            try {
-                job.begin();
-                work.writeTo(job);
-                Path folder = Files.isDirectory(job.output)
-                        ? job.output
-                        : Objects.requireNonNull(job.output.toAbsolutePath().getParent());
-                Messages.Offer offer = new Messages.Offer("Open folder", () -> show(folder));
-                services.window()
-                        .execute(() -> services.messages()
-                                .show(new Messages.Message(
-                                        "Saved " + job.output.getFileName(), false, Optional.of(offer))));
-            } catch (IOException | RuntimeException | OutOfMemoryError failure) {
-                if (!Thread.currentThread().isInterrupted()) {
-                    services.report(ErrorMessages.explain(failure).replace("use --force", "tick \"Replace\""));
-                }
-            } finally {
-                services.window().execute(() -> queue.remove(job));
+            if (job.begin()) {
+                Messages.Message outcome = run(job, work);
+                services.window().execute(() -> end(job, outcome));
             }
         }));
+    }
+
+    private Messages.Message run(Job job, Disk.Content<Job> work) {
+        try {
+            work.writeTo(job);
+            return new Messages.Message("Saved " + job.output.getFileName(), Messages.Kind.SUCCESS, offerFolder(job));
+        } catch (IOException | RuntimeException | OutOfMemoryError failure) {
+            return Thread.interrupted()
+                    ? cancelled(job)
+                    : new Messages.Message(
+                            ErrorMessages.explain(failure).replace("use --force", "tick \"Replace\""),
+                            Messages.Kind.PROBLEM,
+                            Optional.empty());
+        }
+    }
+
+    /** Says what a cancelled job has left on disk. */
+    private Messages.Message cancelled(Job job) {
+        String[] frames = job.output.toFile().list((folder, name) -> name.matches("frame-[0-9]+\\.png"));
+        String text = "Cancelled " + job.output.getFileName() + ". ";
+        if (frames != null && frames.length > 0) {
+            text += Numbers.count(frames.length) + (frames.length == 1 ? " frame is" : " frames are")
+                    + " kept; record to the same folder to finish.";
+            return new Messages.Message(text, Messages.Kind.NOTICE, offerFolder(job));
+        }
+        text += Files.isRegularFile(job.output)
+                ? "The older file of that name is kept as it was."
+                : "Nothing was kept.";
+        return new Messages.Message(text, Messages.Kind.NOTICE, Optional.empty());
+    }
+
+    private Optional<Messages.Offer> offerFolder(Job job) {
+        Path folder = Files.isDirectory(job.output)
+                ? job.output
+                : Objects.requireNonNull(job.output.toAbsolutePath().getParent());
+        return Optional.of(new Messages.Offer("Open folder", () -> show(folder)));
+    }
+
+    private void end(Job job, Messages.Message outcome) {
+        queue.remove(job);
+        services.messages().show(outcome);
     }
 
     private void show(Path folder) {
@@ -81,8 +122,9 @@ public final class Jobs implements AutoCloseable {
     }
 
     public void cancel(Job job) {
-        job.cancel();
-        queue.remove(job);
+        if (job.cancel()) {
+            end(job, cancelled(job));
+        }
     }
 
     /** Cancels everything, and waits until the unfinished files are gone. */

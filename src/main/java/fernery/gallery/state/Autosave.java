@@ -2,19 +2,21 @@ package fernery.gallery.state;
 
 import fernery.library.Disk;
 import fernery.library.ErrorMessages;
-import fernery.text.InputException;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 
-/** Saves files in the background as they change. Of several changes that queue up, only the last is written. */
-final class Autosave {
+/**
+ * Saves files in the background as they change. Of several changes that queue up, only the last is written. A write
+ * that fails is reported, and tried again with the next one.
+ */
+public final class Autosave {
     private final Services services;
     private final Map<Path, Disk.Content<Path>> pending = new ConcurrentHashMap<>();
-    private boolean reported;
+    private final Map<Path, Disk.Content<Path>> failed = new ConcurrentHashMap<>();
 
     Autosave(Services services) {
         this.services = services;
@@ -22,30 +24,35 @@ final class Autosave {
 
     void save(Path file, Disk.Content<Path> content) {
         if (pending.put(file, content) == null) {
-            services.files().execute(() -> write(file));
+            services.files().execute(() -> {
+                failed.remove(file);
+                writeFailed();
+                write(file, Objects.requireNonNull(pending.remove(file)));
+            });
         }
     }
 
-    private void write(Path file) {
-        try {
-            Objects.requireNonNull(pending.remove(file)).writeTo(file);
-        } catch (IOException | InputException e) {
-            // Once is enough: a full disk would otherwise be reported at every move of a slider.
-            if (!reported) {
-                services.report(ErrorMessages.explain(e));
-            }
-            reported = true;
-        }
+    /** Tries the failed writes once more, and tells whether everything is now on disk. */
+    public void flush(Consumer<Boolean> then) {
+        services.background(
+                () -> {
+                    writeFailed();
+                    return failed.isEmpty();
+                },
+                then);
     }
 
-    /** Moves a damaged file aside before its name is used again, and says so, for the end of a message. */
-    static String keepDamaged(Path file) {
+    private void writeFailed() {
+        Map.copyOf(failed).forEach(this::write);
+    }
+
+    private void write(Path file, Disk.Content<Path> content) {
         try {
-            Path kept = Disk.unused(file.resolveSibling(file.getFileName() + ".damaged"));
-            Files.move(file, kept);
-            return "\nIt is kept as " + kept.getFileName() + ".";
-        } catch (IOException e) {
-            return "\nIt could not be moved aside: " + Disk.reason(e);
+            content.writeTo(file);
+            failed.remove(file);
+        } catch (IOException | RuntimeException e) {
+            failed.put(file, content);
+            services.report("Your latest changes are not on disk: " + ErrorMessages.explain(e));
         }
     }
 }

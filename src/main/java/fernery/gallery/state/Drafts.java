@@ -4,86 +4,122 @@ import fernery.library.Disk;
 import fernery.library.Entry;
 import fernery.library.Library;
 import fernery.library.LibraryWriter;
+import fernery.library.TextFile;
 import fernery.model.Preset;
 import fernery.text.InputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableMap;
 
 /** Unsaved edits, by the key of the preset they were made to. Each is on disk moments after it is made. */
 public final class Drafts {
-    private final Path folder;
+    private final Services services;
+    private final Library library;
     private final Autosave autosave;
-    private final ObservableMap<String, Preset> drafts = FXCollections.observableMap(new TreeMap<>());
+    private final ObservableMap<String, Draft> drafts = FXCollections.observableMap(new TreeMap<>());
 
     /** Reads the folder, so not on the window's thread. */
-    public Drafts(Services services) {
-        folder = services.library().home().resolve("drafts");
-        autosave = new Autosave(services);
-        Library.readAll(folder, "toml", file -> Map.entry(Disk.stem(file), read(services, file)), services::report)
+    Drafts(Services services, Autosave autosave) {
+        this.services = services;
+        this.autosave = autosave;
+        library = services.library();
+        Library.readAll(library.drafts(), "toml", file -> Map.entry(Disk.stem(file), read(file)), services::report)
                 .forEach(draft -> drafts.put(draft.getKey(), draft.getValue()));
     }
 
-    private static Preset read(Services services, Path file) {
+    private Draft read(Path file) {
         Entry entry;
+        Draft draft;
         try {
-            entry = services.library().open(file);
+            entry = library.open(file);
+            draft = Draft.of(entry.preset(), TextFile.read(file));
         } catch (InputException e) {
-            throw new InputException(e.getMessage() + Autosave.keepDamaged(file));
+            throw new InputException(e.getMessage() + Disk.keepDamaged(file));
         }
+        Draft based = draft.base().isEmpty() ? draft.basedOn(assumedBase(file)) : draft;
         if (!entry.notices().isEmpty()) {
-            services.report(String.join("\n", entry.notices()) + Autosave.keepDamaged(file));
-            new Autosave(services).save(file, target -> LibraryWriter.write(entry.preset(), target));
+            services.report(String.join("\n", entry.notices()) + Disk.keepDamaged(file));
+            write(file, based);
         }
-        return entry.preset();
+        return based;
+    }
+
+    /** Release 1's drafts name no base. It is the preset's file, unless that was written later. */
+    private String assumedBase(Path draft) {
+        try {
+            return library.byKey(Disk.stem(draft))
+                    .flatMap(Entry::source)
+                    .filter(source -> source.file().toFile().lastModified()
+                            <= draft.toFile().lastModified())
+                    .map(Entry.Source::digest)
+                    .orElse("");
+        } catch (InputException reportedWhenTheLibraryLoads) {
+            return "";
+        }
     }
 
     /** Tells when a draft comes, changes or goes. */
-    public ObservableMap<String, Preset> all() {
+    public ObservableMap<String, Draft> all() {
         return drafts;
+    }
+
+    Optional<Draft> find(String key) {
+        return Optional.ofNullable(drafts.get(key));
     }
 
     /** The entry's preset with its unsaved edits. */
     public Preset of(Entry entry) {
-        return drafts.getOrDefault(entry.key(), entry.preset());
+        return find(entry.key()).map(Draft::preset).orElse(entry.preset());
     }
 
     /** The presets that exist only as drafts. */
-    public List<Entry> loose() {
+    List<Entry> loose() {
         String prefix = Entry.Origin.LOOSE.prefix();
         return drafts.entrySet().stream()
                 .filter(draft -> draft.getKey().startsWith(prefix))
-                .map(draft ->
-                        new Entry(draft.getKey().substring(prefix.length()), draft.getValue(), Entry.Origin.LOOSE))
+                .map(draft -> new Entry(
+                        draft.getKey().substring(prefix.length()),
+                        draft.getValue().preset(),
+                        Entry.Origin.LOOSE))
                 .toList();
     }
 
-    /** An entry for a preset from outside the library, under a key that no other draft has. */
-    Entry entryFor(Preset preset) {
+    /** An entry for a preset from outside the library, under a key that no different draft has. */
+    Entry entryFor(Preset preset, Optional<Entry.Source> source) {
         String id = Disk.safeName(preset.name());
-        Entry entry = new Entry(id, preset, Entry.Origin.LOOSE);
+        Entry entry = new Entry(id, preset, Entry.Origin.LOOSE, source);
         for (int number = 2; !of(entry).equals(preset); number++) {
-            entry = new Entry(id + "-" + number, preset, Entry.Origin.LOOSE);
+            entry = new Entry(id + "-" + number, preset, Entry.Origin.LOOSE, source);
         }
         return entry;
     }
 
-    void keep(Entry entry, Preset preset) {
-        drafts.put(entry.key(), preset);
-        autosave.save(file(entry), file -> LibraryWriter.write(preset, file));
-    }
-
-    void discard(Entry entry) {
-        if (drafts.remove(entry.key()) != null) {
-            autosave.save(file(entry), Files::deleteIfExists);
+    void keep(String key, Draft draft) {
+        if (!draft.equals(drafts.get(key))) {
+            drafts.put(key, draft);
+            write(file(key), draft);
         }
     }
 
-    private Path file(Entry entry) {
-        return folder.resolve(entry.key() + ".toml");
+    private void write(Path file, Draft draft) {
+        autosave.save(file, target -> LibraryWriter.write(draft.header(), draft.preset(), target));
+    }
+
+    void discard(String key) {
+        if (drafts.remove(key) != null) {
+            autosave.save(file(key), file -> {
+                Files.deleteIfExists(file);
+                library.removeSpareDots();
+            });
+        }
+    }
+
+    private Path file(String key) {
+        return library.drafts().resolve(key + ".toml");
     }
 }

@@ -1,31 +1,261 @@
 package fernery.gallery.state;
 
 import fernery.model.Animation;
+import fernery.model.Animations;
 import fernery.model.Parameter;
 import fernery.model.Preset;
+import fernery.model.Settings;
+import fernery.model.Track;
+import fernery.model.Wind;
+import fernery.text.InputException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.WeakHashMap;
+import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
 
-/** What the inspector's fields hold. Entering a value edits the open preset. */
+/**
+ * What the inspector's fields hold. They are checked as a whole: what cannot be used yet stays in its field and is
+ * tried again with every change, so whenever the fields are valid together, that is the preset.
+ */
 public final class Form {
     private final OpenPreset open;
     private final Playback playback;
+    private final Keyframes keyframes;
 
-    public Form(OpenPreset open, Playback playback) {
+    /** For each preset, what waits in its fields, by key and oldest first. */
+    private final Map<EditedPreset, Map<String, Entered<?>>> waitingByPreset = new WeakHashMap<>();
+
+    private final ReadOnlyObjectWrapper<List<InputException>> faults = new ReadOnlyObjectWrapper<>(List.of());
+    private final List<Runnable> listeners = new ArrayList<>();
+    private boolean applying;
+
+    Form(OpenPreset open, Playback playback, Keyframes keyframes) {
         this.open = open;
         this.playback = playback;
+        this.keyframes = keyframes;
+        open.onChanged(this::presetChanged);
+        keyframes.inputs().forEach(input -> input.addListener(changed -> playheadMoved()));
+        playback.frame().addListener((property, before, after) -> {
+            if (!playback.playing().get()) {
+                playheadMoved();
+            }
+        });
     }
 
-    /** Sets a parameter as one move of a gesture. A value that the animation held constant is the user's from now on. */
+    /** Runs something whenever a field may have something else to show. */
+    public void onChanged(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    /** Why the fields are not all drawn; none if they are. */
+    public ReadOnlyObjectProperty<List<InputException>> faults() {
+        return faults.getReadOnlyProperty();
+    }
+
+    private Map<String, Entered<?>> waiting() {
+        return waitingByPreset.computeIfAbsent(open.current(), preset -> new LinkedHashMap<>());
+    }
+
+    /** Whether the field holds something that is not drawn. */
+    public boolean isWaiting(Parameter<?> parameter) {
+        return waiting().containsKey(parameter.key());
+    }
+
+    /** Whether the field holds text that is no value at all, which only the field itself remembers. */
+    public boolean isUnreadable(Parameter<?> parameter) {
+        return isWaiting(parameter) && !waiting().get(parameter.key()).problem().isEmpty();
+    }
+
+    /** The value in a field: what waits there, or that of the keyframe at the playhead, or the preset's. */
+    @SuppressWarnings("unchecked") // What waits under a key has its parameter's type.
+    public <T> Optional<T> shown(Parameter<T> parameter) {
+        Entered<T> entered = (Entered<T>) waiting().get(parameter.key());
+        if (entered != null) {
+            return entered.value();
+        }
+        return keyframes
+                .atPlayhead(parameter)
+                .map(Track.Keyframe::value)
+                .or(() -> open.get().settings().find(parameter));
+    }
+
+    /** The preset's settings with what waits, by which to tell which fields matter. */
+    public Settings settings() {
+        Settings settings = open.get().settings();
+        for (Entered<?> entered : readable()) {
+            settings = entered.applyTo(settings);
+        }
+        return settings;
+    }
+
+    /** Enters a value as one move of a gesture. Returns whether it is now drawn. */
     public <T> boolean set(Parameter<T> parameter, T value) {
-        String playing = playback.animation().get().name();
-        return open.edit(parameter.key(), preset -> {
-            Preset edited = preset.with(parameter, value);
-            for (Animation own : preset.declared()) {
-                if (own.name().equals(playing) && own.constants().has(parameter)) {
-                    edited = edited.with(new Animation(
-                            own.name(), own.timing(), own.constants().without(parameter), own.tracks()));
-                }
+        OptionalDouble keyframe = keyframes.atPlayhead(parameter).stream()
+                .mapToDouble(Track.Keyframe::at)
+                .findFirst();
+        boolean wasStill =
+                Animations.revealing(parameter, open.get().settings()).isEmpty();
+        enter(new Entered<>(parameter, Optional.of(value), "", keyframe));
+        if (isWaiting(parameter)) {
+            return false;
+        }
+        keyframe.ifPresentOrElse(at -> keyframes.select(parameter, at), () -> playback.showWritten(List.of(parameter)));
+        revealing(parameter, open.get())
+                .filter(name -> (wasStill && !playback.playing().get())
+                        || !name.equals(playback.animation().get().name()))
+                .ifPresent(playback::play);
+        return true;
+    }
+
+    /** Leaves an optional key out. */
+    public void unset(Parameter<?> parameter) {
+        enter(new Entered<>(parameter, Optional.empty(), "", OptionalDouble.empty()));
+    }
+
+    /** Notes that a field holds text that is no value. */
+    public <T> void refuse(Parameter<T> parameter, String problem) {
+        enter(new Entered<>(parameter, shown(parameter), problem, OptionalDouble.empty()));
+    }
+
+    /** Has a field show the preset's value again. */
+    public void withdraw(Parameter<?> parameter) {
+        waiting().remove(parameter.key());
+        apply();
+    }
+
+    /** Takes back what waits or, if nothing does, the last edit. */
+    public void undo() {
+        if (waiting().isEmpty()) {
+            open.undo();
+        } else {
+            waiting().clear();
+            apply();
+        }
+    }
+
+    private void enter(Entered<?> entered) {
+        waiting().remove(entered.parameter().key());
+        waiting().put(entered.parameter().key(), entered);
+        open.clearFault();
+        apply();
+    }
+
+    private void presetChanged(OpenPreset.Change change, Preset before) {
+        if (applying) {
+            return;
+        }
+        Preset after = open.get();
+        if (change == OpenPreset.Change.REVERTED
+                || (change == OpenPreset.Change.EDITED && !before.family().equals(after.family()))) {
+            waiting().clear();
+        } else if (change == OpenPreset.Change.OPENED) {
+            waiting().values().removeIf(entered -> !entered.problem().isEmpty());
+        } else {
+            // A value that was set some other way, as by dragging, takes the place of what waited.
+            waiting()
+                    .values()
+                    .removeIf(entered -> !before.settings()
+                            .find(entered.parameter())
+                            .equals(after.settings().find(entered.parameter())));
+        }
+        apply();
+    }
+
+    private void playheadMoved() {
+        if (!applying && open.isSettled()) {
+            apply();
+        }
+    }
+
+    private List<Entered<?>> readable() {
+        return waiting().values().stream()
+                .filter(entered -> entered.fault().isEmpty())
+                .toList();
+    }
+
+    /** Edits the preset with as much of what waits as is valid together, giving up first on what a fault names. */
+    private void apply() {
+        waiting().values().removeIf(this::hasLostItsKeyframe);
+        List<Entered<?>> trying = new ArrayList<>(readable());
+        for (Optional<InputException> fault = check(trying); fault.isPresent(); fault = check(trying)) {
+            String key = fault.get().key().orElse("");
+            if (!trying.removeIf(entered -> entered.parameter().key().equals(key))) {
+                trying.remove(0);
             }
-            return edited;
-        });
+        }
+        if (!trying.isEmpty()) {
+            trying.forEach(entered -> waiting().remove(entered.parameter().key()));
+            applying = true;
+            try {
+                open.edit(trying.get(trying.size() - 1).parameter().key(), preset -> with(preset, trying));
+            } finally {
+                applying = false;
+            }
+            apply();
+            return;
+        }
+        faults.set(Stream.concat(
+                        waiting().values().stream().flatMap(entered -> entered.fault().stream()),
+                        check(readable()).stream())
+                .toList());
+        listeners.forEach(Runnable::run);
+    }
+
+    private boolean hasLostItsKeyframe(Entered<?> entered) {
+        return entered.keyframe().isPresent()
+                && keyframes
+                        .atPlayhead(entered.parameter())
+                        .filter(now -> now.at() == entered.keyframe().getAsDouble())
+                        .isEmpty();
+    }
+
+    private Optional<InputException> check(List<Entered<?>> entries) {
+        try {
+            if (!entries.isEmpty()) {
+                with(open.get(), entries).checkedWithAnimations();
+            }
+            return Optional.empty();
+        } catch (InputException e) {
+            return Optional.of(e);
+        }
+    }
+
+    private Preset with(Preset preset, List<Entered<?>> entries) {
+        Preset edited = preset;
+        for (Entered<?> entered : entries) {
+            edited = with(edited, entered);
+        }
+        return edited;
+    }
+
+    /** A value that the animation held constant is the user's from now on. */
+    private <T> Preset with(Preset preset, Entered<T> entered) {
+        Parameter<T> parameter = entered.parameter();
+        if (entered.keyframe().isPresent()) {
+            T value = entered.applyTo(Settings.NONE).get(parameter);
+            return keyframes.withValue(preset, parameter, entered.keyframe().getAsDouble(), value);
+        }
+        Preset edited = preset.with(entered.applyTo(preset.settings()));
+        String showing =
+                revealing(parameter, edited).orElse(playback.animation().get().name());
+        for (Animation own : preset.declared()) {
+            edited = own.name().equals(showing) ? edited.with(own.withoutConstant(parameter)) : edited;
+        }
+        return edited;
+    }
+
+    /** The animation in which an edit can be seen, where that takes one. It never takes the lanes from under the user. */
+    private Optional<String> revealing(Parameter<?> parameter, Preset preset) {
+        Animation now = playback.animation().get();
+        return Animations.revealing(parameter, preset.settings())
+                .filter(name -> !keyframes.shown.get() || !preset.hasOwnTracks(now.name()))
+                .filter(name -> now.track(parameter).isEmpty())
+                .map(name -> now.track(Wind.PHASE).isPresent() ? now.name() : name);
     }
 }

@@ -7,35 +7,41 @@ import java.util.Optional;
 /** The state that the window's features share. Only the classes that assemble the window see it whole. */
 public record GalleryState(
         Services services,
+        Autosave autosave,
         Preferences preferences,
         Drafts drafts,
         OpenPreset open,
         Playback playback,
+        Keyframes keyframes,
         Form form,
-        LibraryModel libraryModel) {
-    /** What a new user sees first. */
-    private static final String WELCOME = "acacia";
-
+        LibraryModel libraryModel,
+        PresetStore store) {
     /** Reads the settings, the drafts and the first preset, so not on the window's thread. */
     public static GalleryState load(Services services, Optional<Entry> wanted) {
-        Preferences preferences = new Preferences(services);
-        Drafts drafts = new Drafts(services);
-        Entry first = wanted.or(() -> last(services, preferences.last.get(), drafts))
-                .orElseGet(() -> BundledPresets.find(WELCOME).orElseThrow());
+        Autosave autosave = new Autosave(services);
+        Preferences preferences = new Preferences(services, autosave);
+        Drafts drafts = new Drafts(services, autosave);
+        Entry first =
+                wanted.or(() -> last(services, preferences.last.get(), drafts)).orElseGet(BundledPresets::welcome);
         OpenPreset open = new OpenPreset(drafts, first);
         preferences.last.bind(open.entry().map(Entry::key));
-        Playback playback = new Playback(open, preferences.reduceMotion);
+        Playback playback = new Playback(services, open, preferences.reduceMotion);
         if (first.size().isPresent()) {
             playback.showAsWritten();
         }
+        Keyframes keyframes = new Keyframes(open, playback, services.messages());
+        LibraryModel library = new LibraryModel(services, open, drafts);
         return new GalleryState(
                 services,
+                autosave,
                 preferences,
                 drafts,
                 open,
                 playback,
-                new Form(open, playback),
-                new LibraryModel(services, open, preferences, drafts));
+                keyframes,
+                new Form(open, playback, keyframes),
+                library,
+                new PresetStore(services, open, library, preferences.favorites));
     }
 
     private static Optional<Entry> last(Services services, String key, Drafts drafts) {

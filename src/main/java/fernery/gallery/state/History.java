@@ -1,55 +1,62 @@
 package fernery.gallery.state;
 
 import fernery.model.Preset;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
 
-/** The presets that undo and redo go back and forth to. */
+/** One preset's present version, and those that undo and redo go back and forth to. */
 final class History {
     private static final int STEPS = 500;
 
-    private final Deque<Preset> past = new ArrayDeque<>();
-    private final Deque<Preset> future = new ArrayDeque<>();
+    private final List<Version> versions = new ArrayList<>();
+    private int position;
     private String gesture = "";
 
-    /** Notes the preset before an edit, unless the edit continues a gesture. An empty name is no gesture. */
-    void beforeEdit(Preset preset, String editGesture) {
-        if (editGesture.isEmpty() || !editGesture.equals(gesture)) {
-            past.push(preset);
+    History(Version first) {
+        versions.add(first);
+    }
+
+    Version current() {
+        return versions.get(position);
+    }
+
+    /** A version that continues a gesture takes the place of the last. An empty name is no gesture. */
+    void add(Version next, String nextGesture) {
+        if (next.preset().equals(current().preset())) {
+            return;
         }
-        if (past.size() > STEPS) {
-            past.removeLast();
+        boolean continues = !nextGesture.isEmpty() && nextGesture.equals(gesture);
+        versions.subList(continues ? position : position + 1, versions.size()).clear();
+        versions.add(next);
+        if (versions.size() > STEPS + 1) {
+            versions.remove(0);
         }
-        gesture = editGesture;
-        future.clear();
+        position = versions.size() - 1;
+        gesture = nextGesture;
+    }
+
+    /** Changes the present version without making a step. */
+    void amend(Version version) {
+        versions.set(position, version);
+    }
+
+    /** Changes every version, as a new name must. */
+    void amendAll(UnaryOperator<Preset> change) {
+        versions.replaceAll(version -> version.with(change.apply(version.preset())));
     }
 
     void endGesture() {
         gesture = "";
     }
 
-    boolean canUndo() {
-        return !past.isEmpty();
+    boolean canMove(int steps) {
+        return position + steps >= 0 && position + steps < versions.size();
     }
 
-    boolean canRedo() {
-        return !future.isEmpty();
-    }
-
-    Preset undo(Preset current) {
-        return move(current, past, future);
-    }
-
-    Preset redo(Preset current) {
-        return move(current, future, past);
-    }
-
-    private Preset move(Preset current, Deque<Preset> from, Deque<Preset> to) {
+    /** Undoes with -1, and redoes with 1. */
+    void move(int steps) {
         endGesture();
-        if (from.isEmpty()) {
-            return current;
-        }
-        to.push(current);
-        return from.pop();
+        position += canMove(steps) ? steps : 0;
     }
 }

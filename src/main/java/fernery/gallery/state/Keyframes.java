@@ -11,12 +11,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javafx.beans.Observable;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 
 /** Edits the tracks of the animation that is showing. A built-in animation becomes the preset's own when it is edited. */
 public final class Keyframes {
@@ -30,32 +34,83 @@ public final class Keyframes {
     private final Playback playback;
     private final Messages messages;
 
+    /** The key of the track whose keyframe was clicked, until the playhead moves. */
+    private final StringProperty clicked = new SimpleStringProperty("");
+
     public Keyframes(OpenPreset open, Playback playback, Messages messages) {
         this.open = open;
         this.playback = playback;
         this.messages = messages;
+        playback.time().addListener((property, before, after) -> clicked.set(""));
+        open.onOpened(() -> clicked.set(""));
     }
 
     private Animation animation() {
-        return open.get().animation(playback.animation().get().name());
+        return playback.written(playback.animation().get().name());
     }
 
-    /** Gives a parameter, at the playhead, the value that it has in the inspector. */
+    /** What {@link #atPlayhead} depends on, besides the frame. */
+    List<Observable> inputs() {
+        return List.of(shown, clicked, playback.playing());
+    }
+
+    /** Pauses on a keyframe, so that its parameter's field edits it. */
+    public void select(Parameter<?> parameter, double at) {
+        playback.scrub(at);
+        clicked.set(parameter.key());
+    }
+
+    /** The keyframe that a parameter's field stands for: the one under the paused playhead, while the lanes are open. */
+    public <T> Optional<Track.Keyframe<T>> atPlayhead(Parameter<T> parameter) {
+        if (!shown.get() || playback.playing().get() || !playback.followsTrack(parameter)) {
+            return Optional.empty();
+        }
+        Preset preset = open.get();
+        boolean own = preset.hasOwnTracks(animation().name());
+        return animation().track(parameter).stream()
+                .flatMap(track -> track.keyframes().stream())
+                .filter(keyframe -> Math.abs(keyframe.at() - playback.progress().get()) < NEAR)
+                // The built-in growth ends at the preset's own depth, so there the field moves both.
+                .filter(keyframe -> own
+                        || (clicked.get().equals(parameter.key())
+                                && !(parameter.hasKeyOf(preset.growth()) && keyframe.at() == 1)))
+                .reduce((earlier, later) -> later);
+    }
+
+    /** The preset with another value in one keyframe of the animation that is showing. */
+    <T> Preset withValue(Preset preset, Parameter<T> parameter, double at, T value) {
+        Animation animation = preset.declared().stream()
+                .filter(own ->
+                        own.name().equals(animation().name()) && !own.tracks().isEmpty())
+                .findFirst()
+                .orElse(animation());
+        List<Track.Keyframe<T>> keyframes = animation.track(parameter).map(Track::keyframes).orElse(List.of()).stream()
+                .map(keyframe -> keyframe.at() == at ? new Track.Keyframe<>(at, value) : keyframe)
+                .toList();
+        return preset.with(animation.withTracks(animation.tracks().stream()
+                .map(track -> track.parameter().hasKeyOf(parameter) ? new Track<>(parameter, keyframes) : track)
+                .toList()));
+    }
+
+    /** Gives a parameter, at the playhead, the value that its field shows. */
     public <T> void add(Parameter<T> parameter) {
         playback.pause();
-        double at =
-                Math.rint(1000 * animation().timing().progress(playback.time().get())) / 1000;
-        List<Track.Keyframe<T>> keyframes = new ArrayList<>(
-                animation().track(parameter).map(Track::keyframes).orElse(List.of()));
-        keyframes.removeIf(keyframe -> Math.abs(keyframe.at() - at) < NEAR);
-        keyframes.add(new Track.Keyframe<>(at, open.get().get(parameter)));
+        T value = atPlayhead(parameter)
+                .map(Track.Keyframe::value)
+                .orElse(open.get().get(parameter));
+        double at = Math.rint(1000 * playback.progress().get()) / 1000;
         Animation before = animation();
+        List<Track.Keyframe<T>> keyframes =
+                new ArrayList<>(before.track(parameter).map(Track::keyframes).orElse(List.of()));
+        keyframes.removeIf(keyframe -> Math.abs(keyframe.at() - at) < NEAR);
+        keyframes.add(new Track.Keyframe<>(at, value));
         boolean builtIn = !open.get().hasOwnTracks(before.name());
         replace(parameter, keyframes);
         if (builtIn && before.track(open.get().growth()).isPresent()) {
             messages.tell("This animation now has its own keyframes, so they decide how far it grows.");
         }
         shown.set(true);
+        playback.returnToTrack(parameter);
     }
 
     public <T> void move(Track<T> track, Track.Keyframe<T> keyframe, double to) {
@@ -63,6 +118,7 @@ public final class Keyframes {
         List<Track.Keyframe<T>> keyframes = new ArrayList<>(track.keyframes());
         keyframes.set(keyframes.indexOf(keyframe), new Track.Keyframe<>(at, keyframe.value()));
         replace(track.parameter(), keyframes);
+        select(track.parameter(), at);
     }
 
     public <T> void remove(Track<T> track, Track.Keyframe<T> keyframe) {
@@ -104,7 +160,7 @@ public final class Keyframes {
     /** Starts an animation in which nothing moves yet. */
     public void startAnimation() {
         Set<String> taken =
-                open.get().animations().stream().map(Animation::name).collect(Collectors.toSet());
+                open.get().candidateAnimations().stream().map(Animation::name).collect(Collectors.toSet());
         String name = IntStream.iterate(1, number -> number + 1)
                 .mapToObj(number -> number == 1 ? "custom" : "custom-" + number)
                 .filter(candidate -> !taken.contains(candidate))

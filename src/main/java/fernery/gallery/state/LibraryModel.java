@@ -4,37 +4,52 @@ import fernery.color.Palette;
 import fernery.color.Palettes;
 import fernery.library.BundledPresets;
 import fernery.library.Entry;
-import fernery.model.Metadata;
+import fernery.library.Library;
+import fernery.model.Family;
 import fernery.model.Preset;
+import fernery.text.InputException;
 import fernery.text.Spelling;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.collections.MapChangeListener;
 import javafx.collections.ObservableList;
 
-/** The library as the window sees it, and the changes that the user makes to it. */
+/** The library as the window sees it, kept in step with the user's folder. */
 public final class LibraryModel {
     private final Services services;
     private final OpenPreset open;
-    private final Preferences preferences;
+    private final Drafts drafts;
     private final ObservableList<Entry> entries = FXCollections.observableArrayList();
     private final ObservableList<Palette> palettes = FXCollections.observableArrayList(Palettes.all());
 
-    public LibraryModel(Services services, OpenPreset open, Preferences preferences, Drafts drafts) {
+    /** The damage that has been reported, so that looking again does not repeat it. */
+    private final Set<String> reported = new HashSet<>();
+
+    LibraryModel(Services services, OpenPreset open, Drafts drafts) {
         this.services = services;
         this.open = open;
-        this.preferences = preferences;
+        this.drafts = drafts;
         entries.addAll(drafts.loose());
-        drafts.all().addListener((MapChangeListener<String, Preset>) change -> {
-            if (change.wasAdded() != change.wasRemoved() && change.getKey().startsWith(Entry.Origin.LOOSE.prefix())) {
-                entries.removeIf(entry -> entry.origin() == Entry.Origin.LOOSE);
-                entries.addAll(0, drafts.loose());
+        drafts.all().addListener((MapChangeListener<String, Draft>) change -> {
+            boolean relabelled = change.wasAdded() != change.wasRemoved()
+                    || !change.getValueAdded()
+                            .preset()
+                            .metadata()
+                            .equals(change.getValueRemoved().preset().metadata());
+            if (relabelled && change.getKey().startsWith(Entry.Origin.LOOSE.prefix())) {
+                replace(Entry.Origin.LOOSE, drafts.loose());
             }
         });
+        open.onOpened(this::checkOpenFile);
     }
 
     /** Unsaved new presets, then the bundled ones, then the personal ones. */
@@ -46,6 +61,19 @@ public final class LibraryModel {
         return palettes;
     }
 
+    private List<Entry> entries(Entry.Origin origin) {
+        return entries.stream().filter(entry -> entry.origin() == origin).toList();
+    }
+
+    private void replace(Entry.Origin origin, List<Entry> others) {
+        List<Entry> all = Stream.of(Entry.Origin.LOOSE, Entry.Origin.BUNDLED, Entry.Origin.PERSONAL)
+                .flatMap(each -> (each == origin ? others : entries(each)).stream())
+                .toList();
+        if (!all.equals(entries)) {
+            entries.setAll(all);
+        }
+    }
+
     /** Tells whether a bundled or personal preset has a name, in any case and with any accents. */
     public Predicate<String> takenNames() {
         Set<String> names = entries.stream()
@@ -55,71 +83,110 @@ public final class LibraryModel {
         return name -> names.contains(Spelling.fold(name));
     }
 
+    /** Opens a family's template, under a name that no other preset has. */
+    public void openTemplate(Family family) {
+        Predicate<String> taken = takenNames()
+                .or(name -> drafts.loose().stream()
+                        .anyMatch(loose -> loose.preset().name().equals(name)));
+        open.openNew(Preset.of(Spelling.numbered("Untitled " + family.id(), taken), family, family.template()));
+    }
+
     /** Reads the library in the background. The bundled presets come first, so many personal ones do not delay them. */
     public void load() {
         List<String> damage = new CopyOnWriteArrayList<>();
-        services.background(BundledPresets::all, entries::addAll);
-        services.background(() -> services.library().personalPalettes(damage::add), palettes::addAll);
-        services.background(() -> services.library().personal(damage::add), personal -> {
-            entries.addAll(personal);
-            services.messages().problems(damage);
+        services.background(BundledPresets::all, bundled -> replace(Entry.Origin.BUNDLED, bundled));
+        services.background(() -> services.library().personalPalettes(damage::add), personal -> {
+            palettes.addAll(personal);
+            report(damage);
+        });
+        rescan();
+    }
+
+    /** Takes in the presets that have been added, changed or removed outside the window. */
+    public void rescan() {
+        record Scan(List<Entry> entries, Set<String> keys) {}
+        List<Entry> known = entries(Entry.Origin.PERSONAL);
+        List<String> damage = new CopyOnWriteArrayList<>();
+        Library library = services.library();
+        services.background(() -> new Scan(library.personal(known, damage::add), library.personalKeys()), scan -> {
+            replace(Entry.Origin.PERSONAL, scan.entries());
+            scan.entries().forEach(this::reload);
+            rescueDrafts(scan.keys());
+            report(damage);
+        });
+        checkOpenFile();
+    }
+
+    /** The edits to a preset whose file has gone become a preset of their own. */
+    private void rescueDrafts(Set<String> existing) {
+        Map.copyOf(drafts.all()).forEach((key, draft) -> {
+            if (key.startsWith(Entry.Origin.PERSONAL.prefix())
+                    && !existing.contains(key)
+                    && !key.equals(open.entry().get().key())) {
+                drafts.keep(drafts.entryFor(draft.preset(), Optional.empty()).key(), new Draft(draft.preset(), "", ""));
+                open.forget(key);
+            }
         });
     }
 
-    /** Saves over the open preset, which must be a personal one. */
-    public void save() {
-        Entry from = open.entry().get();
-        Preset preset = open.get();
-        services.background(() -> services.library().replace(from, preset), saved -> {
-            entries.replaceAll(entry -> entry.key().equals(saved.key()) ? saved : entry);
-            saved(from, saved);
+    /** Looks whether the open preset's file has changed. */
+    public void checkOpenFile() {
+        Entry entry = open.entry().get();
+        if (entry.source().isEmpty()) {
+            return;
+        }
+        List<String> damage = new CopyOnWriteArrayList<>();
+        services.background(() -> reread(entry, damage::add), fresh -> {
+            if (!fresh.equals(entry)) {
+                damage.addAll(fresh.notices());
+                changed(fresh);
+            }
+            report(damage);
         });
     }
 
-    public void saveAs(String name) {
-        Entry from = open.entry().get();
-        Metadata metadata = open.get().metadata();
-        List<String> tags = metadata.tags().stream()
-                .filter(tag -> !tag.equals(BundledPresets.FEATURED))
-                .toList();
-        Preset preset = open.get().with(new Metadata(name, metadata.about(), metadata.credit(), tags));
-        services.background(() -> services.library().add(List.of(preset)).get(0), saved -> {
-            entries.add(saved);
-            saved(from, saved);
-        });
+    /** A file that cannot be read leaves the entry as it was. It reads, so not on the window's thread. */
+    Entry reread(Entry entry, Consumer<String> damage) {
+        try {
+            return services.library().reread(entry);
+        } catch (InputException e) {
+            damage.accept(e.getMessage());
+            return entry;
+        }
     }
 
-    private void saved(Entry from, Entry saved) {
-        open.saved(from, saved);
-        services.messages().tell("Saved " + saved.preset().name());
+    /** Takes in an entry whose file has changed. */
+    void changed(Entry fresh) {
+        if (fresh.origin() == Entry.Origin.PERSONAL) {
+            put(fresh);
+        }
+        reload(fresh);
     }
 
-    /** Renames the open personal preset. Its id stays, for scripts; unsaved edits stay unsaved. */
-    public void rename(String name) {
-        Entry from = open.entry().get();
-        Preset renamed = from.preset().with(from.preset().metadata().named(name));
-        services.background(() -> services.library().replace(from, renamed), saved -> {
-            entries.replaceAll(entry -> entry.key().equals(saved.key()) ? saved : entry);
-            open.saved(from, saved);
-        });
+    private void reload(Entry fresh) {
+        if (open.known(fresh.key())
+                .filter(edited -> !edited.entry().digest().equals(fresh.digest()))
+                .isPresent()) {
+            open.update(fresh.key(), edited -> edited.reload(fresh));
+            if (fresh.key().equals(open.entry().get().key())
+                    && !open.status().get().edited()) {
+                services.messages().tell("Reloaded " + fresh.preset().name() + ", whose file has changed");
+            }
+        }
     }
 
-    /** Deletes the open preset, which must not be a bundled one, and opens the first that is left. */
-    public void delete() {
-        Entry doomed = open.entry().get();
-        services.background(
-                () -> {
-                    if (doomed.origin() == Entry.Origin.PERSONAL) {
-                        services.library().delete(doomed);
-                    }
-                    return doomed;
-                },
-                deleted -> {
-                    entries.removeIf(entry -> entry.key().equals(deleted.key()));
-                    preferences.favorites.remove(deleted.key());
-                    open.forget(deleted);
-                    entries.stream().findFirst().ifPresent(open::open);
-                });
+    private void report(List<String> damage) {
+        services.messages().problems(damage.stream().filter(reported::add).toList());
+    }
+
+    /** Lists a personal entry, in place of any with its key. */
+    void put(Entry entry) {
+        int index = entries.stream().map(Entry::key).toList().indexOf(entry.key());
+        if (index < 0) {
+            entries.add(entry);
+        } else {
+            entries.set(index, entry);
+        }
     }
 
     /** Adds imported presets to the library, and opens the first. */
@@ -128,7 +195,8 @@ public final class LibraryModel {
             entries.addAll(added);
             added.stream().findFirst().ifPresent(open::open);
             services.messages()
-                    .tell("Added " + added.size() + (added.size() == 1 ? " preset" : " presets") + " to your library");
+                    .succeeded("Added " + added.size() + (added.size() == 1 ? " preset" : " presets")
+                            + " to your library");
         });
     }
 

@@ -11,8 +11,19 @@ public final class Messages {
 
     private final ObservableList<Message> shown = FXCollections.observableArrayList();
 
-    /** A problem stays until it is dismissed. An offer is something that can be done about the message. */
-    public record Message(String text, boolean problem, Optional<Offer> offer) {}
+    /** How a message is meant. A problem stays until it is dismissed. */
+    public enum Kind {
+        SUCCESS,
+        NOTICE,
+        PROBLEM
+    }
+
+    /** An offer is something that can be done about the message. */
+    public record Message(String text, Kind kind, Optional<Offer> offer) {
+        public boolean problem() {
+            return kind == Kind.PROBLEM;
+        }
+    }
 
     /** The label of a button, and what it does. */
     public record Offer(String label, Runnable action) {}
@@ -21,12 +32,16 @@ public final class Messages {
         return shown;
     }
 
+    public void succeeded(String text) {
+        show(new Message(text, Kind.SUCCESS, Optional.empty()));
+    }
+
     public void tell(String text) {
-        show(new Message(text, false, Optional.empty()));
+        show(new Message(text, Kind.NOTICE, Optional.empty()));
     }
 
     public void problem(String text) {
-        show(new Message(text, true, Optional.empty()));
+        show(new Message(text, Kind.PROBLEM, Optional.empty()));
     }
 
     /** Several problems as one message. */
@@ -37,12 +52,15 @@ public final class Messages {
         }
     }
 
+    /** A message that shows already is not repeated. Where there are too many, problems are the last to go. */
     public void show(Message message) {
-        if (!shown.contains(message)) {
-            shown.add(message);
+        if (shown.contains(message)) {
+            return;
         }
-        if (shown.size() > MOST) {
-            shown.remove(0);
+        if (shown.size() == MOST) {
+            shown.remove(
+                    shown.stream().filter(old -> !old.problem()).findFirst().orElse(shown.get(0)));
         }
+        shown.add(message);
     }
 }

@@ -11,6 +11,8 @@ import fernery.model.ViewKeys;
 import fernery.text.InputException;
 import java.util.List;
 import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeSet;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
@@ -28,32 +30,34 @@ import javafx.beans.value.ObservableBooleanValue;
 public final class Playback {
     public final DoubleProperty speed = new SimpleDoubleProperty(1);
     public final BooleanProperty loop = new SimpleBooleanProperty(true);
+
     /** Whether growth jumps from one whole depth to the next. */
     public final BooleanProperty stepping = new SimpleBooleanProperty();
 
     private final OpenPreset open;
+    private final ObservableBooleanValue reduceMotion;
+    private final OfferedAnimations offered;
+    private final FrameOverrides overrides = new FrameOverrides();
+    private final ReadOnlyObjectWrapper<List<String>> names = new ReadOnlyObjectWrapper<>(List.of());
     private final ReadOnlyObjectWrapper<Animation> animation = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyDoubleWrapper time = new ReadOnlyDoubleWrapper();
+    private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper();
     private final ReadOnlyBooleanWrapper playing = new ReadOnlyBooleanWrapper();
     private final ReadOnlyObjectWrapper<Preset> frame = new ReadOnlyObjectWrapper<>();
-    private final ReadOnlyObjectWrapper<List<String>> names = new ReadOnlyObjectWrapper<>(List.of());
-    private final ObservableBooleanValue reduceMotion;
     private String chosen = "";
+
     /** Whether the animation applies at all; until it does, the preset shows as written. */
     private boolean engaged;
-    /** Values that show in place of the tracks', because the user has just set them. */
-    private Settings pinned = Settings.NONE;
 
-    /** Whether the preset's own view shows in place of the animation's. */
-    private boolean viewHeld;
-
-    public Playback(OpenPreset open, ObservableBooleanValue reduceMotion) {
+    Playback(Services services, OpenPreset open, ObservableBooleanValue reduceMotion) {
         this.open = open;
         this.reduceMotion = reduceMotion;
-        open.onOpened(() -> restart(!reduceMotion.get()));
-        open.preset().addListener((property, before, after) -> {
-            if (!open.isOpening()) {
-                edited(before, after);
+        offered = new OfferedAnimations(services, () -> choose(chosen));
+        open.onChanged((change, before) -> {
+            if (change == OpenPreset.Change.OPENED) {
+                restart(!reduceMotion.get());
+            } else if (!before.equals(open.get())) {
+                edited(before, open.get());
             }
         });
         stepping.addListener((property, before, after) -> choose(chosen));
@@ -61,13 +65,33 @@ public final class Playback {
         restart(!reduceMotion.get());
     }
 
+    /** The animations that can be chosen. */
+    public ReadOnlyObjectProperty<List<String>> names() {
+        return names.getReadOnlyProperty();
+    }
+
+    /** The chosen one, as it plays. */
     public ReadOnlyObjectProperty<Animation> animation() {
         return animation.getReadOnlyProperty();
+    }
+
+    /** The one of this name as the preset has it, or else the first. */
+    public Animation written(String name) {
+        List<Animation> all = offered.all();
+        return all.stream()
+                .filter(other -> other.name().equals(name))
+                .findFirst()
+                .orElse(all.get(0));
     }
 
     /** From 0 to 1 through the animation's cycle. */
     public ReadOnlyDoubleProperty time() {
         return time.getReadOnlyProperty();
+    }
+
+    /** The playhead, from 0 to 1 along the tracks. In a bounce it goes out and comes back. */
+    public ReadOnlyDoubleProperty progress() {
+        return progress.getReadOnlyProperty();
     }
 
     public ReadOnlyBooleanProperty playing() {
@@ -79,13 +103,30 @@ public final class Playback {
         return frame.getReadOnlyProperty();
     }
 
+    /** Whether the frame takes this parameter from the animation's track. */
+    boolean followsTrack(Parameter<?> parameter) {
+        return engaged && animation.get().track(parameter).isPresent() && !overrides.has(parameter, open.get());
+    }
+
+    /** Has the frame take this parameter from its track again, now that a keyframe holds the value that was set. */
+    void returnToTrack(Parameter<?> parameter) {
+        engaged = true;
+        overrides.remove(parameter, open.get());
+        update();
+    }
+
+    /** Whether the animation, rather than the preset, decides where the frame looks. */
+    public boolean movesView() {
+        return engaged && !overrides.hasView() && ViewKeys.areMovedBy(animation.get());
+    }
+
     private void restart(boolean play) {
         engaged = play;
-        pinned = Settings.NONE;
-        viewHeld = false;
+        chosen = "";
+        overrides.clear();
         time.set(0);
-        playing.set(false);
-        choose("");
+        offered.update(open.get(), true);
+        choose(chosen);
         playing.set(play && open.fault().get().isEmpty());
     }
 
@@ -96,13 +137,11 @@ public final class Playback {
 
     /** Changes to the named animation, from its start. */
     public void select(String name) {
+        chosen = name;
+        engaged = true;
+        overrides.clear();
+        time.set(0);
         choose(name);
-        seek(0);
-    }
-
-    /** The animations that can be chosen. */
-    public ReadOnlyObjectProperty<List<String>> names() {
-        return names.getReadOnlyProperty();
     }
 
     /** Changes to the named animation, and plays it unless motion is reduced. */
@@ -112,15 +151,11 @@ public final class Playback {
     }
 
     private void choose(String name) {
-        List<Animation> all = open.get().animations();
-        Animation found = all.stream()
-                .filter(other -> other.name().equals(name))
-                .findFirst()
-                .orElse(all.get(0));
+        Animation found = written(name);
         chosen = found.name();
-        names.set(all.stream().map(Animation::name).toList());
         boolean steps = stepping.get() && found.track(open.get().growth()).isPresent();
         animation.set(steps ? found.with(found.timing().with(Timing.Easing.STEPS)) : found);
+        names.set(offered.all().stream().map(Animation::name).toList());
         update();
     }
 
@@ -135,10 +170,15 @@ public final class Playback {
         playing.set(false);
     }
 
+    /** Pauses with the playhead here. */
+    public void scrub(double place) {
+        pause();
+        seek(animation.get().timing().timeAt(Math.max(0, Math.min(1, place))));
+    }
+
     public void seek(double moment) {
         engaged = true;
-        pinned = Settings.NONE;
-        viewHeld = false;
+        overrides.clear();
         time.set(moment);
         update();
     }
@@ -162,8 +202,8 @@ public final class Playback {
     public void step(int direction) {
         Parameter<Double> growth = open.get().growth();
         double now = frame.get().get(growth);
-        NavigableSet<Double> stages = new TreeSet<>(GrowthSteps.of(open.get()));
-        Double next = direction > 0 ? stages.higher(now) : stages.lower(now);
+        NavigableSet<Double> steps = new TreeSet<>(GrowthSteps.of(open.get()));
+        Double next = direction > 0 ? steps.higher(now) : steps.lower(now);
         pause();
         if (next != null) {
             showGrowth(next);
@@ -182,69 +222,83 @@ public final class Playback {
     /** Pauses the growth at this depth or count. */
     public void showGrowth(double value) {
         pause();
-        choose("grow");
         engaged = true;
-        pin(open.get().growth(), value);
+        overrides.useGrowth(OptionalDouble.of(value));
+        choose("grow");
+        movePlayheadTo(open.get().growth(), value);
     }
 
     /** Pauses and shows the view as the preset has it, if the animation would move it. */
     public void holdView() {
-        if (ViewKeys.areMovedBy(animation.get())) {
+        if (movesView()) {
             pause();
-            viewHeld = true;
+            overrides.useWrittenView();
             update();
         }
     }
 
     private void edited(Preset before, Preset after) {
-        choose(chosen);
-        for (Track<?> track : animation.get().tracks()) {
-            if (!before.settings()
-                    .find(track.parameter())
-                    .equals(after.settings().find(track.parameter()))) {
-                pause();
-                viewHeld |= track.parameter().section().equals("view");
-                pinWritten(track.parameter());
-            }
+        if (!before.family().equals(after.family())) {
+            restart(playing.get());
+            return;
         }
+        if (!after.growth().hasKeyOf(before.growth())) {
+            overrides.useGrowth(OptionalDouble.empty());
+        }
+        List<Parameter<?>> changed = after.parameters().stream()
+                .filter(parameter -> !before.settings()
+                        .find(parameter)
+                        .equals(after.settings().find(parameter)))
+                .toList();
+        offered.update(after, false);
+        showWritten(changed);
     }
 
-    private <T> void pinWritten(Parameter<T> parameter) {
-        pin(parameter, open.get().get(parameter));
+    /** Where the animation would hide what these parameters have been set to, it pauses and shows that. */
+    void showWritten(List<Parameter<?>> parameters) {
+        Preset preset = open.get();
+        List<Parameter<?>> hidden =
+                parameters.stream().filter(written(chosen)::decides).toList();
+        if (overrides.useWritten(parameters, written(chosen), preset)) {
+            pause();
+        }
+        choose(chosen);
+        hidden.forEach(parameter -> movePlayheadTo(parameter, preset.get(parameter)));
     }
 
-    private <T> void pin(Parameter<T> parameter, T value) {
-        pinned = pinned.with(parameter, value);
-        // On a built-in sweep the playhead goes to that value, to resume from there. Among keyframes it is the user's.
-        animation
-                .get()
-                .track(parameter)
-                .filter(track -> !open.get().hasOwnTracks(chosen))
-                .ifPresent(track -> {
-                    if (parameter.type() instanceof NumberType type
-                            && track.valueAt(0, false) instanceof Double from
-                            && track.valueAt(1, false) instanceof Double to
-                            && value instanceof Double number
-                            && !from.equals(to)) {
-                        time.set(animation
-                                .get()
-                                .timing()
-                                .timeAt(Math.max(0, Math.min(1, type.scale().fraction(from, to, number)))));
-                    }
-                });
-        update();
+    /** On a built-in sweep the playhead goes to a value, to resume from there. Among keyframes it is the user's. */
+    private void movePlayheadTo(Parameter<?> parameter, Object value) {
+        Optional<? extends Track<?>> track = animation.get().track(parameter);
+        if (track.isPresent()
+                && !open.get().hasOwnTracks(chosen)
+                && !ViewKeys.isPlace(parameter)
+                && parameter.type() instanceof NumberType type
+                && track.get().valueAt(0, false) instanceof Double from
+                && track.get().valueAt(1, false) instanceof Double to
+                && value instanceof Double number
+                && !from.equals(to)) {
+            time.set(animation
+                    .get()
+                    .timing()
+                    .timeAt(Math.max(0, Math.min(1, type.scale().fraction(from, to, number)))));
+            update();
+        }
     }
 
     private void update() {
         Preset preset = open.get();
-        Settings moved = preset.settings();
+        Settings shown = preset.settings();
+        // Rounded, so that the way through easing and back still lands on a keyframe, and depth 4 is not 3.999….
+        double place = Math.rint(animation.get().timing().progress(time.get()) * 1e12) / 1e12;
         try {
-            moved = engaged ? preset.at(animation.get(), time.get()).settings() : moved;
+            shown = engaged
+                    ? overrides.apply(preset.atProgress(animation.get(), place).settings(), preset)
+                    : shown;
         } catch (InputException betweenKeyframes) {
             pause();
             open.report(betweenKeyframes);
         }
-        Settings shown = moved.withAll(pinned);
-        frame.set(preset.with(viewHeld ? ViewKeys.placedAs(shown, preset.settings()) : shown));
+        progress.set(place);
+        frame.set(preset.with(shown));
     }
 }

@@ -12,9 +12,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.beans.Observable;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
@@ -27,76 +29,102 @@ import javafx.collections.ObservableSet;
 
 /** What is remembered from one run to the next, in {@code settings.toml}. */
 public final class Preferences {
-    public final DoubleProperty width = new SimpleDoubleProperty(1360);
-    public final DoubleProperty height = new SimpleDoubleProperty(860);
-    public final BooleanProperty maximized = new SimpleBooleanProperty();
-    public final BooleanProperty lightTheme = new SimpleBooleanProperty();
-    public final BooleanProperty reduceMotion = new SimpleBooleanProperty();
-    public final BooleanProperty depthStrip = new SimpleBooleanProperty(true);
+    private final Map<String, Setting> settings = new TreeMap<>();
+
+    public final DoubleProperty width = pixels("width", 1360);
+    public final DoubleProperty height = pixels("height", 860);
+    public final BooleanProperty maximized = flag("maximized", false);
+    public final BooleanProperty lightTheme = flag("light-theme", false);
+    public final BooleanProperty reduceMotion = flag("reduce-motion", false);
+    public final BooleanProperty depthStrip = flag("depth-strip", true);
+
+    /** Whether a first zoom makes detail follow it. */
+    public final BooleanProperty autoDetail = flag("auto-detail", true);
+
+    public final Pane library = new Pane(flag("library", true), pixels("library-width", 276));
+    public final Pane inspector = new Pane(flag("inspector", true), pixels("inspector-width", 308));
+    public final Output recordings = output("record");
+    public final Output pictures = output("export");
+
     /** Presets go by their {@link Entry#key}. */
-    public final StringProperty last = new SimpleStringProperty("");
+    public final StringProperty last = text("last");
 
     public final ObservableSet<String> favorites = FXCollections.observableSet(new TreeSet<>());
 
-    private final Path file;
-    private final Map<String, DoubleProperty> numbers = Map.of("width", width, "height", height);
-    private final Map<String, BooleanProperty> flags = Map.of(
-            "maximized",
-            maximized,
-            "light-theme",
-            lightTheme,
-            "reduce-motion",
-            reduceMotion,
-            "depth-strip",
-            depthStrip);
+    /** A side pane: whether it shows, and how wide it is when there is room. */
+    public record Pane(BooleanProperty shown, DoubleProperty width) {}
+
+    /** What was last chosen in a dialog that writes files; each is empty until then. */
+    public record Output(StringProperty format, StringProperty size, StringProperty folder) {}
+
+    /** A key of the file: what changes with it, and how its plain value is taken and given. */
+    private record Setting(Observable source, Consumer<Object> read, Supplier<Object> write) {}
 
     /** Reads the file, so not on the window's thread. Every change is then saved. */
-    public Preferences(Services services) {
-        file = services.library().home().resolve("settings.toml");
+    Preferences(Services services, Autosave autosave) {
+        settings.put(
+                "favorites",
+                new Setting(
+                        favorites,
+                        plain -> favorites.addAll(new Types.Lines(false).read(plain)),
+                        () -> List.copyOf(favorites)));
+        Path file = services.library().home().resolve("settings.toml");
         if (Files.exists(file)) {
             try {
-                read();
+                read(new TomlDocument(file.toString(), TextFile.read(file)));
             } catch (InputException e) {
-                services.report(e.getMessage() + Autosave.keepDamaged(file));
+                services.report(e.getMessage() + Disk.keepDamaged(file));
             }
         }
-        Autosave autosave = new Autosave(services);
-        Stream.<Observable>of(width, height, maximized, lightTheme, reduceMotion, depthStrip, last, favorites)
-                .forEach(setting -> setting.addListener(changed -> {
-                    String text = text();
+        settings.values()
+                .forEach(setting -> setting.source().addListener(changed -> {
+                    String text = toml();
                     autosave.save(file, target -> Disk.write(target, text));
                 }));
     }
 
-    private void read() {
-        TomlDocument document = new TomlDocument(file.toString(), TextFile.read(file));
+    private DoubleProperty pixels(String key, double fallback) {
+        DoubleProperty property = new SimpleDoubleProperty(fallback);
+        settings.put(
+                key,
+                new Setting(
+                        property,
+                        plain -> property.set(NumberType.real(0, 1e5).read(plain)),
+                        () -> Math.round(property.get())));
+        return property;
+    }
+
+    private BooleanProperty flag(String key, boolean fallback) {
+        BooleanProperty property = new SimpleBooleanProperty(fallback);
+        settings.put(key, new Setting(property, plain -> property.set(new Types.Flag().read(plain)), property::get));
+        return property;
+    }
+
+    private StringProperty text(String key) {
+        StringProperty property = new SimpleStringProperty("");
+        settings.put(
+                key, new Setting(property, plain -> property.set(new Types.Text(false).read(plain)), property::get));
+        return property;
+    }
+
+    private Output output(String prefix) {
+        return new Output(text(prefix + "-format"), text(prefix + "-size"), text(prefix + "-folder"));
+    }
+
+    private void read(TomlDocument document) {
         document.requireKnownFormat();
-        document.root().forEach((key, value) -> {
+        settings.forEach((key, setting) -> {
             try {
-                read(key, value);
+                Optional.ofNullable(document.root().get(key)).ifPresent(setting.read());
             } catch (InputException e) {
                 throw document.located(e.at(key), key);
             }
         });
     }
 
-    private void read(String key, Object value) {
-        if (numbers.containsKey(key)) {
-            numbers.get(key).set(NumberType.real(0, 1e5).read(value));
-        } else if (flags.containsKey(key)) {
-            flags.get(key).set(new Types.Flag().read(value));
-        } else if (key.equals("last")) {
-            last.set(new Types.Text(false).read(value));
-        } else if (key.equals("favorites")) {
-            favorites.addAll(new Types.Lines(false).read(value));
-        }
-    }
-
-    private String text() {
-        Map<String, Object> values = new TreeMap<>(
-                Map.of("format", TomlDocument.FORMAT, "last", last.get(), "favorites", List.copyOf(favorites)));
-        numbers.forEach((key, number) -> values.put(key, Math.round(number.get())));
-        flags.forEach((key, flag) -> values.put(key, flag.get()));
+    private String toml() {
+        Map<String, Object> values = new TreeMap<>(Map.of("format", TomlDocument.FORMAT));
+        settings.forEach((key, setting) -> values.put(key, setting.write().get()));
         return TomlWriter.of(values);
     }
 

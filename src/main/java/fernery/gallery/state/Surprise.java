@@ -1,5 +1,6 @@
 package fernery.gallery.state;
 
+import fernery.model.Animation;
 import fernery.model.AnimationCheck;
 import fernery.model.Metadata;
 import fernery.model.Preset;
@@ -7,6 +8,7 @@ import fernery.model.Settings;
 import fernery.model.Shading;
 import fernery.model.Style;
 import fernery.model.ViewKeys;
+import fernery.text.Spelling;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
@@ -30,7 +32,15 @@ public final class Surprise {
     private static final List<String> FIELD_LOOKS =
             List.of("Abyss #050818", "Nebula #07051a", "Peacock #061826", "Spectral #10141c");
 
+    private static final String NAME = "Surprise";
+
     private Surprise() {}
+
+    /** Opens a variation of the open preset, which itself stays as it is. */
+    public static void open(OpenPreset open, RandomGenerator random) {
+        Preset varied = of(open.get(), random);
+        open.openGenerated("surprise", taken -> varied.named(Spelling.numbered(NAME, taken)));
+    }
 
     public static Preset of(Preset preset, RandomGenerator random) {
         // A figure that is shaded by its values fills the picture, wherever the view is.
@@ -44,9 +54,15 @@ public final class Surprise {
                 .without(Style.COLORS)
                 .withPlain(Style.PALETTE, look[0])
                 .withPlain(Style.BACKGROUND, look[1]);
-        // The description and the credit were those of another figure.
-        Preset surprise = preset.with(varied)
-                .with(new Metadata(preset.name(), "", "", preset.metadata().tags()));
+        // The words and the keyframes were those of another figure.
+        String about = preset.name().startsWith(NAME)
+                ? preset.metadata().about()
+                : "A random variation of " + preset.name() + ".";
+        Preset surprise = preset.with(varied).with(new Metadata(NAME, about, "", List.of()));
+        surprise = surprise.withoutAnimations(preset.declared().stream()
+                .map(Animation::name)
+                .filter(preset::hasOwnTracks)
+                .toList());
         return surprise.withoutAnimations(AnimationCheck.faults(surprise).keySet());
     }
 }

@@ -6,83 +6,122 @@ import fernery.gallery.picture.Thumbnails;
 import fernery.gallery.state.GrowthSteps;
 import fernery.model.Preset;
 import fernery.text.Numbers;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelReader;
 import javafx.scene.layout.HBox;
 import javafx.util.Duration;
 
-/** The figure at each depth up to its own, side by side. A click goes there. */
+/** The figure at each depth up to its own, side by side. A click goes there. A depth with nothing to see is left out. */
 public final class DepthStrip extends HBox {
-
     private static final int WIDTH = 60;
     private static final int HEIGHT = 46;
+
     /** Pixels of a button beyond its picture. */
     private static final int SURROUND = 10;
+
+    /** The least difference in a colour channel, out of 255, that can be seen in so small a picture. */
+    private static final int LEAST_CONTRAST = 28;
 
     private final DepthStripModel model;
     private final Thumbnails thumbnails;
     private final ObservableValue<Double> reached;
-    private final List<Thumbnail> pictures = new ArrayList<>();
-    private List<Double> stages = List.of();
 
-    public DepthStrip(DepthStripModel model, Thumbnails thumbnails) {
+    /** Once it is over, the new buttons show even if some of their pictures are still to come. */
+    private final PauseTransition deadline = new PauseTransition(Duration.millis(500));
+
+    private List<Step> steps = List.of();
+
+    private record Step(double value, Thumbnail picture, Button button) {}
+
+    public DepthStrip(DepthStripModel model, Thumbnails thumbnails, ObservableValue<Boolean> shown) {
         this.model = model;
-        reached = model.reached();
         this.thumbnails = thumbnails;
+        reached = model.reached();
         getStyleClass().add("depth-strip");
         setMinWidth(0);
         // It is made anew once the edits rest, not at every move of a slider.
         PauseTransition rest = new PauseTransition(Duration.millis(200));
         rest.setOnFinished(event -> rebuild());
-        model.edited().addListener((property, before, after) -> rest.playFromStart());
-        widthProperty().addListener((property, before, after) -> rest.playFromStart());
-        Controls.shownIf(this, model.shown);
-        visibleProperty().addListener((property, before, after) -> rest.playFromStart());
-        reached.addListener((property, before, frame) -> mark());
+        deadline.setOnFinished(event -> showButtons());
+        Controls.shownIf(this, shown);
+        Stream.of(model.preset(), widthProperty(), visibleProperty())
+                .forEach(input -> input.addListener((property, before, after) -> rest.playFromStart()));
+        model.onOpened(() -> {
+            getChildren().clear();
+            rest.playFromStart();
+        });
+        reached.addListener((property, before, after) -> mark());
     }
 
     private void rebuild() {
-        pictures.forEach(Thumbnail::clear);
-        pictures.clear();
-        Preset preset = model.preset();
+        Preset preset = model.preset().getValue();
         List<Double> all = isVisible() ? GrowthSteps.of(preset) : List.of();
         // Small pictures before fewer of them; and then evenly spaced ones, the first and last among them.
         double room = getWidth() - 2 * SURROUND;
-        int width = (int) Math.max(HEIGHT * 0.7, Math.min(WIDTH, room / Math.max(1, all.size()) - SURROUND));
+        double narrowest = all.stream().anyMatch(value -> value >= 10_000) ? WIDTH : HEIGHT * 0.7;
+        int width = (int) Math.max(narrowest, Math.min(WIDTH, room / Math.max(1, all.size()) - SURROUND));
         int count = Math.min(all.size(), Math.max(2, (int) (room / (width + SURROUND))));
-        stages = IntStream.range(0, count)
-                .mapToObj(i -> all.get(i * (all.size() - 1) / Math.max(1, count - 1)))
+        steps.stream()
+                .map(Step::picture)
+                .filter(old -> old.still().get().isEmpty())
+                .forEach(Thumbnail::clear);
+        steps = IntStream.range(0, count)
+                .mapToObj(i -> step(preset, all.get(i * (all.size() - 1) / Math.max(1, count - 1))))
                 .toList();
-        getChildren()
-                .setAll(stages.stream()
-                        .map(stage -> button(preset, stage, width))
-                        .toList());
+        deadline.playFromStart();
+        steps.forEach(
+                step -> step.picture().show(DepthStripModel.pictureOf(preset, step.value()), width, HEIGHT, false));
+    }
+
+    private Step step(Preset preset, double value) {
+        Thumbnail picture = new Thumbnail(thumbnails);
+        String number = Numbers.readable(value, 4);
+        Button button = Controls.styled(new Button(number, picture), "stage");
+        button.setOnAction(event -> model.goTo(value));
+        Controls.described(button, "Go to " + preset.growth().name() + " " + number);
+        Controls.shownIf(
+                button,
+                picture.still()
+                        .map(image -> image.filter(DepthStrip::showsSomething).isPresent()));
+        picture.still().addListener((property, before, after) -> {
+            if (steps.stream().allMatch(step -> step.picture().still().get().isPresent())) {
+                showButtons();
+            }
+            mark();
+        });
+        return new Step(value, picture, button);
+    }
+
+    private void showButtons() {
+        deadline.stop();
+        getChildren().setAll(steps.stream().map(Step::button).toList());
         mark();
     }
 
-    private Node button(Preset preset, double stage, int width) {
-        Thumbnail picture = new Thumbnail(thumbnails, false);
-        pictures.add(picture);
-        picture.show(preset.grownTo(stage), width, HEIGHT);
-        String number = stage >= 1e6
-                ? Numbers.rounded(stage / 1e6, 2) + "M"
-                : stage >= 1e4 ? Numbers.rounded(stage / 1e3, 3) + "k" : Numbers.rounded(stage, 4);
-        Button button = new Button(number, picture);
-        button.setOnAction(event -> model.goTo(stage));
-        return Controls.styled(
-                Controls.described(button, "Go to " + preset.growth().name() + " " + number), "stage");
+    private static boolean showsSomething(Image image) {
+        PixelReader pixels = image.getPixelReader();
+        int width = (int) image.getWidth();
+        int corner = pixels.getArgb(0, 0);
+        return IntStream.range(0, width * (int) image.getHeight())
+                .map(i -> pixels.getArgb(i % width, i / width))
+                .anyMatch(pixel -> IntStream.of(0, 8, 16, 24)
+                        .anyMatch(shift ->
+                                Math.abs(((pixel >> shift) & 255) - ((corner >> shift) & 255)) >= LEAST_CONTRAST));
     }
 
+    /** Marks the last of the buttons that show which the picture has reached. */
     private void mark() {
-        double now = reached.getValue();
-        for (int i = 0; i < stages.size(); i++) {
-            boolean current = now >= stages.get(i) && (i + 1 == stages.size() || now < stages.get(i + 1));
-            getChildren().get(i).pseudoClassStateChanged(Controls.MARKED, current);
-        }
+        Optional<Step> current = steps.stream()
+                .filter(step -> step.button().isVisible() && step.value() <= reached.getValue())
+                .reduce((earlier, later) -> later);
+        steps.forEach(
+                step -> step.button().pseudoClassStateChanged(Controls.MARKED, current.equals(Optional.of(step))));
     }
 }

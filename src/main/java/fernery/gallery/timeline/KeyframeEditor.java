@@ -17,9 +17,11 @@ import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
+import javafx.event.EventHandler;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -53,16 +55,19 @@ public final class KeyframeEditor extends VBox {
         scroll.prefViewportHeightProperty()
                 .bind(Bindings.min(3, Bindings.size(lanes.getChildren())).multiply(26));
         scroll.setMinHeight(USE_PREF_SIZE);
-        getChildren().addAll(timing(), scroll);
+        Label hint =
+                Controls.label("To make a keyframe: click a lane, set a value, and press ◆ beside its name.", "hint");
+        hint.setWrapText(true);
+        hint.setMinHeight(USE_PREF_SIZE);
+        getChildren().addAll(timing(), scroll, hint);
         Controls.shownIf(this, keyframes.shown);
         Controls.follow(playback.animation(), animation -> show(animation.tracks()));
         InvalidationListener movePlayhead = changed -> {
-            double time = playback.time().get();
             if (keyframes.shown.get()) {
-                progress.set(playback.animation().get().timing().progress(time));
+                progress.set(playback.progress().get());
             }
         };
-        playback.time().addListener(movePlayhead);
+        playback.progress().addListener(movePlayhead);
         keyframes.shown.addListener(movePlayhead);
     }
 
@@ -116,7 +121,15 @@ public final class KeyframeEditor extends VBox {
         Pane rail = Controls.growing(Controls.styled(new Pane(), "rail"));
         Region playhead = Controls.styled(new Region(), "playhead");
         playhead.translateXProperty().bind(rail.widthProperty().multiply(progress));
+        playhead.setMouseTransparent(true);
         rail.getChildren().add(playhead);
+        EventHandler<MouseEvent> scrub = event -> {
+            if (rail.equals(event.getTarget())) {
+                playback.scrub(event.getX() / rail.getWidth());
+            }
+        };
+        rail.setOnMousePressed(scrub);
+        rail.setOnMouseDragged(scrub);
         track.keyframes().forEach(keyframe -> rail.getChildren().add(mark(track, keyframe, rail)));
         String name = Controls.title(track.parameter().name());
         return Controls.styled(
@@ -129,12 +142,13 @@ public final class KeyframeEditor extends VBox {
     }
 
     private <T> Node mark(Track<T> track, Track.Keyframe<T> keyframe, Pane rail) {
-        String value = track.parameter().name() + " = "
+        String value = Controls.title(track.parameter().name()) + " = "
                 + TomlWriter.value(track.parameter().type().write(keyframe.value()));
         Button mark = Controls.described(
                 Controls.styled(new Button(), "keyframe"),
                 "Keyframe " + value,
-                value + "\nDrag it or use the arrows; Delete removes it.");
+                value
+                        + "\nClick it, then type its value in the inspector. Drag it or use the arrows; Delete removes it.");
         mark.setUserData(value);
         mark.layoutXProperty()
                 .bind(rail.widthProperty()
@@ -142,10 +156,7 @@ public final class KeyframeEditor extends VBox {
                         .subtract(mark.widthProperty().divide(2)));
         mark.layoutYProperty()
                 .bind(rail.heightProperty().subtract(mark.heightProperty()).divide(2));
-        mark.setOnAction(event -> {
-            playback.pause();
-            playback.seek(playback.animation().get().timing().timeAt(keyframe.at()));
-        });
+        mark.setOnAction(event -> keyframes.select(track.parameter(), keyframe.at()));
         ToDoubleFunction<MouseEvent> along =
                 event -> rail.sceneToLocal(event.getSceneX(), 0).getX() / rail.getWidth();
         mark.setOnMouseDragged(event -> mark.setTranslateX(

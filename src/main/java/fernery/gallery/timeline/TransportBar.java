@@ -32,6 +32,8 @@ public final class TransportBar extends HBox {
     public final Action lanes;
 
     private final Playback playback;
+    private final Slider slider =
+            Controls.growing(Controls.described(new Slider(0, 1, 0), "Position in the animation"));
     private boolean following;
 
     public TransportBar(Playback playback, BooleanProperty keyframesShown, Action record) {
@@ -92,22 +94,28 @@ public final class TransportBar extends HBox {
         return box;
     }
 
+    public void focusScrubber() {
+        slider.requestFocus();
+    }
+
+    /** It runs along the tracks, as the lanes do, so in a bounce it goes out and comes back. */
     private Node scrubber() {
-        Slider slider = Controls.growing(Controls.described(new Slider(0, 1, 0), "Position in the animation"));
         slider.setId("scrubber");
         slider.setBlockIncrement(0.01);
         slider.setMinWidth(50);
         // Only when it has moved a pixel, since each move lays the bar out again.
-        Controls.follow(playback.time(), time -> {
+        Controls.follow(playback.progress(), place -> {
             if (!playback.playing().get()
-                    || Math.abs(time.doubleValue() - slider.getValue()) * slider.getWidth() >= 1) {
-                follow(() -> slider.setValue(time.doubleValue()));
+                    || Math.abs(place.doubleValue() - slider.getValue()) * slider.getWidth() >= 1) {
+                follow(() -> slider.setValue(place.doubleValue()));
             }
         });
-        slider.valueProperty().addListener((property, before, time) -> {
+        playback.playing()
+                .addListener((property, before, after) ->
+                        follow(() -> slider.setValue(playback.progress().get())));
+        slider.valueProperty().addListener((property, before, place) -> {
             if (!following) {
-                playback.pause();
-                playback.seek(time.doubleValue());
+                playback.scrub(place.doubleValue());
             }
         });
         return slider;

@@ -6,41 +6,44 @@ import fernery.gallery.state.Messages;
 import fernery.gallery.state.OpenPreset;
 import fernery.gallery.state.Playback;
 import fernery.model.Framing;
+import fernery.model.Limits;
 import fernery.model.Settings;
 import fernery.model.ViewKeys;
 import fernery.model.Viewport;
+import fernery.text.Numbers;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 
-/** Zooms and pans by editing the preset's view, so that what is saved or recorded is what was seen. */
+/** Zooms and pans by changing the preset's view, so that what is saved or recorded is what was seen. */
 public final class Navigation {
-    private static final String GESTURE = "view";
-
     /** The widest view, in figures. */
     private static final double WIDEST = 200;
 
     /** Whether depth rises as the view narrows. */
-    final BooleanProperty followsZoom = new SimpleBooleanProperty();
+    public final BooleanProperty followsZoom = new SimpleBooleanProperty();
 
     private final ViewerModel viewer;
     private final OpenPreset open;
     private final Playback playback;
     private final Messages messages;
+    private final BooleanProperty autoDetail;
 
-    public Navigation(ViewerModel viewer, OpenPreset open, Playback playback, Messages messages) {
+    /** {@code autoDetail} remembers whether the user has turned off the detail that follows a zoom. */
+    public Navigation(
+            ViewerModel viewer, OpenPreset open, Playback playback, Messages messages, BooleanProperty autoDetail) {
+        this.viewer = viewer;
         this.open = open;
         this.playback = playback;
         this.messages = messages;
-        this.viewer = viewer;
+        this.autoDetail = autoDetail;
         Controls.follow(open.preset(), preset -> followsZoom.set(ViewKeys.followsZoom(preset.settings())));
         followsZoom.addListener((property, before, on) -> {
             if (on != ViewKeys.followsZoom(open.get().settings())) {
-                open.edit(preset -> preset.with(
-                        on
-                                ? preset.settings().with(ViewKeys.DETAIL, "auto")
-                                : preset.settings().without(ViewKeys.DETAIL)));
+                autoDetail.set(on);
+                lookOnce(settings -> on ? settings.with(ViewKeys.DETAIL, "auto") : settings.without(ViewKeys.DETAIL));
             }
         });
     }
@@ -57,7 +60,7 @@ public final class Navigation {
         open.endGesture();
     }
 
-    /** Magnifies about a pixel of the picture that shows. */
+    /** Magnifies about a pixel of the picture that shows, as far as the numbers allow. */
     public void zoom(Point pixel, double factor) {
         viewer.result()
                 .get()
@@ -65,38 +68,54 @@ public final class Navigation {
                         zoom(viewport().orElseThrow(), result.composition().framing(), pixel, factor));
     }
 
-    /** Magnifies about a pixel, as far as the numbers allow. */
-    public void zoom(Viewport viewport, Framing framing, Point pixel, double factor) {
+    private void zoom(Viewport viewport, Framing framing, Point pixel, double factor) {
         Point focus = viewport.toFigure(pixel.x(), pixel.y());
         double narrowest = framing.narrowest(focus);
         double width = Math.min(
                 viewport.width() / factor,
                 Math.max(viewport.width(), WIDEST * framing.bounds().extent()));
         if (width < narrowest && factor > 1) {
-            messages.tell("This is as far as the numbers reach: a zoom of about 10¹². Zoom out, or press F to fit.");
+            messages.tell("This is as far as the numbers reach: a zoom of about " + Numbers.count(Limits.ZOOM)
+                    + "×. Zoom out, or press F to fit.");
             width = Math.min(viewport.width(), narrowest);
         }
-        show(viewport.zoomedAt(pixel, viewport.width() / width), focus);
+        show(viewport.zoomedAt(pixel, viewport.width() / width), focus, factor > 1 && autoDetail.get());
     }
 
-    /** Moves the picture by so many pixels. */
+    /** Moves the picture, as it was in this viewport, by so many pixels. */
     public void pan(Viewport viewport, double right, double down) {
         Viewport moved = viewport.dragged(right, down);
-        show(moved, moved.center());
+        show(moved, moved.center(), false);
     }
 
-    private void show(Viewport viewport, Point focus) {
+    private void show(Viewport viewport, Point focus, boolean deepen) {
+        // A built-in zoom holds the detail at auto, and taking over from it must not lose that.
+        boolean follows = (deepen || ViewKeys.followsZoom(playback.frame().get().settings()))
+                && open.get().honours(ViewKeys.DETAIL)
+                && !open.get().settings().has(ViewKeys.DETAIL);
+        open.look(settings ->
+                ViewKeys.showing(follows ? settings.with(ViewKeys.DETAIL, "auto") : settings, viewport, focus));
         playback.holdView();
-        open.edit(GESTURE, preset -> preset.with(ViewKeys.showing(preset.settings(), viewport, focus)));
     }
 
     /** Returns to the view that the preset was saved with or, if it is there already, to the whole figure. */
     public void fit() {
         Settings saved = open.entry().get().preset().settings();
-        playback.holdView();
-        open.edit(preset -> {
-            Settings home = ViewKeys.placedAs(preset.settings(), saved);
-            return preset.with(home.equals(preset.settings()) ? ViewKeys.fitted(home) : home);
+        boolean moving = playback.movesView();
+        lookOnce(settings -> {
+            boolean atHome = ViewKeys.placedAs(settings, saved).equals(settings) && !moving;
+            Settings placed = atHome ? ViewKeys.fitted(settings) : ViewKeys.placedAs(settings, saved);
+            // The detail that a zoom switched on goes with the zoom.
+            return ViewKeys.followsZoom(placed) && !saved.has(ViewKeys.DETAIL)
+                    ? placed.without(ViewKeys.DETAIL)
+                    : placed;
         });
+        playback.holdView();
+    }
+
+    private void lookOnce(UnaryOperator<Settings> change) {
+        open.endGesture();
+        open.look(change);
+        open.endGesture();
     }
 }

@@ -92,12 +92,21 @@ public final class ViewGestures {
 
     private void press(Point from) {
         viewer.requestFocus();
+        drag = pointer -> {};
         navigation
                 .viewport()
                 .ifPresent(view -> drag = viewer.overlays().stream()
                         .flatMap(overlay -> overlay.grab(from, view).stream())
                         .findFirst()
-                        .orElse(to -> navigation.pan(view, to.x() - from.x(), to.y() - from.y())));
+                        .orElse(to -> startPan(from, to)));
+    }
+
+    /** From the view as it is when the drag begins, since an animation may have moved it since the press. */
+    private void startPan(Point from, Point first) {
+        navigation.viewport().ifPresent(view -> {
+            drag = to -> navigation.pan(view, to.x() - from.x(), to.y() - from.y());
+            drag.accept(first);
+        });
     }
 
     private void key(KeyEvent event) {

@@ -8,13 +8,14 @@ import fernery.library.ErrorMessages;
 import fernery.model.Framing;
 import fernery.model.Preset;
 import fernery.model.Size;
-import fernery.model.ViewKeys;
 import fernery.model.Viewport;
 import fernery.text.InputException;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
 
 /** The picture that the window shows, and the part of the plane that the user is looking at. */
 public final class ViewerModel implements AutoCloseable {
@@ -22,23 +23,35 @@ public final class ViewerModel implements AutoCloseable {
     private final Playback playback;
     private final RenderScheduler scheduler;
     private final ReadOnlyObjectWrapper<Optional<RenderResult>> result = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyStringWrapper refusal = new ReadOnlyStringWrapper("");
     private Size size = new Size(1, 1);
 
     /** Device pixels for each of the window's own; 0 until the picture has a size. */
     private int scale;
 
     private Optional<Preset> requested = Optional.empty();
+    private int subject;
 
     public ViewerModel(OpenPreset open, Playback playback, Executor window) {
         this.open = open;
         this.playback = playback;
         scheduler = new RenderScheduler(window, next -> result.set(Optional.of(next)), this::failed);
         playback.frame().addListener((property, before, after) -> request());
+        open.onOpened(this::request);
     }
 
-    /** The picture that shows. */
+    /** The picture that shows. It is always one of the open preset, and absent until that has one. */
     public ReadOnlyObjectProperty<Optional<RenderResult>> result() {
         return result.getReadOnlyProperty();
+    }
+
+    /** Why the frame that should show could not be drawn, or nothing. */
+    public ReadOnlyStringProperty refusal() {
+        return refusal.getReadOnlyProperty();
+    }
+
+    ReadOnlyObjectProperty<Preset> frame() {
+        return playback.frame();
     }
 
     ReadOnlyObjectProperty<Preset> preset() {
@@ -57,31 +70,36 @@ public final class ViewerModel implements AutoCloseable {
     }
 
     private void request() {
-        if (scale > 0) {
-            boolean edited = !requested.equals(Optional.of(open.get()));
-            requested = Optional.of(open.get());
-            scheduler.request(
-                    playback.frame().get(),
-                    pictureSize(),
-                    edited || !playback.playing().get());
+        if (subject != open.openings()) {
+            subject = open.openings();
+            result.set(Optional.empty());
+        }
+        boolean edit = !requested.equals(Optional.of(open.get()))
+                || !playback.playing().get();
+        requested = Optional.of(open.get());
+        if (scale > 0
+                && scheduler.request(subject, playback.frame().get(), pictureSize(), edit)
+                && !refusal.get().isEmpty()) {
+            refusal.set("");
+            open.clearFault();
         }
     }
 
     private void failed(Throwable failure) {
+        InputException fault =
+                failure instanceof InputException input ? input : new InputException(ErrorMessages.explain(failure));
         playback.pause();
-        open.report(
-                failure instanceof InputException input ? input : new InputException(ErrorMessages.explain(failure)));
+        open.report(fault);
+        refusal.set(fault.getMessage());
     }
 
     /** The part of the plane that shows, in the window's own pixels: where the user has moved to, if that is ahead. */
     public Optional<Viewport> viewport() {
         return result.get().map(shown -> {
             Viewport last = new Viewport(size, shown.composition().viewport().view());
-            boolean moving = playback.playing().get()
-                    && ViewKeys.areMovedBy(playback.animation().get());
-            boolean current = shown.wanted().metadata().equals(open.get().metadata()) && !moving;
+
             return Framing.explicit(playback.frame().get().settings(), size)
-                    .filter(wanted -> current && wanted.rotation() == last.rotation())
+                    .filter(wanted -> !playback.movesView() && wanted.rotation() == last.rotation())
                     .orElse(last);
         });
     }

@@ -28,7 +28,8 @@ public final class FakeDesktop implements Desktop, Speaker {
     /** Services that do all their work at once, on the calling thread. */
     public static Services services(Path home) {
         FakeDesktop desktop = new FakeDesktop(home);
-        return new Services(new Library(home), Runnable::run, Runnable::run, desktop, desktop, new Messages());
+        return new Services(
+                new Library(home), Runnable::run, Runnable::run, Runnable::run, desktop, desktop, new Messages());
     }
 
     @Override

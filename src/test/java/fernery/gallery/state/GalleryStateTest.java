@@ -4,22 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import fernery.Fixtures;
-import fernery.compose.Composition;
-import fernery.export.Format;
-import fernery.export.Recording;
 import fernery.family.Families;
 import fernery.family.lsystem.LSystem;
-import fernery.figure.Point;
 import fernery.gallery.browser.Search;
 import fernery.gallery.browser.Slideshow;
-import fernery.gallery.recording.ExportModel;
-import fernery.gallery.viewer.Navigation;
-import fernery.gallery.viewer.ViewerModel;
 import fernery.library.BundledPresets;
 import fernery.library.Entry;
 import fernery.library.Library;
 import fernery.model.Preset;
-import fernery.model.Size;
 import fernery.model.Wind;
 import fernery.text.InputException;
 import java.io.IOException;
@@ -64,7 +56,7 @@ class GalleryStateTest {
         assertThat(state.open().get().get(LSystem.ANGLE)).isEqualTo(60);
         state.open().undo();
         assertThat(state.open().get()).isEqualTo(Fixtures.preset("koch-island"));
-        assertThat(state.open().unsaved().get()).isFalse();
+        assertThat(state.open().status().get().edited()).isFalse();
         state.open().redo();
         assertThat(state.open().get().get(LSystem.ANGLE)).isEqualTo(60);
     }
@@ -75,7 +67,7 @@ class GalleryStateTest {
 
         assertThat(state.form().set(LSystem.RULES, List.of("F -> [F"))).isFalse();
         assertThat(state.open().get()).isEqualTo(Fixtures.preset("koch-island"));
-        assertThat(state.open().fault().get().flatMap(InputException::key)).contains("figure.rules");
+        assertThat(state.form().faults().get()).map(InputException::key).containsExactly(Optional.of("figure.rules"));
     }
 
     @Test
@@ -102,18 +94,18 @@ class GalleryStateTest {
     void savingRenamingAndDeletingLeaveTheBundledPresetAlone() {
         open("koch-island");
         state.form().set(LSystem.ANGLE, 80.0);
-        state.libraryModel().saveAs("Mine");
+        state.store().saveAs("Mine");
         state.form().set(LSystem.ANGLE, 70.0);
-        state.libraryModel().rename("Ours");
+        state.store().rename("Ours");
 
         assertThat(new Library(home).find("mine").preset()).satisfies(saved -> {
             assertThat(saved.name()).isEqualTo("Ours");
             assertThat(saved.get(LSystem.ANGLE)).isEqualTo(80);
         });
-        state.libraryModel().save();
+        state.store().save();
         assertThat(new Library(home).find("Ours").preset().get(LSystem.ANGLE)).isEqualTo(70);
         assertThat(state.drafts().all()).isEmpty();
-        state.libraryModel().delete();
+        state.store().delete();
         assertThat(home.resolve("presets")).isEmptyDirectory();
         open("koch-island");
         assertThat(state.open().get().get(LSystem.ANGLE)).isEqualTo(90);
@@ -190,31 +182,6 @@ class GalleryStateTest {
     }
 
     @Test
-    void zoomingKeepsThePointUnderThePointerAndStopsWhereNumbersEnd() {
-        open("mandelbrot");
-        Navigation navigation = new Navigation(
-                new ViewerModel(state.open(), state.playback(), Runnable::run),
-                state.open(),
-                state.playback(),
-                state.messages());
-        Size size = new Size(400, 300);
-        Composition first = Composition.of(state.open().get(), size);
-        navigation.zoom(first.viewport(), first.framing(), new Point(50, 70), 1e20);
-        Composition deepest = Composition.of(state.open().get(), size);
-
-        assertThat(first.viewport().width() / deepest.viewport().width()).isBetween(5e11, 2e12);
-        assertThat(deepest.viewport().toPixel(first.viewport().toFigure(50, 70)).distance(new Point(50, 70)))
-                .isLessThan(0.1);
-        assertThat(state.messages().shown())
-                .singleElement()
-                .extracting(Messages.Message::text)
-                .asString()
-                .contains("as far as");
-        navigation.fit();
-        assertThat(state.open().get()).isEqualTo(Fixtures.preset("mandelbrot"));
-    }
-
-    @Test
     void searchIgnoresCaseAndAccentsAndPutsNamesFirst() {
         Search search = new Search(state.preferences(), state.libraryModel());
 
@@ -238,27 +205,5 @@ class GalleryStateTest {
         assertThat(state.open().entry().get().id()).isEqualTo("h-tree");
         slideshow.advance(2);
         assertThat(state.open().entry().get().id()).isEqualTo("h-tree-skewed");
-    }
-
-    @Test
-    void anOrderRecordsTheDepthsAndLengthAskedFor() {
-        open("dragon-curve");
-        ExportModel export = new ExportModel(state.open(), state.playback(), Format.all(true), new Size(80, 60), home);
-        export.from.set(2);
-        export.to.set(5);
-        export.seconds.set(2);
-        export.fps.set(10);
-        export.repeats.set(false);
-        Recording recording = export.recording();
-
-        assertThat(recording.frames()).isEqualTo(20);
-        assertThat(List.of(recording.frame(0), recording.frame(19)))
-                .map(frame -> frame.get(LSystem.DEPTH))
-                .containsExactly(2.0, 5.0);
-        export.output.set(home.resolve("a.mp4").toString());
-        assertThat(export.format.get().suffix()).isEqualTo(".mp4");
-        assertThat(export.path()).hasFileName("a.mp4");
-        export.width.set(9000);
-        assertThat(export.problem().orElseThrow()).contains("limit");
     }
 }

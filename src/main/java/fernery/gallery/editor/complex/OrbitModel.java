@@ -14,6 +14,7 @@ import fernery.model.Preset;
 import fernery.render.Threads;
 import fernery.sound.Melody;
 import fernery.text.InputException;
+import fernery.text.Spelling;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -141,8 +142,8 @@ public final class OrbitModel implements AutoCloseable {
                 try {
                     services.speaker().play(melody, sound);
                 } catch (IOException e) {
-                    String news = "Cannot play: " + e.getMessage() + ". You can still save the sound as WAV.";
-                    services.window().execute(() -> services.messages().tell(news));
+                    String text = "Cannot play: " + e.getMessage() + ". You can still save the sound as WAV.";
+                    services.window().execute(() -> services.messages().problem(text));
                 } finally {
                     sound.accept(-1);
                 }
@@ -168,13 +169,14 @@ public final class OrbitModel implements AutoCloseable {
                                     Wav.write(melody, file);
                                     return file;
                                 },
-                                saved -> services.messages().tell("Saved " + saved.getFileName()))));
+                                saved -> services.messages().succeeded("Saved " + saved.getFileName()))));
     }
 
     public void openJulia() {
         picked.get().map(melody -> new Complex(melody.re(), melody.im())).ifPresent(c -> {
             Preset from = open.get();
-            open.openNew(Preset.of("Julia " + c, from.family(), ComplexPlane.julia(from.settings(), c)));
+            Preset julia = Preset.of("Julia " + c, from.family(), ComplexPlane.julia(from.settings(), c));
+            open.openGenerated("julia", taken -> julia.named(Spelling.numbered(julia.name(), taken)));
         });
     }
 

@@ -4,6 +4,7 @@ import fernery.figure.Point;
 import fernery.gallery.controls.Action;
 import fernery.gallery.controls.Controls;
 import fernery.gallery.editor.FamilyEditor;
+import fernery.gallery.inspector.MapColors;
 import fernery.gallery.viewer.Overlay;
 import fernery.model.Viewport;
 import java.util.List;
@@ -13,12 +14,13 @@ import javafx.beans.Observable;
 import javafx.scene.Node;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
+import javafx.scene.text.Font;
+import javafx.scene.text.TextAlignment;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignV;
 
 /** Draws the frames of an IFS's maps over the picture. */
 public final class MapFrames implements FamilyEditor, Overlay {
 
-    private static final Color INK = Color.web("#ffd166");
     private static final Color SHADE = Color.rgb(0, 0, 0, 0.55);
 
     private final Action toggle;
@@ -47,7 +49,7 @@ public final class MapFrames implements FamilyEditor, Overlay {
 
     @Override
     public List<Observable> inputs() {
-        return List.of(model.shown);
+        return List.of(model.shown, model.maps);
     }
 
     @Override
@@ -55,23 +57,25 @@ public final class MapFrames implements FamilyEditor, Overlay {
         List<List<Point>> frames = model.frames(view);
         for (int i = 0; i < frames.size(); i++) {
             List<Point> corners = frames.get(i);
-            for (Color color : List.of(SHADE, INK)) {
+            Color ink = MapColors.of(i);
+            for (Color color : List.of(SHADE, ink)) {
                 graphics.setStroke(color);
-                graphics.setLineWidth(color.equals(INK) ? 1.2 : 3);
+                graphics.setLineWidth(color.equals(ink) ? 1.5 : 3.5);
                 graphics.strokePolygon(
                         corners.stream().mapToDouble(Point::x).toArray(),
                         corners.stream().mapToDouble(Point::y).toArray(),
                         4);
             }
-            graphics.setFill(INK);
+            graphics.setFill(ink);
             graphics.fillRect(corners.get(0).x() - 4, corners.get(0).y() - 4, 8, 8);
             graphics.fillOval(corners.get(1).x() - 5, corners.get(1).y() - 5, 10, 10);
             graphics.fillOval(corners.get(3).x() - 5, corners.get(3).y() - 5, 10, 10);
             Point label = corners.get(0).toward(corners.get(2), 0.5);
-            graphics.setStroke(SHADE);
-            graphics.setLineWidth(3);
-            graphics.strokeText(Integer.toString(i + 1), label.x() - 4, label.y() + 4);
-            graphics.fillText(Integer.toString(i + 1), label.x() - 4, label.y() + 4);
+            graphics.fillOval(label.x() - 9, label.y() - 9, 18, 18);
+            graphics.setFill(MapColors.TEXT);
+            graphics.setFont(Font.font("Inter Semi Bold", 11));
+            graphics.setTextAlign(TextAlignment.CENTER);
+            graphics.fillText(Integer.toString(i + 1), label.x(), label.y() + 4);
         }
     }
 

@@ -28,6 +28,7 @@ public final class MapFramesModel {
 
     final BooleanProperty shown = new SimpleBooleanProperty();
     final ObservableValue<Boolean> possible;
+    final ObservableValue<List<WeightedMap>> maps;
     private final OpenPreset open;
 
     /** The rectangle whose images the frames are. It keeps still while they are edited. */
@@ -36,6 +37,7 @@ public final class MapFramesModel {
     public MapFramesModel(OpenPreset open, Playback playback, ViewerModel viewer) {
         this.open = open;
         possible = open.preset().map(preset -> preset.settings().has(Ifs.MAPS));
+        maps = open.preset().map(preset -> preset.get(Ifs.MAPS));
         open.onOpened(() -> shown.set(false));
         shown.addListener((property, before, on) -> {
             whole = viewer.result()
@@ -51,7 +53,7 @@ public final class MapFramesModel {
     /** For each map: the images of the bottom left, bottom right, top right and top left corners, in pixels. */
     List<List<Point>> frames(Viewport viewport) {
         return whole.stream()
-                .flatMap(box -> maps().stream()
+                .flatMap(box -> maps.getValue().stream()
                         .map(map -> Stream.of(
                                         new Point(box.left(), box.bottom()),
                                         new Point(box.right(), box.bottom()),
@@ -60,10 +62,6 @@ public final class MapFramesModel {
                                 .map(corner -> viewport.toPixel(map.map().apply(corner)))
                                 .toList()))
                 .toList();
-    }
-
-    private List<WeightedMap> maps() {
-        return open.get().get(Ifs.MAPS);
     }
 
     /** As {@link Overlay#grab}. */
@@ -82,18 +80,18 @@ public final class MapFramesModel {
             return IntStream.range(0, frames.size())
                     .boxed()
                     .filter(i -> {
-                        Point inside = maps().get(i).map().inverse().apply(from);
+                        Point inside = maps.getValue().get(i).map().inverse().apply(from);
                         return box.meets(inside.x(), inside.y(), 0);
                     })
                     .min(Comparator.comparingDouble(
-                            i -> Math.abs(maps().get(i).map().determinant())))
+                            i -> Math.abs(maps.getValue().get(i).map().determinant())))
                     .map(i -> dragger(i, 0, box, from, view));
         });
     }
 
     /** Corner 0 carries the whole frame; corners 1 and 3 stretch and turn one side about it. */
     private Consumer<Point> dragger(int index, int corner, Bounds box, Point from, Viewport view) {
-        WeightedMap before = maps().get(index);
+        WeightedMap before = maps.getValue().get(index);
         Affine m = before.map();
         return pointer -> {
             Point to = view.toFigure(pointer.x(), pointer.y());
@@ -108,13 +106,13 @@ public final class MapFramesModel {
                             m.a(), m.b() + dx, m.c(), m.d() + dy, m.e() - dx * box.bottom(), m.f() - dy * box.bottom());
                 default -> m.then(Affine.shift(dx, dy));
             };
-            List<WeightedMap> maps = new ArrayList<>(maps());
-            maps.set(index, WeightedMap.of(moved.rounded(), before.weight()));
+            List<WeightedMap> edited = new ArrayList<>(maps.getValue());
+            edited.set(index, WeightedMap.of(moved.rounded(), before.weight()));
             // The view is held, or it would refit under the pointer.
             open.edit(
                     "frames",
                     preset -> preset.with(ViewKeys.showing(preset.settings(), view, view.center()))
-                            .with(Ifs.MAPS, maps));
+                            .with(Ifs.MAPS, edited));
         };
     }
 }

@@ -17,7 +17,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
-/** A matrix as a grid of cells to click, with buttons to resize and invert it. */
+/** A matrix as a grid of cells to click, with buttons to resize it and flip them all. */
 final class MatrixEditor extends VBox {
     /** Cells along a side beyond which they would be too small to hit. */
     private static final int LARGEST = 16;
@@ -35,12 +35,12 @@ final class MatrixEditor extends VBox {
         NumberField rows = model.named(new NumberField(3, count -> reshape(count, columns()), model::complain), "rows");
         NumberField columns =
                 model.named(new NumberField(3, count -> reshape(rows().size(), count), model::complain), "columns");
-        Action invert = new Action(
-                "Invert " + model.parameter.name(),
+        Action flip = new Action(
+                "Flip the cells of " + model.parameter.name(),
                 () -> model.set(matrix(rows().size(), columns(), (row, column) -> !isFilled(row, column))));
         HBox tools = Controls.styled(
                 Controls.row(
-                        rows, Controls.label("×", "text-muted"), columns, Controls.spacer(), invert.button("Invert")),
+                        rows, Controls.label("×", "text-muted"), columns, Controls.spacer(), flip.button("Flip cells")),
                 "matrix-tools");
         Action use = new Action(
                 "Add " + model.parameter.name(), () -> model.set(model.value().get()));

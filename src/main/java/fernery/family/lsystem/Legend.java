@@ -1,0 +1,45 @@
+package fernery.family.lsystem;
+
+import fernery.model.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** What the symbols mean, for people who are writing rules. */
+public final class Legend {
+    private static final int MOST_LETTERS = 8;
+
+    private Legend() {}
+
+    /** Some symbols, and what the turtle does on reading them. */
+    public record Item(String symbols, String meaning) {}
+
+    public static List<Item> of(Settings settings) {
+        boolean fractint = LSystem.isFractint(settings);
+        List<Item> items = new ArrayList<>(List.of(
+                new Item(fractint ? "F" : spaced(settings.get(LSystem.DRAW)), "draw"),
+                new Item(fractint ? "G" : spaced(settings.get(LSystem.MOVE)), "move"),
+                new Item("+", "turn left"),
+                new Item("-", "turn right"),
+                new Item("|", "turn back"),
+                new Item("[ ]", "branch")));
+        if (fractint) {
+            items.addAll(List.of(
+                    new Item("!", "swap turns"),
+                    new Item("@n", "scale"),
+                    new Item("\\n /n", "turn D and M"),
+                    new Item("D M", "draw, move"),
+                    new Item("Cn <n >n", "colour")));
+        }
+        items.removeIf(item -> item.symbols().isEmpty());
+        return items;
+    }
+
+    private static String spaced(String letters) {
+        return letters.codePoints()
+                .filter(letter -> !Character.isWhitespace(letter))
+                .limit(MOST_LETTERS)
+                .mapToObj(Character::toString)
+                .collect(Collectors.joining(" "));
+    }
+}

@@ -1,0 +1,82 @@
+package fernery.gallery.picture;
+
+import fernery.color.Colors;
+import fernery.compose.Composition;
+import fernery.figure.Lazy;
+import fernery.library.BundledPresets;
+import fernery.library.Entry;
+import fernery.model.Preset;
+import fernery.model.Size;
+import java.net.URL;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.PixelReader;
+import javafx.scene.image.WritableImage;
+
+/** The bundled presets' thumbnails, which are made in advance so that the wall is full at once. */
+public final class ShippedThumbnails {
+    public static final Size SIZE = new Size(480, 360);
+
+    /** Between the sizes at which the side pane and the wall show them, which decides how bold their lines are. */
+    private static final Size SHOWN_AT = new Size(180, 135);
+
+    /** The most that one is enlarged before a sharper one is rendered instead. */
+    private static final double MOST_ENLARGED = 1.25;
+
+    private static final Lazy<Map<Preset, String>> IDS =
+            new Lazy<>(() -> BundledPresets.all().stream().collect(Collectors.toMap(Entry::preset, Entry::id)));
+
+    private ShippedThumbnails() {}
+
+    /** What a bundled preset's thumbnail shows. */
+    public static Composition composition(Preset preset) {
+        return Composition.of(Thumbnails.bold(preset, SHOWN_AT), SIZE);
+    }
+
+    /** Where the thumbnail is, if the preset is a bundled one as it shipped. */
+    static Optional<URL> find(Thumbnails.Wanted wanted) {
+        return Optional.of(wanted)
+                .filter(small -> small.lasting() && small.size().width() <= MOST_ENLARGED * SIZE.width())
+                .map(small -> IDS.get().get(small.preset()))
+                .map(id -> ShippedThumbnails.class.getResource("/assets/thumbnails/" + id + ".jpg"));
+    }
+
+    /** Reads one and resamples it by area averaging. JavaFX's own scaler would blur its fine lines. */
+    static Image load(URL url, Size size) {
+        PixelReader reader = new Image(url.toString()).getPixelReader();
+        int[] pixels = new int[SIZE.pixels()];
+        reader.getPixels(0, 0, SIZE.width(), SIZE.height(), PixelFormat.getIntArgbInstance(), pixels, 0, SIZE.width());
+        int[] narrowed = resampleAndTranspose(pixels, SIZE.width(), size.width());
+        int[] small = resampleAndTranspose(narrowed, SIZE.height(), size.height());
+        WritableImage image = new WritableImage(size.width(), size.height());
+        image.getPixelWriter()
+                .setPixels(0, 0, size.width(), size.height(), PixelFormat.getIntArgbInstance(), small, 0, size.width());
+        return image;
+    }
+
+    /** Each row of {@code from} opaque pixels becomes a column of {@code to}. */
+    private static int[] resampleAndTranspose(int[] pixels, int from, int to) {
+        int rows = pixels.length / from;
+        int[] result = new int[rows * to];
+        for (int row = 0; row < rows; row++) {
+            for (int x = 0; x < to; x++) {
+                int red = 0;
+                int green = 0;
+                int blue = 0;
+                // On a common axis, an old pixel is `to` long and a new one `from`.
+                for (int old = x * from / to; old * to < (x + 1) * from; old++) {
+                    int overlap = Math.min((old + 1) * to, (x + 1) * from) - Math.max(old * to, x * from);
+                    int pixel = pixels[row * from + old];
+                    red += overlap * ((pixel >> 16) & 255);
+                    green += overlap * ((pixel >> 8) & 255);
+                    blue += overlap * (pixel & 255);
+                }
+                result[x * rows + row] = Colors.BLACK | (red / from << 16) | (green / from << 8) | (blue / from);
+            }
+        }
+        return result;
+    }
+}

@@ -1,0 +1,76 @@
+package fernery.gallery.recording;
+
+import fernery.model.Size;
+import fernery.text.InputException;
+import fernery.text.Numbers;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+
+/** The size of a picture or a recording: one of a few by name, or any other. */
+public final class SizeChoice {
+    static final String CUSTOM = "Custom";
+    private static final Pattern SIDES = Pattern.compile("([0-9]{1,5})x([0-9]{1,5})");
+
+    public final StringProperty name = new SimpleStringProperty();
+    public final DoubleProperty width = new SimpleDoubleProperty();
+    public final DoubleProperty height = new SimpleDoubleProperty();
+    private final Map<String, Size> named = new LinkedHashMap<>();
+    private boolean choosing;
+
+    /** It starts as remembered, or else in the window's shape: small enough for a GIF, or large enough to print. */
+    SizeChoice(boolean animated, Size window, String remembered) {
+        Size shaped = window.scaled((animated ? 800.0 : 2000.0) / Math.max(window.width(), window.height()));
+        named.put("The window's shape", new Size(Math.max(2, shaped.width() & ~1), Math.max(2, shaped.height() & ~1)));
+        named.put("As in the window", window);
+        named.put("Square", new Size(1080, 1080));
+        named.put("HD", new Size(1280, 720));
+        named.put("Full HD", new Size(1920, 1080));
+        named.put("4K", new Size(3840, 2160));
+        named.put(animated ? "Phone" : "A2 poster", animated ? new Size(1080, 1920) : new Size(4961, 7016));
+        name.addListener((property, before, after) -> Optional.ofNullable(named.get(after))
+                .ifPresent(size -> {
+                    choosing = true;
+                    width.set(size.width());
+                    height.set(size.height());
+                    choosing = false;
+                }));
+        Stream.of(width, height)
+                .forEach(side -> side.addListener((property, before, after) -> {
+                    if (!choosing) {
+                        name.set(CUSTOM);
+                    }
+                }));
+        name.set(named.containsKey(remembered) ? remembered : names().get(0));
+        Matcher sides = SIDES.matcher(remembered);
+        if (sides.matches()) {
+            width.set(Integer.parseInt(sides.group(1)));
+            height.set(Integer.parseInt(sides.group(2)));
+        }
+    }
+
+    List<String> names() {
+        return Stream.concat(named.keySet().stream(), Stream.of(CUSTOM)).toList();
+    }
+
+    /** Refuses sides that are no size. */
+    public Size get() {
+        if (!Numbers.isWhole(width.get()) || !Numbers.isWhole(height.get())) {
+            throw new InputException("a size is a whole number of pixels");
+        }
+        return new Size((int) width.get(), (int) height.get());
+    }
+
+    /** What to remember for the next time. */
+    String memo() {
+        return name.get().equals(CUSTOM) ? get().toString() : name.get();
+    }
+}

@@ -1,0 +1,119 @@
+package fernery.gallery.state;
+
+import fernery.library.BundledPresets;
+import fernery.library.Entry;
+import fernery.model.Metadata;
+import fernery.model.Preset;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.collections.ObservableSet;
+
+/** Saves, renames and deletes the open preset. It never writes over a change to a file that the user has not seen. */
+public final class PresetStore {
+    private final Services services;
+    private final OpenPreset open;
+    private final LibraryModel library;
+    private final ObservableSet<String> favorites;
+
+    PresetStore(Services services, OpenPreset open, LibraryModel library, ObservableSet<String> favorites) {
+        this.services = services;
+        this.open = open;
+        this.library = library;
+        this.favorites = favorites;
+    }
+
+    /** Saves over the open preset, which must be a personal one. */
+    public void save() {
+        save(open.current());
+    }
+
+    private void save(EditedPreset edited) {
+        Version version = edited.history.current();
+        replace(edited, version.preset(), () -> save(edited), saved -> saved(edited, saved, version));
+    }
+
+    public void saveAs(String name) {
+        EditedPreset edited = open.current();
+        Version version = edited.history.current();
+        Metadata old = version.preset().metadata();
+        List<String> tags = old.tags().stream()
+                .filter(tag -> !tag.equals(BundledPresets.FEATURED))
+                .toList();
+        Preset preset = version.preset().with(new Metadata(name, old.about(), old.credit(), tags));
+        services.background(
+                () -> services.library().add(List.of(preset)).get(0), saved -> saved(edited, saved, version));
+    }
+
+    private void saved(EditedPreset edited, Entry saved, Version version) {
+        if (edited.entry().origin() == Entry.Origin.LOOSE
+                && favorites.remove(edited.entry().key())) {
+            favorites.add(saved.key());
+        }
+        library.put(saved);
+        open.update(edited.entry().key(), same -> same.savedAs(saved, Optional.of(version)));
+        services.messages().succeeded("Saved " + saved.preset().name());
+    }
+
+    /** Renames the open personal preset. Its id stays, for scripts; unsaved edits stay unsaved. */
+    public void rename(String name) {
+        rename(open.current(), name);
+    }
+
+    private void rename(EditedPreset edited, String name) {
+        replace(edited, edited.entry().preset().named(name), () -> rename(edited, name), saved -> {
+            library.put(saved);
+            open.update(saved.key(), same -> same.savedAs(saved, Optional.empty()));
+        });
+    }
+
+    /** If the file has changed, it takes that in and then starts again, so that a conflict stops it. */
+    private void replace(EditedPreset edited, Preset preset, Runnable again, Consumer<Entry> then) {
+        Entry from = edited.entry();
+        if (edited.hasConflict()) {
+            services.messages().problem(preset.name() + " was not saved, because its file has changed too.");
+            return;
+        }
+        services.background(
+                () -> {
+                    // What is wrong with a damaged file does not matter here: a copy of it is kept.
+                    Entry fresh = library.reread(from, damage -> {});
+                    if (!fresh.equals(from)) {
+                        return () -> {
+                            library.changed(fresh);
+                            again.run();
+                        };
+                    }
+                    Entry saved = services.library().replace(from, preset, services::report);
+                    return () -> then.accept(saved);
+                },
+                Runnable::run);
+    }
+
+    /** Settles a conflict by following the file, and opening the edits as a preset of their own. */
+    public void keepBoth() {
+        Preset mine = open.get();
+        open.reset();
+        open.openNew(mine.named(mine.name() + " (my edits)"));
+    }
+
+    /** Deletes the open preset, which must not be a bundled one, and opens the first that is left. */
+    public void delete() {
+        Entry doomed = open.entry().get();
+        services.background(
+                () -> {
+                    if (doomed.origin() == Entry.Origin.PERSONAL) {
+                        services.library().delete(doomed);
+                    }
+                    return doomed.key();
+                },
+                key -> {
+                    library.entries().removeIf(entry -> entry.key().equals(key));
+                    favorites.remove(key);
+                    open.forget(key);
+                    if (open.entry().get().key().equals(key)) {
+                        open.open(library.entries().stream().findFirst().orElseGet(BundledPresets::welcome));
+                    }
+                });
+    }
+}

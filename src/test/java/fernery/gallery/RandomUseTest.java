@@ -1,0 +1,367 @@
+package fernery.gallery;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+
+import fernery.Fixtures;
+import fernery.compose.Composition;
+import fernery.export.Format;
+import fernery.family.Families;
+import fernery.figure.Point;
+import fernery.gallery.inspector.ParameterModel;
+import fernery.gallery.recording.ExportModel;
+import fernery.library.BundledPresets;
+import fernery.library.Entry;
+import fernery.library.Library;
+import fernery.library.PresetWriter;
+import fernery.model.Family;
+import fernery.model.Metadata;
+import fernery.model.Parameter;
+import fernery.model.Preset;
+import fernery.model.Settings;
+import fernery.model.Style;
+import fernery.model.ViewKeys;
+import fernery.text.InputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Long random runs through the view models, held against a ledger of what the user has made. */
+class RandomUseTest {
+    private static final int STEPS = 40;
+    private static final List<String> BUNDLED = List.of("koch-snowflake", "vicsek", "h-tree", "seahorse-valley");
+    private static final Map<String, List<Object>> TYPED = new TreeMap<>(Map.of(
+            "figure.axiom", List.of("F", "X", "A", "F[", "F+F"),
+            "figure.rules",
+                    List.of(
+                            List.of("F -> F+F"),
+                            List.of("X -> F[+X]X"),
+                            List.of("A -> B-A", "B -> A+B"),
+                            List.of("F -> [")),
+            "figure.draw", List.of("F", "AB", "Q"),
+            "figure.depth", List.of(0.0, 1.0, 2.5, 4.0, -1.0, 1e9),
+            "figure.angle", List.of(30.0, 60.0, 85.0, 999.0),
+            "figure.formula", List.of("z^2 + c", "z^3 + c", "z^"),
+            "figure.matrix", List.of(List.of("11", "10"), List.of("00"), List.of("11")),
+            "figure.invert", List.of(true, false),
+            "wind.strength", List.of(0.0, 7.0, 500.0),
+            "style.color-offset", List.of(0.0, 0.25, 1e6)));
+
+    @TempDir
+    Path home;
+
+    private ViewModels app;
+    private RandomGenerator random;
+    private int names;
+
+    /** By key, each preset as the user last left it, apart from where it looks. */
+    private final Map<String, Preset> ledger = new HashMap<>();
+
+    /** By key, what each personal preset's file must hold. */
+    private final Map<String, Preset> files = new HashMap<>();
+
+    static IntStream seeds() {
+        return IntStream.range(0, Integer.getInteger("runs", 300));
+    }
+
+    private static Preset content(Preset preset) {
+        return preset.with(ViewKeys.lookingAs(preset.settings(), Settings.NONE));
+    }
+
+    private <T> T any(List<T> options) {
+        return options.get(random.nextInt(options.size()));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void theWindowKeepsItsWord(int seed) {
+        random = new SplittableRandom(seed);
+        app = new ViewModels(home, BundledPresets.find(any(BUNDLED)));
+        BUNDLED.forEach(id -> ledger.put("bundled-" + id, content(Fixtures.preset(id))));
+        Map<String, Runnable> steps = new TreeMap<>(Map.of(
+                "open",
+                this::open,
+                "zoom",
+                this::zoom,
+                "keyframe",
+                this::keyframe,
+                "undo",
+                this::undo,
+                "save",
+                this::save,
+                "rename",
+                this::rename,
+                "delete",
+                this::delete,
+                "change the file",
+                this::changeFile,
+                "record",
+                this::record,
+                "restart",
+                () -> app = app.restarted()));
+        steps.putAll(Map.of("type", this::type, "type again", this::type, "type more", this::type, "play", this::play));
+        List<String> done = new ArrayList<>();
+        try {
+            while (done.size() < STEPS) {
+                done.add(any(List.copyOf(steps.keySet())));
+                steps.get(done.get(done.size() - 1)).run();
+                app.settle();
+                validFieldsAreDrawn();
+                thePictureIsTheOpenPresets();
+                nothingIsLost();
+            }
+        } catch (AssertionError | RuntimeException e) {
+            throw new AssertionError("after " + done + ": " + e, e);
+        } finally {
+            app.close();
+        }
+    }
+
+    private void open() {
+        if (random.nextInt(4) == 0) {
+            Family family = Families.named(any(List.of("l-system", "kronecker")));
+            app.state.libraryModel().openTemplate(family);
+            assertThat(ledger.put(app.key(), content(app.open.get()))).isNull();
+        } else {
+            app.browser.open(any(app.entries().stream()
+                    .filter(entry -> ledger.containsKey(entry.key()))
+                    .toList()));
+        }
+        assertThat(app.viewer.result().get()).isEmpty();
+    }
+
+    private void type() {
+        ParameterModel<?> field = any(app.inspector.parameters().get().stream()
+                .filter(model -> TYPED.containsKey(model.parameter.key()))
+                .toList());
+        String key = field.parameter.key();
+        Object value = any(TYPED.get(key));
+        app.type(key, value);
+
+        assertThat((Object) field.value().get()).isEqualTo(value);
+        if (!field.waiting().get()) {
+            assertThat(app.drawn(key)).as(key).isEqualTo(value);
+        }
+        ledger.put(app.key(), content(app.open.get()));
+    }
+
+    private void play() {
+        app.playback.play(any(app.playback.names().get()));
+        app.playback.advance(random.nextDouble(5));
+    }
+
+    private void zoom() {
+        boolean edited = app.state.drafts().all().containsKey(app.key());
+        Point pointer = new Point(random.nextInt(48), random.nextInt(36));
+        Optional<Point> under = app.picture()
+                .flatMap(result -> app.viewer.viewport())
+                .map(view -> view.toFigure(pointer.x(), pointer.y()));
+        app.navigation.zoom(pointer, any(List.of(0.8, 1.25, 3.0)));
+
+        under.ifPresent(point -> assertThat(Composition.of(app.frame(), ViewModels.SIZE)
+                        .viewport()
+                        .toPixel(point)
+                        .distance(pointer))
+                .isLessThan(1e-3));
+        assertThat(app.state.drafts().all().containsKey(app.key())).isEqualTo(edited);
+    }
+
+    private void keyframe() {
+        Parameter<?> parameter = app.field(any(List.of("depth", "style.color-offset"))).parameter;
+        app.playback.scrub(any(List.of(0.0, 0.5, 1.0)));
+        app.state.keyframes().add(parameter);
+        ledger.put(app.key(), content(app.open.get()));
+    }
+
+    private void undo() {
+        Preset before = app.open.get();
+        boolean possible = app.open.status().get().canUndo();
+        app.open.undo();
+        app.open.redo();
+        if (possible) {
+            assertThat(app.open.get()).isEqualTo(before);
+            app.open.undo();
+        }
+        ledger.put(app.key(), content(app.open.get()));
+    }
+
+    /** Typing may go on while the file is being written. */
+    private void save() {
+        String from = app.key();
+        Preset saved = app.open.get();
+        boolean conflict = app.open.status().get().conflict();
+        if (files.containsKey(from)) {
+            app.state.store().save();
+        } else {
+            saved = saved.named("Mine " + names++);
+            app.state.store().saveAs(saved.name());
+        }
+        if (random.nextBoolean()) {
+            type();
+        }
+        app.settle();
+        if (conflict && files.containsKey(from)) {
+            return;
+        }
+        Preset latest = ledger.remove(from);
+        Metadata label = app.open.get().metadata();
+        assertThat(label.name()).isEqualTo(saved.name());
+        ledger.put(app.key(), latest.with(label));
+        files.put(app.key(), saved.with(label));
+        BUNDLED.forEach(id -> ledger.putIfAbsent("bundled-" + id, content(Fixtures.preset(id))));
+    }
+
+    private void rename() {
+        if (files.containsKey(app.key()) && !app.open.status().get().conflict()) {
+            String name = "Renamed " + names++;
+            app.state.store().rename(name);
+            Stream.of(ledger, files)
+                    .forEach(presets -> presets.compute(app.key(), (key, preset) -> preset.named(name)));
+        }
+    }
+
+    private void delete() {
+        if (app.open.entry().get().origin() != Entry.Origin.BUNDLED) {
+            Stream.of(ledger, files).forEach(presets -> presets.remove(app.key()));
+            app.state.store().delete();
+            app.settle();
+            if (!ledger.containsKey(app.key())) {
+                app.open(any(BUNDLED));
+            }
+        }
+    }
+
+    private Path file(String key) {
+        return home.resolve("presets/" + key.substring("personal-".length()) + ".toml");
+    }
+
+    /** In an editor beside the window, or while it is closed. A conflict is then settled, or left open. */
+    private void changeFile() {
+        if (files.isEmpty()) {
+            return;
+        }
+        String key = any(files.keySet().stream().sorted().toList());
+        boolean edited = app.state.drafts().all().containsKey(key);
+        Preset changed = files.get(key).with(Style.TITLE, " ".repeat(++names));
+        assertThatCode(() -> Files.writeString(file(key), PresetWriter.toml(changed)))
+                .doesNotThrowAnyException();
+        files.put(key, changed);
+        if (random.nextBoolean()) {
+            app = app.restarted();
+        } else {
+            app.state.libraryModel().rescan();
+            app.settle();
+        }
+        boolean open = key.equals(app.key());
+        if (open) {
+            assertThat(app.open.status().get().conflict()).isEqualTo(edited);
+        }
+        if (open && edited && random.nextBoolean()) {
+            app.open.keepEdits();
+        } else if (!edited || (open && random.nextBoolean())) {
+            if (edited) {
+                app.open.reset();
+            }
+            ledger.put(key, content(changed));
+        }
+    }
+
+    private void record() {
+        ExportModel export = app.export(true);
+        export.destination.format.set(Format.FRAMES);
+        export.size.width.set(8);
+        export.size.height.set(6);
+        export.fps.set(1 / export.seconds.get());
+        if (export.problem().isEmpty()) {
+            Path frame = export.destination.path().resolve("frame-00000.png");
+            assertThat(frame).doesNotExist();
+            export.submit();
+            app.await("it is recorded", app.jobs.queue()::isEmpty);
+            Preset recorded = new Library(home).open(frame).preset();
+            assertThat(recorded.name()).isEqualTo(app.open.get().name());
+            undecided()
+                    .forEach(key -> assertThat((Object) recorded.get(key))
+                            .isEqualTo(app.open.get().get(key)));
+        }
+    }
+
+    /** The keys that the animation leaves as they are written. */
+    private Stream<Parameter<?>> undecided() {
+        return app.open.get().parameters().stream()
+                .filter(key -> !app.playback.animation().get().decides(key)
+                        && !key.section().equals("view"));
+    }
+
+    private void validFieldsAreDrawn() {
+        List<ParameterModel<?>> fields = app.inspector.parameters().get();
+        if (fields.stream()
+                .anyMatch(field ->
+                        field.now().get().equals("keyframe") && field.waiting().get())) {
+            assertThat(app.inspector.problem().get()).isNotEmpty();
+            return;
+        }
+        Preset shown = app.open.get();
+        try {
+            for (ParameterModel<?> field : fields) {
+                if (field.now().get().equals("keyframe")) {
+                    assertThat(app.drawn(field.parameter.key()))
+                            .isEqualTo(field.value().get());
+                } else {
+                    shown = with(shown, field);
+                }
+            }
+            shown.checkedWithAnimations();
+        } catch (InputException invalid) {
+            assertThat(app.inspector.problem().get())
+                    .as("the complaint about %s", invalid)
+                    .isNotEmpty();
+            return;
+        }
+        assertThat(app.open.get()).isEqualTo(shown);
+        assertThat(fields).noneMatch(field -> field.waiting().get());
+        undecided()
+                .forEach(key -> assertThat((Object) app.frame().get(key))
+                        .as(key.key())
+                        .isEqualTo(app.open.get().get(key)));
+    }
+
+    private static <T> Preset with(Preset preset, ParameterModel<T> field) {
+        return field.given().get()
+                ? preset.with(field.parameter, field.value().get())
+                : preset.with(preset.settings().without(field.parameter));
+    }
+
+    private void thePictureIsTheOpenPresets() {
+        app.picture();
+        app.viewer
+                .result()
+                .get()
+                .ifPresent(result -> assertThat(result.composition().preset().name())
+                        .isEqualTo(app.open.get().name()));
+    }
+
+    private void nothingIsLost() {
+        Map<String, Preset> tiles = new HashMap<>();
+        for (Entry entry : app.entries()) {
+            if (entry.origin() != Entry.Origin.BUNDLED || BUNDLED.contains(entry.id())) {
+                tiles.put(entry.key(), content(app.browser.preset(entry)));
+            }
+        }
+        assertThat(tiles).isEqualTo(ledger);
+        assertThat(content(app.open.get())).isEqualTo(ledger.get(app.key()));
+        files.forEach((key, preset) -> assertThat(file(key)).hasContent(PresetWriter.toml(preset)));
+        BUNDLED.forEach(id -> assertThat(app.entry(id).preset()).isEqualTo(Fixtures.preset(id)));
+    }
+}

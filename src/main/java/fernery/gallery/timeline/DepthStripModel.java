@@ -11,10 +11,11 @@ import javafx.beans.value.ObservableValue;
 
 /** The stops of the open preset's growth, and the one that the picture has reached. */
 public final class DepthStripModel {
-    /** In points. At a thumbnail's size, a few finer dots than this would vanish. */
-    private static final double FEW_DOTS_SIZE = 45;
+    /** At a thumbnail's size, fewer dots than this would vanish unless they were enlarged. */
+    private static final double FEW_DOTS = 2000;
 
-    private static final double FEW_DOTS = 300;
+    /** In points, the side of a square as large as all those dots together. */
+    private static final double INK_SIDE = 420;
 
     private final OpenPreset open;
     private final Playback playback;
@@ -37,7 +38,7 @@ public final class DepthStripModel {
     static Preset pictureOf(Preset preset, double step) {
         Settings settings = preset.settings().with(preset.growth(), step);
         boolean few = preset.growth().role() == Parameter.Role.SHAPES && step <= FEW_DOTS;
-        return preset.with(few ? settings.with(Style.DOT_SIZE, FEW_DOTS_SIZE) : settings);
+        return preset.with(few ? settings.with(Style.DOT_SIZE, INK_SIDE / Math.sqrt(step)) : settings);
     }
 
     void onOpened(Runnable listener) {

@@ -137,7 +137,8 @@ class ArchitectureTest {
     void eachViewIsGivenOnlyWhatItNeeds() {
         noClasses()
                 .that()
-                .haveNameNotMatching(".*\\.(GalleryState|Startup|GalleryWindow|MainView|MainMenu|FamilyEditors)")
+                .haveNameNotMatching(
+                        ".*\\.(GalleryState|Startup|GalleryWindow|MainView|MainMenu|WindowKeys|FamilyEditors)")
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(GalleryState.class)

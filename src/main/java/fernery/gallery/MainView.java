@@ -1,7 +1,6 @@
 package fernery.gallery;
 
 import fernery.gallery.browser.Browser;
-import fernery.gallery.browser.Slideshow;
 import fernery.gallery.controls.Action;
 import fernery.gallery.controls.Controls;
 import fernery.gallery.editor.FamilyEditor;
@@ -29,10 +28,6 @@ import java.util.Map;
 import javafx.geometry.Pos;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyCombination;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
@@ -77,7 +72,7 @@ final class MainView implements AutoCloseable {
         inspector = inspector();
         placePanes(window.layout);
         placeOverPicture(window.layout);
-        bindKeys(window.stage.getScene(), menus(window.stage.getScene()));
+        WindowKeys.bind(window, menus(window.stage.getScene()), transport, library.redo, browser);
         transfer.acceptDrops(window.layout.root);
         window.stage.getIcons().add(new Image(Theme.asset("icon.png"), true));
         Controls.follow(open.status().map(OpenPreset.Status::conflict), conflict -> {
@@ -192,36 +187,6 @@ final class MainView implements AutoCloseable {
         if (!window.dialogs.showing().get() && !window.browser.wall.get()) {
             window.viewer.requestFocus();
         }
-    }
-
-    private void bindKeys(Scene scene, Menus menus) {
-        Shortcuts keys = new Shortcuts(scene, window.dialogs, menus.bar());
-        Slideshow slideshow = window.slideshow;
-        menus.keyed().forEach(action -> keys.bind(action.key().orElseThrow(), action::run));
-        keys.bind(KeyCombination.valueOf("Shortcut+Y"), library.redo::run);
-        Map.of(transport.back, -1, transport.forward, 1)
-                .forEach((step, direction) -> keys.bind(step.key().orElseThrow(), () -> {
-                    if (slideshow.running.get()) {
-                        slideshow.skip(direction);
-                    } else {
-                        step.run();
-                    }
-                }));
-        scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ESCAPE) {
-                slideshow.running.set(false);
-                window.browser.wall.set(false);
-                state.messages().shown().clear();
-                window.viewer.requestFocus();
-            }
-        });
-        window.browser.wall.addListener(
-                (property, before, open) -> (open ? browser.lookup("#presets") : window.viewer).requestFocus());
-        slideshow.running.addListener((property, before, after) -> window.viewer.requestFocus());
-        // A press or a change of focus begins a new gesture, and so a new step to undo.
-        scene.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> state.open().endGesture());
-        scene.focusOwnerProperty()
-                .addListener((property, before, after) -> state.open().endGesture());
     }
 
     private void showExportDialog(boolean animated) {

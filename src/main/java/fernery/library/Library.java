@@ -2,10 +2,7 @@ package fernery.library;
 
 import fernery.color.Palette;
 import fernery.model.Preset;
-import fernery.model.Size;
-import fernery.text.Digest;
 import fernery.text.InputException;
-import fernery.text.Spelling;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,23 +21,9 @@ import java.util.stream.Stream;
 public record Library(Path home) {
     private static final List<String> FOREIGN = List.of("l", "ifs", "dat", "csv", "dmp", "map", "gpl");
 
-    /** The library in {@code FERNERY_HOME}, or else where this platform keeps such things. */
+    /** The library in the user's folder. */
     public static Library standard() {
-        String chosen = System.getenv("FERNERY_HOME");
-        if (chosen != null && !chosen.isBlank()) {
-            return new Library(Path.of(chosen));
-        }
-        Path user = Path.of(System.getProperty("user.home"));
-        String system = System.getProperty("os.name");
-        if (system.startsWith("Mac")) {
-            return new Library(user.resolve("Library/Application Support/Fernery"));
-        }
-        boolean windows = system.startsWith("Windows");
-        String data = System.getenv(windows ? "APPDATA" : "XDG_DATA_HOME");
-        Path folder = data == null || data.isBlank()
-                ? user.resolve(windows ? "AppData/Roaming" : ".local/share")
-                : Path.of(data);
-        return new Library(folder.resolve(windows ? "Fernery" : "fernery"));
+        return new Library(HomeFolder.find());
     }
 
     private Path presets() {
@@ -90,16 +73,6 @@ public record Library(Path home) {
                 damage);
         entries.forEach(entry -> entry.notices().forEach(damage));
         return entries;
-    }
-
-    /** The entry as its TOML file now has it; the same one if that is unchanged or gone, or if it has none. */
-    public Entry reread(Entry entry) {
-        return entry.source()
-                .filter(source -> source.size().isEmpty() && Files.isRegularFile(source.file()))
-                .filter(source -> !Digest.of(TextFile.read(source.file())).equals(source.digest()))
-                .map(source -> open(source.file()))
-                .map(fresh -> new Entry(entry.id(), fresh.preset(), entry.origin(), fresh.source()))
-                .orElse(entry);
     }
 
     /** The keys of the personal presets that have a file, whether or not it can be read. */
@@ -152,7 +125,7 @@ public record Library(Path home) {
         } else if (Files.isRegularFile(presets().resolve(wanted + ".toml"))) {
             return read(presets().resolve(wanted + ".toml"));
         }
-        return BundledPresets.find(wanted).orElseGet(() -> search(wanted));
+        return BundledPresets.find(wanted).orElseGet(() -> PresetSearch.find(wanted, entries(damage -> {})));
     }
 
     /** The library's entry with this {@link Entry#key}, if it is still there. */
@@ -166,53 +139,14 @@ public record Library(Path home) {
         return key.startsWith(Entry.Origin.BUNDLED.prefix()) ? BundledPresets.find(id) : Optional.empty();
     }
 
-    private Entry search(String wanted) {
-        List<Entry> entries = entries(damage -> {});
-        String folded = Spelling.fold(wanted.strip());
-        List<Entry> found = entries.stream()
-                .filter(entry -> Spelling.fold(entry.id()).equals(folded))
-                .toList();
-        if (found.isEmpty()) {
-            found = entries.stream()
-                    .filter(entry -> Spelling.fold(entry.preset().name()).equals(folded))
-                    .toList();
-        }
-        if (found.isEmpty()) {
-            String near =
-                    Spelling.suggestion(wanted, entries.stream().map(Entry::id).toList());
-            throw new InputException("there is no preset " + Spelling.quote(wanted)
-                    + (near.isEmpty() ? "; \"fernery list\" shows them all" : near));
-        }
-        // The user's own come first, so that a later bundled preset of the same name changes nothing.
-        List<Entry> own = found.stream()
-                .filter(entry -> entry.origin() == Entry.Origin.PERSONAL)
-                .toList();
-        if (own.size() > 1) {
-            throw new InputException("several presets are called " + Spelling.quote(wanted) + "; use an id, such as "
-                    + own.get(0).id() + " or " + own.get(1).id());
-        }
-        return (own.isEmpty() ? found : own).get(0);
-    }
-
     /** The preset in a TOML file, or in a PNG that Fernery wrote. */
     public Entry open(Path file) {
-        if (!PngLabel.isPng(file)) {
-            return open(file, TextFile.read(file), Optional.empty());
-        }
-        try {
-            PngLabel label = PngLabel.read(file)
-                    .orElseThrow(() -> new InputException(
-                            file + ": this PNG carries no preset; only those that Fernery wrote do"));
-            return open(file, label.toml(), Optional.of(label.size()));
-        } catch (IOException e) {
-            throw Disk.unreadable(file, e);
-        }
+        return new PresetFiles(searchPath()).open(file);
     }
 
-    private Entry open(Path file, String toml, Optional<Size> size) {
-        ReadResult read = new PresetReader(searchPath().beside(file)).read(file.toString(), Disk.stem(file), toml);
-        Entry.Source source = new Entry.Source(file, Digest.of(toml), size, read);
-        return new Entry(Disk.stem(file), read.preset(), Entry.Origin.LOOSE, Optional.of(source));
+    /** The entry as its TOML file now has it; the same one if that is unchanged or gone, or if it has none. */
+    public Entry reread(Entry entry) {
+        return new PresetFiles(searchPath()).reread(entry);
     }
 
     /** Saves new personal presets. */
@@ -231,21 +165,13 @@ public record Library(Path home) {
      */
     public Entry replace(Entry entry, Preset preset, Consumer<String> notices) throws IOException {
         Path file = file(entry);
-        if (Files.exists(file) && !isWhollyRead(entry)) {
+        if (Files.exists(file) && !new PresetFiles(searchPath()).isWhollyRead(entry)) {
             Path copy = Files.copy(file, Disk.damagedName(file));
             notices.accept(file.getFileName() + " held text that could not be used. It is kept as " + copy.getFileName()
                     + ".");
         }
         LibraryWriter.write("", preset, file);
         return read(file);
-    }
-
-    private boolean isWhollyRead(Entry entry) {
-        try {
-            return entry.notices().isEmpty() && reread(entry).equals(entry);
-        } catch (InputException damaged) {
-            return false;
-        }
     }
 
     /**

@@ -3,6 +3,7 @@ package fernery.model;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /** The values that one parameter takes as an animation progresses from 0 to 1. */
 public record Track<T>(Parameter<T> parameter, List<Keyframe<T>> keyframes) {
@@ -40,6 +41,18 @@ public record Track<T>(Parameter<T> parameter, List<Keyframe<T>> keyframes) {
 
     public List<T> values() {
         return keyframes.stream().map(Keyframe::value).toList();
+    }
+
+    /** For a track that sweeps a number from one value to another: the progress at which it is nearest to this one. */
+    public OptionalDouble progressOf(Object value) {
+        if (parameter.type() instanceof NumberType type
+                && valueAt(0, false) instanceof Double from
+                && valueAt(1, false) instanceof Double to
+                && value instanceof Double number
+                && !from.equals(to)) {
+            return OptionalDouble.of(Math.max(0, Math.min(1, type.scale().fraction(from, to, number))));
+        }
+        return OptionalDouble.empty();
     }
 
     /** The value at this progress. Stepping gives each whole number between two keyframes equal time. */

@@ -8,6 +8,7 @@ import fernery.color.Colors;
 import fernery.compose.Composition;
 import fernery.figure.Bounds;
 import fernery.figure.Drawing;
+import fernery.gallery.picture.ShippedThumbnails;
 import fernery.library.BundledPresets;
 import fernery.library.Entry;
 import fernery.library.PresetWriter;
@@ -21,6 +22,7 @@ import fernery.text.Spelling;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -150,5 +152,24 @@ class PresetContractTest {
 
         assertThat(Composition.of(preset, size).render(new Renderer(5)).pixels())
                 .isEqualTo(Composition.of(preset, size).render(new Renderer(1)).pixels());
+    }
+
+    /** In grey, since JPEG keeps colour at half size. */
+    @ParameterizedTest
+    @MethodSource("ids")
+    void shipsAThumbnailOfItself(String id) throws IOException {
+        int[] wanted = ShippedThumbnails.composition(Fixtures.preset(id))
+                .render(new Renderer())
+                .pixels();
+        int[] shipped = Fixtures.pixels(Path.of("assets/thumbnails", id + ".jpg"));
+
+        assertThat(Images.difference(grey(shipped), grey(wanted))).isLessThan(0.12);
+    }
+
+    /** By the weights of BT.601, as in JPEG. */
+    private static int[] grey(int[] pixels) {
+        return Arrays.stream(pixels)
+                .map(pixel -> (299 * (pixel >> 16 & 255) + 587 * (pixel >> 8 & 255) + 114 * (pixel & 255) + 500) / 1000)
+                .toArray();
     }
 }

@@ -1,7 +1,5 @@
 package fernery.gallery;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import fernery.Fixtures;
 import fernery.compose.Composition;
 import fernery.figure.Point;
@@ -17,22 +15,16 @@ import fernery.model.Viewport;
 import fernery.render.Renderer;
 import fernery.render.Threads;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import java.util.logging.Handler;
-import java.util.logging.Level;
-import java.util.logging.LogRecord;
-import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -61,7 +53,6 @@ import org.testfx.util.WaitForAsyncUtils;
 
 /** Runs the real window for a test, which fails if JavaFX logs a warning or any thread throws. */
 abstract class Journey extends FxRobot {
-    private static final Logger JAVAFX = Logger.getLogger("javafx");
 
     @TempDir
     Path folder;
@@ -70,21 +61,7 @@ abstract class Journey extends FxRobot {
     GalleryState state;
     GalleryWindow window;
 
-    private final List<String> troubles = new CopyOnWriteArrayList<>();
-    private final Handler warnings = new Handler() {
-        @Override
-        public void publish(LogRecord entry) {
-            if (entry.getLevel().intValue() >= Level.WARNING.intValue()) {
-                troubles.add(entry.getMessage());
-            }
-        }
-
-        @Override
-        public void flush() {}
-
-        @Override
-        public void close() {}
-    };
+    private final Troubles log = new Troubles();
     private ExecutorService files;
 
     @BeforeEach
@@ -92,9 +69,7 @@ abstract class Journey extends FxRobot {
         FxToolkit.registerPrimaryStage();
         Platform.setImplicitExit(false);
         WaitForAsyncUtils.checkAllExceptions = false;
-        JAVAFX.addHandler(warnings);
-        Thread.setDefaultUncaughtExceptionHandler(
-                (thread, failure) -> troubles.add(failure + " at " + Arrays.toString(failure.getStackTrace())));
+        log.listen();
         desktop = new FakeDesktop(folder.resolve("out"));
     }
 
@@ -102,10 +77,7 @@ abstract class Journey extends FxRobot {
     void nothingWasLogged() {
         release(new KeyCode[0]).release(new MouseButton[0]);
         stop();
-        JAVAFX.removeHandler(warnings);
-        // The headless toolkit itself trips over the end of every drop.
-        troubles.removeIf(trouble -> trouble.contains("MonocleView.notifyDragLeave"));
-        assertThat(troubles).isEmpty();
+        log.assertNone();
     }
 
     Path home() {
@@ -120,6 +92,10 @@ abstract class Journey extends FxRobot {
     }
 
     void launch(Optional<Entry> first) {
+        launch(first, true);
+    }
+
+    void launch(Optional<Entry> first, boolean withTiles) {
         files = Executors.newSingleThreadExecutor();
         state = GalleryState.load(
                 new Services(
@@ -144,7 +120,7 @@ abstract class Journey extends FxRobot {
                 "the library shows",
                 () -> state.libraryModel().entries().size()
                                 >= BundledPresets.all().size()
-                        && !all(".tile").isEmpty());
+                        && (!withTiles || !all(".tile").isEmpty()));
     }
 
     void stop() {
@@ -170,7 +146,9 @@ abstract class Journey extends FxRobot {
 
     /** The nodes that match and can be seen. Call it on the window's thread. */
     List<Node> all(String selector) {
-        return window.layout.root.lookupAll(selector).stream()
+        // JavaFX takes one selector at a time, and matches nothing for a list of them.
+        return Stream.of(selector.split(","))
+                .flatMap(one -> window.layout.root.lookupAll(one.strip()).stream())
                 .filter(node ->
                         Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible))
                 .toList();
@@ -179,7 +157,10 @@ abstract class Journey extends FxRobot {
     /** Waits for a node, and scrolls it into view. */
     Node node(String selector) {
         await(selector + " shows", () -> !all(selector).isEmpty());
-        Node node = read(() -> all(selector).get(0));
+        return reveal(read(() -> all(selector).get(0)));
+    }
+
+    Node reveal(Node node) {
         interact(() -> {
             window.layout.root.applyCss();
             window.layout.root.layout();
@@ -236,7 +217,7 @@ abstract class Journey extends FxRobot {
                 .flatMap(item -> item instanceof Menu inner ? inner.getItems().stream() : Stream.of(item))
                 .filter(item -> text.equals(item.getText()) && !item.isDisable())
                 .findFirst()
-                .ifPresentOrElse(Journey::pick, () -> troubles.add("no menu item " + text)));
+                .ifPresentOrElse(Journey::pick, () -> log.troubles.add("no menu item " + text)));
     }
 
     private static void pick(MenuItem item) {

@@ -18,14 +18,10 @@ import fernery.model.Family;
 import fernery.model.Metadata;
 import fernery.model.Parameter;
 import fernery.model.Preset;
-import fernery.model.Settings;
 import fernery.model.Style;
-import fernery.model.ViewKeys;
-import fernery.text.InputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,7 +37,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Long random runs through the view models, held against a ledger of what the user has made. */
 class RandomUseTest {
     private static final int STEPS = 40;
-    private static final List<String> BUNDLED = List.of("koch-snowflake", "vicsek", "h-tree", "seahorse-valley");
+    private static final List<String> BUNDLED = Ledger.BUNDLED;
     private static final Map<String, List<Object>> TYPED = new TreeMap<>(Map.of(
             "figure.axiom", List.of("F", "X", "A", "F[", "F+F"),
             "figure.rules",
@@ -64,20 +60,11 @@ class RandomUseTest {
 
     private ViewModels app;
     private RandomGenerator random;
+    private final Ledger ledger = new Ledger();
     private int names;
-
-    /** By key, each preset as the user last left it, apart from where it looks. */
-    private final Map<String, Preset> ledger = new HashMap<>();
-
-    /** By key, what each personal preset's file must hold. */
-    private final Map<String, Preset> files = new HashMap<>();
 
     static IntStream seeds() {
         return IntStream.range(0, Integer.getInteger("runs", 300));
-    }
-
-    private static Preset content(Preset preset) {
-        return preset.with(ViewKeys.lookingAs(preset.settings(), Settings.NONE));
     }
 
     private <T> T any(List<T> options) {
@@ -89,7 +76,7 @@ class RandomUseTest {
     void theWindowKeepsItsWord(int seed) {
         random = new SplittableRandom(seed);
         app = new ViewModels(home, BundledPresets.find(any(BUNDLED)));
-        BUNDLED.forEach(id -> ledger.put("bundled-" + id, content(Fixtures.preset(id))));
+        BUNDLED.forEach(id -> ledger.presets.put("bundled-" + id, Ledger.content(Fixtures.preset(id))));
         Map<String, Runnable> steps = new TreeMap<>(Map.of(
                 "open",
                 this::open,
@@ -118,9 +105,9 @@ class RandomUseTest {
                 done.add(any(List.copyOf(steps.keySet())));
                 steps.get(done.get(done.size() - 1)).run();
                 app.settle();
-                validFieldsAreDrawn();
-                thePictureIsTheOpenPresets();
-                nothingIsLost();
+                new Invariants(app).validFieldsAreDrawn();
+                new Invariants(app).thePictureIsTheOpenPresets();
+                ledger.assertNothingIsLost(app);
             }
         } catch (AssertionError | RuntimeException e) {
             throw new AssertionError("after " + done + ": " + e, e);
@@ -133,10 +120,11 @@ class RandomUseTest {
         if (random.nextInt(4) == 0) {
             Family family = Families.named(any(List.of("l-system", "kronecker")));
             app.state.libraryModel().openTemplate(family);
-            assertThat(ledger.put(app.key(), content(app.open.get()))).isNull();
+            assertThat(ledger.presets.put(app.key(), Ledger.content(app.open.get())))
+                    .isNull();
         } else {
             app.browser.open(any(app.entries().stream()
-                    .filter(entry -> ledger.containsKey(entry.key()))
+                    .filter(entry -> ledger.presets.containsKey(entry.key()))
                     .toList()));
         }
         assertThat(app.viewer.result().get()).isEmpty();
@@ -154,7 +142,7 @@ class RandomUseTest {
         if (!field.waiting().get()) {
             assertThat(app.drawn(key)).as(key).isEqualTo(value);
         }
-        ledger.put(app.key(), content(app.open.get()));
+        ledger.presets.put(app.key(), Ledger.content(app.open.get()));
     }
 
     private void play() {
@@ -182,7 +170,7 @@ class RandomUseTest {
         Parameter<?> parameter = app.field(any(List.of("depth", "style.color-offset"))).parameter;
         app.playback.scrub(any(List.of(0.0, 0.5, 1.0)));
         app.state.keyframes().add(parameter);
-        ledger.put(app.key(), content(app.open.get()));
+        ledger.presets.put(app.key(), Ledger.content(app.open.get()));
     }
 
     private void undo() {
@@ -194,7 +182,7 @@ class RandomUseTest {
             assertThat(app.open.get()).isEqualTo(before);
             app.open.undo();
         }
-        ledger.put(app.key(), content(app.open.get()));
+        ledger.presets.put(app.key(), Ledger.content(app.open.get()));
     }
 
     /** Typing may go on while the file is being written. */
@@ -202,7 +190,7 @@ class RandomUseTest {
         String from = app.key();
         Preset saved = app.open.get();
         boolean conflict = app.open.status().get().conflict();
-        if (files.containsKey(from)) {
+        if (ledger.files.containsKey(from)) {
             app.state.store().save();
         } else {
             saved = saved.named("Mine " + names++);
@@ -212,52 +200,48 @@ class RandomUseTest {
             type();
         }
         app.settle();
-        if (conflict && files.containsKey(from)) {
+        if (conflict && ledger.files.containsKey(from)) {
             return;
         }
-        Preset latest = ledger.remove(from);
+        Preset latest = ledger.presets.remove(from);
         Metadata label = app.open.get().metadata();
         assertThat(label.name()).isEqualTo(saved.name());
-        ledger.put(app.key(), latest.with(label));
-        files.put(app.key(), saved.with(label));
-        BUNDLED.forEach(id -> ledger.putIfAbsent("bundled-" + id, content(Fixtures.preset(id))));
+        ledger.presets.put(app.key(), latest.with(label));
+        ledger.files.put(app.key(), saved.with(label));
+        BUNDLED.forEach(id -> ledger.presets.putIfAbsent("bundled-" + id, Ledger.content(Fixtures.preset(id))));
     }
 
     private void rename() {
-        if (files.containsKey(app.key()) && !app.open.status().get().conflict()) {
+        if (ledger.files.containsKey(app.key()) && !app.open.status().get().conflict()) {
             String name = "Renamed " + names++;
             app.state.store().rename(name);
-            Stream.of(ledger, files)
+            Stream.of(ledger.presets, ledger.files)
                     .forEach(presets -> presets.compute(app.key(), (key, preset) -> preset.named(name)));
         }
     }
 
     private void delete() {
         if (app.open.entry().get().origin() != Entry.Origin.BUNDLED) {
-            Stream.of(ledger, files).forEach(presets -> presets.remove(app.key()));
+            Stream.of(ledger.presets, ledger.files).forEach(presets -> presets.remove(app.key()));
             app.state.store().delete();
             app.settle();
-            if (!ledger.containsKey(app.key())) {
+            if (!ledger.presets.containsKey(app.key())) {
                 app.open(any(BUNDLED));
             }
         }
     }
 
-    private Path file(String key) {
-        return home.resolve("presets/" + key.substring("personal-".length()) + ".toml");
-    }
-
     /** In an editor beside the window, or while it is closed. A conflict is then settled, or left open. */
     private void changeFile() {
-        if (files.isEmpty()) {
+        if (ledger.files.isEmpty()) {
             return;
         }
-        String key = any(files.keySet().stream().sorted().toList());
+        String key = any(ledger.files.keySet().stream().sorted().toList());
         boolean edited = app.state.drafts().all().containsKey(key);
-        Preset changed = files.get(key).with(Style.TITLE, " ".repeat(++names));
-        assertThatCode(() -> Files.writeString(file(key), PresetWriter.toml(changed)))
+        Preset changed = ledger.files.get(key).with(Style.TITLE, " ".repeat(++names));
+        assertThatCode(() -> Files.writeString(Ledger.file(home, key), PresetWriter.toml(changed)))
                 .doesNotThrowAnyException();
-        files.put(key, changed);
+        ledger.files.put(key, changed);
         if (random.nextBoolean()) {
             app = app.restarted();
         } else {
@@ -274,7 +258,7 @@ class RandomUseTest {
             if (edited) {
                 app.open.reset();
             }
-            ledger.put(key, content(changed));
+            ledger.presets.put(key, Ledger.content(changed));
         }
     }
 
@@ -291,77 +275,10 @@ class RandomUseTest {
             app.await("it is recorded", app.jobs.queue()::isEmpty);
             Preset recorded = new Library(home).open(frame).preset();
             assertThat(recorded.name()).isEqualTo(app.open.get().name());
-            undecided()
+            new Invariants(app)
+                    .undecided()
                     .forEach(key -> assertThat((Object) recorded.get(key))
                             .isEqualTo(app.open.get().get(key)));
         }
-    }
-
-    /** The keys that the animation leaves as they are written. */
-    private Stream<Parameter<?>> undecided() {
-        return app.open.get().parameters().stream()
-                .filter(key -> !app.playback.animation().get().decides(key)
-                        && !key.section().equals("view"));
-    }
-
-    private void validFieldsAreDrawn() {
-        List<ParameterModel<?>> fields = app.inspector.parameters().get();
-        if (fields.stream()
-                .anyMatch(field ->
-                        field.now().get().equals("keyframe") && field.waiting().get())) {
-            assertThat(app.inspector.problem().get()).isNotEmpty();
-            return;
-        }
-        Preset shown = app.open.get();
-        try {
-            for (ParameterModel<?> field : fields) {
-                if (field.now().get().equals("keyframe")) {
-                    assertThat(app.drawn(field.parameter.key()))
-                            .isEqualTo(field.value().get());
-                } else {
-                    shown = with(shown, field);
-                }
-            }
-            shown.checkedWithAnimations();
-        } catch (InputException invalid) {
-            assertThat(app.inspector.problem().get())
-                    .as("the complaint about %s", invalid)
-                    .isNotEmpty();
-            return;
-        }
-        assertThat(app.open.get()).isEqualTo(shown);
-        assertThat(fields).noneMatch(field -> field.waiting().get());
-        undecided()
-                .forEach(key -> assertThat((Object) app.frame().get(key))
-                        .as(key.key())
-                        .isEqualTo(app.open.get().get(key)));
-    }
-
-    private static <T> Preset with(Preset preset, ParameterModel<T> field) {
-        return field.given().get()
-                ? preset.with(field.parameter, field.value().get())
-                : preset.with(preset.settings().without(field.parameter));
-    }
-
-    private void thePictureIsTheOpenPresets() {
-        app.picture();
-        app.viewer
-                .result()
-                .get()
-                .ifPresent(result -> assertThat(result.composition().preset().name())
-                        .isEqualTo(app.open.get().name()));
-    }
-
-    private void nothingIsLost() {
-        Map<String, Preset> tiles = new HashMap<>();
-        for (Entry entry : app.entries()) {
-            if (entry.origin() != Entry.Origin.BUNDLED || BUNDLED.contains(entry.id())) {
-                tiles.put(entry.key(), content(app.browser.preset(entry)));
-            }
-        }
-        assertThat(tiles).isEqualTo(ledger);
-        assertThat(content(app.open.get())).isEqualTo(ledger.get(app.key()));
-        files.forEach((key, preset) -> assertThat(file(key)).hasContent(PresetWriter.toml(preset)));
-        BUNDLED.forEach(id -> assertThat(app.entry(id).preset()).isEqualTo(Fixtures.preset(id)));
     }
 }

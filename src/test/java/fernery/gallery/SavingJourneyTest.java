@@ -153,17 +153,20 @@ class SavingJourneyTest extends Journey {
     }
 
     @ParameterizedTest
-    @CsvSource({"1024, 640, false", "1920, 1080, true"})
+    @CsvSource({"900, 500, false", "1920, 1080, true"})
     void theLayoutHolds(int width, int height, boolean light) throws IOException {
         Disk.write(
                 home().resolve("settings.toml"),
                 TomlWriter.of(Map.of("width", width, "height", height, "light-theme", light)));
         start("barnsley-fern");
         assertThat(read(window.layout.root::getWidth)).isEqualTo(width);
-        assertThat(view().size().width()).isGreaterThan(width - 600);
-
-        for (KeyCode key : List.of(KeyCode.K, KeyCode.F1)) {
-            type(key);
+        assertThat(view().size().width()).isGreaterThan(width - 600).isGreaterThan(400);
+        for (Runnable keys : List.<Runnable>of(
+                () -> type(KeyCode.K),
+                () -> type(KeyCode.F1),
+                () -> type(KeyCode.ESCAPE).push(KeyCode.SHORTCUT, KeyCode.R))) {
+            keys.run();
+            interact(window.layout.root::layout);
             assertThat(read(() ->
                             all(".transport > *, .footer > *, .filters .text-field, .status-bar, .lanes, .dialog-card")
                                     .stream()
@@ -174,7 +177,7 @@ class SavingJourneyTest extends Journey {
                                     .toList()))
                     .isEmpty();
         }
-        Node record = node("#record");
+        Node record = node(".transport #record");
         assertThat(read(() -> record.localToScene(record.getLayoutBounds()).getMaxX()))
                 .isLessThan(
                         read(() -> window.layout.inspector.localToScene(0, 0).getX()));

@@ -160,6 +160,7 @@ class WatchingJourneyTest extends Journey {
         await("the next iterate is lit", () -> !Arrays.equals(canvas(), first) && !Arrays.equals(canvas(), orbit));
         desktop.notes.add(-1);
         awaitMessage("no audio device");
+        assertThat(text(".toast.problem .toast-text")).contains("no audio device");
         click("#save-as-wav");
         awaitMessage("Saved orbit.wav");
         assertThat(folder.resolve("out/orbit.wav")).hasSize(44 + 882_000);

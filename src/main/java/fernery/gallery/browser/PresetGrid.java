@@ -1,7 +1,6 @@
 package fernery.gallery.browser;
 
 import fernery.gallery.controls.Action;
-import fernery.gallery.controls.Controls;
 import fernery.gallery.picture.Thumbnail;
 import fernery.gallery.picture.Thumbnails;
 import fernery.library.Entry;
@@ -9,33 +8,22 @@ import fernery.model.Preset;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
-import javafx.beans.value.ChangeListener;
-import javafx.beans.value.WeakChangeListener;
 import javafx.collections.ObservableList;
-import javafx.css.PseudoClass;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.ContextMenu;
-import javafx.scene.control.Label;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.input.MouseButton;
-import javafx.scene.layout.VBox;
-import org.controlsfx.control.GridCell;
 import org.controlsfx.control.GridView;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** A grid of thumbnails. It adds what GridView lacks: a cursor, keys, and scrolling to a tile. */
 public final class PresetGrid extends GridView<Entry> {
 
-    private static final PseudoClass CURSOR = PseudoClass.getPseudoClass("cursor");
     private static final int GAP = 4;
     /** Pixels of a tile beyond its picture: for the focus ring, and for the name. */
     private static final int RING = 6;
@@ -44,10 +32,10 @@ public final class PresetGrid extends GridView<Entry> {
     private static final int SCROLL_BAR = 18;
 
     private final Tiles tiles;
-    private final Thumbnails thumbnails;
+
     private final ContextMenu menu = new ContextMenu();
-    private final IntegerProperty cursor = new SimpleIntegerProperty();
-    private final IntegerProperty revision = new SimpleIntegerProperty();
+    final IntegerProperty cursor = new SimpleIntegerProperty();
+    final IntegerProperty revision = new SimpleIntegerProperty();
 
     /** What the tiles show and do. */
     public interface Tiles {
@@ -73,7 +61,7 @@ public final class PresetGrid extends GridView<Entry> {
 
     public PresetGrid(ObservableList<Entry> entries, Thumbnails thumbnails, Tiles tiles) {
         super(entries);
-        this.thumbnails = thumbnails;
+
         this.tiles = tiles;
         getStyleClass().add("preset-grid");
         setAccessibleRole(AccessibleRole.LIST_VIEW);
@@ -81,7 +69,7 @@ public final class PresetGrid extends GridView<Entry> {
         setFocusTraversable(true);
         setHorizontalCellSpacing(GAP);
         setVerticalCellSpacing(GAP);
-        setCellFactory(grid -> new Tile());
+        setCellFactory(grid -> new PresetTile(this, tiles, new Thumbnail(thumbnails)));
         addEventHandler(KeyEvent.KEY_PRESSED, this::key);
         entries.addListener((InvalidationListener) changed -> cursor.set(0));
         // From the keyboard, the menu is that of the tile at the cursor.
@@ -112,6 +100,10 @@ public final class PresetGrid extends GridView<Entry> {
         revision.set(revision.get() + 1);
     }
 
+    int pictureWidth() {
+        return (int) getCellWidth() - RING;
+    }
+
     private int columns() {
         return Math.max(1, (int) ((getWidth() - SCROLL_BAR) / (getCellWidth() + 2 * GAP)));
     }
@@ -122,7 +114,7 @@ public final class PresetGrid extends GridView<Entry> {
         }
     }
 
-    private void showMenu(Entry entry, ContextMenuEvent event) {
+    void showMenu(Entry entry, ContextMenuEvent event) {
         menu.getItems()
                 .setAll(tiles.actions(entry).stream().map(Action::menuItem).toList());
         menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY());
@@ -160,75 +152,6 @@ public final class PresetGrid extends GridView<Entry> {
         } else if (all > 0 && event.getCode() == KeyCode.ENTER) {
             tiles.activate(getItems().get(cursor.get()));
             event.consume();
-        }
-    }
-
-    private final class Tile extends GridCell<Entry> {
-        private final Thumbnail thumbnail = new Thumbnail(thumbnails);
-        private final Label name = Controls.label("", "tile-name");
-        private final VBox box = Controls.styled(new VBox(thumbnail, name), "tile");
-        private final ChangeListener<Object> refresher = (property, before, after) -> updateItem(getItem(), isEmpty());
-
-        /** The key of the entry whose picture the thumbnail holds. */
-        private String shown = "";
-
-        Tile() {
-            hoverProperty().addListener((property, before, after) -> announceHover());
-            setOnContextMenuRequested(event -> {
-                if (getItem() != null) {
-                    cursor.set(getIndex());
-                    showMenu(getItem(), event);
-                }
-            });
-            // Weak, since the grid drops tiles without telling them.
-            revision.addListener(new WeakChangeListener<>(refresher));
-            cursor.addListener(new WeakChangeListener<>(refresher));
-            setOnMouseClicked(event -> {
-                if (getItem() != null && event.getButton() == MouseButton.PRIMARY) {
-                    cursor.set(getIndex());
-                    tiles.activate(getItem());
-                }
-            });
-        }
-
-        @Override
-        protected void updateItem(@Nullable Entry entry, boolean empty) {
-            super.updateItem(entry, empty);
-            if (empty || entry == null) {
-                // GridView empties every cell at each layout and fills it again at once, so this may not be meant.
-                box.setVisible(false);
-                Platform.runLater(this::clearIfEmpty);
-                return;
-            }
-            if (!entry.key().equals(shown)) {
-                shown = entry.key();
-                thumbnail.clear();
-                if (isHover()) {
-                    announceHover();
-                }
-            }
-            box.setVisible(true);
-            Preset preset = tiles.preset(entry);
-            int width = (int) getCellWidth() - RING;
-            thumbnail.show(preset, width, width * 3 / 4, preset.equals(entry.preset()));
-            name.setText(preset.name());
-            name.setMaxWidth(width);
-            name.setGraphic(tiles.badge(entry).map(FontIcon::new).orElse(null));
-            box.pseudoClassStateChanged(Controls.MARKED, tiles.isMarked(entry));
-            box.pseudoClassStateChanged(CURSOR, getIndex() == cursor.get());
-            setAccessibleText(preset.name());
-            setGraphic(box);
-        }
-
-        private void clearIfEmpty() {
-            if (getItem() == null) {
-                shown = "";
-                thumbnail.clear();
-            }
-        }
-
-        private void announceHover() {
-            tiles.hovered(Optional.of(thumbnail).filter(any -> isHover()));
         }
     }
 }

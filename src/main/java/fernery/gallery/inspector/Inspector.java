@@ -72,7 +72,8 @@ public final class Inspector extends VBox {
 
     /** Puts the focus in the first field that shows, or else on the first section. */
     public void focusFirstField() {
-        lookupAll(".parameter .text-input, .parameter .combo-box-base, .titled-pane").stream()
+        Stream.of(".parameter .text-input", ".parameter .combo-box-base", ".titled-pane")
+                .flatMap(selector -> lookupAll(selector).stream())
                 .filter(node ->
                         Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible))
                 .min(Comparator.comparing((Node node) -> node instanceof TitledPane)

@@ -1,12 +1,10 @@
 package fernery.gallery.state;
 
-import fernery.model.Animation;
 import fernery.model.Animations;
 import fernery.model.Parameter;
 import fernery.model.Preset;
 import fernery.model.Settings;
 import fernery.model.Track;
-import fernery.model.Wind;
 import fernery.text.InputException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -27,6 +25,7 @@ public final class Form {
     private final OpenPreset open;
     private final Playback playback;
     private final Keyframes keyframes;
+    private final FormEdits edits;
 
     /** For each preset, what waits in its fields, by key and oldest first. */
     private final Map<EditedPreset, Map<String, Entered<?>>> waitingByPreset = new WeakHashMap<>();
@@ -39,6 +38,7 @@ public final class Form {
         this.open = open;
         this.playback = playback;
         this.keyframes = keyframes;
+        edits = new FormEdits(playback, keyframes);
         open.onChanged(this::presetChanged);
         keyframes.inputs().forEach(input -> input.addListener(changed -> playheadMoved()));
         playback.frame().addListener((property, before, after) -> {
@@ -106,7 +106,7 @@ public final class Form {
             return false;
         }
         keyframe.ifPresentOrElse(at -> keyframes.select(parameter, at), () -> playback.showWritten(List.of(parameter)));
-        revealing(parameter, open.get())
+        edits.revealing(parameter, open.get())
                 .filter(name -> (wasStill && !playback.playing().get())
                         || !name.equals(playback.animation().get().name()))
                 .ifPresent(playback::play);
@@ -183,7 +183,9 @@ public final class Form {
     private void apply() {
         waiting().values().removeIf(this::hasLostItsKeyframe);
         List<Entered<?>> trying = new ArrayList<>(readable());
-        for (Optional<InputException> fault = check(trying); fault.isPresent(); fault = check(trying)) {
+        for (Optional<InputException> fault = edits.check(open.get(), trying);
+                fault.isPresent();
+                fault = edits.check(open.get(), trying)) {
             String key = fault.get().key().orElse("");
             if (!trying.removeIf(entered -> entered.parameter().key().equals(key))) {
                 trying.remove(0);
@@ -193,7 +195,7 @@ public final class Form {
             trying.forEach(entered -> waiting().remove(entered.parameter().key()));
             applying = true;
             try {
-                open.edit(trying.get(trying.size() - 1).parameter().key(), preset -> with(preset, trying));
+                open.edit(trying.get(trying.size() - 1).parameter().key(), preset -> edits.with(preset, trying));
             } finally {
                 applying = false;
             }
@@ -202,7 +204,7 @@ public final class Form {
         }
         faults.set(Stream.concat(
                         waiting().values().stream().flatMap(entered -> entered.fault().stream()),
-                        check(readable()).stream())
+                        edits.check(open.get(), readable()).stream())
                 .toList());
         listeners.forEach(Runnable::run);
     }
@@ -213,49 +215,5 @@ public final class Form {
                         .atPlayhead(entered.parameter())
                         .filter(now -> now.at() == entered.keyframe().getAsDouble())
                         .isEmpty();
-    }
-
-    private Optional<InputException> check(List<Entered<?>> entries) {
-        try {
-            if (!entries.isEmpty()) {
-                with(open.get(), entries).checkedWithAnimations();
-            }
-            return Optional.empty();
-        } catch (InputException e) {
-            return Optional.of(e);
-        }
-    }
-
-    private Preset with(Preset preset, List<Entered<?>> entries) {
-        Preset edited = preset;
-        for (Entered<?> entered : entries) {
-            edited = with(edited, entered);
-        }
-        return edited;
-    }
-
-    /** A value that the animation held constant is the user's from now on. */
-    private <T> Preset with(Preset preset, Entered<T> entered) {
-        Parameter<T> parameter = entered.parameter();
-        if (entered.keyframe().isPresent()) {
-            T value = entered.applyTo(Settings.NONE).get(parameter);
-            return keyframes.withValue(preset, parameter, entered.keyframe().getAsDouble(), value);
-        }
-        Preset edited = preset.with(entered.applyTo(preset.settings()));
-        String showing =
-                revealing(parameter, edited).orElse(playback.animation().get().name());
-        for (Animation own : preset.declared()) {
-            edited = own.name().equals(showing) ? edited.with(own.withoutConstant(parameter)) : edited;
-        }
-        return edited;
-    }
-
-    /** The animation in which an edit can be seen, where that takes one. It never takes the lanes from under the user. */
-    private Optional<String> revealing(Parameter<?> parameter, Preset preset) {
-        Animation now = playback.animation().get();
-        return Animations.revealing(parameter, preset.settings())
-                .filter(name -> !keyframes.shown.get() || !preset.hasOwnTracks(now.name()))
-                .filter(name -> now.track(parameter).isEmpty())
-                .map(name -> now.track(Wind.PHASE).isPresent() ? now.name() : name);
     }
 }

@@ -5,6 +5,9 @@ import fernery.model.Parameter;
 import fernery.model.Preset;
 import fernery.text.Numbers;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -18,29 +21,41 @@ public final class GrowthSteps {
     public static List<Double> of(Preset preset) {
         Parameter<Double> growth = preset.growth();
         double end = preset.get(growth);
-        DoubleStream stages;
+        DoubleStream steps;
         if (isDepth(preset)) {
-            stages = IntStream.range(0, (int) Math.ceil(end)).asDoubleStream();
+            steps = IntStream.range(0, (int) Math.ceil(end)).asDoubleStream();
         } else {
             double start = preset.animation("grow")
                     .track(growth)
                     .map(track -> Math.min(end, track.valueAt(0, false)))
                     .orElse(end);
-            stages = IntStream.range(0, COUNTS)
-                    .mapToDouble(stage -> growth.type().between(start, end, (double) stage / COUNTS))
+            steps = IntStream.range(0, COUNTS)
+                    .mapToDouble(step -> growth.type().between(start, end, (double) step / COUNTS))
                     .map(value -> end > 1
                             ? Math.rint(Numbers.parse(Numbers.rounded(value, 2)).orElse(value))
                             : value)
                     .filter(value -> value < end);
         }
-        return DoubleStream.concat(stages, DoubleStream.of(end))
+        return DoubleStream.concat(steps, DoubleStream.of(end))
                 .distinct()
                 .boxed()
                 .toList();
     }
 
+    /** The next stop on from a value, or with a negative direction the one before, up to the preset's own. */
+    static Optional<Double> next(Preset preset, double value, int direction) {
+        NavigableSet<Double> steps = new TreeSet<>(of(preset));
+        return Optional.ofNullable(direction > 0 ? steps.higher(value) : steps.lower(value));
+    }
+
+    /** The preset with one more depth, or twice the count. */
+    static Preset deepened(Preset preset) {
+        double own = preset.get(preset.growth());
+        return preset.with(preset.growth(), isDepth(preset) ? Math.floor(own) + 1 : Math.rint(2 * own));
+    }
+
     /** Whether it grows by few enough steps to take them one at a time. */
-    static boolean isDepth(Preset preset) {
+    private static boolean isDepth(Preset preset) {
         return preset.growth().role() == Parameter.Role.DEPTH
                 && preset.growth().type() instanceof NumberType type
                 && type.scale().isLinear(0, preset.get(preset.growth()));

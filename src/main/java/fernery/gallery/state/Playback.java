@@ -1,19 +1,15 @@
 package fernery.gallery.state;
 
 import fernery.model.Animation;
-import fernery.model.NumberType;
 import fernery.model.Parameter;
 import fernery.model.Preset;
 import fernery.model.Settings;
 import fernery.model.Timing;
-import fernery.model.Track;
 import fernery.model.ViewKeys;
 import fernery.text.InputException;
 import java.util.List;
-import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.TreeSet;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -200,16 +196,12 @@ public final class Playback {
 
     /** Pauses one depth further on, or back. Stepping past the preset's own depth deepens the preset. */
     public void step(int direction) {
-        Parameter<Double> growth = open.get().growth();
-        double now = frame.get().get(growth);
-        NavigableSet<Double> steps = new TreeSet<>(GrowthSteps.of(open.get()));
-        Double next = direction > 0 ? steps.higher(now) : steps.lower(now);
         pause();
-        if (next != null) {
-            showGrowth(next);
-        } else if (direction > 0
-                && open.edit(preset ->
-                        preset.with(growth, GrowthSteps.isDepth(preset) ? Math.floor(now) + 1 : Math.rint(2 * now)))) {
+        Optional<Double> next =
+                GrowthSteps.next(open.get(), frame.get().get(open.get().growth()), direction);
+        if (next.isPresent()) {
+            showGrowth(next.get());
+        } else if (direction > 0 && open.edit(GrowthSteps::deepened)) {
             showGrown();
         }
     }
@@ -268,19 +260,13 @@ public final class Playback {
 
     /** On a built-in sweep the playhead goes to a value, to resume from there. Among keyframes it is the user's. */
     private void movePlayheadTo(Parameter<?> parameter, Object value) {
-        Optional<? extends Track<?>> track = animation.get().track(parameter);
-        if (track.isPresent()
-                && !open.get().hasOwnTracks(chosen)
-                && !ViewKeys.isPlace(parameter)
-                && parameter.type() instanceof NumberType type
-                && track.get().valueAt(0, false) instanceof Double from
-                && track.get().valueAt(1, false) instanceof Double to
-                && value instanceof Double number
-                && !from.equals(to)) {
-            time.set(animation
+        if (!open.get().hasOwnTracks(chosen) && !ViewKeys.isPlace(parameter)) {
+            animation
                     .get()
-                    .timing()
-                    .timeAt(Math.max(0, Math.min(1, type.scale().fraction(from, to, number)))));
+                    .track(parameter)
+                    .ifPresent(track -> track.progressOf(value)
+                            .ifPresent(
+                                    place -> time.set(animation.get().timing().timeAt(place))));
             update();
         }
     }

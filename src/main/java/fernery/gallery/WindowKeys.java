@@ -1,0 +1,50 @@
+package fernery.gallery;
+
+import fernery.gallery.browser.Browser;
+import fernery.gallery.browser.Slideshow;
+import fernery.gallery.controls.Action;
+import fernery.gallery.state.GalleryState;
+import fernery.gallery.timeline.TransportBar;
+import java.util.Map;
+import javafx.scene.Scene;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+
+/** Binds the menus' keys, and those whose meaning depends on what the window is showing. */
+final class WindowKeys {
+    private WindowKeys() {}
+
+    static void bind(GalleryWindow window, Menus menus, TransportBar transport, Action redo, Browser browser) {
+        Scene scene = window.stage.getScene();
+        GalleryState state = window.state;
+        Shortcuts keys = new Shortcuts(scene, window.dialogs, menus.bar());
+        Slideshow slideshow = window.slideshow;
+        menus.keyed().forEach(action -> keys.bind(action.key().orElseThrow(), action::run));
+        keys.bind(KeyCombination.valueOf("Shortcut+Y"), redo::run);
+        Map.of(transport.back, -1, transport.forward, 1)
+                .forEach((step, direction) -> keys.bind(step.key().orElseThrow(), () -> {
+                    if (slideshow.running.get()) {
+                        slideshow.skip(direction);
+                    } else {
+                        step.run();
+                    }
+                }));
+        scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                slideshow.running.set(false);
+                window.browser.wall.set(false);
+                state.messages().shown().clear();
+                window.viewer.requestFocus();
+            }
+        });
+        window.browser.wall.addListener(
+                (property, before, open) -> (open ? browser.lookup("#presets") : window.viewer).requestFocus());
+        slideshow.running.addListener((property, before, after) -> window.viewer.requestFocus());
+        // A press or a change of focus begins a new gesture, and so a new step to undo.
+        scene.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> state.open().endGesture());
+        scene.focusOwnerProperty()
+                .addListener((property, before, after) -> state.open().endGesture());
+    }
+}

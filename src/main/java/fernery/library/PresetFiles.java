@@ -1,0 +1,51 @@
+package fernery.library;
+
+import fernery.model.Size;
+import fernery.text.Digest;
+import fernery.text.InputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** Reads presets from files, and tells when those have changed. */
+record PresetFiles(SearchPath searchPath) {
+
+    Entry open(Path file) {
+        if (!PngLabel.isPng(file)) {
+            return open(file, TextFile.read(file), Optional.empty());
+        }
+        try {
+            PngLabel label = PngLabel.read(file)
+                    .orElseThrow(() -> new InputException(
+                            file + ": this PNG carries no preset; only those that Fernery wrote do"));
+            return open(file, label.toml(), Optional.of(label.size()));
+        } catch (IOException e) {
+            throw Disk.unreadable(file, e);
+        }
+    }
+
+    private Entry open(Path file, String toml, Optional<Size> size) {
+        ReadResult read = new PresetReader(searchPath.beside(file)).read(file.toString(), Disk.stem(file), toml);
+        Entry.Source source = new Entry.Source(file, Digest.of(toml), size, read);
+        return new Entry(Disk.stem(file), read.preset(), Entry.Origin.LOOSE, Optional.of(source));
+    }
+
+    Entry reread(Entry entry) {
+        return entry.source()
+                .filter(source -> source.size().isEmpty() && Files.isRegularFile(source.file()))
+                .filter(source -> !Digest.of(TextFile.read(source.file())).equals(source.digest()))
+                .map(source -> open(source.file()))
+                .map(fresh -> new Entry(entry.id(), fresh.preset(), entry.origin(), fresh.source()))
+                .orElse(entry);
+    }
+
+    /** Whether the entry holds all that its file does. */
+    boolean isWhollyRead(Entry entry) {
+        try {
+            return entry.notices().isEmpty() && reread(entry).equals(entry);
+        } catch (InputException damaged) {
+            return false;
+        }
+    }
+}

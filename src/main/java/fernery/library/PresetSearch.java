@@ -1,0 +1,38 @@
+package fernery.library;
+
+import fernery.text.InputException;
+import fernery.text.Spelling;
+import java.util.List;
+
+/** Finds a preset by its id or name, in any letter case and with any accents. */
+final class PresetSearch {
+    private PresetSearch() {}
+
+    static Entry find(String wanted, List<Entry> entries) {
+
+        String folded = Spelling.fold(wanted.strip());
+        List<Entry> found = entries.stream()
+                .filter(entry -> Spelling.fold(entry.id()).equals(folded))
+                .toList();
+        if (found.isEmpty()) {
+            found = entries.stream()
+                    .filter(entry -> Spelling.fold(entry.preset().name()).equals(folded))
+                    .toList();
+        }
+        if (found.isEmpty()) {
+            String near =
+                    Spelling.suggestion(wanted, entries.stream().map(Entry::id).toList());
+            throw new InputException("there is no preset " + Spelling.quote(wanted)
+                    + (near.isEmpty() ? "; \"fernery list\" shows them all" : near));
+        }
+        // The user's own come first, so that a later bundled preset of the same name changes nothing.
+        List<Entry> own = found.stream()
+                .filter(entry -> entry.origin() == Entry.Origin.PERSONAL)
+                .toList();
+        if (own.size() > 1) {
+            throw new InputException("several presets are called " + Spelling.quote(wanted) + "; use an id, such as "
+                    + own.get(0).id() + " or " + own.get(1).id());
+        }
+        return (own.isEmpty() ? found : own).get(0);
+    }
+}

@@ -1,0 +1,69 @@
+package fernery.gallery;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fernery.gallery.inspector.ParameterModel;
+import fernery.model.Parameter;
+import fernery.model.Preset;
+import fernery.text.InputException;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What must hold of the view models after any step. */
+record Invariants(ViewModels app) {
+
+    /** The keys that the animation leaves as they are written. */
+    Stream<Parameter<?>> undecided() {
+        return app.open.get().parameters().stream()
+                .filter(key -> !app.playback.animation().get().decides(key)
+                        && !key.section().equals("view"));
+    }
+
+    void validFieldsAreDrawn() {
+        List<ParameterModel<?>> fields = app.inspector.parameters().get();
+        if (fields.stream()
+                .anyMatch(field ->
+                        field.now().get().equals("keyframe") && field.waiting().get())) {
+            assertThat(app.inspector.problem().get()).isNotEmpty();
+            return;
+        }
+        Preset shown = app.open.get();
+        try {
+            for (ParameterModel<?> field : fields) {
+                if (field.now().get().equals("keyframe")) {
+                    assertThat(app.drawn(field.parameter.key()))
+                            .isEqualTo(field.value().get());
+                } else {
+                    shown = with(shown, field);
+                }
+            }
+            shown.checkedWithAnimations();
+        } catch (InputException invalid) {
+            assertThat(app.inspector.problem().get())
+                    .as("the complaint about %s", invalid)
+                    .isNotEmpty();
+            return;
+        }
+        assertThat(app.open.get()).isEqualTo(shown);
+        assertThat(fields).noneMatch(field -> field.waiting().get());
+        undecided()
+                .forEach(key -> assertThat((Object) app.frame().get(key))
+                        .as(key.key())
+                        .isEqualTo(app.open.get().get(key)));
+    }
+
+    private static <T> Preset with(Preset preset, ParameterModel<T> field) {
+        return field.given().get()
+                ? preset.with(field.parameter, field.value().get())
+                : preset.with(preset.settings().without(field.parameter));
+    }
+
+    void thePictureIsTheOpenPresets() {
+        app.picture();
+        app.viewer
+                .result()
+                .get()
+                .ifPresent(result -> assertThat(result.composition().preset().name())
+                        .isEqualTo(app.open.get().name()));
+    }
+}

@@ -1,0 +1,46 @@
+package fernery.gallery;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fernery.Fixtures;
+import fernery.library.Entry;
+import fernery.library.PresetWriter;
+import fernery.model.Preset;
+import fernery.model.Settings;
+import fernery.model.ViewKeys;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What a user has made, noted apart from the program. */
+final class Ledger {
+    static final List<String> BUNDLED = List.of("koch-snowflake", "vicsek", "h-tree", "seahorse-valley");
+
+    /** By key, each preset as the user last left it, apart from where it looks. */
+    final Map<String, Preset> presets = new HashMap<>();
+
+    /** By key, what each personal preset's file must hold. */
+    final Map<String, Preset> files = new HashMap<>();
+
+    static Preset content(Preset preset) {
+        return preset.with(ViewKeys.lookingAs(preset.settings(), Settings.NONE));
+    }
+
+    static Path file(Path home, String key) {
+        return home.resolve("presets/" + key.substring("personal-".length()) + ".toml");
+    }
+
+    void assertNothingIsLost(ViewModels app) {
+        Map<String, Preset> tiles = new HashMap<>();
+        for (Entry entry : app.entries()) {
+            if (entry.origin() != Entry.Origin.BUNDLED || BUNDLED.contains(entry.id())) {
+                tiles.put(entry.key(), content(app.browser.preset(entry)));
+            }
+        }
+        assertThat(tiles).isEqualTo(presets);
+        assertThat(content(app.open.get())).isEqualTo(presets.get(app.key()));
+        files.forEach((key, preset) -> assertThat(file(app.home, key)).hasContent(PresetWriter.toml(preset)));
+        BUNDLED.forEach(id -> assertThat(app.entry(id).preset()).isEqualTo(Fixtures.preset(id)));
+    }
+}

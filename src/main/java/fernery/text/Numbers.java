@@ -11,7 +11,7 @@ public final class Numbers {
     private static final Pattern DECIMAL =
             Pattern.compile("[+-]?+(?:[0-9]++\\.?+[0-9]*+|\\.[0-9]++)(?:[eE][+-]?+[0-9]++)?+");
 
-    private static final Pattern GROUPED = Pattern.compile("-?[1-9][0-9]{0,2}(?:,[0-9]{3}){1,5}");
+    private static final Pattern GROUPED = Pattern.compile("[1-9][0-9]{0,2}(?:,[0-9]{3}){1,5}");
 
     private static final double LONGEST_COUNT = 1e13;
 

@@ -6,12 +6,15 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.regex.Pattern;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 
 /** A field for a number, with a decimal point or comma, that commits on Enter or on losing the focus. */
 public final class NumberField extends TextField {
+    private static final Pattern GROUPED = Pattern.compile("-?[1-9][0-9]{0,2}(?:,[0-9]{3})+");
+
     private final DoubleConsumer commit;
     private final Consumer<String> complain;
     private final int digits;
@@ -20,6 +23,9 @@ public final class NumberField extends TextField {
     private boolean count;
     private boolean grouped = true;
     private boolean unreadable;
+
+    /** Whether the field itself last wrote its number, with its thousands grouped. */
+    private boolean showsGroups;
 
     /** It shows so many significant digits; a number that is not retyped keeps all of its own. */
     public NumberField(int digits, DoubleConsumer commit, Consumer<String> complain) {
@@ -52,6 +58,7 @@ public final class NumberField extends TextField {
 
     public void showText(String text) {
         shown = text;
+        showsGroups = GROUPED.matcher(text).matches();
         setText(shown);
         markUnreadable(false);
     }
@@ -90,8 +97,8 @@ public final class NumberField extends TextField {
             return;
         }
         // Where the field itself grouped the thousands, changing a digit must not turn that comma into a decimal one.
-        boolean thousands = count || (grouped && shown.matches("-?[1-9][0-9]{0,2}(,[0-9]{3})+"));
-        OptionalDouble value = Numbers.parseTyped(getText(), thousands);
+        boolean thousands = showsGroups && GROUPED.matcher(getText()).matches();
+        OptionalDouble value = Numbers.parseTyped(thousands ? getText().replace(",", "") : getText(), count);
         boolean emptied = getText().isBlank() && onEmptied.isPresent();
         markUnreadable(value.isEmpty() && !emptied);
         if (unreadable) {

@@ -23,6 +23,9 @@ public record GalleryState(
         Drafts drafts = new Drafts(services, autosave);
         Entry first =
                 wanted.or(() -> last(services, preferences.last.get(), drafts)).orElseGet(BundledPresets::welcome);
+        if (first.origin() == Entry.Origin.LOOSE) {
+            first.notices().forEach(services::report);
+        }
         OpenPreset open = new OpenPreset(drafts, first);
         preferences.last.bind(open.entry().map(Entry::key));
         Playback playback = new Playback(services, open, preferences.reduceMotion);

@@ -157,6 +157,7 @@ public final class LibraryModel {
 
     /** Takes in an entry whose file has changed. */
     void changed(Entry fresh) {
+        fresh.source().ifPresent(source -> reported.removeIf(damage -> damage.startsWith(source.file() + ":")));
         if (fresh.origin() == Entry.Origin.PERSONAL) {
             put(fresh);
         }

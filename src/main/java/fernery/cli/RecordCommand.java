@@ -63,6 +63,10 @@ final class RecordCommand implements Callable<Integer> {
         Entry entry = preset.load(library, terminal);
         preset.requirePlayable(frames.animation());
         Recording recording = frames.recording(entry);
+        if (!entry.notices().isEmpty() && frames.animation().isEmpty()) {
+            terminal.notice("recording the animation "
+                    + Spelling.quote(recording.animation().name()));
+        }
         preset.noteOverridden(recording.preset(), recording.animation(), terminal);
         if (range == null) {
             Recorder.record(recording, output, force, terminal);

@@ -143,6 +143,11 @@ public final class GalleryWindow implements AutoCloseable {
                 confirmQuit(
                         "Quit and lose changes?",
                         "Your latest changes could not be written to your folder. Edit > Copy preset as text lets you keep them elsewhere.");
+            } else if (!state.form().presetsWaiting().isEmpty()) {
+                confirmQuit(
+                        "Quit without the last change?",
+                        "A field of " + String.join(" and ", state.form().presetsWaiting())
+                                + " holds something that cannot be drawn, and that would be lost. All other edits are kept.");
             } else {
                 stage.hide();
             }

@@ -64,7 +64,8 @@ final class LibraryActions {
         rename = new Action("Rename…", this::rename)
                 .key("F2")
                 .onlyIf(open.entry().map(entry -> entry.origin() == Entry.Origin.PERSONAL));
-        delete = new Action("Delete…", this::delete)
+        delete = new Action(
+                        "Delete…", () -> delete(open.entry().get(), open.get().name()))
                 .onlyIf(open.entry().map(entry -> entry.origin() != Entry.Origin.BUNDLED));
         reset = new Action("Reset", open::reset)
                 .onlyIf(waitingOr(() -> !open.get().equals(open.entry().get().preset())));
@@ -97,7 +98,7 @@ final class LibraryActions {
                 .toList();
     }
 
-    /** A thumbnail's context menu. Whatever changes a preset opens it first, so that the change is seen. */
+    /** A thumbnail's context menu. Whatever edits a preset opens it first, so that the change is seen. */
     List<Action> forTile(Entry entry, boolean edited) {
         BiFunction<String, Runnable, Action> opening = (text, work) -> new Action(text, () -> {
             if (!entry.key().equals(open.entry().get().key())) {
@@ -117,7 +118,7 @@ final class LibraryActions {
             actions.add(opening.apply("Rename…", this::rename));
         }
         if (entry.origin() != Entry.Origin.BUNDLED) {
-            actions.add(opening.apply("Delete…", this::delete));
+            actions.add(new Action("Delete…", () -> delete(entry, entry.preset().name())));
         }
         return actions;
     }
@@ -184,7 +185,7 @@ final class LibraryActions {
         dialogs.askName("Rename", own, "Rename", taken, store::rename);
     }
 
-    private void delete() {
-        dialogs.confirm("Delete this preset?", open.get().name() + " will be gone for good.", "Delete", store::delete);
+    private void delete(Entry entry, String name) {
+        dialogs.confirm("Delete this preset?", name + " will be gone for good.", "Delete", () -> store.delete(entry));
     }
 }

@@ -55,6 +55,8 @@ final class WindowSize {
                 change.getAddedSubList().stream()
                         .filter(Stage.class::isInstance)
                         .forEach(dialog -> Platform.runLater(() -> {
+                            // A window that is moved as it opens can lose its height to the same race.
+                            dialog.sizeToScene();
                             dialog.setX(owner.getX() + Math.max(0, (owner.getWidth() - dialog.getWidth()) / 2));
                             dialog.setY(owner.getY() + Math.max(0, (owner.getHeight() - dialog.getHeight()) / 2));
                         }));

@@ -160,7 +160,7 @@ public record Library(Path home) {
     }
 
     /**
-     * Saves over a personal preset, whose id stays the same. If the file holds anything that the entry did not take
+     * Saves over a personal preset, whose id and comments stay. If the file holds anything that the entry did not take
      * in, a copy is kept beside it, with a notice.
      */
     public Entry replace(Entry entry, Preset preset, Consumer<String> notices) throws IOException {
@@ -170,7 +170,7 @@ public record Library(Path home) {
             notices.accept(file.getFileName() + " held text that could not be used. It is kept as " + copy.getFileName()
                     + ".");
         }
-        LibraryWriter.write("", preset, file);
+        LibraryWriter.write(preset, file, toml -> PresetFiles.withCommentsOf(file, toml));
         return read(file);
     }
 

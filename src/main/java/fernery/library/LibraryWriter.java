@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /** Folders that presets and palettes are added to, each under a name of its own. Nothing there is overwritten. */
 public final class LibraryWriter {
@@ -35,7 +36,7 @@ public final class LibraryWriter {
 
     public Path add(Preset preset) throws IOException {
         Path file = free(presets, preset.name(), ".toml", reserved);
-        write("", preset, file);
+        write(preset, file, UnaryOperator.identity());
         return file;
     }
 
@@ -49,10 +50,10 @@ public final class LibraryWriter {
         return file;
     }
 
-    /** Writes a preset to a file, under some lines of comment, with any dots that it refers to beside it. */
-    public static void write(String header, Preset preset, Path file) throws IOException {
+    /** Writes a preset to a file, with any dots that it refers to beside it. {@code commented} may add comments. */
+    public static void write(Preset preset, Path file, UnaryOperator<String> commented) throws IOException {
         DotFile.keep(preset, Objects.requireNonNull(file.toAbsolutePath().getParent()));
-        Disk.write(file, header + PresetWriter.toml(preset));
+        Disk.write(file, commented.apply(PresetWriter.toml(preset)));
     }
 
     private Path free(Path folder, String name, String extension, Predicate<String> taken) {

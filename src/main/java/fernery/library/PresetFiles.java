@@ -48,4 +48,13 @@ record PresetFiles(SearchPath searchPath) {
             return false;
         }
     }
+
+    /** The text, with the comments that the file has now. */
+    static String withCommentsOf(Path file, String toml) {
+        try {
+            return new TomlDocument(file.toString(), TextFile.read(file)).carryCommentsInto(toml);
+        } catch (InputException goneOrDamaged) {
+            return toml;
+        }
+    }
 }

@@ -3,12 +3,18 @@ package fernery.library;
 import fernery.text.InputException;
 import fernery.text.Spelling;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;
@@ -95,6 +101,32 @@ public final class TomlDocument {
 
     public Map<String, Object> root() {
         return root;
+    }
+
+    /**
+     * Another text with this document's comments in it. Each goes above the key that it stood above or beside, or at
+     * the end if that key is gone.
+     */
+    String carryCommentsInto(String text) {
+        if (preprocessed.comments.isEmpty()) {
+            return text;
+        }
+        NavigableMap<Integer, String> keys = new TreeMap<>();
+        new TreeMap<>(lines).forEach((key, line) -> keys.putIfAbsent(line, key));
+        Map<String, Integer> otherLines = new TomlDocument(source, text).lines;
+        List<StringBuilder> above = Stream.generate(StringBuilder::new)
+                .limit(text.lines().count() + 1)
+                .toList();
+        preprocessed.comments.forEach((line, comment) -> {
+            int target = Optional.ofNullable(keys.ceilingEntry(line))
+                    .map(key -> otherLines.get(key.getValue()))
+                    .orElse(above.size());
+            above.get(target - 1)
+                    .append(comment.replaceAll("[\\p{Cc}&&[^\\t]]", " "))
+                    .append('\n');
+        });
+        Iterator<StringBuilder> comments = above.iterator();
+        return text.lines().map(line -> comments.next() + line + "\n").collect(Collectors.joining()) + comments.next();
     }
 
     /** Refuses a file that a later version wrote. */

@@ -3,6 +3,8 @@ package fernery.library;
 import fernery.text.InputException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 
 /**
  * A TOML text without its comments and blank lines, on long runs of which the parser takes quadratic time, and without
@@ -18,6 +20,9 @@ final class TomlPreprocessor {
     private final StringBuilder kept = new StringBuilder();
     /** For each line that is kept, its number in the whole text. */
     private final List<Integer> numbers = new ArrayList<>();
+
+    /** By the number of their line. */
+    final NavigableMap<Integer, String> comments = new TreeMap<>();
 
     private int number = 1;
     private boolean blank = true;
@@ -49,7 +54,11 @@ final class TomlPreprocessor {
         char letter = text.charAt(at);
         if (letter == '#' || (blank && text.startsWith("```", at))) {
             int end = text.indexOf('\n', at);
-            return end < 0 ? text.length() : end;
+            end = end < 0 ? text.length() : end;
+            if (letter == '#' && comments.size() < MOST_LINES) {
+                comments.put(number, text.substring(at, end).stripTrailing());
+            }
+            return end;
         } else if (letter == '"' || letter == '\'') {
             return string(
                     at,

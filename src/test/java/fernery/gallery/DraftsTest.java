@@ -20,6 +20,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
@@ -86,6 +87,39 @@ class DraftsTest extends ViewModelTest {
 
         assertThat(app.open.get().get(LSystem.DEPTH)).isEqualTo(3);
         assertThat(app.open.status().get().edited()).isFalse();
+    }
+
+    @Test
+    void savingAndRenamingKeepAFilesCommentsByTheirKeys() throws IOException {
+        Path file = mine();
+        Files.writeString(
+                file,
+                "# Mine\n" + Files.readString(file).replace("angle = 90", "angle = 90 # try '#' or 85")
+                        + "# The end\n");
+        app.type("angle", 80.0);
+
+        app.state.store().save();
+        app.state.store().rename("Ours");
+        app.settle();
+
+        assertThat(file)
+                .content()
+                .startsWith("# Mine\nformat = 1\nname = \"Ours\"")
+                .contains("\n# try '#' or 85\nangle = 80\n")
+                .endsWith("# The end\n");
+    }
+
+    @Test
+    void aFilesErrorGoesOnceItIsMended() throws IOException {
+        Path file = mine();
+        String good = Files.readString(file);
+        for (String text : List.of(good + "= =", good, good + "= =")) {
+            Files.writeString(file, text);
+            app.state.libraryModel().checkOpenFile();
+            app.settle();
+
+            assertThat(app.messages().contains("mine.toml:")).isEqualTo(!text.equals(good));
+        }
     }
 
     @Test
@@ -180,11 +214,11 @@ class DraftsTest extends ViewModelTest {
         app.type("angle", 55.0);
         app.open("doomed");
 
-        app.state.store().delete();
+        app.state.store().delete(app.open.entry().get());
         app.settle();
 
         assertThat(app.drawn("angle")).isEqualTo(55.0);
-        assertThat(app.unsavedNames()).containsExactly("Untitled h-tree");
+        assertThat(app.unsavedNames()).containsExactly("Untitled H-tree");
     }
 
     @Test
@@ -200,7 +234,7 @@ class DraftsTest extends ViewModelTest {
         });
 
         assertThat(slides.limit(4).toList()).satisfies(seen -> {
-            assertThat(seen.get(2)).isEqualTo("Untitled h-tree true");
+            assertThat(seen.get(2)).isEqualTo("Untitled H-tree true");
             assertThat(seen.get(3)).isEqualTo(seen.get(0));
         });
     }
@@ -217,7 +251,7 @@ class DraftsTest extends ViewModelTest {
         openTemplate("points");
         Path png = home.resolve("out/a.png");
         StillExporter.write(Composition.of(app.open.get(), ViewModels.SIZE), png, new Renderer(), Progress.NONE);
-        app.state.store().delete();
+        app.state.store().delete(app.open.entry().get());
         app.settle();
         assertThat(Fixtures.names(home.resolve("drafts")))
                 .singleElement()

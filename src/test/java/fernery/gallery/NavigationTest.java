@@ -166,8 +166,7 @@ class NavigationTest extends ViewModelTest {
 
         // As in the window, the clock has always moved on by the time that an answer arrives.
         Fixtures.await("it pauses", () -> {
-            app.playback.advance(0.001);
-            app.settle();
+            app.overtake(() -> app.playback.advance(0.001));
             return !app.playback.playing().get();
         });
 

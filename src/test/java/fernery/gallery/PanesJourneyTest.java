@@ -163,4 +163,16 @@ class PanesJourneyTest extends Journey {
         enter("#length", "long");
         assertThat(node("#accept").isDisabled()).isTrue();
     }
+
+    @Test
+    void quittingAsksWhileAFieldHoldsWhatCannotBeDrawn() {
+        start("koch-island");
+        retype("#figure-rules", "F -> F[+F");
+        enter("#search", "vicsek");
+
+        shortcut(KeyCode.Q);
+
+        node(".question");
+        assertThat(text(".question")).startsWith("A field of Koch Island");
+    }
 }

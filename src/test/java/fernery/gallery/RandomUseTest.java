@@ -223,7 +223,7 @@ class RandomUseTest {
     private void delete() {
         if (app.open.entry().get().origin() != Entry.Origin.BUNDLED) {
             Stream.of(ledger.presets, ledger.files).forEach(presets -> presets.remove(app.key()));
-            app.state.store().delete();
+            app.state.store().delete(app.open.entry().get());
             app.settle();
             if (!ledger.presets.containsKey(app.key())) {
                 app.open(any(BUNDLED));

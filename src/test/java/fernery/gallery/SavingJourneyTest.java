@@ -87,6 +87,7 @@ class SavingJourneyTest extends Journey {
         enter("#name", "Sparse");
 
         awaitMessage("Saved Sparse");
+        Fixtures.await("its tile is scrolled to", () -> text(".tile-name").contains("Sparse"));
         assertThat(home().resolve("presets/sparse.toml")).content().contains("points = 12500");
     }
 
@@ -139,6 +140,7 @@ class SavingJourneyTest extends Journey {
         assertThat(preset().name()).isEqualTo("Vicsek Cross");
 
         shortcut(KeyCode.Q);
+        node(".dialog-card");
         assertThat(text(".dialog-card > .heading")).isEqualTo("Quit while recording?");
         click("#cancel");
         click("#cancel-acacia-gif");

@@ -24,6 +24,7 @@ import fernery.model.Parameter;
 import fernery.model.Preset;
 import fernery.model.Size;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
@@ -91,6 +92,14 @@ final class ViewModels implements AutoCloseable {
         while (!files.isEmpty() || !window.isEmpty()) {
             (files.isEmpty() ? window : files).remove().run();
         }
+    }
+
+    /** Does something just before the window's thread hears of whatever has finished so far. */
+    void overtake(Runnable first) {
+        List<Runnable> finished = new ArrayList<>();
+        window.drainTo(finished);
+        first.run();
+        finished.forEach(Runnable::run);
     }
 
     void await(String what, BooleanSupplier condition) {

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
+import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
@@ -64,6 +65,8 @@ public final class Browser extends VBox implements PresetGrid.Tiles {
         Controls.follow(grid.widthProperty(), width -> grid.fillWithPictures(wall.get() ? WALL_PICTURE : SIDE_PICTURE));
         PauseTransition rest = new PauseTransition(Duration.millis(250));
         rest.setOnFinished(event -> grid.refresh());
+        // Later, since the grid may not yet have laid out a tile that has just been added.
+        model.openKey.addListener((property, before, after) -> Platform.runLater(grid::revealMarked));
         model.onTilesChanged(grid::refresh, rest::playFromStart);
         Label nothing = Controls.paragraph("No preset matches.", "text-muted");
         Controls.shownIf(nothing, search.foundNothing());

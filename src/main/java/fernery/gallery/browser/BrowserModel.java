@@ -9,6 +9,7 @@ import fernery.model.Preset;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.MapChangeListener;
 
 /** The library's tiles: which there are, what each shows, and what choosing one does. */
@@ -17,6 +18,7 @@ public final class BrowserModel {
     public final BooleanProperty wall = new SimpleBooleanProperty();
 
     public final Search search;
+    final ObservableValue<String> openKey;
     private final OpenPreset open;
     private final Drafts drafts;
     private final Preferences preferences;
@@ -24,6 +26,7 @@ public final class BrowserModel {
     public BrowserModel(Search search, OpenPreset open, Drafts drafts, Preferences preferences) {
         this.search = search;
         this.open = open;
+        openKey = open.entry().map(Entry::key);
         this.drafts = drafts;
         this.preferences = preferences;
     }

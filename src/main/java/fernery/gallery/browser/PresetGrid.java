@@ -8,6 +8,7 @@ import fernery.model.Preset;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -100,6 +101,18 @@ public final class PresetGrid extends GridView<Entry> {
         revision.set(revision.get() + 1);
     }
 
+    /** Brings the marked tile into view, if there is one, and the cursor to it. */
+    void revealMarked() {
+        IntStream.range(0, getItems().size())
+                .filter(i -> tiles.isMarked(getItems().get(i)))
+                .findFirst()
+                .ifPresent(index -> {
+                    cursor.set(index);
+                    layout();
+                    scrollToCursor();
+                });
+    }
+
     int pictureWidth() {
         return (int) getCellWidth() - RING;
     }
@@ -110,6 +123,9 @@ public final class PresetGrid extends GridView<Entry> {
 
     private void scrollToCursor() {
         if (!getItems().isEmpty() && lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
+            // Twice, since a long jump goes by estimated heights and falls short.
+            flow.scrollTo(cursor.get() / columns());
+            flow.layout();
             flow.scrollTo(cursor.get() / columns());
         }
     }

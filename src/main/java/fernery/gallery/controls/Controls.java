@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
@@ -119,7 +120,10 @@ public final class Controls {
     public static ColorPicker colorPicker() {
         ColorPicker picker = new ColorPicker();
         // A colour that is in no square would leave the picker's marker adrift in a corner.
-        picker.setOnShowing(event -> picker.getCustomColors().setAll(picker.getValue()));
+        picker.setOnShowing(event -> picker.getCustomColors()
+                .setAll(Stream.of(picker.getValue(), Color.TRANSPARENT)
+                        .distinct()
+                        .toList()));
         return picker;
     }
 

@@ -146,7 +146,10 @@ public final class Inspector extends VBox {
         error.textProperty().bind(model.error());
         row.getChildren().add(Controls.shownIf(error, model.error().isNotEmpty()));
         editor.help().ifPresent(row.getChildren()::add);
-        Controls.follow(model.waiting(), waiting -> row.pseudoClassStateChanged(WAITING, waiting));
+        Runnable outline = () -> row.pseudoClassStateChanged(
+                WAITING, model.waiting().get() || !model.error().get().isEmpty());
+        Controls.follow(model.waiting(), waiting -> outline.run());
+        model.error().addListener((property, before, after) -> outline.run());
         row.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE
                     && model.waiting().get()

@@ -68,7 +68,8 @@ final class MapsEditor extends VBox {
         if (Double.isNaN(number)) {
             return "";
         }
-        return Numbers.rounded(number, Math.abs(number) < 0.1 ? 1 : Math.abs(number) < 1 ? 2 : 3);
+        String text = Numbers.rounded(number, Math.abs(number) < 0.1 ? 1 : Math.abs(number) < 1 ? 2 : 3);
+        return text.length() > 5 ? text.replaceFirst("0\\.", ".") : text;
     }
 
     /** A map with no weight has NaN for it. */

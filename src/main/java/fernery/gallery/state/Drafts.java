@@ -107,7 +107,7 @@ public final class Drafts {
     }
 
     private void write(Path file, Draft draft) {
-        autosave.save(file, target -> LibraryWriter.write(draft.header(), draft.preset(), target));
+        autosave.save(file, target -> LibraryWriter.write(draft.preset(), target, toml -> draft.header() + toml));
     }
 
     void discard(String key) {

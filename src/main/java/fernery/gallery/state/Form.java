@@ -62,6 +62,16 @@ public final class Form {
         return waitingByPreset.computeIfAbsent(open.current(), preset -> new LinkedHashMap<>());
     }
 
+    /** The names of the presets in whose fields something waits, which quitting would lose. */
+    public List<String> presetsWaiting() {
+        return waitingByPreset.entrySet().stream()
+                .filter(fields -> !fields.getValue().isEmpty()
+                        && open.known(fields.getKey().entry().key()).equals(Optional.of(fields.getKey())))
+                .map(fields -> fields.getKey().preset().name())
+                .sorted()
+                .toList();
+    }
+
     /** Whether the field holds something that is not drawn. */
     public boolean isWaiting(Parameter<?> parameter) {
         return waiting().containsKey(parameter.key());

@@ -9,8 +9,10 @@ import fernery.model.Family;
 import fernery.model.Preset;
 import fernery.text.InputException;
 import fernery.text.Spelling;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -88,7 +90,12 @@ public final class LibraryModel {
         Predicate<String> taken = takenNames()
                 .or(name -> drafts.loose().stream()
                         .anyMatch(loose -> loose.preset().name().equals(name)));
-        open.openNew(Preset.of(Spelling.numbered("Untitled " + family.id(), taken), family, family.template()));
+        // A lone first letter is a capital, as in L-system.
+        String kind = family.id().charAt(1) == '-'
+                ? family.id().substring(0, 1).toUpperCase(Locale.ROOT)
+                        + family.id().substring(1)
+                : family.id();
+        open.openNew(Preset.of(Spelling.numbered("Untitled " + kind, taken), family, family.template()));
     }
 
     /** Reads the library in the background. The bundled presets come first, so many personal ones do not delay them. */
@@ -137,6 +144,9 @@ public final class LibraryModel {
         }
         List<String> damage = new CopyOnWriteArrayList<>();
         services.background(() -> reread(entry, damage::add), fresh -> {
+            if (damage.isEmpty() && fresh.notices().isEmpty()) {
+                mended(entry.source().orElseThrow().file());
+            }
             if (!fresh.equals(entry)) {
                 damage.addAll(fresh.notices());
                 changed(fresh);
@@ -157,7 +167,7 @@ public final class LibraryModel {
 
     /** Takes in an entry whose file has changed. */
     void changed(Entry fresh) {
-        fresh.source().ifPresent(source -> reported.removeIf(damage -> damage.startsWith(source.file() + ":")));
+
         if (fresh.origin() == Entry.Origin.PERSONAL) {
             put(fresh);
         }
@@ -174,6 +184,15 @@ public final class LibraryModel {
                 services.messages().tell("Reloaded " + fresh.preset().name() + ", whose file has changed");
             }
         }
+    }
+
+    /** Takes back what was reported of a file that now reads well. */
+    private void mended(Path file) {
+        List<String> outdated = reported.stream()
+                .filter(damage -> damage.startsWith(file + ":"))
+                .toList();
+        outdated.forEach(reported::remove);
+        services.messages().shown().removeIf(message -> outdated.contains(message.text()));
     }
 
     private void report(List<String> damage) {

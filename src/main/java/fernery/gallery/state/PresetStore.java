@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.collections.ObservableSet;
 
-/** Saves, renames and deletes the open preset. It never writes over a change to a file that the user has not seen. */
+/** Saves, renames and deletes presets. It never writes over a change to a file that the user has not seen. */
 public final class PresetStore {
     private final Services services;
     private final OpenPreset open;
@@ -97,9 +97,8 @@ public final class PresetStore {
         open.openNew(mine.named(mine.name() + " (my edits)"));
     }
 
-    /** Deletes the open preset, which must not be a bundled one, and opens the first that is left. */
-    public void delete() {
-        Entry doomed = open.entry().get();
+    /** Deletes a preset that is not a bundled one. If it was open, the first that is left opens. */
+    public void delete(Entry doomed) {
         services.background(
                 () -> {
                     if (doomed.origin() == Entry.Origin.PERSONAL) {

@@ -105,7 +105,7 @@ class GalleryStateTest {
         state.store().save();
         assertThat(new Library(home).find("Ours").preset().get(LSystem.ANGLE)).isEqualTo(70);
         assertThat(state.drafts().all()).isEmpty();
-        state.store().delete();
+        state.store().delete(state.open().entry().get());
         assertThat(home.resolve("presets")).isEmptyDirectory();
         open("koch-island");
         assertThat(state.open().get().get(LSystem.ANGLE)).isEqualTo(90);

@@ -34,6 +34,9 @@ final class Shortcuts {
     private final MenuBar menuBar;
     private final Map<KeyCombination, Runnable> bindings = new LinkedHashMap<>();
 
+    /** Since the last click. Without it, a pointer that rests on a menu's title would take the arrows. */
+    private boolean menuKeyPressed;
+
     Shortcuts(Scene scene, Dialogs dialogs, MenuBar menuBar) {
         this.scene = scene;
         this.dialogs = dialogs;
@@ -41,6 +44,7 @@ final class Shortcuts {
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
         // Menus and shortcuts leave the focus where it is, but must act on the number that was just typed there.
         scene.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
+            menuKeyPressed = false;
             if (scene.getFocusOwner() instanceof NumberField field && !field.isHover()) {
                 field.commit();
             }
@@ -53,6 +57,7 @@ final class Shortcuts {
     }
 
     private void pressed(KeyEvent event) {
+        menuKeyPressed |= event.getCode() == KeyCode.F10 || event.getCode() == KeyCode.ALT;
         if (dialogs.showing().get() || isInAMenu(event) || isNeeded(event)) {
             return;
         }
@@ -70,7 +75,8 @@ final class Shortcuts {
 
     /** After F10 no menu is open yet, and only the highlight on its title tells that the bar has the keys. */
     private boolean isInAMenu(KeyEvent event) {
-        boolean walking = (event.getCode().isArrowKey() || event.getCode() == KeyCode.SPACE)
+        boolean walking = menuKeyPressed
+                && (event.getCode().isArrowKey() || event.getCode() == KeyCode.SPACE)
                 && menuBar.lookupAll(".menu-button").stream()
                         .anyMatch(title -> title.getPseudoClassStates().contains(HOVER));
         return walking

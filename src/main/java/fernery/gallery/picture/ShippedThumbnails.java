@@ -74,7 +74,7 @@ public final class ShippedThumbnails {
                     green += overlap * ((pixel >> 8) & 255);
                     blue += overlap * (pixel & 255);
                 }
-                result[x * rows + row] = Colors.BLACK | (red / from << 16) | (green / from << 8) | (blue / from);
+                result[x * rows + row] = Colors.BLACK | ((red / from) << 16) | ((green / from) << 8) | (blue / from);
             }
         }
         return result;

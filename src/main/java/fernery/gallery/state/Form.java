@@ -79,7 +79,8 @@ public final class Form {
 
     /** Whether the field holds text that is no value at all, which only the field itself remembers. */
     public boolean isUnreadable(Parameter<?> parameter) {
-        return isWaiting(parameter) && !waiting().get(parameter.key()).problem().isEmpty();
+        Entered<?> entered = waiting().get(parameter.key());
+        return entered != null && !entered.problem().isEmpty();
     }
 
     /** The value in a field: what waits there, or that of the keyframe at the playhead, or the preset's. */

@@ -131,9 +131,7 @@ public final class GalleryWindow implements AutoCloseable {
 
     /** Closes the window, after asking if that would cut a job short or lose edits. */
     void quit() {
-        if (stage.getScene().getFocusOwner() instanceof NumberField field) {
-            field.commit();
-        }
+        NumberField.commitFocused(stage.getScene());
         state.autosave().flush(saved -> {
             if (!jobs.queue().isEmpty()) {
                 confirmQuit(

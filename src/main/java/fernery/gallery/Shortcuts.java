@@ -66,9 +66,7 @@ final class Shortcuts {
                 .findFirst()
                 .ifPresent(binding -> {
                     event.consume();
-                    if (scene.getFocusOwner() instanceof NumberField field) {
-                        field.commit();
-                    }
+                    NumberField.commitFocused(scene);
                     binding.getValue().run();
                 });
     }

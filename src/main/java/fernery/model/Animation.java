@@ -28,7 +28,7 @@ public record Animation(String name, Timing timing, Settings constants, List<Tra
     /** The track that moves this parameter, if there is one. */
     public <T> Optional<Track<T>> track(Parameter<T> parameter) {
         for (Track<?> track : tracks) {
-            if (track.parameter().key().equals(parameter.key())) {
+            if (track.parameter().hasKeyOf(parameter)) {
                 List<Track.Keyframe<T>> keyframes = track.keyframes().stream()
                         .map(keyframe -> new Track.Keyframe<>(keyframe.at(), parameter.cast(keyframe.value())))
                         .toList();

@@ -50,8 +50,7 @@ public record Preset(Metadata metadata, Family family, Settings settings, List<A
     /** Whether it has this shared key, and the key has any effect as things stand. */
     public boolean honours(Parameter<?> shared) {
         return parameters().stream()
-                .anyMatch(
-                        own -> own.key().equals(shared.key()) && own.relevance().test(settings));
+                .anyMatch(own -> own.hasKeyOf(shared) && own.relevance().test(settings));
     }
 
     /** Sets a key, such as {@code depth} or {@code style.palette}, to a plain value. */

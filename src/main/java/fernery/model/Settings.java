@@ -35,6 +35,11 @@ public final class Settings {
         return values.containsKey(parameter.key());
     }
 
+    /** Whether both give the parameter the same value, or both leave it out. */
+    public boolean agreeOn(Parameter<?> parameter, Settings others) {
+        return find(parameter).equals(others.find(parameter));
+    }
+
     /** The value or fallback as TOML would hold it. */
     public <T> Object plain(Parameter<T> parameter) {
         return parameter.type().write(get(parameter));

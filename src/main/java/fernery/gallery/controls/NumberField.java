@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
+import javafx.scene.Scene;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -89,6 +90,13 @@ public final class NumberField extends TextField {
     public void revert() {
         setText(shown);
         commit();
+    }
+
+    /** Commits the field that has the focus, if one has. */
+    public static void commitFocused(Scene scene) {
+        if (scene.getFocusOwner() instanceof NumberField field) {
+            field.commit();
+        }
     }
 
     /** Hands on what has been typed, if anything has. */

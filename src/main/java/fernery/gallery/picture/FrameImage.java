@@ -42,18 +42,22 @@ public final class FrameImage {
 
     /** A frame as an image of its own, on any thread. */
     public static Image copy(Frame frame) {
-        int width = frame.size().width();
-        WritableImage copy = new WritableImage(width, frame.size().height());
+        return copy(frame.size(), frame.pixels());
+    }
+
+    /** The pixels are premultiplied ARGB, row by row. */
+    static Image copy(Size size, int[] pixels) {
+        WritableImage copy = new WritableImage(size.width(), size.height());
         copy.getPixelWriter()
                 .setPixels(
                         0,
                         0,
-                        width,
-                        frame.size().height(),
+                        size.width(),
+                        size.height(),
                         PixelFormat.getIntArgbPreInstance(),
-                        frame.pixels(),
+                        pixels,
                         0,
-                        width);
+                        size.width());
         return copy;
     }
 

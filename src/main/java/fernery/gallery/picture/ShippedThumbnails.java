@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.PixelReader;
-import javafx.scene.image.WritableImage;
 
 /** The bundled presets' thumbnails, which are made in advance so that the wall is full at once. */
 public final class ShippedThumbnails {
@@ -50,11 +49,7 @@ public final class ShippedThumbnails {
         int[] pixels = new int[SIZE.pixels()];
         reader.getPixels(0, 0, SIZE.width(), SIZE.height(), PixelFormat.getIntArgbInstance(), pixels, 0, SIZE.width());
         int[] narrowed = resampleAndTranspose(pixels, SIZE.width(), size.width());
-        int[] small = resampleAndTranspose(narrowed, SIZE.height(), size.height());
-        WritableImage image = new WritableImage(size.width(), size.height());
-        image.getPixelWriter()
-                .setPixels(0, 0, size.width(), size.height(), PixelFormat.getIntArgbInstance(), small, 0, size.width());
-        return image;
+        return FrameImage.copy(size, resampleAndTranspose(narrowed, SIZE.height(), size.height()));
     }
 
     /** Each row of {@code from} opaque pixels becomes a column of {@code to}. */

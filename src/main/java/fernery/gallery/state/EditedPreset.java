@@ -87,8 +87,7 @@ final class EditedPreset {
     /** Puts another generated preset in its place, as one step. */
     void regenerate(Preset preset, String generator) {
         entry = new Entry(entry.id(), preset, entry.origin());
-        history.add(Version.of(preset, generator), "");
-        history.amend(Version.of(preset, generator));
+        history.moveTo(Version.of(preset, generator));
         rebase();
     }
 
@@ -105,8 +104,7 @@ final class EditedPreset {
             Settings settings = fresh.preset().settings();
             Version next = Version.of(fresh.preset(), "")
                     .with(fresh.preset().with(sameView ? ViewKeys.lookingAs(settings, preset().settings()) : settings));
-            history.add(next, "");
-            history.amend(next);
+            history.moveTo(next);
         } else if (!conflicted && before.equals(fresh.preset())) {
             rebase();
         }

@@ -169,11 +169,7 @@ public final class Form {
             waiting().values().removeIf(entered -> !entered.problem().isEmpty());
         } else {
             // A value that was set some other way, as by dragging, takes the place of what waited.
-            waiting()
-                    .values()
-                    .removeIf(entered -> !before.settings()
-                            .find(entered.parameter())
-                            .equals(after.settings().find(entered.parameter())));
+            waiting().values().removeIf(entered -> !before.settings().agreeOn(entered.parameter(), after.settings()));
         }
         apply();
     }

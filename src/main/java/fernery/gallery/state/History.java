@@ -36,6 +36,12 @@ final class History {
         gesture = nextGesture;
     }
 
+    /** Makes this the present version. It is a step only if its preset differs. */
+    void moveTo(Version next) {
+        add(next, "");
+        amend(next);
+    }
+
     /** Changes the present version without making a step. */
     void amend(Version version) {
         versions.set(position, version);

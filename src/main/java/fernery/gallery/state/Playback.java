@@ -238,9 +238,7 @@ public final class Playback {
             overrides.useGrowth(OptionalDouble.empty());
         }
         List<Parameter<?>> changed = after.parameters().stream()
-                .filter(parameter -> !before.settings()
-                        .find(parameter)
-                        .equals(after.settings().find(parameter)))
+                .filter(parameter -> !before.settings().agreeOn(parameter, after.settings()))
                 .toList();
         offered.update(after, false);
         showWritten(changed);

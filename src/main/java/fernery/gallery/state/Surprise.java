@@ -44,8 +44,7 @@ public final class Surprise {
 
     public static Preset of(Preset preset, RandomGenerator random) {
         // A figure that is shaded by its values fills the picture, wherever the view is.
-        boolean shaded =
-                preset.family().parameters().stream().anyMatch(own -> own.key().equals(Shading.MAPPING.key()));
+        boolean shaded = preset.family().parameters().stream().anyMatch(Shading.MAPPING::hasKeyOf);
         List<String> looks = shaded ? FIELD_LOOKS : LOOKS;
         String[] look = looks.get(random.nextInt(looks.size())).split(" ", -1);
         Settings own = shaded ? preset.settings() : ViewKeys.fitted(preset.settings());

@@ -59,8 +59,8 @@ final class LibraryActions {
         this.library = library;
         this.store = store;
         this.dialogs = dialogs;
-        save = new Action("Save", () -> ifAllIsDrawn(this::save)).key("Shortcut+S");
-        saveAs = new Action("Save as…", () -> ifAllIsDrawn(this::saveAs)).key("Shortcut+Shift+S");
+        save = new Action("Save", () -> ifAllIsDrawn("Save", this::save)).key("Shortcut+S");
+        saveAs = new Action("Save as…", () -> ifAllIsDrawn("Save", this::saveAs)).key("Shortcut+Shift+S");
         rename = new Action("Rename…", this::rename)
                 .key("F2")
                 .onlyIf(open.entry().map(entry -> entry.origin() == Entry.Origin.PERSONAL));
@@ -134,19 +134,20 @@ final class LibraryActions {
                 Controls.styled(save.button("Save"), "accent"));
     }
 
-    private void ifAllIsDrawn(Runnable saving) {
+    /** Asks first if the work would leave out what waits in a field. */
+    void ifAllIsDrawn(String verb, Runnable work) {
         if (form.faults().get().isEmpty()) {
-            saving.run();
+            work.run();
             return;
         }
         ButtonBase cancel = dialogs.dismiss("Cancel");
         dialogs.show(
-                "Save without the last change?",
+                verb + " without the last change?",
                 Controls.paragraph(
-                        "A field holds something that cannot be drawn, and that would not be saved.", "question"),
+                        "A field holds something that cannot be drawn, and that would be left out.", "question"),
                 cancel,
                 cancel,
-                dialogs.accept("Save what is drawn", saving));
+                dialogs.accept(verb + " what is drawn", work));
     }
 
     private void save() {

@@ -45,7 +45,7 @@ final class MainView implements AutoCloseable {
     private final TransportBar transport;
     private final Browser browser;
     private final Inspector inspector;
-    private final Action record = new Action("Record…", () -> showExportDialog(true)).key("Shortcut+R");
+    private final Action record = new Action("Record…", () -> export(true)).key("Shortcut+R");
 
     MainView(GalleryWindow window) {
         this.window = window;
@@ -150,11 +150,7 @@ final class MainView implements AutoCloseable {
                         "Inspector pane", state.preferences().inspector.shown())
                 .key("Shortcut+2");
         MainMenu menu = new MainMenu(window);
-        menu.addFile(
-                library,
-                transfer,
-                new Action("Export picture…", () -> showExportDialog(false)).key("Shortcut+E"),
-                record);
+        menu.addFile(library, transfer, new Action("Export picture…", () -> export(false)).key("Shortcut+E"), record);
         menu.addEdit(library, transfer, editors);
         menu.addView(
                 new Action("Search", this::search).key("Shortcut+F"),
@@ -187,6 +183,10 @@ final class MainView implements AutoCloseable {
         if (!window.dialogs.showing().get() && !window.browser.wall.get()) {
             window.viewer.requestFocus();
         }
+    }
+
+    private void export(boolean animated) {
+        library.ifAllIsDrawn(animated ? "Record" : "Export", () -> showExportDialog(animated));
     }
 
     private void showExportDialog(boolean animated) {

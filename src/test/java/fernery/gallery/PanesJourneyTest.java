@@ -13,6 +13,7 @@ import fernery.library.PresetWriter;
 import fernery.model.Style;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -162,6 +163,22 @@ class PanesJourneyTest extends Journey {
         assertThat(offered.get()).containsExactly("width");
         enter("#length", "long");
         assertThat(node("#accept").isDisabled()).isTrue();
+    }
+
+    @Test
+    void exportingAndRecordingAskWhileAFieldHoldsWhatCannotBeDrawn() {
+        start("koch-island");
+        retype("#figure-rules", "F -> F[+F");
+
+        for (var action : Map.of(KeyCode.E, "Export", KeyCode.R, "Record").entrySet()) {
+            shortcut(action.getKey());
+            node(".dialog-card");
+            assertThat(text(".dialog-card > .heading")).isEqualTo(action.getValue() + " without the last change?");
+            click("#accept");
+            node("#format");
+            type(KeyCode.ESCAPE);
+        }
+        assertThat(text("#figure-rules")).isEqualTo("F -> F[+F");
     }
 
     @Test

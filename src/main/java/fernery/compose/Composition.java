@@ -89,7 +89,7 @@ public final class Composition {
         OptionalDouble coarseness = CostEstimate.coarseness(viewport, drawing);
         while (coarseness.isEmpty() && magnification > 1) {
             magnification = Math.max(1, Math.pow(magnification, 0.6) / 2);
-            drawing = (Drawing) preset.family().figure(preset.settings(), LevelOfDetail.magnified(magnification));
+            drawing = (Drawing) preset.figure(LevelOfDetail.magnified(magnification));
             coarseness = CostEstimate.coarseness(viewport, drawing);
         }
         if (coarseness.isEmpty()) {

@@ -1,5 +1,7 @@
 package fernery.figure;
 
+import java.util.List;
+
 /** An upright rectangle in figure units. */
 public record Bounds(double left, double bottom, double right, double top) {
     /** Holds no point, and adds nothing to a union. */
@@ -9,6 +11,14 @@ public record Bounds(double left, double bottom, double right, double top) {
     public static Bounds around(Point center, double width, double height) {
         return new Bounds(
                 center.x() - width / 2, center.y() - height / 2, center.x() + width / 2, center.y() + height / 2);
+    }
+
+    public static Bounds of(List<Point> points) {
+        Bounds bounds = EMPTY;
+        for (Point point : points) {
+            bounds = bounds.with(point.x(), point.y());
+        }
+        return bounds;
     }
 
     public boolean isEmpty() {

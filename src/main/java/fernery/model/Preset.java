@@ -1,6 +1,9 @@
 package fernery.model;
 
+import fernery.figure.Depth;
+import fernery.figure.Drawing;
 import fernery.figure.Figure;
+import fernery.figure.GhostedDrawing;
 import fernery.figure.LevelOfDetail;
 import fernery.text.InputException;
 import fernery.text.Spelling;
@@ -100,7 +103,16 @@ public record Preset(Metadata metadata, Family family, Settings settings, List<A
 
     /** Builds the figure, in the detail that its view calls for. This may be slow. */
     public Figure figure() {
-        return family.figure(settings, levelOfDetail());
+        return figure(levelOfDetail());
+    }
+
+    public Figure figure(LevelOfDetail detail) {
+        Figure figure = family.figure(settings, detail);
+        if (get(Style.GHOST) > 0 && honours(Style.GHOST) && figure instanceof Drawing drawing) {
+            return GhostedDrawing.of(drawing, Depth.of(get(growth())), get(Style.GHOST), whole ->
+                    (Drawing) family.figure(settings.with(growth(), (double) whole), detail));
+        }
+        return figure;
     }
 
     public LevelOfDetail levelOfDetail() {

@@ -1,5 +1,6 @@
 package fernery.model;
 
+import fernery.color.Colors;
 import fernery.color.Palette;
 import fernery.color.Palettes;
 import fernery.color.Ramp;
@@ -40,6 +41,9 @@ public final class Style {
 
     public static final Parameter<Double> TAPER =
             Parameter.real("style.taper", 1, 0.3, 1, "Width of a branch relative to one that sprouted a step earlier");
+    public static final Parameter<Double> ROUND = Parameter.real("style.round", 0, 0, 1, "How far corners are rounded");
+    public static final Parameter<Double> GHOST =
+            Parameter.real("style.ghost", 0, 0, 1, "The opacity of the depth before, drawn underneath");
     public static final Parameter<Integer> OUTLINE = Parameter.of(
                     "style.outline", new Types.Color(), 0x80ffffff, "The colour of the polygons' edges")
             .optional();
@@ -81,6 +85,11 @@ public final class Style {
     public static double taperedWidth(Settings settings, double steps) {
         double width = settings.get(LINE_WIDTH);
         return Math.max(Math.min(width, 1), width * Math.pow(settings.get(TAPER), Math.max(0, steps)));
+    }
+
+    /** A fill's colour, which appears only as the traced outline closes. */
+    public static int traced(int fill, Settings settings) {
+        return Colors.faded(fill, Math.pow(settings.get(TRACE), 12));
     }
 
     /** The palette as these settings cut, order and slide it. */

@@ -6,6 +6,7 @@ package fernery.model;
  */
 public sealed interface Type<T>
         permits NumberType,
+                PolygonType,
                 Types.Flag,
                 Types.Choice,
                 Types.Text,

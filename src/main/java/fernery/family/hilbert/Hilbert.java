@@ -59,7 +59,18 @@ public final class Hilbert implements Family {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(DEPTH, START, EXPONENT, SHAPE, POLAR, COLOR_BY, FILL, Style.LINE_WIDTH, Style.TRACE);
+        return List.of(
+                DEPTH,
+                START,
+                EXPONENT,
+                SHAPE,
+                POLAR,
+                COLOR_BY,
+                FILL,
+                Style.LINE_WIDTH,
+                Style.ROUND,
+                Style.TRACE,
+                Style.GHOST);
     }
 
     @Override

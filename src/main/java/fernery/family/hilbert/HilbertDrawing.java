@@ -1,11 +1,13 @@
 package fernery.family.hilbert;
 
-import fernery.color.Colors;
 import fernery.color.Ramp;
 import fernery.figure.Bounds;
+import fernery.figure.CornerRounder;
 import fernery.figure.Culler;
 import fernery.figure.Depth;
 import fernery.figure.Drawing;
+import fernery.figure.PathOutline;
+import fernery.figure.PathSink;
 import fernery.figure.Pen;
 import fernery.figure.Point;
 import fernery.model.Settings;
@@ -25,6 +27,13 @@ final class HilbertDrawing implements Drawing {
     private final boolean polygon;
     private final boolean polar;
     private final int points;
+    private final Depth depth;
+
+    /** The corners before they are wrapped around a circle, and the margin that they keep in the unit square. */
+    private final double[] flat;
+
+    private final double inset;
+
     /** The corners as x, y pairs; a polygon's first is repeated at the end. */
     private final double[] corners;
 
@@ -33,9 +42,11 @@ final class HilbertDrawing implements Drawing {
         polygon = Hilbert.isPolygon(settings);
         polar = settings.get(Hilbert.POLAR);
         points = fine.length / 2;
-        double[] flat = new double[fine.length + (polygon ? 2 : 0)];
+        this.depth = depth;
+        inset = Math.scalb(0.5 - depth.fraction() / 4, -depth.whole());
+        flat = new double[fine.length + (polygon ? 2 : 0)];
         Arrays.setAll(flat, i -> coordinate(i % fine.length, depth, coarse, fine));
-        corners = polar ? wrapped(flat, Math.scalb(0.5 - depth.fraction() / 4, -depth.whole())) : flat;
+        corners = polar ? wrapped(flat, inset) : flat;
     }
 
     private static double coordinate(int index, Depth depth, float[] coarse, float[] fine) {
@@ -69,24 +80,67 @@ final class HilbertDrawing implements Drawing {
 
     @Override
     public void draw(Pen pen, Culler culler) {
-        Ramp ramp = Style.ramp(settings);
-        double trace = settings.get(Style.TRACE);
-        int edges = corners.length / 2 - 1;
-        if (polygon) {
-            // The fill appears as the outline closes.
-            pen.polygon(
-                    corners, edges, Colors.faded(settings.find(Hilbert.FILL).orElse(ramp.at(0)), Math.pow(trace, 12)));
+        // Corners that are less than a point apart have nothing to round.
+        if (settings.get(Style.ROUND) == 0 || Math.scalb(1.0, -depth.whole()) < culler.pointSize()) {
+            list(pen);
+            return;
         }
+        if (polygon) {
+            PathOutline outline = new PathOutline(0);
+            stroke(flat, 1, rounded(outline, culler));
+            outline.fill(pen, fill());
+        }
+        stroke(flat, settings.get(Style.TRACE), rounded(PathSink.of(pen), culler));
+    }
+
+    @Override
+    public void list(Pen pen) {
+        if (polygon) {
+            pen.polygon(corners, corners.length / 2 - 1, fill());
+        }
+        stroke(corners, settings.get(Style.TRACE), PathSink.of(pen));
+    }
+
+    private int fill() {
+        return Style.traced(
+                settings.find(Hilbert.FILL).orElse(Style.ramp(settings).at(0)), settings);
+    }
+
+    /** Rounds the corners in the unit square, and only then wraps them. */
+    private PathSink rounded(PathSink sink, Culler culler) {
+        PathSink wrapping = (x1, y1, x2, y2, width, color, span) -> {
+            double[] arc = wrapped(new double[] {x1, y1, x2, y2}, inset);
+            for (int i = 2; i < arc.length; i += 2) {
+                sink.add(arc[i - 2], arc[i - 1], arc[i], arc[i + 1], width, color, span);
+            }
+        };
+        return new CornerRounder(polar ? wrapping : sink, settings.get(Style.ROUND), culler.pointSize(), false);
+    }
+
+    /** An edge starts as a quarter of a coarser one, except at the path's two ends, where it starts as a point. */
+    private double span(int edge) {
+        double before = edge == points - 1 ? 1 : edge == 0 || edge >= points - 3 ? 0 : 0.25;
+        return depth.isWhole() ? 1 : before + (1 - before) * depth.fraction();
+    }
+
+    private void stroke(double[] path, double trace, PathSink sink) {
+        Ramp ramp = Style.ramp(settings);
+        int edges = path.length / 2 - 1;
         double width = settings.get(Style.LINE_WIDTH);
         boolean byRadius = settings.get(Hilbert.COLOR_BY).equals("radius");
         Point middle = bounds().center();
+        boolean unwrapped = polar && !Arrays.equals(path, corners);
         for (int edge = 0; edge < edges * trace; edge++) {
-            Point from = new Point(corners[2 * edge], corners[2 * edge + 1]);
-            Point to = from.toward(
-                    new Point(corners[2 * edge + 2], corners[2 * edge + 3]), Math.min(1, edges * trace - edge));
-            double tone = byRadius ? from.toward(to, 0.5).distance(middle) * (polar ? 1 : 1.5) : (edge + 0.5) / edges;
-            pen.segment(from.x(), from.y(), to.x(), to.y(), width, ramp.at(tone));
+            double drawn = Math.min(1, edges * trace - edge);
+            Point from = new Point(path[2 * edge], path[2 * edge + 1]);
+            Point to = from.toward(new Point(path[2 * edge + 2], path[2 * edge + 3]), drawn);
+            Point half = from.toward(to, 0.5);
+            double radius =
+                    unwrapped ? (half.y() - inset) / (1 - 2 * inset) : half.distance(middle) * (polar ? 1 : 1.5);
+            int color = ramp.at(byRadius ? radius : (edge + 0.5) / edges);
+            sink.add(from.x(), from.y(), to.x(), to.y(), width, color, span(edge) * drawn);
         }
+        sink.finish();
     }
 
     @Override

@@ -46,6 +46,7 @@ public final class HTree implements Family {
                 COLOR_BY,
                 Style.LINE_WIDTH,
                 Style.TAPER,
+                Style.GHOST,
                 Wind.MODE,
                 Wind.STRENGTH,
                 Wind.PHASE,

@@ -23,20 +23,15 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
-/** The deterministic algorithm (Hutchinson's operator): every map applied to every dot, {@code depth} times. Between depths, each dot's copies slide out of it. */
+/** The deterministic algorithm (Hutchinson's operator): every map applied to every copy of a motif, {@code depth} times. */
 final class CopiesDrawing implements Drawing {
-    /** Points: the largest and smallest dot when no size is given. */
-    private static final double LARGEST = 56;
-
-    private static final double SMALLEST = 1.2;
 
     private final Settings settings;
     private final Attractor still;
     private final List<Affine> maps;
     private final Depth depth;
     private final double extra;
-    /** The dots that the start has become at the last step: itself, or its copies on their way out. */
-    private final List<Point> seeds;
+    private final Motif motif;
 
     private final Ramp ramp;
     private final double[] toneWeights;
@@ -55,7 +50,7 @@ final class CopiesDrawing implements Drawing {
         double contraction = Math.min(0.9, still.maps().contraction());
         extra = detail.extraDepth(extent, contraction);
         depth = Depth.of(settings.get(Ifs.DEPTH) + extra);
-        seeds = seeds(maps, depth);
+        motif = Motif.of(settings, still, maps, depth);
         ramp = Style.ramp(settings);
         double filling = Math.log(detail.magnification(extent) / 2) / -Math.log(contraction);
         boolean byOrder = settings.get(Ifs.COLOR_BY).equals("order");
@@ -67,20 +62,11 @@ final class CopiesDrawing implements Drawing {
         Arrays.setAll(radii, steps -> hulls.get(steps).radius());
     }
 
-    private List<Point> seeds(List<Affine> by, Depth at) {
-        Point start = settings.get(Ifs.START);
-        return at.isWhole()
-                ? List.of(start)
-                : by.stream()
-                        .map(map -> start.toward(map.apply(start), at.fraction()))
-                        .toList();
-    }
-
     private List<ApproximateHull> hulls(List<Affine> by, Depth at) {
         List<Point> forks = branches ? List.of(Point.ORIGIN) : List.of();
         List<ApproximateHull> hulls = new ArrayList<>();
-        hulls.add(new ApproximateHull(
-                Stream.concat(seeds(by, at).stream(), forks.stream()).toList()));
+        hulls.add(new ApproximateHull(Stream.concat(Motif.of(settings, still, by, at).points().stream(), forks.stream())
+                .toList()));
         for (int step = 0; step < at.whole(); step++) {
             Cancellation.check();
             hulls.add(hulls.get(step).mapped(by, forks));
@@ -90,21 +76,9 @@ final class CopiesDrawing implements Drawing {
 
     @Override
     public void draw(Pen pen, Culler culler) {
-        // A dot of no given size is a little smaller than the copy it stands for.
-        double whole = 0.85
-                * Math.sqrt(
-                        still.hull().bounds().width() * still.hull().bounds().height())
-                / culler.pointSize();
-        double shrink = Math.pow(still.maps().contraction(), depth.value());
-        double size = settings.find(Ifs.DOT_SIZE).orElse(Math.max(SMALLEST, Math.min(LARGEST, whole * shrink)));
-        copy(
-                pen,
-                culler,
-                Affine.IDENTITY,
-                0,
-                0,
-                size,
-                branches ? Math.max(size, settings.get(Style.LINE_WIDTH)) : size);
+        double size = motif.width(culler);
+        boolean lines = branches || (motif.kind() == Kind.POLYGONS && settings.has(Style.OUTLINE));
+        copy(pen, culler, Affine.IDENTITY, 0, 0, size, lines ? Math.max(size, settings.get(Style.LINE_WIDTH)) : size);
     }
 
     private void copy(Pen pen, Culler culler, Affine at, int level, double tone, double size, double reach) {
@@ -113,15 +87,9 @@ final class CopiesDrawing implements Drawing {
         double radius = radii[steps] * at.stretch();
         Visibility visibility = culler.classify(center.x(), center.y(), radius, reach);
         if (visibility == Visibility.SUBPIXEL && steps > 0) {
-            double dots = Math.pow(maps.size(), steps + depth.fraction());
+
             Impostors.of(pen)
-                    .splat(
-                            center.x(),
-                            center.y(),
-                            radius,
-                            size,
-                            dots * Math.PI / 4 * Math.pow(size * culler.pointSize(), 2),
-                            ramp.at(tone));
+                    .splat(center.x(), center.y(), radius, size, motif.area(at, steps, size, culler), ramp.at(tone));
         } else if (visibility != Visibility.HIDDEN && steps > 0) {
             for (int i = 0; i < maps.size(); i++) {
                 Affine inner = maps.get(i).then(at);
@@ -138,19 +106,16 @@ final class CopiesDrawing implements Drawing {
                         reach);
             }
         } else if (visibility != Visibility.HIDDEN) {
-            // Dots under a pixel add up their ink, so copies that still lie on one another must share it.
-            double own = size * culler.pointSize() < culler.resolution()
-                    ? size / Math.pow(seeds.size(), (1 - depth.fraction()) / 2)
-                    : size;
-            for (int i = 0; i < seeds.size(); i++) {
+            for (int i = 0; i < (depth.isWhole() ? 1 : maps.size()); i++) {
                 if (branches && !depth.isWhole()) {
                     branch(pen, at, maps.get(i).then(at), level, depth.fraction());
                 }
-                Point dot = at.apply(seeds.get(i));
-                pen.dot(
-                        dot.x(),
-                        dot.y(),
-                        own,
+                motif.draw(
+                        pen,
+                        culler,
+                        at,
+                        i,
+                        size,
                         ramp.at(tone
                                 + depth.fraction()
                                         * toneWeights[level]
@@ -171,7 +136,7 @@ final class CopiesDrawing implements Drawing {
 
     @Override
     public Kind kind() {
-        return Kind.DOTS;
+        return motif.kind();
     }
 
     @Override

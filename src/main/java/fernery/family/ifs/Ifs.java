@@ -5,12 +5,15 @@ import fernery.figure.Figure;
 import fernery.figure.LevelOfDetail;
 import fernery.figure.LruCache;
 import fernery.figure.Point;
+import fernery.figure.Polygons;
 import fernery.model.Animation;
 import fernery.model.Animations;
 import fernery.model.Family;
 import fernery.model.Limits;
+import fernery.model.Notice;
 import fernery.model.NumberType;
 import fernery.model.Parameter;
+import fernery.model.PolygonType;
 import fernery.model.Scale;
 import fernery.model.Settings;
 import fernery.model.Style;
@@ -44,7 +47,15 @@ public final class Ifs implements Family {
             .as(Parameter.Role.SHAPES)
             .when(Ifs::isChaos);
     static final Parameter<Double> DEPTH = Parameter.depth(6, 10, 300).when(settings -> !isChaos(settings));
-    static final Parameter<Point> START = Parameter.of("start", new Types.Pair(), Point.ORIGIN, "The first dot");
+    static final Parameter<List<Point>> SHAPE = Parameter.of(
+                    "shape",
+                    new PolygonType(),
+                    List.of(Point.ORIGIN, new Point(1, 0), new Point(0.5, 0.866)),
+                    "A polygon's corners, copied in place of dots")
+            .optional()
+            .when(settings -> !isChaos(settings));
+    static final Parameter<Point> START = Parameter.of("start", new Types.Pair(), Point.ORIGIN, "The first dot")
+            .when(settings -> !hasShape(settings));
     static final Parameter<Double> SEED = Parameter.seed().when(Ifs::isChaos);
     public static final Parameter<String> COLOR_BY = Style.colorBy("part", "order", "density");
     static final Parameter<Double> DOT_SIZE = Style.DOT_SIZE.optional();
@@ -90,14 +101,18 @@ public final class Ifs implements Family {
                 POINTS,
                 DEPTH,
                 MAPS,
+                SHAPE,
                 START,
                 SEED,
                 COLOR_BY,
-                DOT_SIZE,
+                DOT_SIZE.when(settings -> !hasShape(settings)),
+                Style.OUTLINE.when(Ifs::hasShape),
                 EXPOSURE,
                 BRANCHES,
                 BRANCH_COLOR,
-                Style.LINE_WIDTH.when(settings -> settings.get(BRANCHES)),
+                Style.LINE_WIDTH.when(
+                        settings -> settings.get(BRANCHES) || (hasShape(settings) && settings.has(Style.OUTLINE))),
+                Style.GHOST.when(settings -> !isChaos(settings)),
                 Wind.MODE,
                 Wind.STRENGTH,
                 Wind.PHASE,
@@ -112,6 +127,20 @@ public final class Ifs implements Family {
     @Override
     public void check(Settings settings) {
         checked.get(settings.get(MAPS), Attractor::checked);
+    }
+
+    @Override
+    public List<Notice> notices(Settings settings) {
+        if (isChaos(settings)) {
+            return Stream.of(SHAPE, Style.GHOST)
+                    .filter(settings::has)
+                    .map(key -> key.notice("the chaos game does not use it; set method = \"copies\""))
+                    .toList();
+        }
+        boolean flat = settings.has(SHAPE) && Polygons.area(settings.get(SHAPE)) == 0;
+        return flat
+                ? List.of(SHAPE.notice("its corners lie on a line or its edges cross, so it may not show"))
+                : List.of();
     }
 
     @Override
@@ -154,6 +183,10 @@ public final class Ifs implements Family {
             maps.add(WeightedMap.of(turned.rounded(), map.weight()));
         }
         return settings.with(MAPS, maps);
+    }
+
+    private static boolean hasShape(Settings settings) {
+        return !isChaos(settings) && settings.has(SHAPE);
     }
 
     private static boolean isChaos(Settings settings) {

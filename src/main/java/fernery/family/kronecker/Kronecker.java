@@ -46,7 +46,7 @@ public final class Kronecker implements Family {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(DEPTH, MATRIX, TIMES, INVERT, COLOR_BY, ViewKeys.DETAIL);
+        return List.of(DEPTH, MATRIX, TIMES, INVERT, COLOR_BY, Style.GHOST, ViewKeys.DETAIL);
     }
 
     @Override

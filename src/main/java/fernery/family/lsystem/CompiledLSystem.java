@@ -5,6 +5,7 @@ import fernery.figure.BoundsFinder;
 import fernery.figure.Depth;
 import fernery.figure.Lazy;
 import fernery.figure.LruCache;
+import fernery.figure.PathSink;
 import fernery.figure.Pen;
 import fernery.figure.Sway;
 import fernery.model.Settings;
@@ -40,11 +41,12 @@ final class CompiledLSystem {
         if (alignment.grammar.isSelfSimilar()) {
             VisibleOrder order = VisibleOrder.everywhere(1);
             return BoundsFinder.of(
-                    (pen, culler) ->
-                            new ExpansionTraversal(pen, culler, style, alignment, Depth.of(depth), order).run(),
+                    (pen, culler) -> new ExpansionTraversal(
+                                    pen, PathSink.of(pen), culler, style, alignment, Depth.of(depth), order)
+                            .run(),
                     alignment.radius(depth));
         }
-        return BoundsFinder.of(pen -> walk(new SegmentMorpher(pen, style, 0, 1, 1), depth));
+        return BoundsFinder.of(pen -> walk(new SegmentMorpher(PathSink.of(pen), style, 0, 1, 1), depth));
     }
 
     /** The segments at a whole depth. */
@@ -58,7 +60,7 @@ final class CompiledLSystem {
             return Math.rint(Rewriting.counts(alignment.grammar, depth, Symbol::draws)[depth]);
         }
         // With a share of 1 each, the morpher's order counts the segments.
-        SegmentMorpher morpher = new SegmentMorpher(Pen.discarding(), plainStyle(depth), 0, 1, 1);
+        SegmentMorpher morpher = new SegmentMorpher(PathSink.of(Pen.discarding()), plainStyle(depth), 0, 1, 1);
         walk(morpher, depth);
         return morpher.order;
     }
@@ -79,7 +81,12 @@ final class CompiledLSystem {
         new TurtleWalk(alignment, Depth.of(depth), Sway.CALM, morpher).run(seed);
     }
 
-    private static SegmentStyle plainStyle(int depth) {
+    /** The longest segment at a whole depth. For a random grammar, that of its first rules. */
+    double longest(int depth) {
+        return alignment.table.root(depth).longest * alignment.placement(depth).stretch();
+    }
+
+    static SegmentStyle plainStyle(int depth) {
         return new SegmentStyle(Settings.NONE, 1, depth);
     }
 }

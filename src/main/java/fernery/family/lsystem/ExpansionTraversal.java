@@ -6,7 +6,9 @@ import fernery.figure.Culler;
 import fernery.figure.Culler.Visibility;
 import fernery.figure.Depth;
 import fernery.figure.Impostors;
+import fernery.figure.PathSink;
 import fernery.figure.Pen;
+import fernery.figure.Point;
 import java.util.Arrays;
 import java.util.Objects;
 
@@ -15,7 +17,11 @@ import java.util.Objects;
  * Between depths it descends the two tables side by side.
  */
 final class ExpansionTraversal {
-    private final Pen pen;
+    /** The span of a chord that stands for a part of the path: so great that its ends stay where they are. */
+    static final double UNROUNDED = 1e6;
+
+    private final Impostors impostors;
+    private final PathSink path;
     private final Culler culler;
     private final SegmentStyle style;
     private final DepthAlignment alignment;
@@ -25,53 +31,32 @@ final class ExpansionTraversal {
     private final SegmentMorpher morpher;
     private final ExpansionPoints points = new ExpansionPoints();
     private final double stippleRadius;
+    private boolean chords;
     private final SegmentMorpher.Step step = new SegmentMorpher.Step();
     /** For each generation, the place of the part in hand at the lower and at the upper depth. */
-    private final Place[] lower;
+    private final Similarity[] lower;
 
-    private final Place[] upper;
-
-    /** A similarity that is updated in place, with its scale. */
-    private static final class Place {
-        double a;
-        double b;
-        double c;
-        double d;
-        double x;
-        double y;
-        double scale = 1;
-
-        void set(Place outer, Affine inner) {
-            a = outer.a * inner.a() + outer.b * inner.c();
-            b = outer.a * inner.b() + outer.b * inner.d();
-            c = outer.c * inner.a() + outer.d * inner.c();
-            d = outer.c * inner.b() + outer.d * inner.d();
-            x = outer.x(inner.e(), inner.f());
-            y = outer.y(inner.e(), inner.f());
-            scale = Math.sqrt(a * a + c * c);
-        }
-
-        double x(double u, double v) {
-            return a * u + b * v + x;
-        }
-
-        double y(double u, double v) {
-            return c * u + d * v + y;
-        }
-    }
+    private final Similarity[] upper;
 
     ExpansionTraversal(
-            Pen pen, Culler culler, SegmentStyle style, DepthAlignment alignment, Depth depth, VisibleOrder visible) {
-        this.pen = pen;
+            Pen pen,
+            PathSink path,
+            Culler culler,
+            SegmentStyle style,
+            DepthAlignment alignment,
+            Depth depth,
+            VisibleOrder visible) {
+        this.impostors = Impostors.of(pen);
+        this.path = path;
         this.culler = culler;
         this.style = style;
         this.alignment = alignment;
         this.depth = depth;
         this.visible = visible;
         fraction = depth.fraction();
-        stippleRadius = style.isEven() ? Impostors.of(pen).stippleRadius(style.width(0)) : 0;
+        stippleRadius = style.isEven() ? impostors.stippleRadius(style.width(0)) : 0;
         morpher = new SegmentMorpher(
-                pen,
+                path,
                 style,
                 fraction,
                 alignment.table.root(depth.whole()).count,
@@ -80,13 +65,10 @@ final class ExpansionTraversal {
         upper = depth.isWhole() ? lower : places(alignment.placement(depth.ceiling()));
     }
 
-    private Place[] places(Affine root) {
-        Place[] places = new Place[depth.whole() + 3];
-        Arrays.setAll(places, generation -> new Place());
-        Place identity = new Place();
-        identity.a = 1;
-        identity.d = 1;
-        places[0].set(identity, root);
+    private Similarity[] places(Affine root) {
+        Similarity[] places = new Similarity[depth.whole() + 3];
+        Arrays.setAll(places, generation -> new Similarity());
+        places[0].set(new Similarity(), root);
         return places;
     }
 
@@ -102,15 +84,21 @@ final class ExpansionTraversal {
         return morpher.order;
     }
 
+    /** Runs with a chord in place of each part that is skipped, so that the path encloses what it did wherever that shows. */
+    void runUnbroken() {
+        chords = true;
+        run();
+    }
+
     /** Visits one part. It is {@code weighed} if an ancestor has already been given its share of the order. */
     private void visit(Expansion part, Expansion next, int generation, int level, int index, boolean weighed) {
-        Place at = lower[generation];
+        Similarity at = lower[generation];
         double x = at.x(part.x, part.y);
         double y = at.y(part.x, part.y);
         double radius = part.radius * at.scale;
         double length = part.length * at.scale;
         if (fraction > 0) {
-            Place later = upper[generation];
+            Similarity later = upper[generation];
             x += (later.x(next.x, next.y) - x) * fraction;
             y += (later.y(next.x, next.y) - y) * fraction;
             radius += (next.radius * later.scale - radius) * fraction;
@@ -129,10 +117,11 @@ final class ExpansionTraversal {
         double end = morpher.order + morpher.share * morpher.weight(part.count, next.count);
         double width = style.width(level);
         Visibility visibility = morpher.isFinished() ? Visibility.HIDDEN : culler.classify(x, y, radius, width);
-        if (visibility != Visibility.HIDDEN) {
+        if (chords && visibility != Visibility.VISIBLE) {
+            chord(part, next, generation);
+        } else if (visibility != Visibility.HIDDEN) {
             if (visibility == Visibility.SUBPIXEL && next.word != null) {
-                Impostors.of(pen)
-                        .splat(x, y, radius, width, length * width * culler.pointSize(), color(end, level, at, index));
+                impostors.splat(x, y, radius, width, length * width * culler.pointSize(), color(end, level, at, index));
             } else if (radius < stippleRadius && isDense(part, at, end)) {
                 stipple(part, at, x, y, color(end, level, at, index));
             } else if (part.word != null) {
@@ -144,13 +133,21 @@ final class ExpansionTraversal {
         morpher.order = end;
     }
 
+    private void chord(Expansion part, Expansion next, int generation) {
+        Point from = lower[generation].apply(0, 0).toward(upper[generation].apply(0, 0), fraction);
+        Point to = lower[generation]
+                .apply(part.end.x(), part.end.y())
+                .toward(upper[generation].apply(next.end.x(), next.end.y()), fraction);
+        path.add(from.x(), from.y(), to.x(), to.y(), 0, 0, UNROUNDED);
+    }
+
     /** One colour for a whole part, which ends at this place in the order. */
-    private int color(double end, int level, Place at, int index) {
+    private int color(double end, int level, Similarity at, int index) {
         return style.color((morpher.order + end) / 2, level, at.a, at.c, index);
     }
 
     /** Whether a part is wholly drawn, and so finely that its corners can stand for it. */
-    private boolean isDense(Expansion part, Place at, double end) {
+    private boolean isDense(Expansion part, Similarity at, double end) {
         return (style.trace == 1 || end <= style.trace)
                 && part.count > 1
                 && part.longest * at.scale < ExpansionPoints.LONGEST * culler.resolution()
@@ -158,13 +155,12 @@ final class ExpansionTraversal {
     }
 
     /** Between depths the lower one's points will do, since the next moves them by less than a pixel. */
-    private void stipple(Expansion part, Place at, double x, double y, int color) {
-        Impostors.of(pen)
-                .stipple(
-                        points.of(part, at.scale / culler.resolution()),
-                        new Affine(at.a, at.b, at.c, at.d, x, y),
-                        style.width(0),
-                        color);
+    private void stipple(Expansion part, Similarity at, double x, double y, int color) {
+        impostors.stipple(
+                points.of(part, at.scale / culler.resolution()),
+                new Affine(at.a, at.b, at.c, at.d, x, y),
+                style.width(0),
+                color);
     }
 
     private void open(Expansion part, Expansion next, int generation, int level, int index, boolean weighed) {
@@ -222,7 +218,7 @@ final class ExpansionTraversal {
         }
     }
 
-    private SegmentMorpher.Step stride(Place at, Expansion part, int level, int index) {
+    private SegmentMorpher.Step stride(Similarity at, Expansion part, int level, int index) {
         return step.from(at.x, at.y, level, index)
                 .to(at.x(part.end.x(), part.end.y()), at.y(part.end.x(), part.end.y()));
     }

@@ -166,6 +166,10 @@ final class Grammar {
         return symbols.stream().anyMatch(symbol -> symbol.action() == action);
     }
 
+    boolean branches() {
+        return uses(Action.PUSH);
+    }
+
     boolean isRandom() {
         return Arrays.stream(rules).anyMatch(choices -> choices.length > 1);
     }

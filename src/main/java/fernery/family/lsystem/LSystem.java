@@ -22,6 +22,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Every symbol of a string is rewritten at once, again and again, and a turtle draws the result. */
 public final class LSystem implements Family {
@@ -87,6 +88,9 @@ public final class LSystem implements Family {
                 COLOR_BY,
                 Style.LINE_WIDTH,
                 Style.TAPER,
+                Style.ROUND,
+                CurveStyle.FILL,
+                Style.GHOST,
                 Style.TRACE,
                 Wind.MODE,
                 Wind.STRENGTH,
@@ -116,7 +120,10 @@ public final class LSystem implements Family {
 
     @Override
     public List<Notice> notices(Settings settings) {
-        return GrammarNotices.of(grammar(settings), isFractint(settings));
+        Grammar grammar = grammar(settings);
+        return Stream.of(GrammarNotices.of(grammar, isFractint(settings)), CurveStyle.notices(settings, grammar))
+                .flatMap(List::stream)
+                .toList();
     }
 
     @Override
@@ -147,7 +154,15 @@ public final class LSystem implements Family {
         }
         SegmentStyle style = new SegmentStyle(settings, compiled.parts(), extra);
         VisibleOrder order = VisibleOrder.everywhere(compiled.count(depth.whole()));
-        return new LSystemDrawing(compiled, depth, written, anchorDepth, Wind.sway(settings), style, order);
+        return new LSystemDrawing(
+                compiled,
+                depth,
+                written,
+                anchorDepth,
+                Wind.sway(settings),
+                style,
+                CurveStyle.of(settings, grammar(settings)),
+                order);
     }
 
     @Override
@@ -179,7 +194,7 @@ public final class LSystem implements Family {
 
     @Override
     public boolean growsOutward(Settings settings) {
-        return !settings.get(STEADY) && grammar(settings).uses(Symbol.Action.PUSH);
+        return !settings.get(STEADY) && grammar(settings).branches();
     }
 
     @Override

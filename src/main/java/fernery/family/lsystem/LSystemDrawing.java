@@ -1,9 +1,11 @@
 package fernery.family.lsystem;
 
 import fernery.figure.Bounds;
+import fernery.figure.CornerRounder;
 import fernery.figure.Culler;
 import fernery.figure.Depth;
 import fernery.figure.Drawing;
+import fernery.figure.PathSink;
 import fernery.figure.Pen;
 import fernery.figure.Point;
 import fernery.figure.Sway;
@@ -24,6 +26,7 @@ record LSystemDrawing(
         int anchorDepth,
         Sway sway,
         SegmentStyle style,
+        CurveStyle curve,
         VisibleOrder order)
         implements Drawing {
     private static final int SHOWN_SYMBOLS = 120;
@@ -68,23 +71,68 @@ record LSystemDrawing(
             return this;
         }
         return VisibleOrder.within(
-                        window,
-                        trial -> new ExpansionTraversal(
-                                        Pen.discarding(), Culler.SKIP_ALL, style, compiled.alignment, depth, trial)
+                        window.widened(cornerReach()),
+                        trial -> traversal(
+                                        Pen.discarding(), PathSink.of(Pen.discarding()), Culler.SKIP_ALL, style, trial)
                                 .run())
-                .map(visible -> new LSystemDrawing(compiled, depth, written, anchorDepth, sway, style, visible))
+                .map(visible -> new LSystemDrawing(compiled, depth, written, anchorDepth, sway, style, curve, visible))
                 .orElse(this);
     }
 
     @Override
     public void draw(Pen pen, Culler culler) {
-        if (hasTable()) {
-            new ExpansionTraversal(pen, culler, style, compiled.alignment, depth, order).run();
-        } else {
-            SegmentMorpher morpher =
-                    new SegmentMorpher(pen, style, depth.fraction(), compiled.count(depth.whole()), count());
-            new TurtleWalk(compiled.alignment, depth, sway, morpher).run(compiled.seed);
+        // Corners that are less than a point apart have nothing to round.
+        boolean rounds = cornerReach() > 2 * culler.pointSize();
+        CurveStyle shown = rounds ? curve : new CurveStyle(0, curve.fill());
+        Culler wide = rounds ? CornerRounder.keepingNeighbours(culler, cornerReach()) : culler;
+        if (shown.isFilled()) {
+            // Where parts are skipped, thinning would depend on which, and so on the band.
+            double finest = hasTable() && culler.resolution() > 0 ? 0 : 0.1 * culler.pointSize();
+            shown.fill(pen, culler, finest, path -> outline(path, wide));
         }
+        stroke(pen, shown.rounding(PathSink.of(pen), culler, compiled.alignment.grammar.branches()), wide);
+    }
+
+    @Override
+    public void list(Pen pen) {
+        stroke(pen, PathSink.of(pen), Culler.KEEP_ALL);
+    }
+
+    /** How far from a corner its rounding can move the path. */
+    private double cornerReach() {
+        return curve.round() == 0
+                ? 0
+                : 2 * Math.max(compiled.longest(depth.whole()), compiled.longest(depth.ceiling()));
+    }
+
+    private void stroke(Pen pen, PathSink path, Culler culler) {
+        if (hasTable()) {
+            traversal(pen, path, culler, style, order).run();
+        } else {
+            walk(path, style);
+        }
+        path.finish();
+    }
+
+    private void outline(PathSink path, Culler culler) {
+        SegmentStyle whole = CompiledLSystem.plainStyle(depth.ceiling());
+        if (hasTable()) {
+            traversal(Pen.discarding(), path, culler, whole, VisibleOrder.everywhere(1))
+                    .runUnbroken();
+        } else {
+            walk(path, whole);
+        }
+    }
+
+    private ExpansionTraversal traversal(
+            Pen pen, PathSink path, Culler culler, SegmentStyle look, VisibleOrder visible) {
+        return new ExpansionTraversal(pen, path, culler, look, compiled.alignment, depth, visible);
+    }
+
+    private void walk(PathSink path, SegmentStyle look) {
+        SegmentMorpher morpher =
+                new SegmentMorpher(path, look, depth.fraction(), compiled.count(depth.whole()), count());
+        new TurtleWalk(compiled.alignment, depth, sway, morpher).run(compiled.seed);
     }
 
     private boolean hasTable() {

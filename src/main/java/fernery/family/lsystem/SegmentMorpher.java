@@ -2,7 +2,7 @@ package fernery.family.lsystem;
 
 import fernery.color.Colors;
 import fernery.figure.Depth;
-import fernery.figure.Pen;
+import fernery.figure.PathSink;
 
 /**
  * Draws an L-system's segments in order. Between two depths it is first told of a symbol and then of each step in its
@@ -10,7 +10,7 @@ import fernery.figure.Pen;
  */
 final class SegmentMorpher {
 
-    private final Pen pen;
+    private final PathSink path;
     private final SegmentStyle style;
     private final double fraction;
 
@@ -55,10 +55,10 @@ final class SegmentMorpher {
         }
     }
 
-    SegmentMorpher(Pen pen, SegmentStyle style, double fraction, double count, double nextCount) {
+    SegmentMorpher(PathSink path, SegmentStyle style, double fraction, double count, double nextCount) {
         nextShare = Math.max(1, count) / Math.max(1, nextCount);
         share = 1 / Math.max(1, count);
-        this.pen = pen;
+        this.path = path;
         this.style = style;
         this.fraction = fraction;
     }
@@ -75,7 +75,7 @@ final class SegmentMorpher {
     /** Draws a segment of a whole depth. */
     void draw(Step step) {
         int color = style.color(order + share / 2, step.level, step.x2 - step.x1, step.y2 - step.y1, step.index);
-        trace(step.x1, step.y1, step.x2, step.y2, style.width(step.level), color, share);
+        trace(step.x1, step.y1, step.x2, step.y2, style.width(step.level), color, share, 1);
     }
 
     /** Begins the replacement of a symbol, which took this step; it has no length if the symbol stands still. */
@@ -122,19 +122,27 @@ final class SegmentMorpher {
         if (parentIndex != step.index) {
             color = Colors.mix(style.color(place, level, x2 - x1, y2 - y1, parentIndex), color, fraction);
         }
-        trace(x1, y1, x2, y2, width, Colors.faded(color, opacity), taken);
+        trace(
+                x1,
+                y1,
+                x2,
+                y2,
+                width,
+                Colors.faded(color, opacity),
+                taken,
+                mix(inherits ? end - start : 0, draws ? 1 : 0));
     }
 
     private double mix(double from, double to) {
         return from + (to - from) * fraction;
     }
 
-    private void trace(double x1, double y1, double x2, double y2, double width, int color, double taken) {
+    private void trace(double x1, double y1, double x2, double y2, double width, int color, double taken, double span) {
         if (style.trace == 1 || order + taken <= style.trace) {
-            pen.segment(x1, y1, x2, y2, width, color);
+            path.add(x1, y1, x2, y2, width, color, span);
         } else if (order < style.trace) {
             double done = (style.trace - order) / taken;
-            pen.segment(x1, y1, x1 + (x2 - x1) * done, y1 + (y2 - y1) * done, width, color);
+            path.add(x1, y1, x1 + (x2 - x1) * done, y1 + (y2 - y1) * done, width, color, span * done);
         }
         order += taken;
     }

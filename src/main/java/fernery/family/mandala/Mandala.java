@@ -59,7 +59,7 @@ public final class Mandala implements Family {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(DEPTH, POINTS, RATIO, RIM, CELLS, COLOR_BY, Style.OUTLINE, Style.LINE_WIDTH);
+        return List.of(DEPTH, POINTS, RATIO, RIM, CELLS, COLOR_BY, Style.OUTLINE, Style.LINE_WIDTH, Style.GHOST);
     }
 
     @Override

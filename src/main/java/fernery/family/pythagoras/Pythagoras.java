@@ -45,6 +45,7 @@ public final class Pythagoras implements Family {
                 COLOR_BY,
                 Style.OUTLINE,
                 Style.LINE_WIDTH.when(settings -> settings.has(Style.OUTLINE)),
+                Style.GHOST,
                 Wind.MODE,
                 Wind.STRENGTH,
                 Wind.PHASE,

@@ -13,6 +13,7 @@ import fernery.figure.HashRandom;
 import fernery.figure.Impostors;
 import fernery.figure.Pen;
 import fernery.figure.Point;
+import fernery.figure.Polygons;
 import fernery.figure.Sway;
 import fernery.model.Settings;
 import fernery.model.Style;
@@ -131,8 +132,8 @@ final class PythagorasDrawing implements Drawing {
             pen.polygon(corners, 4, color);
             // Outlines thin out with their squares, which they would otherwise swamp.
             double width = Math.min(lineWidth, 0.12 * side * height / culler.pointSize());
-            for (int i = 0; i < 8 && width > 0; i += 2) {
-                pen.segment(corners[i], corners[i + 1], corners[(i + 2) % 8], corners[(i + 3) % 8], width, outline);
+            if (width > 0) {
+                Polygons.outline(pen, corners, 4, width, outline);
             }
         }
     }

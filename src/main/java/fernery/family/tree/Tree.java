@@ -59,6 +59,7 @@ public final class Tree implements Family {
                 COLOR_BY,
                 Style.LINE_WIDTH,
                 LEAF_SIZE,
+                Style.GHOST,
                 Wind.MODE,
                 Wind.STRENGTH,
                 Wind.PHASE);

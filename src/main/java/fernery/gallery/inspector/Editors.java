@@ -9,6 +9,7 @@ import fernery.gallery.controls.Controls;
 import fernery.gallery.controls.NumberField;
 import fernery.model.NumberType;
 import fernery.model.Parameter;
+import fernery.model.PolygonType;
 import fernery.model.Type;
 import fernery.model.Types;
 import fernery.text.Numbers;
@@ -56,6 +57,8 @@ public final class Editors {
             return color(model.as(color));
         } else if (type instanceof Types.Swatches swatches) {
             return PaletteEditor.of(model.as(swatches), palettes);
+        } else if (type instanceof PolygonType polygon) {
+            return Editor.below(PolygonEditor.of(model.as(polygon)));
         } else if (type instanceof Types.Maps maps) {
             return Editor.below(new MapsEditor(model.as(maps)));
         }

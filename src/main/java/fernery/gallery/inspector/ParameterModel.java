@@ -194,9 +194,11 @@ public final class ParameterModel<T> {
     }
 
     public void unset() {
-        open.endGesture();
-        form.unset(parameter);
-        open.endGesture();
+        if (!showing) {
+            open.endGesture();
+            form.unset(parameter);
+            open.endGesture();
+        }
     }
 
     /** Gives up what waits in the field. */

@@ -1,0 +1,73 @@
+package fernery.family.ifs;
+
+import fernery.figure.Affine;
+import fernery.figure.Bounds;
+import fernery.figure.Culler;
+import fernery.figure.Depth;
+import fernery.figure.Drawing;
+import fernery.figure.Pen;
+import fernery.figure.Point;
+import fernery.model.Settings;
+import java.util.List;
+
+/** The one dot that the copies start from. Between depths, its copies slide out of it. */
+final class DotMotif implements Motif {
+    /** Points: the largest and smallest dot when no size is given. */
+    private static final double LARGEST = 56;
+
+    private static final double SMALLEST = 1.2;
+
+    private final Settings settings;
+    private final Attractor still;
+    private final Depth depth;
+    private final List<Point> dots;
+
+    DotMotif(Settings settings, Attractor still, List<Affine> maps, Depth depth) {
+        this.settings = settings;
+        this.still = still;
+        this.depth = depth;
+        Point start = settings.get(Ifs.START);
+        dots = depth.isWhole()
+                ? List.of(start)
+                : maps.stream()
+                        .map(map -> start.toward(map.apply(start), depth.fraction()))
+                        .toList();
+    }
+
+    @Override
+    public Drawing.Kind kind() {
+        return Drawing.Kind.DOTS;
+    }
+
+    @Override
+    public List<Point> points() {
+        return dots;
+    }
+
+    /** A dot of no given size is a little smaller than the copy it stands for. */
+    @Override
+    public double width(Culler culler) {
+        Bounds bounds = still.hull().bounds();
+        double whole = 0.85 * Math.sqrt(bounds.width() * bounds.height()) / culler.pointSize();
+        double shrink = Math.pow(still.maps().contraction(), depth.value());
+        return settings.find(Ifs.DOT_SIZE).orElse(Math.max(SMALLEST, Math.min(LARGEST, whole * shrink)));
+    }
+
+    @Override
+    public double area(Affine at, int steps, double width, Culler culler) {
+        return Math.pow(still.maps().size(), steps + depth.fraction())
+                * Math.PI
+                / 4
+                * Math.pow(width * culler.pointSize(), 2);
+    }
+
+    @Override
+    public void draw(Pen pen, Culler culler, Affine at, int piece, double width, int color) {
+        // Dots under a pixel add up their ink, so copies that still lie on one another must share it.
+        double own = width * culler.pointSize() < culler.resolution()
+                ? width / Math.pow(dots.size(), (1 - depth.fraction()) / 2)
+                : width;
+        Point dot = at.apply(dots.get(piece));
+        pen.dot(dot.x(), dot.y(), own, color);
+    }
+}

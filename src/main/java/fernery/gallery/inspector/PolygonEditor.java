@@ -1,0 +1,46 @@
+package fernery.gallery.inspector;
+
+import fernery.figure.Point;
+import fernery.gallery.controls.Controls;
+import fernery.text.InputException;
+import fernery.text.Numbers;
+import java.util.List;
+import java.util.stream.Collectors;
+import javafx.scene.Node;
+import javafx.scene.control.TextArea;
+
+/** A polygon's corners as text, applied as it is typed. */
+final class PolygonEditor {
+    private PolygonEditor() {}
+
+    static Node of(ParameterModel<List<Point>> model) {
+        TextArea area = Controls.styled(model.named(Controls.textArea(), ""), "code");
+        area.setPrefRowCount(2);
+        area.setPromptText("(0, 0) (1, 0) (0.5, 0.866)");
+        model.view(corners -> {
+            if (!model.isEditing()) {
+                area.setText(
+                        model.isAutomatic()
+                                ? ""
+                                : corners.stream().map(PolygonEditor::text).collect(Collectors.joining(" ")));
+            }
+        });
+        area.textProperty().addListener((property, before, text) -> {
+            try {
+                if (text.isBlank()) {
+                    model.unset();
+                } else {
+                    model.slide(model.parameter.type().read(text));
+                }
+            } catch (InputException e) {
+                model.complain(e.getMessage());
+            }
+        });
+        return area;
+    }
+
+    /** Its blank does not break, so that a line never ends within a pair. */
+    private static String text(Point corner) {
+        return "(" + Numbers.exact(corner.x()) + ",\u00a0" + Numbers.exact(corner.y()) + ")";
+    }
+}

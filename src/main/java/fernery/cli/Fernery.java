@@ -74,6 +74,7 @@ final class Fernery implements Callable<Integer> {
         commands.put("describe", () -> new DescribeCommand(terminal));
         commands.put("render", () -> new RenderCommand(terminal, library));
         commands.put("record", () -> new RecordCommand(terminal, library));
+        commands.put("measure", () -> new MeasureCommand(terminal, library));
         commands.put("sound", SoundCommand::new);
         commands.put("import", () -> new ImportCommand(terminal, library));
         commands.put("completion", () -> new CompletionCommand(terminal, library));

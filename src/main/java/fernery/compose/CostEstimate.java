@@ -3,6 +3,7 @@ package fernery.compose;
 import fernery.figure.Culler;
 import fernery.figure.Drawing;
 import fernery.figure.Impostors;
+import fernery.figure.LimitReached;
 import fernery.figure.Pen;
 import fernery.figure.PointCloud;
 import fernery.model.Limits;
@@ -115,10 +116,5 @@ final class CostEstimate implements Pen, Impostors, Culler {
     @Override
     public void polygon(double[] corners, int count, int color) {
         visit();
-    }
-
-    /** The only way out of a drawing that never asks its culler. */
-    private static final class LimitReached extends RuntimeException {
-        private static final long serialVersionUID = 1;
     }
 }

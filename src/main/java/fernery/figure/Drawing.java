@@ -1,5 +1,9 @@
 package fernery.figure;
 
+import fernery.text.Numbers;
+import java.util.Locale;
+import java.util.Optional;
+
 /** A figure that streams shapes into a pen. */
 public non-sealed interface Drawing extends Figure {
     /** What a drawing is made of, and so what its data file lists. */
@@ -14,6 +18,17 @@ public non-sealed interface Drawing extends Figure {
 
     /** How many shapes of its kind the whole figure has. A double, because it outgrows a long. */
     double count();
+
+    /** Its length and area at a whole depth, if it knows better than adding up its shapes would. */
+    default Optional<Measures> measures() {
+        return Optional.empty();
+    }
+
+    /** Its count in words, such as "1,023 segments". */
+    default String counted() {
+        String shapes = kind().name().toLowerCase(Locale.ROOT);
+        return Numbers.count(count()) + " " + (count() == 1 ? shapes.substring(0, shapes.length() - 1) : shapes);
+    }
 
     /** Draws back to front. It is called once for each band of a picture, from several threads at once. */
     void draw(Pen pen, Culler culler);

@@ -25,6 +25,12 @@ public final class Polygons {
         return Math.abs(twice) / 2;
     }
 
+    public static double perimeter(List<Point> corners) {
+        return IntStream.range(0, corners.size())
+                .mapToDouble(i -> corners.get(i).distance(corners.get((i + 1) % corners.size())))
+                .sum();
+    }
+
     /** Draws each edge as a segment. */
     public static void outline(Pen pen, double[] corners, int count, double width, int color) {
         for (int i = 0; i < 2 * count; i += 2) {

@@ -112,7 +112,8 @@ class ConstructionTest {
     @ParameterizedTest
     @MethodSource("styled")
     void theirShapesMorphWithoutAJump(Preset coloured) {
-        Preset preset = coloured.with("style.palette", "white");
+        Preset preset = coloured.with(
+                coloured.settings().withPlain(Style.PALETTE, "white").with(Style.LINE_WIDTH, 12.0));
         int[] whole = Fixtures.pixels(preset.with("depth", 2.0), 200, 160);
         for (double beside : new double[] {1.9995, 2.0005}) {
             assertThat(Images.difference(Fixtures.pixels(preset.with("depth", beside), 200, 160), whole))

@@ -6,15 +6,18 @@ import fernery.figure.CornerRounder;
 import fernery.figure.Culler;
 import fernery.figure.Depth;
 import fernery.figure.Drawing;
+import fernery.figure.Measures;
 import fernery.figure.PathOutline;
 import fernery.figure.PathSink;
 import fernery.figure.Pen;
 import fernery.figure.Point;
+import fernery.figure.Polygons;
 import fernery.model.Settings;
 import fernery.model.Style;
 import fernery.text.Numbers;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 
@@ -162,6 +165,14 @@ final class HilbertDrawing implements Drawing {
     public OptionalDouble dimension() {
         boolean hilberts = settings.get(Hilbert.START) == 1 && settings.get(Hilbert.EXPONENT) == 2;
         return hilberts && !polygon ? OptionalDouble.of(2) : OptionalDouble.empty();
+    }
+
+    /** A polygon's edges cross, so that the shoelace formula would not give the area that is filled. */
+    @Override
+    public Optional<Measures> measures() {
+        return polygon
+                ? Optional.of(Measures.ofLength(Polygons.perimeter(Polygons.corners(corners, corners.length / 2 - 1))))
+                : Optional.empty();
     }
 
     @Override

@@ -10,6 +10,7 @@ import fernery.figure.Depth;
 import fernery.figure.Drawing;
 import fernery.figure.HashRandom;
 import fernery.figure.LevelOfDetail;
+import fernery.figure.Measures;
 import fernery.figure.Pen;
 import fernery.figure.Point;
 import fernery.model.Settings;
@@ -177,6 +178,11 @@ final class KroneckerDrawing implements Drawing {
     @Override
     public double count() {
         return Math.pow(base.filled(), depth.ceiling());
+    }
+
+    @Override
+    public Optional<Measures> measures() {
+        return Optional.of(base.power(depth.whole(), widths[depth.whole()], heights[depth.whole()]));
     }
 
     @Override

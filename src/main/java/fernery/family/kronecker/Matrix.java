@@ -1,5 +1,6 @@
 package fernery.family.kronecker;
 
+import fernery.figure.Measures;
 import fernery.model.Parameter;
 import fernery.model.Settings;
 import fernery.text.Numbers;
@@ -64,6 +65,30 @@ public record Matrix(List<String> rows) {
                 width() * other.width(),
                 (row, column) -> isFilled(row / other.height(), column / other.width())
                         && other.isFilled(row % other.height(), column % other.width()));
+    }
+
+    /** The perimeter and area of a Kronecker power's filled cells, which have these sides. */
+    Measures power(int depth, double cellWidth, double cellHeight) {
+        Matrix turned = of(width(), height(), (row, column) -> isFilled(column, row));
+        double perimeter = 2 * (runs(depth) * cellHeight + turned.runs(depth) * cellWidth);
+        return Measures.of(perimeter, Math.pow(filled(), depth) * cellWidth * cellHeight);
+    }
+
+    /** The runs of filled cells in a power's rows. Where two copies abut, one is lost in each row that is filled at both ends. */
+    private double runs(int depth) {
+        long abutting = IntStream.range(0, height() * width())
+                .filter(cell -> cell % width() > 0
+                        && isFilled(cell / width(), cell % width())
+                        && isFilled(cell / width(), cell % width() - 1))
+                .count();
+        long through = IntStream.range(0, height())
+                .filter(row -> isFilled(row, 0) && isFilled(row, width() - 1))
+                .count();
+        double runs = 1;
+        for (int step = 0; step < depth; step++) {
+            runs = filled() * runs - (double) abutting * Math.pow((double) through, step);
+        }
+        return runs;
     }
 
     Matrix inverted() {

@@ -50,6 +50,9 @@ final class Expansion {
     final double count;
 
     final double length;
+    /** The signed area that a line from the origin sweeps as it follows the turtle: by Green's theorem, that inside a loop. */
+    final double sweptArea;
+
     /** The longest segment. */
     final double longest;
     /** A disc that holds every place the turtle stands. */
@@ -66,6 +69,7 @@ final class Expansion {
         count = symbol.draws() ? 1 : 0;
         length = count;
         longest = count;
+        sweptArea = 0;
         x = end.x() / 2;
         y = 0;
         radius = x;
@@ -79,6 +83,7 @@ final class Expansion {
         double segments = 0;
         double total = 0;
         double most = 0;
+        double swept = 0;
         double[][] discs = new double[children.length][];
         for (int i = 0; i < children.length; i++) {
             Expansion child = children[i].part();
@@ -87,11 +92,14 @@ final class Expansion {
             segments += child.count;
             total += child.length * scale;
             most = Math.max(most, child.longest * scale);
+            swept += at.determinant() * child.sweptArea
+                    + (at.e() * at.y(child.end.x(), child.end.y()) - at.f() * at.x(child.end.x(), child.end.y())) / 2;
             discs[i] = new double[] {at.x(child.x, child.y), at.y(child.x, child.y), child.radius * scale};
         }
         count = segments;
         length = total;
         longest = most;
+        sweptArea = swept;
         double[] disc = enclose(discs);
         x = disc[0];
         y = disc[1];

@@ -5,12 +5,14 @@ import fernery.figure.CornerRounder;
 import fernery.figure.Culler;
 import fernery.figure.Depth;
 import fernery.figure.Drawing;
+import fernery.figure.Measures;
 import fernery.figure.PathSink;
 import fernery.figure.Pen;
 import fernery.figure.Point;
 import fernery.figure.Sway;
 import fernery.text.Numbers;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -54,6 +56,22 @@ record LSystemDrawing(
     @Override
     public OptionalDouble dimension() {
         return compiled.alignment.dimension();
+    }
+
+    @Override
+    public Optional<Measures> measures() {
+        Grammar grammar = compiled.alignment.grammar;
+        if (!grammar.isSelfSimilar()) {
+            return Optional.empty();
+        }
+        Expansion root = compiled.alignment.table.root(depth.whole());
+        double scale = compiled.alignment.placement(depth.whole()).stretch();
+        boolean closed =
+                !grammar.branches() && root.count > 0 && Math.hypot(root.end.x(), root.end.y()) < 1e-9 * root.radius;
+        return Optional.of(
+                closed
+                        ? Measures.of(root.length * scale, Math.abs(root.sweptArea) * scale * scale)
+                        : Measures.ofLength(root.length * scale));
     }
 
     @Override

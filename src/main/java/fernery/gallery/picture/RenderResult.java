@@ -9,7 +9,6 @@ import fernery.render.Renderer;
 import fernery.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * A picture for the window, with what was learnt in making it.
@@ -29,9 +28,7 @@ public record RenderResult(
         Figure figure = composition.figure();
         List<String> parts = new ArrayList<>();
         if (figure instanceof Drawing drawing) {
-            String shapes = drawing.kind().name().toLowerCase(Locale.ROOT);
-            parts.add(Numbers.count(drawing.count()) + " "
-                    + (drawing.count() == 1 ? shapes.substring(0, shapes.length() - 1) : shapes));
+            parts.add(drawing.counted());
         }
         figure.dimension().ifPresent(dimension -> parts.add("dimension " + Numbers.rounded(dimension, 3)));
         return new RenderResult(

@@ -1,0 +1,69 @@
+package fernery.measure;
+
+import fernery.figure.Drawing;
+import fernery.model.Preset;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * How many boxes a figure touches, in ever finer grids over its bounding square. The grids are the same at every depth,
+ * so the estimate approaches the dimension as the depth gives the figure detail at their scales.
+ *
+ * @param similarity the similarity dimension, where it is known
+ */
+public record BoxCount(List<Grid> grids, OptionalDouble similarity) {
+    /** Boxes along a side of the coarsest grid. Fewer would tell more of the figure's outline than of its detail. */
+    private static final int COARSEST = 16;
+
+    /** So many boxes along a side, of which so many in all are touched. */
+    public record Grid(int side, int touched) {}
+
+    /** There is none for a field, for an empty drawing, or where heavily overlapping copies make it too slow. */
+    public static Optional<BoxCount> of(Preset preset) {
+        if (!(Measurement.bare(preset) instanceof Drawing drawing)
+                || drawing.bounds().isEmpty()) {
+            return Optional.empty();
+        }
+        return BoxPen.touched(drawing)
+                .filter(boxes -> !boxes.isEmpty())
+                .map(boxes -> new BoxCount(grids(boxes), drawing.dimension()));
+    }
+
+    private static List<Grid> grids(BitSet finest) {
+        List<Grid> grids = new ArrayList<>();
+        for (int side = COARSEST; side <= BoxPen.SIDE; side *= 2) {
+            int merged = BoxPen.SIDE / side;
+            BitSet boxes = new BitSet();
+            finest.stream()
+                    .forEach(box -> boxes.set(box / BoxPen.SIDE / merged * BoxPen.SIDE + box % BoxPen.SIDE / merged));
+            grids.add(new Grid(side, boxes.cardinality()));
+        }
+        return List.copyOf(grids);
+    }
+
+    /** The slope of the least-squares line through log(touched) against log(side). */
+    public double dimension() {
+        double side = meanLog(Grid::side);
+        double covariance = grids.stream()
+                .mapToDouble(grid -> (Math.log(grid.side()) - side)
+                        * Math.log((double) grid.touched() / grids.get(0).touched()))
+                .sum();
+        return covariance
+                / grids.stream()
+                        .mapToDouble(grid -> Math.pow(Math.log(grid.side()) - side, 2))
+                        .sum();
+    }
+
+    /** The boxes that this line gives for a grid. */
+    public double fitted(int side) {
+        return Math.exp(meanLog(Grid::touched) + dimension() * (Math.log(side) - meanLog(Grid::side)));
+    }
+
+    private double meanLog(ToDoubleFunction<Grid> number) {
+        return grids.stream().mapToDouble(number).map(Math::log).average().orElse(0);
+    }
+}

@@ -1,0 +1,173 @@
+package fernery.measure;
+
+import fernery.figure.Bounds;
+import fernery.figure.Cancellation;
+import fernery.figure.Culler;
+import fernery.figure.Drawing;
+import fernery.figure.Impostors;
+import fernery.figure.LimitReached;
+import fernery.figure.Pen;
+import fernery.figure.PointCloud;
+import fernery.figure.Polygons;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+
+/** Marks the boxes of a square grid that a drawing's shapes touch. Lines have no width and dots no size. */
+final class BoxPen implements Pen, Impostors, Culler {
+    static final int SIDE = 1024;
+
+    /** In boxes: a part this small is taken for a point. */
+    private static final double FINEST = 0.4;
+
+    /** In boxes. A shape that only meets a box's edge does not touch it, whatever the rounding. */
+    private static final double SLACK = 1e-6;
+
+    private static final int FEW_SHAPES = 300_000;
+    private static final int MOST_VISITS = 50_000_000;
+
+    private final Drawing.Kind kind;
+    private final Bounds bounds;
+    private final double box;
+    private final BitSet boxes = new BitSet();
+    private final Cancellation.Ticker ticker = new Cancellation.Ticker();
+    private int visits;
+
+    private BoxPen(Drawing drawing) {
+        kind = drawing.kind();
+        bounds = drawing.bounds();
+        box = (bounds.extent() > 0 ? bounds.extent() : 1) / SIDE;
+    }
+
+    /** The touched boxes, row by row, unless finding them is too much work. */
+    static Optional<BitSet> touched(Drawing drawing) {
+        BoxPen pen = new BoxPen(drawing);
+        try {
+            if (drawing.count() <= FEW_SHAPES) {
+                drawing.list(pen);
+            } else {
+                drawing.draw(pen, pen);
+            }
+        } catch (LimitReached stop) {
+            // So many of a cloud's dots have touched every box that the rest would.
+            return Optional.of(pen.boxes).filter(sample -> drawing instanceof PointCloud);
+        }
+        return Optional.of(pen.boxes);
+    }
+
+    private void visit() {
+        ticker.tick();
+        if (++visits > MOST_VISITS) {
+            throw new LimitReached();
+        }
+    }
+
+    private double column(double x) {
+        return (x - bounds.left()) / box;
+    }
+
+    private double row(double y) {
+        return (y - bounds.bottom()) / box;
+    }
+
+    private static int index(double place) {
+        return Math.max(0, Math.min(SIDE - 1, (int) place));
+    }
+
+    /** Marks a rectangle, given in boxes. */
+    private void mark(double left, double bottom, double right, double top) {
+        int first = index(left + SLACK);
+        int last = Math.max(first, index(right - SLACK));
+        int lowest = index(bottom + SLACK);
+        for (int row = lowest; row <= Math.max(lowest, index(top - SLACK)); row++) {
+            boxes.set(row * SIDE + first, row * SIDE + last + 1);
+        }
+    }
+
+    /** Marks the piece of a line that lies in each row. */
+    private void line(double x1, double y1, double x2, double y2) {
+        double low = Math.min(y1, y2);
+        double high = Math.max(y1, y2);
+        int lowest = index(low + SLACK);
+        int highest = index(high - SLACK);
+        if (highest <= lowest) {
+            mark(Math.min(x1, x2), low, Math.max(x1, x2), high);
+            return;
+        }
+        for (int row = lowest; row <= highest; row++) {
+            double from = x1 + (Math.max(low, row) - y1) * (x2 - x1) / (y2 - y1);
+            double to = x1 + (Math.min(high, row + 1) - y1) * (x2 - x1) / (y2 - y1);
+            mark(Math.min(from, to), row, Math.max(from, to), row);
+        }
+    }
+
+    @Override
+    public void segment(double x1, double y1, double x2, double y2, double width, int color) {
+        visit();
+        if (kind == Drawing.Kind.SEGMENTS) {
+            line(column(x1), row(y1), column(x2), row(y2));
+        }
+    }
+
+    @Override
+    public void dot(double x, double y, double size, int color) {
+        if (kind == Drawing.Kind.DOTS) {
+            cell(x, y, 0, 0, color);
+        }
+    }
+
+    @Override
+    public void splat(double x, double y, double radius, double width, double area, int color) {
+        cell(x, y, 0, 0, color);
+    }
+
+    @Override
+    public void cell(double x, double y, double width, double height, int color) {
+        visit();
+        mark(column(x - width / 2), row(y - height / 2), column(x + width / 2), row(y + height / 2));
+    }
+
+    /** Its edges, and the even-odd inside along the middle of each row. */
+    @Override
+    public void polygon(double[] corners, int count, int color) {
+        tile(corners, count, color);
+        Bounds extent = Bounds.of(Polygons.corners(corners, count));
+        double[] crossings = new double[count];
+        for (int row = index(row(extent.bottom())); row <= index(row(extent.top())); row++) {
+            int found = 0;
+            for (int i = 0; i < 2 * count; i += 2) {
+                int next = (i + 2) % (2 * count);
+                double from = row(corners[i + 1]) - row - 0.5;
+                double to = row(corners[next + 1]) - row - 0.5;
+                if ((from <= 0) != (to <= 0)) {
+                    crossings[found++] = column(corners[i] + (corners[next] - corners[i]) * from / (from - to));
+                }
+            }
+            Arrays.sort(crossings, 0, found);
+            for (int i = 0; i < found; i += 2) {
+                mark(crossings[i], row, crossings[i + 1], row);
+            }
+        }
+    }
+
+    /** Tiles fill the plane, so only their edges make a figure. */
+    @Override
+    public void tile(double[] corners, int count, int color) {
+        visit();
+        for (int i = 0; i < 2 * count; i += 2) {
+            int next = (i + 2) % (2 * count);
+            line(column(corners[i]), row(corners[i + 1]), column(corners[next]), row(corners[next + 1]));
+        }
+    }
+
+    @Override
+    public Visibility classify(double x, double y, double radius, double width) {
+        visit();
+        return 2 * radius < FINEST * box ? Visibility.SUBPIXEL : Visibility.VISIBLE;
+    }
+
+    @Override
+    public double resolution() {
+        return FINEST * box;
+    }
+}

@@ -1,0 +1,49 @@
+package fernery.measure;
+
+import fernery.figure.Drawing;
+import fernery.figure.Figure;
+import fernery.figure.Measures;
+import fernery.model.Limits;
+import fernery.model.Parameter;
+import fernery.model.Preset;
+import fernery.model.Settings;
+import fernery.text.Numbers;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * A figure's numbers at one stage of its growth. Each is absent where it has no meaning.
+ *
+ * @param growth the depth or count
+ * @param counted the count in words, or nothing
+ * @param tooMany whether there were too many shapes to add up a length and an area
+ */
+public record Measurement(double growth, OptionalDouble count, String counted, Measures measures, boolean tooMany) {
+    /** Builds the figure and may visit all its shapes, so it is slow. */
+    public static Measurement of(Preset preset) {
+        double growth = preset.get(preset.growth());
+        if (!(bare(preset) instanceof Drawing drawing)) {
+            return new Measurement(growth, OptionalDouble.empty(), "", Measures.NONE, false);
+        }
+        // Between depths the shapes are part grown, which no formula knows.
+        Optional<Measures> known = drawing.kind() == Drawing.Kind.DOTS
+                ? Optional.of(Measures.NONE)
+                : drawing.measures().filter(whole -> Numbers.isWhole(growth));
+        boolean tooMany = known.isEmpty() && drawing.count() > Limits.LISTED_SHAPES;
+        Measures measures = known.orElseGet(() -> tooMany ? Measures.NONE : ShapeSums.of(drawing));
+        return new Measurement(growth, OptionalDouble.of(drawing.count()), drawing.counted(), measures, tooMany);
+    }
+
+    /** The preset without its style, view and wind, none of which is measured. */
+    public static Preset geometry(Preset preset) {
+        List<Parameter<?>> looks = preset.parameters().stream()
+                .filter(key -> List.of("style", "view", "wind").contains(key.section()))
+                .toList();
+        return Preset.of(preset.name(), preset.family(), preset.settings().copying(looks, Settings.NONE));
+    }
+
+    static Figure bare(Preset preset) {
+        return geometry(preset).checked().figure();
+    }
+}

@@ -1,0 +1,61 @@
+package fernery.model;
+
+import fernery.text.InputException;
+import fernery.text.Spelling;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Whole depths from one to another, ends included. */
+public record DepthRange(int first, int last) {
+    public static final int MOST = 64;
+
+    private static final Pattern ENDS = Pattern.compile("([0-9]{1,7})(?:\\h*(?:[-–−]|\\.\\.)\\h*([0-9]{1,7}))?");
+
+    public DepthRange {
+        if (first > last) {
+            throw new InputException("must run upward, as in " + last + "-" + first);
+        }
+        if (last - first >= MOST) {
+            throw new InputException("must span at most 64 depths; " + first + "-" + (first + MOST - 1) + " would fit");
+        }
+    }
+
+    public static DepthRange parse(String text) {
+        Matcher ends = ENDS.matcher(text.strip());
+        if (!ends.matches()) {
+            throw new InputException("must read like 0-5, not " + Spelling.quote(text));
+        }
+        return new DepthRange(
+                Integer.parseInt(ends.group(1)), Integer.parseInt(ends.group(ends.group(2) == null ? 1 : 2)));
+    }
+
+    /** From the start of the preset's growth to its own depth, if it has one and that is not too many. */
+    public static Optional<DepthRange> of(Preset preset) {
+        Parameter<Double> growth = preset.growth();
+        int last = preset.settings().whole(growth);
+        int first = (int) Math.min(
+                last,
+                preset.family().animations(preset.settings()).stream()
+                        .flatMap(animation -> animation.track(growth).stream())
+                        .mapToDouble(track -> track.valueAt(0, false))
+                        .findFirst()
+                        .orElse(0));
+        return growth.role() == Parameter.Role.DEPTH && last - first < MOST
+                ? Optional.of(new DepthRange(first, last))
+                : Optional.empty();
+    }
+
+    /** The preset at each depth. It refuses one that has no depth, or cannot go so deep. */
+    public List<Preset> stages(Preset preset) {
+        if (preset.growth().role() != Parameter.Role.DEPTH) {
+            throw new InputException(preset.name() + " has no depths: it grows by "
+                    + Spelling.quote(preset.growth().name()));
+        }
+        return IntStream.rangeClosed(first, last)
+                .mapToObj(depth -> preset.with(preset.growth(), (double) depth).checked())
+                .toList();
+    }
+}

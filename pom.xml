@@ -101,6 +101,11 @@
       <version>0.2.5</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.8</version>
+    </dependency>
+    <dependency>
       <groupId>org.commonmark</groupId>
       <artifactId>commonmark-ext-gfm-tables</artifactId>
       <version>0.33.0</version>
@@ -332,7 +337,13 @@
                     <exclude>META-INF/substrate/**</exclude>
                     <!-- Bare, they would look like Fernery's. The third-party notices have them. -->
                     <exclude>META-INF/LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
+                    <exclude>META-INF/DEPENDENCIES</exclude>
                     <exclude>javafx-swt.jar</exclude>
+                    <!-- PDFBox's fonts and tables are for setting text, which Fernery gives it as outlines. -->
+                    <exclude>org/apache/pdfbox/resources/*/**/*.*</exclude>
+                    <exclude>org/apache/fontbox/cmap/*-*</exclude>
+                    <exclude>org/apache/fontbox/unicode/**</exclude>
                   </excludes>
                 </filter>
                 <filter>

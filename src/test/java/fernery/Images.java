@@ -17,7 +17,28 @@ import javax.imageio.ImageIO;
 
 /** Measures and compares pictures, which are arrays of ARGB pixels. */
 public final class Images {
+    private static final int BLOCK = 8;
+
     private Images() {}
+
+    /** Means of blocks, since two renderers smooth an edge in ways of their own. */
+    public static int[] blurred(int[] pixels, Size size) {
+        int columns = size.width() / BLOCK;
+        return IntStream.range(0, columns * (size.height() / BLOCK))
+                .map(block -> {
+                    int corner = BLOCK * (block / columns * size.width() + block % columns);
+                    int mean = 0;
+                    for (int shift = 0; shift < 32; shift += 8) {
+                        int sum = 0;
+                        for (int i = 0; i < BLOCK * BLOCK; i++) {
+                            sum += (pixels[corner + i / BLOCK * size.width() + i % BLOCK] >> shift) & 255;
+                        }
+                        mean |= sum / (BLOCK * BLOCK) << shift;
+                    }
+                    return mean;
+                })
+                .toArray();
+    }
 
     /**
      * How much a picture differs from the expected one, as a share of the expected one's ink: 0 if they are equal, and

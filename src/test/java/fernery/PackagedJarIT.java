@@ -72,7 +72,7 @@ class PackagedJarIT {
         Set<String> owners = names().stream()
                 .filter(name -> name.endsWith(".class") && !name.startsWith("fernery/"))
                 .map(name -> name.replaceFirst("^(com/sun|javafx)/.*", "openjfx")
-                        .replaceFirst("^(impl/)?(org/|net/sourceforge/)?(\\w+).*", "$3"))
+                        .replaceFirst("^(impl/)?(org/apache/|org/|net/sourceforge/)?(\\w+).*", "$3"))
                 .collect(Collectors.toSet());
 
         assertThat(owners)

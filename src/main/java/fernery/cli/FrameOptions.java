@@ -4,6 +4,8 @@ import fernery.compose.Composition;
 import fernery.export.Recording;
 import fernery.library.Entry;
 import fernery.model.Animation;
+import fernery.model.PageSize;
+import fernery.model.Paper;
 import fernery.model.Preset;
 import fernery.model.Size;
 import fernery.text.InputException;
@@ -14,8 +16,15 @@ import picocli.CommandLine.Option;
 /** The size and timing of the frames that a command makes. */
 final class FrameOptions {
 
-    @Option(names = "--size", paramLabel = "WxH", description = "Pixels. By default, a size that suits the figure.")
+    @Option(
+            names = "--size",
+            paramLabel = "WxH",
+            description =
+                    "Pixels or, for render, paper: A4, Letter, A3-landscape, 210x297mm. By default, a size that suits the figure.")
     private @Nullable String size;
+
+    @Option(names = "--ink", description = "Black on white, for printing.")
+    private boolean ink;
 
     @Option(names = "--animation", paramLabel = "NAME", description = "By default, the preset's first.")
     private @Nullable String animation;
@@ -26,16 +35,22 @@ final class FrameOptions {
     @Option(names = "--fps", paramLabel = "N", description = "Frames a second; 30 by default.")
     private double fps = Recording.DEFAULT_FPS;
 
-    /** The size that was asked for, or that of the PNG that was opened. */
+    /** The pixels or paper that were asked for. */
+    Optional<PageSize> page(Optional<Double> dpi) {
+        return Options.read("--size", size, text -> PageSize.parse(text, dpi));
+    }
+
+    /** The pixels that were asked for, or those of the PNG that was opened. */
     Optional<Size> size(Entry entry) {
-        if (size == null) {
-            return entry.size();
+        if (size != null && Paper.find(size).isPresent()) {
+            throw new InputException(
+                    "--size " + size + " is paper, which only render takes; give pixels, as in 1920x1080");
         }
-        try {
-            return Optional.of(Size.parse(size));
-        } catch (InputException e) {
-            throw e.getMessage().startsWith("must ") ? new InputException("--size " + e.getMessage()) : e.at("--size");
-        }
+        return Options.read("--size", size, Size::parse).or(entry::size);
+    }
+
+    boolean isInked() {
+        return ink;
     }
 
     /** Whether any option was given that only an animation has. */
@@ -56,15 +71,11 @@ final class FrameOptions {
         }
     }
 
-    Recording recording(Entry entry) {
-        Preset preset = entry.preset();
+    /** At the size that was asked for, or else at one that suits the figure. */
+    Recording recording(Preset preset, Optional<Size> wanted) {
         Animation chosen = animation == null ? preset.animations().get(0) : preset.animation(animation);
         int count = frames == null ? chosen.timing().frames(fps) : frames;
         return new Recording(
-                preset,
-                chosen,
-                size(entry).orElseGet(() -> Composition.of(preset).size()),
-                count,
-                fps());
+                preset, chosen, wanted.orElseGet(() -> Composition.of(preset).size()), count, fps());
     }
 }

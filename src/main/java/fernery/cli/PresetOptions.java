@@ -8,6 +8,7 @@ import fernery.library.Overrides;
 import fernery.library.ReadResult;
 import fernery.library.SearchPath;
 import fernery.model.Animation;
+import fernery.model.Ink;
 import fernery.model.Parameter;
 import fernery.model.Preset;
 import fernery.model.Style;
@@ -59,6 +60,24 @@ final class PresetOptions {
                 changed.preset(),
                 Entry.Origin.LOOSE,
                 entry.source().filter(file -> file.size().isPresent()));
+    }
+
+    /** In black on white, if that is wanted. What {@code --set} gave stands, since it was asked for in the same breath. */
+    Preset inked(Preset preset, boolean wanted) {
+        if (!wanted) {
+            return preset;
+        }
+        List<String> keys = assignments.stream()
+                .map(Overrides::key)
+                .map(Parameter::qualified)
+                .toList();
+        Preset inked = Ink.of(preset);
+        return inked.with(inked.settings()
+                .copying(
+                        preset.parameters().stream()
+                                .filter(key -> keys.contains(key.key()))
+                                .toList(),
+                        preset.settings()));
     }
 
     /** The folder that was named in place of a preset. A preset's id or name wins, unless it was written as a path. */

@@ -88,7 +88,14 @@ final class RecordCommand implements Callable<Integer> {
                         folder + " is neither a preset nor a recording: it has no " + Manifest.NAME));
         CommandLine.ParseResult given =
                 Objects.requireNonNull(command).commandLine().getParseResult();
-        Stream.of("--set", "--size", "--animation", "--frames", "--force", output == null ? "--fps" : "--range")
+        Stream.of(
+                        "--set",
+                        "--ink",
+                        "--size",
+                        "--animation",
+                        "--frames",
+                        "--force",
+                        output == null ? "--fps" : "--range")
                 .filter(given::hasMatchedOption)
                 .findFirst()
                 .ifPresent(option -> {
@@ -118,7 +125,8 @@ final class RecordCommand implements Callable<Integer> {
         }
         Entry entry = preset.load(library, terminal);
         preset.requirePlayable(frames.animation());
-        Recording recording = asBegun(frames.recording(entry), target);
+        Recording recording =
+                asBegun(frames.recording(preset.inked(entry.preset(), frames.isInked()), frames.size(entry)), target);
         if (entry.source().filter(source -> !source.read().faults().isEmpty()).isPresent()
                 && frames.animation().isEmpty()) {
             terminal.notice("recording the animation "

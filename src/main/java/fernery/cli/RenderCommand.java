@@ -1,16 +1,21 @@
 package fernery.cli;
 
-import fernery.compose.Composition;
+import fernery.compose.Page;
 import fernery.export.Format;
 import fernery.export.Recording;
 import fernery.export.StillExporter;
 import fernery.library.Entry;
 import fernery.library.Library;
+import fernery.model.DepthRange;
+import fernery.model.NumberType;
+import fernery.model.PageSize;
+import fernery.model.Preset;
 import fernery.render.Renderer;
 import fernery.text.InputException;
 import fernery.text.Spelling;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -18,13 +23,17 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-        description = "Write one picture, or its data.",
+        description = "Write one picture, a sheet of depths, or a figure's data.",
         footer = {
             "  fernery render koch-island -o island.svg --set depth=3",
+            "  fernery render koch-snowflake --depths 0-5 --ink --size A4 -o koch.pdf",
+            "  fernery render penrose-tiling --plotter --size A3 -o penrose.svg",
             "  fernery render barnsley-fern -o fern.png --size 2000x3000 --set points=20000000",
             "  fernery render dragon-curve -o halfway.png --animation trace --frames 60 --frame 30"
         })
 final class RenderCommand implements Callable<Integer> {
+    private static final NumberType DPI = NumberType.whole(1, 9600);
+
     private final Terminal terminal;
     private final Library library;
 
@@ -32,7 +41,7 @@ final class RenderCommand implements Callable<Integer> {
             names = {"-o", "--output"},
             required = true,
             paramLabel = "FILE",
-            description = "A .png, .jpg or .svg picture, or .csv data.")
+            description = "A .png, .jpg, .svg or .pdf picture, or .csv data.")
     private Path output = Path.of("");
 
     @Mixin
@@ -47,6 +56,15 @@ final class RenderCommand implements Callable<Integer> {
             description = "That frame of the animation, from 0. Without it, the preset as written.")
     private @Nullable Integer frame;
 
+    @Option(names = "--depths", paramLabel = "A-B", description = "These depths, ends included, on one labelled sheet.")
+    private @Nullable String depths;
+
+    @Option(names = "--dpi", paramLabel = "N", description = "Pixels to an inch of paper; 300 by default.")
+    private @Nullable String dpi;
+
+    @Option(names = "--plotter", description = "An SVG of lines only, for a pen.")
+    private boolean plotter;
+
     RenderCommand(Terminal terminal, Library library) {
         this.terminal = terminal;
         this.library = library;
@@ -55,32 +73,55 @@ final class RenderCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Entry entry = preset.load(library, terminal);
-        Format.ofStill(output, entry.preset());
-        StillExporter.write(
-                frame == null ? asWritten(entry) : frameOf(frames.recording(entry), frame),
-                output,
-                new Renderer(Renderer.cores(), 0),
-                terminal);
+        requireSuitable(Format.ofStill(output, entry.preset()));
+        Optional<Double> resolution = Options.read("--dpi", dpi, DPI::read);
+        Optional<DepthRange> sheet = Options.read("--depths", depths, DepthRange::parse);
+        Optional<PageSize> asked = frames.page(resolution);
+        Optional<PageSize> size = asked.or(() -> entry.size().map(PageSize::of));
+        Preset styled = preset.inked(entry.preset(), frames.isInked());
+        Page page = frame == null ? asWritten(styled, sheet, size) : frameOf(styled, frame, size);
+        page = asked.isPresent() ? page : page.with(page.size().at(resolution));
+        if (plotter) {
+            StillExporter.plot(page, output, terminal);
+        } else {
+            StillExporter.write(page, output, new Renderer(Renderer.cores(), 0), terminal);
+        }
         return 0;
     }
 
-    private Composition asWritten(Entry entry) {
-        Composition composition = frames.size(entry)
-                .map(size -> Composition.of(entry.preset(), size))
-                .orElseGet(() -> Composition.of(entry.preset()));
-        if (frames.isTimed()) {
-            terminal.notice("without --frame this is the preset as written, not a frame of "
-                    + Spelling.quote(frames.recording(entry).animation().name()));
+    private void requireSuitable(Format format) {
+        if (plotter && format != Format.SVG) {
+            throw new InputException("--plotter writes an .svg, not " + output);
+        } else if (depths != null && format == Format.CSV) {
+            throw new InputException(
+                    "--depths makes a sheet of pictures; \"fernery measure\" prints each depth's numbers");
+        } else if (depths != null && frame != null) {
+            throw new InputException("--depths and --frame do not go together: a sheet shows whole depths");
+        } else if (format == Format.CSV && (dpi != null || frames.isInked())) {
+            terminal.notice((dpi != null ? "--dpi" : "--ink") + " has no effect on data");
         }
-        return composition;
     }
 
-    private Composition frameOf(Recording recording, int index) {
+    private Page asWritten(Preset styled, Optional<DepthRange> sheet, Optional<PageSize> size) {
+        Page page = Page.of(styled, sheet, size);
+        if (frames.isTimed()) {
+            terminal.notice("without --frame this is the preset as written, not a frame of "
+                    + Spelling.quote(
+                            frames.recording(styled, Optional.of(page.size().pixels()))
+                                    .animation()
+                                    .name()));
+        }
+        return page;
+    }
+
+    private Page frameOf(Preset styled, int index, Optional<PageSize> size) {
+        Recording recording = frames.recording(styled, size.map(PageSize::pixels));
         if (index < 0 || index >= recording.frames()) {
             throw new InputException("--frame must be from 0 to " + (recording.frames() - 1) + ", not " + index);
         }
         preset.requirePlayable(frames.animation());
         preset.noteOverridden(recording.preset(), recording.animation(), terminal);
-        return Composition.of(recording.frame(index), recording.size());
+        return Page.of(
+                recording.frame(index), Optional.empty(), size.or(() -> Optional.of(PageSize.of(recording.size()))));
     }
 }

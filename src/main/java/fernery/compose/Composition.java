@@ -7,6 +7,7 @@ import fernery.model.Framing;
 import fernery.model.Limits;
 import fernery.model.Preset;
 import fernery.model.Size;
+import fernery.model.Style;
 import fernery.model.Viewport;
 import fernery.render.Frame;
 import fernery.render.FramedFigure;
@@ -47,6 +48,11 @@ public final class Composition {
     /** The same figure in the same view, with another number of pixels. */
     public Composition resampled(Size size) {
         return new Composition(preset, figure, framing, new Viewport(size, viewport.view()));
+    }
+
+    /** The same figure in another's view. */
+    Composition seenAs(Composition other) {
+        return new Composition(preset, figure, other.framing, other.viewport);
     }
 
     public Preset preset() {
@@ -103,6 +109,12 @@ public final class Composition {
     }
 
     private FramedFigure framed(Figure shown, double coarseness) {
-        return new FramedFigure(preset.settings(), shown, viewport, framing.bounds(), coarseness);
+        return new FramedFigure(
+                preset.settings(),
+                shown,
+                viewport,
+                framing.bounds(),
+                coarseness,
+                preset.get(Style.CAPTION) ? Caption.of(preset).toString() : "");
     }
 }

@@ -1,7 +1,7 @@
 package fernery.export;
 
 import fernery.color.Colors;
-import fernery.compose.Composition;
+import fernery.compose.Page;
 import fernery.model.Preset;
 import fernery.model.Size;
 import fernery.model.Style;
@@ -19,14 +19,14 @@ final class BandedRows {
     private final int[] band;
     private int top = -1;
 
-    BandedRows(Composition composition, Renderer renderer, Progress progress) {
-        this(composition, renderer, progress, band(composition.size()));
+    BandedRows(Page page, Renderer renderer, Progress progress) {
+        this(page, renderer, progress, band(page.size().pixels()));
     }
 
     /** Paints into a {@link #band} that an earlier picture of this size has finished with. */
-    BandedRows(Composition composition, Renderer renderer, Progress progress, int[] band) {
-        painter = renderer.painter(composition.forPixels());
-        size = composition.size();
+    BandedRows(Page page, Renderer renderer, Progress progress, int[] band) {
+        painter = page.painter(renderer);
+        size = page.size().pixels();
         this.progress = progress;
         this.band = band;
         height = band.length / size.width();

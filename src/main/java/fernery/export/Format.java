@@ -18,6 +18,7 @@ public enum Format {
     PNG("PNG", Set.of(Trait.ALPHA), "png"),
     JPEG("JPEG", Set.of(), "jpg", "jpeg"),
     SVG("SVG", Set.of(Trait.ALPHA, Trait.VECTORS), "svg"),
+    PDF("PDF", Set.of(), "pdf"),
     CSV("CSV data", Set.of(), "csv"),
     GIF("GIF", Set.of(Trait.ANIMATED, Trait.WHOLE_FRAMES), "gif"),
     MP4("MP4 video", Set.of(Trait.ANIMATED, Trait.WHOLE_FRAMES), "mp4"),

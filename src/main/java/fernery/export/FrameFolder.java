@@ -1,6 +1,6 @@
 package fernery.export;
 
-import fernery.compose.Composition;
+import fernery.compose.Page;
 import fernery.export.FrameFiles.Found;
 import fernery.figure.Cancellation;
 import fernery.library.Disk;
@@ -76,10 +76,10 @@ public record FrameFolder(Path folder, Recording recording) {
         if (files().at(index) == Found.FRAME) {
             return;
         }
-        Composition composition = recording.composition(index);
-        BandedRows rows = new BandedRows(composition, renderer, Progress.NONE, band);
+        Page page = Page.of(recording.composition(index));
+        BandedRows rows = new BandedRows(page, renderer, Progress.NONE, band);
         try {
-            Disk.write(file(index), out -> Png.write(composition, rows, out));
+            Disk.write(file(index), out -> Png.write(page, rows, out));
         } catch (IOException e) {
             if (files().at(index) != Found.FRAME) {
                 throw e;

@@ -1,5 +1,6 @@
 package fernery.export;
 
+import fernery.model.PageSize;
 import fernery.model.Size;
 import java.awt.Point;
 import java.awt.image.BufferedImage;
@@ -11,8 +12,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
@@ -22,17 +26,35 @@ final class Jpeg {
 
     private Jpeg() {}
 
-    static void write(Size size, BandedRows rows, OutputStream out) throws IOException {
+    static void write(PageSize size, BandedRows rows, OutputStream out) throws IOException {
         ImageWriter writer = ImageIO.getImageWritersByFormatName("jpeg").next();
         ImageWriteParam parameters = writer.getDefaultWriteParam();
         parameters.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
         parameters.setCompressionQuality(QUALITY);
         try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
             writer.setOutput(stream);
-            writer.write(null, new IIOImage(image(size, rows), null, null), parameters);
+            BufferedImage image = image(size.pixels(), rows);
+            IIOMetadata metadata = size.dpi().isPresent()
+                    ? withDensity(writer, image, size.dpi().getAsInt())
+                    : null;
+            writer.write(null, new IIOImage(image, null, metadata), parameters);
         } finally {
             writer.dispose();
         }
+    }
+
+    /** JFIF's header holds the dots to an inch. */
+    private static IIOMetadata withDensity(ImageWriter writer, BufferedImage image, int dpi) throws IOException {
+        IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
+        String format = metadata.getNativeMetadataFormatName();
+        IIOMetadataNode root = (IIOMetadataNode) metadata.getAsTree(format);
+        IIOMetadataNode header =
+                (IIOMetadataNode) root.getElementsByTagName("app0JFIF").item(0);
+        header.setAttribute("resUnits", "1");
+        header.setAttribute("Xdensity", Integer.toString(dpi));
+        header.setAttribute("Ydensity", Integer.toString(dpi));
+        metadata.setFromTree(format, root);
+        return metadata;
     }
 
     private static BufferedImage image(Size size, BandedRows rows) {

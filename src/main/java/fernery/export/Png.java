@@ -1,9 +1,10 @@
 package fernery.export;
 
 import fernery.color.Colors;
-import fernery.compose.Composition;
+import fernery.compose.Page;
 import fernery.library.PngLabel;
 import fernery.library.PresetWriter;
+import fernery.model.Paper;
 import fernery.model.Preset;
 import fernery.model.Size;
 import fernery.model.Style;
@@ -32,14 +33,25 @@ final class Png {
         return new PngLabel(size, PresetWriter.toml(preset));
     }
 
-    static void write(Composition composition, BandedRows rows, OutputStream stream) throws IOException {
-        Size size = composition.size();
-        int channels = Colors.alpha(composition.preset().get(Style.BACKGROUND)) == 255 ? 3 : 4;
+    static void write(Page page, BandedRows rows, OutputStream stream) throws IOException {
+        Size size = page.size().pixels();
+        int channels = Colors.alpha(page.preset().get(Style.BACKGROUND)) == 255 ? 3 : 4;
         DataOutputStream out = new DataOutputStream(stream);
         out.writeLong(PngLabel.SIGNATURE);
         ByteBuffer header = ByteBuffer.allocate(13).putInt(size.width()).putInt(size.height());
         chunk(out, "IHDR", header.put((byte) 8).put(channels == 3 ? RGB : RGBA).clear());
-        chunk(out, "iTXt", ByteBuffer.wrap(label(composition.preset(), size).chunk()));
+        chunk(out, "iTXt", ByteBuffer.wrap(label(page.preset(), size).chunk()));
+        if (page.size().dpi().isPresent()) {
+            int perMetre = (int) Math.round(page.size().dpi().getAsInt() * 1000 / Paper.INCH);
+            chunk(
+                    out,
+                    "pHYs",
+                    ByteBuffer.allocate(9)
+                            .putInt(perMetre)
+                            .putInt(perMetre)
+                            .put((byte) 1)
+                            .clear());
+        }
         RunDeflater deflater = new RunDeflater(piece -> chunk(out, "IDAT", piece));
         byte[] line = new byte[1 + channels * size.width()];
         for (int row = 0; row < size.height(); row++) {

@@ -1,8 +1,10 @@
 package fernery.export;
 
 import fernery.compose.Composition;
+import fernery.compose.Page;
 import fernery.library.Disk;
 import fernery.render.Renderer;
+import fernery.text.Spelling;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -13,37 +15,61 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Objects;
 
-/** Writes one picture, or its data, in the format that the file's extension names. */
+/** Writes one page, or a figure's data, in the format that the file's extension names. */
 public final class StillExporter {
-
     private StillExporter() {}
 
     public static void write(Composition composition, Path file, Renderer renderer, Progress progress)
             throws IOException {
-        Format format = Format.ofStill(file, composition.preset());
+        write(Page.of(composition), file, renderer, progress);
+    }
+
+    public static void write(Page page, Path file, Renderer renderer, Progress progress) throws IOException {
+        Format format = Format.ofStill(file, page.preset());
+        write(file, out -> {
+            switch (format) {
+                case PNG -> Png.write(page, new BandedRows(page, renderer, progress), out);
+                case PDF -> Pdf.write(page, renderer, out, progress);
+                case SVG -> text(out, text -> Svg.write(page, renderer, text, progress));
+                case CSV -> text(out, text -> Csv.write(page.panels().get(0).composition(), text, progress));
+                default -> {
+                    BandedRows.warnOfTransparency(page.preset(), "JPEG", progress);
+                    Jpeg.write(page.size(), new BandedRows(page, renderer, progress), out);
+                }
+            }
+        });
+        // An SVG's text is set by its viewer.
+        if (format != Format.SVG && format != Format.CSV) {
+            warnOfMissingLetters(page, progress);
+        }
+    }
+
+    /** Writes an SVG of lines only, for a pen plotter. */
+    public static void plot(Page page, Path file, Progress progress) throws IOException {
+        write(file, out -> text(out, text -> PlotterSvg.write(page, text, progress)));
+        warnOfMissingLetters(page, progress);
+    }
+
+    private static void warnOfMissingLetters(Page page, Progress progress) {
+        page.allLettering().stream()
+                .filter(line -> !line.isLegible())
+                .forEach(line -> progress.notice("no installed typeface has all the letters of "
+                        + Spelling.quote(line.text()) + ", so some show as boxes"));
+    }
+
+    private static void write(Path file, Disk.Content<OutputStream> content) throws IOException {
         Disk.write(file, out -> {
             try {
-                write(composition, format, out, renderer, progress);
+                content.writeTo(out);
             } catch (UncheckedIOException e) {
                 throw Objects.requireNonNull(e.getCause());
             }
         });
     }
 
-    private static void write(
-            Composition composition, Format format, OutputStream out, Renderer renderer, Progress progress)
-            throws IOException {
-        Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
-        Writer buffered = new BufferedWriter(text);
-        switch (format) {
-            case PNG -> Png.write(composition, new BandedRows(composition, renderer, progress), out);
-            case SVG -> Svg.write(composition, renderer, buffered, progress);
-            case CSV -> Csv.write(composition, buffered, progress);
-            default -> {
-                BandedRows.warnOfTransparency(composition.preset(), "JPEG", progress);
-                Jpeg.write(composition.size(), new BandedRows(composition, renderer, progress), out);
-            }
-        }
-        buffered.flush();
+    private static void text(OutputStream out, Disk.Content<Writer> content) throws IOException {
+        Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+        content.writeTo(text);
+        text.flush();
     }
 }

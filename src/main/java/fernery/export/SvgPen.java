@@ -14,7 +14,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.math.BigDecimal;
-import java.util.HashSet;
 import java.util.Set;
 
 /** Streams shapes as SVG elements. Segments that look alike share a path, and where they meet the pen stays down. */
@@ -26,14 +25,16 @@ final class SvgPen implements SceneryPen {
     private final Cancellation.Ticker ticker = new Cancellation.Ticker();
     private final PixelTransform pixels;
     private final Culler culler;
-    private final Set<Integer> gradients = new HashSet<>();
+    private final Set<Integer> gradients;
     /** The attributes of the path that is being written, or nothing. */
     private String style = "";
 
     private String position = "";
     private int pieces;
 
-    SvgPen(Viewport viewport, Writer out) {
+    /** The set holds the colours whose glows the document has defined. */
+    SvgPen(Viewport viewport, Writer out, Set<Integer> gradients) {
+        this.gradients = gradients;
         pixels = new PixelTransform(viewport);
         culler = new ViewportCuller(viewport, 0);
         this.out = out;

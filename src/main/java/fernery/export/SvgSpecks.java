@@ -3,10 +3,7 @@ package fernery.export;
 import fernery.color.Colors;
 import fernery.compose.Composition;
 import fernery.figure.Cancellation;
-import fernery.model.Settings;
 import fernery.model.Size;
-import fernery.model.Style;
-import fernery.render.FramedFigure;
 import fernery.render.Painter;
 import fernery.render.Renderer;
 import java.io.IOException;
@@ -19,9 +16,6 @@ import java.util.TreeMap;
  * more than viewers open, and could not show the shading by density.
  */
 final class SvgSpecks {
-
-    /** Up to this many dots, each is a circle, in a file of at most 20 MB. */
-    static final double MOST_CIRCLES = 200_000;
 
     /** Characters in one path, beyond which XML parsers slow down or refuse; and in all that wait to be written. */
     private static final int LONGEST_PATH = 200_000;
@@ -44,14 +38,7 @@ final class SvgSpecks {
     }
 
     static void write(Composition composition, Renderer renderer, Writer out) throws IOException {
-        FramedFigure framed = composition.forPixels();
-        Settings bare = framed.settings()
-                .with(Style.BACKGROUND, Colors.TRANSPARENT)
-                .without(Style.TITLE)
-                .without(Style.STARS)
-                .without(Style.MOON);
-        Painter painter = renderer.painter(
-                new FramedFigure(bare, framed.figure(), framed.viewport(), framed.fitted(), framed.coarseness()));
+        Painter painter = renderer.painter(composition.forPixels().bare());
         Size size = composition.size();
         int[] band = BandedRows.band(size);
         int height = band.length / size.width();

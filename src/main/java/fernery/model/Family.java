@@ -70,6 +70,11 @@ public interface Family {
         return List.of();
     }
 
+    /** Finishes settings that {@link Ink} has made black on white, where solid black would hide the figure. */
+    default Settings inked(Settings settings) {
+        return settings;
+    }
+
     /** The settings that a new preset starts from. */
     default Settings template() {
         Settings settings = Settings.NONE;

@@ -6,6 +6,7 @@ import fernery.figure.Drawing;
 import fernery.figure.Figure;
 import fernery.figure.Point;
 import fernery.text.Numbers;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -14,7 +15,7 @@ public final class Framing {
     /** Clear space on each side of a fitted drawing, as a share of the picture's shorter side. */
     private static final double MARGIN = 0.06;
 
-    /** The share of the shorter side that a fitted view leaves for a title. */
+    /** The share of the shorter side that a fitted view leaves for a title, and for a caption. */
     private static final double HEADROOM = 0.07;
 
     private static final int LONGER_SIDE = 1200;
@@ -27,11 +28,15 @@ public final class Framing {
     /** Frames the preset's figure. While it grows, this builds the grown figure too, so it may be slow. */
     public Framing(Preset preset, Figure shown) {
         settings = preset.settings();
-        Optional<Figure> grown =
-                ViewKeys.fitTarget(preset).map(target -> preset.with(target).figure());
-        figure = grown.orElse(shown);
+        List<Figure> others = ViewKeys.fitTargets(preset).stream()
+                .map(target -> preset.with(target).figure())
+                .toList();
+        figure = others.isEmpty() ? shown : others.get(0);
         // A figure that is larger on the way than in the end is still shown whole.
-        Bounds both = grown.map(Figure::bounds).orElse(Bounds.EMPTY).union(shown.bounds());
+        Bounds both = others.stream()
+                .map(Figure::bounds)
+                .reduce(Bounds.EMPTY, Bounds::union)
+                .union(shown.bounds());
         Bounds own = both.isEmpty() ? Bounds.around(Point.ORIGIN, 0, 0) : both;
         bounds = own.extent() > 0 ? own : own.widened(1);
     }
@@ -53,15 +58,18 @@ public final class Framing {
 
     /** A size that suits the figure's shape, with even sides for video. */
     public Size naturalSize() {
+        double aspect = aspect(MOST_OBLONG);
+        int shorter = 2 * (int) Math.round(LONGER_SIDE / Math.max(aspect, 1 / aspect) / 2);
+        return aspect >= 1 ? new Size(LONGER_SIDE, shorter) : new Size(shorter, LONGER_SIDE);
+    }
+
+    /** The width over the height of a picture that suits the figure. A fitted one is at most so many times as long as wide. */
+    public double aspect(double mostOblong) {
         Bounds turned = turned();
         double margins = figure instanceof Drawing ? 2 * MARGIN * Math.min(turned.width(), turned.height()) : 0;
         double aspect = (turned.width() + margins) / (turned.height() + margins);
-        aspect = Math.max(1 / MOST_OBLONG, Math.min(MOST_OBLONG, aspect));
-        if (settings.has(ViewKeys.WIDTH)) {
-            aspect = settings.find(ViewKeys.ASPECT).orElse(aspect);
-        }
-        int shorter = 2 * (int) Math.round(LONGER_SIDE / Math.max(aspect, 1 / aspect) / 2);
-        return aspect >= 1 ? new Size(LONGER_SIDE, shorter) : new Size(shorter, LONGER_SIDE);
+        aspect = Math.max(1 / mostOblong, Math.min(mostOblong, aspect));
+        return settings.has(ViewKeys.WIDTH) ? settings.find(ViewKeys.ASPECT).orElse(aspect) : aspect;
     }
 
     /** Refuses a view that is narrower than doubles can resolve. */
@@ -99,12 +107,14 @@ public final class Framing {
     private View fitted(Size size) {
         double margins = figure instanceof Drawing ? 2 * MARGIN * size.shorter() : 0;
         double headroom = settings.get(Style.TITLE).isBlank() ? 0 : HEADROOM * size.shorter();
+        double footroom = settings.get(Style.CAPTION) && figure instanceof Drawing ? HEADROOM * size.shorter() : 0;
         Bounds turned = turned();
         double pixel = Math.max(
-                turned.width() / (size.width() - margins), turned.height() / (size.height() - margins - headroom));
+                turned.width() / (size.width() - margins),
+                turned.height() / (size.height() - margins - headroom - footroom));
         double rotation = settings.get(ViewKeys.ROTATION);
         Point middle = Affine.rotation(-rotation)
-                .apply(new Point(turned.center().x(), turned.center().y() + pixel * headroom / 2));
+                .apply(new Point(turned.center().x(), turned.center().y() + pixel * (headroom - footroom) / 2));
         return new View(settings.find(ViewKeys.CENTER).orElse(middle), pixel * size.width(), rotation);
     }
 

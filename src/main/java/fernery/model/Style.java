@@ -34,6 +34,15 @@ public final class Style {
     public static final Parameter<String> TITLE =
             Parameter.of("style.title", new Types.Text(false), "", "Text drawn above the figure");
 
+    public static final Parameter<Boolean> CAPTION =
+            Parameter.flag("style.caption", false, "Show the depth and the count under the figure");
+    public static final Parameter<Integer> TEXT_COLOR = Parameter.of(
+                    "style.text-color",
+                    new Types.Color(),
+                    Colors.WHITE,
+                    "The colour of the title and the caption; by default it suits the background")
+            .optional()
+            .when(settings -> settings.get(CAPTION) || !settings.get(TITLE).isBlank());
     public static final Parameter<Double> LINE_WIDTH = thickness("style.line-width", 1.5, "Width of lines");
     public static final Parameter<Double> DOT_SIZE = thickness("style.dot-size", 1.5, "Diameter of dots");
     public static final Parameter<Double> TRACE =
@@ -69,7 +78,7 @@ public final class Style {
 
     /** What every family has. */
     static final List<Parameter<?>> COMMON =
-            List.of(BACKGROUND, PALETTE, COLORS, SHUFFLE, REVERSE, COLOR_OFFSET, TITLE);
+            List.of(BACKGROUND, PALETTE, COLORS, SHUFFLE, REVERSE, COLOR_OFFSET, TITLE, CAPTION, TEXT_COLOR);
 
     /** What every drawing has. */
     static final List<Parameter<?>> SCENERY = List.of(STARS, HORIZON, MOON, MOON_RADIUS);
@@ -85,6 +94,12 @@ public final class Style {
     public static double taperedWidth(Settings settings, double steps) {
         double width = settings.get(LINE_WIDTH);
         return Math.max(Math.min(width, 1), width * Math.pow(settings.get(TAPER), Math.max(0, steps)));
+    }
+
+    public static int textColor(Settings settings) {
+        int background = settings.get(BACKGROUND);
+        boolean onDark = Colors.alpha(background) > 127 && Colors.luma(background) < 0.5;
+        return settings.find(TEXT_COLOR).orElse(onDark ? 0xffeef1f6 : 0xff1c2230);
     }
 
     /** A fill's colour, which appears only as the traced outline closes. */

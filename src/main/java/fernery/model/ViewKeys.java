@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -48,7 +49,11 @@ public final class ViewKeys {
                     "figure")
             .when(settings -> settings.has(CENTER) && !settings.has(ANCHOR));
     static final Parameter<String> FIT = Parameter.choice(
-                    "view.fit", "While growing, fit each frame or the final figure", "each", "final")
+                    "view.fit",
+                    "While growing, fit each frame, the final figure or all its depths",
+                    "each",
+                    "final",
+                    "all")
             .optional()
             .when(settings -> !settings.has(WIDTH));
     private static final Parameter<Double> FIT_AT = Parameter.real(
@@ -65,6 +70,8 @@ public final class ViewKeys {
 
     /** The keys that say where a picture looks. */
     private static final List<Parameter<?>> PLACE = List.of(CENTER, WIDTH, ASPECT, ZOOM, ANCHOR, ZOOM_ABOUT, FIT_AT);
+
+    private static final int EARLY_DEPTHS = 12;
 
     private ViewKeys() {}
 
@@ -162,7 +169,7 @@ public final class ViewKeys {
 
     /** Notes the final depth or count, where the view should fit that rather than this frame. */
     private static Settings keepingFinalFit(Family family, Animation animation, Settings frame) {
-        boolean whole = frame.find(FIT).map("final"::equals).orElseGet(() -> family.growsOutward(frame));
+        boolean whole = frame.find(FIT).map(fit -> !fit.equals("each")).orElseGet(() -> family.growsOutward(frame));
         return animation
                 .track(family.growth(frame))
                 .filter(track -> whole)
@@ -183,11 +190,30 @@ public final class ViewKeys {
     }
 
     /** The settings of another figure that the view fits besides the preset's own: the grown one, while it grows. */
-    static Optional<Settings> fitTarget(Preset preset) {
+    private static Optional<Settings> fitTarget(Preset preset) {
         Settings settings = preset.settings();
         return settings.find(FIT_AT)
                 .filter(growth -> !(settings.has(WIDTH) && settings.has(CENTER)))
                 .map(growth -> settings.with(preset.growth(), growth));
+    }
+
+    /** That figure, and then any others that the view fits too. Only early depths stray beyond the final figure. */
+    static List<Settings> fitTargets(Preset preset) {
+        Optional<Settings> grown = fitTarget(preset);
+        boolean all = preset.get(FIT).equals("all") && preset.growth().role() == Parameter.Role.DEPTH;
+        double last = all
+                ? Math.min(
+                        EARLY_DEPTHS,
+                        grown.map(target -> target.get(preset.growth())).orElse(0.0))
+                : 0;
+        Stream<Settings> early = IntStream.range(0, (int) Math.ceil(last))
+                .mapToObj(depth -> preset.settings().with(preset.growth(), (double) depth));
+        return Stream.concat(grown.stream(), early).toList();
+    }
+
+    /** The settings at a scale that holds still from depth to depth, up to this depth or count. */
+    public static Settings steady(Settings settings, double last) {
+        return settings.with(FIT, "all").with(FIT_AT, last);
     }
 
     /** The settings of the larger of the figures that a picture needs, fitted by itself. */

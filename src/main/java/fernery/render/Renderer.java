@@ -50,9 +50,10 @@ public final class Renderer {
         Painter painter = framed.figure() instanceof Drawing drawing
                 ? painter(framed, drawing)
                 : new FieldPainter(framed, (Field) framed.figure(), workers, cache);
-        return Title.of(framed)
-                .map(title -> title.over(painter, framed.size().width()))
-                .orElse(painter);
+        for (Lettering line : framed.lettering()) {
+            painter = line.over(painter, framed.size().width());
+        }
+        return painter;
     }
 
     /** Whether the figure is a field whose levels are at hand, so that only colouring is left to do. */

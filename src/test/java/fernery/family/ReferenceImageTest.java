@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,8 +53,10 @@ class ReferenceImageTest {
         Set<List<String>> covered = new HashSet<>();
         presets.forEach((id, preset) -> {
             for (Animation animation : preset.animations()) {
-                // An IFS grows by points or by depth, which are two kinds.
-                if (covered.add(List.of(preset.family().id(), preset.growth().key(), animation.name()))) {
+                // An IFS grows by points or by depth, which are two kinds. So are figures that show their construction.
+                boolean shown = Stream.of("style.round", "style.ghost", "figure.shape")
+                        .anyMatch(preset.settings().keys()::contains);
+                if (covered.add(List.of(preset.family().id(), preset.growth().key() + shown, animation.name()))) {
                     stills.put(
                             id + "." + animation.name(),
                             preset.at(animation, animation.timing().timeAt(PROGRESS)));

@@ -183,6 +183,12 @@ public final class ComplexPlane implements Family {
     }
 
     /** For z² + c, a Julia set from just outside the Mandelbrot set's cardioid, where they are most intricate. */
+    /** A cyclic mapping would ring the page with grey. */
+    @Override
+    public Settings inked(Settings settings) {
+        return settings.get(Shading.MAPPING).equals("cyclic") ? settings.with(Shading.MAPPING, "linear") : settings;
+    }
+
     @Override
     public Settings vary(Settings settings, RandomGenerator random) {
         if (formula(settings).isQuadratic()) {

@@ -7,6 +7,7 @@ import fernery.figure.LruCache;
 import fernery.model.Animation;
 import fernery.model.Animations;
 import fernery.model.Family;
+import fernery.model.Ink;
 import fernery.model.NumberType;
 import fernery.model.Parameter;
 import fernery.model.Settings;
@@ -40,7 +41,7 @@ public final class Hilbert implements Family {
             .optional()
             .when(Hilbert::isPolygon);
 
-    private final LruCache<OrderMatrix, float[]> paths = new LruCache<>(4);
+    private final LruCache<OrderMatrix, float[]> paths = new LruCache<>(12);
 
     @Override
     public String id() {
@@ -108,6 +109,11 @@ public final class Hilbert implements Family {
     @Override
     public List<Settings> previews(Settings settings) {
         return settings.get(DEPTH) > 7 ? List.of(settings.with(DEPTH, 6.0)) : List.of();
+    }
+
+    @Override
+    public Settings inked(Settings settings) {
+        return isPolygon(settings) ? settings.with(FILL, Ink.TINT) : settings;
     }
 
     @Override

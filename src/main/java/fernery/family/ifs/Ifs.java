@@ -9,6 +9,7 @@ import fernery.figure.Polygons;
 import fernery.model.Animation;
 import fernery.model.Animations;
 import fernery.model.Family;
+import fernery.model.Ink;
 import fernery.model.Limits;
 import fernery.model.Notice;
 import fernery.model.NumberType;
@@ -164,6 +165,11 @@ public final class Ifs implements Family {
         return isChaos(settings) && settings.get(POINTS) > QUICK_POINTS
                 ? List.of(settings.with(POINTS, QUICK_POINTS))
                 : List.of();
+    }
+
+    @Override
+    public Settings inked(Settings settings) {
+        return hasShape(settings) && settings.has(Style.OUTLINE) ? Ink.outlined(settings) : settings;
     }
 
     /** Turns each copy a little about its own middle, which keeps how much the maps shrink. */

@@ -19,8 +19,8 @@ final class CompiledLSystem {
     final DepthAlignment alignment;
     final long seed;
 
-    private final LruCache<Integer, Bounds> bounds = new LruCache<>(8);
-    private final LruCache<Integer, Double> counts = new LruCache<>(8);
+    private final LruCache<Integer, Bounds> bounds = new LruCache<>(20);
+    private final LruCache<Integer, Double> counts = new LruCache<>(20);
     private final Lazy<Integer> parts = new Lazy<>(this::countParts);
 
     /** Everything that decides the geometry, apart from depth and wind. */

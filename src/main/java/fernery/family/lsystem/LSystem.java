@@ -8,6 +8,7 @@ import fernery.figure.LruCache;
 import fernery.model.Animation;
 import fernery.model.Animations;
 import fernery.model.Family;
+import fernery.model.Ink;
 import fernery.model.Limits;
 import fernery.model.Notice;
 import fernery.model.Parameter;
@@ -203,6 +204,11 @@ public final class LSystem implements Family {
         int quick = DepthLimits.deepest(
                 grammar(settings), depth, needsTurtleWalk(settings) ? DepthLimits.QUICK : DepthLimits.LONGEST);
         return quick < depth ? List.of(settings.with(DEPTH, (double) quick)) : List.of();
+    }
+
+    @Override
+    public Settings inked(Settings settings) {
+        return settings.has(CurveStyle.FILL) ? settings.with(CurveStyle.FILL, Ink.TINT) : settings;
     }
 
     @Override

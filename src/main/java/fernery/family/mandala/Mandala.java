@@ -40,7 +40,7 @@ public final class Mandala implements Family {
 
     private static final double FADE_OUT = 0.04;
 
-    private final LruCache<Sites, VoronoiDiagram> diagrams = new LruCache<>(6);
+    private final LruCache<Sites, VoronoiDiagram> diagrams = new LruCache<>(12);
 
     @Override
     public String id() {
@@ -108,6 +108,11 @@ public final class Mandala implements Family {
     public List<Settings> previews(Settings settings) {
         boolean many = Math.pow(settings.get(POINTS), Math.ceil(settings.get(DEPTH))) > MOST_SITES / 10;
         return many ? List.of(settings.with(DEPTH, Math.ceil(settings.get(DEPTH)) - 1)) : List.of();
+    }
+
+    @Override
+    public Settings inked(Settings settings) {
+        return settings.with(CELLS, "outlined");
     }
 
     @Override

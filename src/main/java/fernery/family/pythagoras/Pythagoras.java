@@ -5,6 +5,7 @@ import fernery.figure.LevelOfDetail;
 import fernery.model.Animation;
 import fernery.model.Animations;
 import fernery.model.Family;
+import fernery.model.Ink;
 import fernery.model.NumberType;
 import fernery.model.Parameter;
 import fernery.model.Settings;
@@ -73,6 +74,11 @@ public final class Pythagoras implements Family {
     @Override
     public boolean growsOutward(Settings settings) {
         return true;
+    }
+
+    @Override
+    public Settings inked(Settings settings) {
+        return Ink.outlined(settings);
     }
 
     @Override

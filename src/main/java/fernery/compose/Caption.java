@@ -1,0 +1,29 @@
+package fernery.compose;
+
+import fernery.figure.Drawing;
+import fernery.figure.Figure;
+import fernery.figure.LevelOfDetail;
+import fernery.model.Parameter;
+import fernery.model.Preset;
+import fernery.text.Numbers;
+
+/**
+ * A figure's stage and its count in words, such as "Depth 3" and "192 segments". Either may be empty. Between depths
+ * they are those of the nearest, since digits that change in every frame cannot be read.
+ */
+public record Caption(String stage, String count) {
+    /** It builds a figure, and so may be slow. */
+    public static Caption of(Preset preset) {
+        Parameter<Double> growth = preset.growth();
+        boolean depth = growth.role() == Parameter.Role.DEPTH;
+        double nearest = depth ? Math.floor(preset.get(growth) + 0.5) : preset.get(growth);
+        Figure figure = preset.family().figure(preset.settings().with(growth, nearest), LevelOfDetail.WHOLE);
+        String stage = (figure instanceof Drawing ? "Depth " : "Iteration ") + Numbers.count(nearest);
+        return new Caption(depth ? stage : "", figure instanceof Drawing drawing ? drawing.counted() : "");
+    }
+
+    @Override
+    public String toString() {
+        return stage.isEmpty() || count.isEmpty() ? stage + count : stage + "  ·  " + count;
+    }
+}

@@ -1,0 +1,86 @@
+package fernery.export.plotter;
+
+import fernery.color.Colors;
+import fernery.figure.Bounds;
+import fernery.figure.Point;
+import fernery.text.InputException;
+import java.awt.Shape;
+import java.awt.geom.PathIterator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** The lines of a page, gathered for pens of a few colours. */
+public final class Plot {
+    /** All of them are held at once, to be joined and ordered. */
+    public static final int MOST_LINES = 1_000_000;
+
+    private final List<Integer> colors;
+    private final List<Stroke> strokes = new ArrayList<>();
+
+    /** One pen's paths, in the order in which to draw them. */
+    public record Layer(int color, List<List<Point>> paths) {}
+
+    public Plot(List<Integer> colors) {
+        this.colors =
+                colors.stream().map(color -> color | Colors.BLACK).distinct().toList();
+    }
+
+    /** Adds what lies inside a rectangle of a line, for the pen whose colour is nearest. */
+    void add(Point from, Point to, int color, Bounds box) {
+        new Stroke(from.x(), from.y(), to.x(), to.y(), nearest(color))
+                .within(box)
+                .filter(inside -> inside.from().distance(inside.to()) > Overlaps.NEAR)
+                .ifPresent(strokes::add);
+        if (strokes.size() > MOST_LINES) {
+            throw new InputException("the picture is past the limit of 1,000,000 lines for a plotter; lower the depth");
+        }
+    }
+
+    /** Adds a shape's outline, in pixels. */
+    public void add(Shape shape, int color, Bounds box) {
+        double[] at = new double[6];
+        Point start = Point.ORIGIN;
+        Point pen = start;
+        for (PathIterator parts = shape.getPathIterator(null, 0.05); !parts.isDone(); parts.next()) {
+            int part = parts.currentSegment(at);
+            Point to = part == PathIterator.SEG_CLOSE ? start : new Point(at[0], at[1]);
+            if (part == PathIterator.SEG_MOVETO) {
+                start = to;
+            } else {
+                add(pen, to, color, box);
+            }
+            pen = to;
+        }
+    }
+
+    private int nearest(int color) {
+        int best = 0;
+        for (int pen = 1; pen < colors.size(); pen++) {
+            best = difference(colors.get(pen), color) < difference(colors.get(best), color) ? pen : best;
+        }
+        return best;
+    }
+
+    private static int difference(int one, int other) {
+        int sum = 0;
+        for (int shift = 0; shift < 24; shift += 8) {
+            int apart = ((one >> shift) & 255) - ((other >> shift) & 255);
+            sum += apart * apart;
+        }
+        return sum;
+    }
+
+    /** In the palette's order, without the pens that draw nothing. It empties the plot. */
+    public List<Layer> layers() {
+        List<Stroke> once = Overlaps.removed(strokes);
+        strokes.clear();
+        return once.stream()
+                .collect(Collectors.groupingBy(Stroke::pen, TreeMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
+                .map(pen -> new Layer(colors.get(pen.getKey()), Tour.of(Trails.of(pen.getValue()))))
+                .toList();
+    }
+}

@@ -1,0 +1,120 @@
+package fernery.export.plotter;
+
+import fernery.figure.Cancellation;
+import fernery.figure.Point;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Joins strokes into the fewest paths that draw each once. Every vertex with an odd number of strokes is linked to one
+ * extra vertex, Hierholzer's algorithm finds a circuit through all, and that is cut at the extra vertex.
+ */
+final class Trails {
+    private static final int EXTRA = 0;
+
+    private final List<Point> vertices = new ArrayList<>(List.of(Point.ORIGIN));
+
+    /** Edge e has the half-edges 2e and 2e + 1. For each: the vertex that it leaves, and the next to leave that vertex. */
+    private final int[] origins;
+
+    private final int[] next;
+
+    /** For each vertex, the first half-edge that may still be unused. */
+    private final int[] first;
+
+    private final BitSet used = new BitSet();
+    private int halves;
+
+    private Trails(List<Stroke> strokes) {
+        origins = new int[6 * strokes.size()];
+        next = new int[origins.length];
+        first = new int[2 * strokes.size() + 1];
+        Arrays.fill(first, -1);
+        Map<Long, Integer> known = new HashMap<>();
+        BitSet odd = new BitSet();
+        for (Stroke stroke : strokes) {
+            int from = vertex(stroke.from(), known);
+            int to = vertex(stroke.to(), known);
+            link(from, to);
+            odd.flip(from);
+            odd.flip(to);
+        }
+        odd.stream().forEach(vertex -> link(EXTRA, vertex));
+    }
+
+    static List<List<Point>> of(List<Stroke> strokes) {
+        Trails graph = new Trails(strokes);
+        List<List<Point>> paths = new ArrayList<>();
+        for (int vertex = EXTRA; vertex < graph.vertices.size(); vertex++) {
+            graph.circuit(vertex, paths);
+        }
+        return paths;
+    }
+
+    /** The cell of a fine grid. Its edges are off round numbers, where a last bit would decide the side. */
+    static long snapped(double place) {
+        return (long) Math.floor(place / Overlaps.NEAR + 0.3183);
+    }
+
+    private int vertex(Point point, Map<Long, Integer> known) {
+        return known.computeIfAbsent(snapped(point.x()) * 1_000_000_007L + snapped(point.y()), cell -> {
+            vertices.add(point);
+            return vertices.size() - 1;
+        });
+    }
+
+    private void link(int from, int to) {
+        for (int vertex : new int[] {from, to}) {
+            origins[halves] = vertex;
+            next[halves] = first[vertex];
+            first[vertex] = halves++;
+        }
+    }
+
+    private void circuit(int start, List<List<Point>> paths) {
+        Deque<Integer> stack = new ArrayDeque<>(List.of(start));
+        List<Point> path = new ArrayList<>();
+        while (!stack.isEmpty()) {
+            int vertex = stack.peek();
+            int half = first[vertex];
+            if (half >= 0) {
+                first[vertex] = next[half];
+                if (!used.get(half / 2)) {
+                    used.set(half / 2);
+                    stack.push(origins[half ^ 1]);
+                }
+                continue;
+            }
+            stack.pop();
+            if (vertex != EXTRA) {
+                extend(path, vertices.get(vertex));
+            }
+            if ((vertex == EXTRA || stack.isEmpty()) && path.size() > 1) {
+                Cancellation.check();
+                paths.add(List.copyOf(path));
+                path.clear();
+            }
+        }
+    }
+
+    /** A corner at which the path goes straight on is left out, so that the plotter need not slow down for it. */
+    private static void extend(List<Point> path, Point to) {
+        if (path.size() > 1) {
+            Point from = path.get(path.size() - 2);
+            Point corner = path.get(path.size() - 1);
+            Point before = new Point(corner.x() - from.x(), corner.y() - from.y());
+            Point after = new Point(to.x() - corner.x(), to.y() - corner.y());
+            if (Math.abs(before.x() * after.y() - before.y() * after.x())
+                    < 1e-7 * (before.x() * after.x() + before.y() * after.y())) {
+                path.remove(path.size() - 1);
+            }
+        }
+        path.add(to);
+    }
+}

@@ -1,0 +1,72 @@
+package fernery.model;
+
+import fernery.color.Colors;
+import fernery.color.Palette;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Restyles a preset in black on white, for printing. */
+public final class Ink {
+    /** For an area with a black outline, which solid black would hide. */
+    public static final int TINT = 0xffdcdcdc;
+
+    /** In points: on A4, lines from 0.3 to 0.6 mm. */
+    private static final double THINNEST = 1.5;
+
+    private static final double THICKEST = 3;
+
+    private static final List<Parameter<?>> LEFT_OUT = List.of(
+            Style.COLORS,
+            Style.SHUFFLE,
+            Style.REVERSE,
+            Style.COLOR_OFFSET,
+            Style.STARS,
+            Style.HORIZON,
+            Style.MOON,
+            Style.MOON_RADIUS);
+
+    private Ink() {}
+
+    public static Preset of(Preset preset) {
+        Settings settings = inked(preset);
+        Preset inked = preset.with(settings);
+        // An animation's own colours would win over the preset's.
+        List<Parameter<?>> decided = Stream.concat(
+                        LEFT_OUT.stream(),
+                        preset.parameters().stream().filter(key -> !settings.agreeOn(key, preset.settings())))
+                .toList();
+        for (Animation own : preset.declared()) {
+            inked = inked.with(new Animation(
+                    own.name(), own.timing(), own.constants().copying(decided, Settings.NONE), own.tracks()));
+        }
+        return inked;
+    }
+
+    private static Settings inked(Preset preset) {
+        boolean shapes = preset.family().capabilities().contains(Capability.VECTORS);
+        Settings settings = preset.settings()
+                .copying(LEFT_OUT, Settings.NONE)
+                .with(Style.BACKGROUND, Colors.WHITE)
+                .with(Style.TEXT_COLOR, Colors.BLACK)
+                .with(Style.PALETTE, Palette.of(shapes ? List.of(Colors.BLACK) : List.of(Colors.WHITE, 0xff707070)));
+        for (Parameter<?> key : preset.family().parameters()) {
+            if (key.type() instanceof Types.Color
+                    && (settings.has(key) || key.presence() == Parameter.Presence.DEFAULTED)) {
+                settings = settings.withPlain(key, "black");
+            }
+        }
+        settings = preset.family().inked(settings);
+        if (!preset.with(settings).honours(Style.LINE_WIDTH)) {
+            return settings;
+        }
+        // A trunk's width is part of the figure.
+        boolean trunk = preset.family().growsOutward(settings) && !settings.has(Style.OUTLINE);
+        double width = settings.get(Style.LINE_WIDTH);
+        return settings.with(Style.LINE_WIDTH, Math.max(THINNEST, trunk ? width : Math.min(THICKEST, width)));
+    }
+
+    /** The settings with their shapes tinted and outlined, for those that overlap or abut. */
+    public static Settings outlined(Settings settings) {
+        return settings.with(Style.PALETTE, Palette.of(List.of(TINT))).with(Style.OUTLINE, Colors.BLACK);
+    }
+}

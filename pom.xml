@@ -257,6 +257,7 @@
         <configuration>
           <!-- The heap that the product promises to work within. The optimising compiler would cost more than it saves. -->
           <argLine>-Xmx512m -XX:TieredStopAtLevel=1 -XX:+UseParallelGC</argLine>
+          <forkCount>2</forkCount>
           <excludes>
             <exclude>**/jmh_generated/**</exclude>
             <exclude>**/*$*</exclude>

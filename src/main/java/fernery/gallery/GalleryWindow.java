@@ -7,6 +7,7 @@ import fernery.gallery.controls.Controls;
 import fernery.gallery.controls.Dialogs;
 import fernery.gallery.controls.NumberField;
 import fernery.gallery.controls.PulseTimer;
+import fernery.gallery.lesson.Presentation;
 import fernery.gallery.picture.RenderResult;
 import fernery.gallery.recording.Jobs;
 import fernery.gallery.state.GalleryState;
@@ -38,6 +39,11 @@ public final class GalleryWindow implements AutoCloseable {
     final BrowserModel browser;
     final ViewerModel picture;
     final Slideshow slideshow;
+    final Presentation presentation;
+
+    /** Whether the picture has the whole screen. */
+    final BooleanBinding alone;
+
     final Viewer viewer;
     final WindowLayout layout;
     final Jobs jobs;
@@ -47,6 +53,7 @@ public final class GalleryWindow implements AutoCloseable {
 
     private final PulseTimer clock;
     private final PulseTimer slideClock;
+    private final PulseTimer morphClock;
     private final ScheduledExecutorService fileCheck =
             Executors.newSingleThreadScheduledExecutor(Threads.named("fernery-file-check"));
     private Optional<MainView> mainView = Optional.empty();
@@ -58,6 +65,9 @@ public final class GalleryWindow implements AutoCloseable {
         Search search = new Search(state.preferences(), state.libraryModel());
         browser = new BrowserModel(search, state.open(), state.drafts(), state.preferences());
         slideshow = new Slideshow(state.preferences(), state.open(), state.playback(), search);
+        presentation = new Presentation(state.open(), state.playback(), state.preferences().reduceMotion);
+        alone = slideshow.running.or(presentation.running);
+        morphClock = new PulseTimer(presentation::advance);
         picture =
                 new ViewerModel(state.open(), state.playback(), state.services().window());
         viewer = new Viewer(picture);
@@ -66,10 +76,9 @@ public final class GalleryWindow implements AutoCloseable {
         slideClock = new PulseTimer(slideshow::advance);
         inMotion = state.playback()
                 .playing()
-                .and(browser.wall.not().or(slideshow.running))
+                .and(browser.wall.not().or(alone))
                 .and(stage.iconifiedProperty().not());
-        layout = new WindowLayout(
-                dialogs, state.preferences(), browser.wall, slideshow.running, state.keyframes().shown);
+        layout = new WindowLayout(dialogs, state.preferences(), browser.wall, alone, state.keyframes().shown);
         layout.stage.getChildren().add(viewer);
     }
 
@@ -93,6 +102,8 @@ public final class GalleryWindow implements AutoCloseable {
         viewer.requestFocus();
         Controls.follow(inMotion, clock::setRunning);
         Controls.follow(slideshow.running, slideClock::setRunning);
+        Controls.follow(presentation.morphing(), morphClock::setRunning);
+        FullScreen.follow(stage, slideshow.running, presentation.running);
         addControlsAfterFirstPicture();
     }
 
@@ -154,6 +165,7 @@ public final class GalleryWindow implements AutoCloseable {
 
     private void confirmQuit(String title, String question) {
         slideshow.running.set(false);
+        presentation.running.set(false);
         dialogs.confirm(title, question, "Quit", stage::hide);
     }
 
@@ -176,6 +188,7 @@ public final class GalleryWindow implements AutoCloseable {
         fileCheck.shutdownNow();
         clock.stop();
         slideClock.stop();
+        morphClock.stop();
         picture.close();
         mainView.ifPresent(MainView::close);
         jobs.close();

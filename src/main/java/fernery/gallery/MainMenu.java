@@ -47,7 +47,7 @@ final class MainMenu {
                                 .toList()));
     }
 
-    void addView(Action search, ViewGestures gestures, List<Action> panes) {
+    void addView(Action search, Action present, ViewGestures gestures, List<Action> panes) {
         menus.add(
                 "_View",
                 List.of(
@@ -56,7 +56,8 @@ final class MainMenu {
                                 Action.toggle("Wall of thumbnails", window.browser.wall)
                                         .key("Shortcut+L"),
                                 Action.toggle("Slideshow", window.slideshow.running)
-                                        .key("F5")),
+                                        .key("F5"),
+                                present),
                         List.of(gestures.zoomIn, gestures.zoomOut, gestures.fit, gestures.followZoom),
                         panes,
                         List.of(

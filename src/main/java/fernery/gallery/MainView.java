@@ -9,6 +9,7 @@ import fernery.gallery.inspector.HeaderModel;
 import fernery.gallery.inspector.Inspector;
 import fernery.gallery.inspector.InspectorModel;
 import fernery.gallery.inspector.PresetHeader;
+import fernery.gallery.lesson.Lesson;
 import fernery.gallery.picture.HoverPreview;
 import fernery.gallery.picture.Thumbnails;
 import fernery.gallery.recording.ExportDialog;
@@ -23,14 +24,19 @@ import fernery.gallery.timeline.KeyframeEditor;
 import fernery.gallery.timeline.TransportBar;
 import fernery.gallery.viewer.Navigation;
 import fernery.gallery.viewer.ViewGestures;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 
 /** Everything around the picture: it makes each feature, puts it in its place, and gives it its menu and keys. */
 final class MainView implements AutoCloseable {
@@ -45,6 +51,8 @@ final class MainView implements AutoCloseable {
     private final TransportBar transport;
     private final Browser browser;
     private final Inspector inspector;
+    private final Lesson lesson;
+    private final Action present;
     private final Action record = new Action("Record…", () -> export(true)).key("Shortcut+R");
 
     MainView(GalleryWindow window) {
@@ -69,17 +77,17 @@ final class MainView implements AutoCloseable {
                 preview,
                 entry -> library.forTile(entry, window.browser.isEdited(entry)),
                 window.viewer::requestFocus);
+        lesson = new Lesson(state.services(), open, playback, window.presentation);
+        present = Action.toggle("Present", window.presentation.running).key("F11");
         inspector = inspector();
         placePanes(window.layout);
         placeOverPicture(window.layout);
-        WindowKeys.bind(window, menus(window.stage.getScene()), transport, library.redo, browser);
+        WindowKeys.bind(window, menus(window.stage.getScene()), transport, library.redo, browser, presenterKeys());
         transfer.acceptDrops(window.layout.root);
         window.stage.getIcons().add(new Image(Theme.asset("icon.png"), true));
         Controls.follow(open.status().map(OpenPreset.Status::conflict), conflict -> {
             // Otherwise the badge offers the choice, when the user gets to it.
-            if (conflict
-                    && !window.slideshow.running.get()
-                    && !window.dialogs.showing().get()) {
+            if (conflict && !window.alone.get() && !window.dialogs.showing().get()) {
                 library.askAboutConflict();
             }
         });
@@ -98,7 +106,7 @@ final class MainView implements AutoCloseable {
                 (family, parameter) -> editors.stream()
                         .flatMap(editor -> editor.editorFor(family, parameter).stream())
                         .findFirst(),
-                new PresetHeader(header, library.favorite),
+                new VBox(new PresetHeader(header, library.favorite), lesson.sections()),
                 new AboutSection(header),
                 library.footer());
     }
@@ -106,6 +114,7 @@ final class MainView implements AutoCloseable {
     private void placePanes(WindowLayout layout) {
         layout.library.getChildren().add(browser);
         layout.inspector.getChildren().add(inspector);
+        lesson.placeIn(layout.middle, layout.stageRow, layout.root);
         layout.controls
                 .getChildren()
                 .addAll(
@@ -124,11 +133,17 @@ final class MainView implements AutoCloseable {
             editor.bars().forEach(bar -> layout.hover(bar, Pos.BOTTOM_CENTER));
             tools.getChildren().addAll(0, editor.tools());
         }
-        layout.hover(Controls.shownIf(tools, window.slideshow.running.not()), Pos.TOP_RIGHT);
+        tools.getChildren().add(present.iconButton(MaterialDesignP.PRESENTATION));
+        layout.hover(Controls.shownIf(tools, window.alone.not()), Pos.TOP_RIGHT);
         layout.hover(
-                new PictureBadge(state.open(), window.picture.refusal(), library.reset, library::askAboutConflict),
+                new PictureBadge(
+                        state.open(),
+                        window.picture.refusal(),
+                        window.presentation.running,
+                        library.reset,
+                        library::askAboutConflict),
                 Pos.TOP_LEFT);
-        layout.hover(new SlideCaption(window.slideshow, window.stage), Pos.BOTTOM_LEFT);
+        layout.hover(new SlideCaption(window.slideshow), Pos.BOTTOM_LEFT);
         Toasts toasts = new Toasts(state.messages());
         StackPane.setAlignment(toasts, Pos.TOP_CENTER);
         layout.root.getChildren().add(toasts);
@@ -155,6 +170,7 @@ final class MainView implements AutoCloseable {
         menu.addEdit(library, transfer, editors);
         menu.addView(
                 new Action("Search", this::search).key("Shortcut+F"),
+                present,
                 gestures,
                 List.of(
                         showLibrary,
@@ -173,6 +189,15 @@ final class MainView implements AutoCloseable {
                                 showInspector.iconButton(MaterialDesignD.DOCK_RIGHT)),
                         "top-row"));
         return menu.menus;
+    }
+
+    /** The presenter's own, and those that only look around. */
+    private Map<KeyCombination, Runnable> presenterKeys() {
+        Map<KeyCombination, Runnable> keys = new LinkedHashMap<>(lesson.actions.keys());
+        Stream.of(gestures.zoomIn, gestures.zoomOut, gestures.fit, gestures.followZoom)
+                .forEach(action -> keys.put(action.key().orElseThrow(), action::run));
+        keys.put(KeyCombination.valueOf("Shortcut+Q"), window::quit);
+        return keys;
     }
 
     private void search() {

@@ -5,6 +5,7 @@ import fernery.gallery.controls.Controls;
 import fernery.gallery.state.OpenPreset;
 import fernery.library.Entry;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
@@ -12,7 +13,12 @@ import javafx.scene.layout.HBox;
 
 /** Says on the picture that it is not the saved preset, or not the frame that was asked for. */
 final class PictureBadge extends HBox {
-    PictureBadge(OpenPreset open, ReadOnlyStringProperty refusal, Action reset, Runnable settleConflict) {
+    PictureBadge(
+            OpenPreset open,
+            ReadOnlyStringProperty refusal,
+            BooleanProperty presenting,
+            Action reset,
+            Runnable settleConflict) {
         getStyleClass().addAll("row", "floating", "picture-badge");
         Label text = Controls.paragraph("", "badge-text");
         text.textProperty()
@@ -28,7 +34,8 @@ final class PictureBadge extends HBox {
                                 new Action("Choose between the edits and the file", settleConflict).button("Choose…"),
                                 open.status().map(OpenPreset.Status::conflict)),
                         Controls.shownIf(back, open.status().map(status -> status.edited() && !status.conflict())));
-        Controls.shownIf(this, text.textProperty().isNotEmpty());
+        Controls.shownIf(
+                this, text.textProperty().isNotEmpty().and(presenting.not().or(refusal.isNotEmpty())));
     }
 
     private static String describe(OpenPreset open, String refusal) {

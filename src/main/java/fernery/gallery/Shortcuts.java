@@ -6,6 +6,8 @@ import fernery.gallery.controls.NumberField;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
+import javafx.beans.value.ObservableBooleanValue;
 import javafx.css.PseudoClass;
 import javafx.event.Event;
 import javafx.event.EventHandler;
@@ -35,6 +37,7 @@ final class Shortcuts {
     private final Dialogs dialogs;
     private final MenuBar menuBar;
     private final Map<KeyCombination, Runnable> bindings = new LinkedHashMap<>();
+    private Supplier<Map<KeyCombination, Runnable>> active = () -> bindings;
 
     /** Since the last click. Without it, a pointer that rests on a menu's title would take the arrows. */
     private boolean menuKeyPressed;
@@ -63,6 +66,11 @@ final class Shortcuts {
         bindings.put(key, work);
     }
 
+    /** While a condition holds, these are the only keys. */
+    void bindInstead(ObservableBooleanValue condition, Map<KeyCombination, Runnable> others) {
+        active = () -> condition.get() ? others : bindings;
+    }
+
     /**
      * A bar with a title selected would take a dialog's arrows and first Escape. It has no method to deselect, but its
      * filter on the scene does so on an Escape, which is stopped there.
@@ -79,7 +87,7 @@ final class Shortcuts {
         if (dialogs.showing().get() || isInAMenu(event) || isNeeded(event)) {
             return;
         }
-        bindings.entrySet().stream()
+        active.get().entrySet().stream()
                 .filter(binding -> binding.getKey().match(event))
                 .findFirst()
                 .ifPresent(binding -> {

@@ -5,11 +5,10 @@ import fernery.gallery.controls.Controls;
 import fernery.model.Metadata;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
-import javafx.stage.Stage;
 
-/** The preset's name and description over a slide. It also takes the window to full screen and back with the slideshow. */
+/** The preset's name and description over a slide. */
 final class SlideCaption extends VBox {
-    SlideCaption(Slideshow slideshow, Stage stage) {
+    SlideCaption(Slideshow slideshow) {
         getStyleClass().addAll("floating", "slide-caption");
         setMouseTransparent(true);
         Label name = Controls.label("", "heading");
@@ -18,9 +17,5 @@ final class SlideCaption extends VBox {
         about.textProperty().bind(slideshow.metadata().map(Metadata::about));
         getChildren().addAll(name, Controls.shownIf(about, about.textProperty().isNotEmpty()));
         Controls.shownIf(this, slideshow.running);
-        stage.setFullScreenExitHint("Arrows change the slide. Esc ends the show.");
-        slideshow.running.addListener((property, before, running) -> stage.setFullScreen(running));
-        stage.fullScreenProperty()
-                .addListener((property, before, full) -> slideshow.running.set(slideshow.running.get() && full));
     }
 }

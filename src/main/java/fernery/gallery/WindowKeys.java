@@ -16,13 +16,20 @@ import javafx.scene.input.MouseEvent;
 final class WindowKeys {
     private WindowKeys() {}
 
-    static void bind(GalleryWindow window, Menus menus, TransportBar transport, Action redo, Browser browser) {
+    static void bind(
+            GalleryWindow window,
+            Menus menus,
+            TransportBar transport,
+            Action redo,
+            Browser browser,
+            Map<KeyCombination, Runnable> presenter) {
         Scene scene = window.stage.getScene();
         GalleryState state = window.state;
         Shortcuts keys = new Shortcuts(scene, window.dialogs, menus.bar());
         Slideshow slideshow = window.slideshow;
         menus.keyed().forEach(action -> keys.bind(action.key().orElseThrow(), action::run));
         keys.bind(KeyCombination.valueOf("Shortcut+Y"), redo::run);
+        keys.bindInstead(window.presentation.running, presenter);
         Map.of(transport.back, -1, transport.forward, 1)
                 .forEach((step, direction) -> keys.bind(step.key().orElseThrow(), () -> {
                     if (slideshow.running.get()) {
@@ -41,7 +48,8 @@ final class WindowKeys {
         });
         window.browser.wall.addListener(
                 (property, before, open) -> (open ? browser.lookup("#presets") : window.viewer).requestFocus());
-        slideshow.running.addListener((property, before, after) -> window.viewer.requestFocus());
+        window.alone.addListener((property, before, after) -> window.viewer.requestFocus());
+        window.presentation.running.addListener((property, before, after) -> window.browser.wall.set(false));
         // A press or a change of focus begins a new gesture, and so a new step to undo.
         scene.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> state.open().endGesture());
         scene.focusOwnerProperty()

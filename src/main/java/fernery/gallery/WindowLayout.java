@@ -10,6 +10,7 @@ import javafx.beans.value.ObservableBooleanValue;
 import javafx.css.PseudoClass;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -28,19 +29,26 @@ final class WindowLayout {
     final StackPane bottom = Controls.styled(new StackPane(), "bottom-pane");
     final StackPane root;
 
+    /** The picture's row and its column, for what goes beside it and below it. */
+    final HBox stageRow = new HBox(stage);
+
+    final VBox middle;
+
     /** Whether the strip of depths shows. */
     final BooleanBinding strip;
 
-    /** The wall has the whole window, and so does the slideshow's picture. */
+    /** The wall has the whole window, and so does a picture that is {@code alone}, in a slideshow or a presentation. */
     WindowLayout(
             Dialogs dialogs,
             Preferences preferences,
             ObservableBooleanValue wall,
-            ObservableBooleanValue slideshow,
+            ObservableBooleanValue alone,
             ObservableBooleanValue lanes) {
-        VBox middle = new VBox(stage, controls);
+        middle = new VBox(stageRow, controls);
         stage.setMinSize(0, 0);
-        VBox.setVgrow(stage, Priority.ALWAYS);
+        stageRow.setMinSize(0, 0);
+        HBox.setHgrow(stage, Priority.ALWAYS);
+        VBox.setVgrow(stageRow, Priority.ALWAYS);
         Columns columns =
                 new Columns(library, middle, inspector, preferences.library.width(), preferences.inspector.width());
         VBox.setVgrow(columns, Priority.ALWAYS);
@@ -48,10 +56,10 @@ final class WindowLayout {
         all.setMinSize(0, 0);
         all.disableProperty().bind(dialogs.showing());
         root = new StackPane(all, dialogs.node());
-        BooleanBinding framed = Bindings.not(slideshow);
+        BooleanBinding framed = Bindings.not(alone);
         Stream.of(top, bottom, controls).forEach(pane -> Controls.shownIf(pane, framed));
         Controls.shownIf(library, framed.and(preferences.library.shown().or(wall)));
-        Controls.shownIf(middle, Bindings.not(wall).or(slideshow));
+        Controls.shownIf(middle, Bindings.not(wall).or(alone));
         Controls.shownIf(inspector, framed.and(Bindings.not(wall)).and(preferences.inspector.shown()));
         Controls.follow(wall, open -> library.pseudoClassStateChanged(PseudoClass.getPseudoClass("wall"), open));
         strip = preferences.depthStrip.and(

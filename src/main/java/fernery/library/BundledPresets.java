@@ -22,6 +22,9 @@ public final class BundledPresets {
     /** The tag of those that are shown first. */
     public static final String FEATURED = "featured";
 
+    /** The tag of those that a first lesson needs. */
+    public static final String CLASSIC = "classic";
+
     private static final Lazy<List<Entry>> ALL = new Lazy<>(BundledPresets::load);
 
     private BundledPresets() {}

@@ -5,5 +5,7 @@ public enum Capability {
     /** Stars and a moon can stand behind its figures. */
     SCENERY,
     /** Its figures are made of shapes, which a vector file can hold. */
-    VECTORS
+    VECTORS,
+    /** Its rule can be shown as a picture. */
+    DIAGRAMS
 }

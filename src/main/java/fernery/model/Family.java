@@ -1,11 +1,15 @@
 package fernery.model;
 
+import fernery.figure.Drawing;
 import fernery.figure.Figure;
 import fernery.figure.LevelOfDetail;
+import fernery.figure.RuleDiagram;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /** A kind of fractal: its parameters, and how they make a figure. */
 public interface Family {
@@ -57,7 +61,7 @@ public interface Family {
 
     /** By default, those of a {@link Drawing}. */
     default Set<Capability> capabilities() {
-        return Set.of(Capability.SCENERY, Capability.VECTORS);
+        return Set.of(Capability.SCENERY, Capability.VECTORS, Capability.DIAGRAMS);
     }
 
     /** Further keys that one preset's settings bring about, such as a grammar's constants. They have a section of their own. */
@@ -68,6 +72,22 @@ public interface Family {
     /** Quicker stand-ins to show, in order, while a slow figure is awaited that a smaller picture would not speed up. */
     default List<Settings> previews(Settings settings) {
         return List.of();
+    }
+
+    /** Its rule as pictures, which may be slow. By default, a drawing's first step, whatever its style and wind. */
+    default List<RuleDiagram> diagrams(Settings settings) {
+        Parameter<Double> depth = growth(settings);
+        if (!capabilities().contains(Capability.DIAGRAMS)) {
+            return List.of();
+        }
+        IntFunction<Drawing> at = whole -> (Drawing) figure(
+                settings.without(Wind.STRENGTH).without(Style.TRACE).with(depth, (double) whole), LevelOfDetail.WHOLE);
+        int first = IntStream.range(0, 2)
+                .filter(whole -> at.apply(whole).count() > 0)
+                .findFirst()
+                .orElse(1);
+        return RuleDiagram.between(at.apply(first), at.apply(first + 1)).stream()
+                .toList();
     }
 
     /** Finishes settings that {@link Ink} has made black on white, where solid black would hide the figure. */

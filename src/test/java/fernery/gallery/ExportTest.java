@@ -84,6 +84,28 @@ class ExportTest extends ViewModelTest {
     }
 
     @Test
+    void aSheetForAPenOnPaperHasEveryDepthWhateverFrameShows() {
+        app.open("koch-curve");
+        app.playback.showGrowth(1.5);
+        ExportModel export = app.export(false);
+        export.destination.format.set(Format.SVG);
+        export.size.name.set("A4 landscape");
+        export.print.allDepths.set(true);
+        export.print.ink.set(true);
+        export.submit();
+        export.destination.output.set(home.resolve("out/pen.svg").toString());
+        export.print.plotter.set(true);
+        export.submit();
+        finishJobs();
+        assertThat(Fixtures.text(home.resolve("out/koch-curve.svg")))
+                .contains("width=\"297mm\"", ">Depth 0<", ">Depth 4<", "fill=\"#ffffff\"")
+                .doesNotContain("Depth 5");
+        assertThat(Fixtures.text(home.resolve("out/pen.svg")))
+                .contains("width=\"297mm\"", "1 #000000")
+                .doesNotContain("<rect", "<text");
+    }
+
+    @Test
     void cancellingSaysWhatWasKept() {
         recording(Format.FRAMES, 9000).submit();
         recording(Format.GIF, 1).submit();
@@ -107,7 +129,8 @@ class ExportTest extends ViewModelTest {
         app.state.preferences().pictures.format().set("SVG");
         app.open("mandelbrot");
 
-        assertThat(app.export(false).destination.formats).containsExactly(Format.PNG, Format.JPEG, Format.CSV);
+        assertThat(app.export(false).destination.formats)
+                .containsExactly(Format.PNG, Format.JPEG, Format.PDF, Format.CSV);
         assertThat(app.export(false).problem()).isEmpty();
     }
 }

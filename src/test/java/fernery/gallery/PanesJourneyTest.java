@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import fernery.Fixtures;
 import fernery.color.Colors;
+import fernery.export.Format;
 import fernery.family.lsystem.LSystem;
 import fernery.gallery.controls.Controls;
 import fernery.library.Disk;
@@ -152,7 +153,7 @@ class PanesJourneyTest extends Journey {
                 .toList());
         shortcut(KeyCode.E);
         assertThat(offered.get()).containsExactly("transparent", "width");
-        choose("#format", 3);
+        choose("#format", Format.all(false).indexOf(Format.CSV));
         assertThat(offered.get()).isEmpty();
         type(KeyCode.ESCAPE);
 

@@ -5,12 +5,14 @@ import fernery.figure.LevelOfDetail;
 import fernery.figure.LruCache;
 import fernery.model.Animation;
 import fernery.model.Animations;
+import fernery.model.Capability;
 import fernery.model.Family;
 import fernery.model.NumberType;
 import fernery.model.Parameter;
 import fernery.model.Settings;
 import fernery.model.Style;
 import java.util.List;
+import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 
@@ -98,6 +100,11 @@ public final class Brownian implements Family {
     @Override
     public Settings template() {
         return Settings.NONE.with(METHOD, "dla");
+    }
+
+    @Override
+    public Set<Capability> capabilities() {
+        return Set.of(Capability.SCENERY, Capability.VECTORS);
     }
 
     @Override

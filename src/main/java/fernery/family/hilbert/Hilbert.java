@@ -4,6 +4,7 @@ import fernery.figure.Depth;
 import fernery.figure.Figure;
 import fernery.figure.LevelOfDetail;
 import fernery.figure.LruCache;
+import fernery.figure.RuleDiagram;
 import fernery.model.Animation;
 import fernery.model.Animations;
 import fernery.model.Family;
@@ -109,6 +110,12 @@ public final class Hilbert implements Family {
     @Override
     public List<Settings> previews(Settings settings) {
         return settings.get(DEPTH) > 7 ? List.of(settings.with(DEPTH, 6.0)) : List.of();
+    }
+
+    /** Its first depth is a single point, and a polygon would hide the path. */
+    @Override
+    public List<RuleDiagram> diagrams(Settings settings) {
+        return Family.super.diagrams(settings.without(SHAPE).without(POLAR));
     }
 
     @Override

@@ -6,6 +6,7 @@ import fernery.figure.LevelOfDetail;
 import fernery.figure.LruCache;
 import fernery.figure.Point;
 import fernery.figure.Polygons;
+import fernery.figure.RuleDiagram;
 import fernery.model.Animation;
 import fernery.model.Animations;
 import fernery.model.Family;
@@ -165,6 +166,13 @@ public final class Ifs implements Family {
         return isChaos(settings) && settings.get(POINTS) > QUICK_POINTS
                 ? List.of(settings.with(POINTS, QUICK_POINTS))
                 : List.of();
+    }
+
+    @Override
+    public List<RuleDiagram> diagrams(Settings settings) {
+        return List.of(MapsDiagram.of(
+                attractors.get(settings.get(MAPS), Attractor::of),
+                settings.find(SHAPE).filter(shape -> hasShape(settings))));
     }
 
     @Override

@@ -1,8 +1,12 @@
 package fernery.family.kronecker;
 
+import fernery.figure.Drawing;
 import fernery.figure.Figure;
 import fernery.figure.HashRandom;
 import fernery.figure.LevelOfDetail;
+import fernery.figure.Point;
+import fernery.figure.Polygons;
+import fernery.figure.RuleDiagram;
 import fernery.model.Animation;
 import fernery.model.Animations;
 import fernery.model.Family;
@@ -69,6 +73,19 @@ public final class Kronecker implements Family {
     @Override
     public List<Animation> animations(Settings settings) {
         return List.of(Animations.grow(DEPTH, 0, settings), Animations.deepZoom(settings), Animations.colors(settings));
+    }
+
+    /** A cell, and the base within its outline. */
+    @Override
+    public List<RuleDiagram> diagrams(Settings settings) {
+        Drawing base = new KroneckerDrawing(base(settings), settings.with(DEPTH, 1.0), LevelOfDetail.WHOLE);
+        List<Point> cell = Polygons.corners(base.bounds().corners(), 4);
+        return RuleDiagram.between(base, base).stream()
+                .map(cells -> new RuleDiagram(
+                        List.of(RuleDiagram.Mark.of(RuleDiagram.Look.FACE, cell, 0)),
+                        RuleDiagram.framed(cell, cells.after()),
+                        ""))
+                .toList();
     }
 
     /** A matrix with a square's symmetries, whose cells are filled by the toss of a loaded coin. */

@@ -5,6 +5,7 @@ import fernery.figure.Depth;
 import fernery.figure.Figure;
 import fernery.figure.LevelOfDetail;
 import fernery.figure.LruCache;
+import fernery.figure.RuleDiagram;
 import fernery.model.Animation;
 import fernery.model.Animations;
 import fernery.model.Family;
@@ -204,6 +205,11 @@ public final class LSystem implements Family {
         int quick = DepthLimits.deepest(
                 grammar(settings), depth, needsTurtleWalk(settings) ? DepthLimits.QUICK : DepthLimits.LONGEST);
         return quick < depth ? List.of(settings.with(DEPTH, (double) quick)) : List.of();
+    }
+
+    @Override
+    public List<RuleDiagram> diagrams(Settings settings) {
+        return RuleDiagrams.of(grammar(settings), settings.get(HEADING));
     }
 
     @Override

@@ -1,10 +1,13 @@
 package fernery.family.mandala;
 
+import fernery.figure.Affine;
 import fernery.figure.Bounds;
 import fernery.figure.Depth;
 import fernery.figure.Figure;
 import fernery.figure.LevelOfDetail;
 import fernery.figure.LruCache;
+import fernery.figure.Point;
+import fernery.figure.RuleDiagram;
 import fernery.model.Animation;
 import fernery.model.Animations;
 import fernery.model.Family;
@@ -15,6 +18,8 @@ import fernery.model.Style;
 import fernery.text.Numbers;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Each site is replaced by a ring of sites, and the plane is shared out among them. */
 public final class Mandala implements Family {
@@ -108,6 +113,20 @@ public final class Mandala implements Family {
     public List<Settings> previews(Settings settings) {
         boolean many = Math.pow(settings.get(POINTS), Math.ceil(settings.get(DEPTH))) > MOST_SITES / 10;
         return many ? List.of(settings.with(DEPTH, Math.ceil(settings.get(DEPTH)) - 1)) : List.of();
+    }
+
+    /** A site, and the ring that replaces it. */
+    @Override
+    public List<RuleDiagram> diagrams(Settings settings) {
+        int count = settings.whole(POINTS);
+        List<RuleDiagram.Mark> ring = IntStream.range(0, count)
+                .mapToObj(site -> Affine.rotation(360.0 * site / count).apply(new Point(0, 1)))
+                .flatMap(site -> Stream.of(
+                        RuleDiagram.Mark.of(RuleDiagram.Look.DASHED, List.of(Point.ORIGIN, site), 0),
+                        RuleDiagram.Mark.of(RuleDiagram.Look.NODE, List.of(site), 1)))
+                .toList();
+        return List.of(new RuleDiagram(
+                List.of(RuleDiagram.Mark.of(RuleDiagram.Look.NODE, List.of(Point.ORIGIN), 0)), ring, ""));
     }
 
     @Override

@@ -10,6 +10,7 @@ import fernery.figure.Pen;
 import fernery.figure.Point;
 import fernery.model.Animation;
 import fernery.model.Animations;
+import fernery.model.Capability;
 import fernery.model.DotSet;
 import fernery.model.Family;
 import fernery.model.Parameter;
@@ -18,6 +19,7 @@ import fernery.model.Style;
 import fernery.model.Types;
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.Set;
 import java.util.random.RandomGenerator;
 
 /** Dots that were saved earlier, plotted again without generating them. */
@@ -81,6 +83,11 @@ public final class Points implements Family {
             coordinates.putDouble((seeds + i) * Double.BYTES, Math.sqrt(i) * StrictMath.sin(angle));
         }
         return Settings.NONE.with(DOTS, DotSet.of(coordinates)).with(DOT_SIZE, 13.0);
+    }
+
+    @Override
+    public Set<Capability> capabilities() {
+        return Set.of(Capability.SCENERY, Capability.VECTORS);
     }
 
     @Override

@@ -113,6 +113,7 @@ public final class Browser extends VBox implements PresetGrid.Tiles {
         return Controls.styled(
                 new FlowPane(
                         family,
+                        Action.toggle("Only classics", search.classicsOnly).button("Classics"),
                         Action.toggle("Only mine", search.mineOnly).button("Mine"),
                         Action.toggle("Only favourites", search.favoritesOnly)
                                 .iconButton(MaterialDesignS.STAR_OUTLINE)),

@@ -2,6 +2,7 @@ package fernery.gallery.browser;
 
 import fernery.gallery.state.LibraryModel;
 import fernery.gallery.state.Preferences;
+import fernery.library.BundledPresets;
 import fernery.library.Entry;
 import fernery.text.Spelling;
 import java.util.IdentityHashMap;
@@ -21,7 +22,7 @@ import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 
-/** Narrows the library by words, family, favourites and ownership. */
+/** Narrows the library by words, family, favourites, ownership and the classics. */
 public final class Search {
     public final StringProperty query = new SimpleStringProperty("");
     /** A family's id, or empty for all. */
@@ -29,6 +30,9 @@ public final class Search {
 
     public final BooleanProperty favoritesOnly = new SimpleBooleanProperty();
     public final BooleanProperty mineOnly = new SimpleBooleanProperty();
+
+    /** Whether only what a first lesson needs passes. */
+    public final BooleanProperty classicsOnly = new SimpleBooleanProperty();
 
     private final Preferences preferences;
     private final LibraryModel libraryModel;
@@ -40,7 +44,14 @@ public final class Search {
         this.preferences = preferences;
         this.libraryModel = libraryModel;
         libraryModel.entries().addListener((InvalidationListener) changed -> words.clear());
-        Stream.<Observable>of(query, family, favoritesOnly, mineOnly, libraryModel.entries(), preferences.favorites)
+        Stream.<Observable>of(
+                        query,
+                        family,
+                        favoritesOnly,
+                        mineOnly,
+                        classicsOnly,
+                        libraryModel.entries(),
+                        preferences.favorites)
                 .forEach(input -> input.addListener(changed -> update()));
         update();
     }
@@ -60,11 +71,13 @@ public final class Search {
         String familyId = family.get();
         boolean favorites = favoritesOnly.get();
         boolean mine = mineOnly.get();
+        boolean classics = classicsOnly.get();
         Map<Boolean, List<Entry>> byName = libraryModel.entries().stream()
                 .filter(entry ->
                         familyId.isEmpty() || entry.preset().family().id().equals(familyId))
                 .filter(entry -> !favorites || preferences.favorites.contains(entry.key()))
                 .filter(entry -> !mine || entry.origin() != Entry.Origin.BUNDLED)
+                .filter(entry -> !classics || entry.preset().metadata().tags().contains(BundledPresets.CLASSIC))
                 .filter(entry -> wanted.test(words.computeIfAbsent(entry, Entry::words)))
                 .collect(Collectors.partitioningBy(
                         entry -> wanted.test(Spelling.fold(entry.preset().name()))));

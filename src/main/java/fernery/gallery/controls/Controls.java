@@ -15,6 +15,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
+import javafx.scene.control.TitledPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -86,6 +87,15 @@ public final class Controls {
         region.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(region, Priority.ALWAYS);
         return region;
+    }
+
+    /** A part of the inspector that folds away. */
+    public static TitledPane section(String name, Node content) {
+        TitledPane pane = new TitledPane(title(name), content);
+        pane.setId("section-" + name);
+        pane.setAccessibleText(pane.getText());
+        pane.setAnimated(false);
+        return pane;
     }
 
     public static Region spacer() {

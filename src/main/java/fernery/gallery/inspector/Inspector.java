@@ -99,10 +99,7 @@ public final class Inspector extends VBox {
     /** Its rows are made when it first opens. */
     private Node section(String name, List<ParameterModel<?>> all) {
         VBox rows = Controls.styled(new VBox(), "rows");
-        TitledPane pane = new TitledPane(Controls.title(name), rows);
-        pane.setId("section-" + name);
-        pane.setAccessibleText(pane.getText());
-        pane.setAnimated(false);
+        TitledPane pane = Controls.section(name, rows);
         pane.setExpanded(inspector.isExpanded(name));
         Controls.follow(pane.expandedProperty(), open -> {
             if (open && rows.getChildren().isEmpty()) {

@@ -16,8 +16,8 @@ public final class MapColors {
 
     private MapColors() {}
 
-    /** Maps are counted from 0. */
+    /** Maps are counted from 0, and -1 is the neutral colour of what they are applied to. */
     public static Color of(int map) {
-        return COLORS.get(map % COLORS.size());
+        return COLORS.get(Math.floorMod(map, COLORS.size()));
     }
 }

@@ -1,5 +1,6 @@
 package fernery.gallery.picture;
 
+import fernery.model.DepthRange;
 import fernery.model.Preset;
 import fernery.model.Size;
 import java.util.List;
@@ -41,14 +42,19 @@ public final class Thumbnail extends StackPane {
         getChildren().addAll(ground, view);
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         still.addListener((property, before, after) -> uncover());
-        scale.addListener((property, before, after) -> wanted().ifPresent(
-                        old -> show(old.preset(), (int) view.getFitWidth(), (int) view.getFitHeight(), old.lasting())));
+        scale.addListener((property, before, after) -> wanted().ifPresent(old ->
+                show(old.preset(), (int) view.getFitWidth(), (int) view.getFitHeight(), old.lasting(), old.sheet())));
     }
 
     /** A lasting picture is cached on disk. */
     public void show(Preset preset, int width, int height, boolean lasting) {
+        show(preset, width, height, lasting, Optional.empty());
+    }
+
+    /** The same, or a sheet of some depths. */
+    public void show(Preset preset, int width, int height, boolean lasting, Optional<DepthRange> sheet) {
         Thumbnails.Wanted next =
-                new Thumbnails.Wanted(preset, new Size(width, height).scaled(scale.getValue()), lasting);
+                new Thumbnails.Wanted(preset, new Size(width, height).scaled(scale.getValue()), lasting, sheet);
         if (next.equals(wanted)) {
             return;
         }

@@ -1,12 +1,15 @@
 package fernery.gallery.picture;
 
 import fernery.compose.Composition;
+import fernery.compose.Page;
 import fernery.export.Progress;
 import fernery.export.StillExporter;
 import fernery.figure.Cancellation;
 import fernery.gallery.state.Services;
 import fernery.library.PresetWriter;
 import fernery.library.Release;
+import fernery.model.DepthRange;
+import fernery.model.PageSize;
 import fernery.model.Preset;
 import fernery.model.Size;
 import fernery.model.Style;
@@ -52,7 +55,7 @@ public final class Thumbnails implements AutoCloseable {
     private int pixels;
 
     /** A small picture. One that is {@code lasting}, as the library's are, is worth a file. */
-    public record Wanted(Preset preset, Size size, boolean lasting) {}
+    public record Wanted(Preset preset, Size size, boolean lasting, Optional<DepthRange> sheet) {}
 
     public Thumbnails(Services services) {
         folder = services.library().home().resolve("cache");
@@ -109,7 +112,11 @@ public final class Thumbnails implements AutoCloseable {
                 Cancellation.check();
             }
         }
-        return FrameImage.copy(composition(wanted).render(renderer));
+        return FrameImage.copy(
+                wanted.sheet().isPresent()
+                        ? Page.of(wanted.preset(), wanted.sheet(), Optional.of(PageSize.of(wanted.size())))
+                                .render(renderer)
+                        : composition(wanted).render(renderer));
     }
 
     private static Composition composition(Wanted wanted) {

@@ -58,6 +58,9 @@ public final class ExportDialog {
         if (model.isAnimated()) {
             addTiming();
         }
+        addRow("", model.print::canBeSheet, check("All depths, on one sheet", "all-depths", model.print.allDepths));
+        addRow("", model.print::canInk, check("Black on white", "ink", model.print.ink));
+        addRow("", model.print::canPlot, check("Lines only, for a pen plotter", "plotter", model.print.plotter));
         addRow("", model::canBeTransparent, check("Transparent background", "transparent", model.transparent));
     }
 
@@ -101,7 +104,7 @@ public final class ExportDialog {
         if (fault.isEmpty()) {
             Size size = model.size.get();
             Size small = size.scaled(Math.min((double) PREVIEW / size.width(), PREVIEW * 0.7 / size.height()));
-            preview.show(model.preview(), small.width(), small.height(), false);
+            preview.show(model.preview(), small.width(), small.height(), false, model.print.sheet());
             String frames = model.isAnimated()
                     ? "  ·  " + Numbers.count(model.recording().frames()) + " frames"
                     : "";
@@ -154,7 +157,9 @@ public final class ExportDialog {
         row.getChildren().add(0, Controls.label(label, "form-label"));
         form.getChildren()
                 .add(Controls.shownIf(
-                        row, Bindings.createBooleanBinding(applies, destination.format, model.animation)));
+                        row,
+                        Bindings.createBooleanBinding(
+                                applies, destination.format, model.animation, model.print.plotter)));
         row.visibleProperty()
                 .addListener((property, before, visible) -> Stream.of(controls)
                         .filter(NumberField.class::isInstance)

@@ -38,6 +38,7 @@ import javafx.collections.ObservableMap;
 public final class ExportModel {
     public final Destination destination;
     public final SizeChoice size;
+    public final PrintOptions print;
     public final StringProperty animation = new SimpleStringProperty();
     public final DoubleProperty seconds = new SimpleDoubleProperty();
     public final DoubleProperty fps = new SimpleDoubleProperty(Recording.DEFAULT_FPS);
@@ -78,6 +79,7 @@ public final class ExportModel {
         File remembered = new File(memory.folder().get());
         Path folder = remembered.isAbsolute() && remembered.isDirectory() ? remembered.toPath() : jobs.defaultFolder();
         destination = new Destination(formats, first, folder.resolve(Disk.safeName(preset.name())), jobs::isWriting);
+        print = new PrintOptions(preset, destination.format);
         size = new SizeChoice(animated, window, memory.size().get());
         animation.addListener((property, before, name) -> {
             seconds.set(chosen().timing().seconds());
@@ -106,6 +108,9 @@ public final class ExportModel {
                 to,
                 repeats,
                 transparent,
+                print.ink,
+                print.allDepths,
+                print.plotter,
                 unreadable);
     }
 
@@ -132,7 +137,7 @@ public final class ExportModel {
     }
 
     public boolean canBeTransparent() {
-        return format().hasAlpha();
+        return format().hasAlpha() && !print.plots();
     }
 
     private Animation chosen() {
@@ -157,18 +162,19 @@ public final class ExportModel {
                     new Track.Keyframe<>(old.keyframes().get(1).at(), growth.read(to.get())));
             tracks.replaceAll(track -> track.parameter().hasKeyOf(growth) ? new Track<>(growth, ends) : track);
         });
-        return new Recording(
-                styled(preset),
-                chosen().with(timing).withTracks(tracks),
-                size.get(),
-                timing.frames(fps.get()),
-                fps.get());
+        Animation recorded = chosen().with(timing).withTracks(tracks);
+        // Ink also takes an animation's own colours away.
+        Animation inked = print.inked(preset.with(recorded)).declared().stream()
+                .filter(own -> own.name().equals(recorded.name()))
+                .findFirst()
+                .orElseThrow();
+        return new Recording(styled(preset), inked, size.get(), timing.frames(fps.get()), fps.get());
     }
 
     /** The picture to export or, for a recording, the finished figure in it. */
     public Preset preview() {
         if (!isAnimated()) {
-            return styled(still);
+            return styled(print.sheet().isPresent() ? preset : still);
         }
         Animation recorded = recording().animation();
         return styled(preset)
@@ -176,7 +182,8 @@ public final class ExportModel {
     }
 
     private Preset styled(Preset plain) {
-        return transparent.get() && canBeTransparent() ? plain.with(Style.BACKGROUND, Colors.TRANSPARENT) : plain;
+        Preset inked = print.inked(plain);
+        return transparent.get() && canBeTransparent() ? inked.with(Style.BACKGROUND, Colors.TRANSPARENT) : inked;
     }
 
     /** Why it cannot be written as it stands. */
@@ -205,7 +212,7 @@ public final class ExportModel {
         if (isAnimated()) {
             jobs.record(recording(), path, destination.replace.get());
         } else {
-            jobs.export(preview(), size.get(), path);
+            jobs.export(preview(), print.sheet(), size.page(), print.plots(), path);
         }
     }
 }

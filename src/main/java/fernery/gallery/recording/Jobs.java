@@ -1,6 +1,6 @@
 package fernery.gallery.recording;
 
-import fernery.compose.Composition;
+import fernery.compose.Page;
 import fernery.export.FrameFolder;
 import fernery.export.Recorder;
 import fernery.export.Recording;
@@ -9,8 +9,9 @@ import fernery.gallery.state.Messages;
 import fernery.gallery.state.Services;
 import fernery.library.Disk;
 import fernery.library.ErrorMessages;
+import fernery.model.DepthRange;
+import fernery.model.PageSize;
 import fernery.model.Preset;
-import fernery.model.Size;
 import fernery.render.Renderer;
 import fernery.render.Threads;
 import fernery.text.Numbers;
@@ -56,11 +57,15 @@ public final class Jobs implements AutoCloseable {
         add(new Job(services, output, true), job -> Recorder.record(recording, output, replace, job));
     }
 
-    public void export(Preset still, Size size, Path output) {
-        add(
-                new Job(services, output, false),
-                job -> StillExporter.write(
-                        Composition.of(still, size), output, new Renderer(Renderer.cores(), 0), job));
+    public void export(Preset still, Optional<DepthRange> sheet, PageSize size, boolean plotter, Path output) {
+        add(new Job(services, output, false), job -> {
+            Page page = Page.of(still, sheet, Optional.of(size));
+            if (plotter) {
+                StillExporter.plot(page, output, job);
+            } else {
+                StillExporter.write(page, output, new Renderer(Renderer.cores(), 0), job);
+            }
+        });
     }
 
     private void add(Job job, Disk.Content<Job> work) {

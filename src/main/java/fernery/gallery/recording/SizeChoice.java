@@ -1,5 +1,7 @@
 package fernery.gallery.recording;
 
+import fernery.model.PageSize;
+import fernery.model.Paper;
 import fernery.model.Size;
 import fernery.text.InputException;
 import fernery.text.Numbers;
@@ -24,6 +26,7 @@ public final class SizeChoice {
     public final DoubleProperty width = new SimpleDoubleProperty();
     public final DoubleProperty height = new SimpleDoubleProperty();
     private final Map<String, Size> named = new LinkedHashMap<>();
+    private final Map<String, Paper> papers = new LinkedHashMap<>();
     private boolean choosing;
 
     /** It starts as remembered, or else in the window's shape: small enough for a GIF, or large enough to print. */
@@ -36,6 +39,12 @@ public final class SizeChoice {
         named.put("Full HD", new Size(1920, 1080));
         named.put("4K", new Size(3840, 2160));
         named.put(animated ? "Phone" : "A2 poster", animated ? new Size(1080, 1920) : new Size(4961, 7016));
+        for (String paper : animated
+                ? List.<String>of()
+                : List.of("A4", "A4 landscape", "A3", "A3 landscape", "Letter", "Letter landscape")) {
+            papers.put(paper, Paper.find(paper).orElseThrow());
+        }
+        papers.forEach((title, paper) -> named.put(title, paper.pixels(PageSize.DEFAULT_DPI)));
         name.addListener((property, before, after) -> Optional.ofNullable(named.get(after))
                 .ifPresent(size -> {
                     choosing = true;
@@ -67,6 +76,11 @@ public final class SizeChoice {
             throw new InputException("a size is a whole number of pixels");
         }
         return new Size((int) width.get(), (int) height.get());
+    }
+
+    /** The same, on the paper that was chosen, if any. */
+    public PageSize page() {
+        return new PageSize(get(), Optional.ofNullable(papers.get(name.get())));
     }
 
     /** What to remember for the next time. */

@@ -8,11 +8,16 @@ import fernery.model.ViewKeys;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 
 /** The parts of a frame that show as the user has just set them, and not as the paused animation would have them. */
 final class FrameOverrides {
     private final List<Parameter<?>> written = new ArrayList<>();
     private boolean view;
+
+    /** Applied last, and whatever the animation does. */
+    UnaryOperator<Settings> restyle = UnaryOperator.identity();
+
     private OptionalDouble growth = OptionalDouble.empty();
 
     void clear() {

@@ -4,6 +4,8 @@ import fernery.model.NumberType;
 import fernery.model.Parameter;
 import fernery.model.Preset;
 import fernery.text.Numbers;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
@@ -43,9 +45,13 @@ public final class GrowthSteps {
     }
 
     /** The next stop on from a value, or with a negative direction the one before, up to the preset's own. */
-    static Optional<Double> next(Preset preset, double value, int direction) {
+    public static Optional<Double> next(Preset preset, double value, int direction) {
         NavigableSet<Double> steps = new TreeSet<>(of(preset));
         return Optional.ofNullable(direction > 0 ? steps.higher(value) : steps.lower(value));
+    }
+
+    public static double nearest(Preset preset, double value) {
+        return Collections.min(of(preset), Comparator.comparingDouble(stop -> Math.abs(stop - value)));
     }
 
     /** The preset with one more depth, or twice the count. */

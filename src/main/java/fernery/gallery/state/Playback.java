@@ -10,6 +10,7 @@ import fernery.text.InputException;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -220,6 +221,12 @@ public final class Playback {
         movePlayheadTo(open.get().growth(), value);
     }
 
+    /** Has every frame pass through a change that is no edit, such as the presenter's steady scale. */
+    public void showThrough(UnaryOperator<Settings> restyle) {
+        overrides.restyle = restyle;
+        update();
+    }
+
     /** Pauses and shows the view as the preset has it, if the animation would move it. */
     public void holdView() {
         if (movesView()) {
@@ -283,6 +290,6 @@ public final class Playback {
             open.report(betweenKeyframes);
         }
         progress.set(place);
-        frame.set(preset.with(shown));
+        frame.set(preset.with(overrides.restyle.apply(shown)));
     }
 }

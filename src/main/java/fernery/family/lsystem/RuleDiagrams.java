@@ -1,0 +1,82 @@
+package fernery.family.lsystem;
+
+import fernery.figure.Affine;
+import fernery.figure.Point;
+import fernery.figure.RuleDiagram;
+import fernery.figure.Sway;
+import fernery.text.Numbers;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Each rule as a picture: its symbol's step, and the turtle's way through the replacement between the same two ends. */
+final class RuleDiagrams {
+    /** With more parts than this, only their colours tell them apart. */
+    private static final int MOST_LABELLED = 9;
+
+    private final Grammar grammar;
+    private final double heading;
+
+    /** The symbols that step or have a rule, those with rules first. */
+    private final List<Integer> parts;
+
+    private RuleDiagrams(Grammar grammar, double heading) {
+        this.grammar = grammar;
+        this.heading = heading;
+        parts = IntStream.range(0, grammar.size())
+                .filter(grammar::isPart)
+                .boxed()
+                .sorted(Comparator.comparing(symbol -> grammar.rules(symbol).length == 0))
+                .toList();
+    }
+
+    /** A plant's parts point along its heading, and a curve's lie level. */
+    static List<RuleDiagram> of(Grammar grammar, double heading) {
+        RuleDiagrams diagrams = new RuleDiagrams(grammar, grammar.branches() ? heading : 0);
+        return diagrams.parts.stream()
+                .flatMap(symbol -> Stream.of(grammar.rules(symbol)).map(word -> diagrams.diagram(symbol, word)))
+                .toList();
+    }
+
+    private RuleDiagram diagram(int symbol, Word word) {
+        Point end = walk(word, heading, new ArrayList<>());
+        double chord = end.distance(Point.ORIGIN);
+        boolean advances = grammar.symbol(symbol).steps() && chord > 1e-6;
+        List<RuleDiagram.Mark> after = new ArrayList<>();
+        walk(word, advances && !grammar.branches() ? -Math.toDegrees(Math.atan2(end.y(), end.x())) : heading, after);
+        Point tip = Affine.rotation(heading).apply(new Point(advances ? chord : 1, 0));
+        String chance = grammar.rules(symbol).length > 1 ? Numbers.rounded(100 * word.weight, 2) + "%" : "";
+        boolean labelled = parts.size() > 1 && after.size() <= MOST_LABELLED;
+        return new RuleDiagram(
+                List.of(mark(symbol, Point.ORIGIN, tip)),
+                after.stream()
+                        .limit(RuleDiagram.MOST_MARKS)
+                        .map(mark -> labelled ? mark : RuleDiagram.Mark.of(mark.look(), mark.points(), mark.part()))
+                        .toList(),
+                chance);
+    }
+
+    /** Adds a mark for each part, and returns where the turtle ends. */
+    private Point walk(Word word, double degrees, List<RuleDiagram.Mark> marks) {
+        Turtle turtle = new Turtle(grammar, Affine.rotation(degrees), Sway.CALM, 1);
+        SegmentMorpher.Step step = new SegmentMorpher.Step();
+        for (int letter : word.letters) {
+            turtle.obey(grammar.symbol(letter), 0, 0, step);
+            if (grammar.isPart(letter)) {
+                marks.add(mark(letter, new Point(step.x1, step.y1), new Point(step.x2, step.y2)));
+            }
+        }
+        return new Point(step.x2, step.y2);
+    }
+
+    private RuleDiagram.Mark mark(int letter, Point from, Point to) {
+        Symbol symbol = grammar.symbol(letter);
+        RuleDiagram.Look look = symbol.draws()
+                ? RuleDiagram.Look.SEGMENT
+                : symbol.steps() ? RuleDiagram.Look.DASHED : RuleDiagram.Look.NODE;
+        return new RuleDiagram.Mark(
+                look, symbol.steps() ? List.of(from, to) : List.of(from), parts.indexOf(letter), symbol.text());
+    }
+}

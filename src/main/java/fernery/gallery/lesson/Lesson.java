@@ -1,0 +1,48 @@
+package fernery.gallery.lesson;
+
+import fernery.gallery.controls.Controls;
+import fernery.gallery.state.OpenPreset;
+import fernery.gallery.state.Playback;
+import fernery.gallery.state.Services;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
+
+/** Makes the lesson's view models and views for a window. */
+public final class Lesson {
+    public final MeasurementsModel measurements;
+    public final PresenterActions actions;
+
+    private final Presentation presentation;
+    private final RuleModel rule;
+    private final StageCaption caption;
+
+    public Lesson(Services services, OpenPreset open, Playback playback, Presentation presentation) {
+        this.presentation = presentation;
+        rule = new RuleModel(services, open);
+        measurements = new MeasurementsModel(services, open, playback);
+        caption = new StageCaption(services, open, playback, presentation.running);
+        actions = new PresenterActions(presentation, rule, measurements);
+    }
+
+    public Node sections() {
+        return new LessonSections(rule, measurements);
+    }
+
+    /** Adds the presenter's band and side panel to their places, when they are first wanted. */
+    public void placeIn(Pane below, Pane beside, Region window) {
+        presentation.running.addListener(new ChangeListener<>() {
+            @Override
+            public void changed(ObservableValue<? extends Boolean> running, Boolean before, Boolean after) {
+                running.removeListener(this);
+                below.getChildren()
+                        .add(Controls.shownIf(
+                                new PresenterBar(presentation, caption, actions, window.heightProperty()),
+                                presentation.running));
+                beside.getChildren().add(new PresenterAside(presentation, rule, measurements, window.widthProperty()));
+            }
+        });
+    }
+}

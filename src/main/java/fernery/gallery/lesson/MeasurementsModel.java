@@ -1,0 +1,89 @@
+package fernery.gallery.lesson;
+
+import fernery.gallery.state.GrowthSteps;
+import fernery.gallery.state.OpenPreset;
+import fernery.gallery.state.Playback;
+import fernery.gallery.state.Services;
+import fernery.measure.BoxCount;
+import fernery.measure.Measurement;
+import fernery.model.Capability;
+import fernery.model.Preset;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.ObjectBinding;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+
+/** The open preset's numbers at each stage of its growth. They are worked out only while someone is looking. */
+public final class MeasurementsModel {
+    /** Past this many stages, only the last is added. */
+    private static final int MOST_ROWS = 24;
+
+    /** Whether the inspector's panel is open, and whether the presenter's is. */
+    public final BooleanProperty expanded = new SimpleBooleanProperty();
+
+    public final BooleanProperty presented = new SimpleBooleanProperty();
+
+    final ObservableValue<Boolean> offered;
+    final ObservableValue<String> growthName;
+
+    private final OpenPreset open;
+    private final Playback playback;
+    private final Derived<List<Row>> derived;
+    private final ObservableValue<List<Row>> rows;
+    private final ObjectBinding<Optional<Row>> current;
+
+    /** One stage. */
+    public record Row(Measurement measurement, Optional<BoxCount> boxes) {}
+
+    public MeasurementsModel(Services services, OpenPreset open, Playback playback) {
+        this.open = open;
+        this.playback = playback;
+        derived = new Derived<>(services, MeasurementsModel::measure);
+        rows = derived.value().map(found -> found.orElse(List.of()));
+        current = Bindings.createObjectBinding(this::nearest, rows, playback.frame(), playback.playing());
+        offered = open.preset().map(preset -> preset.family().capabilities().contains(Capability.VECTORS));
+        growthName = open.preset().map(preset -> preset.growth().name());
+        open.onOpened(derived::clear);
+        open.onChanged((change, before) -> update());
+        Stream.of(expanded, presented).forEach(shown -> shown.addListener((property, before, after) -> update()));
+    }
+
+    public ObservableValue<List<Row>> rows() {
+        return rows;
+    }
+
+    /** The row of the stage that shows or, while that keeps changing, the last. */
+    public ObservableValue<Optional<Row>> current() {
+        return current;
+    }
+
+    private Optional<Row> nearest() {
+        Preset shown = playback.playing().get() ? open.get() : playback.frame().get();
+        return rows.getValue().stream()
+                .min(Comparator.comparingDouble(
+                        row -> Math.abs(row.measurement().growth() - shown.get(shown.growth()))));
+    }
+
+    private void update() {
+        if ((expanded.get() || presented.get()) && offered.getValue()) {
+            derived.update(Measurement.geometry(open.get()));
+        } else {
+            derived.clear();
+        }
+    }
+
+    private static List<Row> measure(Preset preset) {
+        List<Double> stops = GrowthSteps.of(preset);
+        return IntStream.range(0, stops.size())
+                .filter(index -> index < MOST_ROWS || index == stops.size() - 1)
+                .mapToObj(index -> preset.with(preset.growth(), stops.get(index)))
+                .map(stage -> new Row(Measurement.of(stage), BoxCount.of(stage)))
+                .toList();
+    }
+}

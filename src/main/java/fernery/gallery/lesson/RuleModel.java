@@ -1,0 +1,38 @@
+package fernery.gallery.lesson;
+
+import fernery.figure.RuleDiagram;
+import fernery.gallery.state.OpenPreset;
+import fernery.gallery.state.Services;
+import fernery.measure.Measurement;
+import fernery.model.Capability;
+import java.util.List;
+import javafx.beans.value.ObservableValue;
+
+/** The open preset's rule as pictures, which follow its edits. */
+public final class RuleModel {
+    private final Derived<List<RuleDiagram>> derived;
+    private final ObservableValue<List<RuleDiagram>> diagrams;
+    private final ObservableValue<Boolean> offered;
+
+    public RuleModel(Services services, OpenPreset open) {
+        derived = new Derived<>(services, preset -> preset.family().diagrams(preset.settings()));
+        diagrams = derived.value().map(found -> found.orElse(List.of()));
+        offered = open.preset().map(preset -> preset.family().capabilities().contains(Capability.DIAGRAMS));
+        open.onChanged((change, before) -> {
+            if (change == OpenPreset.Change.OPENED) {
+                derived.clear();
+            }
+            derived.update(Measurement.geometry(open.get()));
+        });
+        derived.update(Measurement.geometry(open.get()));
+    }
+
+    public ObservableValue<List<RuleDiagram>> diagrams() {
+        return diagrams;
+    }
+
+    /** Whether the family has a rule to show. It is known at once, so that the fields below never jump. */
+    public ObservableValue<Boolean> offered() {
+        return offered;
+    }
+}

@@ -1,0 +1,49 @@
+package fernery.gallery.recording;
+
+import fernery.export.Format;
+import fernery.model.DepthRange;
+import fernery.model.Ink;
+import fernery.model.Preset;
+import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+
+/** What a picture may be asked to be besides itself: black on white, a sheet of its depths, or lines for a pen. */
+public final class PrintOptions {
+    public final BooleanProperty ink = new SimpleBooleanProperty();
+    public final BooleanProperty allDepths = new SimpleBooleanProperty();
+    public final BooleanProperty plotter = new SimpleBooleanProperty();
+
+    private final Optional<DepthRange> depths;
+    private final ObservableValue<Format> format;
+
+    PrintOptions(Preset preset, ObservableValue<Format> format) {
+        depths = DepthRange.of(preset);
+        this.format = format;
+    }
+
+    boolean canInk() {
+        return format.getValue() != Format.CSV;
+    }
+
+    boolean canBeSheet() {
+        return depths.isPresent() && canInk() && !format.getValue().isAnimated();
+    }
+
+    boolean canPlot() {
+        return format.getValue() == Format.SVG;
+    }
+
+    Preset inked(Preset preset) {
+        return ink.get() && canInk() ? Ink.of(preset) : preset;
+    }
+
+    Optional<DepthRange> sheet() {
+        return depths.filter(all -> allDepths.get() && canBeSheet());
+    }
+
+    boolean plots() {
+        return plotter.get() && canPlot();
+    }
+}

@@ -1,0 +1,164 @@
+package fernery.gallery;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import fernery.Shapes;
+import fernery.compose.Composition;
+import fernery.figure.Point;
+import fernery.figure.RuleDiagram;
+import fernery.gallery.lesson.MeasurementsModel;
+import fernery.gallery.lesson.Presentation;
+import fernery.gallery.lesson.RuleModel;
+import fernery.gallery.lesson.StageCaption;
+import fernery.library.BundledPresets;
+import fernery.library.Entry;
+import fernery.model.Capability;
+import fernery.model.Family;
+import fernery.model.Viewport;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The presenter's view, the rule and the measurements, through their view models. */
+class LessonTest extends ViewModelTest {
+    private Presentation present(String id) {
+        app.open(id);
+        Presentation presentation = new Presentation(app.open, app.playback, app.state.preferences().reduceMotion);
+        presentation.running.set(true);
+        return presentation;
+    }
+
+    private List<RuleDiagram> diagrams(String id) {
+        app.open(id);
+        RuleModel rule = new RuleModel(app.state.services(), app.open);
+        app.settle();
+        return rule.diagrams().getValue();
+    }
+
+    @Test
+    void aStepMorphsAndPressesDuringItAddUpToThePresetsOwnDepthAndNoFurther() {
+        Presentation presentation = present("koch-snowflake");
+        assertThat(app.drawn("depth")).isEqualTo(0.0);
+        presentation.step(1);
+        presentation.advance(0.5);
+        assertThat((Double) app.drawn("depth")).isStrictlyBetween(0.2, 0.8);
+        presentation.step(1);
+        presentation.advance(5);
+        assertThat(app.drawn("depth")).isEqualTo(2.0);
+        assertThat(presentation.morphing().get()).isFalse();
+        IntStream.range(0, 9).forEach(press -> presentation.step(1));
+        presentation.advance(5);
+        presentation.ghost.set(true);
+        assertThat(app.drawn("depth")).isEqualTo(4.0);
+        assertThat(app.drawn("style.ghost")).isNotEqualTo(0.0);
+        assertThat(app.open.status().get().edited()).isFalse();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"koch-snowflake", "dragon-curve", "pythagoras-tree", "meadow-fern", "heighway-dragon"})
+    void theScaleHoldsStillAtEveryDepthAndOnlyWhilePresenting(String id) {
+        Presentation presentation = present(id);
+        Viewport first = Composition.of(app.frame(), ViewModels.SIZE).viewport();
+        while (!app.drawn("depth").equals(app.open.get().get(app.open.get().growth()))) {
+            presentation.step(1);
+            presentation.advance(5);
+            assertThat(Composition.of(app.frame(), ViewModels.SIZE).viewport()).isEqualTo(first);
+        }
+        presentation.running.set(false);
+        assertThat(app.frame().settings().keys()).doesNotContain("view.fit");
+    }
+
+    @Test
+    void withReducedMotionAStepIsAtOnceAndAChaosGameStepsByItsPoints() {
+        app.state.preferences().reduceMotion.set(true);
+        Presentation presentation = present("barnsley-fern");
+        presentation.step(-1);
+        assertThat((Double) app.drawn("points")).isStrictlyBetween(1e5, 1e6);
+    }
+
+    @Test
+    void theCaptionGivesEachNumberAndItsRatioToTheDepthBefore() {
+        Presentation presentation = present("koch-snowflake");
+        StageCaption caption = new StageCaption(app.state.services(), app.open, app.playback, presentation.running);
+        app.playback.showGrowth(2);
+        app.settle();
+        assertThat(caption.items().getValue())
+                .containsExactly(
+                        new StageCaption.Item("Depth", "2", ""),
+                        new StageCaption.Item("Segments", "48", "4 times depth 1"),
+                        new StageCaption.Item("Length", "5.333", "4/3 times depth 1"),
+                        new StageCaption.Item("Area", "0.6415", "10/9 times depth 1"));
+    }
+
+    @Test
+    void aRulesReplacementRunsBetweenItsSegmentsEndsAndFollowsEdits() {
+        app.open("koch-snowflake");
+        RuleModel rule = new RuleModel(app.state.services(), app.open);
+        app.type("angle", 90.0);
+        app.type("rules", List.of("F -> +F--F+"));
+        app.type("angle", 45.0);
+        app.settle();
+        RuleDiagram diagram = rule.diagrams().getValue().get(0);
+        assertThat(Shapes.gap(diagram.before().get(0).points(), List.of(Point.ORIGIN, new Point(Math.sqrt(2), 0))))
+                .isLessThan(1e-9);
+        assertThat(Shapes.gap(
+                        diagram.after().stream()
+                                .map(mark -> mark.points().get(1))
+                                .toList(),
+                        List.of(new Point(Math.sqrt(0.5), Math.sqrt(0.5)), new Point(Math.sqrt(2), 0))))
+                .isLessThan(1e-9);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"sierpinski-chaos, 3, 0.25", "sierpinski-gasket, 3, 0.25", "sierpinski-carpet, 8, 0.111111"})
+    void aShapeIsReplacedByItsCopies(String id, int copies, double share) {
+        RuleDiagram diagram = diagrams(id).get(0);
+        double whole = Shapes.area(diagram.before().get(0).points());
+        assertThat(diagram.after())
+                .filteredOn(mark -> mark.look() == RuleDiagram.Look.FACE)
+                .hasSize(copies)
+                .allSatisfy(
+                        copy -> assertThat(Shapes.area(copy.points()) / whole).isCloseTo(share, within(1e-5)));
+    }
+
+    @Test
+    void everyPresetWhoseFamilyOffersARuleHasOne() {
+        assertThat(BundledPresets.all()).allSatisfy(entry -> {
+            Family family = entry.preset().family();
+            assertThat(family.diagrams(entry.preset().settings()).isEmpty())
+                    .as(entry.id())
+                    .isNotEqualTo(family.capabilities().contains(Capability.DIAGRAMS));
+        });
+    }
+
+    @Test
+    void measurementsAreMadeOnlyWhileTheyShowAndFollowEditsAndTheFrame() {
+        app.open("sierpinski-carpet");
+        MeasurementsModel model = new MeasurementsModel(app.state.services(), app.open, app.playback);
+        app.type("depth", 2.0);
+        app.settle();
+        assertThat(model.rows().getValue()).isEmpty();
+        model.expanded.set(true);
+        app.type("depth", 3.0);
+        app.playback.showGrowth(1);
+        app.settle();
+        assertThat(model.rows().getValue())
+                .map(row -> row.measurement().count().orElseThrow())
+                .containsExactly(1.0, 8.0, 64.0, 512.0);
+        assertThat(model.current().getValue().orElseThrow().measurement().growth())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void theClassicsAreWhatAFirstLessonNeeds() {
+        app.browser.search.classicsOnly.set(true);
+        assertThat(app.browser.search.hits())
+                .map(Entry::id)
+                .contains("koch-curve", "koch-snowflake", "cantor-set", "sierpinski-gasket", "sierpinski-carpet")
+                .hasSizeLessThan(25);
+    }
+}

@@ -108,13 +108,14 @@ final class SegmentMorpher {
         double opacity = 1;
         if (!inherits) {
             width *= Depth.sproutWidth(fraction);
-            opacity = end > start && (spanX != 0 || spanY != 0) ? fraction : 1;
+            opacity = end > start && hasLength() ? fraction : 1;
         } else if (!draws) {
             boolean shrinks = step.x1 == step.x2 && step.y1 == step.y2;
             width *= shrinks ? Depth.sproutWidth(1 - fraction) : 1;
             opacity = shrinks ? 1 : 1 - fraction;
         }
-        double taken = share * mix(inherits ? end - start : 0, draws ? nextShare : 0);
+        double inherited = inherits ? end - start : 0;
+        double taken = share * mix(inherited, draws ? nextShare : 0);
         // Colour starts as that of the whole replaced segment, so that it does not jump at a whole depth.
         double place = mix(parentOrder + share * (drawn ? 0.5 : 0), order + taken / 2);
         double level = mix(parentLevel, step.level);
@@ -122,15 +123,11 @@ final class SegmentMorpher {
         if (parentIndex != step.index) {
             color = Colors.mix(style.color(place, level, x2 - x1, y2 - y1, parentIndex), color, fraction);
         }
-        trace(
-                x1,
-                y1,
-                x2,
-                y2,
-                width,
-                Colors.faded(color, opacity),
-                taken,
-                mix(inherits ? end - start : 0, draws ? 1 : 0));
+        trace(x1, y1, x2, y2, width, Colors.faded(color, opacity), taken, mix(inherited, draws ? 1 : 0));
+    }
+
+    private boolean hasLength() {
+        return spanX != 0 || spanY != 0;
     }
 
     private double mix(double from, double to) {

@@ -5,6 +5,7 @@ import fernery.measure.BoxCount;
 import fernery.measure.Measurement;
 import fernery.model.Capability;
 import fernery.model.DepthRange;
+import fernery.model.Limits;
 import fernery.model.Parameter;
 import fernery.model.Preset;
 import fernery.text.Numbers;
@@ -66,7 +67,7 @@ final class MeasureCommand implements Callable<Integer> {
             terminal.notice(
                     "depth " + depth + ": " + row.counted() + " are past the limit of 20,000,000 for adding up");
         }
-        if (boxes.isEmpty() && row.count().orElse(0) > 0) {
+        if (boxes.isEmpty() && row.count().orElse(0) > Limits.LISTED_SHAPES) {
             terminal.notice("depth " + depth + ": too many shapes overlap to count boxes");
         }
     }

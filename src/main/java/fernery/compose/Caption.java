@@ -5,6 +5,7 @@ import fernery.figure.Figure;
 import fernery.figure.LevelOfDetail;
 import fernery.model.Parameter;
 import fernery.model.Preset;
+import fernery.model.ViewKeys;
 import fernery.text.Numbers;
 
 /**
@@ -19,7 +20,10 @@ public record Caption(String stage, String count) {
         double nearest = depth ? Math.floor(preset.get(growth) + 0.5) : preset.get(growth);
         Figure figure = preset.family().figure(preset.settings().with(growth, nearest), LevelOfDetail.WHOLE);
         String stage = (figure instanceof Drawing ? "Depth " : "Iteration ") + Numbers.count(nearest);
-        return new Caption(depth ? stage : "", figure instanceof Drawing drawing ? drawing.counted() : "");
+        String count = figure instanceof Drawing drawing ? drawing.counted() : "";
+        boolean deepened = preset.honours(ViewKeys.DETAIL)
+                && preset.levelOfDetail().extraDepth(figure.bounds().extent(), 0.5) > 0;
+        return new Caption(depth ? stage : "", deepened ? "deepened by the zoom" : count);
     }
 
     @Override

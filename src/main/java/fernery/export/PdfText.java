@@ -9,6 +9,10 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSInteger;
@@ -27,8 +31,10 @@ final class PdfText {
 
     private static final int M_WIDTH = 600;
 
-    /** What a viewer accepts as one glyph's text. */
-    private static final int MOST_LETTERS = 250;
+    /** The letters that Poppler accepts as one glyph's text, were each two chars. A longer line goes on in empty glyphs. */
+    private static final Pattern PIECE = Pattern.compile("(?s).{1,30}");
+
+    private static final int MOST_PIECES = 100;
 
     private PdfText() {}
 
@@ -40,46 +46,65 @@ final class PdfText {
                     + content.resource(COSName.FONT, font(document, large)) + " "
                     + PdfContent.precise(line.size()) + " Tf 1 0 0 -1 "
                     + SvgPen.number(line.middle() - large.width() * line.size() / EM / 2) + " "
-                    + SvgPen.number(line.baseline()) + " Tm <01> Tj ET\n");
+                    + SvgPen.number(line.baseline()) + " Tm <"
+                    + IntStream.rangeClosed(1, pieces(line).size())
+                            .mapToObj(PdfText::code)
+                            .collect(Collectors.joining())
+                    + "> Tj ET\n");
         }
+    }
+
+    private static List<String> pieces(Lettering line) {
+        return PIECE.matcher(line.text())
+                .results()
+                .map(MatchResult::group)
+                .limit(MOST_PIECES)
+                .toList();
+    }
+
+    private static String code(int glyph) {
+        return HexFormat.of().toHexDigits((byte) glyph);
     }
 
     private static COSDictionary font(PDDocument document, Lettering line) throws IOException {
         Shape outline = new AffineTransform(1, 0, 0, -1, line.width() / 2, 0).createTransformedShape(line.outline());
         Rectangle box = outline.getBounds();
+        List<String> pieces = pieces(line);
+        long advance = Math.round(line.width() / pieces.size());
         COSDictionary glyphs = new COSDictionary();
+        glyphs.setItem("more", stream(document, advance + " 0 d0"));
         glyphs.setItem(
-                "line",
-                stream(
-                        document,
-                        Math.round(line.width()) + " 0 d0\n" + (box.isEmpty() ? "" : PdfContent.path(outline) + "f")));
+                "line", stream(document, advance + " 0 d0\n" + (box.isEmpty() ? "" : PdfContent.path(outline) + "f")));
         // Text extractors judge a Type 3 font's size by the width of its "m".
         glyphs.setItem("m", stream(document, M_WIDTH + " 0 d0"));
         COSDictionary encoding = new COSDictionary();
-        encoding.setItem(
-                COSName.DIFFERENCES,
-                new COSArray(List.of(COSInteger.ONE, COSName.getPDFName("line"), COSName.getPDFName("m"))));
+        COSArray names = new COSArray(List.of(COSInteger.ZERO, COSName.getPDFName("m"), COSName.getPDFName("line")));
+        pieces.stream().skip(1).forEach(piece -> names.add(COSName.getPDFName("more")));
+        encoding.setItem(COSName.DIFFERENCES, names);
+        COSArray widths = numbers(M_WIDTH);
+        pieces.forEach(piece -> widths.add(COSInteger.get(advance)));
         COSDictionary font = new COSDictionary();
         font.setItem(COSName.TYPE, COSName.FONT);
         font.setItem(COSName.SUBTYPE, COSName.TYPE3);
         font.setItem(COSName.FONT_BBOX, numbers(box.x, box.y, box.x + box.width, box.y + box.height));
         font.setItem(COSName.FONT_MATRIX, numbers(1f / EM, 0, 0, 1f / EM, 0, 0));
-        font.setInt(COSName.FIRST_CHAR, 1);
-        font.setInt(COSName.LAST_CHAR, 2);
-        font.setItem(COSName.WIDTHS, numbers((float) Math.rint(line.width()), M_WIDTH));
+        font.setInt(COSName.FIRST_CHAR, 0);
+        font.setInt(COSName.LAST_CHAR, pieces.size());
+        font.setItem(COSName.WIDTHS, widths);
         font.setItem(COSName.ENCODING, encoding);
         font.setItem(COSName.CHAR_PROCS, glyphs);
-        font.setItem(COSName.TO_UNICODE, stream(document, toUnicode(line.text())));
+        font.setItem(COSName.TO_UNICODE, stream(document, toUnicode(pieces)));
         return font;
     }
 
-    private static String toUnicode(String text) {
-        byte[] letters =
-                text.substring(0, Math.min(MOST_LETTERS, text.length())).getBytes(StandardCharsets.UTF_16BE);
+    private static String toUnicode(List<String> pieces) {
+        String entries = IntStream.range(0, pieces.size())
+                .mapToObj(i -> "<" + code(i + 1) + "> <"
+                        + HexFormat.of().formatHex(pieces.get(i).getBytes(StandardCharsets.UTF_16BE)) + ">\n")
+                .collect(Collectors.joining());
         return "/CIDInit /ProcSet findresource begin 12 dict begin begincmap /CMapName /Line def /CMapType 2 def\n"
-                + "1 begincodespacerange <00> <FF> endcodespacerange\n1 beginbfchar <01> <"
-                + HexFormat.of().formatHex(letters)
-                + "> endbfchar\nendcmap CMapName currentdict /CMap defineresource pop end end";
+                + "1 begincodespacerange <00> <FF> endcodespacerange\n" + pieces.size() + " beginbfchar\n" + entries
+                + "endbfchar\nendcmap CMapName currentdict /CMap defineresource pop end end";
     }
 
     private static COSArray numbers(float... values) {

@@ -14,12 +14,20 @@ import fernery.model.Paper;
 import fernery.model.Parameter;
 import fernery.model.Preset;
 import fernery.model.Settings;
+import fernery.model.Size;
 import fernery.model.Style;
 import fernery.model.Viewport;
+import fernery.render.Frame;
 import fernery.render.ViewportCuller;
 import fernery.text.Spelling;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Path2D;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -27,6 +35,8 @@ import java.util.Optional;
 final class PlotterSvg {
     /** In millimetres. */
     private static final double NIB = 0.3;
+
+    private static final double PALEST = 0.88;
 
     /** Segments in one element, beyond which XML parsers slow down or refuse. */
     private static final int LONGEST_PATH = 20_000;
@@ -37,6 +47,15 @@ final class PlotterSvg {
         Paper paper = page.size().printed();
         double nib = NIB * page.size().pixels().width() / paper.width();
         List<Plot.Layer> layers = plot(page, nib, progress).layers();
+        List<String> pale = layers.stream()
+                .map(Plot.Layer::color)
+                .filter(color -> Colors.luma(color) > PALEST)
+                .map(Colors::format)
+                .toList();
+        if (!pale.isEmpty()) {
+            progress.notice(Spelling.listed(pale, 4)
+                    + " would hardly show on white paper; --ink, or \"Black on white\", gives one black pen");
+        }
         Svg.begin(page, Optional.of(paper), out);
         for (int pen = 1; pen <= layers.size(); pen++) {
             Plot.Layer layer = layers.get(pen - 1);
@@ -50,6 +69,28 @@ final class PlotterSvg {
             out.write("</g>\n");
         }
         out.write("</svg>\n");
+    }
+
+    /** What the pens would draw on white paper. */
+    static Frame preview(Page page) {
+        Size size = page.size().pixels();
+        BufferedImage image = new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_ARGB_PRE);
+        int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+        Arrays.fill(pixels, Colors.WHITE);
+        Graphics2D graphics = image.createGraphics();
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setStroke(new java.awt.BasicStroke(0.6f));
+        for (Plot.Layer layer : plot(page, 1, Progress.NONE).layers()) {
+            graphics.setColor(new java.awt.Color(layer.color()));
+            for (List<Point> path : layer.paths()) {
+                Path2D line = new Path2D.Double();
+                line.moveTo(path.get(0).x(), path.get(0).y());
+                path.forEach(corner -> line.lineTo(corner.x(), corner.y()));
+                graphics.draw(line);
+            }
+        }
+        graphics.dispose();
+        return new Frame(size, pixels);
     }
 
     private static Plot plot(Page page, double nib, Progress progress) {
@@ -78,7 +119,7 @@ final class PlotterSvg {
         }
         Bounds whole = new Bounds(
                 0, 0, page.size().pixels().width(), page.size().pixels().height());
-        page.allLettering().forEach(line -> plot.add(line.outline(), line.color(), whole));
+        page.allLettering().forEach(line -> plot.add(line.outline(), Colors.BLACK, whole));
         return plot;
     }
 

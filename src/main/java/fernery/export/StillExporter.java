@@ -3,6 +3,7 @@ package fernery.export;
 import fernery.compose.Composition;
 import fernery.compose.Page;
 import fernery.library.Disk;
+import fernery.render.Frame;
 import fernery.render.Renderer;
 import fernery.text.Spelling;
 import java.io.BufferedWriter;
@@ -48,6 +49,11 @@ public final class StillExporter {
     public static void plot(Page page, Path file, Progress progress) throws IOException {
         write(file, out -> text(out, text -> PlotterSvg.write(page, text, progress)));
         warnOfMissingLetters(page, progress);
+    }
+
+    /** A picture of what {@link #plot} would write. */
+    public static Frame plotted(Page page) {
+        return PlotterSvg.preview(page);
     }
 
     private static void warnOfMissingLetters(Page page, Progress progress) {

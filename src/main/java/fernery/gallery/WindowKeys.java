@@ -49,7 +49,10 @@ final class WindowKeys {
         window.browser.wall.addListener(
                 (property, before, open) -> (open ? browser.lookup("#presets") : window.viewer).requestFocus());
         window.alone.addListener((property, before, after) -> window.viewer.requestFocus());
-        window.presentation.running.addListener((property, before, after) -> window.browser.wall.set(false));
+        window.presentation.running.addListener((property, before, after) -> {
+            window.browser.wall.set(false);
+            state.messages().shown().removeIf(message -> !message.problem());
+        });
         // A press or a change of focus begins a new gesture, and so a new step to undo.
         scene.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> state.open().endGesture());
         scene.focusOwnerProperty()

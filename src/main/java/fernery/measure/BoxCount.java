@@ -22,7 +22,7 @@ public record BoxCount(List<Grid> grids, OptionalDouble similarity) {
     /** So many boxes along a side, of which so many in all are touched. */
     public record Grid(int side, int touched) {}
 
-    /** There is none for a field, for an empty drawing, or where heavily overlapping copies make it too slow. */
+    /** There is none for a field, for an empty drawing or a few dots, or where heavily overlapping copies make it too slow. */
     public static Optional<BoxCount> of(Preset preset) {
         if (!(Measurement.bare(preset) instanceof Drawing drawing)
                 || drawing.bounds().isEmpty()) {
@@ -30,7 +30,13 @@ public record BoxCount(List<Grid> grids, OptionalDouble similarity) {
         }
         return BoxPen.touched(drawing)
                 .filter(boxes -> !boxes.isEmpty())
-                .map(boxes -> new BoxCount(grids(boxes), drawing.dimension()));
+                // Where most dots have a box to themselves, the grid counts the dots and not the figure that they
+                // sample.
+                .map(boxes -> grids(boxes).stream()
+                        .filter(grid -> drawing.kind() != Drawing.Kind.DOTS || 3.0 * grid.touched() <= drawing.count())
+                        .toList())
+                .filter(grids -> grids.size() > 1)
+                .map(grids -> new BoxCount(grids, drawing.dimension()));
     }
 
     private static List<Grid> grids(BitSet finest) {

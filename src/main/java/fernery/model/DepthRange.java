@@ -32,17 +32,11 @@ public record DepthRange(int first, int last) {
                 Integer.parseInt(ends.group(1)), Integer.parseInt(ends.group(ends.group(2) == null ? 1 : 2)));
     }
 
-    /** From the start of the preset's growth to its own depth, if it has one and that is not too many. */
+    /** From the first depth that shows anything to the preset's own, if it has one and that is not too many. */
     public static Optional<DepthRange> of(Preset preset) {
         Parameter<Double> growth = preset.growth();
         int last = preset.settings().whole(growth);
-        int first = (int) Math.min(
-                last,
-                preset.family().animations(preset.settings()).stream()
-                        .flatMap(animation -> animation.track(growth).stream())
-                        .mapToDouble(track -> track.valueAt(0, false))
-                        .findFirst()
-                        .orElse(0));
+        int first = Math.min(last, preset.family().firstDepth(preset.settings()));
         return growth.role() == Parameter.Role.DEPTH && last - first < MOST
                 ? Optional.of(new DepthRange(first, last))
                 : Optional.empty();

@@ -31,6 +31,11 @@ public interface Family {
     /** The parameter that {@code grow} moves: a depth, or a number of points. */
     Parameter<Double> growth(Settings settings);
 
+    /** The first depth at which there is something to see. It must be quick. */
+    default int firstDepth(Settings settings) {
+        return 0;
+    }
+
     /** Quickly refuses settings that are wrong together or past a limit, with {@link Parameter#fault}. */
     default void check(Settings settings) {}
 

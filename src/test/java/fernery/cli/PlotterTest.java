@@ -4,11 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import fernery.Fixtures;
+import fernery.Images;
 import fernery.Shapes;
 import fernery.compose.Composition;
+import fernery.compose.Page;
+import fernery.export.StillExporter;
 import fernery.figure.Point;
+import fernery.model.Ink;
 import fernery.model.Preset;
 import fernery.model.Size;
+import fernery.render.Frame;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -128,6 +133,11 @@ class PlotterTest {
         assertThat(Run.of(folder, "render gosper-island --plotter -o @a.svg")
                         .succeeded()
                         .err())
-                .contains("style.fill", "style.ghost");
+                .contains("style.fill", "style.ghost", "white paper");
+        Frame preview = StillExporter.plotted(
+                Page.of(Composition.of(Ink.of(Fixtures.preset("sierpinski-carpet", "depth=0")), new Size(60, 60))));
+        assertThat(Images.inked(preview.pixels()))
+                .as("the preview of a square's outline")
+                .isBetween(0.03, 0.2);
     }
 }

@@ -79,10 +79,12 @@ class SheetTest {
 
     @Test
     void aTitleInAnyScriptIsKeptAsText() throws Exception {
-        String title = "Flocon·Sierpiński·(雪)\\ثلج";
+        String title = "Flocon·Sierpiński·(雪)\\" + "long·".repeat(12) + "ثلج";
         run("render koch-curve --depths 1-2 -o @a.pdf --set style.title=" + title)
                 .succeeded();
-        assertThat(tool("pdftotext -enc UTF-8 FILE -", "a.pdf")).contains("Flocon·Sierpiński·(雪)", "Depth 2");
+        assertThat(tool("pdftotext -enc UTF-8 FILE -", "a.pdf"))
+                .contains("Flocon·Sierpiński·(雪)", "Depth 2")
+                .doesNotContain("Illegal");
         assertThat(run("render koch-curve -o @b.pdf --set style.title=a\uD8BF\uDFF0")
                         .succeeded()
                         .err())
@@ -217,6 +219,9 @@ class SheetTest {
                         .y())
                 .isLessThan(caption.patch().getY());
         assertThat(Caption.of(Fixtures.preset("barnsley-fern", "points=2500"))).hasToString("2,500 dots");
+        assertThat(Caption.of(picture.preset().with("view.detail", "auto").with("view.zoom", 99.0))
+                        .count())
+                .isEqualTo("deepened by the zoom");
     }
 
     @Test

@@ -3,6 +3,7 @@ package fernery.gallery;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import fernery.Fixtures;
 import fernery.Shapes;
 import fernery.compose.Composition;
 import fernery.figure.Point;
@@ -89,9 +90,9 @@ class LessonTest extends ViewModelTest {
         assertThat(caption.items().getValue())
                 .containsExactly(
                         new StageCaption.Item("Depth", "2", ""),
-                        new StageCaption.Item("Segments", "48", "4 times depth 1"),
-                        new StageCaption.Item("Length", "5.333", "4/3 times depth 1"),
-                        new StageCaption.Item("Area", "0.6415", "10/9 times depth 1"));
+                        new StageCaption.Item("Segments", "48", "×4 from depth 1"),
+                        new StageCaption.Item("Length", "5.333", "×4/3 from depth 1"),
+                        new StageCaption.Item("Area", "0.6415", "×10/9 from depth 1"));
     }
 
     @Test
@@ -151,6 +152,32 @@ class LessonTest extends ViewModelTest {
                 .containsExactly(1.0, 8.0, 64.0, 512.0);
         assertThat(model.current().getValue().orElseThrow().measurement().growth())
                 .isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"hilbert-curve", "penrose-tiling", "mandala-colored"})
+    void aPresentationNeverShowsAnEmptyStage(String id) {
+        Presentation presentation = present(id);
+        presentation.step(-1);
+        presentation.advance(5);
+        assertThat(Fixtures.drawing(app.frame()).count()).isPositive();
+    }
+
+    @Test
+    void aZoomAddsNoDepthThatTheCaptionWouldNotCount() {
+        present("koch-snowflake");
+        app.picture();
+        app.navigation.zoom(new Point(24, 3), 500);
+        assertThat(Fixtures.drawing(app.frame()).count()).isEqualTo(3);
+    }
+
+    @Test
+    void aPresetsVeryNameFindsItFirst() {
+        app.browser.search.query.set("koch snowflake");
+        assertThat(app.browser.search.hits())
+                .map(Entry::id)
+                .startsWith("koch-snowflake")
+                .contains("koch-antisnowflake");
     }
 
     @Test

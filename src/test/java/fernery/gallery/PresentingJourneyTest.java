@@ -32,7 +32,7 @@ class PresentingJourneyTest extends Journey {
         assertThat(view()).isEqualTo(full);
         type(KeyCode.RIGHT, KeyCode.PAGE_DOWN);
         awaitDepth(2);
-        assertThat(text("#stage-caption .label")).contains("|48|", "4/3 times depth 1");
+        assertThat(text("#stage-caption .label")).contains("|48|", "×4/3 from depth 1");
         type(KeyCode.PAGE_UP, KeyCode.R);
         awaitDepth(1);
         await("the rule shows", () -> all(".presenter-card .segment-mark").size() == 5);

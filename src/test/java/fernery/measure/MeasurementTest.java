@@ -74,6 +74,8 @@ class MeasurementTest {
     void whatHasNoMeaningIsAbsent() {
         assertThat(measures("dragon-curve", 6).area()).isEmpty();
         assertThat(measures("sierpinski-triangle", 3)).isEqualTo(Measures.NONE);
+        assertThat(BoxCount.of(Fixtures.preset("sierpinski-triangle", "depth=3")))
+                .isEmpty();
         assertThat(Measurement.of(Fixtures.preset("mandelbrot")).count()).isEmpty();
         assertThat(Measurement.of(Fixtures.preset("h-tree", "depth=60")).tooMany())
                 .isTrue();
@@ -88,7 +90,7 @@ class MeasurementTest {
         "sierpinski-carpet, depth=20, 1.89",
         "sierpinski-carpet, depth=0, 2",
         "sierpinski-chaos, points=300000, 1.585",
-        "sierpinski-triangle, depth=0, 0",
+        "sierpinski-triangle, depth=9, 1.585",
         "sierpinski-triangle, 'shape=[[0,0],[1,0],[0.5,0.866]]', 1.585"
     })
     void boxCountingFindsTheDimension(String id, String assignment, double dimension) {

@@ -104,7 +104,15 @@ public final class Hilbert implements Family {
 
     @Override
     public List<Animation> animations(Settings settings) {
-        return List.of(Animations.grow(DEPTH, 1, settings), Animations.trace(), Animations.colors(settings));
+        return List.of(
+                Animations.grow(DEPTH, firstDepth(settings), settings),
+                Animations.trace(),
+                Animations.colors(settings));
+    }
+
+    @Override
+    public int firstDepth(Settings settings) {
+        return 1;
     }
 
     @Override

@@ -168,16 +168,19 @@ public final class LSystem implements Family {
     }
 
     @Override
-    public List<Animation> animations(Settings settings) {
-        Grammar grammar = grammar(settings);
-        // From one step before the first that draws, so that a plant sprouts from nothing.
-        double[] drawn = Rewriting.counts(grammar, 8, Symbol::draws);
-        int first = IntStream.range(0, drawn.length)
+    public int firstDepth(Settings settings) {
+        double[] drawn = Rewriting.counts(grammar(settings), 8, Symbol::draws);
+        return IntStream.range(0, drawn.length)
                 .filter(depth -> drawn[depth] > 0)
                 .findFirst()
                 .orElse(0);
+    }
+
+    @Override
+    public List<Animation> animations(Settings settings) {
         List<Animation> animations = new ArrayList<>();
-        animations.add(Animations.grow(DEPTH, Math.max(0, first - 1), settings));
+        // From one step before the first that draws, so that a plant sprouts from nothing.
+        animations.add(Animations.grow(DEPTH, Math.max(0, firstDepth(settings) - 1), settings));
         if (growsOutward(settings) || isFractint(settings) || settings.get(Wind.STRENGTH) > 0) {
             animations.add(Animations.wind(settings));
         }

@@ -110,6 +110,11 @@ public final class Mandala implements Family {
     }
 
     @Override
+    public int firstDepth(Settings settings) {
+        return settings.get(RIM) ? 0 : 2;
+    }
+
+    @Override
     public List<Settings> previews(Settings settings) {
         boolean many = Math.pow(settings.get(POINTS), Math.ceil(settings.get(DEPTH))) > MOST_SITES / 10;
         return many ? List.of(settings.with(DEPTH, Math.ceil(settings.get(DEPTH)) - 1)) : List.of();

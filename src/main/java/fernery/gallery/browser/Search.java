@@ -9,7 +9,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.Observable;
@@ -56,7 +55,7 @@ public final class Search {
         update();
     }
 
-    /** The presets that pass, those whose names hold the words first. */
+    /** The presets that pass, the one of that very name first, and then those whose names hold the words. */
     public ObservableList<Entry> hits() {
         return hits;
     }
@@ -72,17 +71,19 @@ public final class Search {
         boolean favorites = favoritesOnly.get();
         boolean mine = mineOnly.get();
         boolean classics = classicsOnly.get();
-        Map<Boolean, List<Entry>> byName = libraryModel.entries().stream()
+        String typed = Spelling.fold(query.get().strip());
+        List<Entry> found = libraryModel.entries().stream()
                 .filter(entry ->
                         familyId.isEmpty() || entry.preset().family().id().equals(familyId))
                 .filter(entry -> !favorites || preferences.favorites.contains(entry.key()))
                 .filter(entry -> !mine || entry.origin() != Entry.Origin.BUNDLED)
                 .filter(entry -> !classics || entry.preset().metadata().tags().contains(BundledPresets.CLASSIC))
                 .filter(entry -> wanted.test(words.computeIfAbsent(entry, Entry::words)))
-                .collect(Collectors.partitioningBy(
-                        entry -> wanted.test(Spelling.fold(entry.preset().name()))));
-        List<Entry> found = Stream.of(true, false)
-                .flatMap(named -> byName.getOrDefault(named, List.of()).stream())
+                .map(entry -> Map.entry(entry, Spelling.fold(entry.preset().name())))
+                .map(named -> Map.entry(
+                        named.getKey(), named.getValue().equals(typed) ? 0 : wanted.test(named.getValue()) ? 1 : 2))
+                .sorted(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
                 .toList();
         if (!found.equals(hits)) {
             hits.setAll(found);

@@ -7,7 +7,6 @@ import fernery.model.Preset;
 import fernery.model.Settings;
 import fernery.model.Style;
 import fernery.model.ViewKeys;
-import java.util.List;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -68,20 +67,26 @@ public final class Presentation {
     private void begin() {
         ghost.set(open.get().get(Style.GHOST) > 0);
         playback.showGrowth(
-                playback.playing().get()
-                        ? GrowthSteps.of(open.get()).get(0)
-                        : GrowthSteps.nearest(open.get(), reached()));
+                playback.playing().get() ? first() : Math.max(first(), GrowthSteps.nearest(open.get(), reached())));
+    }
+
+    private double first() {
+        Preset preset = open.get();
+        return Math.max(
+                GrowthSteps.of(preset).get(0),
+                Math.min(preset.get(preset.growth()), preset.family().firstDepth(preset.settings())));
     }
 
     private void restyle() {
         playback.showThrough(running.get() ? this::staged : UnaryOperator.identity());
     }
 
-    /** The presenter has a caption of its own. */
+    /** The presenter has a caption of its own, which a zoom must not make untrue by adding depth. */
     private Settings staged(Settings frame) {
         Preset preset = open.get();
         double own = preset.get(Style.GHOST) > 0 ? preset.get(Style.GHOST) : GHOST;
-        Settings steady = ViewKeys.steady(frame.without(Style.CAPTION), preset.get(preset.growth()));
+        Settings steady =
+                ViewKeys.steady(frame.without(Style.CAPTION).without(ViewKeys.DETAIL), preset.get(preset.growth()));
         return preset.honours(Style.GHOST) ? steady.with(Style.GHOST, ghost.get() ? own : 0) : steady;
     }
 
@@ -93,13 +98,13 @@ public final class Presentation {
     public void step(int direction) {
         playback.pause();
         GrowthSteps.next(open.get(), morphing.get() ? target : reached(), direction)
+                .filter(stop -> stop >= first())
                 .ifPresent(this::morphTo);
     }
 
     /** Morphs to the last stage, or with a negative direction to the first. */
     public void toEnd(int direction) {
-        List<Double> stops = GrowthSteps.of(open.get());
-        morphTo(stops.get(direction > 0 ? stops.size() - 1 : 0));
+        morphTo(direction > 0 ? open.get().get(open.get().growth()) : first());
     }
 
     private void morphTo(double stop) {

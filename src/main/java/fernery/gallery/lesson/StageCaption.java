@@ -21,7 +21,7 @@ public final class StageCaption {
     private final Derived<List<Item>> derived;
     private final ObservableValue<List<Item>> items;
 
-    /** Such as "Length", "5.333" and "4/3 times depth 1". */
+    /** Such as "Length", "5.333" and "×4/3 from depth 1". */
     public record Item(String name, String value, String note) {}
 
     public StageCaption(Services services, OpenPreset open, Playback playback, ObservableBooleanValue running) {
@@ -65,7 +65,7 @@ public final class StageCaption {
                         quantity.text(now),
                         before.map(earlier -> quantity.ratio(earlier, now))
                                 .filter(ratio -> !ratio.isEmpty())
-                                .map(ratio -> (ratio.equals("1") ? "as at" : ratio + " times") + " depth "
+                                .map(ratio -> (ratio.equals("1") ? "as at" : "×" + ratio + " from") + " depth "
                                         + Numbers.count(now.growth() - 1))
                                 .orElse("")));
             }

@@ -1,6 +1,5 @@
 package fernery.gallery.picture;
 
-import fernery.model.DepthRange;
 import fernery.model.Preset;
 import fernery.model.Size;
 import java.util.List;
@@ -43,18 +42,18 @@ public final class Thumbnail extends StackPane {
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         still.addListener((property, before, after) -> uncover());
         scale.addListener((property, before, after) -> wanted().ifPresent(old ->
-                show(old.preset(), (int) view.getFitWidth(), (int) view.getFitHeight(), old.lasting(), old.sheet())));
+                show(old.preset(), (int) view.getFitWidth(), (int) view.getFitHeight(), old.lasting(), old.layout())));
     }
 
     /** A lasting picture is cached on disk. */
     public void show(Preset preset, int width, int height, boolean lasting) {
-        show(preset, width, height, lasting, Optional.empty());
+        show(preset, width, height, lasting, Thumbnails.Layout.PLAIN);
     }
 
-    /** The same, or a sheet of some depths. */
-    public void show(Preset preset, int width, int height, boolean lasting, Optional<DepthRange> sheet) {
+    /** The same, as an export would lay it out. */
+    public void show(Preset preset, int width, int height, boolean lasting, Thumbnails.Layout layout) {
         Thumbnails.Wanted next =
-                new Thumbnails.Wanted(preset, new Size(width, height).scaled(scale.getValue()), lasting, sheet);
+                new Thumbnails.Wanted(preset, new Size(width, height).scaled(scale.getValue()), lasting, layout);
         if (next.equals(wanted)) {
             return;
         }

@@ -55,7 +55,12 @@ public final class Thumbnails implements AutoCloseable {
     private int pixels;
 
     /** A small picture. One that is {@code lasting}, as the library's are, is worth a file. */
-    public record Wanted(Preset preset, Size size, boolean lasting, Optional<DepthRange> sheet) {}
+    public record Wanted(Preset preset, Size size, boolean lasting, Layout layout) {}
+
+    /** What an export makes of a preset: perhaps a sheet of its depths, and perhaps lines for a pen. */
+    public record Layout(Optional<DepthRange> sheet, boolean plotted) {
+        static final Layout PLAIN = new Layout(Optional.empty(), false);
+    }
 
     public Thumbnails(Services services) {
         folder = services.library().home().resolve("cache");
@@ -112,11 +117,11 @@ public final class Thumbnails implements AutoCloseable {
                 Cancellation.check();
             }
         }
-        return FrameImage.copy(
-                wanted.sheet().isPresent()
-                        ? Page.of(wanted.preset(), wanted.sheet(), Optional.of(PageSize.of(wanted.size())))
-                                .render(renderer)
-                        : composition(wanted).render(renderer));
+        if (wanted.layout().equals(Layout.PLAIN)) {
+            return FrameImage.copy(composition(wanted).render(renderer));
+        }
+        Page page = Page.of(wanted.preset(), wanted.layout().sheet(), Optional.of(PageSize.of(wanted.size())));
+        return FrameImage.copy(wanted.layout().plotted() ? StillExporter.plotted(page) : page.render(renderer));
     }
 
     private static Composition composition(Wanted wanted) {

@@ -104,7 +104,12 @@ public final class ExportDialog {
         if (fault.isEmpty()) {
             Size size = model.size.get();
             Size small = size.scaled(Math.min((double) PREVIEW / size.width(), PREVIEW * 0.7 / size.height()));
-            preview.show(model.preview(), small.width(), small.height(), false, model.print.sheet());
+            preview.show(
+                    model.preview(),
+                    small.width(),
+                    small.height(),
+                    false,
+                    new Thumbnails.Layout(model.print.sheet(), model.print.plots()));
             String frames = model.isAnimated()
                     ? "  ·  " + Numbers.count(model.recording().frames()) + " frames"
                     : "";

@@ -8,6 +8,7 @@ import fernery.library.Overrides;
 import fernery.library.ReadResult;
 import fernery.library.SearchPath;
 import fernery.model.Animation;
+import fernery.model.CameraKeys;
 import fernery.model.Ink;
 import fernery.model.Parameter;
 import fernery.model.Preset;
@@ -121,9 +122,10 @@ final class PresetOptions {
         boolean ownTracks = preset.hasOwnTracks(animation.name());
         for (String assignment : assignments) {
             String key = Parameter.qualified(Overrides.key(assignment));
-            // The built-in animations end at the preset's own depth and start from its own colours.
+            // The built-in animations end at the preset's own depth and start from its own colours and camera.
             boolean followed = !ownTracks
-                    && List.of(preset.growth().key(), Style.COLOR_OFFSET.key()).contains(key);
+                    && List.of(preset.growth().key(), Style.COLOR_OFFSET.key(), CameraKeys.AZIMUTH.key())
+                            .contains(key);
             boolean tracked = animation.tracks().stream()
                     .anyMatch(track -> track.parameter().key().equals(key));
             if ((tracked && !followed) || animation.constants().keys().contains(key)) {

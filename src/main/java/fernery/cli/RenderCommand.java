@@ -41,7 +41,7 @@ final class RenderCommand implements Callable<Integer> {
             names = {"-o", "--output"},
             required = true,
             paramLabel = "FILE",
-            description = "A .png, .jpg, .svg or .pdf picture, or .csv data.")
+            description = "A .png, .jpg, .svg or .pdf picture, .csv data, or a plant's .obj mesh.")
     private Path output = Path.of("");
 
     @Mixin
@@ -92,12 +92,12 @@ final class RenderCommand implements Callable<Integer> {
     private void requireSuitable(Format format) {
         if (plotter && format != Format.SVG) {
             throw new InputException("--plotter writes an .svg, not " + output);
-        } else if (depths != null && format == Format.CSV) {
+        } else if (depths != null && format.isData()) {
             throw new InputException(
                     "--depths makes a sheet of pictures; \"fernery measure\" prints each depth's numbers");
         } else if (depths != null && frame != null) {
             throw new InputException("--depths and --frame do not go together: a sheet shows whole depths");
-        } else if (format == Format.CSV && (dpi != null || frames.isInked())) {
+        } else if (format.isData() && (dpi != null || (frames.isInked() && format == Format.CSV))) {
             terminal.notice((dpi != null ? "--dpi" : "--ink") + " has no effect on data");
         }
     }

@@ -6,6 +6,7 @@ import fernery.figure.Cancellation;
 import fernery.figure.Drawing;
 import fernery.figure.Field;
 import fernery.figure.Pen;
+import fernery.figure.Vector3;
 import fernery.model.Limits;
 import fernery.model.Viewport;
 import fernery.render.LevelGrid;
@@ -14,6 +15,8 @@ import fernery.text.Numbers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** Writes a figure's data: every shape of a drawing, or a field's value at each pixel's centre. */
 final class Csv implements Pen {
@@ -41,8 +44,14 @@ final class Csv implements Pen {
                     case SEGMENTS -> "x1,y1,x2,y2\n";
                     case DOTS, CELLS -> "x,y\n";
                     case POLYGONS -> "polygon,x,y\n";
+                    case SHAPES -> "shape,kind,x,y,z,width\n";
                 });
-        drawing.list(new Csv(out, drawing, progress));
+        Csv csv = new Csv(out, drawing, progress);
+        drawing.solid().ifPresentOrElse(solid -> solid.data(csv::shape), () -> drawing.list(csv));
+        if (drawing.solid().isPresent() && csv.shapes < csv.total) {
+            progress.notice("a CSV has no organs, so " + (csv.total - csv.shapes) + " of the " + csv.total
+                    + " shapes are left out; an OBJ file has them");
+        }
     }
 
     private static void write(Viewport viewport, Field field, Writer out, Progress progress) throws IOException {
@@ -69,6 +78,14 @@ final class Csv implements Pen {
 
     private static String pair(double x, double y) {
         return Numbers.exact(x) + "," + Numbers.exact(y);
+    }
+
+    /** A solid's shapes are numbered from 0. */
+    private void shape(String name, List<Vector3> points, double width) {
+        shape(points.stream()
+                .map(point ->
+                        shapes + "," + name + "," + pair(point.x(), point.y()) + "," + pair(point.z(), width) + "\n")
+                .collect(Collectors.joining()));
     }
 
     private void shape(String rows) {

@@ -19,7 +19,8 @@ public enum Format {
     JPEG("JPEG", Set.of(), "jpg", "jpeg"),
     SVG("SVG", Set.of(Trait.ALPHA, Trait.VECTORS), "svg"),
     PDF("PDF", Set.of(), "pdf"),
-    CSV("CSV data", Set.of(), "csv"),
+    CSV("CSV data", Set.of(Trait.DATA), "csv"),
+    OBJ("OBJ mesh", Set.of(Trait.DATA, Trait.MESH), "obj"),
     GIF("GIF", Set.of(Trait.ANIMATED, Trait.WHOLE_FRAMES), "gif"),
     MP4("MP4 video", Set.of(Trait.ANIMATED, Trait.WHOLE_FRAMES), "mp4"),
     FRAMES("Folder of PNG frames", Set.of(Trait.ANIMATED, Trait.ALPHA));
@@ -39,6 +40,9 @@ public enum Format {
         ANIMATED,
         ALPHA,
         VECTORS,
+        MESH,
+        /** It holds the figure itself, and no picture of it. */
+        DATA,
         /** Its frames are held whole, several at a time, which limits their size. */
         WHOLE_FRAMES
     }
@@ -74,7 +78,9 @@ public enum Format {
         });
         if (!format.canHold(preset)) {
             throw new InputException(
-                    format + " holds drawings, and " + preset.name() + " is a field of pixels; use .png");
+                    format == OBJ
+                            ? "OBJ holds solids, such as plants, and " + preset.name() + " is flat; use .svg or .png"
+                            : format + " holds drawings, and " + preset.name() + " is a field of pixels; use .png");
         }
         return format;
     }
@@ -109,7 +115,13 @@ public enum Format {
     }
 
     public boolean canHold(Preset preset) {
-        return !traits.contains(Trait.VECTORS) || preset.family().capabilities().contains(Capability.VECTORS);
+        Set<Capability> offered = preset.family().capabilities();
+        return (!traits.contains(Trait.VECTORS) || offered.contains(Capability.VECTORS))
+                && (!traits.contains(Trait.MESH) || offered.contains(Capability.SOLID));
+    }
+
+    public boolean isData() {
+        return traits.contains(Trait.DATA);
     }
 
     /** Refuses a size that it cannot hold. */

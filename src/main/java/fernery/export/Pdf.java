@@ -88,6 +88,7 @@ final class Pdf {
         if (drawing.isPresent()) {
             PdfPen pen = new PdfPen(composition.viewport(), content);
             Scenery.of(composition.exact()).draw(composition.viewport(), pen);
+            drawing.get().solid().ifPresent(solid -> solid.shadow().draw(pen));
             drawing.get().draw(pen, new ViewportCuller(composition.viewport(), 0));
         } else {
             if (composition.figure() instanceof Drawing) {

@@ -4,22 +4,26 @@ import fernery.color.Colors;
 import fernery.figure.Bounds;
 import fernery.figure.Culler;
 import fernery.figure.Point;
+import fernery.model.Size;
 import fernery.model.Viewport;
 import fernery.render.PixelTransform;
 import fernery.render.SceneryPen;
 import fernery.render.ViewportCuller;
+import java.awt.geom.Rectangle2D;
 
 /** Streams a picture's shapes as PDF operators. */
 final class PdfPen implements SceneryPen {
     private final PixelTransform pixels;
     private final Culler culler;
     private final PdfContent content;
+    private final Size size;
     private String position = "";
 
     PdfPen(Viewport viewport, PdfContent content) {
         pixels = new PixelTransform(viewport);
         culler = new ViewportCuller(viewport, 0);
         this.content = content;
+        size = viewport.size();
     }
 
     private String point(double x, double y) {
@@ -65,11 +69,38 @@ final class PdfPen implements SceneryPen {
         content.write("f*\n");
     }
 
+    /** A hairline of its own colour closes the seams between facets. */
+    @Override
+    public void facet(double[] corners, int count, int color) {
+        content.write(content.color(color, false) + content.color(color, true) + "0.3 w ");
+        outline(corners, count);
+        content.write("B\n");
+    }
+
     private void outline(double[] corners, int count) {
         for (int i = 0; i < count; i++) {
             content.append(point(corners[2 * i], corners[2 * i + 1]) + (i == 0 ? " m " : " l\n"));
         }
         content.append("h\n");
+    }
+
+    /** Ever smaller sheets, each of which adds to the opacity of those under it. */
+    @Override
+    public void wash(int color, double clearRow, double fullRow) {
+        int steps = 64;
+        double edge = fullRow > clearRow ? size.height() : 0;
+        double laid = 0;
+        for (int step = 1; step <= steps; step++) {
+            int sheet = Colors.faded(
+                    Colors.BLACK,
+                    (SceneryPen.washed((double) step / steps) * Colors.alpha(color) / 255 - laid)
+                            / Math.max(1e-9, 1 - laid));
+            laid += (1 - laid) * Colors.alpha(sheet) / 255;
+            double row = Math.max(0, Math.min(size.height(), clearRow + (fullRow - clearRow) * (step - 0.5) / steps));
+            content.fill(
+                    new Rectangle2D.Double(0, Math.min(row, edge), size.width(), Math.abs(edge - row)),
+                    (sheet & Colors.BLACK) | (color & 0xffffff));
+        }
     }
 
     /** Ever smaller discs, each of which adds the same opacity, so that the light falls as (1 - distance / radius)². */

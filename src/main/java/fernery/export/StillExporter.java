@@ -27,6 +27,10 @@ public final class StillExporter {
 
     public static void write(Page page, Path file, Renderer renderer, Progress progress) throws IOException {
         Format format = Format.ofStill(file, page.preset());
+        if (format == Format.OBJ) {
+            Obj.write(page.panels().get(0).composition(), file, progress);
+            return;
+        }
         write(file, out -> {
             switch (format) {
                 case PNG -> Png.write(page, new BandedRows(page, renderer, progress), out);
@@ -47,7 +51,7 @@ public final class StillExporter {
 
     /** Writes an SVG of lines only, for a pen plotter. */
     public static void plot(Page page, Path file, Progress progress) throws IOException {
-        write(file, out -> text(out, text -> PlotterSvg.write(page, text, progress)));
+        writeText(file, text -> PlotterSvg.write(page, text, progress));
         warnOfMissingLetters(page, progress);
     }
 
@@ -71,6 +75,10 @@ public final class StillExporter {
                 throw Objects.requireNonNull(e.getCause());
             }
         });
+    }
+
+    static void writeText(Path file, Disk.Content<Writer> content) throws IOException {
+        write(file, out -> text(out, content));
     }
 
     private static void text(OutputStream out, Disk.Content<Writer> content) throws IOException {

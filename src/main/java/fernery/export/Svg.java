@@ -99,6 +99,7 @@ final class Svg {
             return;
         }
         SvgPen pen = new SvgPen(composition.viewport(), out, new HashSet<>());
+        drawing.get().solid().ifPresent(solid -> solid.shadow().draw(pen));
         drawing.get().draw(pen, new ViewportCuller(composition.viewport(), 0));
         pen.endPath();
     }

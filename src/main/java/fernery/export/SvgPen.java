@@ -6,6 +6,8 @@ import fernery.figure.Cancellation;
 import fernery.figure.Culler;
 import fernery.figure.Culler.Visibility;
 import fernery.figure.Point;
+import fernery.figure.Polygons;
+import fernery.model.Size;
 import fernery.model.Viewport;
 import fernery.render.PixelTransform;
 import fernery.render.SceneryPen;
@@ -15,6 +17,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 
 /** Streams shapes as SVG elements. Segments that look alike share a path, and where they meet the pen stays down. */
 final class SvgPen implements SceneryPen {
@@ -26,15 +29,17 @@ final class SvgPen implements SceneryPen {
     private final PixelTransform pixels;
     private final Culler culler;
     private final Set<Integer> gradients;
+    private final Size size;
     /** The attributes of the path that is being written, or nothing. */
     private String style = "";
 
     private String position = "";
     private int pieces;
 
-    /** The set holds the colours whose glows the document has defined. */
+    /** The set holds the numbers of the gradients that the document has defined. */
     SvgPen(Viewport viewport, Writer out, Set<Integer> gradients) {
         this.gradients = gradients;
+        size = viewport.size();
         pixels = new PixelTransform(viewport);
         culler = new ViewportCuller(viewport, 0);
         this.out = out;
@@ -52,6 +57,11 @@ final class SvgPen implements SceneryPen {
         return BigDecimal.valueOf(Math.round(value * 1000), 3)
                 .stripTrailingZeros()
                 .toPlainString();
+    }
+
+    private static String tenths(double value) {
+        long tenths = Math.round(Math.abs(value) * 10);
+        return (value < 0 ? "-" : "") + tenths / 10 + (tenths % 10 == 0 ? "" : "." + tenths % 10);
     }
 
     private String point(double x, double y) {
@@ -123,6 +133,25 @@ final class SvgPen implements SceneryPen {
         outline(corners, count);
     }
 
+    /** It has a path of its own, since within one, facets that overlap would cancel. */
+    @Override
+    public void facet(double[] corners, int count, int color) {
+        endPath();
+        // Its own outline closes the seams, but must not fatten a small one.
+        String seam = tenths(Math.min(
+                1, 0.2 + Math.sqrt(Polygons.area(Polygons.corners(corners, count))) * pixels.scale / 10));
+        StringBuilder path = new StringBuilder(
+                "<path" + paint("fill", color) + paint("stroke", color) + " stroke-width=\"" + seam + "\" d=\"M");
+        for (int i = 0; i < 2 * count; i += 2) {
+            // Pairs after the first are lines. There are so many that a tenth of a pixel must do.
+            path.append(tenths(pixels.column(corners[i], corners[i + 1])))
+                    .append(' ')
+                    .append(tenths(pixels.row(corners[i], corners[i + 1])))
+                    .append(i + 2 < 2 * count ? " " : "Z\"/>\n");
+        }
+        write(path.toString());
+    }
+
     @Override
     public void polygon(double[] corners, int count, int color) {
         endPath();
@@ -139,16 +168,34 @@ final class SvgPen implements SceneryPen {
     }
 
     @Override
+    public void wash(int color, double clearRow, double fullRow) {
+        endPath();
+        String rgb = Colors.format(color | Colors.BLACK);
+        // A glow's number is an opaque colour, and so negative.
+        int number = gradients.size();
+        gradients.add(number);
+        write("<defs><linearGradient id=\"wash" + number + "\" gradientUnits=\"userSpaceOnUse\" x1=\"0\" x2=\"0\" y1=\""
+                + number(clearRow) + "\" y2=\"" + number(fullRow) + "\">");
+        stops(rgb, along -> SceneryPen.washed(along) * Colors.alpha(color) / 255);
+        write("</linearGradient></defs>\n<rect width=\"" + size.width() + "\" height=\"" + size.height()
+                + "\" fill=\"url(#wash" + number + ")\"/>\n");
+    }
+
+    private void stops(String rgb, DoubleUnaryOperator opacity) {
+        for (int stop = 0; stop <= 8; stop++) {
+            write("<stop offset=\"" + number(stop / 8.0) + "\" stop-color=\"" + rgb + "\" stop-opacity=\""
+                    + number(opacity.applyAsDouble(stop / 8.0)) + "\"/>");
+        }
+    }
+
+    @Override
     public void glow(double x, double y, double size, int color) {
         endPath();
         String rgb = Colors.format(color | Colors.BLACK);
         String id = "glow" + rgb.substring(1);
         if (gradients.add(color | Colors.BLACK)) {
             write("<defs><radialGradient id=\"" + id + "\">");
-            for (int stop = 0; stop <= 8; stop++) {
-                write("<stop offset=\"" + number(stop / 8.0) + "\" stop-color=\"" + rgb + "\" stop-opacity=\""
-                        + number(Math.pow(1 - stop / 8.0, 2)) + "\"/>");
-            }
+            stops(rgb, along -> Math.pow(1 - along, 2));
             write("</radialGradient></defs>\n");
         }
         circle(x, y, size, " fill=\"url(#" + id + ")\" fill-opacity=\"" + number(Colors.alpha(color) / 255.0) + "\"");

@@ -9,6 +9,7 @@ import fernery.family.kronecker.Kronecker;
 import fernery.family.lsystem.LSystem;
 import fernery.family.mandala.Mandala;
 import fernery.family.newton.Newton;
+import fernery.family.plant.Plant;
 import fernery.family.points.Points;
 import fernery.family.pythagoras.Pythagoras;
 import fernery.family.tree.Tree;
@@ -20,6 +21,7 @@ import java.util.List;
 /** The registry of families, in the order in which they are shown. */
 public final class Families {
     private static final List<Family> ALL = List.of(
+            new Plant(),
             new LSystem(),
             new Ifs(),
             new Tree(),

@@ -11,7 +11,9 @@ public non-sealed interface Drawing extends Figure {
         SEGMENTS,
         DOTS,
         CELLS,
-        POLYGONS
+        POLYGONS,
+        /** Those of a {@link Solid}, of several kinds. */
+        SHAPES
     }
 
     Kind kind();
@@ -21,6 +23,11 @@ public non-sealed interface Drawing extends Figure {
 
     /** Its length and area at a whole depth, if it knows better than adding up its shapes would. */
     default Optional<Measures> measures() {
+        return Optional.empty();
+    }
+
+    /** The solid that it is or that it decorates, if any. */
+    default Optional<Solid> solid() {
         return Optional.empty();
     }
 

@@ -1,6 +1,7 @@
 package fernery.figure;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 
@@ -28,8 +29,25 @@ public record GhostedDrawing(Drawing drawing, Drawing ghost, double opacity, dou
 
     @Override
     public void draw(Pen pen, Culler culler) {
-        ghost.draw(new FadingPen(pen, Impostors.of(pen), opacity * presence), culler);
+        drawGhost(pen, culler);
         drawing.draw(pen, culler);
+    }
+
+    private void drawGhost(Pen pen, Culler culler) {
+        ghost.draw(new FadingPen(pen, Impostors.of(pen), opacity * presence), culler);
+    }
+
+    /** Draws only the ghosts that a drawing has, for a renderer that draws the rest in a way of its own. */
+    public static void drawGhosts(Drawing drawing, Pen pen, Culler culler) {
+        if (drawing instanceof GhostedDrawing ghosted) {
+            ghosted.drawGhost(pen, culler);
+            drawGhosts(ghosted.drawing, pen, culler);
+        }
+    }
+
+    @Override
+    public Optional<Solid> solid() {
+        return drawing.solid();
     }
 
     @Override

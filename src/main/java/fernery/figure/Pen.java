@@ -23,6 +23,11 @@ public interface Pen {
     /** Fills a polygon even-odd, over what is there. The array holds x, y, x, y and may be reused afterwards. */
     void polygon(double[] corners, int count, int color);
 
+    /** Fills a piece of a surface, which abuts the other pieces and hides what is behind it. */
+    default void facet(double[] corners, int count, int color) {
+        tile(corners, count, color);
+    }
+
     /** Fills a polygon that abuts others and overlaps none, leaving no seam between them. */
     default void tile(double[] corners, int count, int color) {
         polygon(corners, count, color);

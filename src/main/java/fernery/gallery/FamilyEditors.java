@@ -7,6 +7,7 @@ import fernery.gallery.editor.ifs.MapFrames;
 import fernery.gallery.editor.ifs.MapFramesModel;
 import fernery.gallery.editor.kronecker.KroneckerEditor;
 import fernery.gallery.editor.lsystem.LSystemEditor;
+import fernery.gallery.editor.plant.PlantEditor;
 import fernery.gallery.state.GalleryState;
 import fernery.gallery.viewer.ViewerModel;
 import java.util.List;
@@ -19,6 +20,7 @@ final class FamilyEditors {
         return List.of(
                 new MapFrames(new MapFramesModel(state.open(), state.playback(), viewer)),
                 new LSystemEditor(state.open().preset()),
+                new PlantEditor(),
                 new KroneckerEditor(),
                 new OrbitBar(
                         new OrbitModel(state.services(), state.open(), state.playback(), state.libraryModel()),

@@ -18,7 +18,8 @@ final class Menus {
     /** What has no menu item. */
     private static final List<List<String>> GESTURES = List.of(
             List.of("Zoom about the pointer", "Wheel or pinch"),
-            List.of("Pan", "Drag, or Shift+arrows"),
+            List.of("Pan, or turn a plant", "Drag"),
+            List.of("Pan any figure", "Shift+drag or arrows"),
             List.of("Open the first hit", "Enter"),
             List.of("Back to the picture", "Esc"),
             List.of("A thumbnail's menu", "Right-click"),

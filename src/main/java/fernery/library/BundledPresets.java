@@ -25,18 +25,29 @@ public final class BundledPresets {
     /** The tag of those that a first lesson needs. */
     public static final String CLASSIC = "classic";
 
+    /** Those that come before even the featured ones. */
+    private static final List<String> FIRST = List.of(
+            "tree-fern",
+            "cherry-in-blossom",
+            "crozier",
+            "sunflower",
+            "moonlit-acacia",
+            "romanesco",
+            "weeping-willow",
+            "lady-fern");
+
     private static final Lazy<List<Entry>> ALL = new Lazy<>(BundledPresets::load);
 
     private BundledPresets() {}
 
-    /** The featured ones, taking the families in turn, and then the rest by family. */
+    /** The best plants, then the featured ones, taking the families in turn, and then the rest by family. */
     public static List<Entry> all() {
         return ALL.get();
     }
 
     /** What a new user sees first. */
     public static Entry welcome() {
-        return find("acacia").orElseThrow();
+        return find(FIRST.get(0)).orElseThrow();
     }
 
     /** Reads only this one, which keeps a command quick. */
@@ -75,8 +86,8 @@ public final class BundledPresets {
             int featured = 0;
             for (String id : ids(family)) {
                 Entry entry = read(family, id).orElseThrow();
-                ranked.add(new Ranked(
-                        entry, entry.preset().metadata().tags().contains(FEATURED) ? featured++ : Integer.MAX_VALUE));
+                int rank = entry.preset().metadata().tags().contains(FEATURED) ? featured++ : Integer.MAX_VALUE;
+                ranked.add(new Ranked(entry, FIRST.contains(id) ? FIRST.indexOf(id) - FIRST.size() : rank));
             }
         }
         return ranked.stream()

@@ -11,7 +11,6 @@ import fernery.model.ViewKeys;
 import fernery.text.InputException;
 import fernery.text.Spelling;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -34,15 +33,16 @@ public final class Overrides {
                     .map(Overrides::key)
                     .map(Parameter::qualified)
                     .toList();
-            Map<String, Object> document =
-                    PresetWriter.document(preset.with(beforeSetting(entry, preset.settings(), keys)));
+            Preset keyed = withFamilyKeys(preset, assignments);
+            Settings start = preset.settings().copying(preset.outdatedBy(keyed.settings()), Settings.NONE);
+            Map<String, Object> document = PresetWriter.document(preset.with(beforeSetting(entry, start, keys)));
             for (String assignment : assignments) {
                 String key = key(assignment);
-                String text = assignment.substring(assignment.indexOf('=') + 1).strip();
+                String text = text(assignment);
                 if (METADATA.contains(key) || key.startsWith("animation.")) {
                     document = put(document, List.of(key.split("\\.", 4)), value(text, false));
                 } else {
-                    Parameter<?> parameter = preset.parameter(key);
+                    Parameter<?> parameter = keyed.parameter(key);
                     document = put(
                             document, List.of(parameter.section(), parameter.name()), value(text, parameter.type()));
                 }
@@ -65,6 +65,24 @@ public final class Overrides {
         }
     }
 
+    /** The preset with those assignments made that are valid by themselves, since they decide which keys it adds. */
+    private static Preset withFamilyKeys(Preset preset, List<String> assignments) {
+        Preset keyed = preset;
+        for (String assignment : assignments) {
+            Preset before = keyed;
+            keyed = InputException.attempt(() ->
+                            Parameter.named(key(assignment), before.family().parameters()))
+                    .flatMap(parameter -> InputException.attempt(
+                            () -> before.with(parameter.key(), value(text(assignment), parameter.type()))))
+                    .orElse(before);
+        }
+        return keyed;
+    }
+
+    private static String text(String assignment) {
+        return assignment.substring(assignment.indexOf('=') + 1).strip();
+    }
+
     /** New rules get today's reading, though those that they replace kept that of format 1. */
     private static Settings beforeSetting(Entry entry, Settings settings, List<String> keys) {
         boolean migrated =
@@ -78,12 +96,12 @@ public final class Overrides {
                 migrated || entry.origin() == Entry.Origin.BUNDLED);
     }
 
-    /** The key of an assignment, in lower case. */
+    /** The key of an assignment, as {@link Parameter#folded} has it. */
     public static String key(String assignment) {
         if (assignment.indexOf('=') < 1) {
             throw new InputException(Spelling.quote(assignment) + " should read KEY=VALUE, such as depth=5");
         }
-        return assignment.substring(0, assignment.indexOf('=')).strip().toLowerCase(Locale.ROOT);
+        return Parameter.folded(assignment.substring(0, assignment.indexOf('=')).strip());
     }
 
     /** Shells eat quotes, so a list may be written without them, and a pair without its brackets. */

@@ -1,12 +1,12 @@
 package fernery.library;
 
+import fernery.model.Parameter;
 import fernery.text.InputException;
 import fernery.text.Spelling;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -22,7 +22,7 @@ import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 
-/** A TOML text as plain maps, lists and values, which remembers the line of each key. Keys ignore letter case. */
+/** A TOML text as plain maps, lists and values, which remembers the line of each key. Keys ignore letter case, but for constants' names. */
 public final class TomlDocument {
     /** The version of the files that this program writes. */
     public static final long FORMAT = 2;
@@ -82,7 +82,7 @@ public final class TomlDocument {
     private Map<String, Object> table(TomlTable table, String path) {
         Map<String, Object> plain = new LinkedHashMap<>();
         for (Map.Entry<String, Object> entry : table.entrySet()) {
-            String key = entry.getKey().toLowerCase(Locale.ROOT);
+            String key = Parameter.folded(path + entry.getKey()).substring(path.length());
             TomlPosition position = table.inputPositionOf(List.of(entry.getKey()));
             if (position != null) {
                 lines.put(path + key, preprocessed.original(position.line()));

@@ -22,9 +22,10 @@ public record BoxCount(List<Grid> grids, OptionalDouble similarity) {
     /** So many boxes along a side, of which so many in all are touched. */
     public record Grid(int side, int touched) {}
 
-    /** There is none for a field, for an empty drawing or a few dots, or where heavily overlapping copies make it too slow. */
+    /** There is none for a field or a solid, for an empty drawing or a few dots, or where heavily overlapping copies make it too slow. */
     public static Optional<BoxCount> of(Preset preset) {
         if (!(Measurement.bare(preset) instanceof Drawing drawing)
+                || drawing.solid().isPresent()
                 || drawing.bounds().isEmpty()) {
             return Optional.empty();
         }

@@ -1,6 +1,7 @@
 package fernery.model;
 
 import fernery.text.InputException;
+import fernery.text.Spelling;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -40,6 +41,20 @@ public final class AnimationCheck {
 
     private static Optional<InputException> firstFault(Preset preset, Animation animation) {
         try {
+            // An edit may have taken away a key that the preset had added.
+            Stream.concat(
+                            animation.tracks().stream()
+                                    .map(track -> track.parameter().key()),
+                            animation.constants().keys().stream())
+                    .filter(key -> key.startsWith(Parameter.CONSTANTS + "."))
+                    .filter(key -> preset.parameters().stream()
+                            .noneMatch(own -> own.key().equals(key)))
+                    .findFirst()
+                    .ifPresent(key -> {
+                        throw new InputException(
+                                Spelling.quote(key)
+                                        + " is still animated; to rename or delete it, first remove its lane under the keyframes");
+                    });
             animation.tracks().stream()
                     .flatMap(AnimationCheck::moments)
                     .distinct()

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 
 /** The built-in animations, from which a family picks those that make sense. */
 public final class Animations {
-    public static final List<String> NAMES = List.of("grow", "wind", "trace", "zoom", "colors");
+    public static final List<String> NAMES = List.of("grow", "wind", "trace", "zoom", "colors", "turn");
 
     /** Degrees, for a preset that is calm as written. */
     private static final double BREEZE = 5;
@@ -29,6 +29,18 @@ public final class Animations {
     public static Animation wind(Settings settings) {
         Settings blowing = settings.get(Wind.STRENGTH) > 0 ? Settings.NONE : Settings.NONE.with(Wind.STRENGTH, BREEZE);
         return sweep("wind", Timing.DEFAULT, blowing, Wind.PHASE, 0, 1);
+    }
+
+    /** One whole turn of the camera, from where it stands. */
+    public static Animation turn(Settings settings) {
+        double start = settings.get(CameraKeys.AZIMUTH) % 360;
+        return sweep(
+                "turn",
+                Timing.DEFAULT.lasting(16),
+                Settings.NONE.with(CameraKeys.TURNTABLE, true),
+                CameraKeys.AZIMUTH,
+                start,
+                start + 360);
     }
 
     /** The built-in animation without which a parameter's effect cannot be seen, if there is one. */

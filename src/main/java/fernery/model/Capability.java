@@ -7,5 +7,7 @@ public enum Capability {
     /** Its figures are made of shapes, which a vector file can hold. */
     VECTORS,
     /** Its rule can be shown as a picture. */
-    DIAGRAMS
+    DIAGRAMS,
+    /** Its figures are solids in three dimensions, which are lit and can be written as a mesh. */
+    SOLID
 }

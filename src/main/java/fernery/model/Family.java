@@ -4,6 +4,7 @@ import fernery.figure.Drawing;
 import fernery.figure.Figure;
 import fernery.figure.LevelOfDetail;
 import fernery.figure.RuleDiagram;
+import fernery.text.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -98,6 +99,17 @@ public interface Family {
     /** Finishes settings that {@link Ink} has made black on white, where solid black would hide the figure. */
     default Settings inked(Settings settings) {
         return settings;
+    }
+
+    /** The ids of the families whose presets it can take over. */
+    default Set<String> convertsFrom() {
+        return Set.of();
+    }
+
+    /** The settings that show a preset of one of those, which need not be valid in its own family. It may be slow, and refuse. */
+    default Settings converted(Preset other) {
+        throw new InputException(
+                "the family " + id() + " converts no " + other.family().id());
     }
 
     /** The settings that a new preset starts from. */

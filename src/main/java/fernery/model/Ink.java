@@ -3,6 +3,7 @@ package fernery.model;
 import fernery.color.Colors;
 import fernery.color.Palette;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Restyles a preset in black on white, for printing. */
@@ -20,6 +21,8 @@ public final class Ink {
             Style.SHUFFLE,
             Style.REVERSE,
             Style.COLOR_OFFSET,
+            Style.SKY,
+            Style.GROUND,
             Style.STARS,
             Style.HORIZON,
             Style.MOON,
@@ -43,12 +46,15 @@ public final class Ink {
     }
 
     private static Settings inked(Preset preset) {
-        boolean shapes = preset.family().capabilities().contains(Capability.VECTORS);
+
         Settings settings = preset.settings()
                 .copying(LEFT_OUT, Settings.NONE)
                 .with(Style.BACKGROUND, Colors.WHITE)
                 .with(Style.TEXT_COLOR, Colors.BLACK)
-                .with(Style.PALETTE, Palette.of(shapes ? List.of(Colors.BLACK) : List.of(Colors.WHITE, 0xff707070)));
+                .with(Style.PALETTE, Palette.of(greys(preset)));
+        if (preset.family().capabilities().contains(Capability.SOLID)) {
+            settings = settings.with(Style.GROUND, Colors.TRANSPARENT);
+        }
         for (Parameter<?> key : preset.family().parameters()) {
             if (key.type() instanceof Types.Color
                     && (settings.has(key) || key.presence() == Parameter.Presence.DEFAULTED)) {
@@ -63,6 +69,17 @@ public final class Ink {
         boolean trunk = preset.family().growsOutward(settings) && !settings.has(Style.OUTLINE);
         double width = settings.get(Style.LINE_WIDTH);
         return settings.with(Style.LINE_WIDTH, Math.max(THINNEST, trunk ? width : Math.min(THICKEST, width)));
+    }
+
+    /** A solid keeps its tones, since in black it would be a silhouette. */
+    private static List<Integer> greys(Preset preset) {
+        Set<Capability> offered = preset.family().capabilities();
+        if (offered.contains(Capability.SOLID)) {
+            return Style.ramp(preset.settings()).palette().colors().stream()
+                    .map(color -> Colors.mix(Colors.BLACK, Colors.WHITE, 0.75 * Colors.luma(color)))
+                    .toList();
+        }
+        return offered.contains(Capability.VECTORS) ? List.of(Colors.BLACK) : List.of(Colors.WHITE, 0xff707070);
     }
 
     /** The settings with their shapes tinted and outlined, for those that overlap or abut. */

@@ -54,8 +54,9 @@ public record Paper(double width, double height) {
         return NAMED.entrySet().stream()
                 .filter(named -> name.matches() && named.getKey().equalsIgnoreCase(name.group(1)))
                 .map(Map.Entry::getValue)
-                .map(paper ->
-                        "landscape".equalsIgnoreCase(name.group(2)) ? new Paper(paper.height(), paper.width()) : paper)
+                .map(paper -> "landscape".equalsIgnoreCase(name.group(2))
+                        ? new Paper(/* width= */ paper.height(), /* height= */ paper.width())
+                        : paper)
                 .findFirst();
     }
 

@@ -5,9 +5,12 @@ import fernery.text.InputException;
 import fernery.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * One key of a preset, declared once. Validation, TOML, {@code --set}, {@code describe}, the inspector and tracks all
@@ -26,6 +29,11 @@ public record Parameter<T>(
         Presence presence,
         Role role,
         Predicate<Settings> relevance) {
+
+    /** The section of a preset's own constants, whose names alone tell capitals from small letters. */
+    public static final String CONSTANTS = "constant";
+
+    private static final Pattern CONSTANT = Pattern.compile("(?i)(?:^|\\.)" + CONSTANTS + "\\.");
 
     /** What it means to leave a parameter out. */
     public enum Presence {
@@ -46,14 +54,14 @@ public record Parameter<T>(
         OTHER
     }
 
-    /** The one with this key among some, in any letter case, or an error that suggests the near miss. */
+    /** The one with this key among some, however it is capitalised, or an error that suggests the near miss. */
     public static Parameter<?> named(String key, List<Parameter<?>> among) {
         String full = qualified(key);
         String section = full.substring(0, full.indexOf('.'));
         String name = full.substring(section.length() + 1);
         List<String> known = new ArrayList<>();
         for (Parameter<?> parameter : among) {
-            if (parameter.key().equalsIgnoreCase(full)) {
+            if (parameter.key().equals(folded(full))) {
                 return parameter;
             }
             known.add(parameter.section().equals(section) ? parameter.name() : parameter.key());
@@ -67,6 +75,13 @@ public record Parameter<T>(
     public static <T> Parameter<T> of(String key, Type<T> type, T fallback, String help) {
         return new Parameter<>(
                 qualified(key), type, fallback, help, "", Presence.DEFAULTED, Role.OTHER, settings -> true);
+    }
+
+    /** A key or a path of keys in lower case, but for a constant's name at its end. */
+    public static String folded(String key) {
+        Matcher constant = CONSTANT.matcher(key);
+        int name = constant.find() ? constant.end() : key.length();
+        return key.substring(0, name).toLowerCase(Locale.ROOT) + key.substring(name);
     }
 
     public static String qualified(String key) {

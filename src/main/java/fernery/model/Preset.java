@@ -65,6 +65,14 @@ public record Preset(Metadata metadata, Family family, Settings settings, List<A
         return new Preset(metadata, family, other, declared);
     }
 
+    /** The keys that it added and that these settings drop or define anew, whose old values must not linger. */
+    public List<Parameter<?>> outdatedBy(Settings other) {
+        List<Parameter<?>> kept = family.presetParameters(other);
+        return family.presetParameters(settings).stream()
+                .filter(own -> !kept.contains(own))
+                .toList();
+    }
+
     public Preset with(Metadata other) {
         return new Preset(other, family, settings, declared);
     }

@@ -73,6 +73,13 @@ public final class Settings {
         return new Settings(changed);
     }
 
+    /** Only the keys of one section. */
+    public Settings section(String name) {
+        Map<String, Object> kept = new HashMap<>(values);
+        kept.keySet().removeIf(key -> !key.startsWith(name + "."));
+        return new Settings(kept);
+    }
+
     public Settings without(Parameter<?> parameter) {
         Map<String, Object> changed = new HashMap<>(values);
         changed.remove(parameter.key());

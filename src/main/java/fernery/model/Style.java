@@ -59,12 +59,24 @@ public final class Style {
     public static final Parameter<Double> SAMPLES =
             Parameter.of("style.samples", NumberType.whole(1, 8).slider(1, 4), 2.0, "Samples along a pixel's side");
 
+    public static final Parameter<Integer> SKY = Parameter.of(
+                    "style.sky",
+                    new Types.Color(),
+                    0xff27408b,
+                    "The colour at the top, which fades to the background at the horizon")
+            .optional();
+    public static final Parameter<Integer> GROUND = Parameter.of(
+                    "style.ground", new Types.Color(), 0xff2c3a2a, "The colour below the horizon")
+            .optional();
     public static final Parameter<Double> STARS =
             Parameter.of("style.stars", NumberType.whole(0, 10_000).slider(0, 1000), 0.0, "Stars behind the figure");
     public static final Parameter<Double> HORIZON = Parameter.of(
-                    "style.horizon", NumberType.real(-1e6, 1e6).slider(-2, 2), 0.0, "The y above which the stars stand")
+                    "style.horizon",
+                    NumberType.real(-1e6, 1e6).slider(-2, 2),
+                    0.0,
+                    "The y at which the ground ends and the stars begin")
             .optional()
-            .when(settings -> settings.get(STARS) > 0);
+            .when(settings -> settings.get(STARS) > 0 || settings.has(GROUND) || settings.has(SKY));
     public static final Parameter<Point> MOON = Parameter.of(
                     "style.moon", new Types.Pair(), Point.ORIGIN, "Where a moon stands, in figure units")
             .optional();
@@ -81,7 +93,7 @@ public final class Style {
             List.of(BACKGROUND, PALETTE, COLORS, SHUFFLE, REVERSE, COLOR_OFFSET, TITLE, CAPTION, TEXT_COLOR);
 
     /** What every drawing has. */
-    static final List<Parameter<?>> SCENERY = List.of(STARS, HORIZON, MOON, MOON_RADIUS);
+    static final List<Parameter<?>> SCENERY = List.of(SKY, GROUND, STARS, HORIZON, MOON, MOON_RADIUS);
 
     private Style() {}
 

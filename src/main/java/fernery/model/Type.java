@@ -7,6 +7,7 @@ package fernery.model;
 public sealed interface Type<T>
         permits NumberType,
                 PolygonType,
+                VectorType,
                 Types.Flag,
                 Types.Choice,
                 Types.Text,

@@ -87,7 +87,7 @@ public final class ViewKeys {
 
     /** The settings, looking where the others do and in as much detail: all that exploring a picture changes. */
     public static Settings lookingAs(Settings settings, Settings others) {
-        return placedAs(settings, others).copying(List.of(DETAIL), others);
+        return CameraKeys.placedAs(placedAs(settings, others), others).copying(List.of(DETAIL), others);
     }
 
     /** Whether two settings agree in all that {@link #lookingAs} copies. */

@@ -88,6 +88,15 @@ final class Layer {
         blend(index, share, 1 - share);
     }
 
+    /** The same for a premultiplied colour of its own, whose opacity is from 0 to 1. */
+    void over(int index, float ownRed, float ownGreen, float ownBlue, float alpha) {
+        int i = 4 * index;
+        rgba[i] = ownRed + rgba[i] * (1 - alpha);
+        rgba[i + 1] = ownGreen + rgba[i + 1] * (1 - alpha);
+        rgba[i + 2] = ownBlue + rgba[i + 2] * (1 - alpha);
+        rgba[i + 3] = alpha + rgba[i + 3] * (1 - alpha);
+    }
+
     private void blend(int index, float share, float kept) {
         int i = 4 * index;
         rgba[i] = red * share + rgba[i] * kept;

@@ -116,6 +116,20 @@ final class RasterPen implements SceneryPen, Impostors {
     }
 
     @Override
+    public void wash(int color, double clearRow, double fullRow) {
+        ink(color);
+        for (int row = layer.top; row < layer.bottom; row++) {
+            double opacity = SceneryPen.washed((row + 0.5 - clearRow) / (fullRow - clearRow));
+            if (opacity > 0) {
+                int index = layer.span(row, 0, layer.width - 1);
+                for (int column = 0; column < layer.width; column++) {
+                    layer.over(index + column, (float) opacity);
+                }
+            }
+        }
+    }
+
+    @Override
     public void glow(double x, double y, double size, int color) {
         ink(color);
         rasterizer.glow(pixels.column(x, y), pixels.row(x, y), size * pixels.pixelsPerPoint / 2);

@@ -3,8 +3,10 @@ package fernery.render;
 import fernery.figure.Drawing;
 import fernery.figure.Field;
 import fernery.figure.PointCloud;
+import fernery.figure.Solid;
 import fernery.model.Style;
 import fernery.model.Viewport;
+import java.util.Optional;
 
 /** Turns framed figures into pixels, for the window, thumbnails and files alike. It is safe to share between threads. */
 public final class Renderer {
@@ -69,6 +71,14 @@ public final class Renderer {
         Drawing drawing = whole.within(viewport.window());
         if (drawing instanceof PointCloud cloud) {
             return new CloudPainter(framed, cloud, workers, backdrops.of(framed));
+        }
+        Optional<Solid> solid = drawing.solid();
+        if (solid.isPresent()) {
+            return new BandPainter(
+                    framed.size(),
+                    workers,
+                    backdrops.of(framed),
+                    new SolidPainter(framed, drawing, solid.get())::paint);
         }
         return new BandPainter(
                 framed.size(),

@@ -8,8 +8,9 @@ import fernery.model.Style;
 import fernery.model.Viewport;
 import java.util.Optional;
 
-/** The stars and moon behind a drawing. Stars are fixed to the picture and the moon to the figure's plane. */
-public record Scenery(int stars, Optional<Double> horizon, Optional<Point> moon, double moonRadius) {
+/** The landscape, stars and moon behind a drawing. Stars are fixed to the picture and the moon to the figure's plane. */
+public record Scenery(
+        Landscape landscape, int stars, Optional<Double> horizon, Optional<Point> moon, double moonRadius) {
     private static final int HALO = 0xff5c8dff;
     private static final int MOON = 0xfffff8d0;
     private static final int MOONLIGHT = 0x8cfff0b8;
@@ -24,15 +25,18 @@ public record Scenery(int stars, Optional<Double> horizon, Optional<Point> moon,
         Settings settings = framed.settings();
         double radius = settings.find(Style.MOON_RADIUS)
                 .orElse(settings.has(Style.MOON) ? framed.fitted().extent() / 10 : 0);
-        return new Scenery(
-                settings.whole(Style.STARS), settings.find(Style.HORIZON), settings.find(Style.MOON), radius);
+        Landscape landscape = Landscape.of(framed);
+        Optional<Double> horizon = settings.find(Style.HORIZON)
+                .or(() -> Optional.of(landscape.horizon()).filter(y -> Colors.alpha(landscape.ground()) > 0));
+        return new Scenery(landscape, settings.whole(Style.STARS), horizon, settings.find(Style.MOON), radius);
     }
 
     boolean isEmpty() {
-        return stars == 0 && moon.isEmpty();
+        return stars == 0 && moon.isEmpty() && landscape.equals(Landscape.NONE);
     }
 
     public void draw(Viewport view, SceneryPen pen) {
+        landscape.drawSky(view, pen);
         double height = view.size().height();
         double sky = Math.min(
                 height,
@@ -42,6 +46,7 @@ public record Scenery(int stars, Optional<Double> horizon, Optional<Point> moon,
             star(HashRandom.key(1, star), view, sky, pen);
         }
         moon.ifPresent(at -> moon(at, moonRadius, view, pen));
+        landscape.drawGround(view, pen);
     }
 
     /** The sky is so many pixels high. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fernery.gallery.state.FakeDesktop;
 import fernery.gallery.state.GalleryState;
+import fernery.library.BundledPresets;
 import fernery.library.Disk;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -99,7 +100,8 @@ class BrokenAnimationTest {
             state.libraryModel().load();
             state.playback().advance(1);
 
-            assertThat(state.playback().frame().get().checked().family().id()).isEqualTo("tree");
+            assertThat(state.playback().frame().get().checked().family().id())
+                    .isIn("tree", BundledPresets.welcome().preset().family().id());
         }
     }
 

@@ -103,7 +103,9 @@ class ManualTest {
 
     @Test
     void everyKeyIsExplained() throws IOException {
-        assertThat(Files.readString(Path.of("docs/presets.md")) + Files.readString(Path.of("docs/families.md")))
+        assertThat(Files.readString(Path.of("docs/presets.md"))
+                        + Files.readString(Path.of("docs/families.md"))
+                        + Files.readString(Path.of("docs/plants.md")))
                 .contains(Families.all().stream()
                         .flatMap(family -> family.allParameters().stream())
                         .map(key -> "`" + key.name() + "`")

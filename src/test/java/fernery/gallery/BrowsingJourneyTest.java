@@ -6,6 +6,7 @@ import fernery.Fixtures;
 import fernery.compose.Composition;
 import fernery.export.Progress;
 import fernery.export.StillExporter;
+import fernery.family.Families;
 import fernery.library.BundledPresets;
 import fernery.library.Entry;
 import fernery.library.Library;
@@ -77,7 +78,7 @@ class BrowsingJourneyTest extends Journey {
         awaitMessage("broken.toml:1");
         click("#dismiss");
 
-        choose("#family", 5);
+        choose("#family", 1 + Families.all().indexOf(Families.named("h-tree")));
         assertThat(hits()).containsExactly("h-tree", "h-tree-skewed");
         click("#favourite");
         click("#only-favourites");

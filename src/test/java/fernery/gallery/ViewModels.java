@@ -18,11 +18,13 @@ import fernery.gallery.state.Preferences;
 import fernery.gallery.state.Services;
 import fernery.gallery.viewer.Navigation;
 import fernery.gallery.viewer.ViewerModel;
+import fernery.library.BundledPresets;
 import fernery.library.Entry;
 import fernery.library.Library;
 import fernery.model.Parameter;
 import fernery.model.Preset;
 import fernery.model.Size;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,7 +66,11 @@ final class ViewModels implements AutoCloseable {
         FakeDesktop desktop = new FakeDesktop(home.resolve("out"));
         Services services =
                 new Services(new Library(home), files::add, files::add, window::add, desktop, desktop, new Messages());
-        state = GalleryState.load(services, first);
+        // A quick figure in place of the plant that a new user sees.
+        state = GalleryState.load(
+                services,
+                first.or(() ->
+                        BundledPresets.find("acacia").filter(quick -> !Files.exists(home.resolve("settings.toml")))));
         open = state.open();
         playback = state.playback();
         viewer = new ViewerModel(open, playback, window::add);

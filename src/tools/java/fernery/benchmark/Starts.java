@@ -6,6 +6,7 @@ import java.awt.Toolkit;
 import java.awt.image.BufferedImage;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -46,6 +47,8 @@ final class Starts {
         }
         ProcessBuilder gallery = new ProcessBuilder("./fernery");
         gallery.environment().put("FERNERY_HOME", home.toString());
+        // The acacia is what was open last, since its sky is one colour.
+        Files.writeString(home.resolve("settings.toml"), "last = 'bundled-acacia'");
         // The first run of all leaves the launcher its archive of classes.
         untilSky(gallery, 4);
         double[] ours = new double[RUNS];

@@ -91,6 +91,11 @@ final class Textbook {
         }
 
         @Override
+        public void wash(int color, double clearRow, double fullRow) {
+            throw new UnsupportedOperationException("no figure that it draws has a sky or ground");
+        }
+
+        @Override
         public void glow(double x, double y, double size, int argb) {
             dot(x, y, size / 2, Colors.faded(argb, 0.25));
         }

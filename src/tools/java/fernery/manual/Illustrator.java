@@ -44,7 +44,7 @@ public final class Illustrator {
         Disk.write(Path.of("docs/catalogue.md"), catalogue());
         Preset acacia = BundledPresets.find("acacia").orElseThrow().preset();
         Recorder.record(
-                new Recording(acacia, acacia.animation("wind"), new Size(520, 260), 120, 20),
+                new Recording(acacia, acacia.animation("wind"), new Size(460, 230), 120, 20),
                 PICTURES.resolve("acacia.gif"),
                 false,
                 Progress.NONE);

@@ -69,7 +69,7 @@ public record Matrix(List<String> rows) {
 
     /** The perimeter and area of a Kronecker power's filled cells, which have these sides. */
     Measures power(int depth, double cellWidth, double cellHeight) {
-        Matrix turned = of(width(), height(), (row, column) -> isFilled(column, row));
+        Matrix turned = of(/* height= */ width(), /* width= */ height(), (down, across) -> isFilled(across, down));
         double perimeter = 2 * (runs(depth) * cellHeight + turned.runs(depth) * cellWidth);
         return Measures.of(perimeter, Math.pow(filled(), depth) * cellWidth * cellHeight);
     }

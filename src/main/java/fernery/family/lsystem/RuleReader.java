@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 public final class RuleReader {
 
     /** How a message ends that names the family in which a notation has its meaning. */
-    static final String PLANT = "the \"plant\" family, which this version does not have";
+    static final String PLANT = "the \"plant\" family";
 
     private static final int LONGEST = 100_000;
     private static final int MOST_ON_A_LINE = 200;

@@ -98,6 +98,11 @@ public final class Controls {
         return pane;
     }
 
+    /** Some symbols of a notation, and what they mean. */
+    public static Node legend(String symbols, String meaning) {
+        return row(label(symbols, "code", "symbol"), label(meaning, "meaning"));
+    }
+
     public static Region spacer() {
         return growing(new Region());
     }

@@ -18,8 +18,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The pages of the manual that are for users, beside a list of them. */
 public final class ManualDialog {
-    private static final List<String> PAGES =
-            List.of("gallery", "teaching", "presets", "families", "recording", "importing", "command-line", "credits");
+    private static final List<String> PAGES = List.of(
+            "gallery",
+            "teaching",
+            "presets",
+            "families",
+            "plants",
+            "recording",
+            "importing",
+            "command-line",
+            "credits");
 
     private final ListView<String> contents =
             Controls.described(new ListView<>(FXCollections.observableArrayList(PAGES)), "Pages");

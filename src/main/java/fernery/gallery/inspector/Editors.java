@@ -12,6 +12,7 @@ import fernery.model.Parameter;
 import fernery.model.PolygonType;
 import fernery.model.Type;
 import fernery.model.Types;
+import fernery.model.VectorType;
 import fernery.text.Numbers;
 import java.util.List;
 import java.util.Optional;
@@ -57,6 +58,8 @@ public final class Editors {
             return color(model.as(color));
         } else if (type instanceof Types.Swatches swatches) {
             return PaletteEditor.of(model.as(swatches), palettes);
+        } else if (type instanceof VectorType vector) {
+            return Editor.below(VectorEditor.of(model.as(vector)));
         } else if (type instanceof PolygonType polygon) {
             return Editor.below(PolygonEditor.of(model.as(polygon)));
         } else if (type instanceof Types.Maps maps) {

@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
@@ -62,12 +64,22 @@ public final class Inspector extends VBox {
             }
         });
         inspector.onOpened(() -> scroll.setVvalue(0));
-        Controls.follow(
-                inspector.parameters(),
-                all -> sections.getChildren()
-                        .setAll(inspector.sections().stream()
-                                .map(name -> section(name, all))
-                                .toList()));
+        Controls.follow(inspector.parameters(), all -> show(sections.getChildren(), all));
+    }
+
+    /** A section whose keys are the same stays in the scene, and keeps the focus. */
+    private void show(List<Node> sections, List<ParameterModel<?>> all) {
+        List<List<ParameterModel<?>>> wanted = inspector.sections().stream()
+                .map(name -> all.stream()
+                        .filter(model -> model.parameter.section().equals(name))
+                        .toList())
+                .toList();
+        sections.removeIf(section -> !wanted.contains(section.getUserData()));
+        for (int i = 0; i < wanted.size(); i++) {
+            if (i == sections.size() || !sections.get(i).getUserData().equals(wanted.get(i))) {
+                sections.add(i, section(wanted.get(i).get(0).parameter.section(), wanted.get(i)));
+            }
+        }
     }
 
     /** Puts the focus in the first field that shows, or else on the first section. */
@@ -97,15 +109,14 @@ public final class Inspector extends VBox {
     }
 
     /** Its rows are made when it first opens. */
-    private Node section(String name, List<ParameterModel<?>> all) {
+    private Node section(String name, List<ParameterModel<?>> models) {
         VBox rows = Controls.styled(new VBox(), "rows");
         TitledPane pane = Controls.section(name, rows);
+        pane.setUserData(models);
         pane.setExpanded(inspector.isExpanded(name));
         Controls.follow(pane.expandedProperty(), open -> {
             if (open && rows.getChildren().isEmpty()) {
-                all.stream()
-                        .filter(model -> model.parameter.section().equals(name))
-                        .forEach(model -> rows.getChildren().add(row(model)));
+                models.forEach(model -> rows.getChildren().add(row(model)));
             }
         });
         pane.expandedProperty().addListener((property, before, open) -> inspector.setExpanded(name, open));
@@ -142,7 +153,7 @@ public final class Inspector extends VBox {
         error.setId(parameter.key().replace('.', '-') + "-error");
         error.textProperty().bind(model.error());
         row.getChildren().add(Controls.shownIf(error, model.error().isNotEmpty()));
-        row.getChildren().addAll(reading(model), notice(model));
+        row.getChildren().addAll(reading(model), notice(model), conversion(model));
         editor.help().ifPresent(row.getChildren()::add);
         Runnable outline = () -> row.pseudoClassStateChanged(
                 WAITING, model.waiting().get() || !model.error().get().isEmpty());
@@ -157,6 +168,23 @@ public final class Inspector extends VBox {
             }
         });
         return Controls.shownIf(row, model.relevant());
+    }
+
+    private Node conversion(ParameterModel<?> model) {
+        HBox offer = new HBox();
+        ObservableValue<String> said = model.error().concat(model.notice());
+        // A binding that nothing holds is collected.
+        offer.setUserData(said);
+        Controls.follow(
+                said,
+                message -> offer.getChildren()
+                        .setAll(inspector.converter(message).stream()
+                                .map(other -> {
+                                    String label = "Open as a " + other.id();
+                                    return new Action(label, () -> inspector.convert(other)).button(label);
+                                })
+                                .toList()));
+        return Controls.shownIf(offer, Bindings.isNotEmpty(offer.getChildren()));
     }
 
     private static Node reading(ParameterModel<?> model) {

@@ -1,6 +1,7 @@
 package fernery.gallery.inspector;
 
 import fernery.color.Palette;
+import fernery.family.Families;
 import fernery.gallery.controls.Controls;
 import fernery.gallery.state.Form;
 import fernery.gallery.state.Keyframes;
@@ -9,10 +10,14 @@ import fernery.gallery.state.Playback;
 import fernery.gallery.state.Services;
 import fernery.model.Family;
 import fernery.model.Parameter;
+import fernery.model.Preset;
 import fernery.model.Settings;
 import fernery.text.InputException;
+import fernery.text.Spelling;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -24,10 +29,10 @@ import javafx.collections.ObservableList;
 
 /** The open preset's parameters, and what keeps them from being drawn. */
 public final class InspectorModel {
-    private static final List<String> SECTIONS = List.of("figure", "style", "wind", "view");
+    private static final List<String> SECTIONS = List.of("figure", Parameter.CONSTANTS, "style", "wind", "view");
 
     /** The sections that are open. */
-    private final Set<String> expanded = new HashSet<>(Set.of("figure", "style"));
+    private final Set<String> expanded = new HashSet<>(Set.of("figure", Parameter.CONSTANTS, "style"));
 
     private final OpenPreset open;
     private final Playback playback;
@@ -38,8 +43,10 @@ public final class InspectorModel {
     private final ReadOnlyObjectWrapper<List<ParameterModel<?>>> parameters = new ReadOnlyObjectWrapper<>(List.of());
     private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
 
-    /** The family and the keys that the parameters' models were made for. */
-    private List<String> keys = List.of();
+    /** The family that the parameters' models were made for. */
+    private String family = "";
+
+    private final Services services;
 
     public InspectorModel(
             Services services,
@@ -48,6 +55,7 @@ public final class InspectorModel {
             Form form,
             Keyframes keyframes,
             ObservableList<Palette> palettes) {
+        this.services = services;
         this.open = open;
         this.playback = playback;
         this.form = form;
@@ -70,7 +78,7 @@ public final class InspectorModel {
         refresh();
     }
 
-    /** Made anew only when the preset's keys are others. */
+    /** A key keeps its model for as long as the family stays the same, so that a field that is being typed in is never replaced. */
     public ReadOnlyObjectProperty<List<ParameterModel<?>>> parameters() {
         return parameters.getReadOnlyProperty();
     }
@@ -115,21 +123,39 @@ public final class InspectorModel {
         }
     }
 
+    /** The family that a notice or an error points to, if it can take the open preset over. */
+    Optional<Family> converter(String message) {
+        return Families.all().stream()
+                .filter(other -> other.convertsFrom().contains(family().id())
+                        && message.contains(Spelling.quote(other.id()) + " family"))
+                .findFirst();
+    }
+
+    /** Opens what the fields hold, drawn or not, as a new preset of another family. */
+    public void convert(Family other) {
+        Preset entered = open.get().with(form.settings());
+        services.compute(
+                () -> Preset.of(entered.name() + " as a " + other.id(), other, other.converted(entered)),
+                open::openNew);
+    }
+
     void onOpened(Runnable listener) {
         open.onOpened(listener);
     }
 
     private void refresh() {
         List<Parameter<?>> current = open.get().parameters();
-        List<String> currentKeys = Stream.concat(
-                        Stream.of(family().id()), current.stream().map(Parameter::key))
+        Map<Parameter<?>, ParameterModel<?>> known = new HashMap<>();
+        parameters.get().stream()
+                .filter(model -> family.equals(family().id()))
+                .forEach(model -> known.put(model.parameter, model));
+        family = family().id();
+        List<ParameterModel<?>> models = current.stream()
+                .<ParameterModel<?>>map(parameter -> known.computeIfAbsent(
+                        parameter, added -> new ParameterModel<>(open, playback, form, keyframes, added)))
                 .toList();
-        if (!currentKeys.equals(keys)) {
-            keys = currentKeys;
-            parameters.set(current.stream()
-                    .<ParameterModel<?>>map(
-                            parameter -> new ParameterModel<>(open, playback, form, keyframes, parameter))
-                    .toList());
+        if (!models.equals(parameters.get())) {
+            parameters.set(models);
         }
         Settings entered = form.settings();
         parameters.get().forEach(model -> model.refresh(entered));

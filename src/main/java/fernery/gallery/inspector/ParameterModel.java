@@ -214,7 +214,7 @@ public final class ParameterModel<T> {
     }
 
     String label() {
-        return Controls.title(parameter.name());
+        return parameter.section().equals(Parameter.CONSTANTS) ? parameter.name() : Controls.title(parameter.name());
     }
 
     /** Names a control after this parameter. */

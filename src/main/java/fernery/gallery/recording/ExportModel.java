@@ -128,7 +128,7 @@ public final class ExportModel {
 
     /** A drawing's data is in figure units, whatever the picture's size. */
     public boolean hasSize() {
-        return format() != Format.CSV || !preset.family().capabilities().contains(Capability.VECTORS);
+        return !format().isData() || !preset.family().capabilities().contains(Capability.VECTORS);
     }
 
     /** Only a GIF can say that it repeats. */

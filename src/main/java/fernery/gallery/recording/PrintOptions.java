@@ -24,7 +24,7 @@ public final class PrintOptions {
     }
 
     boolean canInk() {
-        return format.getValue() != Format.CSV;
+        return !format.getValue().isData();
     }
 
     boolean canBeSheet() {

@@ -43,6 +43,7 @@ record FormEdits(Playback playback, Keyframes keyframes) {
         }
         Preset edited = preset.with(entered.applyTo(
                 entered.value().isPresent() ? ViewKeys.beforeTyping(preset.settings(), parameter) : preset.settings()));
+        edited = edited.with(edited.settings().copying(preset.outdatedBy(edited.settings()), Settings.NONE));
         String showing =
                 revealing(parameter, edited).orElse(playback.animation().get().name());
         for (Animation own : preset.declared()) {

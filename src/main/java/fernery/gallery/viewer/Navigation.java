@@ -5,6 +5,7 @@ import fernery.gallery.controls.Controls;
 import fernery.gallery.state.Messages;
 import fernery.gallery.state.OpenPreset;
 import fernery.gallery.state.Playback;
+import fernery.model.CameraKeys;
 import fernery.model.Framing;
 import fernery.model.Limits;
 import fernery.model.Settings;
@@ -12,6 +13,7 @@ import fernery.model.ViewKeys;
 import fernery.model.Viewport;
 import fernery.text.Numbers;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -21,6 +23,9 @@ import javafx.beans.value.ObservableValue;
 public final class Navigation {
     /** The widest view, in figures. */
     private static final double WIDEST = 200;
+
+    /** Degrees for each pixel of a drag. */
+    private static final double TURN = 0.35;
 
     /** Whether depth rises as the view narrows. */
     public final BooleanProperty followsZoom = new SimpleBooleanProperty();
@@ -88,6 +93,18 @@ public final class Navigation {
         show(moved, moved.center(), false);
     }
 
+    /** Whether a plain drag turns the figure, rather than moving it. */
+    boolean turns() {
+        return open.get().honours(CameraKeys.AZIMUTH);
+    }
+
+    /** Begins to turn the figure from where the camera is now. The result takes the pixels dragged right and down since. */
+    public Consumer<Point> turning() {
+        Settings from = playback.frame().get().settings();
+        return dragged ->
+                open.look(settings -> CameraKeys.turned(settings, from, -TURN * dragged.x(), TURN * dragged.y()));
+    }
+
     private void show(Viewport viewport, Point focus, boolean deepen) {
         // A built-in zoom holds the detail at auto, and taking over from it must not lose that.
         boolean follows = (deepen || ViewKeys.followsZoom(playback.frame().get().settings()))
@@ -104,7 +121,8 @@ public final class Navigation {
         boolean moving = playback.movesView();
         lookOnce(settings -> {
             boolean atHome = ViewKeys.placedAs(settings, saved).equals(settings) && !moving;
-            Settings placed = atHome ? ViewKeys.fitted(settings) : ViewKeys.placedAs(settings, saved);
+            Settings placed =
+                    CameraKeys.placedAs(atHome ? ViewKeys.fitted(settings) : ViewKeys.placedAs(settings, saved), saved);
             // The detail that a zoom switched on goes with the zoom.
             return ViewKeys.followsZoom(placed) && !saved.has(ViewKeys.DETAIL)
                     ? placed.without(ViewKeys.DETAIL)

@@ -49,7 +49,8 @@ public final class ViewGestures {
         viewer.setOnScroll(
                 event -> zoom(new Point(event.getX(), event.getY()), Math.exp(event.getDeltaY() * ZOOM_PER_PIXEL)));
         viewer.setOnZoom(event -> zoom(new Point(event.getX(), event.getY()), event.getZoomFactor()));
-        viewer.setOnMousePressed(event -> press(new Point(event.getX(), event.getY())));
+        viewer.setOnMousePressed(event ->
+                press(new Point(event.getX(), event.getY()), event.isPrimaryButtonDown() && !event.isShiftDown()));
         viewer.setOnMouseDragged(event -> {
             if (!event.isStillSincePress()) {
                 drag.accept(new Point(event.getX(), event.getY()));
@@ -90,7 +91,7 @@ public final class ViewGestures {
         }
     }
 
-    private void press(Point from) {
+    private void press(Point from, boolean plain) {
         viewer.requestFocus();
         drag = pointer -> {};
         navigation
@@ -98,7 +99,13 @@ public final class ViewGestures {
                 .ifPresent(view -> drag = viewer.overlays().stream()
                         .flatMap(overlay -> overlay.grab(from, view).stream())
                         .findFirst()
-                        .orElse(to -> startPan(from, to)));
+                        .orElse(plain && navigation.turns() ? to -> startTurn(from, to) : to -> startPan(from, to)));
+    }
+
+    private void startTurn(Point from, Point first) {
+        Consumer<Point> turning = navigation.turning();
+        drag = to -> turning.accept(new Point(to.x() - from.x(), to.y() - from.y()));
+        drag.accept(first);
     }
 
     /** From the view as it is when the drag begins, since an animation may have moved it since the press. */

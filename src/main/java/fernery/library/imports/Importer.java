@@ -96,6 +96,8 @@ public final class Importer {
             result.notices().addAll(read.notices());
         } else if (extension.equals("dmp") || RDump.recognises(head)) {
             result.presets().add(RDump.read(source));
+        } else if (isPlant(source)) {
+            result.presets().add(PlantText.read(source, notice -> result.notice(source.place() + ": " + notice)));
         } else if (hasEntries(source)) {
             boolean systems = extension.equals("l") || AXIOM.matcher(head).find();
             FractintEntry.each(
@@ -128,6 +130,20 @@ public final class Importer {
             throw new InputException(
                     "found neither a preset, an L-system, a table of IFS maps, a formula, x,y points nor a palette");
         }
+    }
+
+    /** Fractint's entries have signs of their own that look alike, and so have formulas and tables. */
+    private static boolean isPlant(TextSource source) {
+        String head = source.head();
+        boolean fractint = Pattern.compile("(?im)(?:^|\\{)\\h*+axiom\\h++[^:=]")
+                        .matcher(head)
+                        .find()
+                && OPEN_BRACE.matcher(head).find();
+        return !fractint
+                && PlantText.recognises(head)
+                && (LSystemText.recognises(head, true)
+                        || (head.matches("(?s).*F.*") && !IfsTable.recognises(head) && !FormulaText.recognises(head))
+                        || head.matches("(?is).*(?:axiom|ω) ?:.*"));
     }
 
     private static boolean hasEntries(TextSource source) {

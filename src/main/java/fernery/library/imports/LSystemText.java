@@ -85,7 +85,8 @@ final class LSystemText {
         if (!assumed.isEmpty()) {
             notices.add(0, "assumed " + String.join("; ", assumed));
         }
-        return LSystemLook.styled(preset, false).with(new Metadata(name, unused(), "", List.of("imported")));
+        return LSystemLook.styled(preset, false)
+                .with(new Metadata(name, statements.unused(notices::add), "", List.of("imported")));
     }
 
     private List<RuleText> rules() {
@@ -194,15 +195,5 @@ final class LSystemText {
                     + (written.isPresent() ? ", since the one given is too deep to draw quickly" : ""));
             return chosen;
         });
-    }
-
-    /** What is left becomes the description. */
-    private String unused() {
-        List<String> left = statements.left();
-        if (!left.isEmpty()) {
-            notices.add("kept only as its description: "
-                    + Spelling.listed(left.stream().map(Spelling::quote).toList(), 2));
-        }
-        return String.join("\n", left);
     }
 }

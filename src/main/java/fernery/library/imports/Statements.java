@@ -3,12 +3,14 @@ package fernery.library.imports;
 import fernery.family.lsystem.RuleReader;
 import fernery.library.imports.Statement.Kind;
 import fernery.text.InputException;
+import fernery.text.Spelling;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** The statements of one L-system, which are taken as they are used, so that the rest can be told. */
@@ -122,8 +124,18 @@ final class Statements {
         return bare.map(Statement::text);
     }
 
-    /** What has not been taken. A list of the symbols says nothing that the rules do not. */
-    List<String> left() {
+    /** What has not been taken, as a description, of which a notice tells. */
+    String unused(Consumer<String> notices) {
+        List<String> left = left();
+        if (!left.isEmpty()) {
+            notices.accept("kept only as its description: "
+                    + Spelling.listed(left.stream().map(Spelling::quote).toList(), 2));
+        }
+        return String.join("\n", left);
+    }
+
+    /** A list of the symbols says nothing that the rules do not. */
+    private List<String> left() {
         return statements.stream()
                 .filter(statement -> statement.kind() != Kind.ALPHABET)
                 .map(statement -> statement.kind().labels.isEmpty()

@@ -121,7 +121,7 @@ class GalleryStateTest {
         assertThat(state.messages().shown()).hasSize(2).allMatch(Messages.Message::problem);
         assertThat(home.resolve("settings.toml.damaged")).hasContent("width = 'wide'");
         assertThat(home.resolve("drafts/bundled-acacia.toml.damaged")).hasContent("family =");
-        assertThat(state.open().get()).isEqualTo(Fixtures.preset("acacia"));
+        assertThat(state.open().get()).isEqualTo(BundledPresets.welcome().preset());
     }
 
     @Test
@@ -190,8 +190,9 @@ class GalleryStateTest {
         search.query.set("fern");
         assertThat(search.hits())
                 .extracting(Entry::id)
-                .startsWith("barnsley-fern")
-                .contains("fiddlehead", "cesaro-square");
+                .startsWith("tree-fern")
+                .containsSubsequence("barnsley-fern", "fiddlehead")
+                .contains("cesaro-square");
     }
 
     @Test

@@ -144,8 +144,7 @@ class PastedLSystemTest {
 
     @ParameterizedTest
     @CsvSource({
-        "axiom: A(1)~A(x) -> F(x)A(x/2), parameters",
-        "axiom: F~F < F -> F+F, context",
+        "axiom: A(1)~A(x) -> F(y)A(x/2), unknown name",
         "axiom: F~angle: 60, no rule",
         "axiom: F~F -> F[+F, never closed"
     })

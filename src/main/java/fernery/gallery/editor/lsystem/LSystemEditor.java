@@ -12,7 +12,6 @@ import fernery.model.Preset;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.Node;
 import javafx.scene.layout.FlowPane;
 
 /** Puts a legend of the symbols under an L-system's rules. */
@@ -24,12 +23,9 @@ public final class LSystemEditor implements FamilyEditor {
                 preset.map(
                         open -> open.family() instanceof LSystem ? Legend.of(open.settings()) : List.<Legend.Item>of()),
                 items -> legend.getChildren()
-                        .setAll(items.stream().map(LSystemEditor::item).toList()));
-    }
-
-    private static Node item(Legend.Item item) {
-        return Controls.row(
-                Controls.label(item.symbols(), "code", "symbol"), Controls.label(item.meaning(), "meaning"));
+                        .setAll(items.stream()
+                                .map(item -> Controls.legend(item.symbols(), item.meaning()))
+                                .toList()));
     }
 
     @Override

@@ -1,0 +1,118 @@
+package fernery.family.plant;
+
+import fernery.figure.Cancellation;
+import fernery.figure.Vector3;
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+
+/** How much light reaches each part of a plant, from the density of its foliage on a grid, by the Beer-Lambert law. */
+final class Canopy {
+    private static final int SIDE = 28;
+    private static final int LAYER = SIDE * SIDE;
+
+    /** Light that is scattered on is not lost, so foliage dims less than its area would say. */
+    private static final double EXTINCTION = 0.55;
+
+    private final Vector3 corner;
+    private final double cell;
+
+    /** The share of light that passes each cell, and that of the sky's light which reaches it. */
+    private final float[] clear = new float[SIDE * LAYER];
+
+    private final float[] sky = new float[clear.length];
+
+    Canopy(Skeleton skeleton) {
+        cell = skeleton.extent() / (SIDE - 2);
+        corner = skeleton.middle().plus(new Vector3(1, 1, 1), -cell * (SIDE - 1) / 2);
+        Pose still = Pose.still(skeleton);
+        Cancellation.Ticker ticker = new Cancellation.Ticker();
+        for (int shape = 0; shape < skeleton.size; shape++) {
+            ticker.tick();
+            Sampling.sample(still, shape, cell, (at, radius, area) -> spread(at, area / (cell * cell)));
+        }
+        for (int i = 0; i < clear.length; i++) {
+            // One large shape, whose area all falls in a few cells, must not black out what lies behind them.
+            clear[i] = (float) Math.exp(-EXTINCTION * clear[i] / (1 + clear[i] / 3));
+        }
+        sweep(1, SIDE, LAYER, 0.16f);
+        sweep(SIDE, 1, LAYER, 0.16f);
+        sweep(LAYER, 1, SIDE, 0);
+    }
+
+    private double place(double offset) {
+        return Math.max(0, Math.min(SIDE - 1.001, offset / cell));
+    }
+
+    /** Shares an amount among the eight cells around a point. */
+    private void spread(Vector3 at, double amount) {
+        double x = place(at.x() - corner.x());
+        double y = place(at.y() - corner.y());
+        double z = place(at.z() - corner.z());
+        int first = ((int) y) * LAYER + ((int) z) * SIDE + (int) x;
+        for (int i = 0; i < 8; i++) {
+            clear[first + (i & 1) + (i >> 1 & 1) * SIDE + (i >> 2) * LAYER] +=
+                    (float) (amount * weight(x, i & 1) * weight(z, i >> 1 & 1) * weight(y, i >> 2));
+        }
+    }
+
+    private static double weight(double place, int upper) {
+        double fraction = place - (int) place;
+        return upper == 1 ? fraction : 1 - fraction;
+    }
+
+    /** Adds the light that comes along one axis from both its ends; along the vertical one, with a share of 0, only from above. */
+    private void sweep(int along, int first, int second, float share) {
+        for (int line = 0; line < LAYER; line++) {
+            int start = line % SIDE * first + line / SIDE * second;
+            float forward = share;
+            float backward = share == 0 ? 0.36f : share;
+            for (int i = 0; i < SIDE; i++) {
+                sky[start + i * along] += forward;
+                forward *= clear[start + i * along];
+                sky[start + (SIDE - 1 - i) * along] += backward;
+                backward *= clear[start + (SIDE - 1 - i) * along];
+            }
+        }
+    }
+
+    /** The share of the sun's light that reaches each place. It is carried down layer by layer, sideways by less than a cell. */
+    ToDoubleFunction<Vector3> sunlight(Vector3 sun) {
+        float[] light = new float[clear.length];
+        Arrays.fill(light, 1);
+        float sideX = (float) Math.abs(sun.x() / sun.y());
+        float sideZ = (float) Math.abs(sun.z() / sun.y());
+        int stepX = sun.x() < 0 ? -1 : 1;
+        int stepZ = sun.z() < 0 ? -SIDE : SIDE;
+        for (int i = clear.length - LAYER - 1; i >= 0; i--) {
+            if (i % SIDE > 0 && i % SIDE < SIDE - 1 && i % LAYER >= SIDE && i % LAYER < LAYER - SIDE) {
+                int above = i + LAYER;
+                float near =
+                        light[above] * clear[above] * (1 - sideX) + light[above + stepX] * clear[above + stepX] * sideX;
+                above += stepZ;
+                float far =
+                        light[above] * clear[above] * (1 - sideX) + light[above + stepX] * clear[above + stepX] * sideX;
+                light[i] = near + (far - near) * sideZ;
+            }
+        }
+        return at -> sample(light, at);
+    }
+
+    double sky(Vector3 at) {
+        return sample(sky, at);
+    }
+
+    /** Trilinear interpolation. */
+    private double sample(float[] grid, Vector3 at) {
+        double x = place(at.x() - corner.x());
+        double y = place(at.y() - corner.y());
+        double z = place(at.z() - corner.z());
+        int first = ((int) y) * LAYER + ((int) z) * SIDE + (int) x;
+        double below = layer(grid, first, weight(x, 1), weight(z, 1));
+        return below + (layer(grid, first + LAYER, weight(x, 1), weight(z, 1)) - below) * weight(y, 1);
+    }
+
+    private static double layer(float[] grid, int first, double x, double z) {
+        double near = grid[first] + (grid[first + 1] - grid[first]) * x;
+        return near + (grid[first + SIDE] + (grid[first + SIDE + 1] - grid[first + SIDE]) * x - near) * z;
+    }
+}

@@ -1,0 +1,90 @@
+package fernery.family.plant;
+
+import fernery.model.NumberType;
+import fernery.model.Parameter;
+import fernery.model.Settings;
+import fernery.text.InputException;
+import fernery.text.Numbers;
+import fernery.text.Spelling;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+
+/** A plant's named numbers: those under {@code constants}, and its rules' {@code #define} lines. */
+final class Constants {
+
+    private static final Pattern DEFINE = Pattern.compile(" *+# ?define\\b");
+    private static final int MOST = 200;
+    private static final double LARGEST = 1e12;
+
+    /** Each one's value, in the order of their definitions. */
+    final Map<String, Double> values = new LinkedHashMap<>();
+
+    /** A key for each that is a plain number. One that is worked out from others follows them. */
+    final List<Parameter<Double>> parameters = new ArrayList<>();
+
+    private Constants() {}
+
+    static Constants of(Settings settings) {
+        Constants constants = new Constants();
+        constants.readAll(settings);
+        return constants;
+    }
+
+    /** The keys of those that come before any fault, which is reported when the preset is checked. */
+    static List<Parameter<Double>> parameters(Settings settings) {
+        Constants constants = new Constants();
+        return InputException.attempt(() -> constants.readAll(settings)).orElse(constants).parameters;
+    }
+
+    static boolean isDefinition(Source line) {
+        return DEFINE.matcher(line.text).lookingAt();
+    }
+
+    private Constants readAll(Settings settings) {
+        for (Parameter<List<String>> key : List.of(PlantKeys.CONSTANTS, PlantKeys.RULES, PlantKeys.INTERPRETATION)) {
+            boolean own = key.hasKeyOf(PlantKeys.CONSTANTS);
+            Grammar.lines(settings, key, own ? "constant" : "rule").stream()
+                    .filter(line -> own || isDefinition(line))
+                    .forEach(line -> key.about(() -> read(line, settings)));
+        }
+        return this;
+    }
+
+    private double read(Source line, Settings settings) {
+        line.take(DEFINE);
+        int start = line.position();
+        String name = line.take(ExpressionParser.NAME).orElseThrow(() -> line.expected("a name, as in spread = 50"));
+        if (values.containsKey(name) || values.size() == MOST) {
+            throw line.fault(
+                    start,
+                    values.containsKey(name)
+                            ? Spelling.quote(name) + " is defined twice"
+                            : "there may be at most 200 constants");
+        }
+        line.take("=");
+        OptionalDouble number = Numbers.parse(line.text.substring(line.position()));
+        double value;
+        if (number.isPresent() && Math.abs(number.getAsDouble()) <= LARGEST) {
+            parameters.add(parameter(name, number.getAsDouble()));
+            value = settings.get(parameters.get(parameters.size() - 1));
+        } else {
+            value = ExpressionParser.readAll(line, List.of(), values).value(new Expression.Scope());
+        }
+        values.put(name, value);
+        return value;
+    }
+
+    /** Its slider runs from 0 to twice the written value. */
+    private static Parameter<Double> parameter(String name, double written) {
+        double reach = written == 0 ? 1 : Math.abs(written);
+        return Parameter.of(
+                Parameter.CONSTANTS + "." + name,
+                NumberType.real(-2 * LARGEST, 2 * LARGEST).slider(written - reach, written + reach),
+                written,
+                "A constant of the rules");
+    }
+}

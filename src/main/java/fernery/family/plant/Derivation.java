@@ -1,0 +1,120 @@
+package fernery.family.plant;
+
+import fernery.figure.CancellableLock;
+import fernery.figure.Cancellation;
+import fernery.figure.LimitReached;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The strings that one grammar makes with one seed. Short ones are kept, so that each depth is derived once. */
+final class Derivation {
+    private static final long MOST_WORK = 50_000_000;
+
+    /** Modules in all the strings that are kept. */
+    private static final long MOST_KEPT = 1_500_000;
+
+    final Grammar grammar;
+    private final long seed;
+    private final List<Step> kept = new ArrayList<>();
+    private final CancellableLock lock = new CancellableLock();
+
+    /** The greatest depth that fits, once a greater one is known not to. */
+    private volatile int deepest = Integer.MAX_VALUE;
+
+    /** The last step that fitted, held only while a refusal is worked out. */
+    private @Nullable Step reached;
+
+    /** A depth's string, and the work of all the steps to it. */
+    record Step(int depth, ModuleString string, long work) {}
+
+    Derivation(Grammar grammar, long seed) {
+        this.grammar = grammar;
+        this.seed = seed;
+    }
+
+    /** The turtle's program for a whole depth or, with {@code morph}, for the way from it to the next. */
+    Program program(int depth, boolean morph, double angle, double taper) {
+        int last = morph ? depth + 1 : depth;
+        return lock.holding(() -> {
+            try {
+                if (last <= deepest) {
+                    Step step = at(depth);
+                    Program from = new Program(grammar, interpreted(step), angle, taper);
+                    return morph ? towardNext(step, from, angle, taper) : from;
+                }
+            } catch (LimitReached tooMany) {
+                deepest = fitting(Math.min(deepest, last - 1));
+            } finally {
+                reached = null;
+            }
+            throw PlantKeys.DEPTH.fault(
+                    "the plant is past the limit of 5,000,000 modules and 10,000,000 arguments, or of 50,000,000 modules over all its steps; "
+                            + (deepest < 0 ? "no depth" : "depth " + deepest) + " would fit");
+        });
+    }
+
+    private Program towardNext(Step step, Program from, double angle, double taper) {
+        Step next = next(step);
+        return Morph.between(from, next.string().firstChild, new Program(grammar, interpreted(next), angle, taper));
+    }
+
+    /** The greatest depth up to this one whose interpretation fits too. */
+    private int fitting(int most) {
+        for (int depth = most; depth >= 0 && !grammar.interpretation.isEmpty(); depth--) {
+            try {
+                interpreted(at(depth));
+                return depth;
+            } catch (LimitReached tooMany) {
+                Cancellation.check();
+            }
+        }
+        return grammar.interpretation.isEmpty() ? most : -1;
+    }
+
+    private Program.Interpreted interpreted(Step step) {
+        ModuleString string = step.string();
+        if (grammar.interpretation.isEmpty()) {
+            return new Program.Interpreted(string, module -> module);
+        }
+        ModuleString drawn = PlantKeys.INTERPRETATION.about(
+                () -> new Rewriter(grammar, grammar.interpretation, MOST_WORK).rewrite(string, -1));
+        int[] first = drawn.firstChild;
+        return new Program.Interpreted(drawn, module -> first[module]);
+    }
+
+    private Step at(int depth) {
+        if (kept.isEmpty()) {
+            kept.add(new Step(
+                    0,
+                    PlantKeys.AXIOM.about(() -> new Rewriter(grammar, List.of(), MOST_WORK).axiom(grammar.axiom, seed)),
+                    0));
+        }
+        Step step = reached != null && reached.depth() == depth ? reached : kept.get(Math.min(depth, kept.size() - 1));
+        // The heap has no room for it beside another depth's strings.
+        reached = null;
+        while (step.depth() < depth) {
+            step = next(step);
+        }
+        return step;
+    }
+
+    private Step next(Step step) {
+        if (step.depth() + 1 < kept.size()) {
+            return kept.get(step.depth() + 1);
+        }
+        Rewriter rewriter = new Rewriter(grammar, grammar.rules, MOST_WORK - step.work());
+        try {
+            ModuleString string = PlantKeys.RULES.about(() -> rewriter.rewrite(step.string(), step.depth()));
+            Step next = new Step(step.depth() + 1, string, step.work() + rewriter.work());
+            if (next.depth() == kept.size() && next.work() <= MOST_KEPT) {
+                kept.add(next);
+            }
+            return next;
+        } catch (LimitReached tooMany) {
+            deepest = step.depth();
+            reached = step;
+            throw tooMany;
+        }
+    }
+}

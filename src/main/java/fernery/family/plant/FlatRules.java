@@ -1,0 +1,60 @@
+package fernery.family.plant;
+
+import fernery.model.Preset;
+import fernery.model.Settings;
+import fernery.text.Numbers;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Rewrites the keys of an {@code l-system} as those of a plant. */
+public final class FlatRules {
+    private static final Pattern SEPARATOR =
+            Pattern.compile("\\R|[;,]\\h*+(?=\\p{L}(?:\\([^()]*\\))?\\h*+(?:-+>|→|=(?!=)))");
+    private static final Pattern WEIGHT_FIRST = Pattern.compile("^(.*?\\S)\\h*+\\(([0-9.]++)\\)(\\h*+(?:-+>|→|=).*)");
+    private static final Pattern COMMENT = Pattern.compile("/\\*.*?\\*/|(?:^|\\h)(?://|#)\\h++\\p{L}\\p{Ll}{2}.*");
+
+    private FlatRules() {}
+
+    static Settings converted(Preset flat) {
+        Function<String, Object> value = key -> flat.settings().plain(flat.parameter(key));
+        double turn = PlantKeys.ANGLE.read(value.apply("heading")) - 90;
+        boolean headed = flat.settings().has(flat.parameter("heading")) && turn != 0;
+        String written = value.apply("axiom") + " " + value.apply("rules");
+        List<String> drawn = Stream.concat(interpreted(value.apply("draw"), "F"), interpreted(value.apply("move"), "f"))
+                .filter(rule -> written.indexOf(rule.codePointAt(0)) >= 0)
+                .toList();
+        Settings settings = Settings.NONE
+                .with(PlantKeys.AXIOM, (headed ? "+(" + Numbers.exact(turn) + ")" : "") + value.apply("axiom"))
+                .with(PlantKeys.RULES, rules(PlantKeys.RULES.read(value.apply("rules"))))
+                .withPlain(PlantKeys.ANGLE, value.apply("angle"))
+                .withPlain(PlantKeys.DEPTH, value.apply("depth"))
+                .withPlain(PlantKeys.SEED, value.apply("seed"));
+        return drawn.isEmpty() ? settings : settings.with(PlantKeys.INTERPRETATION, drawn);
+    }
+
+    private static Stream<String> interpreted(Object symbols, String step) {
+        return symbols.toString()
+                .codePoints()
+                .mapToObj(Character::toString)
+                .filter(symbol -> symbol.matches("[\\p{L}0-9&&[^FGfg]]"))
+                .map(symbol -> symbol + " -> " + step);
+    }
+
+    /** One to a line, without comments, and with any weight at its end. */
+    public static List<String> rules(List<String> texts) {
+        return texts.stream()
+                .flatMap(String::lines)
+                .map(FlatRules::withoutComment)
+                .flatMap(SEPARATOR::splitAsStream)
+                .map(rule -> WEIGHT_FIRST.matcher(rule.strip()).replaceFirst("$1$3 : $2"))
+                .filter(rule -> !rule.isEmpty())
+                .toList();
+    }
+
+    /** Only words after a blank make a comment, since // is also two rolls and # a width. */
+    public static String withoutComment(String line) {
+        return COMMENT.matcher(line).replaceAll("").strip();
+    }
+}

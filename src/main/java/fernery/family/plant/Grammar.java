@@ -1,0 +1,88 @@
+package fernery.family.plant;
+
+import fernery.model.Parameter;
+import fernery.model.Settings;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A plant's axiom and rules, parsed, with its constants' values built in. */
+final class Grammar {
+    private static final int MOST_CHARACTERS = 60_000;
+    private static final Pattern IGNORE = Pattern.compile(" *+# ?ignore\\b *+:?");
+
+    final Symbols symbols = new Symbols();
+    final BitSet ignored = new BitSet();
+    final List<Rule.Module> axiom;
+    final List<Rule> rules;
+    final List<Rule> interpretation;
+
+    Grammar(Settings settings) {
+        RuleParser parser = new RuleParser(symbols, Constants.of(settings).values);
+        if (Stream.of(PlantKeys.AXIOM, PlantKeys.IGNORE, PlantKeys.RULES, PlantKeys.INTERPRETATION)
+                        .mapToLong(key -> settings.plain(key).toString().length())
+                        .sum()
+                > MOST_CHARACTERS) {
+            throw PlantKeys.RULES.fault("the axiom and rules may hold at most 60,000 characters");
+        }
+        ignore(new Source("ignore", settings.get(PlantKeys.IGNORE)));
+        axiom = PlantKeys.AXIOM.about(() -> parser.axiom(new Source("the axiom", settings.get(PlantKeys.AXIOM))));
+        rules = rules(settings, PlantKeys.RULES, parser);
+        interpretation = rules(settings, PlantKeys.INTERPRETATION, parser);
+    }
+
+    /** The lines of a key that hold anything, numbered for errors. */
+    static List<Source> lines(Settings settings, Parameter<List<String>> key, String noun) {
+        List<String> lines = settings.get(key).stream()
+                .flatMap(String::lines)
+                .filter(line -> !line.isBlank())
+                .toList();
+        return IntStream.range(0, lines.size())
+                .mapToObj(i -> new Source(noun + " " + (i + 1), lines.get(i)))
+                .toList();
+    }
+
+    private void ignore(Source line) {
+        Symbols.SYMBOL
+                .matcher(line.text.substring(line.position()))
+                .results()
+                .forEach(symbol -> ignored.set(symbols.number(symbol.group())));
+    }
+
+    /** Those with a context come first. */
+    private List<Rule> rules(Settings settings, Parameter<List<String>> key, RuleParser parser) {
+        List<Rule> parsed = new ArrayList<>();
+        for (Source line : lines(settings, key, "rule")) {
+            if (line.take(IGNORE).isPresent()) {
+                ignore(line);
+            } else if (!Constants.isDefinition(line)) {
+                parsed.add(key.about(() -> parser.rule(line)));
+            }
+        }
+        return parsed.stream()
+                .sorted(Comparator.comparing(rule -> !rule.hasContext()))
+                .toList();
+    }
+
+    /** Every module that the axiom or a successor holds. */
+    Stream<Rule.Module> modules() {
+        return Stream.concat(axiom.stream(), allRules().flatMap(rule -> rule.successor().stream()));
+    }
+
+    Stream<Rule> allRules() {
+        return Stream.concat(rules.stream(), interpretation.stream());
+    }
+
+    String name(char symbol) {
+        return symbols.names().get(symbol);
+    }
+
+    /** Whether the turtle is ever told to do something of these kinds. */
+    boolean uses(Op... ops) {
+        return modules().map(module -> Command.of(name(module.symbol())).op()).anyMatch(List.of(ops)::contains);
+    }
+}

@@ -1,0 +1,205 @@
+package fernery.family.plant;
+
+import fernery.figure.Cancellation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ObjDoubleConsumer;
+import java.util.stream.IntStream;
+
+/**
+ * Merges the programs of two depths into one. What each module draws is aligned with what its successor draws, by their
+ * longest common subsequence, branch within branch. Aligned amounts glide, and the rest wither or grow from nothing.
+ */
+final class Morph {
+    /** Pairs of items beyond which two sequences are not worth aligning. */
+    private static final int MOST_PAIRS = 100_000;
+
+    private static final int DEEPEST = 200;
+
+    private final Program before;
+    private final Program after;
+    private final Program merged;
+
+    private record Span(int start, int end) {
+        static Span over(List<Span> run) {
+            return run.isEmpty()
+                    ? new Span(0, 0)
+                    : new Span(run.get(0).start(), run.get(run.size() - 1).end());
+        }
+
+        int length() {
+            return end - start;
+        }
+
+        Span inside() {
+            return new Span(start + 1, end - 1);
+        }
+    }
+
+    private Morph(Program before, Program after) {
+        this.before = before;
+        this.after = after;
+        merged = new Program(Math.max(before.size, after.size));
+    }
+
+    /** {@code firstChild} tells where each module of the earlier string went in the later one. */
+    static Program between(Program before, int[] firstChild, Program after) {
+        Morph morph = new Morph(before, after);
+        Cancellation.Ticker ticker = new Cancellation.Ticker();
+        for (int module = 0; module < firstChild.length - 1; module++) {
+            ticker.tick();
+            morph.merge(
+                    new Span(before.starts.applyAsInt(module), before.starts.applyAsInt(module + 1)),
+                    new Span(
+                            after.starts.applyAsInt(firstChild[module]),
+                            after.starts.applyAsInt(firstChild[module + 1])),
+                    0);
+        }
+        return morph.merged;
+    }
+
+    private void merge(Span old, Span fresh, int nesting) {
+        if (old.length() == fresh.length() && isAlike(old, fresh.start())) {
+            glide(old, fresh.start());
+        } else if (old.length() == 0
+                || fresh.length() == 0
+                || (long) old.length() * fresh.length() > MOST_PAIRS
+                || nesting > DEEPEST) {
+            wither(old);
+            sprout(fresh);
+        } else if (hasBrace(before, old) || hasBrace(after, fresh)) {
+            mergeWhole(old, fresh);
+        } else {
+            align(items(before, old), items(after, fresh), nesting);
+        }
+    }
+
+    private boolean isAlike(Span old, int start) {
+        return Arrays.equals(before.codes, old.start(), old.end(), after.codes, start, start + old.length());
+    }
+
+    private static boolean hasBrace(Program program, Span span) {
+        return IntStream.range(span.start(), span.end())
+                .anyMatch(index -> program.op(index).isBrace());
+    }
+
+    /** Polygons may cross brackets, so where there are any, the old operations carry on all together or not at all. */
+    private void mergeWhole(Span old, Span fresh) {
+        int start = fresh.end() - old.length();
+        while (start >= fresh.start() && !isAlike(old, start)) {
+            start--;
+        }
+        if (start < fresh.start()) {
+            wither(old);
+            sprout(fresh);
+        } else {
+            sprout(new Span(fresh.start(), start));
+            glide(old, start);
+            sprout(new Span(start + old.length(), fresh.end()));
+        }
+    }
+
+    /** Its single operations and whole branches, without those that do nothing. */
+    private static List<Span> items(Program program, Span span) {
+        List<Span> items = new ArrayList<>();
+        int open = 0;
+        int start = span.start();
+        for (int i = span.start(); i < span.end(); i++) {
+            open += nesting(program.op(i));
+            if (open == 0) {
+                if (program.op(i) != Op.NONE) {
+                    items.add(new Span(start, i + 1));
+                }
+                start = i + 1;
+            }
+        }
+        return items;
+    }
+
+    /** Two branches that are built alike are a better pair than any two. */
+    private int likeness(Span old, Span fresh) {
+        return before.codes[old.start()] != after.codes[fresh.start()]
+                ? 0
+                : old.length() == fresh.length() && isAlike(old, fresh.start()) ? 2 : 1;
+    }
+
+    private void align(List<Span> old, List<Span> fresh, int nesting) {
+        int[][] best = new int[old.size() + 1][fresh.size() + 1];
+        for (int i = old.size() - 1; i >= 0; i--) {
+            for (int k = fresh.size() - 1; k >= 0; k--) {
+                best[i][k] = Math.max(
+                        best[i + 1][k + 1] + likeness(old.get(i), fresh.get(k)),
+                        Math.max(best[i + 1][k], best[i][k + 1]));
+            }
+        }
+        int i = 0;
+        int k = 0;
+        int oldDone = 0;
+        int freshDone = 0;
+        while (i < old.size() && k < fresh.size()) {
+            int likeness = likeness(old.get(i), fresh.get(k));
+            if (likeness > 0 && best[i][k] == best[i + 1][k + 1] + likeness) {
+                replace(old.subList(oldDone, i), fresh.subList(freshDone, k));
+                pair(old.get(i++), fresh.get(k++), nesting);
+                oldDone = i;
+                freshDone = k;
+            } else if (best[i][k] == best[i + 1][k]) {
+                i++;
+            } else {
+                k++;
+            }
+        }
+        replace(old.subList(oldDone, old.size()), fresh.subList(freshDone, fresh.size()));
+    }
+
+    /** Each run changes as one, so that turns which cancel within it move nothing that follows. */
+    private void replace(List<Span> old, List<Span> fresh) {
+        wither(Span.over(old));
+        sprout(Span.over(fresh));
+    }
+
+    private void pair(Span old, Span fresh, int nesting) {
+        glide(new Span(old.start(), old.start() + 1), fresh.start());
+        if (old.length() > 1) {
+            merge(old.inside(), fresh.inside(), nesting + 1);
+            glide(new Span(old.end() - 1, old.end()), fresh.end() - 1);
+        }
+    }
+
+    private void glide(Span old, int start) {
+        for (int i = 0; i < old.length(); i++) {
+            merged.add(before.codes[old.start() + i], before.from[old.start() + i], after.from[start + i]);
+        }
+    }
+
+    private void wither(Span old) {
+        scale(before, old, (code, amount) -> merged.add(code, amount, Double.NaN));
+    }
+
+    private void sprout(Span fresh) {
+        scale(after, fresh, (code, amount) -> merged.add(code, Double.NaN, amount));
+    }
+
+    /** It keeps its angles and changes only its size, so that nothing spins into place. What follows it turns gradually. */
+    private static void scale(Program program, Span span, ObjDoubleConsumer<Byte> add) {
+        boolean turns = false;
+        for (int i = span.start(), open = 0; i < span.end(); i++) {
+            open += nesting(program.op(i));
+            turns |= open == 0 && program.op(i).turns();
+        }
+        if (turns) {
+            add.accept(Program.code(Op.MARK, Organ.LEAF), 1);
+        }
+        for (int i = span.start(); i < span.end(); i++) {
+            add.accept(program.codes[i], program.from[i]);
+        }
+        if (turns) {
+            add.accept(Program.code(Op.EASE, Organ.LEAF), 1);
+        }
+    }
+
+    private static int nesting(Op op) {
+        return op == Op.PUSH ? 1 : op == Op.POP ? -1 : 0;
+    }
+}

@@ -1,0 +1,34 @@
+package fernery.family.plant;
+
+import fernery.color.Colors;
+import fernery.color.Ramp;
+import fernery.model.Settings;
+import fernery.model.Style;
+import java.util.List;
+
+/**
+ * The palette by index.
+ *
+ * @param automatic whether the grammar never picks a colour, so that stems, leaves and flowers take the first three
+ */
+record PlantColors(List<Integer> colors, double offset, boolean automatic) {
+    static PlantColors of(Settings settings, Grammar grammar) {
+        Ramp ramp = Style.ramp(settings);
+        return new PlantColors(ramp.palette().colors(), ramp.offset(), !grammar.uses(Op.COLOR));
+    }
+
+    /** An index between two blends them, and one past either end is that end. */
+    int at(double index) {
+        int count = colors.size();
+        double place = (Math.max(0, Math.min(count - 1, index)) + offset * count) % count;
+        return Colors.mix(colors.get((int) place), colors.get(((int) place + 1) % count), place % 1);
+    }
+
+    int leaf(int picked) {
+        return automatic ? at(1) : picked;
+    }
+
+    int flower(int picked) {
+        return automatic ? at(2) : picked;
+    }
+}

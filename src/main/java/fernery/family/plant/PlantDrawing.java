@@ -1,0 +1,203 @@
+package fernery.family.plant;
+
+import fernery.figure.Bounds;
+import fernery.figure.Culler;
+import fernery.figure.FacetPen;
+import fernery.figure.Lazy;
+import fernery.figure.Measures;
+import fernery.figure.Pen;
+import fernery.figure.Shadow;
+import fernery.figure.Solid;
+import fernery.figure.Vector3;
+import fernery.model.CameraKeys;
+import fernery.model.Settings;
+import fernery.model.Style;
+import fernery.model.Wind;
+import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** A plant at one depth, in one wind, from one camera. Its light and shadow are worked out once, when they are first wanted. */
+final class PlantDrawing implements Solid {
+    /** In points: the detail of a vector file, in which facets have no shading. */
+    private static final double VECTOR_DETAIL = 1.9;
+
+    private final Settings settings;
+    private final PlantModel model;
+    private final Camera.Place place;
+    private final Silhouette silhouette;
+    private final Lazy<Scene> scene = new Lazy<>(this::stage);
+    private final Lazy<Clusters> clusters =
+            new Lazy<>(() -> new Clusters(scene.get().pose(), scene.get().camera()));
+    private final Lazy<Shadow> shadow = new Lazy<>(this::castShadow);
+    private final Lazy<int[]> order = new Lazy<>(this::sort);
+
+    private record Scene(Pose pose, Camera camera, Shader.Light light) {}
+
+    PlantDrawing(Settings settings, PlantModel model) {
+        this.settings = settings;
+        this.model = model;
+        place = new Camera.Place(
+                settings.get(CameraKeys.AZIMUTH),
+                settings.get(CameraKeys.ELEVATION),
+                settings.get(CameraKeys.PERSPECTIVE));
+        silhouette = model.silhouette(place, settings.get(CameraKeys.TURNTABLE));
+    }
+
+    private Scene stage() {
+        PlantModel.Grown grown = model.grown();
+        Camera camera = new Camera(place, grown.skeleton());
+        Canopy canopy = grown.canopy().get();
+        return new Scene(
+                new Pose(grown.skeleton(), Wind.sway(settings), camera.right),
+                camera,
+                new Shader.Light(canopy, canopy.sunlight(camera.sun()), settings.get(Style.BACKGROUND)));
+    }
+
+    private Tessellator tessellator(FacetPen pen, Culler culler, double pixel) {
+        return new Tessellator(
+                scene.get().pose(), scene.get().camera(), scene.get().light(), pen, culler, pixel);
+    }
+
+    @Override
+    public void facets(FacetPen pen, Culler culler) {
+        draw(pen, culler, false);
+    }
+
+    @Override
+    public void hairs(FacetPen pen, Culler culler) {
+        draw(pen, culler, true);
+    }
+
+    private void draw(FacetPen pen, Culler culler, boolean hairs) {
+        Tessellator tessellator = tessellator(pen, culler, culler.resolution());
+        clusters.get().visible(culler, shape -> {
+            if (tessellator.isHair(shape) == hairs) {
+                tessellator.draw(shape);
+            }
+        });
+    }
+
+    /** The painter's algorithm. */
+    @Override
+    public void draw(Pen pen, Culler culler) {
+        FlatFacets facets = new FlatFacets(pen, culler.pointSize());
+        Tessellator tessellator =
+                tessellator(facets, culler, Math.max(culler.resolution(), VECTOR_DETAIL * culler.pointSize()));
+        for (int shape : order.get()) {
+            tessellator.draw(shape);
+        }
+        facets.flush();
+    }
+
+    /** The shapes from far to near. Each one's number is packed below the rank of its nearness. */
+    private int[] sort() {
+        Camera camera = scene.get().camera();
+        return IntStream.range(0, silhouette.shapes())
+                .mapToLong(shape -> {
+                    DoubleSummaryStatistics nearness = new DoubleSummaryStatistics();
+                    Sampling.sample(
+                            scene.get().pose(),
+                            shape,
+                            Double.POSITIVE_INFINITY,
+                            (at, radius, area) ->
+                                    nearness.accept(camera.project(at).z()));
+                    return (Math.round(nearness.getAverage() / camera.extent * 1e8) << 32) + shape;
+                })
+                .sorted()
+                .mapToInt(packed -> (int) packed)
+                .toArray();
+    }
+
+    /** As the camera sees them, with a stem or an organ as its axis and a ball as its centre. */
+    @Override
+    public void list(Pen pen) {
+        Pose pose = scene.get().pose();
+        for (int shape = 0; shape < silhouette.shapes(); shape++) {
+            DoubleStream.Builder pairs = DoubleStream.builder();
+            Sampling.sample(pose, shape, Double.POSITIVE_INFINITY, (at, radius, area) -> {
+                Vector3 seen = scene.get().camera().project(at);
+                pairs.add(seen.x()).add(seen.y());
+            });
+            double[] at = pairs.build().toArray();
+            int color = pose.skeleton.colors[shape];
+            switch (pose.skeleton.part(shape)) {
+                case STEM, ORGAN -> pen.segment(at[0], at[1], at[2], at[3], 1, color);
+                case BALL -> pen.dot(at[0], at[1], 1, color);
+                case POLYGON -> pen.polygon(at, at.length / 2, color);
+            }
+        }
+    }
+
+    @Override
+    public Shadow shadow() {
+        return shadow.get();
+    }
+
+    @Override
+    public Bounds shadowBounds() {
+        return Shadow.blurred(shaded());
+    }
+
+    /** From the ground or below it, there is no shadow to see. */
+    private Bounds shaded() {
+        return settings.get(PlantKeys.SHADOW) > 0 && place.elevation() > 0
+                ? silhouette.shadowIn(settings.get(Wind.STRENGTH))
+                : Bounds.EMPTY;
+    }
+
+    private Shadow castShadow() {
+        Shadow cast = new Shadow(shaded());
+        Camera camera = scene.get().camera();
+        Vector3 sun = camera.sun();
+        for (int shape = 0; shape < silhouette.shapes() && !cast.bounds().isEmpty(); shape++) {
+            Sampling.sample(scene.get().pose(), shape, camera.extent / 80, (at, radius, area) -> {
+                Vector3 seen = camera.project(Silhouette.onGround(at, sun));
+                // A wide shape is spread across its width, or its shadow would be a thread.
+                int strips = (int) Math.min(9, 1 + 100 * radius / camera.extent);
+                for (int strip = 0; strip < strips; strip++) {
+                    cast.cast(
+                            seen.x() + radius * ((2 * strip + 1.0) / strips - 1),
+                            seen.y(),
+                            area * camera.back.y() / strips);
+                }
+            });
+        }
+        return cast.soften(settings.get(PlantKeys.SHADOW));
+    }
+
+    @Override
+    public double elevation() {
+        return place.elevation();
+    }
+
+    @Override
+    public void data(DataSink sink) {
+        model.walk(new PlantData(sink));
+    }
+
+    @Override
+    public void mesh(MeshSink sink) {
+        PlantMesh.write(scene.get().pose(), sink);
+    }
+
+    @Override
+    public double count() {
+        return silhouette.shapes();
+    }
+
+    /** The stems' length, in space. */
+    @Override
+    public Optional<Measures> measures() {
+        DoubleSummaryStatistics lengths = new DoubleSummaryStatistics();
+        data((kind, points, width) -> lengths.accept(
+                kind.equals("stem") ? points.get(1).minus(points.get(0)).length() : 0));
+        return Optional.of(Measures.ofLength(lengths.getSum()));
+    }
+
+    @Override
+    public Bounds bounds() {
+        return silhouette.plantIn(settings.get(Wind.STRENGTH)).union(shadowBounds());
+    }
+}

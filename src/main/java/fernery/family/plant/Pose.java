@@ -1,0 +1,192 @@
+package fernery.family.plant;
+
+import fernery.figure.HashRandom;
+import fernery.figure.Sway;
+import fernery.figure.Vector3;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Where the wind has carried a skeleton's shapes. Each stem turns, about its base, all that it carries. */
+final class Pose {
+    /** A stem this thick, as a share of the plant's size, bends less than a third as much as a thread. */
+    private static final double STIFF = 0.012;
+
+    /** A leaf flutters by so many times the wind's strength. */
+    private static final double FLUTTER = 2.4;
+
+    final Skeleton skeleton;
+    private final Sway sway;
+    private final double extent;
+    private final Vector3 wind;
+
+    /** For the ground and then each stem, a unit quaternion and then a shift. */
+    private final float[] motions;
+
+    /** The wind blows along a level unit vector. */
+    Pose(Skeleton skeleton, Sway sway, Vector3 wind) {
+        this.skeleton = skeleton;
+        this.sway = sway;
+        this.wind = wind;
+        extent = skeleton.extent();
+        motions = new float[7 * (sway.isCalm() ? 1 : skeleton.size + 1)];
+        motions[0] = 1;
+        for (int shape = 0; shape < skeleton.size && !sway.isCalm(); shape++) {
+            if (skeleton.part(shape) == Skeleton.Part.STEM) {
+                bend(shape);
+            }
+        }
+    }
+
+    static Pose still(Skeleton skeleton) {
+        return new Pose(skeleton, Sway.CALM, Vector3.ZERO);
+    }
+
+    /** The share of a gust's angle by which a stem bends in each unit of its length. */
+    private static double pliancy(Skeleton skeleton, int stem, double extent) {
+        return 1.6 / (0.4 + 2 * skeleton.number(stem, 6) / (STIFF * extent)) / extent;
+    }
+
+    /** About how far a wind of one radian can move any shape, whatever its phase. */
+    static double reach(Skeleton skeleton) {
+        double extent = skeleton.extent();
+        float[] angles = new float[skeleton.size];
+        float[] shifts = new float[skeleton.size];
+        double most = 0;
+        for (int shape = 0; shape < skeleton.size; shape++) {
+            int carrier = skeleton.carriers[shape];
+            boolean stem = skeleton.part(shape) == Skeleton.Part.STEM;
+            double length = stem
+                    ? skeleton.vector(shape, 3).minus(skeleton.vector(shape, 0)).length()
+                    : skeleton.part(shape) == Skeleton.Part.ORGAN
+                            ? skeleton.vector(shape, 3).length()
+                            : 0;
+            angles[shape] = (float)
+                    ((carrier < 0 ? 0 : angles[carrier]) + (stem ? length * pliancy(skeleton, shape, extent) : 0));
+            shifts[shape] = (float) ((carrier < 0 ? 0 : shifts[carrier]) + angles[shape] * length);
+            most = Math.max(most, shifts[shape]);
+        }
+        return Math.min(3 * extent, 0.7 * most);
+    }
+
+    private void bend(int stem) {
+        Vector3 from = skeleton.vector(stem, 0);
+        int carrier = skeleton.carriers[stem];
+        double downwind = (from.dot(wind) + 0.5 * from.y()) / extent;
+        double gust = Math.toRadians(sway.bend(downwind, 0.6, sway.jitter() ? stem : 0)) / -0.6;
+        Vector3 axis = turned(carrier, skeleton.vector(stem, 3).minus(from));
+        // The quaternion (1, half) is a small turn, by about twice the length of half.
+        Vector3 half = axis.cross(wind).times(gust * pliancy(skeleton, stem, extent) / 2);
+        double real = motions[motion(carrier)];
+        Vector3 imaginary = vector(motion(carrier) + 1);
+        double norm = 1 / Math.sqrt(1 + half.dot(half));
+        motions[motion(stem)] = (float) ((real - half.dot(imaginary)) * norm);
+        store(
+                motion(stem) + 1,
+                imaginary.plus(half, real).plus(half.cross(imaginary)).times(norm));
+        store(motion(stem) + 4, placed(carrier, from).minus(turned(stem, from)));
+    }
+
+    /** Where a stem's motion starts. The ground is stem -1, and in still air everything moves as it does. */
+    private int motion(int stem) {
+        return motions.length == 7 ? 0 : 7 * (stem + 1);
+    }
+
+    private Vector3 vector(int at) {
+        return new Vector3(motions[at], motions[at + 1], motions[at + 2]);
+    }
+
+    private void store(int at, Vector3 vector) {
+        motions[at] = (float) vector.x();
+        motions[at + 1] = (float) vector.y();
+        motions[at + 2] = (float) vector.z();
+    }
+
+    Vector3 turned(int stem, Vector3 direction) {
+        int at = motion(stem);
+        // v + 2w(q x v) + q x 2(q x v), by components since every vertex goes through it.
+        double w = motions[at];
+        double x = motions[at + 1];
+        double y = motions[at + 2];
+        double z = motions[at + 3];
+        double twiceX = 2 * (y * direction.z() - z * direction.y());
+        double twiceY = 2 * (z * direction.x() - x * direction.z());
+        double twiceZ = 2 * (x * direction.y() - y * direction.x());
+        return new Vector3(
+                direction.x() + w * twiceX + y * twiceZ - z * twiceY,
+                direction.y() + w * twiceY + z * twiceX - x * twiceZ,
+                direction.z() + w * twiceZ + x * twiceY - y * twiceX);
+    }
+
+    private Vector3 placed(int stem, Vector3 point) {
+        return turned(stem, point).plus(vector(motion(stem) + 4));
+    }
+
+    /** A stem's start, a ball's centre or an organ's base. */
+    Vector3 base(int shape) {
+        return placed(skeleton.carriers[shape], skeleton.vector(shape, 0));
+    }
+
+    Vector3 tip(int stem) {
+        return placed(stem, skeleton.vector(stem, 3));
+    }
+
+    /** A polygon's corner, which flutters the more the farther it is from its stem. */
+    Vector3 corner(int polygon, int corner) {
+        int stem = (int) skeleton.number(polygon, 4 * corner + 3);
+        Vector3 rest = skeleton.vector(polygon, 4 * corner);
+        if (stem < 0 || sway.isCalm()) {
+            return rest;
+        }
+        Vector3 foot = skeleton.vector(stem, 3);
+        return placed(stem, rest.plus(wind.cross(rest.minus(foot)), 0.5 * flutter(foot, stem)));
+    }
+
+    /** An organ's axes, as {@link Surface} has them. They are as long as it is, and a young one is still folded narrow. */
+    record Axes(Vector3 left, Vector3 along, Vector3 face) {
+        Axes turnedFor(Camera camera) {
+            return new Axes(camera.turn(left), camera.turn(along), camera.turn(face));
+        }
+
+        Vector3 apply(Vector3 own) {
+            return left.times(own.x()).plus(along, own.y()).plus(face, own.z());
+        }
+    }
+
+    Axes axes(int organ) {
+        Vector3 along = skeleton.vector(organ, 3);
+        Vector3 left = skeleton.vector(organ, 6).times(along.length());
+        Vector3 face = along.cross(skeleton.vector(organ, 6));
+        if (!sway.isCalm() && !skeleton.organ(organ).isRound()) {
+            double slope = flutter(skeleton.vector(organ, 0), organ)
+                    * (skeleton.organ(organ).isFlower() ? 0.4 : 1);
+            double cos = 1 / Math.sqrt(1 + slope * slope);
+            Vector3 nodded = face.plus(along, -slope).times(cos);
+            along = along.plus(face, slope).times(cos);
+            face = nodded.plus(left, -slope).times(cos);
+            left = left.plus(nodded, slope).times(cos);
+        }
+        int stem = skeleton.carriers[organ];
+        return new Axes(
+                turned(stem, left).times(0.3 + 0.7 * skeleton.number(organ, 9)),
+                turned(stem, along),
+                turned(stem, face));
+    }
+
+    /** In radians. Its phase goes by its place, so that it stays the same leaf's as the plant grows. */
+    private double flutter(Vector3 rest, int shape) {
+        double strength = FLUTTER * Math.toRadians(sway.strength());
+        if (sway.jitter()) {
+            return strength * HashRandom.signed(HashRandom.key(shape, sway.moment()));
+        }
+        double place = (rest.x() * 31 + rest.y() * 17 + rest.z() * 23) / extent;
+        return strength
+                * Math.sin(2 * Math.PI * 6 * sway.phase() + place)
+                * (0.65 + 0.35 * Math.sin(2 * Math.PI * (sway.phase() - 0.3 * rest.dot(wind) / extent)));
+    }
+
+    List<Vector3> corners(int polygon) {
+        return IntStream.range(0, skeleton.corners(polygon))
+                .mapToObj(corner -> corner(polygon, corner))
+                .toList();
+    }
+}

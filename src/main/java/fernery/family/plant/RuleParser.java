@@ -1,0 +1,164 @@
+package fernery.family.plant;
+
+import fernery.text.Spelling;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Parses {@code left < module > right : condition -> successor : weight}, and strings of modules. */
+final class RuleParser {
+    private static final Pattern ARROW = Pattern.compile("-?->|[→⟶]");
+    private static final Pattern EQUALS = Pattern.compile("(?<![=!<>])=(?!=)");
+
+    /** A name of two characters or more cannot be a module. */
+    private static final Pattern LABEL = Pattern.compile(" *+\\p{L}(?:[\\p{L}\\p{N}_]++| [0-9]++) *+:");
+
+    private static final Pattern AXIOM_LABEL = Pattern.compile("(?i)(?:axiom|ω|w) *+:");
+
+    private final Symbols symbols;
+    private final Map<String, Double> constants;
+
+    RuleParser(Symbols symbols, Map<String, Double> constants) {
+        this.symbols = symbols;
+        this.constants = constants;
+    }
+
+    List<Rule.Module> axiom(Source source) {
+        source.take(AXIOM_LABEL);
+        return modules(source, List.of());
+    }
+
+    Rule rule(Source source) {
+        MatchResult arrow = arrow(source);
+        Matcher label = LABEL.matcher(source.text).region(0, arrow.start());
+        int start = label.lookingAt() ? label.end() : 0;
+        int colon = source.find(':', start, arrow.start());
+        int less = source.find('<', start, colon);
+        int from = less < colon ? less + 1 : start;
+        int greater = source.find('>', from, colon);
+
+        List<String> parameters = new ArrayList<>();
+        List<Rule.Pattern> left = less < colon ? patterns(source.range(start, less), parameters) : List.of();
+        List<Rule.Pattern> module = patterns(source.range(from, greater), parameters);
+        List<Rule.Pattern> right = greater < colon ? patterns(source.range(greater + 1, colon), parameters) : List.of();
+        if (module.size() != 1) {
+            throw source.fault(
+                    source.range(from, greater).position(), "a rule replaces one module, not " + module.size());
+        }
+        if (Stream.concat(left.stream(), module.stream()).anyMatch(pattern -> pattern.symbol() <= Symbols.POP)) {
+            throw source.fault(
+                    source.range(start, greater).position(),
+                    "a bracket can stand only in a right context or a successor");
+        }
+        Optional<Expression> condition = optional(source, colon, arrow.start(), parameters);
+        int last = source.find(':', arrow.end(), source.text.length());
+        List<Rule.Module> successor =
+                source.range(arrow.end(), last).isEmpty() ? List.of() : modules(source, parameters);
+        Optional<Expression> weight = optional(source, last, source.text.length(), parameters)
+                .map(written -> notNegative(written, source, last + 1));
+        return new Rule(left, module.get(0), right, condition, successor, weight, Rule.heir(module.get(0), successor));
+    }
+
+    /** With no other arrow, a condition may have an = of its own, so the last one outside parentheses is taken. */
+    private static MatchResult arrow(Source source) {
+        return ARROW.matcher(source.text)
+                .results()
+                .findFirst()
+                .or(() -> EQUALS.matcher(source.text)
+                        .results()
+                        .filter(sign -> isOutside(source.text, sign.start()))
+                        .reduce((earlier, later) -> later))
+                .orElseThrow(() ->
+                        source.fault(source.text.stripTrailing().length(), "expected an arrow, as in A(x) -> F(x)"));
+    }
+
+    private static boolean isOutside(String text, int position) {
+        return text.chars()
+                        .limit(position)
+                        .map(letter -> letter == '(' ? 1 : letter == ')' ? -1 : 0)
+                        .sum()
+                == 0;
+    }
+
+    /** The expression after the colon at one place, if there is a colon before the other. */
+    private Optional<Expression> optional(Source source, int colon, int end, List<String> parameters) {
+        return colon == end || source.range(colon + 1, end).isEmpty()
+                ? Optional.empty()
+                : Optional.of(ExpressionParser.readAll(source, parameters, constants));
+    }
+
+    private static Expression notNegative(Expression weight, Source source, int position) {
+        return scope -> {
+            double value = weight.value(scope);
+            if (value < 0) {
+                throw source.fault(position, "the weight is negative");
+            }
+            return value;
+        };
+    }
+
+    private char symbol(Source source) {
+        return symbols.number(source.take(Symbols.SYMBOL).orElseThrow(() -> source.expected("a symbol")));
+    }
+
+    private List<Rule.Pattern> patterns(Source source, List<String> parameters) {
+        List<Rule.Pattern> patterns = new ArrayList<>();
+        boolean empty = source.isEmpty();
+        while (!empty && !source.isDone()) {
+            char symbol = symbol(source);
+            int first = parameters.size();
+            arguments(source, () -> {
+                int start = source.position();
+                String name = source.take(ExpressionParser.NAME)
+                        .orElseThrow(() -> source.expected("a parameter's name (a weight goes last, after a colon)"));
+                if (parameters.contains(name) || parameters.size() == Expression.Scope.MOST_PARAMETERS) {
+                    throw source.fault(
+                            start,
+                            parameters.contains(name)
+                                    ? Spelling.quote(name) + " is named twice"
+                                    : "a rule may have at most 64 parameters");
+                }
+                parameters.add(name);
+            });
+            patterns.add(new Rule.Pattern(symbol, parameters.size() - first, first));
+        }
+        return patterns;
+    }
+
+    private List<Rule.Module> modules(Source source, List<String> parameters) {
+        List<Rule.Module> modules = new ArrayList<>();
+        Deque<Integer> open = new ArrayDeque<>();
+        while (!source.isDone()) {
+            int start = source.position();
+            char symbol = symbol(source);
+            if (symbol == Symbols.PUSH) {
+                open.push(start);
+            } else if (symbol == Symbols.POP && open.poll() == null) {
+                throw source.fault(start, "this ] has no [ before it");
+            }
+            List<Expression> arguments = new ArrayList<>();
+            arguments(source, () -> arguments.add(ExpressionParser.read(source, parameters, constants)));
+            modules.add(new Rule.Module(symbol, arguments));
+        }
+        if (!open.isEmpty()) {
+            throw source.fault(open.peek(), "this [ is never closed");
+        }
+        return modules;
+    }
+
+    private static void arguments(Source source, Runnable one) {
+        if (source.take("(") && !source.take(")")) {
+            do {
+                one.run();
+            } while (source.take(","));
+            source.expect(")");
+        }
+    }
+}

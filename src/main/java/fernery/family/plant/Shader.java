@@ -1,0 +1,92 @@
+package fernery.family.plant;
+
+import fernery.color.Colors;
+import fernery.figure.Vector3;
+import fernery.figure.Vertex;
+import java.util.function.ToDoubleFunction;
+
+/** Colours vertices by Lambert's law, under a warm sun and a cool sky. It is for one thread, and one place at a time. */
+final class Shader {
+    /** The share of the sun's light that shines through a leaf. */
+    private static final double TRANSLUCENCE = 0.55;
+
+    /** The share of the background in what is a plant's size behind its middle. */
+    private static final double HAZE = 0.3;
+
+    private static final double BOUNCE = 0.55;
+
+    private final Light light;
+    private final Vector3 sun;
+    private final Vector3 up;
+    private final Vector3 glint;
+    private final double extent;
+    private double red;
+    private double green;
+    private double blue;
+    private double saturation;
+    private double sunlight;
+    private double skylight;
+    private double haze;
+
+    /** The light of one picture. */
+    record Light(Canopy canopy, ToDoubleFunction<Vector3> sunlight, int background) {}
+
+    Shader(Light light, Camera camera) {
+        this.light = light;
+        // Faces are lit from lower than shadows fall, since those that the viewer sees are mostly upright.
+        sun = camera.turn(camera.sun()).plus(new Vector3(-0.5, -0.15, 0.35)).unit();
+        up = camera.turn(Vector3.UP);
+        glint = sun.plus(new Vector3(0, 0, 1)).unit();
+        extent = camera.extent;
+    }
+
+    /** Readies a colour at a place that the plant has in still air, which is so far in front of its middle. */
+    void place(int color, Vector3 rest, double depth) {
+        red = (color >> 16) & 255;
+        green = (color >> 8) & 255;
+        blue = color & 255;
+        saturation = Math.min(1, (Math.abs(red - green) + Math.abs(green - blue)) / 40);
+        sunlight = light.sunlight().applyAsDouble(rest);
+        skylight = light.canopy().sky(rest);
+        haze = Math.max(0, Math.min(HAZE, HAZE * (0.1 - depth / extent))) * Colors.alpha(light.background()) / 255;
+    }
+
+    /** Colours a vertex whose normal is along the picture's axes. A thin surface is lit on whichever side shows. */
+    void shade(Vertex vertex, Vector3 normal, double tint, boolean thin) {
+        shade(vertex, normal.x(), normal.y(), normal.z(), tint, thin);
+    }
+
+    void shade(Vertex vertex, double x, double y, double z, double tint, boolean thin) {
+        double side = thin ? Math.copySign(1, z) : 1;
+        double facing = side * (x * sun.x() + y * sun.y() + z * sun.z());
+        double through = thin ? TRANSLUCENCE * positive(-facing) : 0;
+        double direct = sunlight * (positive(facing + 0.15) * (1 / 1.15) + through);
+        double ambient =
+                0.08 + 0.5 * skylight * skylight * (0.78 + 0.3 * side * (x * up.x() + y * up.y() + z * up.z()));
+        // Light adds up linearly, and a square root is near enough to sRGB's curve.
+        double brightness = tint * Math.sqrt(ambient + 0.95 * direct);
+        double warmth = saturation * (0.12 * direct + 0.2 * sunlight * through - 0.05);
+        double shine = positive(side * (x * glint.x() + y * glint.y() + z * glint.z()));
+        shine *= shine * shine * shine;
+        shine *= shine * shine * shine * 20 * sunlight;
+        vertex.red = hazed(lit(red, brightness) * (1 + warmth) + shine, 16);
+        vertex.green = hazed(lit(green, brightness) * (1 + 0.3 * warmth) + shine, 8);
+        vertex.blue = hazed(lit(blue, brightness) * (1 - warmth) + shine, 0);
+    }
+
+    /** In the shade, light has bounced off the plant itself, so strong channels lose least and the colour deepens rather than greys. */
+    private static double lit(double channel, double brightness) {
+        double share = channel * (1.0 / 255);
+        return channel * (brightness + positive(1 - brightness) * BOUNCE * share * share * share);
+    }
+
+    /** The greater of a number and 0, with no branch to mispredict. */
+    private static double positive(double number) {
+        return 0.5 * (number + Math.abs(number));
+    }
+
+    private float hazed(double channel, int shift) {
+        double shown = channel < 255 ? channel : 255;
+        return (float) (shown + (((light.background() >> shift) & 255) - shown) * haze);
+    }
+}

@@ -1,0 +1,5 @@
+/** Parametric L-systems with context, in three dimensions. */
+@NullMarked
+package fernery.family.plant;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,39 @@
+package fernery.gallery.inspector;
+
+import fernery.figure.Vector3;
+import fernery.gallery.controls.Controls;
+import fernery.gallery.controls.NumberField;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.layout.HBox;
+
+/** A vector's three numbers. */
+final class VectorEditor {
+    private static final List<String> AXES = List.of("x", "y", "z");
+
+    private VectorEditor() {}
+
+    static Node of(ParameterModel<Vector3> model) {
+        HBox row = Controls.styled(Controls.row(), "pair");
+        for (int i = 0; i < AXES.size(); i++) {
+            int axis = i;
+            NumberField field = model.named(
+                    new NumberField(
+                            5,
+                            value -> {
+                                double[] parts = parts(model.value().get());
+                                parts[axis] = value;
+                                model.set(new Vector3(parts[0], parts[1], parts[2]));
+                            },
+                            model::complain),
+                    AXES.get(axis));
+            model.view(vector -> field.show(parts(vector)[axis]));
+            row.getChildren().addAll(Controls.label(AXES.get(axis), "axis"), Controls.growing(field));
+        }
+        return row;
+    }
+
+    private static double[] parts(Vector3 vector) {
+        return new double[] {vector.x(), vector.y(), vector.z()};
+    }
+}

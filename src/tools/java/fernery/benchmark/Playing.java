@@ -59,8 +59,7 @@ public final class Playing {
                             Playing playing = new Playing(window);
                             pass(6);
                             PrintStream out = new PrintStream(System.out, true, StandardCharsets.UTF_8);
-                            (arguments[0].equals("presets") ? playing.presets() : playing.slideshow())
-                                    .forEach(out::println);
+                            playing.rows(arguments[0]).forEach(out::println);
                             Runtime.getRuntime().halt(0);
                         })
                         .start());
@@ -75,6 +74,33 @@ public final class Playing {
 
     private static <T> T onWindow(Supplier<T> work) {
         return CompletableFuture.supplyAsync(work, Platform::runLater).join();
+    }
+
+    private List<Row> rows(String part) {
+        return switch (part) {
+            case "presets" -> presets();
+            case "plant" -> plant();
+            default -> slideshow();
+        };
+    }
+
+    /** Only new pictures with every pixel count. */
+    private List<Row> plant() {
+        Preset tree = Plants.turningInTheWind(1);
+        Platform.runLater(() -> state.open().open(new Entry("tree", tree, Entry.Origin.BUNDLED)));
+        pass(8);
+        AtomicInteger frames = new AtomicInteger();
+        AtomicReference<Optional<RenderResult>> last = new AtomicReference<>(Optional.empty());
+        double rate = perSecond(frames, () -> {
+            Optional<RenderResult> result = window.result().get();
+            boolean fresh = !result.equals(last.getAndSet(result));
+            frames.addAndGet(fresh && result.filter(RenderResult::finished).isPresent() ? 1 : 0);
+        });
+        Platform.runLater(state.playback()::pause);
+        Size picture = last.get().orElseThrow().composition().size();
+        String work = "A cherry tree (" + Plants.counted(tree) + ") turning in the wind at " + picture.width() + " × "
+                + picture.height() + ", against a ready image";
+        return List.of(share(work, rate, readyImageRate(), 50));
     }
 
     private List<Row> presets() {

@@ -1,0 +1,57 @@
+package fernery.benchmark;
+
+import fernery.compose.Composition;
+import fernery.figure.Drawing;
+import fernery.model.Animation;
+import fernery.model.Animations;
+import fernery.model.CameraKeys;
+import fernery.model.Preset;
+import fernery.model.Size;
+import fernery.model.Track;
+import fernery.model.Wind;
+import fernery.render.Renderer;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A cherry tree that turns in the wind: in the window, and against ten times its shapes. */
+final class Plants {
+    private static final String CHERRY = "cherry-in-blossom";
+    private static final Size SIZE = new Size(1280, 800);
+    private static final int FRAMES = 60;
+
+    private Plants() {}
+
+    static List<Row> rows() throws Exception {
+        List<Row> rows = new ArrayList<>(Child.rows(Playing.class, "plant"));
+        Preset one = turningInTheWind(1);
+        Preset ten = turningInTheWind(10);
+        String work = "A frame of ten such trees (" + counted(ten) + "), against one";
+        rows.add(Row.atMost(work, frame(ten), frame(one), 12));
+        return rows;
+    }
+
+    /** So many trees on one root, each turned from the last. */
+    static Preset turningInTheWind(int trees) {
+        Preset cherry = Measure.preset(CHERRY, "wind.strength=4", "view.turntable=true");
+        Object axiom = cherry.settings().plain(cherry.parameter("axiom"));
+        Preset all =
+                cherry.with("axiom", ("[" + axiom + "] /(36)").repeat(trees)).withoutAnimations(Animations.NAMES);
+        Animation turn = Animations.turn(all.settings());
+        List<Track<?>> tracks = List.of(turn.tracks().get(0), Track.through(Wind.PHASE, List.of(0.0, 2.0)));
+        return all.with(new Animation("gale", turn.timing(), turn.constants(), tracks));
+    }
+
+    static String counted(Preset preset) {
+        return ((Drawing) Composition.of(preset, SIZE).figure()).counted();
+    }
+
+    private static double frame(Preset preset) throws Exception {
+        Renderer renderer = new Renderer();
+        return Measure.median(
+                FRAMES,
+                frame -> Composition.of(
+                                preset.with(CameraKeys.AZIMUTH, 6.0 * frame).with(Wind.PHASE, (double) frame / FRAMES),
+                                SIZE)
+                        .render(renderer));
+    }
+}

@@ -5,7 +5,6 @@ import fernery.figure.Cancellation;
 import fernery.figure.LimitReached;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The strings that one grammar makes with one seed. Short ones are kept, so that each depth is derived once. */
 final class Derivation {
@@ -21,9 +20,6 @@ final class Derivation {
 
     /** The greatest depth that fits, once a greater one is known not to. */
     private volatile int deepest = Integer.MAX_VALUE;
-
-    /** The last step that fitted, held only while a refusal is worked out. */
-    private @Nullable Step reached;
 
     /** A depth's string, and the work of all the steps to it. */
     record Step(int depth, ModuleString string, long work) {}
@@ -45,8 +41,6 @@ final class Derivation {
                 }
             } catch (LimitReached tooMany) {
                 deepest = fitting(Math.min(deepest, last - 1));
-            } finally {
-                reached = null;
             }
             throw PlantKeys.DEPTH.fault(
                     "the plant is past the limit of 5,000,000 modules and 10,000,000 arguments, or of 50,000,000 modules over all its steps; "
@@ -90,9 +84,7 @@ final class Derivation {
                     PlantKeys.AXIOM.about(() -> new Rewriter(grammar, List.of(), MOST_WORK).axiom(grammar.axiom, seed)),
                     0));
         }
-        Step step = reached != null && reached.depth() == depth ? reached : kept.get(Math.min(depth, kept.size() - 1));
-        // The heap has no room for it beside another depth's strings.
-        reached = null;
+        Step step = kept.get(Math.min(depth, kept.size() - 1));
         while (step.depth() < depth) {
             step = next(step);
         }
@@ -113,7 +105,6 @@ final class Derivation {
             return next;
         } catch (LimitReached tooMany) {
             deepest = step.depth();
-            reached = step;
             throw tooMany;
         }
     }

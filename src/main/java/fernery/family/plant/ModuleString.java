@@ -10,15 +10,20 @@ final class ModuleString {
     /** Beyond this, the arguments of two strings would not fit the heap. */
     private static final int MOST_ARGUMENTS = 10_000_000;
 
+    /** Arguments are kept in blocks of 2^this, since doubling one array would need room for both copies. */
+    private static final int BLOCK_BITS = 12;
+
+    private static final int BLOCK = 1 << BLOCK_BITS;
+
     char[] symbols = new char[64];
 
     /** Each module's random key, which follows from its ancestry. */
     int[] keys = new int[64];
 
     /** Module i has the arguments from {@code firstArgument[i]} up to {@code firstArgument[i + 1]}. */
-    int[] firstArgument = new int[65];
+    private int[] firstArgument = new int[65];
 
-    double[] arguments = new double[64];
+    private double[][] arguments = new double[1][];
     int size;
 
     /** Module i of the string before became those from {@code firstChild[i]} up to {@code firstChild[i + 1]}. */
@@ -39,7 +44,7 @@ final class ModuleString {
             if (size == MOST_MODULES) {
                 throw new LimitReached();
             }
-            reserve(Math.min(MOST_MODULES, 2 * size));
+            reserve(Math.min(MOST_MODULES, size + size / 2));
         }
         symbols[size] = symbol;
         keys[size++] = key;
@@ -57,13 +62,20 @@ final class ModuleString {
     /** Gives the last module another argument. */
     void addArgument(double value) {
         int count = firstArgument[size]++;
-        if (count == arguments.length) {
-            if (count == MOST_ARGUMENTS) {
-                throw new LimitReached();
-            }
-            arguments = Arrays.copyOf(arguments, Math.min(MOST_ARGUMENTS, 2 * count));
+        int block = count >> BLOCK_BITS;
+        if (count == MOST_ARGUMENTS) {
+            throw new LimitReached();
+        } else if (count % BLOCK == 0) {
+            arguments = block < arguments.length ? arguments : Arrays.copyOf(arguments, 2 * block);
+            arguments[block] = new double[BLOCK];
         }
-        arguments[count] = value;
+        arguments[block][count % BLOCK] = value;
+    }
+
+    /** A module's argument, counted from 0. */
+    double argument(int module, int which) {
+        int index = firstArgument[module] + which;
+        return arguments[index >> BLOCK_BITS][index & (BLOCK - 1)];
     }
 
     /** For each bracket, where its partner stands. */

@@ -40,8 +40,7 @@ final class Program {
             Command command = commands[string.symbols[i]];
             boolean given = string.arity(i) > 0;
             codes[i] = code(command.op(given), command.organ());
-            double amount =
-                    command.amount(given ? string.arguments[string.firstArgument[i]] : Double.NaN, angle, taper);
+            double amount = command.amount(given ? string.argument(i, 0) : Double.NaN, angle, taper);
             from[i] = Double.isNaN(amount) ? OWN_WIDTH : amount;
         }
     }

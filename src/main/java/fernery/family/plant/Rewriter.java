@@ -82,8 +82,8 @@ final class Rewriter {
             }
         }
         next.add(string.symbols[at], string.keys[at]);
-        for (int i = string.firstArgument[at]; i < string.firstArgument[at + 1]; i++) {
-            next.addArgument(string.arguments[i]);
+        for (int i = 0; i < string.arity(at); i++) {
+            next.addArgument(string.argument(at, i));
         }
     }
 

@@ -34,7 +34,9 @@ final class RuleMatcher {
                 || string.arity(at) != pattern.arity()) {
             return false;
         }
-        System.arraycopy(string.arguments, string.firstArgument[at], scope.arguments, pattern.first(), pattern.arity());
+        for (int i = 0; i < pattern.arity(); i++) {
+            scope.arguments[pattern.first() + i] = string.argument(at, i);
+        }
         return true;
     }
 

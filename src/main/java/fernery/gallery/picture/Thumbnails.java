@@ -154,5 +154,7 @@ public final class Thumbnails implements AutoCloseable {
     public void close() {
         Threads.stop(worker);
         Threads.stop(loader);
+        recent.clear();
+        pixels = 0;
     }
 }

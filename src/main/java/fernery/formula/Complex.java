@@ -3,6 +3,7 @@ package fernery.formula;
 import fernery.text.InputException;
 import fernery.text.Numbers;
 import fernery.text.Spelling;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -23,14 +24,19 @@ public record Complex(double re, double im) {
 
     /** Two real numbers, with or without brackets. A bare {@code 0,5} is not two: its comma is a decimal one. */
     public static Optional<Complex> pair(String text) {
+        List<String> parts = parts(text);
+        return parts.isEmpty()
+                ? Optional.empty()
+                : real(parts.get(0)).flatMap(re -> real(parts.get(1)).map(im -> new Complex(re, im)));
+    }
+
+    /** The two texts of such a pair, or none. */
+    public static List<String> parts(String text) {
         String plain = text.replaceAll("\\h", " ").strip();
         boolean bracketed = plain.matches("(?s)[(\\[].*[)\\]]");
         String inner = bracketed ? plain.substring(1, plain.length() - 1) : plain;
         String[] parts = inner.split(inner.contains(";") ? ";" : inner.contains(", ") ? ", " : ",", -1);
-        if (parts.length != 2 || (!bracketed && Numbers.parse(inner).isPresent())) {
-            return Optional.empty();
-        }
-        return real(parts[0]).flatMap(re -> real(parts[1]).map(im -> new Complex(re, im)));
+        return parts.length != 2 || (!bracketed && Numbers.parse(inner).isPresent()) ? List.of() : List.of(parts);
     }
 
     /** The number that this text meant in format 1, where every comma was a decimal one, if it means another now. */

@@ -6,6 +6,7 @@ import fernery.gallery.picture.RenderResult;
 import fernery.model.Parameter;
 import fernery.model.Preset;
 import fernery.model.ViewKeys;
+import fernery.text.Decimal;
 import fernery.text.Numbers;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -64,16 +65,20 @@ final class StatusModel {
     private String describe(RenderResult result) {
         Composition composition = result.composition();
         Preset preset = composition.preset();
-        double zoom =
-                composition.framing().bounds().extent() / composition.viewport().width();
+        Decimal magnification = Decimal.of(composition.framing().bounds().extent())
+                .over(composition.viewport().view().exactWidth());
+        double zoom = magnification.doubleValue();
         return Stream.of(
                         growth(preset),
                         ViewKeys.followsZoom(preset.settings()) && zoom > 1 ? "deepened by the zoom" : "",
                         result.summary(),
                         zoom > 3
                                 ? "zoom "
-                                        + Numbers.count(Numbers.parse(Numbers.rounded(zoom, 3))
-                                                .orElse(zoom)) + "×"
+                                        + (zoom < 1e12
+                                                ? Numbers.count(Numbers.parse(Numbers.rounded(zoom, 3))
+                                                        .orElse(zoom))
+                                                : magnification.readable(3))
+                                        + "×"
                                 : "",
                         rate >= 1 ? Math.round(rate) + " fps" : "",
                         result.finished() || playing.get() ? "" : "sharpening…")

@@ -3,6 +3,7 @@ package fernery.library;
 import fernery.family.lsystem.LSystem;
 import fernery.model.Notice;
 import fernery.model.Parameter;
+import fernery.model.PlaceType;
 import fernery.model.Preset;
 import fernery.model.Settings;
 import fernery.model.Type;
@@ -107,6 +108,7 @@ public final class Overrides {
     /** Shells eat quotes, so a list may be written without them, and a pair without its brackets. */
     private static Object value(String text, Type<?> type) {
         boolean listed = type instanceof Types.Pair
+                || (type instanceof PlaceType && text.contains(","))
                 || (type instanceof Types.Lines lines && lines.grid())
                 || (type instanceof Types.Swatches && text.contains(","));
         if (listed && !text.contains("\"") && !text.contains("'")) {

@@ -1,6 +1,7 @@
 package fernery.library;
 
 import fernery.model.Parameter;
+import fernery.text.Decimal;
 import fernery.text.InputException;
 import fernery.text.Spelling;
 import java.util.HashMap;
@@ -98,7 +99,12 @@ public final class TomlDocument {
         if (value instanceof TomlArray array) {
             return array.toList().stream().map(item -> plain(item, path)).toList();
         }
-        return value instanceof TomlTable table ? table(table, path) : value;
+        if (!(value instanceof TomlTable table)) {
+            return value;
+        }
+        return table.size() == 1 && table.get(TomlPreprocessor.EXACT) instanceof String digits
+                ? Decimal.parse(digits).map(Object.class::cast).orElse(digits)
+                : table(table, path);
     }
 
     public Map<String, Object> root() {

@@ -1,22 +1,32 @@
 package fernery.library;
 
+import fernery.text.Decimal;
 import fernery.text.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * A TOML text without its comments and blank lines, on long runs of which the parser takes quadratic time, and without
- * the fences of a Markdown page that it was copied from.
+ * the fences of a Markdown page that it was copied from. A number that the parser would round or refuse is put in a
+ * table, as the text of {@link #EXACT}.
  */
 final class TomlPreprocessor {
+    static final String EXACT = "exact-number";
+
+    private static final Pattern NUMBER = Pattern.compile(
+            "[-+]?+(?:0|[1-9][0-9_]*+)(?:\\.[0-9][0-9_]*+)?+(?:[eE][-+]?+[0-9][0-9_]*+)?+(?=\\h*+(?:[,\\]}#\\r\\n]|$))");
+
     /** Characters outside strings and blanks: more than 1,000 maps need, and about what the parser reads in a second. */
     private static final int MOST_SYNTAX = 250_000;
 
     private static final int MOST_LINES = 50_000;
 
     private final String text;
+    private final Matcher numeral;
     private final StringBuilder kept = new StringBuilder();
     /** For each line that is kept, its number in the whole text. */
     private final List<Integer> numbers = new ArrayList<>();
@@ -30,6 +40,7 @@ final class TomlPreprocessor {
 
     TomlPreprocessor(String text) {
         this.text = text;
+        numeral = NUMBER.matcher(text);
         for (int at = 0; at < text.length(); ) {
             at = read(at);
             if (syntax > MOST_SYNTAX || numbers.size() > MOST_LINES) {
@@ -64,6 +75,12 @@ final class TomlPreprocessor {
                     at,
                     String.valueOf(letter)
                             .repeat(text.startsWith(String.valueOf(letter).repeat(3), at) ? 3 : 1));
+        } else if (isLongNumberAt(at)) {
+            ("{" + EXACT + "='" + numeral.group().replace("_", "") + "'}")
+                    .chars()
+                    .forEach(part -> keep((char) part));
+            syntax += EXACT.length();
+            return numeral.end();
         } else if (letter == '\n' && blank) {
             number++;
         } else if (!blank || " \t\r".indexOf(letter) < 0) {
@@ -71,6 +88,19 @@ final class TomlPreprocessor {
             keep(letter);
         }
         return at + 1;
+    }
+
+    private boolean isLongNumberAt(int at) {
+        if (at == 0
+                || "=[, \t\n".indexOf(text.charAt(at - 1)) < 0
+                || !numeral.region(at, text.length()).lookingAt()) {
+            return false;
+        }
+        String digits = numeral.group().replace("_", "");
+        return !digits.matches("[-+]?[0-9]{1,18}")
+                && Decimal.parse(digits)
+                        .filter(value -> !value.isDouble() || digits.matches("[-+0-9]+"))
+                        .isPresent();
     }
 
     private int string(int start, String quote) {

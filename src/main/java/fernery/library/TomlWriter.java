@@ -1,5 +1,6 @@
 package fernery.library;
 
+import fernery.text.Decimal;
 import fernery.text.Numbers;
 import java.util.HexFormat;
 import java.util.List;
@@ -55,6 +56,9 @@ public final class TomlWriter {
             return map.entrySet().stream()
                     .map(entry -> key(entry.getKey()) + " = " + value(entry.getValue()))
                     .collect(Collectors.joining(", ", "{ ", " }"));
+        } else if (value instanceof Decimal digits) {
+            // In quotes, since other readers of TOML would round it to a double.
+            return quoted(digits.toString());
         } else if (value instanceof Double number) {
             return Numbers.exact(number);
         }

@@ -2,6 +2,7 @@ package fernery.model;
 
 import fernery.model.Timing.Easing;
 import fernery.model.Timing.Repeat;
+import fernery.text.Decimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -71,8 +72,11 @@ public final class Animations {
     }
 
     private static Animation zoom(double magnification, Settings constants) {
-        return sweep(
-                "zoom", new Timing(20, 0, Repeat.BOUNCE, Easing.LINEAR), constants, ViewKeys.ZOOM, 1, magnification);
+        return new Animation(
+                "zoom",
+                new Timing(20, 0, Repeat.BOUNCE, Easing.LINEAR),
+                constants,
+                List.of(Track.through(ViewKeys.ZOOM, List.of(Decimal.ONE, Decimal.of(magnification)))));
     }
 
     private static Animation sweep(

@@ -65,6 +65,11 @@ public interface Family {
         return false;
     }
 
+    /** Whether its figure can be drawn in views narrower than doubles resolve. It must be quick. */
+    default boolean zoomsDeep(Settings settings) {
+        return false;
+    }
+
     /** By default, those of a {@link Drawing}. */
     default Set<Capability> capabilities() {
         return Set.of(Capability.SCENERY, Capability.VECTORS, Capability.DIAGRAMS);

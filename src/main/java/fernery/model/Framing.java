@@ -3,9 +3,11 @@ package fernery.model;
 import fernery.figure.Affine;
 import fernery.figure.Bounds;
 import fernery.figure.Drawing;
+import fernery.figure.ExactPoint;
 import fernery.figure.Figure;
 import fernery.figure.Point;
-import fernery.text.Numbers;
+import fernery.text.Decimal;
+import fernery.text.InputException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -22,12 +24,14 @@ public final class Framing {
     private static final double MOST_OBLONG = 2.5;
 
     private final Settings settings;
+    private final boolean zoomsDeep;
     private final Figure figure;
     private final Bounds bounds;
 
     /** Frames the preset's figure. While it grows, this builds the grown figure too, so it may be slow. */
     public Framing(Preset preset, Figure shown) {
         settings = preset.settings();
+        zoomsDeep = preset.zoomsDeep();
         List<Figure> others = ViewKeys.fitTargets(preset).stream()
                 .map(target -> preset.with(target).figure())
                 .toList();
@@ -39,12 +43,15 @@ public final class Framing {
                 .union(shown.bounds());
         Bounds own = both.isEmpty() ? Bounds.around(Point.ORIGIN, 0, 0) : both;
         bounds = own.extent() > 0 ? own : own.widened(1);
+        if (!Double.isFinite(4 * (bounds.extent() + bounds.center().distance(Point.ORIGIN)))) {
+            throw new InputException("the figure is too large for numbers to hold");
+        }
     }
 
     /** The viewport, if the keys alone decide it, as they do after any pan or zoom. It needs no figure. */
     public static Optional<Viewport> explicit(Settings settings, Size size) {
-        boolean anchored =
-                settings.get(ViewKeys.ZOOM) == 1 || ViewKeys.anchor(settings).isPresent();
+        boolean anchored = settings.get(ViewKeys.ZOOM).equals(Decimal.ONE)
+                || ViewKeys.anchor(settings).isPresent();
         return settings.find(ViewKeys.CENTER)
                 .filter(center -> anchored && settings.has(ViewKeys.WIDTH))
                 .map(center -> zoomed(settings, written(settings, center, size), () -> center))
@@ -72,36 +79,47 @@ public final class Framing {
         return settings.has(ViewKeys.WIDTH) ? settings.find(ViewKeys.ASPECT).orElse(aspect) : aspect;
     }
 
-    /** Refuses a view that is narrower than doubles can resolve. */
+    /** Refuses a view that is narrower than the figure's numbers can resolve. */
     public Viewport viewport(Size size) {
         View unzoomed = settings.has(ViewKeys.WIDTH)
-                ? written(settings, settings.find(ViewKeys.CENTER).orElse(bounds.center()), size)
+                ? written(
+                        settings, settings.find(ViewKeys.CENTER).orElseGet(() -> ExactPoint.of(bounds.center())), size)
                 : fitted(size);
-        View view = zoomed(settings, unzoomed, figure::anchor);
+        View view = zoomed(settings, unzoomed, () -> ExactPoint.of(figure.anchor()));
+        Decimal narrowest = narrowest(view.center());
         // Some slack, so that the deepest view the window allows is still allowed at another shape.
-        if (view.width() < narrowest(view.center()) / 4) {
-            throw ViewKeys.WIDTH.fault("numbers run out of digits past a zoom of " + Numbers.count(Limits.ZOOM)
-                    + "; here the view can narrow to " + Numbers.rounded(narrowest(view.center()), 2) + ", not "
-                    + Numbers.rounded(view.width(), 2));
+        if (view.exactWidth().compareTo(narrowest.times(0.25)) < 0) {
+            throw ViewKeys.WIDTH.fault(
+                    "numbers run out of digits past a zoom of " + deepestZoom().readable(13)
+                            + "; here the view can narrow to " + narrowest.readable(2) + ", not "
+                            + view.exactWidth().readable(2));
         }
         return new Viewport(size, view);
     }
 
-    /** The width at which doubles run out near this point, and zooming in must stop. */
-    public double narrowest(Point place) {
-        return Math.max(bounds.extent(), place.distance(Point.ORIGIN)) / Limits.ZOOM;
+    public Decimal deepestZoom() {
+        return zoomsDeep ? Limits.DEEP_ZOOM : Decimal.of(Limits.ZOOM);
     }
 
-    private static View written(Settings settings, Point center, Size size) {
+    /** The width at which the numbers run out near this point, and zooming in must stop. */
+    public Decimal narrowest(Point place) {
+        return Decimal.of(Math.min(Double.MAX_VALUE, Math.max(bounds.extent(), place.distance(Point.ORIGIN))))
+                .over(deepestZoom());
+    }
+
+    private static View written(Settings settings, ExactPoint center, Size size) {
         double stretch = settings.find(ViewKeys.ASPECT)
                 .map(aspect -> size.width() / (aspect * size.height()))
                 .orElse(1.0);
-        return new View(center, settings.get(ViewKeys.WIDTH) * Math.max(1, stretch), settings.get(ViewKeys.ROTATION));
+        return new View(
+                center, settings.get(ViewKeys.WIDTH).times(Math.max(1, stretch)), settings.get(ViewKeys.ROTATION));
     }
 
-    private static View zoomed(Settings settings, View view, Supplier<Point> defaultAnchor) {
-        double zoom = settings.get(ViewKeys.ZOOM);
-        return zoom == 1 ? view : view.zoomed(ViewKeys.anchor(settings).orElseGet(defaultAnchor), zoom);
+    private static View zoomed(Settings settings, View view, Supplier<ExactPoint> defaultAnchor) {
+        Decimal zoom = settings.get(ViewKeys.ZOOM);
+        return zoom.equals(Decimal.ONE)
+                ? view
+                : view.zoomed(ViewKeys.anchor(settings).orElseGet(defaultAnchor), zoom);
     }
 
     private View fitted(Size size) {
@@ -115,7 +133,10 @@ public final class Framing {
         double rotation = settings.get(ViewKeys.ROTATION);
         Point middle = Affine.rotation(-rotation)
                 .apply(new Point(turned.center().x(), turned.center().y() + pixel * (headroom - footroom) / 2));
-        return new View(settings.find(ViewKeys.CENTER).orElse(middle), pixel * size.width(), rotation);
+        return new View(
+                settings.find(ViewKeys.CENTER).orElseGet(() -> ExactPoint.of(middle)),
+                Decimal.of(pixel * size.width()),
+                rotation);
     }
 
     private Bounds turned() {

@@ -1,5 +1,7 @@
 package fernery.model;
 
+import fernery.text.Decimal;
+
 /** The limits past which Fernery refuses instead of trying. */
 public final class Limits {
     /** Pixels along a picture's side. */
@@ -18,6 +20,9 @@ public final class Limits {
 
     /** The magnification at which neighbouring pixels are only a few doubles apart. */
     public static final double ZOOM = 1e12;
+
+    /** The magnification for a figure that {@linkplain Family#zoomsDeep zooms deep}. */
+    public static final Decimal DEEP_ZOOM = Decimal.powerOfTen(10_000);
 
     private Limits() {}
 }

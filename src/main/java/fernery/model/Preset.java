@@ -106,7 +106,8 @@ public record Preset(Metadata metadata, Family family, Settings settings, List<A
 
     /** The still preset on its way to full growth, at this depth or count. */
     public Preset grownTo(double value) {
-        return with(ViewKeys.animated(this, Animations.grow(growth(), 0, settings), settings.with(growth(), value)));
+        return with(
+                ViewTracks.implied(this, Animations.grow(growth(), 0, settings), 0, settings.with(growth(), value)));
     }
 
     /** Builds the figure, in the detail that its view calls for. This may be slow. */
@@ -145,6 +146,9 @@ public record Preset(Metadata metadata, Family family, Settings settings, List<A
             }
         }
         family.check(settings);
+        if (!zoomsDeep()) {
+            ViewKeys.requireOrdinary(settings);
+        }
         return this;
     }
 
@@ -154,6 +158,15 @@ public record Preset(Metadata metadata, Family family, Settings settings, List<A
             throw fault.at("in the animation " + Spelling.quote(name));
         });
         return this;
+    }
+
+    public boolean zoomsDeep() {
+        return family.zoomsDeep(settings);
+    }
+
+    /** Whether it zooms deep, and looks at a place that doubles could not resolve. */
+    public boolean isDeep() {
+        return ViewKeys.isPastDoubles(settings) && zoomsDeep();
     }
 
     /** What it leaves unused or has had guessed. This may take a moment. */
@@ -205,6 +218,6 @@ public record Preset(Metadata metadata, Family family, Settings settings, List<A
 
     /** The same, by its place from 0 to 1 along the tracks. */
     public Preset atProgress(Animation animation, double progress) {
-        return with(ViewKeys.animated(this, animation, animation.apply(settings, progress)));
+        return with(ViewTracks.implied(this, animation, progress, animation.apply(settings, progress)));
     }
 }

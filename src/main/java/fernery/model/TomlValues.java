@@ -1,5 +1,6 @@
 package fernery.model;
 
+import fernery.text.Decimal;
 import fernery.text.InputException;
 import fernery.text.Numbers;
 import fernery.text.Spelling;
@@ -14,6 +15,19 @@ final class TomlValues {
             return (long) value;
         }
         return value;
+    }
+
+    static Object of(Decimal value) {
+        return value.isDouble() ? of(value.doubleValue()) : value;
+    }
+
+    static Decimal decimal(Object plain, Type<?> expected) {
+        if (plain instanceof Decimal decimal) {
+            return decimal;
+        }
+        return plain instanceof Double
+                ? Decimal.of(number(plain, expected))
+                : Decimal.parse(plain.toString()).orElseThrow(() -> mismatch(plain, expected));
     }
 
     static double number(Object plain, Type<?> expected) {

@@ -75,11 +75,14 @@ public record Track<T>(Parameter<T> parameter, List<Keyframe<T>> keyframes) {
     }
 
     private T step(T from, T to, double fraction) {
+        double stage = Math.floor(fraction * (GEOMETRIC_STEPS + 1)) / GEOMETRIC_STEPS;
+        if (parameter.type() instanceof MagnitudeType) {
+            return parameter.type().between(from, to, stage);
+        }
         if (!(parameter.type() instanceof NumberType type && from instanceof Double a && to instanceof Double b)) {
             return fraction < 0.5 ? from : to;
         }
         if (!type.scale().isLinear(a, b)) {
-            double stage = Math.floor(fraction * (GEOMETRIC_STEPS + 1)) / GEOMETRIC_STEPS;
             double value = type.between(a, b, stage);
             return parameter.cast(type.scale() == Scale.COUNT ? within(a, b, Math.rint(value)) : value);
         }

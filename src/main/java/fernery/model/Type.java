@@ -2,10 +2,12 @@ package fernery.model;
 
 /**
  * What values a parameter takes. <em>TomlValues</em> values are those that TOML has: {@code Long}, {@code Double},
- * {@code Boolean}, {@code String} and lists of them.
+ * {@code Boolean}, {@code String} and lists of them, and {@code Decimal} for a number that a double would round.
  */
 public sealed interface Type<T>
         permits NumberType,
+                MagnitudeType,
+                PlaceType,
                 PolygonType,
                 VectorType,
                 Types.Flag,

@@ -1,41 +1,87 @@
 package fernery.model;
 
 import fernery.figure.Affine;
+import fernery.figure.ExactPoint;
 import fernery.figure.Point;
+import fernery.text.Decimal;
 
 /**
  * Where a picture looks, whatever its size. Every zoom and pan, by a gesture or a track, is made here, so this is the
- * only arithmetic that depends on how many digits a centre has.
+ * only arithmetic that depends on how many digits a centre has. Offsets are in widths, along the picture's axes.
  *
- * @param center the point in the middle of the picture
- * @param width figure units across the picture
+ * @param exactCenter the point in the middle of the picture
+ * @param exactWidth figure units across the picture
  * @param rotation degrees by which the figure is turned counter-clockwise
  */
-public record View(Point center, double width, double rotation) {
-    /** The point so far to the right of the centre and above it, along the picture's axes, in figure units. */
-    public Point at(double right, double up) {
+public record View(ExactPoint exactCenter, Decimal exactWidth, double rotation) {
+    /** Gestures stay with doubles, which read well in a file, while the width is this share of the coordinates. */
+    private static final double GESTURES_IN_DOUBLES = 1e-5;
+
+    /** Tracks do so for as long as doubles resolve the view, since recorded frames hold those very numbers. */
+    private static final double TRACKS_IN_DOUBLES = 1e-13;
+
+    /** Past doubles, a gesture is exact to so many digits of the width. */
+    private static final int GESTURE_DIGITS = 12;
+
+    public View(Point center, double width, double rotation) {
+        this(ExactPoint.of(center), Decimal.of(width), rotation);
+    }
+
+    public Point center() {
+        return exactCenter.rounded();
+    }
+
+    /** It is 0 past the range of doubles. */
+    public double width() {
+        return exactWidth.doubleValue();
+    }
+
+    /** The point so far to the right of the centre and above it. */
+    public ExactPoint at(double right, double up) {
         Point offset = Affine.rotation(-rotation).apply(new Point(right, up));
-        return new Point(center.x() + offset.x(), center.y() + offset.y());
+        return exactCenter.isDouble() && isWider(exactWidth, GESTURES_IN_DOUBLES, exactCenter)
+                ? ExactPoint.of(new Point(center().x() + offset.x() * width(), center().y() + offset.y() * width()))
+                : exactCenter.plus(offset, exactWidth, GESTURE_DIGITS);
+    }
+
+    /** The inverse of {@link #at}. */
+    public Point offsetOf(ExactPoint point) {
+        return Affine.rotation(rotation).apply(point.minus(exactCenter, exactWidth));
     }
 
     /** Looks so far to the right and up. */
     public View panned(double right, double up) {
-        return new View(at(right, up), width, rotation);
+        return new View(at(right, up), exactWidth, rotation);
     }
 
-    /** Magnifies about the point at this offset from the centre, which therefore need not have a name in doubles. */
-    public View zoomedAt(double right, double up, double magnification) {
-        double share = 1 - 1 / magnification;
-        return new View(at(right * share, up * share), width / magnification, rotation);
+    /** Takes another width so that whatever is at this offset stays there. */
+    public View zoomedAt(double right, double up, Decimal other) {
+        return new View(at(right, up), other, rotation).panned(-right, -up);
     }
 
     /** Magnifies so that the anchor keeps its place in the picture. */
-    public View zoomed(Point anchor, double magnification) {
-        return new View(anchor.toward(center, 1 / magnification), width / magnification, rotation);
+    public View zoomed(ExactPoint anchor, Decimal magnification) {
+        return about(anchor, Decimal.ONE.over(magnification), exactWidth.over(magnification));
     }
 
     /** Takes another width so that the anchor keeps its place in the picture. */
-    public View withWidth(Point anchor, double other) {
-        return new View(anchor.toward(center, other / width), other, rotation);
+    public View withWidth(ExactPoint anchor, Decimal other) {
+        return about(anchor, other.over(exactWidth), other);
+    }
+
+    private View about(ExactPoint anchor, Decimal ratio, Decimal other) {
+        return new View(toward(anchor, exactCenter, ratio, isWider(other, TRACKS_IN_DOUBLES, anchor)), other, rotation);
+    }
+
+    /** In doubles, if those will do and hold both points. */
+    static ExactPoint toward(ExactPoint from, ExactPoint to, Decimal fraction, boolean doublesWillDo) {
+        Point rounded = from.rounded().toward(to.rounded(), fraction.doubleValue());
+        return doublesWillDo && from.isDouble() && to.isDouble() && Double.isFinite(rounded.x() + rounded.y())
+                ? ExactPoint.of(rounded)
+                : from.toward(to, fraction);
+    }
+
+    private static boolean isWider(Decimal width, double share, ExactPoint place) {
+        return width.doubleValue() > Math.max(1e-200, share * place.rounded().distance(Point.ORIGIN));
     }
 }

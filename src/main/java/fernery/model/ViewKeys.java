@@ -1,9 +1,9 @@
 package fernery.model;
 
+import fernery.figure.ExactPoint;
 import fernery.figure.LevelOfDetail;
-import fernery.figure.Point;
+import fernery.text.Decimal;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -15,13 +15,25 @@ import java.util.stream.Stream;
  * where a picture looks are hidden from other packages, so that nothing else has to reconcile them.
  */
 public final class ViewKeys {
-    static final Parameter<Point> CENTER = Parameter.of(
-                    "view.center", new Types.Pair(), Point.ORIGIN, "The middle of the picture; by default the figure's")
+    private static final MagnitudeType WIDTHS = new MagnitudeType(
+            Decimal.of(0.1).over(Limits.DEEP_ZOOM),
+            Decimal.of(1e100),
+            NumberType.real(1e-100, 1e100).slider(0.001, 100).scaled(Scale.GEOMETRIC));
+    private static final MagnitudeType ZOOMS = new MagnitudeType(
+            Decimal.of(0.001),
+            Limits.DEEP_ZOOM,
+            NumberType.real(0.001, Limits.ZOOM).slider(1, 1e6).scaled(Scale.GEOMETRIC));
+
+    static final Parameter<ExactPoint> CENTER = Parameter.of(
+                    "view.center",
+                    new PlaceType(),
+                    ExactPoint.ORIGIN,
+                    "The middle of the picture; by default the figure's")
             .optional();
-    static final Parameter<Double> WIDTH = Parameter.of(
+    static final Parameter<Decimal> WIDTH = Parameter.of(
                     "view.width",
-                    NumberType.real(1e-100, 1e100).slider(0.001, 100).scaled(Scale.GEOMETRIC),
-                    4.0,
+                    WIDTHS,
+                    Decimal.of(4),
                     "Figure units across the picture; by default the figure is fitted")
             .optional();
     static final Parameter<Double> ASPECT = Parameter.of(
@@ -33,14 +45,11 @@ public final class ViewKeys {
             .when(settings -> settings.has(WIDTH));
     public static final Parameter<Double> ROTATION =
             Parameter.angle("view.rotation", 0, -180, 180, "Turns the figure counter-clockwise");
-    static final Parameter<Double> ZOOM = Parameter.of(
-                    "view.zoom",
-                    NumberType.real(0.001, Limits.ZOOM).slider(1, 1e6).scaled(Scale.GEOMETRIC),
-                    1.0,
-                    "Magnifies the view about the anchor")
+    static final Parameter<Decimal> ZOOM = Parameter.of(
+                    "view.zoom", ZOOMS, Decimal.ONE, "Magnifies the view about the anchor")
             .in("×");
-    static final Parameter<Point> ANCHOR = Parameter.of(
-                    "view.anchor", new Types.Pair(), Point.ORIGIN, "The point that a zoom keeps still")
+    static final Parameter<ExactPoint> ANCHOR = Parameter.of(
+                    "view.anchor", new PlaceType(), ExactPoint.ORIGIN, "The point that a zoom keeps still")
             .optional();
     static final Parameter<String> ZOOM_ABOUT = Parameter.choice(
                     "view.zoom-about",
@@ -56,7 +65,7 @@ public final class ViewKeys {
                     "all")
             .optional()
             .when(settings -> !settings.has(WIDTH));
-    private static final Parameter<Double> FIT_AT = Parameter.real(
+    static final Parameter<Double> FIT_AT = Parameter.real(
                     "view.fit-at", 0, 0, 1e12, "Fit the figure as it is at this depth or count; set while growing")
             .optional()
             .when(settings -> settings.keys().contains("view.fit-at"));
@@ -72,6 +81,9 @@ public final class ViewKeys {
     private static final List<Parameter<?>> PLACE = List.of(CENTER, WIDTH, ASPECT, ZOOM, ANCHOR, ZOOM_ABOUT, FIT_AT);
 
     private static final int EARLY_DEPTHS = 12;
+
+    /** A width a little below the narrowest at which doubles draw the Mandelbrot set. */
+    private static final double PAST_DOUBLES = 0.5 / Limits.ZOOM;
 
     private ViewKeys() {}
 
@@ -103,12 +115,12 @@ public final class ViewKeys {
     /** The settings, showing exactly this viewport. An anchor that it does not show moves to the focus, since a zoom
      * about it would fly off.
      */
-    public static Settings showing(Settings settings, Viewport viewport, Point focus) {
+    public static Settings showing(Settings settings, Viewport viewport, ExactPoint focus) {
         double aspect = (double) viewport.size().width() / viewport.size().height();
         return settings.without(ZOOM)
                 .without(ZOOM_ABOUT)
-                .with(CENTER, viewport.center())
-                .with(WIDTH, viewport.width())
+                .with(CENTER, viewport.view().exactCenter())
+                .with(WIDTH, viewport.view().exactWidth())
                 .with(ASPECT, Math.max(0.01, Math.min(100, aspect)))
                 .with(ANCHOR, settings.find(ANCHOR).filter(viewport::shows).orElse(focus));
     }
@@ -136,13 +148,16 @@ public final class ViewKeys {
 
     /** What makes a zoom head for a point on the figure, where a centre with no zoom of its own may lie on nothing. */
     static Settings towardFigure(Settings settings) {
-        return ZOOM_ABOUT.relevance().test(settings) && !settings.has(ZOOM_ABOUT) && settings.get(ZOOM) == 1
+        return ZOOM_ABOUT.relevance().test(settings)
+                        && !settings.has(ZOOM_ABOUT)
+                        && settings.get(ZOOM).equals(Decimal.ONE)
+                        && !isPastDoubles(settings)
                 ? Settings.NONE.with(ZOOM_ABOUT, "figure")
                 : Settings.NONE;
     }
 
     /** The point that a zoom keeps still, if the keys give one. */
-    static Optional<Point> anchor(Settings settings) {
+    static Optional<ExactPoint> anchor(Settings settings) {
         return settings.find(ANCHOR)
                 .or(() -> settings.find(CENTER)
                         .filter(center -> settings.get(ZOOM_ABOUT).equals("center")));
@@ -158,35 +173,24 @@ public final class ViewKeys {
     }
 
     static LevelOfDetail levelOfDetail(Settings settings) {
-        OptionalDouble width = settings.has(WIDTH) ? OptionalDouble.of(settings.get(WIDTH)) : OptionalDouble.empty();
-        return new LevelOfDetail(width, settings.get(ZOOM), followsZoom(settings));
+        OptionalDouble width =
+                settings.has(WIDTH) ? OptionalDouble.of(settings.get(WIDTH).doubleValue()) : OptionalDouble.empty();
+        return new LevelOfDetail(width, settings.get(ZOOM).doubleValue(), followsZoom(settings));
     }
 
-    /** A frame of an animation, with the view that its tracks imply. */
-    static Settings animated(Preset preset, Animation animation, Settings frame) {
-        return keepingAnchor(preset.settings(), animation, keepingFinalFit(preset.family(), animation, frame));
+    /** The width that shows, taking a fitted figure to be as wide as the Mandelbrot set's picture. */
+    public static Decimal roughWidth(Settings settings) {
+        return settings.get(WIDTH).over(settings.get(ZOOM));
     }
 
-    /** Notes the final depth or count, where the view should fit that rather than this frame. */
-    private static Settings keepingFinalFit(Family family, Animation animation, Settings frame) {
-        boolean whole = frame.find(FIT).map(fit -> !fit.equals("each")).orElseGet(() -> family.growsOutward(frame));
-        return animation
-                .track(family.growth(frame))
-                .filter(track -> whole)
-                .map(track -> frame.with(FIT_AT, Collections.max(track.values())))
-                .orElse(frame);
+    static boolean isPastDoubles(Settings settings) {
+        return roughWidth(settings).doubleValue() < PAST_DOUBLES;
     }
 
-    /** Moves the centre so that the anchor keeps its place in the picture while a track changes the width. */
-    private static Settings keepingAnchor(Settings written, Animation animation, Settings frame) {
-        Optional<Track<Double>> widths = animation.track(WIDTH);
-        if (widths.isEmpty() || !frame.has(ANCHOR) || animation.track(CENTER).isPresent()) {
-            return frame;
-        }
-        Point anchor = frame.get(ANCHOR);
-        double width = written.find(WIDTH).orElse(widths.get().valueAt(0, false));
-        View view = new View(frame.find(CENTER).orElse(anchor), width, frame.get(ROTATION));
-        return frame.with(CENTER, view.withWidth(anchor, frame.get(WIDTH)).center());
+    /** Holds the width and the zoom to the limits of a figure that is drawn in doubles. */
+    static void requireOrdinary(Settings settings) {
+        WIDTH.about(() -> WIDTHS.ordinary(settings.get(WIDTH)));
+        ZOOM.about(() -> ZOOMS.ordinary(settings.get(ZOOM)));
     }
 
     /** The settings of another figure that the view fits besides the preset's own: the grown one, while it grows. */

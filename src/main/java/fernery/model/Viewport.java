@@ -2,7 +2,9 @@ package fernery.model;
 
 import fernery.figure.Affine;
 import fernery.figure.Bounds;
+import fernery.figure.ExactPoint;
 import fernery.figure.Point;
+import fernery.text.Decimal;
 
 /**
  * A view at a size: the map between the figure's plane and a picture. Pixel coordinates start at the top left corner,
@@ -43,15 +45,35 @@ public record Viewport(Size size, View view) {
     }
 
     public Point toFigure(double column, double row) {
-        return view.at(right(column), up(row));
+        Point offset = Affine.rotation(-rotation())
+                .apply(new Point((column - size.width() / 2.0) * pixel(), (size.height() / 2.0 - row) * pixel()));
+        return new Point(center().x() + offset.x(), center().y() + offset.y());
     }
 
-    private double right(double column) {
-        return (column - size.width() / 2.0) * pixel();
+    /** The same at any depth. */
+    public ExactPoint toExact(Point pixel) {
+        return view.at(right(pixel), up(pixel));
     }
 
-    private double up(double row) {
-        return (size.height() / 2.0 - row) * pixel();
+    public Point toPixel(ExactPoint point) {
+        Point offset = view.offsetOf(point);
+        return new Point(size.width() * (0.5 + offset.x()), size.height() / 2.0 - size.width() * offset.y());
+    }
+
+    /** The pixels that another viewport's picture covers in this one, if both are turned alike. */
+    public Bounds placeOf(Viewport other) {
+        double across =
+                size.width() * other.view.exactWidth().over(view.exactWidth()).doubleValue();
+        return Bounds.around(
+                toPixel(other.view.exactCenter()), across, across * other.size.height() / other.size.width());
+    }
+
+    private double right(Point pixel) {
+        return pixel.x() / size.width() - 0.5;
+    }
+
+    private double up(Point pixel) {
+        return (size.height() / 2.0 - pixel.y()) / size.width();
     }
 
     /** The upright rectangle of the plane that holds everything in the picture. */
@@ -61,18 +83,23 @@ public record Viewport(Size size, View view) {
         return Bounds.around(center(), turned.width(), turned.height());
     }
 
-    public boolean shows(Point point) {
+    public boolean shows(ExactPoint point) {
         Point pixel = toPixel(point);
         return new Bounds(0, 0, size.width(), size.height()).meets(pixel.x(), pixel.y(), 0);
     }
 
     /** Magnifies so that whatever is at this pixel stays there. */
     public Viewport zoomedAt(Point pixel, double magnification) {
-        return new Viewport(size, view.zoomedAt(right(pixel.x()), up(pixel.y()), magnification));
+        return withWidth(pixel, view.exactWidth().over(Decimal.of(magnification)));
+    }
+
+    /** Takes another width so that whatever is at this pixel stays there. */
+    public Viewport withWidth(Point pixel, Decimal other) {
+        return new Viewport(size, view.zoomedAt(right(pixel), up(pixel), other));
     }
 
     /** Moves the picture by so many pixels. */
     public Viewport dragged(double right, double down) {
-        return new Viewport(size, view.panned(-right * pixel(), down * pixel()));
+        return new Viewport(size, view.panned(-right / size.width(), down / size.width()));
     }
 }

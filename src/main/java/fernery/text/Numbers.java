@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 
@@ -21,12 +22,14 @@ public final class Numbers {
 
     /** A finite number as people type it: {@code -0.5}, {@code −0,5}, {@code .5} or {@code 1e-3}. */
     public static OptionalDouble parse(String text) {
-        String plain = text.strip().replace('−', '-').replace('–', '-').replace(',', '.');
-        if (!DECIMAL.matcher(plain).matches()) {
-            return OptionalDouble.empty();
-        }
-        double value = Double.parseDouble(plain);
+        double value = normalized(text).map(Double::parseDouble).orElse(Double.NaN);
         return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+    }
+
+    /** The same text as Java reads it, if it is a number. */
+    static Optional<String> normalized(String text) {
+        return Optional.of(text.strip().replace('−', '-').replace('–', '-').replace(',', '.'))
+                .filter(plain -> DECIMAL.matcher(plain).matches());
     }
 
     /** The same, or a fraction such as {@code 1/3} or {@code ½}, or a percentage. */
@@ -48,9 +51,13 @@ public final class Numbers {
      * thousands. In {@code 2,500} the comma does so only if the number is a count.
      */
     public static OptionalDouble parseTyped(String text, boolean count) {
+        return parse(ungrouped(text, count));
+    }
+
+    static String ungrouped(String text, boolean count) {
         String plain = text.strip();
         boolean grouped = GROUPED.matcher(plain).matches() && (count || plain.endsWith(",000") || plain.length() > 7);
-        return parse(grouped ? plain.replace(",", "") : plain);
+        return grouped ? plain.replace(",", "") : plain;
     }
 
     /** Text that reads back as exactly this number; a whole number has no decimal point. */

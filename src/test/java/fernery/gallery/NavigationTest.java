@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import fernery.Fixtures;
 import fernery.Images;
 import fernery.compose.Composition;
+import fernery.figure.ExactPoint;
 import fernery.figure.Point;
 import fernery.library.BundledPresets;
 import fernery.model.Preset;
 import fernery.model.Viewport;
+import fernery.text.Decimal;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -76,7 +78,7 @@ class NavigationTest extends ViewModelTest {
 
         app.playback.togglePlaying();
 
-        assertThat(shown().shows(chosen)).isTrue();
+        assertThat(shown().shows(ExactPoint.of(chosen))).isTrue();
     }
 
     @Test
@@ -193,7 +195,7 @@ class NavigationTest extends ViewModelTest {
         Point place = new Point(-1.2537, 0.3845);
 
         for (boolean zoom : List.of(zoomFirst, !zoomFirst)) {
-            app.type(zoom ? "view.zoom" : "view.center", zoom ? 300.0 : place);
+            app.type(zoom ? "view.zoom" : "view.center", zoom ? Decimal.of(300) : ExactPoint.of(place));
         }
 
         assertThat(Composition.of(app.open.get(), ViewModels.SIZE).viewport().center())

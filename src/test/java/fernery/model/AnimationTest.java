@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import fernery.Fixtures;
 import fernery.compose.Composition;
+import fernery.figure.ExactPoint;
 import fernery.figure.Point;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -91,7 +92,7 @@ class AnimationTest {
     @ValueSource(strings = {"mandelbrot", "seahorse-valley", "dragon-curve"})
     void aZoomIsSteadyAndKeepsItsAnchorStill(String id) {
         Point anchor = new Point(-0.74, 0.131);
-        Preset preset = Fixtures.preset(id).with(ViewKeys.ANCHOR, anchor);
+        Preset preset = Fixtures.preset(id).with(ViewKeys.ANCHOR, ExactPoint.of(anchor));
         List<Viewport> views = Stream.of(0.1, 0.2, 0.3)
                 .map(time -> Composition.of(preset.at(preset.animation("zoom"), time), new Size(300, 200))
                         .viewport())

@@ -76,13 +76,15 @@ class ViewTest {
                     : new Point(gesture.to().x() * size.width(), gesture.to().y() * size.height());
             Point under = viewport.toFigure(from.x(), from.y());
             double factor = Math.min(
-                    gesture.factor(), viewport.width() / before.framing().narrowest(under));
+                    gesture.factor(),
+                    viewport.width() / before.framing().narrowest(under).doubleValue());
             Viewport moved = gesture.zooms()
                     ? viewport.zoomedAt(from, factor)
                     : viewport.dragged(to.x() - from.x(), to.y() - from.y());
 
             // Through the keys and their text, as a saved preset goes.
-            preset = Fixtures.toml(PresetWriter.toml(preset.with(ViewKeys.showing(preset.settings(), moved, under))));
+            preset = Fixtures.toml(
+                    PresetWriter.toml(preset.with(ViewKeys.showing(preset.settings(), moved, viewport.toExact(from)))));
 
             Viewport after = Composition.of(preset, size).viewport();
             double lastDigits = 8 * Math.ulp(under.distance(Point.ORIGIN)) / after.pixel();

@@ -1,6 +1,7 @@
 package fernery.gallery.controls;
 
 import fernery.formula.Angles;
+import fernery.text.Decimal;
 import fernery.text.Numbers;
 import fernery.text.Spelling;
 import java.util.Optional;
@@ -21,6 +22,7 @@ public final class NumberField extends TextField {
     private final Consumer<String> complain;
     private final int digits;
     private Optional<Runnable> onEmptied = Optional.empty();
+    private Optional<Consumer<Decimal>> exactCommit = Optional.empty();
     private String shown = "";
     private boolean count;
     private boolean angle;
@@ -48,6 +50,13 @@ public final class NumberField extends TextField {
                 event.consume();
             }
         });
+    }
+
+    /** One that hands on every digit, at any exponent, and is told what to show by {@link #showText}. */
+    public static NumberField exact(Consumer<Decimal> commit, Consumer<String> complain) {
+        NumberField field = new NumberField(0, value -> commit.accept(Decimal.of(value)), complain);
+        field.exactCommit = Optional.of(commit);
+        return field;
     }
 
     public void show(double value) {
@@ -114,16 +123,23 @@ public final class NumberField extends TextField {
         }
         // Where the field itself grouped the thousands, changing a digit must not turn that comma into a decimal one.
         boolean thousands = showsGroups && GROUPED.matcher(getText()).matches();
-        OptionalDouble value = angle
-                ? Angles.parse(getText())
-                : Numbers.parseTyped(thousands ? getText().replace(",", "") : getText(), count);
+        Optional<Runnable> value = read(thousands && !angle ? getText().replace(",", "") : getText());
         boolean emptied = getText().isBlank() && onEmptied.isPresent();
         markUnreadable(value.isEmpty() && !emptied);
         if (unreadable) {
             complain.accept(getText().isBlank() ? "type a number" : Spelling.quote(getText()) + " is not a number");
         } else {
             shown = getText();
-            value.ifPresentOrElse(commit, () -> onEmptied.orElseThrow().run());
+            value.or(() -> onEmptied).orElseThrow().run();
         }
+    }
+
+    /** The work that hands a text's number on, if it is one. */
+    private Optional<Runnable> read(String text) {
+        if (exactCommit.isPresent()) {
+            return Decimal.parse(text).map(value -> () -> exactCommit.get().accept(value));
+        }
+        OptionalDouble value = angle ? Angles.parse(text) : Numbers.parseTyped(text, count);
+        return value.isPresent() ? Optional.of(() -> commit.accept(value.getAsDouble())) : Optional.empty();
     }
 }

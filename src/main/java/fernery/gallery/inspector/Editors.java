@@ -6,9 +6,10 @@ import fernery.figure.Point;
 import fernery.formula.Complex;
 import fernery.gallery.controls.CodeField;
 import fernery.gallery.controls.Controls;
-import fernery.gallery.controls.NumberField;
+import fernery.model.MagnitudeType;
 import fernery.model.NumberType;
 import fernery.model.Parameter;
+import fernery.model.PlaceType;
 import fernery.model.PolygonType;
 import fernery.model.Type;
 import fernery.model.Types;
@@ -17,17 +18,13 @@ import fernery.text.Numbers;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import javafx.collections.ObservableList;
-import javafx.scene.Node;
 import javafx.scene.control.ColorPicker;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.Slider;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
-import javafx.scene.layout.StackPane;
 
 /** Picks the editor that suits a parameter's type, and makes the simple ones. */
 public final class Editors {
@@ -36,7 +33,11 @@ public final class Editors {
     static Editor of(ParameterModel<?> model, ObservableList<Palette> palettes) {
         Type<?> type = model.parameter.type();
         if (type instanceof NumberType number) {
-            return number(model.as(number), number);
+            return NumberEditors.number(model.as(number), number);
+        } else if (type instanceof MagnitudeType magnitude) {
+            return NumberEditors.magnitude(model.as(magnitude), magnitude);
+        } else if (type instanceof PlaceType place) {
+            return NumberEditors.place(model.as(place));
         } else if (type instanceof Types.Flag flag) {
             return flag(model.as(flag));
         } else if (type instanceof Types.Choice choice) {
@@ -46,9 +47,9 @@ public final class Editors {
         } else if (type instanceof Types.Lines lines) {
             return Editor.below(lines(model.as(lines)));
         } else if (type instanceof Types.Pair pair) {
-            return pair(model.as(pair), "x", "y", point -> point, point -> point);
+            return NumberEditors.pair(model.as(pair), "x", "y", point -> point, point -> point);
         } else if (type instanceof Types.ComplexNumber complex) {
-            return pair(
+            return NumberEditors.pair(
                     model.as(complex),
                     "re",
                     "im",
@@ -68,51 +69,6 @@ public final class Editors {
         Label count = Controls.label("", "text-muted");
         model.as(new Types.Dots()).view(dots -> count.setText(Numbers.count(dots.count()) + " points"));
         return Editor.beside(count);
-    }
-
-    private static Editor number(ParameterModel<Double> model, NumberType type) {
-        NumberField field = model.named(
-                new NumberField(5, model::set, model::complain)
-                        .counting(type.isCount())
-                        .inDegrees(model.parameter.isAngle()),
-                "");
-        if (model.isOptional()) {
-            field.setPromptText("auto");
-            field.setOnEmptied(model::unset);
-        }
-        Slider slider = model.named(new Slider(0, 1, 0), "slider");
-        double span = type.high() - type.low();
-        boolean linear = type.scale().isLinear(type.low(), type.high());
-        boolean counts = type.whole() || model.parameter.role() == Parameter.Role.DEPTH || model.parameter.isAngle();
-        slider.setBlockIncrement(linear && counts && span <= 360 ? 1 / span : 0.02);
-        // A slider gives round numbers: about a hundred steps of a power of ten, or three digits.
-        double step = Math.pow(10, Math.floor(Math.log10(span / 50)));
-        slider.valueProperty().addListener((property, before, position) -> {
-            double value = type.between(type.low(), type.high(), position.doubleValue());
-            double round = linear ? Math.rint(value / step) * step : value;
-            model.slide(Numbers.parse(Numbers.rounded(round, linear ? 8 : 3)).orElse(round));
-        });
-        slider.setOnKeyReleased(event -> model.endGesture());
-        model.view(value -> {
-            field.show(value);
-            if (model.isAutomatic()) {
-                field.showNothing();
-            }
-            if (!slider.isValueChanging()) {
-                slider.setValue(type.scale().fraction(type.low(), type.high(), value));
-            }
-        });
-        return Editor.both(withUnit(field, model.parameter.unit()), slider);
-    }
-
-    /** The unit stands in the field, after the number. */
-    private static Node withUnit(NumberField field, String unit) {
-        if (unit.isEmpty()) {
-            return field;
-        }
-        Label label = Controls.label(unit, "unit");
-        label.setMouseTransparent(true);
-        return Controls.styled(new StackPane(field, label), "with-unit", unit.length() > 1 ? "long" : "short");
     }
 
     private static Editor flag(ParameterModel<Boolean> model) {
@@ -167,42 +123,6 @@ public final class Editors {
         });
         control.textProperty().addListener((property, before, text) -> model.slide(read.apply(text)));
         return model.named(control, "");
-    }
-
-    private static <T> Editor pair(
-            ParameterModel<T> model, String first, String second, Function<T, Point> split, Function<Point, T> join) {
-        Supplier<Point> now = () -> split.apply(model.value().get());
-        NumberField x = model.named(
-                new NumberField(
-                        13,
-                        value -> model.set(join.apply(new Point(value, now.get().y()))),
-                        model::complain),
-                first);
-        NumberField y = model.named(
-                new NumberField(
-                        13, value -> model.set(join.apply(new Point(now.get().x(), value))), model::complain),
-                second);
-        model.view(value -> {
-            x.show(split.apply(value).x());
-            y.show(split.apply(value).y());
-            if (model.isAutomatic()) {
-                x.showNothing();
-                y.showNothing();
-            }
-        });
-        if (model.isOptional()) {
-            for (NumberField field : List.of(x, y)) {
-                field.setPromptText("auto");
-                field.setOnEmptied(model::unset);
-            }
-        }
-        return Editor.below(Controls.styled(
-                Controls.row(
-                        Controls.label(first, "axis"),
-                        Controls.growing(x),
-                        Controls.label(second, "axis"),
-                        Controls.growing(y)),
-                "pair"));
     }
 
     private static Editor color(ParameterModel<Integer> model) {

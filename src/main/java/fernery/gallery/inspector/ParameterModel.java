@@ -9,6 +9,7 @@ import fernery.library.Disk;
 import fernery.model.Parameter;
 import fernery.model.Settings;
 import fernery.model.Type;
+import fernery.text.Decimal;
 import fernery.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -133,9 +134,12 @@ public final class ParameterModel<T> {
             return "keyframe";
         }
         return !playback.playing().get()
-                        && playback.frame().get().get(parameter) instanceof Double shown
+                        && playback.frame().get().get(parameter) instanceof Number shown
                         && !shown.equals(open.get().get(parameter))
-                ? "now " + Numbers.readable(shown, 3)
+                ? "now "
+                        + (shown instanceof Decimal exact
+                                ? exact.readable(3)
+                                : Numbers.readable(shown.doubleValue(), 3))
                 : "";
     }
 

@@ -1,5 +1,6 @@
 package fernery.gallery.viewer;
 
+import fernery.figure.ExactPoint;
 import fernery.figure.Point;
 import fernery.gallery.controls.Controls;
 import fernery.gallery.state.Messages;
@@ -7,11 +8,12 @@ import fernery.gallery.state.OpenPreset;
 import fernery.gallery.state.Playback;
 import fernery.model.CameraKeys;
 import fernery.model.Framing;
-import fernery.model.Limits;
 import fernery.model.Settings;
 import fernery.model.ViewKeys;
 import fernery.model.Viewport;
-import fernery.text.Numbers;
+import fernery.text.Decimal;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -74,23 +76,24 @@ public final class Navigation {
     }
 
     private void zoom(Viewport viewport, Framing framing, Point pixel, double factor) {
-        Point focus = viewport.toFigure(pixel.x(), pixel.y());
-        double narrowest = framing.narrowest(focus);
-        double width = Math.min(
-                viewport.width() / factor,
-                Math.max(viewport.width(), WIDEST * framing.bounds().extent()));
-        if (width < narrowest && factor > 1) {
-            messages.tell("This is as far as the numbers reach: a zoom of about " + Numbers.count(Limits.ZOOM)
-                    + "×. Zoom out, or press F to fit.");
-            width = Math.min(viewport.width(), narrowest);
+        ExactPoint focus = viewport.toExact(pixel);
+        Decimal before = viewport.view().exactWidth();
+        Decimal narrowest = framing.narrowest(focus.rounded());
+        Decimal widest = Collections.max(
+                List.of(before, Decimal.of(WIDEST * framing.bounds().extent())));
+        Decimal width = Collections.min(List.of(before.over(Decimal.of(factor)), widest));
+        if (width.compareTo(narrowest) < 0 && factor > 1) {
+            messages.tell("This is as far as the numbers reach: a zoom of about "
+                    + framing.deepestZoom().readable(13) + "×. Zoom out, or press F to fit.");
+            width = Collections.min(List.of(before, narrowest));
         }
-        show(viewport.zoomedAt(pixel, viewport.width() / width), focus, factor > 1 && autoDetail.get());
+        show(viewport.withWidth(pixel, width), focus, factor > 1 && autoDetail.get());
     }
 
     /** Moves the picture, as it was in this viewport, by so many pixels. */
     public void pan(Viewport viewport, double right, double down) {
         Viewport moved = viewport.dragged(right, down);
-        show(moved, moved.center(), false);
+        show(moved, moved.view().exactCenter(), false);
     }
 
     /** Whether a plain drag turns the figure, rather than moving it. */
@@ -105,7 +108,7 @@ public final class Navigation {
                 open.look(settings -> CameraKeys.turned(settings, from, -TURN * dragged.x(), TURN * dragged.y()));
     }
 
-    private void show(Viewport viewport, Point focus, boolean deepen) {
+    private void show(Viewport viewport, ExactPoint focus, boolean deepen) {
         // A built-in zoom holds the detail at auto, and taking over from it must not lose that.
         boolean follows = (deepen || ViewKeys.followsZoom(playback.frame().get().settings()))
                 && open.get().honours(ViewKeys.DETAIL)

@@ -2,6 +2,7 @@ package fernery.gallery.viewer;
 
 import fernery.color.Colors;
 import fernery.compose.Composition;
+import fernery.figure.Bounds;
 import fernery.figure.Point;
 import fernery.gallery.controls.Controls;
 import fernery.gallery.picture.Checkerboard;
@@ -108,9 +109,10 @@ public final class Viewer extends Region {
     }
 
     private void paintPicture(GraphicsContext graphics, Composition shown, Viewport viewport) {
-        Point middle = viewport.toPixel(shown.viewport().center());
-        double width = shown.viewport().width() / viewport.pixel();
-        double height = width * shown.size().height() / shown.size().width();
+        Bounds place = viewport.placeOf(shown.viewport());
+        Point middle = place.center();
+        double width = place.width();
+        double height = place.height();
         double offset = middle.distance(new Point(canvas.getWidth() / 2, canvas.getHeight() / 2));
         boolean inPlace =
                 Math.abs(width - canvas.getWidth()) + offset < 0.5 && Math.abs(height - canvas.getHeight()) < 8;

@@ -10,6 +10,7 @@ import fernery.RandomRules;
 import fernery.Shapes;
 import fernery.color.Palette;
 import fernery.compose.Composition;
+import fernery.figure.ExactPoint;
 import fernery.figure.Point;
 import fernery.library.Library;
 import fernery.library.LibraryWriter;
@@ -62,7 +63,9 @@ class PastedOthersTest {
         Viewport view =
                 Composition.of(only(paste("c z (1 - z)")), new Size(140, 100)).viewport();
 
-        assertThat(List.of(new Point(-2, 0), new Point(4, 0))).allMatch(view::shows);
+        assertThat(List.of(new Point(-2, 0), new Point(4, 0)))
+                .map(ExactPoint::of)
+                .allMatch(view::shows);
     }
 
     @Test

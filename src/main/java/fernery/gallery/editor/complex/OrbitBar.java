@@ -51,7 +51,9 @@ public final class OrbitBar implements FamilyEditor, Overlay {
         ObservableValue<Boolean> audible = orbits.picked().map(melody -> melody.isPresent() && orbits.hasSound());
         pickMiddle = new Action(
                         "Pick the middle point",
-                        () -> viewer.viewport().ifPresent(view -> click(view.toPixel(view.center()), view)))
+                        () -> viewer.viewport()
+                                .ifPresent(
+                                        view -> click(view.toPixel(view.view().exactCenter()), view)))
                 .key("P")
                 .onlyIf(orbits.pickable());
         julia = new Action("Open its Julia set", orbits::openJulia).key("J").onlyIf(picked);
@@ -118,7 +120,7 @@ public final class OrbitBar implements FamilyEditor, Overlay {
     public void click(Point pointer, Viewport view) {
         Point at = view.toFigure(pointer.x(), pointer.y());
         // No more digits than a pixel has.
-        int decimals = 1 + (int) -Math.log10(view.pixel());
+        int decimals = 1 + (int) -Math.log10(Math.max(Double.MIN_NORMAL, view.pixel()));
         DoubleUnaryOperator round = value -> BigDecimal.valueOf(value)
                 .setScale(decimals, RoundingMode.HALF_EVEN)
                 .doubleValue();

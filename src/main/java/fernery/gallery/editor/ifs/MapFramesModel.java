@@ -111,7 +111,8 @@ public final class MapFramesModel {
             // The view is held, or it would refit under the pointer.
             open.edit(
                     "frames",
-                    preset -> preset.with(ViewKeys.showing(preset.settings(), view, view.center()))
+                    preset -> preset.with(ViewKeys.showing(
+                                    preset.settings(), view, view.view().exactCenter()))
                             .with(Ifs.MAPS, edited));
         };
     }

@@ -1,0 +1,138 @@
+package fernery.gallery.inspector;
+
+import fernery.figure.ExactPoint;
+import fernery.figure.Point;
+import fernery.gallery.controls.Controls;
+import fernery.gallery.controls.NumberField;
+import fernery.model.MagnitudeType;
+import fernery.model.NumberType;
+import fernery.model.Parameter;
+import fernery.text.Decimal;
+import fernery.text.Numbers;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.layout.StackPane;
+
+/** The editors of a number, with its slider, and of a pair of numbers. */
+final class NumberEditors {
+    private static final int DIGITS = 5;
+    private static final int COORDINATE_DIGITS = 13;
+
+    private NumberEditors() {}
+
+    static Editor number(ParameterModel<Double> model, NumberType type) {
+        NumberField field = new NumberField(DIGITS, model::set, model::complain)
+                .counting(type.isCount())
+                .inDegrees(model.parameter.isAngle());
+        model.view(field::show);
+        return withSlider(model, field, type, value -> value);
+    }
+
+    static Editor magnitude(ParameterModel<Decimal> model, MagnitudeType type) {
+        NumberField field = Controls.styled(NumberField.exact(model::set, model::complain), "magnitude");
+        model.view(value -> field.showText(value.readable(DIGITS)));
+        return withSlider(model, field, type.ordinary(), Decimal::of);
+    }
+
+    private static <T extends Number> Editor withSlider(
+            ParameterModel<T> model, NumberField field, NumberType type, DoubleFunction<T> convert) {
+        optional(model, model.named(field, ""));
+        Slider slider = model.named(new Slider(0, 1, 0), "slider");
+        double span = type.high() - type.low();
+        boolean linear = type.scale().isLinear(type.low(), type.high());
+        boolean counts = type.whole() || model.parameter.role() == Parameter.Role.DEPTH || model.parameter.isAngle();
+        slider.setBlockIncrement(linear && counts && span <= 360 ? 1 / span : 0.02);
+        // A slider gives round numbers: about a hundred steps of a power of ten, or three digits.
+        double step = Math.pow(10, Math.floor(Math.log10(span / 50)));
+        slider.valueProperty().addListener((property, before, position) -> {
+            double value = type.between(type.low(), type.high(), position.doubleValue());
+            double round = linear ? Math.rint(value / step) * step : value;
+            model.slide(convert.apply(
+                    Numbers.parse(Numbers.rounded(round, linear ? 8 : 3)).orElse(round)));
+        });
+        slider.setOnKeyReleased(event -> model.endGesture());
+        model.view(value -> {
+            if (!slider.isValueChanging()) {
+                slider.setValue(Math.max(
+                        0, Math.min(1, type.scale().fraction(type.low(), type.high(), value.doubleValue()))));
+            }
+        });
+        return Editor.both(withUnit(field, model.parameter.unit()), slider);
+    }
+
+    /** Lets a field be empty, if its key may be left out. It comes after whatever shows the value. */
+    private static void optional(ParameterModel<?> model, NumberField field) {
+        if (model.isOptional()) {
+            field.setPromptText("auto");
+            field.setOnEmptied(model::unset);
+            model.view(value -> {
+                if (model.isAutomatic()) {
+                    field.showNothing();
+                }
+            });
+        }
+    }
+
+    /** The unit stands in the field, after the number. */
+    private static Node withUnit(NumberField field, String unit) {
+        if (unit.isEmpty()) {
+            return field;
+        }
+        Label label = Controls.label(unit, "unit");
+        label.setMouseTransparent(true);
+        return Controls.styled(new StackPane(field, label), "with-unit", unit.length() > 1 ? "long" : "short");
+    }
+
+    static <T> Editor pair(
+            ParameterModel<T> model, String first, String second, Function<T, Point> split, Function<Point, T> join) {
+        Supplier<Point> now = () -> split.apply(model.value().get());
+        NumberField x = new NumberField(
+                COORDINATE_DIGITS,
+                value -> model.set(join.apply(new Point(value, now.get().y()))),
+                model::complain);
+        NumberField y = new NumberField(
+                COORDINATE_DIGITS,
+                value -> model.set(join.apply(new Point(now.get().x(), value))),
+                model::complain);
+        model.view(value -> {
+            x.show(split.apply(value).x());
+            y.show(split.apply(value).y());
+        });
+        return row(model, first, x, second, y);
+    }
+
+    /** A deep place shows all its digits, so that they can be copied and edited. */
+    static Editor place(ParameterModel<ExactPoint> model) {
+        NumberField x = NumberField.exact(
+                value -> model.set(new ExactPoint(value, model.value().get().y())), model::complain);
+        NumberField y = NumberField.exact(
+                value -> model.set(new ExactPoint(model.value().get().x(), value)), model::complain);
+        model.view(place -> {
+            x.showText(allDigits(place.x()));
+            y.showText(allDigits(place.y()));
+        });
+        return row(model, "x", x, "y", y);
+    }
+
+    private static String allDigits(Decimal value) {
+        String brief = value.readable(COORDINATE_DIGITS);
+        return Decimal.parse(brief).equals(Optional.of(value)) ? brief : value.toString();
+    }
+
+    private static Editor row(ParameterModel<?> model, String first, NumberField x, String second, NumberField y) {
+        optional(model, model.named(x, first));
+        optional(model, model.named(y, second));
+        return Editor.below(Controls.styled(
+                Controls.row(
+                        Controls.label(first, "axis"),
+                        Controls.growing(x),
+                        Controls.label(second, "axis"),
+                        Controls.growing(y)),
+                "pair"));
+    }
+}

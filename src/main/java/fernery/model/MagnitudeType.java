@@ -1,0 +1,60 @@
+package fernery.model;
+
+import fernery.text.Decimal;
+import fernery.text.InputException;
+import java.util.stream.Stream;
+
+/**
+ * A width or a zoom: a positive number of any exponent, which keeps every digit and moves by equal ratios.
+ *
+ * @param ordinary its slider, and its limits for a figure that doubles must resolve
+ */
+public record MagnitudeType(Decimal min, Decimal max, NumberType ordinary) implements Type<Decimal> {
+    @Override
+    public Decimal read(Object plain) {
+        Decimal value = TomlValues.decimal(plain, this);
+        if (value.compareTo(min) < 0 || value.compareTo(max) > 0) {
+            throw new InputException("must be " + describe() + ", not " + value.readable(15));
+        }
+        return value;
+    }
+
+    /** The value, once it is known to be within the ordinary limits. */
+    Decimal ordinary(Decimal value) {
+        if (!isOrdinary(value)) {
+            throw new InputException("must be " + ordinary.describe() + ", not " + value.readable(15));
+        }
+        return value;
+    }
+
+    private boolean isOrdinary(Decimal value) {
+        return value.doubleValue() >= ordinary.min() && value.doubleValue() <= ordinary.max();
+    }
+
+    @Override
+    public Object write(Decimal value) {
+        return TomlValues.of(value);
+    }
+
+    @Override
+    public String describe() {
+        return "a number from " + min.readable(6) + " to " + max.readable(6);
+    }
+
+    @Override
+    public boolean isAnimatable() {
+        return true;
+    }
+
+    @Override
+    public Decimal between(Decimal from, Decimal to, double fraction) {
+        if (fraction <= 0 || fraction >= 1 || from.equals(to)) {
+            return fraction <= 0 ? from : to;
+        } else if (isOrdinary(from) && isOrdinary(to)) {
+            return Decimal.of(Scale.GEOMETRIC.between(from.doubleValue(), to.doubleValue(), fraction));
+        }
+        Decimal value = Decimal.ofLog2(Scale.LINEAR.between(from.log2(), to.log2(), fraction));
+        // The median, since rounding may have carried it past an end.
+        return Stream.of(from, value, to).sorted().toList().get(1);
+    }
+}

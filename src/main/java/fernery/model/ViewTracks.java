@@ -1,0 +1,81 @@
+package fernery.model;
+
+import fernery.figure.ExactPoint;
+import fernery.text.Decimal;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** What an animation's tracks imply for the view, beyond the keys that they move. */
+final class ViewTracks {
+    private ViewTracks() {}
+
+    /** The settings of the frame at this progress, once its tracks have been applied. */
+    static Settings implied(Preset preset, Animation animation, double progress, Settings frame) {
+        Settings fitted = keepingFinalFit(preset.family(), animation, frame);
+        return animation
+                .track(ViewKeys.CENTER)
+                .map(centers -> preset.zoomsDeep()
+                        ? keepingDeepCenter(preset.settings(), animation, centers, progress, fitted)
+                        : fitted)
+                .orElseGet(() -> keepingAnchor(preset.settings(), animation, fitted));
+    }
+
+    /** Notes the final depth or count, where the view should fit that rather than this frame. */
+    private static Settings keepingFinalFit(Family family, Animation animation, Settings frame) {
+        boolean whole =
+                frame.find(ViewKeys.FIT).map(fit -> !fit.equals("each")).orElseGet(() -> family.growsOutward(frame));
+        return animation
+                .track(family.growth(frame))
+                .filter(track -> whole)
+                .map(track -> frame.with(ViewKeys.FIT_AT, Collections.max(track.values())))
+                .orElse(frame);
+    }
+
+    /** Moves the centre so that the anchor keeps its place in the picture while a track changes the width. */
+    private static Settings keepingAnchor(Settings written, Animation animation, Settings frame) {
+        Optional<Track<Decimal>> widths = animation.track(ViewKeys.WIDTH);
+        if (widths.isEmpty() || !frame.has(ViewKeys.ANCHOR)) {
+            return frame;
+        }
+        ExactPoint anchor = frame.get(ViewKeys.ANCHOR);
+        Decimal width = written.find(ViewKeys.WIDTH).orElse(widths.get().valueAt(0, false));
+        View view = new View(frame.find(ViewKeys.CENTER).orElse(anchor), width, frame.get(ViewKeys.ROTATION));
+        return frame.with(
+                ViewKeys.CENTER,
+                view.withWidth(anchor, frame.get(ViewKeys.WIDTH)).exactCenter());
+    }
+
+    /**
+     * On the way to or from a deep keyframe, the centre moves in step with the width, so that the deep place stays in
+     * view. At a steady pace it would be out of sight until the last frame.
+     */
+    private static Settings keepingDeepCenter(
+            Settings written, Animation animation, Track<ExactPoint> centers, double progress, Settings frame) {
+        List<Track.Keyframe<ExactPoint>> all = centers.keyframes();
+        int next =
+                (int) all.stream().filter(keyframe -> keyframe.at() <= progress).count();
+        if (next == 0 || next == all.size()) {
+            return frame;
+        }
+        Function<Track.Keyframe<ExactPoint>, Settings> there = keyframe -> animation.apply(written, keyframe.at());
+        List<Track.Keyframe<ExactPoint>> ends = all.subList(next - 1, next + 1).stream()
+                .sorted(Comparator.comparing(there.andThen(ViewKeys::roughWidth)))
+                .toList();
+        Track.Keyframe<ExactPoint> deep = ends.get(0);
+        if (!ViewKeys.isPastDoubles(there.apply(deep))) {
+            return frame;
+        }
+        Decimal narrow = ViewKeys.roughWidth(there.apply(deep));
+        Decimal wide = ViewKeys.roughWidth(there.apply(ends.get(1)));
+        Decimal fraction = narrow.equals(wide)
+                ? Decimal.of((progress - deep.at()) / (ends.get(1).at() - deep.at()))
+                : ViewKeys.roughWidth(frame).minus(narrow).over(wide.minus(narrow));
+        Settings moved =
+                frame.with(ViewKeys.CENTER, deep.value().toward(ends.get(1).value(), fraction));
+        // Without a zoom the anchor moves nothing, but it gives all these frames one reference orbit.
+        return frame.get(ViewKeys.ZOOM).equals(Decimal.ONE) ? moved.with(ViewKeys.ANCHOR, deep.value()) : moved;
+    }
+}

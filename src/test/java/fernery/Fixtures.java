@@ -3,7 +3,10 @@ package fernery;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fernery.compose.Composition;
+import fernery.export.Progress;
+import fernery.export.StillExporter;
 import fernery.figure.Drawing;
+import fernery.figure.Field;
 import fernery.library.BundledPresets;
 import fernery.library.Entry;
 import fernery.library.Overrides;
@@ -12,6 +15,8 @@ import fernery.library.ReadResult;
 import fernery.library.SearchPath;
 import fernery.model.Preset;
 import fernery.model.Size;
+import fernery.render.Block;
+import fernery.render.LevelGrid;
 import fernery.render.Renderer;
 import java.awt.image.BufferedImage;
 import java.io.File;
@@ -64,6 +69,19 @@ public final class Fixtures {
         return Composition.of(preset, new Size(width, height))
                 .render(new Renderer())
                 .pixels();
+    }
+
+    /** A field's level at each pixel's centre. */
+    public static double[] levels(Preset preset, int width, int height) {
+        Composition composition = Composition.of(preset, new Size(width, height));
+        return LevelGrid.of(((Field) composition.exact().figure()).source(), composition.viewport(), 1)
+                .levels(new Block(0, 0, width, height));
+    }
+
+    /** The lines of the CSV that a preset is exported as. */
+    public static List<String> csv(Preset preset, Size size, Path folder) throws IOException {
+        StillExporter.write(Composition.of(preset, size), folder.resolve("out.csv"), new Renderer(), Progress.NONE);
+        return Files.readAllLines(folder.resolve("out.csv"));
     }
 
     public static int[] pixels(BufferedImage image) {

@@ -28,7 +28,7 @@ final class ImportCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "FILE",
             arity = "1..*",
-            description = "Text files, such as .txt, .l, .ifs, .dat, .csv, .dmp, .map, .gpl or .pal.")
+            description = "Text files, such as .txt, .l, .ifs, .kfr, .dat, .csv, .dmp, .map, .gpl or .pal.")
     private List<Path> files = new ArrayList<>();
 
     @Option(

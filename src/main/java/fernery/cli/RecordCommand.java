@@ -147,7 +147,7 @@ final class RecordCommand implements Callable<Integer> {
         begun.ifPresent(stored -> terminal.notice(target + " was begun in format 1, which read this preset otherwise, "
                 + "and is finished that way; --force starts again with today's reading"));
         return begun.map(stored -> stored.recording(preset.searchPath(library), asked.fps()))
-                .orElse(asked);
+                .orElseGet(() -> asked.sharingIn(target));
     }
 
     private static FrameFolder.Range range(String text) {

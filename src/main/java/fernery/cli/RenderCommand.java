@@ -115,7 +115,8 @@ final class RenderCommand implements Callable<Integer> {
     }
 
     private Page frameOf(Preset styled, int index, Optional<PageSize> size) {
-        Recording recording = frames.recording(styled, size.map(PageSize::pixels));
+        Recording recording =
+                frames.recording(styled, size.map(PageSize::pixels)).sharing();
         if (index < 0 || index >= recording.frames()) {
             throw new InputException("--frame must be from 0 to " + (recording.frames() - 1) + ", not " + index);
         }

@@ -1,6 +1,7 @@
 package fernery.compose;
 
 import fernery.figure.Drawing;
+import fernery.figure.Field;
 import fernery.figure.Figure;
 import fernery.figure.LevelOfDetail;
 import fernery.model.Framing;
@@ -13,6 +14,7 @@ import fernery.render.Frame;
 import fernery.render.FramedFigure;
 import fernery.render.Renderer;
 import java.util.OptionalDouble;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 
 /** A still preset made ready for one picture: its figure is built and framed. */
@@ -77,7 +79,14 @@ public final class Composition {
 
     /** With every shape, for vectors. */
     public FramedFigure exact() {
-        return framed(figure, 0);
+        return framed(figure instanceof Field field ? field.within(framing.closeup(viewport), share -> {}) : figure, 0);
+    }
+
+    /** Does the slow work that must come before a field's first pixel, such as a reference orbit, and tells its progress from 0 to 1. */
+    public void prepare(DoubleConsumer progress) {
+        if (figure instanceof Field field) {
+            field.within(framing.closeup(viewport), progress);
+        }
     }
 
     /**
@@ -86,7 +95,7 @@ public final class Composition {
      */
     public FramedFigure forPixels() {
         if (!(figure instanceof Drawing wanted)) {
-            return framed(figure, 1);
+            return exact();
         }
         LevelOfDetail detail = preset.levelOfDetail();
         double magnification =

@@ -3,13 +3,18 @@ package fernery.export;
 import fernery.compose.Composition;
 import fernery.compose.ShapeLimit;
 import fernery.figure.Cancellation;
+import fernery.figure.Chart;
 import fernery.figure.Drawing;
+import fernery.figure.ExactPoint;
 import fernery.figure.Field;
 import fernery.figure.Pen;
+import fernery.figure.Point;
 import fernery.figure.Vector3;
 import fernery.model.Limits;
 import fernery.model.Viewport;
+import fernery.render.Block;
 import fernery.render.LevelGrid;
+import fernery.text.Decimal;
 import fernery.text.InputException;
 import fernery.text.Numbers;
 import java.io.IOException;
@@ -35,7 +40,7 @@ final class Csv implements Pen {
 
     static void write(Composition composition, Writer out, Progress progress) throws IOException {
         if (!(composition.figure() instanceof Drawing drawing)) {
-            write(composition.viewport(), (Field) composition.figure(), out, progress);
+            write(composition.viewport(), (Field) composition.exact().figure(), out, progress);
             return;
         }
         ShapeLimit.requireAtMost(Limits.LISTED_SHAPES, composition.preset(), drawing);
@@ -60,20 +65,33 @@ final class Csv implements Pen {
                     "--size " + viewport.size() + " is past the limit of 20,000,000 rows; 5000x4000 would fit");
         }
         out.write("x,y,value\n");
+        LevelGrid grid = LevelGrid.of(field.source(), viewport, 1);
         double[] x = new double[viewport.size().width()];
         double[] y = new double[x.length];
+        boolean deep = !field.source().chart().equals(Chart.PLANE);
         for (int row = 0; row < viewport.size().height(); row++) {
             progress.advanced(row, viewport.size().height());
-            double[] levels = LevelGrid.of(field.source(), viewport, 1).row(row, x, y);
+            Block line = new Block(0, row, x.length, 1);
+            grid.points(line, x, y);
+            double[] levels = grid.levels(line);
             double[] next = field.fraction() == 0
                     ? levels
-                    : LevelGrid.of(field.nextSource(), viewport, 1).row(row, x, y);
+                    : LevelGrid.of(field.nextSource(), viewport, 1).levels(line);
             for (int i = 0; i < x.length; i++) {
                 double value =
                         field.value(levels[i]) + (field.value(next[i]) - field.value(levels[i])) * field.fraction();
-                out.write(pair(x[i], y[i]) + "," + (Double.isNaN(value) ? "" : Numbers.exact(value)) + "\n");
+                out.write((deep ? exactPair(viewport, i, row) : pair(x[i], y[i])) + ","
+                        + (Double.isNaN(value) ? "" : Numbers.exact(value)) + "\n");
             }
         }
+    }
+
+    /** A pixel's centre, to a thousandth of a pixel. */
+    private static String exactPair(Viewport viewport, int column, int row) {
+        ExactPoint point = viewport.toExact(new Point(column + 0.5, row + 0.5));
+        Decimal pixel =
+                viewport.view().exactWidth().over(Decimal.of(viewport.size().width()));
+        return point.x().roundedAt(pixel, 3) + "," + point.y().roundedAt(pixel, 3);
     }
 
     private static String pair(double x, double y) {

@@ -4,10 +4,13 @@ import fernery.compose.Composition;
 import fernery.model.Animation;
 import fernery.model.Limits;
 import fernery.model.Preset;
+import fernery.model.Shading;
 import fernery.model.Size;
 import fernery.model.Track;
+import fernery.model.ViewKeys;
 import fernery.text.InputException;
 import fernery.text.Numbers;
+import java.nio.file.Path;
 
 /** An animation at a size and a number of frames. Each frame follows from these alone. */
 public record Recording(Preset preset, Animation animation, Size size, int frames, double fps) {
@@ -32,6 +35,24 @@ public record Recording(Preset preset, Animation animation, Size size, int frame
     /** The still preset of a frame, counted from 0. */
     public Preset frame(int index) {
         return preset.at(animation, animation.timing().timeOf(index, frames));
+    }
+
+    /** A zoom samples on a lattice, so that its frames share their work, unless the preset says how to sample. */
+    public Recording sharing() {
+        boolean shares = preset.honours(Shading.SAMPLING)
+                && !preset.settings().has(Shading.SAMPLING)
+                && !animation.decides(Shading.SAMPLING)
+                && ViewKeys.isZoom(animation);
+        return shares ? new Recording(preset.with(Shading.SAMPLING, "lattice"), animation, size, frames, fps) : this;
+    }
+
+    /** The same, but for a folder in which this recording was begun without sharing. */
+    public Recording sharingIn(Path output) {
+        boolean begun = InputException.attempt(() -> Manifest.read(output)
+                        .filter(stored -> stored.describes(this))
+                        .isPresent())
+                .orElse(false);
+        return begun ? this : sharing();
     }
 
     Composition composition(int index) {

@@ -31,6 +31,9 @@ public final class StillExporter {
             Obj.write(page.panels().get(0).composition(), file, progress);
             return;
         }
+        for (Page.Panel panel : page.panels()) {
+            panel.composition().prepare(share -> progress.advanced(Math.round(100 * share), 100));
+        }
         write(file, out -> {
             switch (format) {
                 case PNG -> Png.write(page, new BandedRows(page, renderer, progress), out);

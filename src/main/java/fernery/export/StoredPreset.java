@@ -1,8 +1,11 @@
 package fernery.export;
 
+import fernery.family.complex.ComplexPlane;
 import fernery.library.Format1;
 import fernery.library.TomlDocument;
+import fernery.text.Decimal;
 import fernery.text.InputException;
+import fernery.text.Numbers;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,12 +28,14 @@ final class StoredPreset {
 
     /**
      * Whether release 1 would have stored this text, had it been given what now makes the current one. It took the same
-     * words for another figure, and kept a preset's own anchor under a centre and a zoom.
+     * words for another figure, kept a preset's own anchor under a centre and a zoom, and rounded long numbers.
      */
     static boolean hasSameWords(String stored, String current, String animation) {
         return InputException.attempt(() -> {
                     Map<String, Object> before = essence(root(stored), Optional.of(animation));
-                    Map<String, Object> now = essence(root(current), Optional.of(animation));
+                    Map<String, Object> now =
+                            essence(TomlDocument.table(inDoubles(root(current)), ""), Optional.of(animation));
+                    section(now, "figure").remove(ComplexPlane.PRECISION.name());
                     Map<String, Object> view = section(now, "view");
                     if (view.containsKey("center") && view.containsKey("zoom") && !view.containsKey("anchor")) {
                         section(before, "view").remove("anchor");
@@ -41,6 +46,22 @@ final class StoredPreset {
                     return new TomlDocument("", stored).isFormat1() && before.equals(now);
                 })
                 .orElse(false);
+    }
+
+    private static Object inDoubles(Object value) {
+        if (value instanceof Map<?, ?>) {
+            Map<String, Object> table = TomlDocument.table(value, "");
+            table.replaceAll((key, item) -> inDoubles(item));
+            return table;
+        } else if (value instanceof List<?> list) {
+            return list.stream().map(StoredPreset::inDoubles).toList();
+        }
+        return Decimal.parse(value.toString())
+                .filter(number ->
+                        value instanceof String && !number.isDouble() && Double.isFinite(number.doubleValue()))
+                .map(number ->
+                        root("value = " + Numbers.exact(number.doubleValue())).get("value"))
+                .orElse(value);
     }
 
     private static Map<String, Object> root(String toml) {
@@ -63,6 +84,10 @@ final class StoredPreset {
         Map<String, Object> document = new HashMap<>(root);
         document.keySet().removeAll(IGNORED);
         section(document, "animation").keySet().retainAll(animation.stream().toList());
+        if (animation.isEmpty()) {
+            // A migration gives it to a whole recording, but to only the deepest of its frames.
+            section(document, "figure").remove(ComplexPlane.PRECISION.name());
+        }
         Map<String, Object> view = section(document, "view");
         if (view.getOrDefault("zoom", 1L).equals(1L)) {
             view.remove("zoom-about");

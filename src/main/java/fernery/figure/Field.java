@@ -1,5 +1,6 @@
 package fernery.figure;
 
+import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 
 /**
@@ -11,12 +12,33 @@ public non-sealed interface Field extends Figure {
     interface Source {
         /** Writes the level of each point: NaN where the orbit is not finite. */
         void levels(double[] x, double[] y, double[] levels);
+
+        /** The coordinates of those points. */
+        default Chart chart() {
+            return Chart.PLANE;
+        }
     }
 
     /** Turns levels into ARGB colours. */
     interface Coloring {
         void colors(double[] levels, int[] colors);
     }
+
+    /** Makes a field ready for one view. */
+    interface Focus {
+        Field on(Closeup view, DoubleConsumer progress);
+    }
+
+    /**
+     * The field as one view needs it, with enough digits and iterations. That may be slow, and then tells its progress
+     * from 0 to 1.
+     */
+    Field within(Closeup view, DoubleConsumer progress);
+
+    double iterations();
+
+    /** From 0 to 1: how strongly the slope of the levels is lit. */
+    double relief();
 
     /** The whole depth at or below this field's. */
     Source source();

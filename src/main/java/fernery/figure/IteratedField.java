@@ -1,5 +1,7 @@
 package fernery.figure;
 
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -10,19 +12,37 @@ import java.util.function.Supplier;
  *
  * @param sources the levels after each whole number of iterations
  * @param values the value that a data file lists for a level
+ * @param focus absent if the field is the same in every view
  */
 public record IteratedField(
         IntFunction<Source> sources,
         double iterations,
         Bounds bounds,
         DoubleUnaryOperator values,
-        Function<Supplier<double[]>, Coloring> colorings)
+        Function<Supplier<double[]>, Coloring> colorings,
+        double relief,
+        Optional<Focus> focus)
         implements Field {
     /** Beyond this many iterations, one more changes too little to be worth blending. */
     private static final double BLENDED = 64;
 
     private static final int SEARCH_GRID = 15;
     private static final int SEARCH_STEPS = 9;
+
+    /** One with no relief, which is the same in every view. */
+    public IteratedField(
+            IntFunction<Source> sources,
+            double iterations,
+            Bounds bounds,
+            DoubleUnaryOperator values,
+            Function<Supplier<double[]>, Coloring> colorings) {
+        this(sources, iterations, bounds, values, colorings, 0, Optional.empty());
+    }
+
+    @Override
+    public Field within(Closeup view, DoubleConsumer progress) {
+        return focus.map(known -> known.on(view, progress)).orElse(this);
+    }
 
     private Depth depth() {
         return Depth.of(iterations > BLENDED ? Math.rint(iterations) : iterations);

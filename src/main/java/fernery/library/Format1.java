@@ -1,5 +1,6 @@
 package fernery.library;
 
+import fernery.family.complex.ComplexPlane;
 import fernery.family.lsystem.Format1Grammar;
 import fernery.family.lsystem.LSystem;
 import fernery.formula.Complex;
@@ -16,6 +17,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +31,9 @@ public final class Format1 {
     private static final String BEFORE = "as in format 1, ";
     private static final List<Parameter<?>> GRAMMAR =
             List.of(LSystem.AXIOM, LSystem.RULES, LSystem.DRAW, LSystem.MOVE, LSystem.DIALECT);
+
+    /** The width at which perturbation takes over, with room for the built-in zoom's hundredfold. */
+    private static final double NEAR_LAST_DOUBLES = 2e-8;
 
     private final Consumer<Notice> notices;
 
@@ -45,6 +52,11 @@ public final class Format1 {
             section.put(path[1], value);
             migrated.put(path[0], section);
         });
+        if (reachesLastDoubles(migrated)) {
+            Map<String, Object> figure = table(migrated.get("figure"));
+            figure.putIfAbsent(ComplexPlane.PRECISION.name(), "double");
+            migrated.put("figure", figure);
+        }
         if (migrated.get("animation") instanceof Map<?, ?> written) {
             // An animation inherits the view as it has been migrated, but may set a grammar of its own.
             Optional.ofNullable(flat(migrated).get("view.zoom-about"))
@@ -54,6 +66,33 @@ public final class Format1 {
             migrated.put("animation", animations);
         }
         return migrated;
+    }
+
+    /** Whether it may show the plane c so closely that perturbation would now take over, and change its finest grain. */
+    private static boolean reachesLastDoubles(Map<String, Object> document) {
+        List<Map<String, Object>> tables = Stream.concat(
+                        Stream.of(document),
+                        table(document.get("animation")).values().stream()
+                                .flatMap(animation -> Stream.of("set", "tracks")
+                                        .map(part -> table(table(animation).get(part)))))
+                .map(Format1::flat)
+                .toList();
+        Function<String, DoubleStream> values = key -> tables.stream().flatMapToDouble(keys -> numbers(keys.get(key)));
+        double width = values.apply("view.width").min().orElse(1)
+                / values.apply("view.zoom").max().orElse(1);
+        return "complex".equalsIgnoreCase(String.valueOf(document.get("family")))
+                && "c".equalsIgnoreCase(String.valueOf(tables.get(0).get(ComplexPlane.PLANE.key())))
+                && width < NEAR_LAST_DOUBLES;
+    }
+
+    /** A value, or those of a track's keyframes. */
+    private static DoubleStream numbers(@Nullable Object value) {
+        if (value instanceof List<?> list) {
+            return list.stream().flatMapToDouble(Format1::numbers);
+        }
+        return value instanceof Map<?, ?> keyframe
+                ? numbers(keyframe.get("value"))
+                : Numbers.parse(String.valueOf(value)).stream();
     }
 
     /** Formulas and complex numbers, wherever they stand. */

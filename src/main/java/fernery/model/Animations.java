@@ -1,5 +1,6 @@
 package fernery.model;
 
+import fernery.figure.ExactPoint;
 import fernery.model.Timing.Easing;
 import fernery.model.Timing.Repeat;
 import fernery.text.Decimal;
@@ -69,6 +70,34 @@ public final class Animations {
     /** Those of a field that is made by iterating. */
     public static List<Animation> ofField(Parameter<Double> iterations, double from, Settings settings) {
         return List.of(grow(iterations, from, settings), zoom(100, ViewKeys.towardFigure(settings)), colors(settings));
+    }
+
+    /** Zooms once from the whole Mandelbrot set to the middle of this view, at three octaves a second. */
+    public static Animation dive(String name, Settings settings) {
+        Settings constants = Settings.NONE.with(ViewKeys.DETAIL, "auto");
+        Track<Decimal> track = Track.through(ViewKeys.ZOOM, List.of(Decimal.ONE, settings.get(ViewKeys.ZOOM)));
+        Optional<View> end = Framing.explicit(settings.without(ViewKeys.ASPECT), new Size(1, 1))
+                .map(Viewport::view);
+        if (end.isPresent()) {
+            ExactPoint place = end.get().exactCenter();
+            // The set lies within 1.5 of -0.75, and the picture may be 16:9.
+            double whole = Math.ceil(2
+                    * Math.max(
+                            Math.abs(place.rounded().x() + 0.75) + 1.5,
+                            1.7 * (Math.abs(place.rounded().y()) + 1.2)));
+            track = Track.through(
+                    ViewKeys.WIDTH,
+                    List.of(Decimal.of(Math.min(100, whole)), end.get().exactWidth()));
+            constants = constants
+                    .withAll(Settings.NONE.copying(List.of(ViewKeys.ASPECT), settings))
+                    .with(ViewKeys.CENTER, place)
+                    .with(ViewKeys.ANCHOR, place)
+                    .with(ViewKeys.ZOOM, Decimal.ONE);
+        }
+        double octaves =
+                Math.abs(track.values().get(0).log2() - track.values().get(1).log2());
+        return new Animation(
+                name, new Timing(Math.rint(6 + octaves / 3), 2, Repeat.ONCE, Easing.LINEAR), constants, List.of(track));
     }
 
     private static Animation zoom(double magnification, Settings constants) {

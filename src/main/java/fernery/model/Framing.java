@@ -2,6 +2,7 @@ package fernery.model;
 
 import fernery.figure.Affine;
 import fernery.figure.Bounds;
+import fernery.figure.Closeup;
 import fernery.figure.Drawing;
 import fernery.figure.ExactPoint;
 import fernery.figure.Figure;
@@ -95,6 +96,13 @@ public final class Framing {
                             + view.exactWidth().readable(2));
         }
         return new Viewport(size, view);
+    }
+
+    /** What a field needs to know of one of these viewports. */
+    public Closeup closeup(Viewport viewport) {
+        View view = viewport.view();
+        ExactPoint still = ViewKeys.anchor(settings).orElse(view.exactCenter());
+        return new Closeup(view.exactCenter(), still, view.exactWidth());
     }
 
     public Decimal deepestZoom() {

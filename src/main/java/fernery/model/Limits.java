@@ -24,5 +24,10 @@ public final class Limits {
     /** The magnification for a figure that {@linkplain Family#zoomsDeep zooms deep}. */
     public static final Decimal DEEP_ZOOM = Decimal.powerOfTen(10_000);
 
+    /** Iterations of a field, and of one that zooms deep. */
+    public static final double ITERATIONS = 1e6;
+
+    public static final double DEEP_ITERATIONS = 1e7;
+
     private Limits() {}
 }

@@ -37,14 +37,22 @@ public record Shading(
     public static final Parameter<Double> BANDS = Parameter.of(
             "style.bands", NumberType.whole(0, 256).slider(0, 20), 0.0, "So many flat bands of colour; 0 is smooth");
 
+    public static final Parameter<Double> RELIEF =
+            Parameter.real("style.relief", 0, 0, 1, "Lights the picture as a surface, by the slope of the count");
+    public static final Parameter<String> SAMPLING = Parameter.choice(
+            "style.sampling",
+            "Where samples lie: evenly in each pixel, or on a lattice that the frames of a zoom share",
+            "pixels",
+            "lattice");
+
     private static final int STEPS = 1024;
     private static final double QUICK_ITERATIONS = 2000;
 
     /** Declares a field's depth. */
-    public static Parameter<Double> iterations(double fallback, double comfortable) {
+    public static Parameter<Double> iterations(double fallback, double comfortable, double most) {
         return Parameter.of(
                         "depth",
-                        NumberType.real(0, 1e6).slider(0, comfortable).scaled(Scale.COUNT),
+                        NumberType.real(0, most).slider(0, comfortable).scaled(Scale.COUNT),
                         fallback,
                         "Iterations")
                 .as(Parameter.Role.DEPTH);
@@ -53,6 +61,11 @@ public record Shading(
     /** A stand-in with fewer iterations, where there are very many. */
     public static List<Settings> previews(Parameter<Double> depth, Settings settings) {
         return settings.get(depth) > 5 * QUICK_ITERATIONS ? List.of(settings.with(depth, QUICK_ITERATIONS)) : List.of();
+    }
+
+    /** Whether a level's colour may depend on the view that it is seen in. */
+    public static boolean followsView(Settings settings) {
+        return settings.get(MAPPING).equals("rank") || settings.get(RELIEF) > 0 || ViewKeys.followsZoom(settings);
     }
 
     public double value(double level) {

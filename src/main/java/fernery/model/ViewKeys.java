@@ -168,6 +168,12 @@ public final class ViewKeys {
         return Stream.of(CENTER, WIDTH, ASPECT, ZOOM, ANCHOR, ROTATION).anyMatch(animation::decides);
     }
 
+    /** Whether an animation zooms, and changes nothing but where the picture looks. */
+    public static boolean isZoom(Animation animation) {
+        return Stream.of(WIDTH, ZOOM).anyMatch(key -> animation.track(key).isPresent())
+                && animation.tracks().stream().allMatch(track -> isPlace(track.parameter()));
+    }
+
     public static boolean followsZoom(Settings settings) {
         return settings.get(DETAIL).equals("auto");
     }
@@ -183,7 +189,7 @@ public final class ViewKeys {
         return settings.get(WIDTH).over(settings.get(ZOOM));
     }
 
-    static boolean isPastDoubles(Settings settings) {
+    public static boolean isPastDoubles(Settings settings) {
         return roughWidth(settings).doubleValue() < PAST_DOUBLES;
     }
 

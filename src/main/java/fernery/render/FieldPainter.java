@@ -1,16 +1,20 @@
 package fernery.render;
 
-import fernery.color.Colors;
 import fernery.figure.Field;
 import fernery.model.Style;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 
-/** Paints a field row by row, averaging the colours of each pixel's samples. */
+/** Paints a field tile by tile, in any order, averaging the colours of each pixel's samples. */
 final class FieldPainter implements Painter {
     /** Weights of the two whole depths add up to this. */
     private static final int WHOLE = 256;
+
+    /** Pixels: enough to fill the vector loops, and few enough for a slow picture to show its progress. */
+    private static final int TILE_WIDTH = 64;
+
+    private static final int TILE_HEIGHT = 32;
 
     private final ParallelFor workers;
     private final int width;
@@ -19,7 +23,7 @@ final class FieldPainter implements Painter {
     private final List<Pass> passes = new ArrayList<>();
 
     /** One whole depth, and its weight in the picture. */
-    private record Pass(IntFunction<double[]> levels, Field.Coloring coloring, int weight) {}
+    private record Pass(Function<Block, double[]> levels, SampleShader shader, int weight) {}
 
     FieldPainter(FramedFigure framed, Field field, ParallelFor workers, LevelCache cache) {
         this.workers = workers;
@@ -36,67 +40,77 @@ final class FieldPainter implements Painter {
     }
 
     private Pass pass(FramedFigure framed, Field field, Field.Source source, LevelCache cache, int weight) {
-        Field.Coloring coloring = field.coloring(() -> probe(LevelGrid.probe(source, framed.viewport()), cache));
-        return new Pass(cache.rows(LevelGrid.of(source, framed.viewport(), samples)), coloring, weight);
+        SampleShader shader =
+                SampleShader.of(field, LevelGrid.probe(source, framed.viewport()), width * samples, workers, cache);
+        return new Pass(cache.blocks(LevelGrid.of(source, framed.viewport(), samples)), shader, weight);
     }
 
-    private double[] probe(LevelGrid grid, LevelCache cache) {
-        IntFunction<double[]> rows = cache.rows(grid);
-        double[] levels = new double[grid.columns() * grid.rows()];
-        workers.run(
-                grid.rows(), row -> System.arraycopy(rows.apply(row), 0, levels, row * grid.columns(), grid.columns()));
-        return levels;
+    /** The tiles that make up a block of pixels. */
+    static List<Block> tiles(Block all) {
+        List<Block> tiles = new ArrayList<>();
+        for (int top = all.top() - all.top() % TILE_HEIGHT; top < all.bottom(); top += TILE_HEIGHT) {
+            for (int left = all.left(); left < all.right(); left += TILE_WIDTH) {
+                tiles.add(new Block(left, top, TILE_WIDTH, TILE_HEIGHT).within(all));
+            }
+        }
+        return tiles;
+    }
+
+    /** The samples whose levels a tile takes. They have an apron even with no relief, so that adding one only recolours. */
+    static Block samplesOf(Block tile, int samples) {
+        return tile.sampled(samples, SampleShader.APRON);
     }
 
     @Override
     public void paint(int top, int rows, int[] pixels) {
-        workers.run(rows, row -> paintRow(top + row, pixels, row * width));
+        List<Block> tiles = tiles(new Block(0, top, width, rows));
+        workers.run(tiles.size(), i -> paint(tiles.get(i), pixels, top));
     }
 
-    private void paintRow(int row, int[] pixels, int offset) {
-        int[] colors = new int[width * samples];
-        if (samples == 1 && passes.size() == 1) {
-            passes.get(0).coloring().colors(passes.get(0).levels().apply(row), colors);
-            for (int x = 0; x < width; x++) {
-                pixels[offset + x] = grounded(Colors.premultiplied(colors[x]));
+    /** Paints one tile into an array of whole rows that begins at this one. */
+    void paint(Block tile, int[] pixels, int top) {
+        Block block = samplesOf(tile, samples);
+        List<int[]> colors = passes.stream()
+                .map(pass -> pass.shader().colors(pass.levels().apply(block), block.width()))
+                .toList();
+        for (int row = 0; row < tile.height(); row++) {
+            int offset = (tile.top() + row - top) * width + tile.left();
+            if (samples == 1 && passes.size() == 1) {
+                System.arraycopy(colors.get(0), row * block.width(), pixels, offset, tile.width());
+            } else {
+                average(colors, block.width(), row, pixels, offset);
             }
-        } else {
-            average(row, colors, pixels, offset);
+            for (int i = offset; i < offset + tile.width(); i++) {
+                pixels[i] = SampleShader.grounded(pixels[i], background);
+            }
         }
     }
 
-    private void average(int row, int[] colors, int[] pixels, int offset) {
+    private void average(List<int[]> colors, int rowLength, int row, int[] pixels, int offset) {
+        int count = (rowLength - SampleShader.APRON) / samples;
         // Two channels to a long, with room above each for the weighted sum.
-        long[] alphaGreen = new long[width];
-        long[] redBlue = new long[width];
-        for (Pass pass : passes) {
+        long[] alphaGreen = new long[count];
+        long[] redBlue = new long[count];
+        for (int pass = 0; pass < passes.size(); pass++) {
+            int[] own = colors.get(pass);
+            int weight = passes.get(pass).weight();
             for (int line = 0; line < samples; line++) {
-                pass.coloring().colors(pass.levels().apply(row * samples + line), colors);
-                for (int x = 0, i = 0; x < width; x++) {
+                for (int x = 0, i = (row * samples + line) * rowLength; x < count; x++) {
                     for (int end = i + samples; i < end; i++) {
-                        long color = Colors.premultiplied(colors[i]);
-                        alphaGreen[x] += (((color << 8) & (255L << 32)) | ((color >> 8) & 255)) * pass.weight();
-                        redBlue[x] += (((color << 16) & (255L << 32)) | (color & 255)) * pass.weight();
+                        long color = own[i];
+                        alphaGreen[x] += (((color << 8) & (255L << 32)) | ((color >> 8) & 255)) * weight;
+                        redBlue[x] += (((color << 16) & (255L << 32)) | (color & 255)) * weight;
                     }
                 }
             }
         }
         float share = 1f / (WHOLE * samples * samples);
-        for (int x = 0; x < width; x++) {
-            pixels[offset + x] = grounded((mean(alphaGreen[x] >> 32, share) << 24)
+        for (int x = 0; x < count; x++) {
+            pixels[offset + x] = (mean(alphaGreen[x] >> 32, share) << 24)
                     | (mean(redBlue[x] >> 32, share) << 16)
                     | (mean(alphaGreen[x], share) << 8)
-                    | mean(redBlue[x], share));
+                    | mean(redBlue[x], share);
         }
-    }
-
-    /** Lays a translucent palette's colour on an opaque background. */
-    private int grounded(int pixel) {
-        int clear = 255 - Colors.alpha(pixel);
-        if (clear == 0 || Colors.alpha(background) < 255) {
-            return pixel;
-        }
-        return Colors.BLACK | (pixel + (Colors.mix(0, background, (clear - 0.5) / 256) & 0xffffff));
     }
 
     private static int mean(long sum, float share) {

@@ -2,55 +2,56 @@ package fernery.render;
 
 import java.lang.ref.SoftReference;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.function.IntFunction;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps recent rows of levels, so that changing only a field's colours does not iterate again. */
+/** Keeps the levels of recent pictures, so that changing only a field's colours does not iterate again. */
 final class LevelCache {
     private static final int MOST_GRIDS = 8;
 
     private final long budget;
     /** Soft, so that a large picture elsewhere can take the memory back. */
-    private final Map<LevelGrid, SoftReference<AtomicReferenceArray<double[]>>> grids =
-            new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<LevelGrid, SoftReference<Map<Block, double[]>>> grids = new LinkedHashMap<>(16, 0.75f, true);
 
     /** The budget is in bytes. */
     LevelCache(long budget) {
         this.budget = budget;
     }
 
-    /** Gives the grid's rows by number, computing those that are not kept. */
-    IntFunction<double[]> rows(LevelGrid grid) {
-        IntFunction<double[]> compute = row -> grid.row(row, new double[grid.columns()], new double[grid.columns()]);
+    /** Gives the levels of the grid's blocks, computing those that are not kept. */
+    Function<Block, double[]> blocks(LevelGrid grid) {
         if (grid.bytes() > budget) {
-            return compute;
+            return grid::levels;
         }
-        AtomicReferenceArray<double[]> kept = rowsOf(grid);
-        return row -> {
-            if (kept.get(row) == null) {
-                kept.set(row, compute.apply(row));
+        Map<Block, double[]> kept = blocksOf(grid);
+        return block -> {
+            double[] levels = kept.get(block);
+            if (levels == null) {
+                levels = grid.levels(block);
+                kept.put(block, levels);
             }
-            return kept.get(row);
+            return levels;
         };
     }
 
-    /** Whether the grid has been computed down to its last row. */
-    synchronized boolean holds(LevelGrid grid) {
-        AtomicReferenceArray<double[]> kept = find(grid);
-        return kept != null && kept.get(grid.rows() - 1) != null;
+    /** Whether all these blocks of the grid are kept. */
+    synchronized boolean holds(LevelGrid grid, List<Block> blocks) {
+        Map<Block, double[]> kept = find(grid);
+        return kept != null && kept.keySet().containsAll(blocks);
     }
 
-    private @Nullable AtomicReferenceArray<double[]> find(LevelGrid grid) {
-        SoftReference<AtomicReferenceArray<double[]>> reference = grids.get(grid);
+    private @Nullable Map<Block, double[]> find(LevelGrid grid) {
+        SoftReference<Map<Block, double[]>> reference = grids.get(grid);
         return reference == null ? null : reference.get();
     }
 
-    private synchronized AtomicReferenceArray<double[]> rowsOf(LevelGrid grid) {
-        AtomicReferenceArray<double[]> kept = find(grid);
+    private synchronized Map<Block, double[]> blocksOf(LevelGrid grid) {
+        Map<Block, double[]> kept = find(grid);
         if (kept == null) {
-            kept = new AtomicReferenceArray<>(grid.rows());
+            kept = new ConcurrentHashMap<>();
             grids.put(grid, new SoftReference<>(kept));
         }
         while (grids.size() > MOST_GRIDS

@@ -28,25 +28,35 @@ public record LevelGrid(Field.Source source, Viewport viewport, int columns, int
         return (long) Double.BYTES * columns * rows;
     }
 
-    /** Computes the levels of one row, using {@code x} and {@code y} for its points. */
-    public double[] row(int row, double[] x, double[] y) {
+    /** Computes the levels of a block, row by row. It may reach past the grid. */
+    public double[] levels(Block block) {
         Cancellation.check();
-        Affine turn = Affine.rotation(-viewport.rotation());
-        double height = viewport.pixel() * viewport.size().height();
-        double up = (rows / 2.0 - row - 0.5) * (height / rows);
-        double step = viewport.width() / columns;
-        double across = (0.5 - columns / 2.0) * step;
-        double firstX = turn.x(across, up);
-        double firstY = turn.y(across, up);
-        // The centre is added last, and once, which keeps deep zooms precise.
-        Point center = viewport.center();
-        double place = 0;
-        for (int column = 0; column < columns; column++, place++) {
-            x[column] = center.x() + (firstX + place * (turn.a() * step));
-            y[column] = center.y() + (firstY + place * (turn.c() * step));
-        }
-        double[] levels = new double[columns];
+        double[] x = new double[block.area()];
+        double[] y = new double[x.length];
+        points(block, x, y);
+        double[] levels = new double[x.length];
         source.levels(x, y, levels);
         return levels;
+    }
+
+    /** Writes the points of a block, in the source's chart. */
+    public void points(Block block, double[] x, double[] y) {
+        Affine turn = Affine.rotation(-viewport.rotation());
+        double width = source.chart().length(viewport.view().exactWidth());
+        double height = width / viewport.size().width() * viewport.size().height();
+        double step = width / columns;
+        double across = (0.5 - columns / 2.0) * step;
+        // The centre is added last, and once, which keeps deep zooms precise.
+        Point center = source.chart().coordinates(viewport.view().exactCenter());
+        for (int row = block.top(), i = 0; row < block.bottom(); row++) {
+            double up = (rows / 2.0 - row - 0.5) * (height / rows);
+            double firstX = turn.x(across, up);
+            double firstY = turn.y(across, up);
+            double place = block.left();
+            for (int end = i + block.width(); i < end; i++, place++) {
+                x[i] = center.x() + (firstX + place * (turn.a() * step));
+                y[i] = center.y() + (firstY + place * (turn.c() * step));
+            }
+        }
     }
 }

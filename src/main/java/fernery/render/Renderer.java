@@ -4,9 +4,16 @@ import fernery.figure.Drawing;
 import fernery.figure.Field;
 import fernery.figure.PointCloud;
 import fernery.figure.Solid;
+import fernery.model.Shading;
+import fernery.model.Size;
 import fernery.model.Style;
 import fernery.model.Viewport;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Turns framed figures into pixels, for the window, thumbnails and files alike. It is safe to share between threads. */
 public final class Renderer {
@@ -16,8 +23,12 @@ public final class Renderer {
     /** Enough for the levels of a 1080p field at four samples a pixel. */
     private static final long CACHE_BYTES = 72L << 20;
 
+    /** Enough for an octave of a zoom at 1440p, and most of one at 4K. */
+    private static final long LATTICE_BYTES = 160L << 20;
+
     private final ParallelFor workers;
     private final LevelCache cache;
+    private final LatticeCache lattices;
     private final BackdropCache backdrops;
 
     /** A renderer that uses every core. */
@@ -33,6 +44,7 @@ public final class Renderer {
     public Renderer(int threads, long cacheBytes) {
         workers = new ParallelFor(threads);
         cache = new LevelCache(cacheBytes);
+        lattices = new LatticeCache(cacheBytes > 0 ? LATTICE_BYTES : 0);
         backdrops = new BackdropCache(workers);
     }
 
@@ -49,9 +61,15 @@ public final class Renderer {
 
     /** A painter, for a picture too large to hold at once. */
     public Painter painter(FramedFigure framed) {
-        Painter painter = framed.figure() instanceof Drawing drawing
-                ? painter(framed, drawing)
-                : new FieldPainter(framed, (Field) framed.figure(), workers, cache);
+        return lettered(
+                framed.figure() instanceof Drawing drawing
+                        ? painter(framed, drawing)
+                        : painter(framed, (Field) framed.figure()),
+                framed);
+    }
+
+    private static Painter lettered(Painter figure, FramedFigure framed) {
+        Painter painter = figure;
         for (Lettering line : framed.lettering()) {
             painter = line.over(painter, framed.size().width());
         }
@@ -61,9 +79,46 @@ public final class Renderer {
     /** Whether the figure is a field whose levels are at hand, so that only colouring is left to do. */
     public boolean onlyColors(FramedFigure framed) {
         int samples = framed.settings().whole(Style.SAMPLES);
+        List<Block> blocks = tiles(framed.size()).stream()
+                .map(tile -> FieldPainter.samplesOf(tile, samples))
+                .toList();
         return framed.figure() instanceof Field field
-                && cache.holds(LevelGrid.of(field.source(), framed.viewport(), samples))
-                && (field.fraction() == 0 || cache.holds(LevelGrid.of(field.nextSource(), framed.viewport(), samples)));
+                && Stream.of(field.source(), field.nextSource())
+                        .allMatch(source -> cache.holds(LevelGrid.of(source, framed.viewport(), samples), blocks));
+    }
+
+    private static List<Block> tiles(Size size) {
+        return FieldPainter.tiles(new Block(0, 0, size.width(), size.height()));
+    }
+
+    /**
+     * The same picture as {@link #render} gives, but a field's tiles are painted in this order. After each, on any
+     * thread, the listener is offered the picture so far, which is transparent where it is not yet painted.
+     */
+    public Frame render(FramedFigure framed, Comparator<Block> order, Consumer<Supplier<Frame>> listener) {
+        if (!(framed.figure() instanceof Field field) || usesLattice(framed, field)) {
+            return render(framed);
+        }
+        FieldPainter painter = new FieldPainter(framed, field, workers, cache);
+        List<Block> tiles = tiles(framed.size()).stream().sorted(order).toList();
+        int[] pixels = new int[framed.size().pixels()];
+        workers.run(tiles.size(), i -> {
+            painter.paint(tiles.get(i), pixels, 0);
+            listener.accept(() -> new Frame(framed.size(), pixels.clone()));
+        });
+        lettered((top, rows, painted) -> {}, framed).paint(0, framed.size().height(), pixels);
+        return new Frame(framed.size(), pixels);
+    }
+
+    /** Between two whole depths, no other frame would have the same levels. */
+    private static boolean usesLattice(FramedFigure framed, Field field) {
+        return framed.settings().get(Shading.SAMPLING).equals("lattice") && field.fraction() == 0;
+    }
+
+    private Painter painter(FramedFigure framed, Field field) {
+        return usesLattice(framed, field)
+                ? new LatticePainter(framed, field, workers, cache, lattices)
+                : new FieldPainter(framed, field, workers, cache);
     }
 
     private Painter painter(FramedFigure framed, Drawing whole) {

@@ -62,7 +62,9 @@ class StoredFilesTest {
                 "2/rules",
                 "2/literal",
                 "2/formula",
-                "2/location"
+                "2/location",
+                "2/lattice",
+                "deep/last"
             })
     void aPictureRendersAgainAsItWas(String name) throws IOException {
         Run.of(folder, "render @" + name + ".png -o @again.png").succeeded();
@@ -157,6 +159,17 @@ class StoredFilesTest {
     }
 
     @Test
+    void aZoomToTheLastDoublesIsFinishedWithItsOwnDigitsAndSamples() throws IOException {
+        assertThat(Run.of(folder, "record @deep/dive.toml --frames 4 --size 48x32 -o @deep/frames")
+                        .succeeded()
+                        .err())
+                .contains("kept the 2 frames");
+
+        assertThat(Fixtures.pixels(folder.resolve("deep/frames/frame-00003.png")))
+                .isEqualTo(Fixtures.pixels(folder.resolve("deep/last.png")));
+    }
+
+    @Test
     void anUnfinishedRecordingResumes() {
         assertThat(Run.of(folder, "record swing --frames 4 --size 48x32 -o @frames")
                         .succeeded()
@@ -169,7 +182,7 @@ class StoredFilesTest {
     void anUnfinishedRecordingOfABundledPresetResumes() throws IOException {
         String record = "record seahorse-valley --frames 6 --size 48x32 -o @";
         assertThat(Run.of(folder, record + "bundled-frames").succeeded().err()).contains("kept the 3 frames");
-        Run.of(folder, record + "afresh").succeeded();
+        Run.of(folder, record + "afresh --set style.sampling=pixels").succeeded();
 
         assertThat(Fixtures.names(folder.resolve("bundled-frames"))).hasSize(7);
         for (Path frame : Disk.list(folder.resolve("afresh"), "png")) {

@@ -32,6 +32,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 class PresetContractTest {
     private static final Size SIZE = new Size(300, 240);
 
+    /** A deep zoom's pixel costs fifty times another's. */
+    private static Size sized(Preset preset, Size usual) {
+        return preset.isDeep() ? usual.scaled(0.2) : usual;
+    }
+
     static List<String> ids() {
         return BundledPresets.all().stream().map(Entry::id).toList();
     }
@@ -64,8 +69,9 @@ class PresetContractTest {
     @MethodSource("ids")
     void isNeitherBlankNorCroppedNorTiny(String id) {
         Preset preset = Fixtures.preset(id);
-        assertThat(Images.inked(
-                        Composition.of(preset, SIZE).render(new Renderer()).pixels()))
+        assertThat(Images.inked(Composition.of(preset, sized(preset, SIZE))
+                        .render(new Renderer())
+                        .pixels()))
                 .isGreaterThan(0.01);
         if (preset.figure() instanceof Drawing) {
             Bounds ink = ink(preset);
@@ -111,14 +117,14 @@ class PresetContractTest {
         Preset preset = Fixtures.preset(id);
         boolean counted = preset.growth().type() instanceof NumberType type && type.whole();
         double whole = counted ? preset.get(preset.growth()) / 2 : Math.min(preset.get(preset.growth()) - 1, 6);
-        int[] at = Composition.of(preset.grownTo(whole), SIZE)
+        int[] at = Composition.of(preset.grownTo(whole), sized(preset, SIZE))
                 .render(new Renderer())
                 .pixels();
 
         // A share of the ink, and in a dense picture no more than one level of each colour channel.
         double tolerance = Math.min(0.06, 3 / Images.ink(at));
         for (double beside : counted ? new double[] {-1, 1} : new double[] {-0.0005, 0.0005}) {
-            int[] near = Composition.of(preset.grownTo(whole + beside), SIZE)
+            int[] near = Composition.of(preset.grownTo(whole + beside), sized(preset, SIZE))
                     .render(new Renderer())
                     .pixels();
             assertThat(Images.difference(near, at)).as("at %s", whole + beside).isLessThan(tolerance);
@@ -148,7 +154,7 @@ class PresetContractTest {
     @MethodSource("ids")
     void hasTheSamePixelsOnAnyNumberOfThreads(String id) {
         Preset preset = Fixtures.preset(id);
-        Size size = new Size(131, 97);
+        Size size = preset.isDeep() ? new Size(67, 35) : new Size(131, 97);
 
         assertThat(Composition.of(preset, size).render(new Renderer(5)).pixels())
                 .isEqualTo(Composition.of(preset, size).render(new Renderer(1)).pixels());
@@ -158,10 +164,17 @@ class PresetContractTest {
     @ParameterizedTest
     @MethodSource("ids")
     void shipsAThumbnailOfItself(String id) throws IOException {
-        int[] wanted = ShippedThumbnails.composition(Fixtures.preset(id))
-                .render(new Renderer())
-                .pixels();
-        int[] shipped = Fixtures.pixels(Path.of("assets/thumbnails", id + ".jpg"));
+        Size size = ShippedThumbnails.SIZE;
+        int rows = Fixtures.preset(id).isDeep() ? 8 : size.height();
+        int top = (size.height() - rows) / 2;
+        int[] wanted = new int[rows * size.width()];
+        new Renderer()
+                .painter(ShippedThumbnails.composition(Fixtures.preset(id)).forPixels())
+                .paint(top, rows, wanted);
+        int[] shipped = Arrays.copyOfRange(
+                Fixtures.pixels(Path.of("assets/thumbnails", id + ".jpg")),
+                top * size.width(),
+                (top + rows) * size.width());
 
         assertThat(Images.difference(grey(shipped), grey(wanted))).isLessThan(0.12);
     }

@@ -56,7 +56,8 @@ class ReferenceImageTest {
                 // An IFS grows by points or by depth, which are two kinds. So are figures that show their construction.
                 boolean shown = Stream.of("style.round", "style.ghost", "figure.shape")
                         .anyMatch(preset.settings().keys()::contains);
-                if (covered.add(List.of(preset.family().id(), preset.growth().key() + shown, animation.name()))) {
+                if (covered.add(List.of(
+                        preset.family().id(), preset.growth().key() + shown + preset.isDeep(), animation.name()))) {
                     stills.put(
                             id + "." + animation.name(),
                             preset.at(animation, animation.timing().timeAt(PROGRESS)));

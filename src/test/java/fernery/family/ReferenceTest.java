@@ -2,10 +2,8 @@ package fernery.family;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fernery.Fixtures;
 import fernery.Shapes;
-import fernery.compose.Composition;
-import fernery.export.Progress;
-import fernery.export.StillExporter;
 import fernery.figure.Affine;
 import fernery.figure.Bounds;
 import fernery.figure.Point;
@@ -13,7 +11,6 @@ import fernery.library.Disk;
 import fernery.library.Library;
 import fernery.model.Preset;
 import fernery.model.Size;
-import fernery.render.Renderer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,8 +44,7 @@ class ReferenceTest {
         boolean field = expected.get(0).endsWith("value");
         Size size = field ? new Size(distinct(expected, 0), distinct(expected, 1)) : new Size(100, 100);
         Preset preset = new Library(folder).open(FOLDER.resolve(name + ".toml")).preset();
-        StillExporter.write(Composition.of(preset, size), folder.resolve("out.csv"), new Renderer(), Progress.NONE);
-        List<String> actual = Files.readAllLines(folder.resolve("out.csv"));
+        List<String> actual = Fixtures.csv(preset, size, folder);
 
         assertThat(actual.get(0)).isEqualTo(expected.get(0));
         if (field) {

@@ -63,8 +63,7 @@ class NavigationTest extends ViewModelTest {
                 app.playback.advance(0.5);
             }
 
-            assertThat(shown().toPixel(before.toFigure(POINTER.x(), POINTER.y()))
-                            .distance(POINTER))
+            assertThat(shown().toPixel(before.toExact(POINTER)).distance(POINTER))
                     .isLessThan(1e-6);
             assertThat(before.width() / shown().width()).isCloseTo(Math.pow(1.25, 12), withinPercentage(1e-6));
         }
@@ -114,7 +113,7 @@ class NavigationTest extends ViewModelTest {
 
     @Test
     void zoomingStopsWhereNumbersEnd() {
-        app.open("mandelbrot");
+        app.open.openNew(Fixtures.preset("mandelbrot", "formula=z^3+c"));
         Viewport first = shown();
 
         app.navigation.zoom(POINTER, 1e20);
@@ -164,7 +163,8 @@ class NavigationTest extends ViewModelTest {
 
     @Test
     void aRefusalDuringPlaybackPausesAndIsShown() {
-        app.open.openNew(Fixtures.preset("mandelbrot", "animation.dive.tracks={'view.width' = [1e-20, 1e-30]}"));
+        app.open.openNew(Fixtures.preset(
+                "mandelbrot", "formula=z^3+c", "animation.dive.tracks={'view.width' = [1e-20, 1e-30]}"));
         app.viewer.resize(ViewModels.SIZE, 1);
 
         // As in the window, the clock has always moved on by the time that an answer arrives.
@@ -182,7 +182,7 @@ class NavigationTest extends ViewModelTest {
         app.open("vicsek");
         app.picture();
 
-        app.open.openNew(Fixtures.preset("mandelbrot", "view.width=1e-20"));
+        app.open.openNew(Fixtures.preset("mandelbrot", "formula=z^3+c", "view.width=1e-20"));
 
         assertThat(app.picture()).isEmpty();
         assertThat(app.viewer.result().get()).isEmpty();

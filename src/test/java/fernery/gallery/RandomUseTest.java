@@ -18,7 +18,9 @@ import fernery.model.Family;
 import fernery.model.Metadata;
 import fernery.model.Parameter;
 import fernery.model.Preset;
+import fernery.model.Shading;
 import fernery.model.Style;
+import fernery.model.ViewKeys;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -275,10 +277,13 @@ class RandomUseTest {
             app.await("it is recorded", app.jobs.queue()::isEmpty);
             Preset recorded = new Library(home).open(frame).preset();
             assertThat(recorded.name()).isEqualTo(app.open.get().name());
+            // A zoom is recorded on the lattice, unless the user has chosen a sampling.
+            boolean shared = ViewKeys.isZoom(export.recording().animation())
+                    && !app.open.get().settings().has(Shading.SAMPLING);
+            Preset expected = shared ? app.open.get().with(Shading.SAMPLING, "lattice") : app.open.get();
             new Invariants(app)
                     .undecided()
-                    .forEach(key -> assertThat((Object) recorded.get(key))
-                            .isEqualTo(app.open.get().get(key)));
+                    .forEach(key -> assertThat((Object) recorded.get(key)).isEqualTo(expected.get(key)));
         }
     }
 }

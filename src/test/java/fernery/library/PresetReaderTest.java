@@ -127,7 +127,7 @@ class PresetReaderTest {
     void aCommaGroupsThousandsOnlyWhereThatIsWhatItMeans(String assignment, double value) {
         Preset preset = Fixtures.preset("barnsley-fern", assignment);
 
-        assertThat((Object) preset.get(preset.parameter(Overrides.key(assignment))))
+        assertThat(((Number) preset.get(preset.parameter(Overrides.key(assignment)))).doubleValue())
                 .isEqualTo(value);
     }
 

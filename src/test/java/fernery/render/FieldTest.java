@@ -84,7 +84,7 @@ class FieldTest {
         Viewport view = new Viewport(new Size(8, 8), new View(Point.ORIGIN, 1, 0));
         LevelCache cache = new LevelCache(1 << 20);
         IntStream.range(0, 16)
-                .forEach(row -> cache.rows(LevelGrid.of(counting, view, 1)).apply(row % 8));
+                .forEach(row -> cache.blocks(LevelGrid.of(counting, view, 1)).apply(new Block(0, row % 8, 8, 1)));
         Renderer renderer = new Renderer();
         Size size = new Size(60, 40);
         Composition.of(Fixtures.preset("mandelbrot"), size).render(renderer);

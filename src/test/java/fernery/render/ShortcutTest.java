@@ -161,7 +161,7 @@ class ShortcutTest {
 
     @Test
     void pastTheLastDigitTheZoomIsRefused() {
-        assertThatThrownBy(() -> Composition.of(preset("mandelbrot view.width=1e-14")))
+        assertThatThrownBy(() -> Composition.of(preset("burning-ship view.width=1e-14")))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("1,000,000,000,000");
     }

@@ -17,6 +17,7 @@ public final class Benchmark {
         parts.put("simulations", Simulations::rows);
         parts.put("frames", Frames::rows);
         parts.put("plants", Plants::rows);
+        parts.put("deep", DeepZooms::rows);
         parts.put("start", Starts::rows);
         parts.put("window", () -> Child.rows(Playing.class, "presets"));
         parts.put("slideshow", () -> Child.rows(Playing.class, "slideshow"));

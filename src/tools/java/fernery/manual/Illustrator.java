@@ -3,7 +3,6 @@ package fernery.manual;
 import fernery.export.Progress;
 import fernery.export.Recorder;
 import fernery.export.Recording;
-import fernery.export.StillExporter;
 import fernery.family.Families;
 import fernery.gallery.Gallery;
 import fernery.gallery.picture.ShippedThumbnails;
@@ -15,6 +14,7 @@ import fernery.model.Family;
 import fernery.model.Metadata;
 import fernery.model.Preset;
 import fernery.model.Size;
+import fernery.render.Frame;
 import fernery.render.Renderer;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
@@ -24,11 +24,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import javafx.animation.PauseTransition;
 import javafx.scene.image.PixelFormat;
 import javafx.stage.Window;
 import javafx.util.Duration;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
+import javax.imageio.plugins.jpeg.JPEGImageWriteParam;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Makes the manual's pictures, its catalogue, the shipped thumbnails and the icon again, from the product. It needs a display. */
 public final class Illustrator {
@@ -70,7 +76,7 @@ public final class Illustrator {
             }
             for (Entry entry : entries) {
                 Path file = THUMBNAILS.resolve(entry.id() + ".jpg");
-                StillExporter.write(ShippedThumbnails.composition(entry.preset()), file, renderer, Progress.NONE);
+                writeThumbnail(ShippedThumbnails.composition(entry.preset()).render(renderer), file);
                 Metadata metadata = entry.preset().metadata();
                 page.append("| <img src=\"../assets/thumbnails/" + entry.id() + ".jpg\" width=\"280\" alt=\""
                         + metadata.name() + "\"> | **" + metadata.name() + "** `" + entry.id() + "`<br>"
@@ -79,6 +85,25 @@ public final class Illustrator {
             }
         }
         return page.toString();
+    }
+
+    /** Smaller than an exported JPEG, since they all ship in the jar and are shown reduced. */
+    private static void writeThumbnail(Frame frame, Path file) throws IOException {
+        Size size = frame.size();
+        BufferedImage image = new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_RGB);
+        image.setRGB(0, 0, size.width(), size.height(), frame.pixels(), 0, size.width());
+        JPEGImageWriteParam parameters = new JPEGImageWriteParam(Locale.ROOT);
+        parameters.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+        parameters.setCompressionQuality(0.89f);
+        parameters.setOptimizeHuffmanTables(true);
+        ImageWriter writer = ImageIO.getImageWritersByFormatName("jpeg").next();
+        Disk.write(file, out -> {
+            try (MemoryCacheImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+                writer.setOutput(stream);
+                writer.write(null, new IIOImage(image, null, null), parameters);
+            }
+        });
+        writer.dispose();
     }
 
     private static void screenshot() throws IOException {

@@ -2,6 +2,7 @@ package fernery.family.complex;
 
 import fernery.color.Palettes;
 import fernery.figure.Bounds;
+import fernery.figure.Field;
 import fernery.figure.Figure;
 import fernery.figure.IteratedField;
 import fernery.figure.LevelOfDetail;
@@ -13,7 +14,9 @@ import fernery.model.Animation;
 import fernery.model.Animations;
 import fernery.model.Capability;
 import fernery.model.Family;
+import fernery.model.Limits;
 import fernery.model.Notice;
+import fernery.model.NumberType;
 import fernery.model.Parameter;
 import fernery.model.Preset;
 import fernery.model.Settings;
@@ -21,10 +24,12 @@ import fernery.model.Shading;
 import fernery.model.Style;
 import fernery.model.Types;
 import fernery.model.ViewKeys;
+import fernery.text.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 
 /** A formula is iterated from every point of the complex plane. */
@@ -43,7 +48,7 @@ public final class ComplexPlane implements Family {
                     Complex.ZERO,
                     "The first z; a critical point of the formula is best")
             .when(ComplexPlane::isParameterPlane);
-    static final Parameter<Double> DEPTH = Shading.iterations(200, 2000);
+    static final Parameter<Double> DEPTH = Shading.iterations(200, 2000, Limits.DEEP_ITERATIONS);
     static final Parameter<String> VALUE = Parameter.choice(
             "value",
             "What is shown: iterations to escape, exp(-|z|) at the end, or iterations before overflow",
@@ -52,9 +57,23 @@ public final class ComplexPlane implements Family {
             "survival");
     static final Parameter<Integer> INSIDE = Parameter.of(
                     "style.inside", new Types.Color(), 0xff05060c, "The colour of points that never escape")
-            .when(settings -> settings.get(VALUE).equals("escape"));
+            .when(ComplexPlane::countsEscape);
+    public static final Parameter<String> PRECISION = Parameter.choice(
+                    "precision",
+                    "Perturbation takes over before doubles show their errors or, with double, only where they end",
+                    "auto",
+                    "double")
+            .when(settings -> settings.keys().contains("figure.precision"));
+
+    /** A quarter of the width at which the window stops a zoom in doubles, as {@code Framing} allows. */
+    private static final double LAST_DOUBLES = 0.8 / Limits.ZOOM;
 
     private final LruCache<String, ParsedFormula> formulas = new LruCache<>(4);
+    private final EscapeFields escapes = new EscapeFields();
+
+    private static boolean countsEscape(Settings settings) {
+        return settings.get(VALUE).equals("escape");
+    }
 
     /** Whether these are the settings of a Mandelbrot set, in which each point is a c. */
     public static boolean isParameterPlane(Settings settings) {
@@ -85,11 +104,15 @@ public final class ComplexPlane implements Family {
                 C,
                 START,
                 VALUE,
+                PRECISION,
                 Shading.MAPPING,
                 Shading.CYCLES,
                 Shading.BANDS,
                 INSIDE,
-                Style.SAMPLES);
+                Shading.RELIEF.when(ComplexPlane::countsEscape),
+                Style.SAMPLES,
+                Shading.SAMPLING,
+                ViewKeys.DETAIL.when(ComplexPlane::countsEscape));
     }
 
     @Override
@@ -100,6 +123,20 @@ public final class ComplexPlane implements Family {
     @Override
     public void check(Settings settings) {
         formula(settings);
+        if (!zoomsDeep(settings)) {
+            DEPTH.about(() -> NumberType.real(0, Limits.ITERATIONS).read(settings.get(DEPTH)));
+        }
+    }
+
+    /** Perturbation is for the escape counts of the Mandelbrot set itself. */
+    @Override
+    public boolean zoomsDeep(Settings settings) {
+        return isParameterPlane(settings)
+                && countsEscape(settings)
+                && settings.get(START).abs() == 0
+                && InputException.attempt(() -> formula(settings))
+                        .filter(Formula::isQuadratic)
+                        .isPresent();
     }
 
     @Override
@@ -141,24 +178,24 @@ public final class ComplexPlane implements Family {
         Optional<Complex> c = isParameterPlane(settings) ? Optional.empty() : Optional.of(settings.get(C));
         String value = settings.get(VALUE);
         double depth = Math.max(1, settings.get(DEPTH));
-        Shading shading = switch (value) {
-            case "modulus" -> new Shading(settings, Math::exp, Math::exp, level -> 4 * Math.exp(level), 0);
-            case "survival" -> new Shading(settings, level -> level, level -> level / depth, level -> level / 10, 0);
-            default ->
-                new Shading(
-                        settings,
-                        level -> Math.min(level, settings.get(DEPTH)),
-                        level -> level / depth,
-                        level -> Math.log(level + 1) / 2,
-                        settings.get(INSIDE));
-        };
-        boolean mandelbrot = c.isEmpty() && formula.isQuadratic();
-        return new IteratedField(
-                whole -> new Iteration(formula, c, settings.get(START), whole, value),
-                settings.get(DEPTH),
-                mandelbrot ? new Bounds(-2.3, -1.25, 0.9, 1.25) : new Bounds(-1.9, -1.4, 1.9, 1.4),
-                shading::value,
-                shading::coloring);
+        IntFunction<Field.Source> sources = whole -> new Iteration(formula, c, settings.get(START), whole, value);
+        Bounds bounds = c.isEmpty() && formula.isQuadratic()
+                ? new Bounds(-2.3, -1.25, 0.9, 1.25)
+                : new Bounds(-1.9, -1.4, 1.9, 1.4);
+        if (countsEscape(settings)) {
+            double handover =
+                    settings.get(PRECISION).equals("auto") ? Math.scalb(1.0, EscapeFields.HANDOVER) : LAST_DOUBLES;
+            return escapes.field(
+                    settings,
+                    detail,
+                    sources,
+                    bounds,
+                    new EscapeFields.Traits(zoomsDeep(settings) ? handover : -1, formula.isQuadratic()));
+        }
+        Shading shading = value.equals("modulus")
+                ? new Shading(settings, Math::exp, Math::exp, level -> 4 * Math.exp(level), 0)
+                : new Shading(settings, level -> level, level -> level / depth, level -> level / 10, 0);
+        return new IteratedField(sources, settings.get(DEPTH), bounds, shading::value, shading::coloring);
     }
 
     @Override
@@ -169,12 +206,21 @@ public final class ComplexPlane implements Family {
     @Override
     public List<Animation> animations(Settings settings) {
         // Nothing passes the bailout in the first few iterations.
-        return Animations.ofField(DEPTH, settings.get(VALUE).equals("escape") ? 5 : 1, settings);
+        double first = countsEscape(settings) ? 5 : 1;
+        return zoomsDeep(settings) && ViewKeys.isPastDoubles(settings)
+                ? List.of(
+                        Animations.grow(DEPTH, first, settings),
+                        Animations.dive("zoom", settings),
+                        Animations.colors(settings))
+                : Animations.ofField(DEPTH, first, settings);
     }
 
     @Override
     public List<Settings> previews(Settings settings) {
-        return Shading.previews(DEPTH, settings);
+        // With fewer iterations, nothing in a deep view would escape.
+        return ViewKeys.roughWidth(settings).log2() < EscapeFields.HANDOVER || ViewKeys.followsZoom(settings)
+                ? List.of()
+                : Shading.previews(DEPTH, settings);
     }
 
     @Override
@@ -182,13 +228,13 @@ public final class ComplexPlane implements Family {
         return Family.super.template().with(Shading.MAPPING, "cyclic").with(Style.PALETTE, Palettes.parse("Abyss"));
     }
 
-    /** For z² + c, a Julia set from just outside the Mandelbrot set's cardioid, where they are most intricate. */
     /** A cyclic mapping would ring the page with grey. */
     @Override
     public Settings inked(Settings settings) {
         return settings.get(Shading.MAPPING).equals("cyclic") ? settings.with(Shading.MAPPING, "linear") : settings;
     }
 
+    /** For z² + c, a Julia set from just outside the Mandelbrot set's cardioid, where they are most intricate. */
     @Override
     public Settings vary(Settings settings, RandomGenerator random) {
         if (formula(settings).isQuadratic()) {
@@ -205,7 +251,8 @@ public final class ComplexPlane implements Family {
 
     /** The same formula and colours, as the whole Julia set of this c. */
     public static Settings julia(Settings settings, Complex c) {
-        return ViewKeys.fitted(settings).with(PLANE, "z").with(C, c);
+        Settings julia = ViewKeys.fitted(settings).with(PLANE, "z").with(C, c);
+        return julia.get(DEPTH) > Limits.ITERATIONS ? julia.with(DEPTH, Limits.ITERATIONS) : julia;
     }
 
     private static Complex rounded(double re, double im) {

@@ -10,6 +10,7 @@ import fernery.model.Preset;
 import fernery.model.Settings;
 import fernery.model.Shading;
 import fernery.model.Size;
+import fernery.model.ViewKeys;
 import fernery.model.Viewport;
 import fernery.text.InputException;
 import fernery.text.Numbers;
@@ -83,7 +84,10 @@ final class FlatPicture {
     }
 
     private static Optional<Notice> ofView(Preset preset, Formula formula) {
-        if (preset.get(ComplexPlane.DEPTH) * formula.cost() * GRID * GRID > BUDGET) {
+        // Neither a reference orbit nor a search for enough iterations has a bound on its time.
+        if (preset.get(ComplexPlane.DEPTH) * formula.cost() * GRID * GRID > BUDGET
+                || preset.isDeep()
+                || ViewKeys.followsZoom(preset.settings())) {
             return Optional.empty();
         }
         return InputException.attempt(() -> sample(preset))

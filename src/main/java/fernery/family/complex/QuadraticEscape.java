@@ -13,6 +13,9 @@ final class QuadraticEscape {
     private static final int SLOTS = 512;
     private static final int STRIDE = 8;
 
+    /** Steps between looks for a cycle. */
+    private static final int CYCLE_STRIDE = 8 * STRIDE;
+
     /** Squared radii: beyond the first an orbit never returns, provided that c lies within the second. */
     private static final double OUTSIDE = 9;
 
@@ -26,6 +29,9 @@ final class QuadraticEscape {
     private final int[] points = new int[SLOTS];
     /** The clock when each slot was filled. */
     private final int[] entered = new int[SLOTS];
+
+    /** An earlier z of each slot. An orbit that comes back to it exactly can never escape: Brent's cycle detection. */
+    private final ComplexArray earlier = new ComplexArray(SLOTS);
 
     private int used;
     private int waiting;
@@ -52,18 +58,34 @@ final class QuadraticEscape {
             int overdue = clock + STRIDE - depth;
             for (int slot = used - 1; slot >= 0; slot--) {
                 if (re[slot] * re[slot] + im[slot] * im[slot] > OUTSIDE || entered[slot] < overdue) {
-                    retire(slot);
+                    finish(points[slot], re[slot], im[slot], clock - entered[slot]);
+                    refill(slot);
                 }
+            }
+            if (clock % CYCLE_STRIDE == 0) {
+                retireCycles(re, im);
             }
         }
     }
 
-    private void retire(int slot) {
-        finish(points[slot], slots.z.re[slot], slots.z.im[slot], clock - entered[slot]);
+    private void retireCycles(double[] re, double[] im) {
+        for (int slot = used - 1; slot >= 0; slot--) {
+            int looks = (clock - entered[slot]) / CYCLE_STRIDE;
+            if (re[slot] == earlier.re[slot] && im[slot] == earlier.im[slot]) {
+                levels[points[slot]] = Double.POSITIVE_INFINITY;
+                refill(slot);
+            } else if ((looks & (looks - 1)) == 0) {
+                earlier.set(slot, slots.z, slot);
+            }
+        }
+    }
+
+    private void refill(int slot) {
         if (!admit(slot)) {
             used--;
             slots.z.set(slot, slots.z, used);
             slots.c.set(slot, slots.c, used);
+            earlier.set(slot, earlier, used);
             points[slot] = points[used];
             entered[slot] = entered[used];
         }
@@ -80,6 +102,7 @@ final class QuadraticEscape {
             } else {
                 slots.z.set(slot, start, waiting);
                 slots.c.set(slot, c, waiting);
+                earlier.re[slot] = Double.NaN;
                 entered[slot] = clock;
                 points[slot] = waiting++;
                 return true;

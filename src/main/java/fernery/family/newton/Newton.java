@@ -16,6 +16,7 @@ import fernery.model.Animation;
 import fernery.model.Animations;
 import fernery.model.Capability;
 import fernery.model.Family;
+import fernery.model.Limits;
 import fernery.model.Notice;
 import fernery.model.Parameter;
 import fernery.model.Settings;
@@ -33,7 +34,7 @@ public final class Newton implements Family {
     public static final Parameter<String> FORMULA = Parameter.of(
                     "formula", new Types.Text(true), "z^3 - 1", "The function of z whose roots are sought")
             .required();
-    static final Parameter<Double> DEPTH = Shading.iterations(5, 60);
+    static final Parameter<Double> DEPTH = Shading.iterations(5, 60, Limits.ITERATIONS);
     static final Parameter<String> VALUE = Parameter.choice(
             "value", "What is shown: exp(-|f(z)|) at the end, or the root that is reached", "residual", "root");
 
@@ -76,7 +77,8 @@ public final class Newton implements Family {
                 Shading.MAPPING.when(Newton::isResidual),
                 Shading.CYCLES,
                 Shading.BANDS.when(Newton::isResidual),
-                Style.SAMPLES);
+                Style.SAMPLES,
+                Shading.SAMPLING);
     }
 
     @Override

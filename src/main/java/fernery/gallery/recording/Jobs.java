@@ -54,7 +54,7 @@ public final class Jobs implements AutoCloseable {
     }
 
     public void record(Recording recording, Path output, boolean replace) {
-        add(new Job(services, output, true), job -> Recorder.record(recording, output, replace, job));
+        add(new Job(services, output, true), job -> Recorder.record(recording.sharingIn(output), output, replace, job));
     }
 
     public void export(Preset still, Optional<DepthRange> sheet, PageSize size, boolean plotter, Path output) {

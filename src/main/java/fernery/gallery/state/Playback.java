@@ -52,14 +52,19 @@ public final class Playback {
         offered = new OfferedAnimations(services, () -> choose(chosen));
         open.onChanged((change, before) -> {
             if (change == OpenPreset.Change.OPENED) {
-                restart(!reduceMotion.get());
+                restart(playsOnOpening());
             } else if (!before.equals(open.get())) {
                 edited(before, open.get());
             }
         });
         stepping.addListener((property, before, after) -> choose(chosen));
         reduceMotion.addListener((property, before, reduced) -> playing.set(playing.get() && !reduced));
-        restart(!reduceMotion.get());
+        restart(playsOnOpening());
+    }
+
+    /** A deep place shows as it is, since its zoom takes minutes to get there. */
+    private boolean playsOnOpening() {
+        return !reduceMotion.get() && !open.get().isDeep();
     }
 
     /** The animations that can be chosen. */

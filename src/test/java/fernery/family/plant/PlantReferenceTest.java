@@ -4,14 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import fernery.Fixtures;
-import fernery.compose.Composition;
-import fernery.export.Progress;
-import fernery.export.StillExporter;
 import fernery.library.Disk;
 import fernery.library.Library;
 import fernery.model.Preset;
 import fernery.model.Size;
-import fernery.render.Renderer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,10 +33,9 @@ class PlantReferenceTest {
     void matchesFromAnyCamera(String name) throws IOException {
         Preset preset = new Library(folder).open(FOLDER.resolve(name + ".toml")).preset();
         Preset turned = Fixtures.with(preset, "view.azimuth=70", "view.perspective=1");
-        StillExporter.write(
-                Composition.of(turned, new Size(99, 99)), folder.resolve("out.csv"), new Renderer(), Progress.NONE);
+
         List<String> expected = Files.readAllLines(FOLDER.resolve(name + ".csv"));
-        List<String> actual = Files.readAllLines(folder.resolve("out.csv"));
+        List<String> actual = Fixtures.csv(turned, new Size(99, 99), folder);
 
         assertThat(actual).hasSameSizeAs(expected).startsWith(expected.get(0));
         for (int row = 1; row < expected.size(); row++) {

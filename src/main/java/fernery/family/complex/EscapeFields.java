@@ -1,0 +1,110 @@
+package fernery.family.complex;
+
+import fernery.figure.Bounds;
+import fernery.figure.Chart;
+import fernery.figure.Closeup;
+import fernery.figure.Field;
+import fernery.figure.IteratedField;
+import fernery.figure.LevelOfDetail;
+import fernery.figure.LruCache;
+import fernery.model.Limits;
+import fernery.model.Settings;
+import fernery.model.Shading;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.function.IntFunction;
+
+/** Makes the fields of escape counts, and fits them to a view: by perturbation where it is deep, and with enough iterations. */
+final class EscapeFields {
+    /** Perturbation takes over at a width of 2^this, while doubles still err by far less than a pixel. */
+    static final int HANDOVER = -33;
+
+    /** Detail follows the zoom from a width of 2^this. */
+    private static final int WHOLE = 1;
+
+    private static final int FIRST_ITERATIONS = 1000;
+
+    private final References references = new References();
+    private final LruCache<SurveyKey, Survey> surveys = new LruCache<>(32);
+
+    private record SurveyKey(Field.Source source, Survey.Place place) {}
+
+    /** The plain sources iterate in doubles. */
+    Field field(
+            Settings settings, LevelOfDetail detail, IntFunction<Field.Source> plain, Bounds bounds, Traits traits) {
+        Shading shading = shading(settings);
+        double depth = settings.get(ComplexPlane.DEPTH);
+        double relief = settings.get(Shading.RELIEF);
+        Field.Focus focus = (view, progress) -> {
+            IntFunction<Field.Source> sources = view.width().doubleValue() <= traits.narrowestInDoubles()
+                    ? iterations -> perturbation(view, iterations, progress)
+                    : plain;
+            if (detail.followsZoom() && view.width().log2() < WHOLE) {
+                return following(view, sources, shading, bounds, traits);
+            }
+            // The deepest source is made now, so that its reference orbit is.
+            int deepest = (int) Math.ceil(depth);
+            Field.Source ready = sources.apply(deepest);
+            return new IteratedField(
+                    whole -> whole == deepest ? ready : sources.apply(whole),
+                    depth,
+                    bounds,
+                    shading::value,
+                    shading::coloring,
+                    relief,
+                    Optional.empty());
+        };
+        return new IteratedField(plain, depth, bounds, shading::value, shading::coloring, relief, Optional.of(focus));
+    }
+
+    /**
+     * What a formula allows.
+     *
+     * @param narrowestInDoubles the width at which perturbation takes over; negative if it never does
+     * @param quick whether it has the fast path, and so can afford more iterations
+     */
+    record Traits(double narrowestInDoubles, boolean quick) {}
+
+    private static Shading shading(Settings settings) {
+        double depth = settings.get(ComplexPlane.DEPTH);
+        return new Shading(
+                settings,
+                level -> Math.min(level, depth),
+                level -> level / Math.max(1, depth),
+                level -> Math.log(level + 1) / 2,
+                settings.get(ComplexPlane.INSIDE));
+    }
+
+    private Field.Source perturbation(Closeup view, int iterations, DoubleConsumer progress) {
+        Chart chart = new Chart(view.anchor(), view.octave());
+        // Now, while there is someone to tell of its progress.
+        references.table(chart, iterations, progress);
+        return new Perturbation(references, chart, iterations);
+    }
+
+    private Field following(
+            Closeup view, IntFunction<Field.Source> sources, Shading fixed, Bounds bounds, Traits traits) {
+        double depth = fixed.settings().get(ComplexPlane.DEPTH);
+        int least = traits.quick() ? FIRST_ITERATIONS : FIRST_ITERATIONS / 5;
+        // A bound on the search, for views in which nothing escapes.
+        int most = (int) Math.min(
+                Limits.DEEP_ITERATIONS, least * Math.pow(1 + WHOLE - view.octave(), traits.quick() ? 1.75 : 1.25));
+        Survey survey = surveys.get(
+                new SurveyKey(sources.apply(least), Survey.Place.of(view)),
+                key -> new Survey(key.place(), sources, least, most));
+        int iterations = Math.max(survey.iterations(), (int) Math.ceil(depth));
+        Field.Source source = sources.apply(iterations);
+        Optional<AutoShading> auto = survey.quantiles(view)
+                .map(levels -> new AutoShading(levels, WHOLE - view.width().log2()));
+        double shown =
+                Math.min(iterations, auto.map(known -> known.shown(depth)).orElse((double) iterations));
+        return new IteratedField(
+                whole -> source,
+                Math.ceil(shown),
+                bounds,
+                level -> Math.min(level, shown),
+                probe -> auto.map(known -> known.coloring(fixed, shown)).orElseGet(() -> fixed.coloring(probe)),
+                fixed.settings().get(Shading.RELIEF),
+                Optional.empty());
+    }
+}

@@ -1,0 +1,108 @@
+package fernery.family.complex;
+
+import fernery.figure.Affine;
+import fernery.figure.Closeup;
+import fernery.figure.ExactPoint;
+import fernery.figure.Point;
+import fernery.model.Limits;
+import fernery.model.View;
+import fernery.text.Decimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A small copy of the Mandelbrot set.
+ *
+ * @param nucleus the c whose orbit comes back to 0 after {@code period} steps
+ * @param size its scale beside the whole set's
+ */
+public record Minibrot(ExactPoint nucleus, int period, Decimal size) {
+    /** A view of it is so many sizes wide, which shows its antenna at any angle. */
+    private static final double FRAME = 7;
+
+    /** The search begins at the middle, and then goes round it on circles of these radii, in widths. */
+    private static final List<Double> RINGS = List.of(0.06, 0.15, 0.28, 0.42);
+
+    private static final int SEEDS_PER_RING = 6;
+    private static final int PERIODS_PER_SEED = 4;
+
+    /** A seed's orbit is followed until it points to a nucleus within 2^-this widths. */
+    private static final int CLOSE = 9;
+
+    private static final int MOST_NEWTON_STEPS = 40;
+
+    /** The nucleus is found to so many bits of the size. */
+    private static final int ACCURACY = 50;
+
+    /** A view that frames it. */
+    public View view(double rotation) {
+        return new View(nucleus, Decimal.parse(size.times(FRAME).readable(3)).orElseThrow(), rotation);
+    }
+
+    /** The one nearest to the middle of a view, among those that are much smaller than it. The progress goes from 0 to 1 for each try. */
+    public static Optional<Minibrot> near(View view, DoubleConsumer progress) {
+        Stream<ExactPoint> around = RINGS.stream()
+                .flatMap(radius -> IntStream.range(0, SEEDS_PER_RING)
+                        .mapToObj(i ->
+                                Affine.rotation(20 + 360.0 * i / SEEDS_PER_RING).apply(new Point(radius, 0))))
+                .map(offset -> view.at(offset.x(), offset.y()));
+        for (ExactPoint seed :
+                Stream.concat(Stream.of(view.exactCenter()), around).toList()) {
+            for (int period : periods(seed, Closeup.octave(view.exactWidth()), progress)) {
+                Optional<Minibrot> found = byNewton(view, seed, period, progress);
+                if (found.isPresent()) {
+                    return found;
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The lowest periods whose nuclei seem to lie within a quarter of the view from the seed. */
+    private static List<Integer> periods(ExactPoint seed, int octave, DoubleConsumer progress) {
+        ReferenceOrbit orbit = new ReferenceOrbit(FixedComplex.of(seed, References.bitsFor(octave)));
+        orbit.prefix(octave - CLOSE, (int) Limits.DEEP_ITERATIONS, progress);
+        return orbit.approaches().headMap(octave - 2.0).values().stream()
+                .sorted()
+                .limit(PERIODS_PER_SEED)
+                .toList();
+    }
+
+    /** Newton's method on Z at this period, as a function of c. The digits rise as the size becomes known. */
+    private static Optional<Minibrot> byNewton(View view, ExactPoint seed, int period, DoubleConsumer progress) {
+        double width = view.exactWidth().log2();
+        FixedComplex c = FixedComplex.of(seed, References.bitsFor(2 * (int) width));
+        for (int round = 0; round < MOST_NEWTON_STEPS; round++) {
+            Optional<NewtonStep> next = NewtonStep.from(c, period);
+            if (next.isEmpty() || next.get().step().toWide().log2() > width) {
+                return Optional.empty();
+            }
+            double size = next.get().log2Size();
+            double error = next.get().step().toWide().log2();
+            c = c.minus(next.get().step());
+            int needed = References.bitsFor((int) Math.max(size, -Limits.DEEP_ZOOM.log2()));
+            if (needed > c.bits()) {
+                c = c.withBits(needed);
+            } else if (error < size - ACCURACY) {
+                Minibrot found = new Minibrot(
+                        c.toPoint((int) ((ACCURACY - Math.min(0, size)) * Math.log10(2))),
+                        period,
+                        Decimal.ofLog2(size));
+                return Optional.of(found).filter(copy -> next.get().cardioid() && copy.isSmallIn(view));
+            }
+            // Each round doubles the digits that are right.
+            progress.accept(Math.log(Math.max(1, width - error)) / Math.log(Math.max(2, width - size) + ACCURACY));
+        }
+        return Optional.empty();
+    }
+
+    private boolean isSmallIn(View view) {
+        Point offset = view.offsetOf(nucleus);
+        return size.times(3 * FRAME).compareTo(view.exactWidth()) < 0
+                && size.log2() > -Limits.DEEP_ZOOM.log2()
+                && offset.distance(Point.ORIGIN) < 0.5;
+    }
+}

@@ -94,6 +94,8 @@ public final class Importer {
                     new PresetReader(library.searchPath()).read(source.place(), source.name("preset"), source.text());
             result.presets().add(read.preset());
             result.notices().addAll(read.notices());
+        } else if (KallesLocation.recognises(source)) {
+            result.presets().add(KallesLocation.read(source, notice -> result.notice(source.place() + ": " + notice)));
         } else if (extension.equals("dmp") || RDump.recognises(head)) {
             result.presets().add(RDump.read(source));
         } else if (isPlant(source)) {

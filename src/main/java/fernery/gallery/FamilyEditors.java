@@ -1,6 +1,8 @@
 package fernery.gallery;
 
 import fernery.gallery.editor.FamilyEditor;
+import fernery.gallery.editor.complex.DiveMenu;
+import fernery.gallery.editor.complex.DiveModel;
 import fernery.gallery.editor.complex.OrbitBar;
 import fernery.gallery.editor.complex.OrbitModel;
 import fernery.gallery.editor.ifs.MapFrames;
@@ -9,19 +11,27 @@ import fernery.gallery.editor.kronecker.KroneckerEditor;
 import fernery.gallery.editor.lsystem.LSystemEditor;
 import fernery.gallery.editor.plant.PlantEditor;
 import fernery.gallery.state.GalleryState;
+import fernery.gallery.viewer.Flight;
+import fernery.gallery.viewer.Navigation;
 import fernery.gallery.viewer.ViewerModel;
+import fernery.model.Animation;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** The registry of the families' own editors. */
 final class FamilyEditors {
     private FamilyEditors() {}
 
-    static List<FamilyEditor> all(GalleryState state, ViewerModel viewer) {
+    static List<FamilyEditor> all(
+            GalleryState state, ViewerModel viewer, Navigation navigation, Consumer<Animation> recorder) {
+        Flight flight =
+                new Flight(viewer, state.open(), state.playback(), navigation, state.preferences().reduceMotion);
         return List.of(
                 new MapFrames(new MapFramesModel(state.open(), state.playback(), viewer)),
                 new LSystemEditor(state.open().preset()),
                 new PlantEditor(),
                 new KroneckerEditor(),
+                new DiveMenu(new DiveModel(state.services(), state.open(), viewer, flight), state.messages(), recorder),
                 new OrbitBar(
                         new OrbitModel(state.services(), state.open(), state.playback(), state.libraryModel()),
                         viewer));

@@ -23,10 +23,12 @@ import fernery.gallery.timeline.DepthStripModel;
 import fernery.gallery.timeline.KeyframeEditor;
 import fernery.gallery.timeline.TransportBar;
 import fernery.gallery.viewer.Navigation;
+import fernery.gallery.viewer.SlowWorkBar;
 import fernery.gallery.viewer.ViewGestures;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.Scene;
@@ -62,14 +64,15 @@ final class MainView implements AutoCloseable {
         Playback playback = state.playback();
         thumbnails = new Thumbnails(state.services());
         preview = new HoverPreview(state.services().window());
-        editors = FamilyEditors.all(state, window.picture);
+        Navigation navigation =
+                new Navigation(window.picture, open, playback, state.messages(), state.preferences().autoDetail);
+        editors = FamilyEditors.all(
+                state, window.picture, navigation, animation -> export(true, model -> model.offer(animation)));
         library = new LibraryActions(
                 state.preferences(), open, state.form(), state.libraryModel(), state.store(), window.dialogs);
         transfer = new TransferActions(
                 state.services(), open, playback, state.libraryModel(), window.picture, window.dialogs, thumbnails);
-        gestures = new ViewGestures(
-                new Navigation(window.picture, open, playback, state.messages(), state.preferences().autoDetail),
-                window.viewer);
+        gestures = new ViewGestures(navigation, window.viewer);
         transport = new TransportBar(playback, state.keyframes().shown, record);
         browser = new Browser(
                 window.browser,
@@ -143,6 +146,7 @@ final class MainView implements AutoCloseable {
                         library.reset,
                         library::askAboutConflict),
                 Pos.TOP_LEFT);
+        layout.hover(new SlowWorkBar(window.picture.awaited()), Pos.CENTER);
         layout.hover(new SlideCaption(window.slideshow), Pos.BOTTOM_LEFT);
         Toasts toasts = new Toasts(state.messages());
         StackPane.setAlignment(toasts, Pos.TOP_CENTER);
@@ -212,13 +216,18 @@ final class MainView implements AutoCloseable {
     }
 
     private void export(boolean animated) {
-        library.ifAllIsDrawn(animated ? "Record" : "Export", () -> showExportDialog(animated));
+        export(animated, model -> {});
     }
 
-    private void showExportDialog(boolean animated) {
+    private void export(boolean animated, Consumer<ExportModel> setUp) {
+        library.ifAllIsDrawn(animated ? "Record" : "Export", () -> showExportDialog(animated, setUp));
+    }
+
+    private void showExportDialog(boolean animated, Consumer<ExportModel> setUp) {
         Preferences.Output memory = animated ? state.preferences().recordings : state.preferences().pictures;
         ExportModel model = new ExportModel(
                 animated, state.open().get(), state.playback(), window.picture.pictureSize(), memory, window.jobs);
+        setUp.accept(model);
         new ExportDialog(model, state.services().desktop(), thumbnails).show(window.dialogs);
     }
 

@@ -1,6 +1,7 @@
 package fernery.gallery;
 
 import fernery.compose.Composition;
+import fernery.figure.Field;
 import fernery.gallery.controls.Controls;
 import fernery.gallery.picture.RenderResult;
 import fernery.model.Parameter;
@@ -70,7 +71,7 @@ final class StatusModel {
         double zoom = magnification.doubleValue();
         return Stream.of(
                         growth(preset),
-                        ViewKeys.followsZoom(preset.settings()) && zoom > 1 ? "deepened by the zoom" : "",
+                        ViewKeys.followsZoom(preset.settings()) && zoom > 1 ? deepened(result) : "",
                         result.summary(),
                         zoom > 3
                                 ? "zoom "
@@ -84,6 +85,13 @@ final class StatusModel {
                         result.finished() || playing.get() ? "" : "sharpening…")
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("  ·  "));
+    }
+
+    private static String deepened(RenderResult result) {
+        if (!(result.composition().figure() instanceof Field field)) {
+            return "deepened by the zoom";
+        }
+        return result.iterations() > field.iterations() ? "deepened to " + Numbers.count(result.iterations()) : "";
     }
 
     /** Nothing where it is the count of shapes, which the summary gives. */

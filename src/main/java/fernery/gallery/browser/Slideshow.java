@@ -59,6 +59,9 @@ public final class Slideshow {
             int index = keys.indexOf(open.entry().get().key());
             Entry next = search.hits().get(index < 0 ? 0 : Math.floorMod(index + direction, keys.size()));
             open.open(next);
+            if (open.get().isDeep() && running.get()) {
+                playback.play("colors");
+            }
         }
     }
 }

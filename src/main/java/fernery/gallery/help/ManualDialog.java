@@ -24,6 +24,7 @@ public final class ManualDialog {
             "presets",
             "families",
             "plants",
+            "deep-zoom",
             "recording",
             "importing",
             "command-line",

@@ -12,7 +12,7 @@ final class DynamicResolution {
     /** Seconds. A field's time falls with its pixels, so it can be held to a brisk pace. */
     private static final double FIELD_BUDGET = 0.024;
 
-    /** A drawing gains less from shrinking and looks worse for it, so it shrinks only when it is really slow. */
+    /** A drawing gains less from shrinking and looks worse for it, so it shrinks only when it is really slow. A deep field would otherwise be a blur. */
     private static final double DRAWING_BUDGET = 0.07;
 
     private static final double LONGEST_BUDGET = 0.2;
@@ -33,8 +33,11 @@ final class DynamicResolution {
     }
 
     /** Notes how long a picture took, and how long the picture before it was wanted for. */
-    void took(double seconds, double interval, boolean field) {
-        double budget = Math.max(field ? FIELD_BUDGET : DRAWING_BUDGET, Math.min(LONGEST_BUDGET, 0.7 * interval));
+    void took(double seconds, double interval, Composition full) {
+        boolean field = full.figure() instanceof Field;
+        double budget = Math.max(
+                field && !full.preset().isDeep() ? FIELD_BUDGET : DRAWING_BUDGET,
+                Math.min(LONGEST_BUDGET, 0.7 * interval));
         samples++;
         average += (seconds - average) / Math.min(samples, 8);
         // One slow frame, such as the first of a new depth, is no reason to blur; each level halves the pixels.

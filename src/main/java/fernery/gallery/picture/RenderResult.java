@@ -2,10 +2,12 @@ package fernery.gallery.picture;
 
 import fernery.compose.Composition;
 import fernery.figure.Drawing;
+import fernery.figure.Field;
 import fernery.figure.Figure;
 import fernery.model.Preset;
+import fernery.model.Style;
+import fernery.model.Viewport;
 import fernery.render.Frame;
-import fernery.render.Renderer;
 import fernery.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +18,8 @@ import java.util.List;
  * @param wanted the preset that was asked for; a coarse picture's composition is cheaper than that
  * @param finished whether it is exactly what a file of this size would hold
  * @param summary such as "1,023 segments · dimension 1.26"
+ * @param iterations those that a field was given in this view; 0 for a drawing
+ * @param layers what to show, lowest first: the frame, and any sharper pictures of parts of it
  */
 public record RenderResult(
         Preset wanted,
@@ -23,20 +27,45 @@ public record RenderResult(
         Frame frame,
         boolean finished,
         String summary,
-        List<Figure.Fact> facts) {
-    static RenderResult of(Preset wanted, Composition composition, Renderer renderer, boolean finished) {
+        List<Figure.Fact> facts,
+        double iterations,
+        List<Layer> layers) {
+    /**
+     * A picture, and where it looks.
+     *
+     * @param samples along a pixel's side
+     * @param whole false if it is still transparent in places
+     */
+    public record Layer(Frame frame, Viewport viewport, int samples, boolean whole) {
+        static Layer of(Composition composition, Frame frame, boolean whole) {
+            return new Layer(
+                    frame,
+                    composition.viewport(),
+                    composition.preset().settings().whole(Style.SAMPLES),
+                    whole);
+        }
+    }
+
+    static RenderResult of(Preset wanted, Composition composition, Frame frame, boolean finished) {
         Figure figure = composition.figure();
         List<String> parts = new ArrayList<>();
         if (figure instanceof Drawing drawing) {
             parts.add(drawing.counted());
         }
         figure.dimension().ifPresent(dimension -> parts.add("dimension " + Numbers.rounded(dimension, 3)));
+        double iterations = composition.exact().figure() instanceof Field field ? field.iterations() : 0;
         return new RenderResult(
                 wanted,
                 composition,
-                composition.render(renderer),
+                frame,
                 finished,
                 String.join("  ·  ", parts),
-                figure.facts());
+                figure.facts(),
+                iterations,
+                List.of(Layer.of(composition, frame, true)));
+    }
+
+    RenderResult showing(List<Layer> others) {
+        return new RenderResult(wanted, composition, frame, finished, summary, facts, iterations, others);
     }
 }

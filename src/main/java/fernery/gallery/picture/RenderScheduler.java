@@ -3,12 +3,12 @@ package fernery.gallery.picture;
 import fernery.compose.Composition;
 import fernery.figure.Cancellation;
 import fernery.figure.Field;
+import fernery.figure.Point;
 import fernery.model.Preset;
 import fernery.model.Size;
-import fernery.model.Style;
-import fernery.render.Renderer;
 import fernery.render.Threads;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -19,11 +19,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Renders what the window asks for, on a thread of its own. A coarse picture comes first, as small as keeps the picture moving,
- * and the finished picture once the requests rest. The newest request wins.
+ * and the finished picture once the requests rest; a field's spreads from the pointer. The newest request wins.
  */
 public final class RenderScheduler implements AutoCloseable {
     /** Milliseconds of rest before the finished picture is begun. */
@@ -32,10 +33,8 @@ public final class RenderScheduler implements AutoCloseable {
     /** Milliseconds that a coarse picture may take before an edit cancels it and previews stand in for it. */
     private static final long SLOW_MILLIS = 150;
 
-    /** Enough for the levels of a 4K window at four samples a pixel. */
-    private static final long CACHE_BYTES = 200L << 20;
-
-    private final Renderer renderer = new Renderer(Renderer.cores(), CACHE_BYTES);
+    private final PictureMaker maker = new PictureMaker();
+    private final RetainedPictures retained = new RetainedPictures();
     private final ScheduledExecutorService worker =
             Executors.newSingleThreadScheduledExecutor(Threads.named("fernery-camera"));
     private final ScheduledExecutorService previewer =
@@ -46,11 +45,13 @@ public final class RenderScheduler implements AutoCloseable {
     private final Consumer<Throwable> onFailure;
     private final AtomicReference<Map.Entry<Integer, RenderResult>> undelivered = new AtomicReference<>();
 
+    private Consumer<OptionalDouble> onProgress = share -> {};
     private Future<?> coarseTask = CompletableFuture.completedFuture(0);
     private Future<?> previewing = coarseTask;
     private Future<?> finishing = coarseTask;
     private @Nullable Request latest;
     private @Nullable Request inHand;
+    private @Nullable RenderResult published;
 
     /** When the last edit was requested. Failures from before it are of pictures that nobody wants now. */
     private long editNanos;
@@ -63,6 +64,22 @@ public final class RenderScheduler implements AutoCloseable {
         this.window = window;
         this.onResult = onResult;
         this.onFailure = onFailure;
+    }
+
+    /** Hears, through {@code window}, how far a slow reference orbit has got, and then that it is no longer awaited. */
+    public void setOnProgress(Consumer<OptionalDouble> listener) {
+        onProgress = listener;
+    }
+
+    /** In shares of the picture's sides. */
+    public void pointAt(Point place) {
+        maker.pointer = place;
+    }
+
+    /** Gives up the picture that is under way, until another is requested. */
+    public synchronized void cancel() {
+        Stream.of(coarseTask, previewing, finishing).forEach(task -> task.cancel(true));
+        inHand = null;
     }
 
     /**
@@ -84,6 +101,9 @@ public final class RenderScheduler implements AutoCloseable {
                 subject, preset, size, edit, now, latest == null || edit ? 0 : (double) (now - latest.nanos()) / 1e9);
         editNanos = edit || !sameSubject ? now : editNanos;
         finishing.cancel(true);
+        if (!sameSubject) {
+            retained.clear();
+        }
         // A quick picture is let finish: cancelling each in turn would show nothing while a slider moves.
         if (inHand == null
                 || !sameSubject
@@ -118,24 +138,18 @@ public final class RenderScheduler implements AutoCloseable {
         boolean finished = attempt(request, () -> {
             long began = System.nanoTime();
             Composition full = Composition.of(request.preset(), request.size());
+            maker.prepare(full, share -> window.execute(() -> onProgress.accept(share)));
             boolean field = full.figure() instanceof Field;
             Size size = resolution.coarseSize(full);
-            boolean exact = field ? request.edit() && renderer.onlyColors(full.exact()) : size.equals(request.size());
-            publish(request, RenderResult.of(request.preset(), exact ? full : rough(full, size), renderer, exact));
+            boolean exact = field ? request.edit() && maker.onlyColors(full) : size.equals(request.size());
+            publish(request, maker.render(request.preset(), exact ? full : PictureMaker.rough(full, size), exact));
             // Recolouring a field says nothing of how long its levels take.
             if (!(field && exact)) {
-                resolution.took((double) (System.nanoTime() - began) / 1e9, request.interval(), field);
+                resolution.took((double) (System.nanoTime() - began) / 1e9, request.interval(), full);
             }
             return exact;
         });
         coarseDone(request, finished);
-    }
-
-    private static Composition rough(Composition full, Size size) {
-        return full.figure() instanceof Field
-                ? Composition.of(full.preset().with(Style.SAMPLES, 1.0), full.size())
-                        .resampled(size)
-                : full.resampled(size);
     }
 
     private synchronized void coarseDone(Request request, boolean finished) {
@@ -154,12 +168,19 @@ public final class RenderScheduler implements AutoCloseable {
 
     private void finish(Request request) {
         attempt(request, () -> {
-            publish(
-                    request,
-                    RenderResult.of(
-                            request.preset(), Composition.of(request.preset(), request.size()), renderer, true));
+            Composition full = Composition.of(request.preset(), request.size());
+            // Where even a small picture was slow, the finished one is far off.
+            if (full.figure() instanceof Field
+                    && resolution.coarseSize(full).width() < request.size().width() / 3) {
+                spread(request, PictureMaker.rough(full, request.size().scaled(0.5)), false);
+            }
+            spread(request, full, true);
             return true;
         });
+    }
+
+    private void spread(Request request, Composition composition, boolean finished) {
+        publish(request, maker.spread(request.preset(), composition, finished, part -> publishPart(request, part)));
     }
 
     /** Shows the preset's quicker stand-ins, one after another, until its own picture arrives. */
@@ -167,7 +188,7 @@ public final class RenderScheduler implements AutoCloseable {
         for (Preset quick : request.preset().previews()) {
             Composition full = Composition.of(quick, request.size());
             Size size = full.size().scaled(full.figure() instanceof Field ? 0.125 : 1);
-            publish(request, RenderResult.of(request.preset(), rough(full, size), renderer, false));
+            publish(request, maker.render(request.preset(), PictureMaker.rough(full, size), false));
         }
     }
 
@@ -192,6 +213,24 @@ public final class RenderScheduler implements AutoCloseable {
     /** Under the lock, so that nothing is shown once it has been cancelled. */
     private synchronized void publish(Request request, RenderResult result) {
         Cancellation.check();
+        if (result.finished() || !request.edit() || !(result.composition().figure() instanceof Field)) {
+            retained.clear();
+        }
+        hand(
+                request,
+                result.showing(retained.add(
+                        request.preset(), request.size(), result.layers().get(0))));
+    }
+
+    /** A helper thread is not interrupted at once, so this looks whether the picture is still wanted. */
+    private synchronized void publishPart(Request request, RenderResult.Layer part) {
+        if (request.equals(latest) && published != null) {
+            hand(request, published.showing(retained.add(request.preset(), request.size(), part)));
+        }
+    }
+
+    private void hand(Request request, RenderResult result) {
+        published = result;
         if (undelivered.getAndSet(Map.entry(request.subject(), result)) == null) {
             window.execute(this::deliver);
         }

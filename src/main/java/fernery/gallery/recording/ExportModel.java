@@ -93,6 +93,13 @@ public final class ExportModel {
         repeats.set(repeats.get() && playback.loop.get());
     }
 
+    /** Adds an animation that the preset does not have, and chooses it. */
+    public void offer(Animation other) {
+        animations.put(other.name(), other);
+        animation.set(other.name());
+        seconds.set(other.timing().seconds());
+    }
+
     /** Everything that {@link #problem} and {@link #preview} depend on. */
     List<Observable> inputs() {
         return List.of(
@@ -178,7 +185,11 @@ public final class ExportModel {
         }
         Animation recorded = recording().animation();
         return styled(preset)
-                .at(recorded, growth().isPresent() ? recorded.timing().timeAt(1) : 0);
+                .at(
+                        recorded,
+                        growth().isPresent() || recorded.timing().repeat() == Timing.Repeat.ONCE
+                                ? recorded.timing().timeAt(1)
+                                : 0);
     }
 
     private Preset styled(Preset plain) {

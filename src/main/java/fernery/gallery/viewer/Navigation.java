@@ -9,6 +9,7 @@ import fernery.gallery.state.Playback;
 import fernery.model.CameraKeys;
 import fernery.model.Framing;
 import fernery.model.Settings;
+import fernery.model.View;
 import fernery.model.ViewKeys;
 import fernery.model.Viewport;
 import fernery.text.Decimal;
@@ -76,6 +77,7 @@ public final class Navigation {
     }
 
     private void zoom(Viewport viewport, Framing framing, Point pixel, double factor) {
+        viewer.pointAt(pixel);
         ExactPoint focus = viewport.toExact(pixel);
         Decimal before = viewport.view().exactWidth();
         Decimal narrowest = framing.narrowest(focus.rounded());
@@ -106,6 +108,11 @@ public final class Navigation {
         Settings from = playback.frame().get().settings();
         return dragged ->
                 open.look(settings -> CameraKeys.turned(settings, from, -TURN * dragged.x(), TURN * dragged.y()));
+    }
+
+    /** Looks at a view, as part of a gesture, with detail that follows the zoom. */
+    void show(View view, ExactPoint focus) {
+        viewport().ifPresent(now -> show(new Viewport(now.size(), view), focus, true));
     }
 
     private void show(Viewport viewport, ExactPoint focus, boolean deepen) {

@@ -1,7 +1,6 @@
 package fernery.gallery.viewer;
 
 import fernery.color.Colors;
-import fernery.compose.Composition;
 import fernery.figure.Bounds;
 import fernery.figure.Point;
 import fernery.gallery.controls.Controls;
@@ -11,14 +10,21 @@ import fernery.gallery.picture.RenderResult;
 import fernery.model.Size;
 import fernery.model.Style;
 import fernery.model.Viewport;
+import fernery.render.Frame;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.AccessibleRole;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.image.Image;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.util.Duration;
 
@@ -27,7 +33,9 @@ public final class Viewer extends Region {
     private final ViewerModel model;
     private final Canvas canvas = new Canvas();
     private final Region ring = Controls.styled(new Region(), "focus-ring");
-    private final FrameImage image = new FrameImage();
+    /** An image for each of the picture's layers. */
+    private final Map<Frame, FrameImage> images = new HashMap<>();
+
     private final ObservableValue<Integer> scale = FrameImage.scaleOf(this);
     private final List<Overlay> overlays = new ArrayList<>();
 
@@ -46,8 +54,9 @@ public final class Viewer extends Region {
         ring.visibleProperty().bind(focusedProperty());
         getChildren().addAll(canvas, ring);
         grace.setOnFinished(event -> paint());
+        addEventFilter(MouseEvent.ANY, event -> model.pointAt(new Point(event.getX(), event.getY())));
         model.result().addListener((property, before, after) -> {
-            after.ifPresentOrElse(result -> image.show(result.frame()), grace::playFromStart);
+            after.ifPresentOrElse(result -> load(result.layers()), grace::playFromStart);
             paint();
         });
         model.frame().addListener((property, before, after) -> {
@@ -56,6 +65,24 @@ public final class Viewer extends Region {
             }
         });
         scale.addListener((property, before, after) -> requestLayout());
+    }
+
+    /** The image of a layer that has gone is used for one that has come. */
+    private void load(List<RenderResult.Layer> layers) {
+        List<Frame> frames = layers.stream().map(RenderResult.Layer::frame).toList();
+        Iterator<FrameImage> spare = images.entrySet().stream()
+                .filter(entry -> !frames.contains(entry.getKey()))
+                .map(Map.Entry::getValue)
+                .toList()
+                .iterator();
+        images.keySet().retainAll(frames);
+        for (Frame frame : frames) {
+            if (!images.containsKey(frame)) {
+                FrameImage image = spare.hasNext() ? spare.next() : new FrameImage();
+                image.show(frame);
+                images.put(frame, image);
+            }
+        }
     }
 
     public void addOverlay(Overlay overlay) {
@@ -102,27 +129,31 @@ public final class Viewer extends Region {
                 .orElse(model.preset().get())));
         painted.ifPresentOrElse(
                 viewport -> {
-                    paintPicture(graphics, model.result().get().orElseThrow().composition(), viewport);
+                    RenderResult result = model.result().get().orElseThrow();
+                    if (!isInPlace(viewport.placeOf(result.composition().viewport()))
+                            || Colors.alpha(result.wanted().get(Style.BACKGROUND)) < 255) {
+                        graphics.fillRect(0, 0, canvas.getWidth(), canvas.getHeight());
+                    }
+                    result.layers().forEach(layer -> paintLayer(graphics, layer, viewport));
                     overlays.forEach(overlay -> overlay.paint(graphics, viewport));
                 },
                 () -> graphics.fillRect(0, 0, canvas.getWidth(), canvas.getHeight()));
     }
 
-    private void paintPicture(GraphicsContext graphics, Composition shown, Viewport viewport) {
-        Bounds place = viewport.placeOf(shown.viewport());
-        Point middle = place.center();
-        double width = place.width();
-        double height = place.height();
-        double offset = middle.distance(new Point(canvas.getWidth() / 2, canvas.getHeight() / 2));
-        boolean inPlace =
-                Math.abs(width - canvas.getWidth()) + offset < 0.5 && Math.abs(height - canvas.getHeight()) < 8;
-        if (!inPlace || Colors.alpha(shown.preset().get(Style.BACKGROUND)) < 255) {
-            graphics.fillRect(0, 0, canvas.getWidth(), canvas.getHeight());
+    private void paintLayer(GraphicsContext graphics, RenderResult.Layer layer, Viewport viewport) {
+        Bounds place = viewport.placeOf(layer.viewport());
+        Image image = Objects.requireNonNull(images.get(layer.frame())).image();
+        if (isInPlace(place)) {
+            graphics.drawImage(image, 0, 0, canvas.getWidth(), canvas.getHeight());
+        } else if (place.width() < 100 * canvas.getWidth() && Math.abs(place.left()) + Math.abs(place.bottom()) < 1e6) {
+            // Rows count downward, so the bounds' bottom is the picture's top.
+            graphics.drawImage(image, place.left(), place.bottom(), place.width(), place.height());
         }
-        if (inPlace) {
-            graphics.drawImage(image.image(), 0, 0, canvas.getWidth(), canvas.getHeight());
-        } else if (width < 100 * canvas.getWidth()) {
-            graphics.drawImage(image.image(), middle.x() - width / 2, middle.y() - height / 2, width, height);
-        }
+    }
+
+    private boolean isInPlace(Bounds place) {
+        double offset = place.center().distance(new Point(canvas.getWidth() / 2, canvas.getHeight() / 2));
+        return Math.abs(place.width() - canvas.getWidth()) + offset < 0.5
+                && Math.abs(place.height() - canvas.getHeight()) < 8;
     }
 }

@@ -1,5 +1,6 @@
 package fernery.gallery.viewer;
 
+import fernery.figure.Point;
 import fernery.gallery.picture.RenderResult;
 import fernery.gallery.picture.RenderScheduler;
 import fernery.gallery.state.OpenPreset;
@@ -24,6 +25,7 @@ public final class ViewerModel implements AutoCloseable {
     private final RenderScheduler scheduler;
     private final ReadOnlyObjectWrapper<Optional<RenderResult>> result = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyStringWrapper refusal = new ReadOnlyStringWrapper("");
+    private final ReadOnlyObjectWrapper<Optional<SlowWork>> awaited = new ReadOnlyObjectWrapper<>(Optional.empty());
     private Size size = new Size(1, 1);
 
     /** Device pixels for each of the window's own; 0 until the picture has a size. */
@@ -32,10 +34,16 @@ public final class ViewerModel implements AutoCloseable {
     private Optional<Preset> requested = Optional.empty();
     private int subject;
 
+    /** In a flight each picture shows as it was made, and not stretched to the next step. */
+    boolean flying;
+
     public ViewerModel(OpenPreset open, Playback playback, Executor window) {
         this.open = open;
         this.playback = playback;
         scheduler = new RenderScheduler(window, next -> result.set(Optional.of(next)), this::failed);
+        scheduler.setOnProgress(share -> awaited.set(share.stream()
+                .mapToObj(done -> new SlowWork("Computing the reference orbit", done, this::cancel))
+                .findFirst()));
         playback.frame().addListener((property, before, after) -> request());
         open.onOpened(this::request);
     }
@@ -48,6 +56,22 @@ public final class ViewerModel implements AutoCloseable {
     /** Why the frame that should show could not be drawn, or nothing. */
     public ReadOnlyStringProperty refusal() {
         return refusal.getReadOnlyProperty();
+    }
+
+    /** The slow work, if any, that must end before the picture can begin. */
+    public ReadOnlyObjectProperty<Optional<SlowWork>> awaited() {
+        return awaited.getReadOnlyProperty();
+    }
+
+    private void cancel() {
+        playback.pause();
+        scheduler.cancel();
+        refusal.set("cancelled. Undo goes back, and any other change goes on.");
+    }
+
+    /** A field's picture is finished from this pixel outward. */
+    void pointAt(Point pixel) {
+        scheduler.pointAt(new Point(pixel.x() / size.width(), pixel.y() / size.height()));
     }
 
     ReadOnlyObjectProperty<Preset> frame() {
@@ -99,7 +123,7 @@ public final class ViewerModel implements AutoCloseable {
             Viewport last = new Viewport(size, shown.composition().viewport().view());
 
             return Framing.explicit(playback.frame().get().settings(), size)
-                    .filter(wanted -> !playback.movesView() && wanted.rotation() == last.rotation())
+                    .filter(wanted -> !flying && !playback.movesView() && wanted.rotation() == last.rotation())
                     .orElse(last);
         });
     }

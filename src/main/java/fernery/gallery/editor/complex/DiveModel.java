@@ -1,0 +1,147 @@
+package fernery.gallery.editor.complex;
+
+import fernery.family.complex.Minibrot;
+import fernery.gallery.picture.Throttle;
+import fernery.gallery.state.OpenPreset;
+import fernery.gallery.state.Services;
+import fernery.gallery.viewer.Flight;
+import fernery.gallery.viewer.SlowWork;
+import fernery.gallery.viewer.ViewerModel;
+import fernery.library.ErrorMessages;
+import fernery.library.imports.KallesLocation;
+import fernery.model.Animation;
+import fernery.model.Animations;
+import fernery.model.Preset;
+import fernery.model.Settings;
+import fernery.model.View;
+import fernery.model.ViewKeys;
+import fernery.model.Viewport;
+import fernery.render.Threads;
+import fernery.text.Numbers;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
+
+/** What can be done with a place in the Mandelbrot set: find its minibrot, record the way down to it, or copy it. */
+public final class DiveModel implements AutoCloseable {
+    /** A view wider than this is the whole set, with nowhere to dive. */
+    private static final double WHOLE = 2;
+
+    private final Services services;
+    private final OpenPreset open;
+    private final ViewerModel viewer;
+    private final Flight flight;
+    private final ExecutorService worker = Executors.newSingleThreadExecutor(Threads.named("fernery-minibrot"));
+    private final ReadOnlyObjectWrapper<Optional<SlowWork>> search = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private Future<?> searching = CompletableFuture.completedFuture(0);
+
+    /** Counts searches, so that a late word from a cancelled one is ignored. */
+    private int searches;
+
+    public DiveModel(Services services, OpenPreset open, ViewerModel viewer, Flight flight) {
+        this.services = services;
+        this.open = open;
+        this.viewer = viewer;
+        this.flight = flight;
+        open.onChanged((change, before) -> {
+            if (change == OpenPreset.Change.OPENED
+                    || !open.get().zoomsDeep()
+                    || !ViewKeys.lookAlike(before.settings(), open.get().settings())) {
+                cancel();
+            }
+        });
+    }
+
+    ObservableValue<Boolean> possible() {
+        return open.preset().map(Preset::zoomsDeep);
+    }
+
+    /** The search for a minibrot, while it is slow. */
+    public ReadOnlyObjectProperty<Optional<SlowWork>> search() {
+        return search.getReadOnlyProperty();
+    }
+
+    /** Finds the small copy of the set that is nearest to the middle of the picture, and flies there. */
+    public void findMinibrot() {
+        cancel();
+        int own = searches;
+        Consumer<Runnable> unlessCancelled = work -> services.window().execute(() -> {
+            if (own == searches) {
+                work.run();
+            }
+        });
+        viewer.viewport()
+                .map(Viewport::view)
+                .filter(view -> !flight.isUnderWay())
+                .ifPresent(view -> {
+                    Throttle throttle = new Throttle(200, 100);
+                    DoubleConsumer progress = share -> {
+                        if (throttle.isDue()) {
+                            unlessCancelled.accept(() -> search.set(
+                                    Optional.of(new SlowWork("Looking for a minibrot", share, this::cancel))));
+                        }
+                    };
+                    searching = worker.submit(() -> {
+                        try {
+                            Optional<Minibrot> found = Minibrot.near(view, progress);
+                            unlessCancelled.accept(() -> arrive(found, view));
+                        } catch (RuntimeException | OutOfMemoryError failure) {
+                            unlessCancelled.accept(() -> {
+                                cancel();
+                                services.messages().problem(ErrorMessages.explain(failure));
+                            });
+                        }
+                    });
+                });
+    }
+
+    private void arrive(Optional<Minibrot> found, View from) {
+        cancel();
+        found.ifPresentOrElse(
+                minibrot -> {
+                    services.messages()
+                            .succeeded("Found a minibrot of period " + Numbers.count(minibrot.period()) + " and size "
+                                    + minibrot.size().readable(2));
+                    flight.start(minibrot.view(from.rotation()));
+                },
+                () -> services.messages()
+                        .tell(
+                                "No minibrot was found here. Bring some of the set's edge to the middle, and try again."));
+    }
+
+    private void cancel() {
+        searches++;
+        searching.cancel(true);
+        search.set(Optional.empty());
+    }
+
+    /** The zoom from the whole set to what shows now. Where that is the whole set, it says so instead. */
+    public Optional<Animation> dive() {
+        Optional<Viewport> shown = viewer.viewport().filter(viewport -> viewport.width() < WHOLE);
+        if (shown.isEmpty()) {
+            services.messages().tell("Zoom in first: the dive goes from the whole set to what you see.");
+        }
+        return shown.map(viewport -> Animations.dive(
+                "dive",
+                ViewKeys.showing(Settings.NONE, viewport, viewport.view().exactCenter())));
+    }
+
+    /** The place that shows, as other programs and Paste read it. */
+    public Optional<String> location() {
+        return viewer.result()
+                .get()
+                .map(result -> KallesLocation.text(viewer.viewport().orElseThrow(), result.iterations()));
+    }
+
+    @Override
+    public void close() {
+        worker.shutdownNow();
+    }
+}

@@ -1,0 +1,112 @@
+package fernery.gallery.viewer;
+
+import fernery.figure.Point;
+import fernery.gallery.picture.RenderResult;
+import fernery.gallery.state.OpenPreset;
+import fernery.gallery.state.Playback;
+import fernery.model.Scale;
+import fernery.model.Settings;
+import fernery.model.View;
+import fernery.model.ViewKeys;
+import fernery.text.Decimal;
+import java.util.Optional;
+import javafx.beans.value.ObservableBooleanValue;
+
+/**
+ * Carries the view to a narrower one within it, as one step to undo. It moves on only when the last picture has come, so
+ * every step is seen. It ends when the user looks elsewhere.
+ */
+public final class Flight {
+    private static final double OCTAVES_PER_SECOND = 6;
+    private static final double SHORTEST = 1.2;
+    private static final double LONGEST = 5;
+
+    /** Seconds. A slower picture slows the flight. */
+    private static final double LONGEST_STEP = 0.25;
+
+    /** A share of the flight. */
+    private static final double LEAST_STEP = 0.002;
+
+    /** The share of the flight in which the goal glides to the middle. */
+    private static final double CENTERING = 0.3;
+
+    private final ViewerModel viewer;
+    private final OpenPreset open;
+    private final Playback playback;
+    private final Navigation navigation;
+    private final ObservableBooleanValue reduceMotion;
+    private Optional<Leg> leg = Optional.empty();
+
+    /** A flight so far: its progress from 0 to 1, the settings that it last made, and when. */
+    private record Leg(View from, View to, double progress, Settings shown, long nanos) {}
+
+    public Flight(
+            ViewerModel viewer,
+            OpenPreset open,
+            Playback playback,
+            Navigation navigation,
+            ObservableBooleanValue reduceMotion) {
+        this.viewer = viewer;
+        this.open = open;
+        this.playback = playback;
+        this.navigation = navigation;
+        this.reduceMotion = reduceMotion;
+        viewer.result().addListener((property, before, after) -> after.ifPresent(this::arrived));
+        playback.frame()
+                .addListener((property, before, frame) -> leg.filter(
+                                last -> !ViewKeys.lookAlike(frame.settings(), last.shown()))
+                        .ifPresent(left -> follow(Optional.empty())));
+    }
+
+    public boolean isUnderWay() {
+        return leg.isPresent();
+    }
+
+    public void start(View to) {
+        viewer.viewport().ifPresent(now -> {
+            open.endGesture();
+            navigation.show(now.view(), to.exactCenter());
+            playback.showAsWritten();
+            move(now.view(), to, reduceMotion.get() ? 1 : LEAST_STEP);
+        });
+    }
+
+    private void arrived(RenderResult result) {
+
+        leg.filter(last -> ViewKeys.lookAlike(result.wanted().settings(), last.shown()))
+                .ifPresent(last -> {
+                    double octaves = last.from().exactWidth().log2()
+                            - last.to().exactWidth().log2();
+                    double seconds = Math.max(SHORTEST, Math.min(LONGEST, octaves / OCTAVES_PER_SECOND));
+                    double elapsed = Math.min(LONGEST_STEP, (double) (System.nanoTime() - last.nanos()) / 1e9);
+                    move(last.from(), last.to(), last.progress() + Math.max(LEAST_STEP, elapsed / seconds));
+                });
+    }
+
+    private void move(View from, View to, double progress) {
+        leg = Optional.empty();
+        navigation.show(progress < 1 ? between(from, to, progress) : to, to.exactCenter());
+        follow(Optional.of(new Leg(from, to, progress, open.get().settings(), System.nanoTime()))
+                .filter(next -> progress < 1));
+        if (leg.isEmpty()) {
+            open.endGesture();
+        }
+    }
+
+    private void follow(Optional<Leg> next) {
+        leg = next;
+        viewer.flying = next.isPresent();
+    }
+
+    private static View between(View from, View to, double progress) {
+        Point offset = from.offsetOf(to.exactCenter());
+        double left = 1 - smooth(Math.min(1, progress / CENTERING));
+        Decimal width = Decimal.ofLog2(
+                Scale.LINEAR.between(from.exactWidth().log2(), to.exactWidth().log2(), smooth(progress)));
+        return new View(to.exactCenter(), width, to.rotation()).panned(-left * offset.x(), -left * offset.y());
+    }
+
+    private static double smooth(double share) {
+        return share * share * (3 - 2 * share);
+    }
+}

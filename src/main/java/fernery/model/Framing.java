@@ -93,7 +93,7 @@ public final class Framing {
             throw ViewKeys.WIDTH.fault(
                     "numbers run out of digits past a zoom of " + deepestZoom().readable(13)
                             + "; here the view can narrow to " + narrowest.readable(2) + ", not "
-                            + view.exactWidth().readable(2));
+                            + view.exactWidth().readable(2) + (zoomsDeep ? "" : ViewKeys.ONLY_MANDELBROT));
         }
         return new Viewport(size, view);
     }

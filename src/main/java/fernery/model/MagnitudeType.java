@@ -22,7 +22,8 @@ public record MagnitudeType(Decimal min, Decimal max, NumberType ordinary) imple
     /** The value, once it is known to be within the ordinary limits. */
     Decimal ordinary(Decimal value) {
         if (!isOrdinary(value)) {
-            throw new InputException("must be " + ordinary.describe() + ", not " + value.readable(15));
+            throw new InputException(
+                    "must be " + ordinary.describe() + ", not " + value.readable(15) + ViewKeys.ONLY_MANDELBROT);
         }
         return value;
     }

@@ -80,7 +80,12 @@ public final class ViewKeys {
     /** The keys that say where a picture looks. */
     private static final List<Parameter<?>> PLACE = List.of(CENTER, WIDTH, ASPECT, ZOOM, ANCHOR, ZOOM_ABOUT, FIT_AT);
 
+    static final String ONLY_MANDELBROT = "; only the Mandelbrot set, z^2 + c, goes deeper";
+
     private static final int EARLY_DEPTHS = 12;
+
+    /** A narrower view is of one place, and would not hold the point that a figure offers to zoom toward. */
+    private static final double CLOSE = 0.02;
 
     /** A width a little below the narrowest at which doubles draw the Mandelbrot set. */
     private static final double PAST_DOUBLES = 0.5 / Limits.ZOOM;
@@ -151,7 +156,7 @@ public final class ViewKeys {
         return ZOOM_ABOUT.relevance().test(settings)
                         && !settings.has(ZOOM_ABOUT)
                         && settings.get(ZOOM).equals(Decimal.ONE)
-                        && !isPastDoubles(settings)
+                        && roughWidth(settings).doubleValue() > CLOSE
                 ? Settings.NONE.with(ZOOM_ABOUT, "figure")
                 : Settings.NONE;
     }

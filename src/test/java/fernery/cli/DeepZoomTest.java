@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import fernery.Fixtures;
 import fernery.compose.Composition;
 import fernery.figure.ExactPoint;
+import fernery.figure.Point;
 import fernery.library.Disk;
 import fernery.library.PngLabel;
 import fernery.model.Preset;
@@ -81,6 +82,26 @@ class DeepZoomTest {
             assertThat(view.shows(place)).as("at %s", time).isTrue();
             assertThat(view.view().exactWidth().log2() * Math.log10(2)).isCloseTo(0.5 - 400.25 * time, within(0.4));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1e-3", "1e-9", "1e-12"})
+    void theBuiltInZoomOfACloseViewStaysThere(String width) {
+        Preset preset = Fixtures.figure(
+                "complex", "formula = 'z^2+c'", "plane = 'c'", "[view]", "center = [0, 1]", "width = " + width);
+
+        assertThat(Composition.of(preset.at(preset.animation("zoom"), 0.4))
+                        .viewport()
+                        .center())
+                .isEqualTo(new Point(0, 1));
+    }
+
+    @Test
+    void aDeepPlaceWithTooFewIterationsSaysWhatHelps() {
+        assertThat(
+                        run("render mandelbrot --set view.center=0,1 --set view.width=1e-200 --set depth=100 --size 8x8 -o @a.png")
+                                .err())
+                .contains("view.detail = \"auto\"");
     }
 
     @Test

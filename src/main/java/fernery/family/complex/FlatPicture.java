@@ -1,6 +1,7 @@
 package fernery.family.complex;
 
 import fernery.figure.Field;
+import fernery.figure.Figure;
 import fernery.figure.Point;
 import fernery.formula.Complex;
 import fernery.formula.Formula;
@@ -10,6 +11,7 @@ import fernery.model.Preset;
 import fernery.model.Settings;
 import fernery.model.Shading;
 import fernery.model.Size;
+import fernery.model.View;
 import fernery.model.ViewKeys;
 import fernery.model.Viewport;
 import fernery.text.InputException;
@@ -84,9 +86,9 @@ final class FlatPicture {
     }
 
     private static Optional<Notice> ofView(Preset preset, Formula formula) {
-        // Neither a reference orbit nor a search for enough iterations has a bound on its time.
+        // Neither a very deep reference orbit nor a search for enough iterations has a bound on its time.
         if (preset.get(ComplexPlane.DEPTH) * formula.cost() * GRID * GRID > BUDGET
-                || preset.isDeep()
+                || ViewKeys.roughWidth(preset.settings()).doubleValue() == 0
                 || ViewKeys.followsZoom(preset.settings())) {
             return Optional.empty();
         }
@@ -96,7 +98,7 @@ final class FlatPicture {
                         ? ComplexPlane.DEPTH.notice(
                                 "the picture looks flat, because no point that was tried escapes in "
                                         + Numbers.readable(preset.get(ComplexPlane.DEPTH), 4)
-                                        + " iterations; raise the depth, or widen the view")
+                                        + " iterations; raise the depth, set view.detail = \"auto\", or widen the view")
                         : ComplexPlane.FORMULA.notice("the picture looks flat, because every point that was tried "
                                 + (Double.isNaN(levels[0])
                                         ? "overflows"
@@ -113,18 +115,27 @@ final class FlatPicture {
     }
 
     private static double[] sample(Preset preset) {
-        Field field = (Field) preset.figure();
-        Viewport viewport = new Framing(preset, field).viewport(new Size(GRID, GRID));
+        Figure whole = preset.figure();
+        Framing framing = new Framing(preset, whole);
+        Viewport viewport = framing.viewport(new Size(GRID, GRID));
+        Field.Source source =
+                ((Field) whole).within(framing.closeup(viewport), share -> {}).nextSource();
+        View view = viewport.view();
+        Viewport charted = new Viewport(
+                viewport.size(),
+                new View(
+                        source.chart().coordinates(view.exactCenter()),
+                        source.chart().length(view.exactWidth()),
+                        view.rotation()));
         // The edges too, where a set that fills the view would first show its outside.
         List<Point> points = IntStream.range(0, GRID * GRID)
-                .mapToObj(i -> viewport.toFigure(spread(i % GRID), spread(i / GRID)))
+                .mapToObj(i -> charted.toFigure(spread(i % GRID), spread(i / GRID)))
                 .toList();
         double[] levels = new double[points.size()];
-        field.nextSource()
-                .levels(
-                        points.stream().mapToDouble(Point::x).toArray(),
-                        points.stream().mapToDouble(Point::y).toArray(),
-                        levels);
+        source.levels(
+                points.stream().mapToDouble(Point::x).toArray(),
+                points.stream().mapToDouble(Point::y).toArray(),
+                levels);
         return levels;
     }
 

@@ -96,6 +96,8 @@ public final class ExportModel {
     /** Adds an animation that the preset does not have, and chooses it. */
     public void offer(Animation other) {
         animations.put(other.name(), other);
+        // It may take minutes, and a GIF of that would be enormous.
+        destination.format.set(format() == Format.GIF ? Format.MP4 : format());
         animation.set(other.name());
         seconds.set(other.timing().seconds());
     }

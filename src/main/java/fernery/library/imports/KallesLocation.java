@@ -14,6 +14,7 @@ import fernery.text.Decimal;
 import fernery.text.InputException;
 import fernery.text.Numbers;
 import fernery.text.Spelling;
+import java.math.MathContext;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -33,8 +34,12 @@ public final class KallesLocation {
     /** A key at the start of a line or, in pasted text, after a blank. */
     private static final Pattern KEY = Pattern.compile("(?<!\\S)([A-Za-z][A-Za-z0-9]{0,40}+)\\h*+[:=]");
 
-    private static final Pattern REAL_PART = Pattern.compile("(?i)(?<!\\S)Re\\h*+[:=]\\h*+[-+−]?\\.?[0-9]");
-    private static final Pattern OTHER_PART = Pattern.compile("(?i)(?<!\\S)(?:Im|Zoom)\\h*+[:=]");
+    private static final Pattern REAL_PART = Pattern.compile("(?i)(?<!\\S)Re(?:al)?+\\h*+[:=]\\h*+[-+−]?\\.?[0-9]");
+    private static final Pattern OTHER_PART = Pattern.compile("(?i)(?<!\\S)(?:Im|Imag|Imaginary|Zoom)\\h*+[:=]");
+
+    /** What web pages call the keys. A file's own {@code real} and {@code imag} mean something else, but it has Re and Im too. */
+    private static final Map<String, List<String>> OTHER_NAMES =
+            Map.of("Re", List.of("real"), "Im", List.of("imaginary", "imag"), "Zoom", List.of("magnification"));
 
     /** By their {@code FractalType}. */
     private static final List<String> FORMULAS = List.of(
@@ -79,7 +84,11 @@ public final class KallesLocation {
                 .skip(1)
                 .takeWhile(line -> line.matches("[0-9]++(?:[eE][-+]?[0-9]++)?[,;]?"))
                 .collect(Collectors.joining());
-        return (first + wrapped).replaceAll("\\h|[,;]$", "");
+        return (first + wrapped)
+                .replaceAll("\\h|[,;]$", "")
+                .replaceFirst("(?<=[0-9])[ix×]$", "")
+                .replaceFirst("^10\\^", "1e")
+                .replaceFirst("[x×*·]10\\^", "e");
     }
 
     static boolean recognises(TextSource source) {
@@ -99,7 +108,7 @@ public final class KallesLocation {
                 .times((double) viewport.size().height() / viewport.size().width());
         return "Re: " + view.exactCenter().x().exact().toPlainString()
                 + "\nIm: " + view.exactCenter().y().exact().toPlainString()
-                + "\nZoom: " + HEIGHT.over(height)
+                + "\nZoom: " + Decimal.of(HEIGHT.exact().divide(height.exact(), new MathContext(15)))
                 + "\nIterations: " + Numbers.exact(Math.ceil(iterations)) + "\n";
     }
 
@@ -120,7 +129,7 @@ public final class KallesLocation {
                 .with(ViewKeys.DETAIL, "auto")
                 .with("view.center", center)
                 .with("view.anchor", center)
-                .with("view.width", HEIGHT.over(zoom))
+                .with("view.width", Decimal.of(HEIGHT.exact().divide(zoom.exact(), MathContext.DECIMAL64)))
                 .with("view.aspect", 1L);
         noteUnused(notices);
         return (differs("Slopes", 0) ? preset.with(Shading.RELIEF, 0.5) : preset).checked();
@@ -175,7 +184,9 @@ public final class KallesLocation {
     }
 
     private Optional<Value> value(String key) {
-        return Optional.ofNullable(values.get(key.toLowerCase(Locale.ROOT)));
+        return Stream.concat(Stream.of(key.toLowerCase(Locale.ROOT)), OTHER_NAMES.getOrDefault(key, List.of()).stream())
+                .flatMap(name -> Optional.ofNullable(values.get(name)).stream())
+                .findFirst();
     }
 
     private boolean differs(String key, double usual) {

@@ -35,6 +35,8 @@ class KallesLocationTest {
             strings = {
                 PLACE
                         + "Iterations: 4036\r\nPower: 2\r\nFractalType: 0\r\nRatio: 360.000000\r\nMultiColors: \r\nimag: 1\r\nreal: 1\r\n",
+                "Real: " + RE
+                        + "\nImaginary: 0.02817533977921104899241152114431950968753907674299 i\nMagnification: 2.5 × 10^40\nIterations: 4036",
                 "Try this: re = " + RE
                         + ", im = 0.028175339779211048992411521144319509687539076742990, zoom = 2.5E+40, iterations = 4,036",
                 "Re: −1.74006238257933990522084416706\n58256382966417204361718668798\nIm: 0.02817533977921104899241152114431950968753907674299\nZoom: 25e39\nIterations: 4036\n\nEnjoy!"
@@ -48,6 +50,7 @@ class KallesLocationTest {
         Viewport view = Composition.of(preset, new Size(200, 100)).viewport();
         assertThat(view.view().exactCenter().x()).hasToString(RE);
         assertThat(view.width() / 2).isCloseTo(1.6e-40, withinPercentage(1e-10));
+        assertThat(preset.get(preset.parameter("view.width"))).hasToString("1.6e-40");
         assertThat(preset.get(preset.growth())).isEqualTo(4036);
     }
 

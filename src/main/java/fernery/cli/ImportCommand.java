@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Turn L-systems, IFS tables, formulas, palettes and points into presets and palettes.",
+        description = "Turn L-systems, IFS tables, flames, formulas, palettes and points into presets and palettes.",
         footer = {"  fernery import plants.l swirls.ifs", "  fernery import fern.txt --columns acbd -o presets"})
 final class ImportCommand implements Callable<Integer> {
     private final Terminal terminal;
@@ -28,7 +28,7 @@ final class ImportCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "FILE",
             arity = "1..*",
-            description = "Text files, such as .txt, .l, .ifs, .kfr, .dat, .csv, .dmp, .map, .gpl or .pal.")
+            description = "Text files, such as .txt, .l, .ifs, .flame, .kfr, .dat, .csv, .dmp, .map, .gpl or .pal.")
     private List<Path> files = new ArrayList<>();
 
     @Option(

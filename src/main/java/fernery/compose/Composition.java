@@ -1,5 +1,6 @@
 package fernery.compose;
 
+import fernery.figure.ColorCloud;
 import fernery.figure.Drawing;
 import fernery.figure.Field;
 import fernery.figure.Figure;
@@ -13,6 +14,7 @@ import fernery.model.Viewport;
 import fernery.render.Frame;
 import fernery.render.FramedFigure;
 import fernery.render.Renderer;
+import fernery.text.Numbers;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
@@ -94,6 +96,11 @@ public final class Composition {
      * detail stops following the zoom; and only then is the picture refused.
      */
     public FramedFigure forPixels() {
+        if (figure instanceof ColorCloud cloud && cloud.quality() * size().pixels() > Limits.FLAME_POINTS) {
+            throw preset.growth()
+                    .fault("at " + size() + " that is past the limit of 100,000,000,000 points; "
+                            + Numbers.count(Math.floor(Limits.FLAME_POINTS / size().pixels())) + " would fit");
+        }
         if (!(figure instanceof Drawing wanted)) {
             return exact();
         }

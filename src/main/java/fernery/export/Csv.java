@@ -3,19 +3,10 @@ package fernery.export;
 import fernery.compose.Composition;
 import fernery.compose.ShapeLimit;
 import fernery.figure.Cancellation;
-import fernery.figure.Chart;
 import fernery.figure.Drawing;
-import fernery.figure.ExactPoint;
-import fernery.figure.Field;
 import fernery.figure.Pen;
-import fernery.figure.Point;
 import fernery.figure.Vector3;
 import fernery.model.Limits;
-import fernery.model.Viewport;
-import fernery.render.Block;
-import fernery.render.LevelGrid;
-import fernery.text.Decimal;
-import fernery.text.InputException;
 import fernery.text.Numbers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -23,7 +14,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Writes a figure's data: every shape of a drawing, or a field's value at each pixel's centre. */
+/** Writes a figure's data: every shape of a drawing,  or a value for each pixel of any other. */
 final class Csv implements Pen {
     private final Writer out;
     private final Drawing.Kind kind;
@@ -40,7 +31,7 @@ final class Csv implements Pen {
 
     static void write(Composition composition, Writer out, Progress progress) throws IOException {
         if (!(composition.figure() instanceof Drawing drawing)) {
-            write(composition.viewport(), (Field) composition.exact().figure(), out, progress);
+            PixelCsv.write(composition.forPixels(), out, progress);
             return;
         }
         ShapeLimit.requireAtMost(Limits.LISTED_SHAPES, composition.preset(), drawing);
@@ -59,42 +50,7 @@ final class Csv implements Pen {
         }
     }
 
-    private static void write(Viewport viewport, Field field, Writer out, Progress progress) throws IOException {
-        if (viewport.size().pixels() > Limits.LISTED_SHAPES) {
-            throw new InputException(
-                    "--size " + viewport.size() + " is past the limit of 20,000,000 rows; 5000x4000 would fit");
-        }
-        out.write("x,y,value\n");
-        LevelGrid grid = LevelGrid.of(field.source(), viewport, 1);
-        double[] x = new double[viewport.size().width()];
-        double[] y = new double[x.length];
-        boolean deep = !field.source().chart().equals(Chart.PLANE);
-        for (int row = 0; row < viewport.size().height(); row++) {
-            progress.advanced(row, viewport.size().height());
-            Block line = new Block(0, row, x.length, 1);
-            grid.points(line, x, y);
-            double[] levels = grid.levels(line);
-            double[] next = field.fraction() == 0
-                    ? levels
-                    : LevelGrid.of(field.nextSource(), viewport, 1).levels(line);
-            for (int i = 0; i < x.length; i++) {
-                double value =
-                        field.value(levels[i]) + (field.value(next[i]) - field.value(levels[i])) * field.fraction();
-                out.write((deep ? exactPair(viewport, i, row) : pair(x[i], y[i])) + ","
-                        + (Double.isNaN(value) ? "" : Numbers.exact(value)) + "\n");
-            }
-        }
-    }
-
-    /** A pixel's centre, to a thousandth of a pixel. */
-    private static String exactPair(Viewport viewport, int column, int row) {
-        ExactPoint point = viewport.toExact(new Point(column + 0.5, row + 0.5));
-        Decimal pixel =
-                viewport.view().exactWidth().over(Decimal.of(viewport.size().width()));
-        return point.x().roundedAt(pixel, 3) + "," + point.y().roundedAt(pixel, 3);
-    }
-
-    private static String pair(double x, double y) {
+    static String pair(double x, double y) {
         return Numbers.exact(x) + "," + Numbers.exact(y);
     }
 

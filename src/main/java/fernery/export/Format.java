@@ -21,6 +21,7 @@ public enum Format {
     PDF("PDF", Set.of(), "pdf"),
     CSV("CSV data", Set.of(Trait.DATA), "csv"),
     OBJ("OBJ mesh", Set.of(Trait.DATA, Trait.MESH), "obj"),
+    FLAME("Flame file", Set.of(Trait.DATA, Trait.FLAME), "flame", "flam3"),
     GIF("GIF", Set.of(Trait.ANIMATED, Trait.WHOLE_FRAMES), "gif"),
     MP4("MP4 video", Set.of(Trait.ANIMATED, Trait.WHOLE_FRAMES), "mp4"),
     FRAMES("Folder of PNG frames", Set.of(Trait.ANIMATED, Trait.ALPHA));
@@ -41,6 +42,7 @@ public enum Format {
         ALPHA,
         VECTORS,
         MESH,
+        FLAME,
         /** It holds the figure itself, and no picture of it. */
         DATA,
         /** Its frames are held whole, several at a time, which limits their size. */
@@ -76,7 +78,9 @@ public enum Format {
                     file + ": a picture's name must end in " + known.replaceFirst(", (?=[^,]*$)", " or ")
                             + (found.isPresent() ? "; \"fernery record\" writes animations" : ""));
         });
-        if (!format.canHold(preset)) {
+        if (format == FLAME && !format.canHold(preset)) {
+            throw new InputException("a .flame file holds flames, and " + preset.name() + " is none; use .png");
+        } else if (!format.canHold(preset)) {
             throw new InputException(
                     format == OBJ
                             ? "OBJ holds solids, such as plants, and " + preset.name() + " is flat; use .svg or .png"
@@ -117,6 +121,7 @@ public enum Format {
     public boolean canHold(Preset preset) {
         Set<Capability> offered = preset.family().capabilities();
         return (!traits.contains(Trait.VECTORS) || offered.contains(Capability.VECTORS))
+                && (!traits.contains(Trait.FLAME) || offered.contains(Capability.FLAME))
                 && (!traits.contains(Trait.MESH) || offered.contains(Capability.SOLID));
     }
 

@@ -40,6 +40,8 @@ public final class StillExporter {
                 case PDF -> Pdf.write(page, renderer, out, progress);
                 case SVG -> text(out, text -> Svg.write(page, renderer, text, progress));
                 case CSV -> text(out, text -> Csv.write(page.panels().get(0).composition(), text, progress));
+                case FLAME ->
+                    text(out, text -> FlameFile.write(page.panels().get(0).composition(), text, progress));
                 default -> {
                     BandedRows.warnOfTransparency(page.preset(), "JPEG", progress);
                     Jpeg.write(page.size(), new BandedRows(page, renderer, progress), out);
@@ -47,7 +49,7 @@ public final class StillExporter {
             }
         });
         // An SVG's text is set by its viewer.
-        if (format != Format.SVG && format != Format.CSV) {
+        if (format != Format.SVG && !format.isData()) {
             warnOfMissingLetters(page, progress);
         }
     }

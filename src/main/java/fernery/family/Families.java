@@ -2,6 +2,7 @@ package fernery.family;
 
 import fernery.family.brownian.Brownian;
 import fernery.family.complex.ComplexPlane;
+import fernery.family.flame.Flame;
 import fernery.family.hilbert.Hilbert;
 import fernery.family.htree.HTree;
 import fernery.family.ifs.Ifs;
@@ -24,6 +25,7 @@ public final class Families {
             new Plant(),
             new LSystem(),
             new Ifs(),
+            new Flame(),
             new Tree(),
             new Kronecker(),
             new HTree(),

@@ -14,8 +14,11 @@ import fernery.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads presets from TOML. Whatever it returns is valid, its animations too; whatever it refuses is named by file, line and key. */
@@ -79,6 +82,12 @@ public final class PresetReader {
     private Settings settings(Map<String, Object> document, Family family) {
         Settings settings = sections(document, SECTIONS, family.allParameters(), Settings.NONE);
         List<Parameter<?>> added = family.presetParameters(settings);
+        if (added.isEmpty()
+                && !Set.copyOf(Stream.concat(KEYS.stream(), SECTIONS.stream()).toList())
+                        .containsAll(document.keySet())) {
+            // A fault in the keys that declare a section is the reason why it is unknown.
+            Preset.of("", family, settings).checked();
+        }
         List<String> ownSections =
                 added.stream().map(Parameter::section).distinct().toList();
         TomlDocument.requireKnown(
@@ -90,12 +99,21 @@ public final class PresetReader {
 
     private Settings sections(
             Map<String, Object> document, List<String> sections, List<Parameter<?>> known, Settings before) {
+        Map<String, Parameter<?>> byKey =
+                known.stream().collect(Collectors.toMap(Parameter::key, parameter -> parameter));
         Settings settings = before;
         for (String section : sections) {
+            // By itself at first, since a flame may have a thousand sections.
+            Settings own = Settings.NONE;
             Map<String, Object> table = TomlDocument.table(document.getOrDefault(section, Map.of()), section);
             for (Map.Entry<String, Object> entry : table.entrySet()) {
-                settings = set(settings, Parameter.named(section + "." + entry.getKey(), known), entry.getValue());
+                String key = section + "." + entry.getKey();
+                own = set(
+                        own,
+                        Objects.requireNonNullElseGet(byKey.get(key), () -> Parameter.named(key, known)),
+                        entry.getValue());
             }
+            settings = settings.withAll(own);
         }
         return settings;
     }
@@ -119,7 +137,7 @@ public final class PresetReader {
             throw new InputException("family", e.getMessage());
         }
         for (Parameter<?> parameter : family.allParameters()) {
-            if (document.containsKey(parameter.name())) {
+            if (document.containsKey(parameter.name()) && !(document.get(parameter.name()) instanceof Map)) {
                 throw new InputException(
                         parameter.name(),
                         Spelling.quote(parameter.name()) + " belongs under [" + parameter.section() + "]");

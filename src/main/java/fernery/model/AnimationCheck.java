@@ -46,7 +46,6 @@ public final class AnimationCheck {
                             animation.tracks().stream()
                                     .map(track -> track.parameter().key()),
                             animation.constants().keys().stream())
-                    .filter(key -> key.startsWith(Parameter.CONSTANTS + "."))
                     .filter(key -> preset.parameters().stream()
                             .noneMatch(own -> own.key().equals(key)))
                     .findFirst()

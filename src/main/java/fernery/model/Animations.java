@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 
 /** The built-in animations, from which a family picks those that make sense. */
 public final class Animations {
-    public static final List<String> NAMES = List.of("grow", "wind", "trace", "zoom", "colors", "turn");
+    public static final List<String> NAMES = List.of("grow", "wind", "trace", "zoom", "colors", "turn", "spin");
 
     /** Degrees, for a preset that is calm as written. */
     private static final double BREEZE = 5;

@@ -9,5 +9,9 @@ public enum Capability {
     /** Its rule can be shown as a picture. */
     DIAGRAMS,
     /** Its figures are solids in three dimensions, which are lit and can be written as a mesh. */
-    SOLID
+    SOLID,
+    /** Its presets can be written as a {@code .flame} file. */
+    FLAME,
+    /** Its variations differ so much that a surprise is a choice among several. */
+    MUTATIONS
 }

@@ -85,6 +85,11 @@ public interface Family {
         return List.of();
     }
 
+    /** Cheaper settings for a picture that is moving, which is also made smaller. */
+    default Settings draft(Settings settings) {
+        return settings;
+    }
+
     /** Its rule as pictures, which may be slow. By default, a drawing's first step, whatever its style and wind. */
     default List<RuleDiagram> diagrams(Settings settings) {
         Parameter<Double> depth = growth(settings);

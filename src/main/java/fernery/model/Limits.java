@@ -12,6 +12,9 @@ public final class Limits {
     /** Shapes visited for one picture. */
     public static final double VISITS = 1e9;
 
+    /** Points of a flame for one picture. */
+    public static final double FLAME_POINTS = 1e11;
+
     /** Shapes in an SVG or CSV file, and points in a dump. */
     public static final int LISTED_SHAPES = 20_000_000;
 

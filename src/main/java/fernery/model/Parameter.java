@@ -59,9 +59,10 @@ public record Parameter<T>(
         String full = qualified(key);
         String section = full.substring(0, full.indexOf('.'));
         String name = full.substring(section.length() + 1);
+        String wanted = folded(full);
         List<String> known = new ArrayList<>();
         for (Parameter<?> parameter : among) {
-            if (parameter.key().equals(folded(full))) {
+            if (parameter.key().equals(wanted)) {
                 return parameter;
             }
             known.add(parameter.section().equals(section) ? parameter.name() : parameter.key());

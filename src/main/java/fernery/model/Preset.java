@@ -11,6 +11,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -67,7 +68,7 @@ public record Preset(Metadata metadata, Family family, Settings settings, List<A
 
     /** The keys that it added and that these settings drop or define anew, whose old values must not linger. */
     public List<Parameter<?>> outdatedBy(Settings other) {
-        List<Parameter<?>> kept = family.presetParameters(other);
+        Set<Parameter<?>> kept = Set.copyOf(family.presetParameters(other));
         return family.presetParameters(settings).stream()
                 .filter(own -> !kept.contains(own))
                 .toList();
@@ -92,6 +93,11 @@ public record Preset(Metadata metadata, Family family, Settings settings, List<A
                 family,
                 settings,
                 declared.stream().filter(own -> !names.contains(own.name())).toList());
+    }
+
+    /** The same figure as a preset of a family that converts from its own. It may be slow, and refuse. */
+    public Preset convertedTo(Family other) {
+        return of(name() + " as a " + other.id(), other, other.converted(this));
     }
 
     public Preset named(String name) {

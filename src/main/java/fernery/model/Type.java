@@ -8,6 +8,7 @@ public sealed interface Type<T>
         permits NumberType,
                 MagnitudeType,
                 PlaceType,
+                NumbersType,
                 PolygonType,
                 VectorType,
                 Types.Flag,

@@ -1,6 +1,8 @@
 package fernery.render;
 
 import fernery.figure.Point;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A rectangle of pixels or of samples. */
 public record Block(int left, int top, int width, int height) {
@@ -18,6 +20,17 @@ public record Block(int left, int top, int width, int height) {
 
     public Point center() {
         return new Point(left + width / 2.0, top + height / 2.0);
+    }
+
+    /** Cuts it along the lines of a grid whose first row is the picture's. */
+    List<Block> tiles(int tileWidth, int tileHeight) {
+        List<Block> tiles = new ArrayList<>();
+        for (int y = top - top % tileHeight; y < bottom(); y += tileHeight) {
+            for (int x = left; x < right(); x += tileWidth) {
+                tiles.add(new Block(x, y, tileWidth, tileHeight).within(this));
+            }
+        }
+        return tiles;
     }
 
     /** The part that both hold, which must not be empty. */

@@ -47,13 +47,7 @@ final class FieldPainter implements Painter {
 
     /** The tiles that make up a block of pixels. */
     static List<Block> tiles(Block all) {
-        List<Block> tiles = new ArrayList<>();
-        for (int top = all.top() - all.top() % TILE_HEIGHT; top < all.bottom(); top += TILE_HEIGHT) {
-            for (int left = all.left(); left < all.right(); left += TILE_WIDTH) {
-                tiles.add(new Block(left, top, TILE_WIDTH, TILE_HEIGHT).within(all));
-            }
-        }
-        return tiles;
+        return all.tiles(TILE_WIDTH, TILE_HEIGHT);
     }
 
     /** The samples whose levels a tile takes. They have an apron even with no relief, so that adding one only recolours. */

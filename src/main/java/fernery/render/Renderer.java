@@ -1,5 +1,6 @@
 package fernery.render;
 
+import fernery.figure.ColorCloud;
 import fernery.figure.Drawing;
 import fernery.figure.Field;
 import fernery.figure.PointCloud;
@@ -53,14 +54,32 @@ public final class Renderer {
     }
 
     public Frame render(FramedFigure framed) {
-        Painter painter = painter(framed);
-        int[] pixels = new int[framed.size().pixels()];
-        painter.paint(0, framed.size().height(), pixels);
-        return new Frame(framed.size(), pixels);
+        return whole(painter(framed), framed.size());
+    }
+
+    private static Frame whole(Painter painter, Size size) {
+        int[] pixels = new int[size.pixels()];
+        painter.paint(0, size.height(), pixels);
+        return new Frame(size, pixels);
+    }
+
+    /** The same picture of a flame, which the listener is offered now and then as its points arrive. */
+    public Frame clearing(FramedFigure framed, ColorCloud cloud, Consumer<Supplier<Frame>> listener) {
+        ColorCloudPainter painter = new ColorCloudPainter(framed, cloud, workers);
+        painter.clear(soFar -> listener.accept(() -> lettered(soFar.get(), framed)));
+        return whole(lettered(painter, framed), framed.size());
+    }
+
+    private static Frame lettered(Frame frame, FramedFigure framed) {
+        lettered((top, rows, painted) -> {}, framed).paint(0, frame.size().height(), frame.pixels());
+        return frame;
     }
 
     /** A painter, for a picture too large to hold at once. */
     public Painter painter(FramedFigure framed) {
+        if (framed.figure() instanceof ColorCloud cloud) {
+            return lettered(new ColorCloudPainter(framed, cloud, workers), framed);
+        }
         return lettered(
                 framed.figure() instanceof Drawing drawing
                         ? painter(framed, drawing)
@@ -106,8 +125,7 @@ public final class Renderer {
             painter.paint(tiles.get(i), pixels, 0);
             listener.accept(() -> new Frame(framed.size(), pixels.clone()));
         });
-        lettered((top, rows, painted) -> {}, framed).paint(0, framed.size().height(), pixels);
-        return new Frame(framed.size(), pixels);
+        return lettered(new Frame(framed.size(), pixels), framed);
     }
 
     /** Between two whole depths, no other frame would have the same levels. */

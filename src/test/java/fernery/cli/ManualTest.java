@@ -105,6 +105,7 @@ class ManualTest {
     void everyKeyIsExplained() throws IOException {
         assertThat(Files.readString(Path.of("docs/presets.md"))
                         + Files.readString(Path.of("docs/families.md"))
+                        + Files.readString(Path.of("docs/flames.md"))
                         + Files.readString(Path.of("docs/deep-zoom.md"))
                         + Files.readString(Path.of("docs/plants.md")))
                 .contains(Families.all().stream()

@@ -64,6 +64,7 @@ class StoredFilesTest {
                 "2/formula",
                 "2/location",
                 "2/lattice",
+                "2/flame",
                 "deep/last"
             })
     void aPictureRendersAgainAsItWas(String name) throws IOException {

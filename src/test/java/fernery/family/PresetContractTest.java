@@ -6,6 +6,7 @@ import fernery.Fixtures;
 import fernery.Images;
 import fernery.color.Colors;
 import fernery.compose.Composition;
+import fernery.family.flame.Flame;
 import fernery.figure.Bounds;
 import fernery.figure.Drawing;
 import fernery.gallery.picture.ShippedThumbnails;
@@ -32,9 +33,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 class PresetContractTest {
     private static final Size SIZE = new Size(300, 240);
 
-    /** A deep zoom's pixel costs fifty times another's. */
+    /** A pixel of a deep zoom or of a flame costs fifty times another's. */
+    private static boolean isCostly(Preset preset) {
+        return preset.isDeep() || preset.family() instanceof Flame;
+    }
+
     private static Size sized(Preset preset, Size usual) {
-        return preset.isDeep() ? usual.scaled(0.2) : usual;
+        return isCostly(preset) ? usual.scaled(0.2) : usual;
     }
 
     static List<String> ids() {
@@ -154,7 +159,7 @@ class PresetContractTest {
     @MethodSource("ids")
     void hasTheSamePixelsOnAnyNumberOfThreads(String id) {
         Preset preset = Fixtures.preset(id);
-        Size size = preset.isDeep() ? new Size(67, 35) : new Size(131, 97);
+        Size size = isCostly(preset) ? new Size(67, 35) : new Size(131, 97);
 
         assertThat(Composition.of(preset, size).render(new Renderer(5)).pixels())
                 .isEqualTo(Composition.of(preset, size).render(new Renderer(1)).pixels());
@@ -165,6 +170,15 @@ class PresetContractTest {
     @MethodSource("ids")
     void shipsAThumbnailOfItself(String id) throws IOException {
         Size size = ShippedThumbnails.SIZE;
+        if (Fixtures.preset(id).family() instanceof Flame) {
+            // With a tenth of its points, and so with their grain blurred away.
+            int[] quick = Fixtures.pixels(
+                    Fixtures.preset(id, "quality=10", "style.smoothing=4"), size.width(), size.height());
+            int[] shipped = Fixtures.pixels(Path.of("assets/thumbnails", id + ".jpg"));
+            assertThat(Images.difference(grey(Images.blurred(shipped, size)), grey(Images.blurred(quick, size))))
+                    .isLessThan(0.12);
+            return;
+        }
         int rows = Fixtures.preset(id).isDeep() ? 8 : size.height();
         int top = (size.height() - rows) / 2;
         int[] wanted = new int[rows * size.width()];

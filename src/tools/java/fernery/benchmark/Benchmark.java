@@ -18,6 +18,7 @@ public final class Benchmark {
         parts.put("frames", Frames::rows);
         parts.put("plants", Plants::rows);
         parts.put("deep", DeepZooms::rows);
+        parts.put("flames", Flames::rows);
         parts.put("start", Starts::rows);
         parts.put("window", () -> Child.rows(Playing.class, "presets"));
         parts.put("slideshow", () -> Child.rows(Playing.class, "slideshow"));

@@ -224,6 +224,11 @@ public final class ComplexPlane implements Family {
     }
 
     @Override
+    public Settings draft(Settings settings) {
+        return settings.with(Style.SAMPLES, 1.0);
+    }
+
+    @Override
     public Settings template() {
         return Family.super.template().with(Shading.MAPPING, "cyclic").with(Style.PALETTE, Palettes.parse("Abyss"));
     }

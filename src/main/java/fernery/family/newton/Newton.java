@@ -156,6 +156,11 @@ public final class Newton implements Family {
     }
 
     @Override
+    public Settings draft(Settings settings) {
+        return settings.with(Style.SAMPLES, 1.0);
+    }
+
+    @Override
     public List<Settings> previews(Settings settings) {
         return Shading.previews(DEPTH, settings);
     }

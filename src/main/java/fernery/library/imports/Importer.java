@@ -86,7 +86,9 @@ public final class Importer {
         if (head.isBlank() && source.size() < 1000) {
             throw new InputException("it is empty");
         }
-        if (List.of("map", "gpl").contains(extension) || isPalette(head)) {
+        if (FlameText.recognises(source) && !PRESET.matcher(head).find()) {
+            FlameText.read(source, result);
+        } else if (List.of("map", "gpl").contains(extension) || isPalette(head)) {
             result.palettes()
                     .add(PaletteFile.parse(source.place(), source.name("palette"), source.text(), result::notice));
         } else if (PRESET.matcher(head).find()) {
@@ -94,7 +96,15 @@ public final class Importer {
                     new PresetReader(library.searchPath()).read(source.place(), source.name("preset"), source.text());
             result.presets().add(read.preset());
             result.notices().addAll(read.notices());
-        } else if (KallesLocation.recognises(source)) {
+        } else {
+            readFigures(source, columns, result);
+        }
+    }
+
+    private static void readFigures(TextSource source, ColumnOrder columns, ImportResult result) throws IOException {
+        String extension = source.extension();
+        String head = source.head();
+        if (KallesLocation.recognises(source)) {
             result.presets().add(KallesLocation.read(source, notice -> result.notice(source.place() + ": " + notice)));
         } else if (extension.equals("dmp") || RDump.recognises(head)) {
             result.presets().add(RDump.read(source));
@@ -130,7 +140,7 @@ public final class Importer {
             LSystemText.read(source, result);
         } else if (!IfsTable.read(source, columns, result)) {
             throw new InputException(
-                    "found neither a preset, an L-system, a table of IFS maps, a formula, x,y points nor a palette");
+                    "found neither a preset, an L-system, a table of IFS maps, a formula, x,y points nor a palette, nor a flame or a location with Re, Im and Zoom");
         }
     }
 

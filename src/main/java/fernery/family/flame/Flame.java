@@ -1,0 +1,183 @@
+package fernery.family.flame;
+
+import fernery.color.Colors;
+import fernery.color.Palette;
+import fernery.color.Palettes;
+import fernery.family.ifs.Ifs;
+import fernery.figure.Affine;
+import fernery.figure.Figure;
+import fernery.figure.LevelOfDetail;
+import fernery.model.Animation;
+import fernery.model.Animations;
+import fernery.model.Capability;
+import fernery.model.Family;
+import fernery.model.Notice;
+import fernery.model.Parameter;
+import fernery.model.Preset;
+import fernery.model.Settings;
+import fernery.model.Style;
+import fernery.model.Timing;
+import fernery.model.Track;
+import fernery.model.ViewKeys;
+import fernery.model.WeightedMap;
+import fernery.text.InputException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Scott Draves and Erik Reckase's fractal flames. */
+public final class Flame implements Family {
+    /** Points for each pixel with which growth begins, and with which a moving picture makes do. */
+    private static final double FIRST_QUALITY = 0.03;
+
+    private static final double DRAFT_QUALITY = 5;
+
+    /** Smoothing, in a draft's larger pixels, that keeps it from being speckled. */
+    private static final double DRAFT_SMOOTHING = 4;
+
+    @Override
+    public String id() {
+        return "flame";
+    }
+
+    @Override
+    public String title() {
+        return "Flames";
+    }
+
+    @Override
+    public String about() {
+        return "The chaos game is played with maps that bend the plane, and its points glow by the logarithm of their density.";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return FlameKeys.ALL;
+    }
+
+    @Override
+    public List<Parameter<?>> presetParameters(Settings settings) {
+        return InputException.attempt(() -> Genome.keys(settings)).orElse(List.of()).stream()
+                .flatMap(keys -> keys.all().stream())
+                .toList();
+    }
+
+    @Override
+    public Set<Capability> capabilities() {
+        return Set.of(Capability.FLAME, Capability.MUTATIONS);
+    }
+
+    @Override
+    public Parameter<Double> growth(Settings settings) {
+        return FlameKeys.QUALITY;
+    }
+
+    @Override
+    public void check(Settings settings) {
+        if (Genome.of(settings).maps().stream().allMatch(map -> map.weight() == 0)) {
+            throw new InputException(MapKeys.section(0) + ".weight", "at least one map must have a weight above 0");
+        }
+    }
+
+    @Override
+    public List<Notice> notices(Settings settings) {
+        Genome genome = Genome.played(settings);
+        List<Notice> notices = new ArrayList<>();
+        for (int i = 0; i < genome.maps().size(); i++) {
+            List<Double> chaos = genome.get(i).chaos();
+            String key = MapKeys.section(i) + ".chaos";
+            if (chaos.size() > genome.maps().size()) {
+                notices.add(new Notice(key, "it has more numbers than there are maps, and the rest are not used"));
+            } else if (!chaos.isEmpty() && Arrays.stream(genome.weights(chaos)).sum() == 0) {
+                notices.add(new Notice(key, "it leads to no map, so it is not used"));
+            }
+        }
+        return notices;
+    }
+
+    @Override
+    public Figure figure(Settings settings, LevelOfDetail detail) {
+        return new FlameCloud(settings);
+    }
+
+    @Override
+    public List<Animation> animations(Settings settings) {
+        double start = settings.get(FlameKeys.SPIN) % 360;
+        Animation spin = new Animation(
+                "spin",
+                Timing.DEFAULT.lasting(20),
+                Settings.NONE,
+                List.of(Track.through(FlameKeys.SPIN, List.of(start, start + 360))));
+        List<Animation> all =
+                List.of(spin, Animations.grow(FlameKeys.QUALITY, FIRST_QUALITY, settings), Animations.colors(settings));
+        Genome genome = Genome.of(settings);
+        boolean spins =
+                Stream.concat(genome.maps().stream(), genome.last().stream()).anyMatch(map -> map.spin() != 0);
+        return all.subList(spins ? 0 : 1, all.size());
+    }
+
+    @Override
+    public Settings draft(Settings settings) {
+        return settings.get(FlameKeys.QUALITY) <= DRAFT_QUALITY
+                ? settings
+                : settings.with(FlameKeys.QUALITY, DRAFT_QUALITY)
+                        .with(FlameKeys.SMOOTHING, DRAFT_SMOOTHING)
+                        .without(FlameKeys.CURVE);
+    }
+
+    @Override
+    public Settings inked(Settings settings) {
+        return settings.with(Style.PALETTE, Palette.of(List.of(Colors.BLACK)));
+    }
+
+    @Override
+    public Set<String> convertsFrom() {
+        return Set.of("ifs");
+    }
+
+    /** Each map is linear, and has a colour of its own. */
+    @Override
+    public Settings converted(Preset other) {
+        List<WeightedMap> maps = other.get(Ifs.MAPS);
+        double[] weights = Ifs.weights(other.settings());
+        Genome genome = new Genome(
+                IntStream.range(0, maps.size())
+                        .mapToObj(i -> FlameMap.linear(
+                                FlameMap.flipped(maps.get(i).map()),
+                                weights[i],
+                                new FlameMap.Tint(i / Math.max(1.0, maps.size() - 1), 0.5, 1),
+                                1))
+                        .toList(),
+                Optional.empty());
+        Settings look = Settings.NONE.copying(
+                List.of(Style.BACKGROUND, Style.PALETTE, Style.COLORS, Style.SHUFFLE, Style.REVERSE, ViewKeys.ROTATION),
+                other.settings());
+        Settings flame = genome.into(look);
+        return Mutations.exposed(flame, new FlameCloud(flame).sample());
+    }
+
+    @Override
+    public Settings template() {
+        FlameMap petals = FlameMap.linear(
+                        Affine.scale(0.8, 0.8).then(Affine.shift(0.45, 0)), 1, new FlameMap.Tint(0, 0.5, 1), 1)
+                .withTerms(List.of(new FlameMap.Term(Variation.named("julian"), 1, List.of(5.0, -1.0))));
+        FlameMap curls = FlameMap.linear(
+                Affine.rotation(30).then(Affine.scale(0.7, 0.7)).rounded(), 0.8, new FlameMap.Tint(1, 0.5, 1), 1);
+        return new Genome(List.of(petals, curls), Optional.empty())
+                .into(Settings.NONE)
+                .with(Style.BACKGROUND, 0xff07060f)
+                .with(Style.PALETTE, Palettes.parse("Sunset"))
+                .with(FlameKeys.GAMMA, 2.4)
+                .with(FlameKeys.HIGHLIGHT, 0.6);
+    }
+
+    @Override
+    public Settings vary(Settings settings, RandomGenerator random) {
+        return Mutations.of(settings, template(), random);
+    }
+}

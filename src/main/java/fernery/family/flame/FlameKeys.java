@@ -1,0 +1,114 @@
+package fernery.family.flame;
+
+import fernery.color.Ramp;
+import fernery.model.NumberType;
+import fernery.model.Parameter;
+import fernery.model.Scale;
+import fernery.model.Settings;
+import fernery.model.Style;
+import fernery.model.Types;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** The keys of a flame as a whole. */
+public final class FlameKeys {
+    public static final Parameter<Double> QUALITY = Parameter.of(
+            "quality",
+            NumberType.real(0.001, 1e6).slider(1, 2000).scaled(Scale.GEOMETRIC),
+            100.0,
+            "Points for each pixel");
+    public static final Parameter<List<String>> MAPS = Parameter.of(
+                    "maps",
+                    new Types.Lines(false),
+                    List.of("linear"),
+                    "For each map, the names of its variations; its numbers are under [map-1] and on")
+            .required();
+    public static final Parameter<String> FINAL = Parameter.of(
+            "final",
+            new Types.Text(true),
+            "",
+            "The variations of a map that each point is plotted through, under [final]");
+    public static final Parameter<Double> SYMMETRY = Parameter.of(
+            "symmetry",
+            NumberType.whole(-100, 100).slider(-8, 8),
+            1.0,
+            "Adds the turns of so many-fold symmetry and, if negative, a mirror");
+    public static final Parameter<Double> SPIN = Parameter.of(
+                    "spin", NumberType.real(-1e6, 1e6).slider(0, 360), 0.0, "Turns each map's affine part")
+            .in("°");
+    static final Parameter<Double> SEED = Parameter.seed();
+
+    public static final Parameter<Double> BRIGHTNESS = Parameter.of(
+            "style.brightness", NumberType.real(0, 1e6).slider(0, 40), 4.0, "Multiplies the logarithm of the density");
+    public static final Parameter<Double> GAMMA =
+            Parameter.of("style.gamma", NumberType.real(0.01, 1000).slider(1, 6), 4.0, "Lifts the faint parts");
+    public static final Parameter<Double> THRESHOLD = Parameter.of(
+            "style.gamma-threshold",
+            NumberType.real(0, 1000).slider(0, 0.5),
+            0.01,
+            "The faintest light is not lifted, up to this");
+    public static final Parameter<Double> VIBRANCY = Parameter.of(
+            "style.vibrancy",
+            NumberType.real(0, 100).slider(0, 1),
+            1.0,
+            "At 1 gamma keeps the colours full, and at 0 it pales them");
+    public static final Parameter<Double> HIGHLIGHT = Parameter.of(
+            "style.highlight-power",
+            NumberType.real(-1000, 1000).slider(-1, 3),
+            -1.0,
+            "How soon a colour that is too bright turns white; below 0 it is clipped");
+    public static final Parameter<Double> SMOOTHING = Parameter.of(
+            "style.smoothing",
+            NumberType.real(0, 100).slider(0, 20),
+            9.0,
+            "Pixels over which a lone point is spread; 0 is none");
+    public static final Parameter<Double> CURVE = Parameter.of(
+                    "style.smoothing-curve",
+                    NumberType.real(0, 100).slider(0.1, 1),
+                    0.4,
+                    "Where there are n points, that radius is divided by n to this power")
+            .when(settings -> settings.get(SMOOTHING) > 0);
+    public static final Parameter<String> PALETTE_MODE =
+            Parameter.choice("style.palette-mode", "Whether the palette's 256 steps are blended", "linear", "step");
+
+    static final List<Parameter<?>> ALL = List.of(
+            QUALITY,
+            MAPS,
+            FINAL,
+            SYMMETRY,
+            SPIN,
+            SEED,
+            BRIGHTNESS,
+            GAMMA,
+            THRESHOLD,
+            VIBRANCY,
+            HIGHLIGHT,
+            SMOOTHING,
+            CURVE,
+            PALETTE_MODE);
+
+    /** The attribute of a {@code <flame>} element for each number that it holds as it is. */
+    public static final List<Map.Entry<String, Parameter<Double>>> ATTRIBUTES = List.of(
+            Map.entry("brightness", BRIGHTNESS),
+            Map.entry("gamma", GAMMA),
+            Map.entry("gamma_threshold", THRESHOLD),
+            Map.entry("vibrancy", VIBRANCY),
+            Map.entry("highlight_power", HIGHLIGHT),
+            Map.entry("estimator_radius", SMOOTHING),
+            Map.entry("estimator_curve", CURVE));
+
+    /** Colours in a flame's palette. */
+    public static final int STEPS = 256;
+
+    private FlameKeys() {}
+
+    /** The palette in a flame's steps. */
+    public static int[] colors(Settings settings) {
+        Ramp ramp = Style.ramp(settings);
+        boolean own = ramp.offset() == 0 && ramp.palette().colors().size() == STEPS;
+        return IntStream.range(0, STEPS)
+                .map(i -> own ? ramp.palette().colors().get(i) : ramp.at(i / (STEPS - 1.0)))
+                .toArray();
+    }
+}

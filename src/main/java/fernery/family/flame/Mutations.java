@@ -1,0 +1,149 @@
+package fernery.family.flame;
+
+import fernery.figure.Affine;
+import fernery.figure.Cancellation;
+import fernery.model.Settings;
+import fernery.text.Numbers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+
+/** Changes a flame at random, in the ways that keep some likeness. */
+final class Mutations {
+    private static final int MOST_TRIES = 60;
+    private static final int MOST_MAPS = 6;
+
+    /** Those that tend to give form, and not haze. */
+    private static final List<String> SHAPELY = List.of(
+            "linear",
+            "spherical",
+            "swirl",
+            "horseshoe",
+            "polar",
+            "disc",
+            "julia",
+            "julian",
+            "juliascope",
+            "eyefish",
+            "bubble",
+            "cylinder",
+            "curl",
+            "sinusoidal",
+            "rings2",
+            "ngon",
+            "bipolar",
+            "elliptic",
+            "loonie",
+            "mobius",
+            "splits",
+            "waves2",
+            "polar2");
+
+    private final RandomGenerator random;
+
+    private Mutations(RandomGenerator random) {
+        this.random = random;
+    }
+
+    /** A mutation that is not dull, and is well exposed. If the flame has none, one of the other flame is taken. */
+    static Settings of(Settings settings, Settings other, RandomGenerator random) {
+        Mutations mutations = new Mutations(random);
+        for (int tries = 0; tries < 2 * MOST_TRIES; tries++) {
+            Cancellation.check();
+            Settings parent =
+                    tries < MOST_TRIES ? settings : Genome.of(other).into(settings.without(FlameKeys.SYMMETRY));
+            Settings mutated = mutations.mutate(mutations.mutate(parent));
+            Sample sample = new FlameCloud(mutated).sample();
+            if (sample.dullness().isEmpty()) {
+                return exposed(mutated, sample);
+            }
+        }
+        return other;
+    }
+
+    /** With a brightness that suits its density, which depends on its size. */
+    static Settings exposed(Settings settings, Sample sample) {
+        double brightness = 0.55 / Math.log1p(sample.typicalDensity());
+        return settings.with(
+                        FlameKeys.BRIGHTNESS,
+                        Numbers.parse(Numbers.rounded(Math.min(1e5, brightness), 2))
+                                .orElse(4))
+                .with(FlameKeys.GAMMA, 2.4)
+                .with(FlameKeys.THRESHOLD, 0.03)
+                .with(FlameKeys.HIGHLIGHT, 0.6)
+                .without(FlameKeys.VIBRANCY);
+    }
+
+    private Settings mutate(Settings settings) {
+        Genome genome = Genome.of(settings);
+        // As often as not by weight, since a change to a rare map hardly shows.
+        int index = random.nextBoolean()
+                ? random.nextInt(genome.maps().size())
+                : new AliasTable(genome.weights(List.of())).pick(random.nextLong());
+        FlameMap map = genome.get(index);
+        Genome changed = switch (random.nextInt(7)) {
+            case 0, 1 -> genome.with(index, map.withTerms(List.of(term(random.nextDouble(0.6, 1.2)))));
+            case 2 -> genome.with(index, blended(map));
+            case 3 ->
+                genome.maps().size() < MOST_MAPS ? genome.plus(fresh(0.5, 1).with(affine())) : genome.without(index);
+            case 4 ->
+                new Genome(
+                        genome.maps(),
+                        genome.last().isPresent() && random.nextBoolean()
+                                ? Optional.empty()
+                                : Optional.of(fresh(0, 0)));
+            default -> genome.with(index, map.with(affine()));
+        };
+        Genome shaken = new Genome(
+                changed.maps().stream()
+                        .map(own -> own.with(shaken(own.affine())))
+                        .toList(),
+                changed.last());
+        Settings mutated = shaken.into(settings.without(FlameKeys.SPIN));
+        boolean weighs = Arrays.stream(shaken.weights(List.of())).sum() > 0;
+        return weighs ? mutated : settings;
+    }
+
+    private FlameMap blended(FlameMap map) {
+        FlameMap.Term added = term(random.nextDouble(0.1, 0.4));
+        return map.withTerms(Stream.concat(
+                        map.terms().stream()
+                                .filter(term -> !term.variation().equals(added.variation()))
+                                .limit(2),
+                        Stream.of(added))
+                .toList());
+    }
+
+    private FlameMap fresh(double speed, double spin) {
+        return FlameMap.linear(Affine.IDENTITY, 0.5, new FlameMap.Tint(rounded(random.nextDouble()), speed, 1), spin)
+                .withTerms(List.of(term(1)));
+    }
+
+    private FlameMap.Term term(double amount) {
+        Variation variation = Variation.named(SHAPELY.get(random.nextInt(SHAPELY.size())));
+        return variation.name().startsWith("julia") && !variation.settings().isEmpty()
+                ? new FlameMap.Term(
+                        variation,
+                        rounded(amount),
+                        List.of((double) random.nextInt(2, 9), random.nextBoolean() ? 1.0 : -1.0))
+                : FlameMap.Term.of(variation, rounded(amount));
+    }
+
+    /** Similarities keep their detail, where a shear would smear it. */
+    private Affine affine() {
+        double scale = random.nextDouble(0.4, 1.1);
+        return Affine.rotation(random.nextDouble(360))
+                .then(Affine.scale(scale, scale))
+                .then(Affine.shift(random.nextDouble(-0.9, 0.9), random.nextDouble(-0.9, 0.9)));
+    }
+
+    private Affine shaken(Affine affine) {
+        return Affine.rotation(random.nextDouble(-10, 10)).then(affine).rounded();
+    }
+
+    private static double rounded(double value) {
+        return Math.rint(100 * value) / 100;
+    }
+}

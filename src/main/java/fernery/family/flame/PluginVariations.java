@@ -1,0 +1,125 @@
+package fernery.family.flame;
+
+import static fernery.family.flame.Trig.cos;
+import static fernery.family.flame.Trig.sin;
+import static fernery.family.flame.VariationTable.entry;
+import static fernery.family.flame.VariationTable.setting;
+import static fernery.family.flame.VariationTable.square;
+import static java.lang.Math.PI;
+
+import java.util.List;
+
+/** The variations that came after the paper and are most used, in {@link VariationTable}'s notation. */
+final class PluginVariations {
+    static final List<Variation> ALL = List.of(
+            // (ln(|z + 1|² / |z − 1|²) / 2π, atan2(2y, r² − 1)/π − shift), with the second brought within ±1
+            entry(
+                    "bipolar",
+                    p -> {
+                        double around = Trig.atan2(2 * p.y, p.r2() - 1) / PI - p.k[0];
+                        p.to(
+                                Logs.log((p.r2() + 1 + 2 * p.x) / (p.r2() + 1 - 2 * p.x)) / (2 * PI),
+                                around - 2 * Math.rint(around / 2));
+                    },
+                    setting("shift", 0, 0)),
+            // (cosh v cos u, ±sinh v sin u) / 11.57034632, with y's sign, where u = ln(m + √(m − 1)) and v = acos(x/m)
+            entry("edisc", p -> {
+                double major = semiMajor(p);
+                double u = logOfEllipse(major);
+                double exp = Logs.exp(PI / 2 - arcsine(p.x / major));
+                double scale = 0.5 / 11.57034632;
+                p.to(scale * (exp + 1 / exp) * cos(u), scale * (exp - 1 / exp) * sin(u) * sideOf(p.y));
+            }),
+            // 2/π (asin(x/m), ±ln(m + √(m − 1))), with y's sign
+            entry("elliptic", p -> {
+                double major = semiMajor(p);
+                p.to(2 / PI * arcsine(p.x / major), 2 / PI * logOfEllipse(major) * sideOf(p.y));
+            }),
+            // About (x, −y) of its settings: within w it turns by spin + twist (w − r), and beyond it moves out by
+            // space.
+            entry(
+                    "lazysusan",
+                    p -> {
+                        double x = p.x - p.k[0];
+                        double y = p.y + p.k[1];
+                        double r = Math.sqrt(x * x + y * y);
+                        double turn = r < p.w ? p.k[2] + p.k[3] * (p.w - r) : 0;
+                        double scale = r < p.w ? p.w : p.w * (1 + p.k[4] / r);
+                        p.exactly(
+                                scale * (x * cos(turn) - y * sin(turn)) + p.k[0],
+                                scale * (x * sin(turn) + y * cos(turn)) - p.k[1]);
+                    },
+                    setting("x", 0, 0),
+                    setting("y", 0, 0),
+                    setting("spin", 1, 0),
+                    setting("twist", 0.5, 0),
+                    setting("space", 0.2, 0)),
+            // (ln r, φ)
+            entry("log", p -> p.to(Logs.log(p.r2()) / 2, p.phi())),
+            // √(w²/r² − 1) (x, y) within w, and (x, y) beyond
+            entry("loonie", p -> p.scaled(p.r2() < square(p.w) ? Math.sqrt(square(p.w) / p.r2() - 1) : 1)),
+            // (az + b) / (cz + d)
+            entry(
+                    "mobius",
+                    p -> p.quotient(
+                            p.k[0] * p.x - p.k[1] * p.y + p.k[2], p.k[0] * p.y + p.k[1] * p.x + p.k[3],
+                            p.k[4] * p.x - p.k[5] * p.y + p.k[6], p.k[4] * p.y + p.k[5] * p.x + p.k[7]),
+                    setting("re-a", 1, 0),
+                    setting("im-a", 0, 0),
+                    setting("re-b", 0, 0),
+                    setting("im-b", 0, 0),
+                    setting("re-c", 0, 0),
+                    setting("im-c", 0.5, 0),
+                    setting("re-d", 1, 0),
+                    setting("im-d", 0, 0)),
+            // (x, −y) where |y| is within amplitude exp(−damping |x|) cos(2π frequency x) + separation, and (x, y)
+            // beyond
+            entry(
+                    "oscilloscope",
+                    p -> {
+                        double wave = p.k[2] * Logs.exp(-p.k[3] * Math.abs(p.x)) * cos(2 * PI * p.k[1] * p.x) + p.k[0];
+                        p.to(p.x, Math.abs(p.y) <= wave ? -p.y : p.y);
+                    },
+                    setting("separation", 1, 1),
+                    setting("frequency", 1, PI),
+                    setting("amplitude", 1, 1),
+                    setting("damping", 0, 0)),
+            // (θ, ln r) / π
+            entry("polar2", p -> p.to(p.theta() / PI, Logs.log(p.r2()) / (2 * PI))),
+            // gaussian-blur, added to the point before the other variations see it
+            entry("pre-blur", p -> p.polar(p.bell(), p.anyAngle())),
+            // Each quadrant moves away from the axes.
+            entry(
+                    "splits",
+                    p -> p.to(p.x + p.k[0] * Math.copySign(1, p.x + 0.0), p.y + p.k[1] * Math.copySign(1, p.y + 0.0)),
+                    setting("x", 0.4, 0),
+                    setting("y", 0.4, 0)),
+            // (x + scalex sin(freqx y), y + scaley sin(freqy x))
+            entry(
+                    "waves2",
+                    p -> p.to(p.x + p.k[0] * sin(p.k[2] * p.y), p.y + p.k[1] * sin(p.k[3] * p.x)),
+                    setting("scalex", 0.2, 0),
+                    setting("scaley", 0.2, 0),
+                    setting("freqx", 4, 0),
+                    setting("freqy", 4, 0)));
+
+    private PluginVariations() {}
+
+    /** m: half the long axis of the ellipse through the point whose foci are ±1. */
+    private static double semiMajor(VariationInput p) {
+        return (Math.sqrt(square(p.x + 1) + square(p.y)) + Math.sqrt(square(p.x - 1) + square(p.y))) / 2;
+    }
+
+    private static double logOfEllipse(double major) {
+        return Logs.log(major + Math.sqrt(Math.max(0, major - 1)));
+    }
+
+    private static double arcsine(double sine) {
+        return Trig.atan2(sine, Math.sqrt(Math.max(0, 1 - sine * sine)));
+    }
+
+    /** 1 above the axis, and -1 on it and below. */
+    private static double sideOf(double y) {
+        return -Math.copySign(1, 0.0 - y);
+    }
+}

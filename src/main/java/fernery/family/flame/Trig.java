@@ -1,0 +1,67 @@
+package fernery.family.flame;
+
+import java.util.stream.IntStream;
+
+/**
+ * Sines and angles from a table and a short series, to about 1e-11. The JDK's would take most of a flame's time.
+ */
+final class Trig {
+    /** Adding this rounds a double to a whole number, which is then its lowest bits. A cast would take much longer. */
+    static final double ROUNDER = 0x1.8p52;
+
+    private static final int STEPS = 1024;
+    private static final double STEP = 2 * Math.PI / STEPS;
+    private static final int SLOPES = 64;
+
+    /** A whole turn, and a half more for the cosine and its slope. */
+    private static final double[] SINES = IntStream.range(0, STEPS + STEPS / 2)
+            .mapToDouble(i -> StrictMath.sin(i * STEP))
+            .toArray();
+
+    private static final double[] ARCTANGENTS = IntStream.range(0, 2 * SLOPES)
+            .mapToDouble(i -> StrictMath.atan((double) i / SLOPES))
+            .toArray();
+
+    private Trig() {}
+
+    static double sin(double angle) {
+        return sine(angle, 0);
+    }
+
+    static double cos(double angle) {
+        return sine(angle, STEPS / 4);
+    }
+
+    static double tan(double angle) {
+        return sin(angle) / cos(angle);
+    }
+
+    /** Taylor's series about the nearest entry, with the angle so many entries on. */
+    private static double sine(double angle, int shift) {
+        double shifted = angle * (1 / STEP) + ROUNDER;
+        double d = (angle * (1 / STEP) - (shifted - ROUNDER)) * STEP;
+        int entry = (int) Double.doubleToRawLongBits(shifted) & (STEPS - 1);
+        // The sine and the cosine of one angle share all but this last line.
+        return SINES[entry + shift] * (1 - 0.5 * d * d)
+                + SINES[entry + shift + STEPS / 4] * (d - d * d * d * (1.0 / 6));
+    }
+
+    /** As {@link Math#atan2}. It has no branch, since a flame's points would make each a toss of a coin. */
+    static double atan2(double y, double x) {
+        double sum = Math.abs(x) + Math.abs(y) + Double.MIN_NORMAL;
+        // The tangent of the angle from the diagonal of the first quadrant.
+        double slope = (Math.abs(y) - Math.abs(x)) / sum;
+        double steep = Math.abs(slope);
+        double shifted = steep * SLOPES + ROUNDER;
+        int entry = (int) Double.doubleToRawLongBits(shifted) & (2 * SLOPES - 1);
+        double near = (shifted - ROUNDER) * (1.0 / SLOPES);
+        double rest = (steep - near) / (1 + steep * near);
+        double fromDiagonal = Math.copySign(ARCTANGENTS[entry] + rest * (1 - rest * rest * (1.0 / 3)), slope);
+        return Math.copySign(Math.PI / 2 - Math.copySign(Math.PI / 4 - fromDiagonal, x), y);
+    }
+
+    /** The remainder with the dividend's sign, which the operator takes many times as long for. */
+    static double remainder(double dividend, double divisor) {
+        return dividend - divisor * (double) (long) (dividend / divisor);
+    }
+}

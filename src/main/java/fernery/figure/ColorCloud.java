@@ -1,0 +1,47 @@
+package fernery.figure;
+
+/** A figure of coloured points, so many for each pixel, which is shaded by the logarithm of their density. */
+public non-sealed interface ColorCloud extends Figure {
+    /** Points that are handed on at once. */
+    int WALKERS = 256;
+
+    /** Points in a batch, which depends on no other. */
+    int BATCH = 512 * WALKERS;
+
+    /** The weight of a point that is fully opaque. */
+    int OPAQUE = 64;
+
+    /** Takes {@link #WALKERS} points, each with its weight above its RGB. The arrays are used again. */
+    interface Sink {
+        void take(double[] x, double[] y, int[] colors);
+    }
+
+    /**
+     * How density becomes light.
+     *
+     * @param threshold the light below which gamma gives way to a straight line
+     * @param highlight how quickly a colour that is too bright turns white; if negative, it is clipped
+     * @param radius pixels over which a lone point is spread; one of n points is spread over radius / n^curve
+     */
+    record Exposure(
+            double brightness,
+            double gamma,
+            double threshold,
+            double vibrancy,
+            double highlight,
+            double radius,
+            double curve) {}
+
+    /** Points for each pixel. */
+    double quality();
+
+    Exposure exposure();
+
+    /** Makes the first so many of a batch's points, which is a multiple of {@link #WALKERS}. It is safe on any thread. */
+    void scatter(long batch, int points, Sink sink);
+
+    /** The points for a picture of so many pixels. */
+    default long points(int pixels) {
+        return WALKERS * Math.max(1, Math.round(quality() * pixels / WALKERS));
+    }
+}

@@ -1,0 +1,112 @@
+package fernery.family.flame;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import fernery.figure.Affine;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class VariationTest {
+    private static final int DRAWS = 30_000;
+
+    static List<String> names() {
+        return Variation.all().stream().map(Variation::name).toList();
+    }
+
+    private static double[] numbers(String words) {
+        return Stream.of(words.split(" "))
+                .filter(word -> !word.isEmpty())
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+    }
+
+    @Test
+    void thereAreThePapersAndTwelveMore() {
+        assertThat(names()).hasSize(49 + 12);
+    }
+
+    @ParameterizedTest
+    @MethodSource("names")
+    void followsItsFormula(String name) throws IOException {
+        List<String[]> rows = Files.readAllLines(Path.of("src/test/resources/reference/flames/variations.csv")).stream()
+                .map(line -> line.split(",", -1))
+                .filter(row -> row[0].equals(name))
+                .toList();
+
+        assertThat(rows).hasSize(4);
+        for (String[] row : rows) {
+            VariationInput p = new VariationInput(1);
+            p.w = 0.8;
+            p.k = numbers(row[1]);
+            p.affine = new Affine(0.9, -0.3, 0.4, 1.1, 0.6, -0.45);
+            p.x = Double.parseDouble(row[2]);
+            p.y = Double.parseDouble(row[3]);
+            double[] expected = numbers(row[4]);
+            assertThat(p.k).hasSameSizeAs(Variation.named(name).settings());
+            Variation.Formula formula = Variation.named(name).formula();
+            formula.apply(p);
+            assertThat(expected.length == 2 ? new double[] {p.outX, p.outY} : means(formula, p))
+                    .as(String.join(",", row))
+                    .containsExactly(expected, within(expected.length == 2 ? 1e-7 : 0.02));
+        }
+    }
+
+    private static double[] means(Variation.Formula formula, VariationInput p) {
+        double[] means = new double[6];
+        for (int i = 0; i < DRAWS; i++) {
+            formula.apply(p);
+            double u = p.outX;
+            double v = p.outY;
+            double[] waves = {
+                Math.cos(2 * u),
+                Math.sin(2 * u),
+                Math.cos(2 * v),
+                Math.sin(2 * v),
+                Math.cos(5 * u + 3 * v),
+                Math.sin(3 * u - 5 * v)
+            };
+            Arrays.setAll(means, k -> means[k] + waves[k] / DRAWS);
+        }
+        return means;
+    }
+
+    @Property(seed = "19", tries = 2000)
+    void theQuickFunctionsAgreeWithTheJdks(
+            @ForAll @DoubleRange(min = -600, max = 600) @net.jqwik.api.constraints.Scale(9) double x,
+            @ForAll @DoubleRange(min = -600, max = 600) @net.jqwik.api.constraints.Scale(9) double y) {
+        assertThat(Trig.sin(x)).isCloseTo(Math.sin(x), within(1e-10));
+        assertThat(Trig.cos(x)).isCloseTo(Math.cos(x), within(1e-10));
+        assertThat(Logs.exp(x)).isCloseTo(Math.exp(x), withinPercentage(1e-8));
+        assertThat(Logs.log(Math.exp(y))).isCloseTo(y, within(1e-10));
+        if (x != 0 || y != 0) {
+            assertThat(Trig.atan2(y, x)).isCloseTo(Math.atan2(y, x), within(1e-10));
+        }
+    }
+
+    @Test
+    void aMapIsPickedAsOftenAsItsWeightSays() {
+        double[] weights = {3, 0, 0.01, 1, 5.99};
+        AliasTable table = new AliasTable(weights);
+        VariationInput dice = new VariationInput(7);
+        double[] shares = new double[weights.length];
+
+        IntStream.range(0, 1_000_000).forEach(i -> shares[table.pick(dice.bits())] += 1e-5);
+
+        for (int i = 0; i < weights.length; i++) {
+            assertThat(shares[i]).isCloseTo(weights[i], within(0.013 * Math.sqrt(weights[i])));
+        }
+    }
+}

@@ -5,10 +5,14 @@ import fernery.gallery.editor.complex.DiveMenu;
 import fernery.gallery.editor.complex.DiveModel;
 import fernery.gallery.editor.complex.OrbitBar;
 import fernery.gallery.editor.complex.OrbitModel;
-import fernery.gallery.editor.ifs.MapFrames;
-import fernery.gallery.editor.ifs.MapFramesModel;
+import fernery.gallery.editor.flame.FlameEditor;
+import fernery.gallery.editor.flame.FlameMaps;
+import fernery.gallery.editor.flame.FlameModel;
+import fernery.gallery.editor.ifs.IfsMaps;
 import fernery.gallery.editor.kronecker.KroneckerEditor;
 import fernery.gallery.editor.lsystem.LSystemEditor;
+import fernery.gallery.editor.maps.MapFrames;
+import fernery.gallery.editor.maps.MapFramesModel;
 import fernery.gallery.editor.plant.PlantEditor;
 import fernery.gallery.state.GalleryState;
 import fernery.gallery.viewer.Flight;
@@ -27,7 +31,9 @@ final class FamilyEditors {
         Flight flight =
                 new Flight(viewer, state.open(), state.playback(), navigation, state.preferences().reduceMotion);
         return List.of(
-                new MapFrames(new MapFramesModel(state.open(), state.playback(), viewer)),
+                new MapFrames(new MapFramesModel(
+                        state.open(), state.playback(), viewer, List.of(new IfsMaps(), new FlameMaps()))),
+                new FlameEditor(new FlameModel(state.services(), state.open())),
                 new LSystemEditor(state.open().preset()),
                 new PlantEditor(),
                 new KroneckerEditor(),

@@ -9,16 +9,13 @@ import fernery.gallery.state.LibraryModel;
 import fernery.gallery.state.OpenPreset;
 import fernery.gallery.state.Preferences;
 import fernery.gallery.state.PresetStore;
-import fernery.gallery.state.Surprise;
 import fernery.library.Entry;
 import fernery.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
-import java.util.random.RandomGenerator;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.scene.Node;
@@ -44,7 +41,6 @@ final class LibraryActions {
     private final LibraryModel library;
     private final PresetStore store;
     private final Dialogs dialogs;
-    private final RandomGenerator random = new SplittableRandom();
 
     LibraryActions(
             Preferences preferences,
@@ -52,7 +48,8 @@ final class LibraryActions {
             Form form,
             LibraryModel library,
             PresetStore store,
-            Dialogs dialogs) {
+            Dialogs dialogs,
+            Runnable onSurprise) {
         this.preferences = preferences;
         this.open = open;
         this.form = form;
@@ -75,7 +72,7 @@ final class LibraryActions {
         redo = new Action("Redo", open::redo)
                 .key("Shortcut+Shift+Z")
                 .onlyIf(open.status().map(OpenPreset.Status::canRedo));
-        surprise = new Action("Surprise me", () -> Surprise.open(open, random)).key("Shortcut+U");
+        surprise = new Action("Surprise me", onSurprise).key("Shortcut+U");
         favorite = new Action(
                         "Favourite",
                         () -> preferences.toggleFavorite(open.entry().get()))

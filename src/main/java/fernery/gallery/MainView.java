@@ -1,6 +1,7 @@
 package fernery.gallery;
 
 import fernery.gallery.browser.Browser;
+import fernery.gallery.browser.SurpriseChooser;
 import fernery.gallery.controls.Action;
 import fernery.gallery.controls.Controls;
 import fernery.gallery.editor.FamilyEditor;
@@ -69,7 +70,13 @@ final class MainView implements AutoCloseable {
         editors = FamilyEditors.all(
                 state, window.picture, navigation, animation -> export(true, model -> model.offer(animation)));
         library = new LibraryActions(
-                state.preferences(), open, state.form(), state.libraryModel(), state.store(), window.dialogs);
+                state.preferences(),
+                open,
+                state.form(),
+                state.libraryModel(),
+                state.store(),
+                window.dialogs,
+                new SurpriseChooser(state.services(), open, window.dialogs, thumbnails)::surprise);
         transfer = new TransferActions(
                 state.services(), open, playback, state.libraryModel(), window.picture, window.dialogs, thumbnails);
         gestures = new ViewGestures(navigation, window.viewer);

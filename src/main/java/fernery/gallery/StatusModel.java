@@ -65,7 +65,7 @@ final class StatusModel {
 
     private String describe(RenderResult result) {
         Composition composition = result.composition();
-        Preset preset = composition.preset();
+        Preset preset = result.wanted();
         Decimal magnification = Decimal.of(composition.framing().bounds().extent())
                 .over(composition.viewport().view().exactWidth());
         double zoom = magnification.doubleValue();

@@ -24,6 +24,7 @@ public final class ManualDialog {
             "presets",
             "families",
             "plants",
+            "flames",
             "deep-zoom",
             "recording",
             "importing",

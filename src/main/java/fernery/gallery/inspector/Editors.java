@@ -8,6 +8,7 @@ import fernery.gallery.controls.CodeField;
 import fernery.gallery.controls.Controls;
 import fernery.model.MagnitudeType;
 import fernery.model.NumberType;
+import fernery.model.NumbersType;
 import fernery.model.Parameter;
 import fernery.model.PlaceType;
 import fernery.model.PolygonType;
@@ -18,6 +19,7 @@ import fernery.text.Numbers;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.scene.control.ColorPicker;
 import javafx.scene.control.ComboBox;
@@ -30,6 +32,11 @@ import javafx.scene.control.TextInputControl;
 public final class Editors {
     private Editors() {}
 
+    /** The editor for the type of a parameter that is no palette. */
+    public static Editor standard(ParameterModel<?> model) {
+        return of(model, FXCollections.emptyObservableList());
+    }
+
     static Editor of(ParameterModel<?> model, ObservableList<Palette> palettes) {
         Type<?> type = model.parameter.type();
         if (type instanceof NumberType number) {
@@ -38,7 +45,15 @@ public final class Editors {
             return NumberEditors.magnitude(model.as(magnitude), magnitude);
         } else if (type instanceof PlaceType place) {
             return NumberEditors.place(model.as(place));
-        } else if (type instanceof Types.Flag flag) {
+        } else if (type instanceof NumbersType numbers) {
+            return NumberEditors.list(model.as(numbers), numbers);
+        }
+        return ofOtherType(model, palettes);
+    }
+
+    private static Editor ofOtherType(ParameterModel<?> model, ObservableList<Palette> palettes) {
+        Type<?> type = model.parameter.type();
+        if (type instanceof Types.Flag flag) {
             return flag(model.as(flag));
         } else if (type instanceof Types.Choice choice) {
             return choice(model.as(choice), choice.options());

@@ -7,10 +7,12 @@ import fernery.model.Family;
 import fernery.model.Parameter;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
@@ -69,10 +71,10 @@ public final class Inspector extends VBox {
 
     /** A section whose keys are the same stays in the scene, and keeps the focus. */
     private void show(List<Node> sections, List<ParameterModel<?>> all) {
+        Map<String, List<ParameterModel<?>>> bySection =
+                all.stream().collect(Collectors.groupingBy(model -> model.parameter.section()));
         List<List<ParameterModel<?>>> wanted = inspector.sections().stream()
-                .map(name -> all.stream()
-                        .filter(model -> model.parameter.section().equals(name))
-                        .toList())
+                .map(name -> bySection.getOrDefault(name, List.of()))
                 .toList();
         sections.removeIf(section -> !wanted.contains(section.getUserData()));
         for (int i = 0; i < wanted.size(); i++) {

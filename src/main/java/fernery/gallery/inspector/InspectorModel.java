@@ -14,6 +14,7 @@ import fernery.model.Preset;
 import fernery.model.Settings;
 import fernery.text.InputException;
 import fernery.text.Spelling;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -29,10 +30,11 @@ import javafx.collections.ObservableList;
 
 /** The open preset's parameters, and what keeps them from being drawn. */
 public final class InspectorModel {
-    private static final List<String> SECTIONS = List.of("figure", Parameter.CONSTANTS, "style", "wind", "view");
+    /** They come after the figure's, and any that the preset adds. */
+    private static final List<String> LAST_SECTIONS = List.of("style", "wind", "view");
 
     /** The sections that are open. */
-    private final Set<String> expanded = new HashSet<>(Set.of("figure", Parameter.CONSTANTS, "style"));
+    private final Set<String> expanded = new HashSet<>(Set.of("figure", Parameter.CONSTANTS, "map-1", "style"));
 
     private final OpenPreset open;
     private final Playback playback;
@@ -93,12 +95,10 @@ public final class InspectorModel {
     }
 
     List<String> sections() {
-        List<String> used = parameters.get().stream()
+        return parameters.get().stream()
                 .map(model -> model.parameter.section())
-                .toList();
-        return Stream.concat(SECTIONS.stream(), used.stream())
                 .distinct()
-                .filter(used::contains)
+                .sorted(Comparator.comparingInt(LAST_SECTIONS::indexOf))
                 .toList();
     }
 
@@ -134,9 +134,7 @@ public final class InspectorModel {
     /** Opens what the fields hold, drawn or not, as a new preset of another family. */
     public void convert(Family other) {
         Preset entered = open.get().with(form.settings());
-        services.compute(
-                () -> Preset.of(entered.name() + " as a " + other.id(), other, other.converted(entered)),
-                open::openNew);
+        services.compute(() -> entered.convertedTo(other), open::openNew);
     }
 
     void onOpened(Runnable listener) {

@@ -6,17 +6,24 @@ import fernery.gallery.controls.Controls;
 import fernery.gallery.controls.NumberField;
 import fernery.model.MagnitudeType;
 import fernery.model.NumberType;
+import fernery.model.NumbersType;
 import fernery.model.Parameter;
 import fernery.text.Decimal;
+import fernery.text.InputException;
 import fernery.text.Numbers;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 
 /** The editors of a number, with its slider, and of a pair of numbers. */
 final class NumberEditors {
@@ -117,6 +124,51 @@ final class NumberEditors {
             y.showText(allDigits(place.y()));
         });
         return row(model, "x", x, "y", y);
+    }
+
+    /** A field for each of a fixed list's numbers, two to a row, or one field for a list of any length. */
+    static Editor list(ParameterModel<List<Double>> model, NumbersType type) {
+        if (type.labels().isEmpty()) {
+            return Editor.beside(anyNumbers(model, type));
+        }
+        VBox rows = Controls.styled(new VBox(), "numbers");
+        for (int first = 0; first < type.labels().size(); first += 2) {
+            List<String> labels = type.labels().subList(first, first + 2);
+            row(model, labels.get(0), part(model, first), labels.get(1), part(model, first + 1))
+                    .below()
+                    .ifPresent(rows.getChildren()::add);
+        }
+        return Editor.below(rows);
+    }
+
+    private static NumberField part(ParameterModel<List<Double>> model, int index) {
+        NumberField field = new NumberField(
+                DIGITS,
+                value -> {
+                    List<Double> all = new ArrayList<>(model.value().get());
+                    all.set(index, value);
+                    model.set(all);
+                },
+                model::complain);
+        model.view(all -> field.show(all.get(index)));
+        return field;
+    }
+
+    private static TextField anyNumbers(ParameterModel<List<Double>> model, NumbersType type) {
+        TextField field = Controls.styled(model.named(new TextField(), ""), "code");
+        model.view(all -> {
+            if (!model.isEditing()) {
+                field.setText(all.stream().map(Numbers::exact).collect(Collectors.joining(" ")));
+            }
+        });
+        field.textProperty().addListener((property, before, text) -> {
+            try {
+                model.slide(type.read(text));
+            } catch (InputException e) {
+                model.complain(String.valueOf(e.getMessage()));
+            }
+        });
+        return field;
     }
 
     private static String allDigits(Decimal value) {

@@ -1,6 +1,7 @@
 package fernery.gallery.picture;
 
 import fernery.compose.Composition;
+import fernery.figure.Drawing;
 import fernery.figure.Field;
 import fernery.model.Preset;
 import fernery.model.Size;
@@ -12,7 +13,7 @@ final class DynamicResolution {
     /** Seconds. A field's time falls with its pixels, so it can be held to a brisk pace. */
     private static final double FIELD_BUDGET = 0.024;
 
-    /** A drawing gains less from shrinking and looks worse for it, so it shrinks only when it is really slow. A deep field would otherwise be a blur. */
+    /** A drawing gains less from shrinking and looks worse for it, so it shrinks only when it is really slow. So too a flame or a deep field. */
     private static final double DRAWING_BUDGET = 0.07;
 
     private static final double LONGEST_BUDGET = 0.2;
@@ -27,13 +28,14 @@ final class DynamicResolution {
         Preset preset = full.preset();
         if (!preset.family().id().equals(family)) {
             family = preset.family().id();
-            change(full.figure() instanceof Field ? 3 : 0);
+            change(full.figure() instanceof Field ? 3 : full.figure() instanceof Drawing ? 0 : 2);
         }
         return full.size().scaled(1 / DIVISORS[level]);
     }
 
     /** Notes how long a picture took, and how long the picture before it was wanted for. */
     void took(double seconds, double interval, Composition full) {
+
         boolean field = full.figure() instanceof Field;
         double budget = Math.max(
                 field && !full.preset().isDeep() ? FIELD_BUDGET : DRAWING_BUDGET,

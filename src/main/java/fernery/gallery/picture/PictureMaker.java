@@ -1,11 +1,10 @@
 package fernery.gallery.picture;
 
 import fernery.compose.Composition;
-import fernery.figure.Field;
+import fernery.figure.ColorCloud;
 import fernery.figure.Point;
 import fernery.model.Preset;
 import fernery.model.Size;
-import fernery.model.Style;
 import fernery.render.Frame;
 import fernery.render.Renderer;
 import java.util.Comparator;
@@ -26,12 +25,28 @@ final class PictureMaker {
     /** In shares of the picture's sides. */
     volatile Point pointer = new Point(0.5, 0.5);
 
-    /** The same picture at a smaller size, and with one sample to a field's pixel. */
+    /** The same picture at a smaller size, and as its family makes a draft. */
     static Composition rough(Composition full, Size size) {
-        return full.figure() instanceof Field
-                ? Composition.of(full.preset().with(Style.SAMPLES, 1.0), full.size())
-                        .resampled(size)
-                : full.resampled(size);
+        return (hasDraft(full.preset()) ? Composition.of(draft(full.preset()), full.size()) : full).resampled(size);
+    }
+
+    static boolean hasDraft(Preset preset) {
+        return !draft(preset).equals(preset);
+    }
+
+    private static Preset draft(Preset preset) {
+        return preset.with(preset.family().draft(preset.settings()));
+    }
+
+    /** A flame's picture. The listener is shown it on this thread, each time that it is clearer. */
+    RenderResult clear(Preset wanted, Composition composition, ColorCloud cloud, Consumer<RenderResult> listener) {
+        Throttle throttle = new Throttle(GLIMPSE_MILLIS, GLIMPSE_MILLIS);
+        Frame frame = renderer.clearing(composition.forPixels(), cloud, soFar -> {
+            if (throttle.isDue()) {
+                listener.accept(RenderResult.of(wanted, composition, soFar.get(), false));
+            }
+        });
+        return RenderResult.of(wanted, composition, frame, true);
     }
 
     /** If it is slow, the listener hears its progress, and then nothing for its end. */

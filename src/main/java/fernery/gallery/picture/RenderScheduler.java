@@ -2,6 +2,7 @@ package fernery.gallery.picture;
 
 import fernery.compose.Composition;
 import fernery.figure.Cancellation;
+import fernery.figure.ColorCloud;
 import fernery.figure.Field;
 import fernery.figure.Point;
 import fernery.model.Preset;
@@ -141,7 +142,9 @@ public final class RenderScheduler implements AutoCloseable {
             maker.prepare(full, share -> window.execute(() -> onProgress.accept(share)));
             boolean field = full.figure() instanceof Field;
             Size size = resolution.coarseSize(full);
-            boolean exact = field ? request.edit() && maker.onlyColors(full) : size.equals(request.size());
+            boolean exact = field
+                    ? request.edit() && maker.onlyColors(full)
+                    : size.equals(request.size()) && !PictureMaker.hasDraft(request.preset());
             publish(request, maker.render(request.preset(), exact ? full : PictureMaker.rough(full, size), exact));
             // Recolouring a field says nothing of how long its levels take.
             if (!(field && exact)) {
@@ -169,6 +172,10 @@ public final class RenderScheduler implements AutoCloseable {
     private void finish(Request request) {
         attempt(request, () -> {
             Composition full = Composition.of(request.preset(), request.size());
+            if (full.figure() instanceof ColorCloud cloud) {
+                publish(request, maker.clear(request.preset(), full, cloud, clearer -> publish(request, clearer)));
+                return true;
+            }
             // Where even a small picture was slow, the finished one is far off.
             if (full.figure() instanceof Field
                     && resolution.coarseSize(full).width() < request.size().width() / 3) {

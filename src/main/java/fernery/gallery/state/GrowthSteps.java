@@ -33,15 +33,19 @@ public final class GrowthSteps {
                     .orElse(end);
             steps = IntStream.range(0, COUNTS)
                     .mapToDouble(step -> growth.type().between(start, end, (double) step / COUNTS))
-                    .map(value -> end > 1
-                            ? Math.rint(Numbers.parse(Numbers.rounded(value, 2)).orElse(value))
-                            : value)
+                    .map(value -> end > 1 ? rounded(value, growth) : value)
                     .filter(value -> value < end);
         }
         return DoubleStream.concat(steps, DoubleStream.of(end))
                 .distinct()
                 .boxed()
                 .toList();
+    }
+
+    /** To two digits, and a count to a whole number. */
+    private static double rounded(double value, Parameter<Double> growth) {
+        double round = Numbers.parse(Numbers.rounded(value, 2)).orElse(value);
+        return growth.type() instanceof NumberType type && type.isCount() ? Math.rint(round) : round;
     }
 
     /** The next stop on from a value, or with a negative direction the one before, up to the preset's own. */

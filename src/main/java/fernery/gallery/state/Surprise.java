@@ -38,7 +38,11 @@ public final class Surprise {
 
     /** Opens a variation of the open preset, which itself stays as it is. */
     public static void open(OpenPreset open, RandomGenerator random) {
-        Preset varied = of(open.get(), random);
+        open(open, of(open.get(), random));
+    }
+
+    /** Opens one that has been made already. */
+    public static void open(OpenPreset open, Preset varied) {
         open.openGenerated("surprise", taken -> varied.named(Spelling.numbered(NAME, taken)));
     }
 

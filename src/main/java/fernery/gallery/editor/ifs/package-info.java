@@ -1,4 +1,4 @@
-/** The frames with which an IFS's maps are dragged. */
+/** Lets the frames on the picture edit an iterated function system. */
 @NullMarked
 package fernery.gallery.editor.ifs;
 

@@ -1,4 +1,4 @@
-package fernery.gallery.editor.ifs;
+package fernery.gallery.editor.maps;
 
 import fernery.figure.Point;
 import fernery.gallery.controls.Action;
@@ -7,6 +7,7 @@ import fernery.gallery.editor.FamilyEditor;
 import fernery.gallery.inspector.MapColors;
 import fernery.gallery.viewer.Overlay;
 import fernery.model.Viewport;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -15,13 +16,21 @@ import javafx.scene.Node;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
+import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignV;
 
-/** Draws the frames of an IFS's maps over the picture. */
+/** Draws the frames of a figure's maps over the picture. */
 public final class MapFrames implements FamilyEditor, Overlay {
 
     private static final Color SHADE = Color.rgb(0, 0, 0, 0.55);
+
+    private static final Color PLATE = Color.rgb(12, 14, 20, 0.85);
+
+    /** Pixels. A name that would cover another moves down by half of this, up to so many times. */
+    private static final double LINE = 20;
+
+    private static final int MOST_MOVES = 10;
 
     private final Action toggle;
 
@@ -55,6 +64,7 @@ public final class MapFrames implements FamilyEditor, Overlay {
     @Override
     public void paint(GraphicsContext graphics, Viewport view) {
         List<List<Point>> frames = model.frames(view);
+        List<Point> labels = new ArrayList<>();
         for (int i = 0; i < frames.size(); i++) {
             List<Point> corners = frames.get(i);
             Color ink = MapColors.of(i);
@@ -71,11 +81,37 @@ public final class MapFrames implements FamilyEditor, Overlay {
             graphics.fillOval(corners.get(1).x() - 5, corners.get(1).y() - 5, 10, 10);
             graphics.fillOval(corners.get(3).x() - 5, corners.get(3).y() - 5, 10, 10);
             Point label = corners.get(0).toward(corners.get(2), 0.5);
+            String words = model.maps.getValue().get(i).label();
+            for (int moves = 0; moves < MOST_MOVES && !words.isEmpty() && isCrowded(label, labels); moves++) {
+                label = new Point(label.x(), label.y() + LINE / 2);
+            }
+            labels.add(label);
             graphics.fillOval(label.x() - 9, label.y() - 9, 18, 18);
             graphics.setFill(MapColors.TEXT);
             graphics.setFont(Font.font("Inter Semi Bold", 11));
             graphics.setTextAlign(TextAlignment.CENTER);
             graphics.fillText(Integer.toString(i + 1), label.x(), label.y() + 4);
+            name(graphics, words, label, ink);
+        }
+    }
+
+    private static boolean isCrowded(Point place, List<Point> labels) {
+        return labels.stream()
+                .anyMatch(
+                        other -> Math.abs(other.x() - place.x()) < 6 * LINE && Math.abs(other.y() - place.y()) < LINE);
+    }
+
+    /** Beside a map's number, on a plate that keeps it legible over any picture. */
+    private static void name(GraphicsContext graphics, String words, Point number, Color ink) {
+        if (!words.isEmpty()) {
+            Text measured = new Text(words);
+            measured.setFont(graphics.getFont());
+            graphics.setFill(PLATE);
+            graphics.fillRoundRect(
+                    number.x() + 11, number.y() - 9, measured.getLayoutBounds().getWidth() + 12, 18, 8, 8);
+            graphics.setFill(ink);
+            graphics.setTextAlign(TextAlignment.LEFT);
+            graphics.fillText(words, number.x() + 17, number.y() + 4);
         }
     }
 

@@ -1,6 +1,5 @@
-package fernery.gallery.editor.ifs;
+package fernery.gallery.editor.maps;
 
-import fernery.family.ifs.Ifs;
 import fernery.figure.Affine;
 import fernery.figure.Bounds;
 import fernery.figure.Point;
@@ -9,8 +8,6 @@ import fernery.gallery.state.Playback;
 import fernery.gallery.viewer.ViewerModel;
 import fernery.model.ViewKeys;
 import fernery.model.Viewport;
-import fernery.model.WeightedMap;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -21,33 +18,40 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 
-/** Each map of an IFS as the frame that it sends the whole figure into. Dragging a frame or a handle edits the map. */
+/** Each of a figure's maps as the frame that it sends a rectangle into. Dragging a frame or a handle edits the map. */
 public final class MapFramesModel {
     /** Pixels within which the pointer takes a handle. */
     private static final double REACH = 9;
 
     final BooleanProperty shown = new SimpleBooleanProperty();
     final ObservableValue<Boolean> possible;
-    final ObservableValue<List<WeightedMap>> maps;
+    final ObservableValue<List<DraggableMaps.Labelled>> maps;
+    private final List<DraggableMaps> kinds;
     private final OpenPreset open;
 
     /** The rectangle whose images the frames are. It keeps still while they are edited. */
     private Optional<Bounds> whole = Optional.empty();
 
-    public MapFramesModel(OpenPreset open, Playback playback, ViewerModel viewer) {
+    public MapFramesModel(OpenPreset open, Playback playback, ViewerModel viewer, List<DraggableMaps> kinds) {
+        this.kinds = kinds;
         this.open = open;
-        possible = open.preset().map(preset -> preset.settings().has(Ifs.MAPS));
-        maps = open.preset().map(preset -> preset.get(Ifs.MAPS));
+        maps = open.preset().map(preset -> kind().map(own -> own.of(preset)).orElse(List.of()));
+        possible = maps.map(all -> !all.isEmpty());
         open.onOpened(() -> shown.set(false));
         shown.addListener((property, before, on) -> {
             whole = viewer.result()
                     .get()
                     .filter(result -> on)
-                    .map(result -> result.composition().framing().bounds());
+                    .flatMap(result -> kind().map(own ->
+                            own.box(result.composition().framing().bounds())));
             if (on) {
                 playback.showGrown();
             }
         });
+    }
+
+    private Optional<DraggableMaps> kind() {
+        return kinds.stream().filter(kind -> !kind.of(open.get()).isEmpty()).findFirst();
     }
 
     /** For each map: the images of the bottom left, bottom right, top right and top left corners, in pixels. */
@@ -91,8 +95,8 @@ public final class MapFramesModel {
 
     /** Corner 0 carries the whole frame; corners 1 and 3 stretch and turn one side about it. */
     private Consumer<Point> dragger(int index, int corner, Bounds box, Point from, Viewport view) {
-        WeightedMap before = maps.getValue().get(index);
-        Affine m = before.map();
+        Affine m = maps.getValue().get(index).map();
+        DraggableMaps kind = kind().orElseThrow();
         return pointer -> {
             Point to = view.toFigure(pointer.x(), pointer.y());
             double side = corner == 1 ? box.width() : corner == 3 ? box.height() : 1;
@@ -106,14 +110,15 @@ public final class MapFramesModel {
                             m.a(), m.b() + dx, m.c(), m.d() + dy, m.e() - dx * box.bottom(), m.f() - dy * box.bottom());
                 default -> m.then(Affine.shift(dx, dy));
             };
-            List<WeightedMap> edited = new ArrayList<>(maps.getValue());
-            edited.set(index, WeightedMap.of(moved.rounded(), before.weight()));
+
             // The view is held, or it would refit under the pointer.
             open.edit(
                     "frames",
-                    preset -> preset.with(ViewKeys.showing(
-                                    preset.settings(), view, view.view().exactCenter()))
-                            .with(Ifs.MAPS, edited));
+                    preset -> kind.with(
+                            preset.with(ViewKeys.showing(
+                                    preset.settings(), view, view.view().exactCenter())),
+                            index,
+                            moved.rounded()));
         };
     }
 }

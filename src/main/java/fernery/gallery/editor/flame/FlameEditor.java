@@ -1,0 +1,81 @@
+package fernery.gallery.editor.flame;
+
+import fernery.family.flame.Flame;
+import fernery.family.flame.FlameKeys;
+import fernery.family.flame.Variation;
+import fernery.gallery.controls.Action;
+import fernery.gallery.controls.Controls;
+import fernery.gallery.editor.FamilyEditor;
+import fernery.gallery.inspector.Editor;
+import fernery.gallery.inspector.Editors;
+import fernery.gallery.inspector.ParameterModel;
+import fernery.model.Family;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ComboBox;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
+
+/** The inspector's controls that add and remove a flame's maps and their variations. */
+public final class FlameEditor implements FamilyEditor {
+    private final FlameModel flame;
+
+    public FlameEditor(FlameModel flame) {
+        this.flame = flame;
+    }
+
+    @Override
+    public List<Action> editActions() {
+        return List.of(new Action("Open as a flame", flame::convert).onlyIf(flame.canConvert()));
+    }
+
+    @Override
+    public Optional<Editor> editorFor(Family family, ParameterModel<?> model) {
+        if (!(family instanceof Flame)) {
+            return Optional.empty();
+        } else if (model.parameter.hasKeyOf(FlameKeys.MAPS)) {
+            return Optional.of(Editor.beside(new Action("Add a map", flame::addMap).button("Add a map")));
+        }
+        return flame.keysOf(model.parameter)
+                .flatMap(keys -> model.parameter.hasKeyOf(keys.affine)
+                        ? Optional.of(withTools(keys.section, Editors.standard(model)))
+                        : keys.variations.entrySet().stream()
+                                .filter(entry -> model.parameter.hasKeyOf(
+                                        entry.getValue().get(0)))
+                                .map(entry -> removable(keys.section, entry.getKey(), Editors.standard(model)))
+                                .findFirst());
+    }
+
+    /** They stand under the affine part, and so just above the variations. */
+    private Editor withTools(String section, Editor affine) {
+        List<Variation> all = Variation.all().stream()
+                .sorted(Comparator.comparing(Variation::name))
+                .toList();
+        ComboBox<Variation> add = Controls.growing(Controls.choice("Add a variation", all, Variation::name));
+        add.setId(section + "-add-variation");
+        add.setPromptText("Add a variation");
+        // Only once the list has closed, so that the arrow keys can pass over the others.
+        add.setOnHidden(event -> Optional.ofNullable(add.getValue())
+                .ifPresent(chosen -> Platform.runLater(() -> flame.addVariation(section, chosen))));
+        ButtonBase remove = new Action(
+                        "Remove " + Controls.title(section).toLowerCase(Locale.ROOT), () -> flame.removeMap(section))
+                .iconButton(MaterialDesignD.DELETE_OUTLINE);
+        return new Editor(affine.beside(), affine.below(), Optional.of(Controls.row(add, remove)));
+    }
+
+    private Editor removable(String section, Variation variation, Editor amount) {
+        ButtonBase remove = new Action(
+                        "Remove " + variation.name() + " from "
+                                + Controls.title(section).toLowerCase(Locale.ROOT),
+                        () -> flame.removeVariation(section, variation))
+                .iconButton(MaterialDesignC.CLOSE);
+        return new Editor(
+                amount.beside().map(field -> Controls.row(Controls.styled(remove, "tiny"), field)),
+                amount.below(),
+                amount.help());
+    }
+}

@@ -1,0 +1,43 @@
+package fernery.gallery.editor.flame;
+
+import fernery.family.flame.Flame;
+import fernery.family.flame.FlameMap;
+import fernery.family.flame.Genome;
+import fernery.family.flame.MapKeys;
+import fernery.figure.Affine;
+import fernery.figure.Bounds;
+import fernery.gallery.editor.maps.DraggableMaps;
+import fernery.model.Preset;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Each map's frame is where its affine part sends a square at the origin, before the variations bend it. */
+public final class FlameMaps implements DraggableMaps {
+    @Override
+    public List<Labelled> of(Preset preset) {
+        if (!(preset.family() instanceof Flame)) {
+            return List.of();
+        }
+        Genome genome = Genome.of(preset.settings());
+        return Stream.concat(
+                        genome.maps().stream().map(map -> labelled(map, "")),
+                        genome.last().stream().map(map -> labelled(map, "final: ")))
+                .toList();
+    }
+
+    private static Labelled labelled(FlameMap map, String prefix) {
+        return new Labelled(FlameMap.flipped(map.affine()), prefix + map.names().replace(" ", " + "));
+    }
+
+    @Override
+    public Preset with(Preset preset, int index, Affine map) {
+        return preset.with(Genome.keys(preset.settings()).get(index).affine, MapKeys.numbers(FlameMap.flipped(map)));
+    }
+
+    /** The unit square, unless that would dwarf the flame or be lost in it. */
+    @Override
+    public Bounds box(Bounds figure) {
+        double side = Math.max(figure.extent() / 10, Math.min(figure.extent() / 4, 1));
+        return new Bounds(0, 0, side, side);
+    }
+}

@@ -1,0 +1,126 @@
+package fernery.gallery.editor.flame;
+
+import fernery.family.Families;
+import fernery.family.flame.FlameMap;
+import fernery.family.flame.Genome;
+import fernery.family.flame.MapKeys;
+import fernery.family.flame.Variation;
+import fernery.figure.Affine;
+import fernery.gallery.state.OpenPreset;
+import fernery.gallery.state.Services;
+import fernery.model.Parameter;
+import fernery.model.Preset;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+
+/** Changes which maps and variations a flame has, and makes a flame of an IFS. Maps are counted as {@link Genome#get} counts them. */
+public final class FlameModel {
+    private static final double ADDED_AMOUNT = 0.5;
+
+    private final Services services;
+    private final OpenPreset open;
+
+    public FlameModel(Services services, OpenPreset open) {
+        this.services = services;
+        this.open = open;
+    }
+
+    ObservableValue<Boolean> canConvert() {
+        return open.preset()
+                .map(preset -> Families.named("flame")
+                        .convertsFrom()
+                        .contains(preset.family().id()));
+    }
+
+    public void convert() {
+        Preset preset = open.get();
+        services.compute(() -> preset.convertedTo(Families.named("flame")), open::openNew);
+    }
+
+    /** The keys of the map that has this one among them. */
+    Optional<MapKeys> keysOf(Parameter<?> parameter) {
+        return Genome.keys(open.get().settings()).stream()
+                .filter(keys -> keys.section.equals(parameter.section()))
+                .findFirst();
+    }
+
+    private int index(String section) {
+        return Genome.keys(open.get().settings()).stream()
+                .map(keys -> keys.section)
+                .toList()
+                .indexOf(section);
+    }
+
+    /** A small copy, beside the others. */
+    public void addMap() {
+        change(genome -> genome.plus(FlameMap.linear(
+                Affine.shift(1, 0)
+                        .then(Affine.rotation(137.5 * genome.maps().size()))
+                        .then(Affine.scale(0.5, 0.5))
+                        .rounded(),
+                0.5,
+                new FlameMap.Tint(0.5, 0.5, 1),
+                1)));
+    }
+
+    public void removeMap(String section) {
+        int index = index(section);
+        List<String> moved = Genome.keys(open.get().settings()).stream()
+                .skip(index)
+                .filter(keys -> keys.isFinal() == section.equals(MapKeys.FINAL))
+                .map(keys -> keys.section)
+                .toList();
+        boolean animated = open.get().declared().stream()
+                .flatMap(animation -> Stream.concat(
+                        animation.tracks().stream()
+                                .map(track -> track.parameter().key()),
+                        animation.constants().keys().stream()))
+                .anyMatch(key -> moved.contains(key.substring(0, key.indexOf('.'))));
+        if (animated) {
+            // The maps after it move up, and a lane would then move another map.
+            services.messages()
+                    .problem("This map or a later one is animated. First remove those lanes under the keyframes.");
+        } else {
+            change(genome -> genome.without(index));
+        }
+    }
+
+    public void addVariation(String section, Variation variation) {
+        changeTerms(
+                section,
+                terms -> terms.stream().anyMatch(term -> term.variation().equals(variation))
+                        ? terms
+                        : Stream.concat(
+                                        terms.stream(),
+                                        Stream.of(FlameMap.Term.of(variation, terms.isEmpty() ? 1 : ADDED_AMOUNT)))
+                                .toList());
+    }
+
+    public void removeVariation(String section, Variation variation) {
+        changeTerms(
+                section,
+                terms -> terms.stream()
+                        .filter(term -> !term.variation().equals(variation))
+                        .toList());
+    }
+
+    /** A final map with no variation is none. */
+    private void changeTerms(String section, UnaryOperator<List<FlameMap.Term>> change) {
+        int index = index(section);
+        change(genome -> {
+            FlameMap map =
+                    genome.get(index).withTerms(change.apply(genome.get(index).terms()));
+            return map.terms().isEmpty() && section.equals(MapKeys.FINAL)
+                    ? genome.without(index)
+                    : genome.with(index, map);
+        });
+    }
+
+    private void change(UnaryOperator<Genome> change) {
+        open.edit(
+                preset -> preset.with(change.apply(Genome.of(preset.settings())).into(preset.settings())));
+    }
+}

@@ -4,6 +4,7 @@ import fernery.family.Families;
 import fernery.library.TomlWriter;
 import fernery.model.Family;
 import fernery.model.Parameter;
+import fernery.model.Preset;
 import fernery.model.Settings;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,7 +40,8 @@ final class DescribeCommand implements Callable<Integer> {
         }
         Family family = Families.named(id);
         terminal.out.println(family.id() + ": " + family.about());
-        family.allParameters().stream()
+        // With the keys that a new preset adds, as examples.
+        Preset.of("", family, family.template()).parameters().stream()
                 .collect(Collectors.groupingBy(Parameter::section, LinkedHashMap::new, Collectors.toList()))
                 .forEach((section, parameters) -> {
                     terminal.out.println("\n[" + section + "]");
@@ -55,7 +57,7 @@ final class DescribeCommand implements Callable<Integer> {
             case DEFAULTED -> "default " + TomlWriter.value(Settings.NONE.plain(parameter));
         };
         String unit = parameter.unit().isEmpty() ? "" : " (" + parameter.unit() + ")";
-        terminal.out.println(String.format(Locale.ROOT, "  %-14s%s", parameter.name(), parameter.help()));
+        terminal.out.println(String.format(Locale.ROOT, "  %-13s %s", parameter.name(), parameter.help()));
         terminal.out.println(" ".repeat(16) + parameter.type().describe() + unit + "; " + presence);
     }
 }

@@ -79,7 +79,8 @@ public enum Format {
                             + (found.isPresent() ? "; \"fernery record\" writes animations" : ""));
         });
         if (format == FLAME && !format.canHold(preset)) {
-            throw new InputException("a .flame file holds flames, and " + preset.name() + " is none; use .png");
+            throw new InputException(
+                    "a .flame file holds flames, and " + preset.name() + " is of another family; use .png");
         } else if (!format.canHold(preset)) {
             throw new InputException(
                     format == OBJ

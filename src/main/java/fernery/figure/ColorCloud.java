@@ -6,7 +6,7 @@ public non-sealed interface ColorCloud extends Figure {
     int WALKERS = 256;
 
     /** Points in a batch, which depends on no other. */
-    int BATCH = 512 * WALKERS;
+    int BATCH = 1024 * WALKERS;
 
     /** The weight of a point that is fully opaque. */
     int OPAQUE = 64;

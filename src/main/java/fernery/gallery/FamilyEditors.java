@@ -33,7 +33,7 @@ final class FamilyEditors {
         return List.of(
                 new MapFrames(new MapFramesModel(
                         state.open(), state.playback(), viewer, List.of(new IfsMaps(), new FlameMaps()))),
-                new FlameEditor(new FlameModel(state.services(), state.open())),
+                new FlameEditor(new FlameModel(state.services(), state.open(), state.playback())),
                 new LSystemEditor(state.open().preset()),
                 new PlantEditor(),
                 new KroneckerEditor(),

@@ -37,6 +37,8 @@ public final class Overrides {
             Preset keyed = withFamilyKeys(preset, assignments);
             Settings start = preset.settings().copying(preset.outdatedBy(keyed.settings()), Settings.NONE);
             Map<String, Object> document = PresetWriter.document(preset.with(beforeSetting(entry, start, keys)));
+            // A section whose keys have all gone may no longer be one of the preset's.
+            document.values().removeIf(Map.of()::equals);
             for (String assignment : assignments) {
                 String key = key(assignment);
                 String text = text(assignment);

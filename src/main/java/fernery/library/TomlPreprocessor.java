@@ -25,6 +25,9 @@ final class TomlPreprocessor {
 
     private static final int MOST_LINES = 50_000;
 
+    /** A number's further characters cost the parser little. */
+    private static final int COUNTED_DIGITS = 6;
+
     private final String text;
     private final Matcher numeral;
     private final StringBuilder kept = new StringBuilder();
@@ -75,12 +78,10 @@ final class TomlPreprocessor {
                     at,
                     String.valueOf(letter)
                             .repeat(text.startsWith(String.valueOf(letter).repeat(3), at) ? 3 : 1));
-        } else if (isLongNumberAt(at)) {
-            ("{" + EXACT + "='" + numeral.group().replace("_", "") + "'}")
-                    .chars()
-                    .forEach(part -> keep((char) part));
-            syntax += EXACT.length();
-            return numeral.end();
+        } else if (at > 0
+                && "=[, \t\n".indexOf(text.charAt(at - 1)) >= 0
+                && numeral.region(at, text.length()).lookingAt()) {
+            return number(numeral.group());
         } else if (letter == '\n' && blank) {
             number++;
         } else if (!blank || " \t\r".indexOf(letter) < 0) {
@@ -90,13 +91,15 @@ final class TomlPreprocessor {
         return at + 1;
     }
 
-    private boolean isLongNumberAt(int at) {
-        if (at == 0
-                || "=[, \t\n".indexOf(text.charAt(at - 1)) < 0
-                || !numeral.region(at, text.length()).lookingAt()) {
-            return false;
-        }
-        String digits = numeral.group().replace("_", "");
+    private int number(String written) {
+        String digits = written.replace("_", "");
+        boolean exact = isLong(digits);
+        (exact ? "{" + EXACT + "='" + digits + "'}" : written).chars().forEach(part -> keep((char) part));
+        syntax += exact ? EXACT.length() : Math.min(COUNTED_DIGITS, written.length());
+        return numeral.end();
+    }
+
+    private static boolean isLong(String digits) {
         return !digits.matches("[-+]?[0-9]{1,18}")
                 && Decimal.parse(digits)
                         .filter(value -> !value.isDouble() || digits.matches("[-+0-9]+"))

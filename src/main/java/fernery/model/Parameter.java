@@ -67,6 +67,10 @@ public record Parameter<T>(
             }
             known.add(parameter.section().equals(section) ? parameter.name() : parameter.key());
         }
+        if (among.stream().anyMatch(parameter -> parameter.section().startsWith(section.replaceFirst("[0-9]+$", "")))
+                && among.stream().noneMatch(parameter -> parameter.section().equals(section))) {
+            throw new InputException(full, "this preset has no [" + section + "]");
+        }
         throw new InputException(
                 full,
                 "unknown key " + Spelling.quote(name) + " in [" + section + "]" + Spelling.suggestion(name, known));

@@ -20,7 +20,7 @@ class FlameEditingTest extends ViewModelTest {
     @BeforeEach
     void openFlame() {
         app.open("two-storms");
-        flame = new FlameModel(app.state.services(), app.open);
+        flame = new FlameModel(app.state.services(), app.open, app.playback);
     }
 
     private Genome genome() {

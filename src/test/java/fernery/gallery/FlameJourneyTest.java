@@ -7,6 +7,8 @@ import fernery.family.flame.Genome;
 import fernery.figure.Affine;
 import fernery.figure.Point;
 import fernery.model.Preset;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
 import org.junit.jupiter.api.Test;
 
 class FlameJourneyTest extends Journey {
@@ -16,7 +18,7 @@ class FlameJourneyTest extends Journey {
         menu("Open as a flame");
         await("it is a flame", () -> preset().family().id().equals("flame"));
         enter("#figure-quality", "2");
-        interact(state.playback()::showAsWritten);
+
         picture();
         menu("Drag the maps");
         picture();
@@ -33,6 +35,11 @@ class FlameJourneyTest extends Journey {
 
         assertThat(new double[] {moved.e(), moved.f()})
                 .containsExactly(new double[] {40 * pixel, -1.6 - 30 * pixel}, within(2 * pixel));
+
+        assertThat(read(() -> state.playback().animation().get().name())).isEqualTo("spin");
+        MenuButton add = (MenuButton) node("#map-1-add-variation");
+        interact(() -> ((Menu) add.getItems().get(0)).getItems().get(1).fire());
+        assertThat(Genome.of(preset().settings()).get(0).names()).isEqualTo("linear bent");
 
         Preset parent = preset();
         menu("Surprise me");

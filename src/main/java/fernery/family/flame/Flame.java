@@ -91,11 +91,19 @@ public final class Flame implements Family {
         for (int i = 0; i < genome.maps().size(); i++) {
             List<Double> chaos = genome.get(i).chaos();
             String key = MapKeys.section(i) + ".chaos";
+            if (genome.get(i).terms().isEmpty()) {
+                notices.add(new Notice(
+                        MapKeys.section(i) + ".affine",
+                        "this map has no variation, so it sends every point to one place"));
+            }
             if (chaos.size() > genome.maps().size()) {
                 notices.add(new Notice(key, "it has more numbers than there are maps, and the rest are not used"));
             } else if (!chaos.isEmpty() && Arrays.stream(genome.weights(chaos)).sum() == 0) {
                 notices.add(new Notice(key, "it leads to no map, so it is not used"));
             }
+        }
+        if (new FlameCloud(settings).sample().isEmpty()) {
+            notices.add(FlameKeys.MAPS.notice("the picture is empty, because every point is transparent or runs away"));
         }
         return notices;
     }

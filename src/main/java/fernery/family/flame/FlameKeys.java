@@ -22,7 +22,7 @@ public final class FlameKeys {
                     "maps",
                     new Types.Lines(false),
                     List.of("linear"),
-                    "For each map, the names of its variations; its numbers are under [map-1] and on")
+                    "For each map, the names of its variations, which the manual lists; its numbers are under [map-1] and on")
             .required();
     public static final Parameter<String> FINAL = Parameter.of(
             "final",

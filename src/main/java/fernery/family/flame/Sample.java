@@ -53,6 +53,10 @@ final class Sample {
         return core.widened(isDot() ? 1 : MARGIN * core.extent());
     }
 
+    boolean isEmpty() {
+        return count == 0;
+    }
+
     private boolean isDot() {
         return core.extent() < 1e-6;
     }

@@ -10,8 +10,8 @@ import java.util.Arrays;
 final class Walkers {
     private static final int COUNT = ColorCloud.WALKERS;
 
-    /** Steps that are not plotted, while the points settle on the flame. */
-    private static final int SETTLING = 40;
+    /** Steps that are not plotted, while the points settle on the flame. With fewer, stragglers make a haze. */
+    private static final int SETTLING = 60;
 
     /** A point beyond this starts again. */
     private static final double FARTHEST = 1e10;

@@ -7,6 +7,7 @@ import fernery.gallery.state.Keyframes;
 import fernery.gallery.state.Messages;
 import fernery.gallery.state.Playback;
 import fernery.library.TomlWriter;
+import fernery.model.Parameter;
 import fernery.model.Timing;
 import fernery.model.Track;
 import java.util.List;
@@ -131,7 +132,10 @@ public final class KeyframeEditor extends VBox {
         rail.setOnMousePressed(scrub);
         rail.setOnMouseDragged(scrub);
         track.keyframes().forEach(keyframe -> rail.getChildren().add(mark(track, keyframe, rail)));
-        String name = Controls.title(track.parameter().name());
+        Parameter<?> key = track.parameter();
+        // Keys of one name may stand in several numbered sections.
+        String name = Controls.title(key.name())
+                + (key.section().matches(".*-[0-9]+") ? key.section().replaceFirst(".*-", " ") : "");
         return Controls.styled(
                 Controls.row(
                         Controls.label(name, "lane-name"),

@@ -175,6 +175,20 @@ class FlameTest {
     }
 
     @Test
+    void whatShowsNothingIsToldAndSetCanDropAMap() {
+        assertThat(Fixtures.preset("two-storms", "final=julian", "final.julian-power=0")
+                        .notices())
+                .singleElement()
+                .asString()
+                .contains("the picture is empty");
+        assertThat(Genome.of(Fixtures.preset("two-storms", "maps=['swirl']").settings())
+                        .maps())
+                .hasSize(1);
+        assertThatThrownBy(() -> Fixtures.preset("two-storms", "map-3.weight=1"))
+                .hasMessageContaining("has no [map-3]");
+    }
+
+    @Test
     void anIfsAsAFlameCoversTheSamePlace() {
         Preset fern = Fixtures.preset("barnsley-fern");
         Preset flame = fern.convertedTo(Families.named("flame")).checked();

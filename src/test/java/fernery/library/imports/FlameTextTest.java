@@ -140,7 +140,8 @@ class FlameTextTest {
                 .mapToObj(i ->
                         "<xform weight='0.123456' color='0.654321' color_speed='0.25' linear='0.456789' spherical='0.0123456' coefs='0.123456 -0.234567 0.345678 0.456789 -0.567891 0.678912'"
                                 + " post='0.923456 -0.234567 0.345678 0.956789 -0.567891 0.678912'/>")
-                .collect(Collectors.joining("\n"));
+                .collect(Collectors.joining("\n"))
+                .replaceAll("(\\.[0-9]{6})", "$1123456789");
         String text = "<flame quality='50'>" + xforms + PALETTE + "</flame>";
 
         Preset preset = paste(text).presets().get(0);

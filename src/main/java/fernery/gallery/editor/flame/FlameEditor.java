@@ -14,14 +14,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import javafx.application.Platform;
 import javafx.scene.control.ButtonBase;
-import javafx.scene.control.ComboBox;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
 
 /** The inspector's controls that add and remove a flame's maps and their variations. */
 public final class FlameEditor implements FamilyEditor {
+    private static final int PER_MENU = 16;
+
     private final FlameModel flame;
 
     public FlameEditor(FlameModel flame) {
@@ -55,16 +57,20 @@ public final class FlameEditor implements FamilyEditor {
         List<Variation> all = Variation.all().stream()
                 .sorted(Comparator.comparing(Variation::name))
                 .toList();
-        ComboBox<Variation> add = Controls.growing(Controls.choice("Add a variation", all, Variation::name));
+        MenuButton add = Controls.described(new MenuButton("Add a variation"), "Add a variation");
         add.setId(section + "-add-variation");
-        add.setPromptText("Add a variation");
-        // Only once the list has closed, so that the arrow keys can pass over the others.
-        add.setOnHidden(event -> Optional.ofNullable(add.getValue())
-                .ifPresent(chosen -> Platform.runLater(() -> flame.addVariation(section, chosen))));
+        for (int first = 0; first < all.size(); first += PER_MENU) {
+            List<Variation> some = all.subList(first, Math.min(all.size(), first + PER_MENU));
+            Menu menu = new Menu(
+                    some.get(0).name() + " to " + some.get(some.size() - 1).name());
+            some.forEach(variation -> menu.getItems()
+                    .add(new Action(variation.name(), () -> flame.addVariation(section, variation)).menuItem()));
+            add.getItems().add(menu);
+        }
         ButtonBase remove = new Action(
                         "Remove " + Controls.title(section).toLowerCase(Locale.ROOT), () -> flame.removeMap(section))
                 .iconButton(MaterialDesignD.DELETE_OUTLINE);
-        return new Editor(affine.beside(), affine.below(), Optional.of(Controls.row(add, remove)));
+        return new Editor(affine.beside(), affine.below(), Optional.of(Controls.row(add, Controls.spacer(), remove)));
     }
 
     private Editor removable(String section, Variation variation, Editor amount) {

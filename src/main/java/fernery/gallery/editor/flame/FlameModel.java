@@ -7,6 +7,7 @@ import fernery.family.flame.MapKeys;
 import fernery.family.flame.Variation;
 import fernery.figure.Affine;
 import fernery.gallery.state.OpenPreset;
+import fernery.gallery.state.Playback;
 import fernery.gallery.state.Services;
 import fernery.model.Parameter;
 import fernery.model.Preset;
@@ -23,7 +24,10 @@ public final class FlameModel {
     private final Services services;
     private final OpenPreset open;
 
-    public FlameModel(Services services, OpenPreset open) {
+    private final Playback playback;
+
+    public FlameModel(Services services, OpenPreset open, Playback playback) {
+        this.playback = playback;
         this.services = services;
         this.open = open;
     }
@@ -37,7 +41,11 @@ public final class FlameModel {
 
     public void convert() {
         Preset preset = open.get();
-        services.compute(() -> preset.convertedTo(Families.named("flame")), open::openNew);
+        services.compute(() -> preset.convertedTo(Families.named("flame")), flame -> {
+            open.openNew(flame);
+            // It is to be compared with the IFS, which it is not once it spins.
+            playback.showAsWritten();
+        });
     }
 
     /** The keys of the map that has this one among them. */
@@ -82,21 +90,23 @@ public final class FlameModel {
         if (animated) {
             // The maps after it move up, and a lane would then move another map.
             services.messages()
-                    .problem("This map or a later one is animated. First remove those lanes under the keyframes.");
+                    .tell("This map or a later one is animated. First remove those lanes under the keyframes.");
         } else {
             change(genome -> genome.without(index));
         }
     }
 
     public void addVariation(String section, Variation variation) {
+        if (Genome.keys(open.get().settings()).get(index(section)).variations.containsKey(variation)) {
+            services.messages().tell("This map has " + variation.name() + " already.");
+            return;
+        }
         changeTerms(
                 section,
-                terms -> terms.stream().anyMatch(term -> term.variation().equals(variation))
-                        ? terms
-                        : Stream.concat(
-                                        terms.stream(),
-                                        Stream.of(FlameMap.Term.of(variation, terms.isEmpty() ? 1 : ADDED_AMOUNT)))
-                                .toList());
+                terms -> Stream.concat(
+                                terms.stream(),
+                                Stream.of(FlameMap.Term.of(variation, terms.isEmpty() ? 1 : ADDED_AMOUNT)))
+                        .toList());
     }
 
     public void removeVariation(String section, Variation variation) {

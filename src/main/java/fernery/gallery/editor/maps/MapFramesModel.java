@@ -45,7 +45,7 @@ public final class MapFramesModel {
                     .flatMap(result -> kind().map(own ->
                             own.box(result.composition().framing().bounds())));
             if (on) {
-                playback.showGrown();
+                playback.showAsWritten();
             }
         });
     }

@@ -255,8 +255,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <!-- The heap that the product promises to work within. The optimising compiler would cost more than it saves. -->
-          <argLine>-Xmx512m -XX:TieredStopAtLevel=1 -XX:+UseParallelGC</argLine>
+          <!-- The heap that the product promises to work within. The optimising compiler would cost more than it saves.
+               The throughput collector would keep a third of it from large arrays, which the product's collector does not. -->
+          <argLine>-Xmx512m -XX:TieredStopAtLevel=1 -XX:+UseParallelGC -XX:NewRatio=7</argLine>
           <forkCount>2</forkCount>
           <excludes>
             <exclude>**/jmh_generated/**</exclude>

@@ -20,10 +20,18 @@ import java.util.OptionalDouble;
 public record WeightedMap(Affine map, OptionalDouble weight, String steps) {
     public static final int MOST_MAPS = 1000;
 
+    /** The least weight by area, so that a map that flattens, such as a fern's stem, is still picked. */
+    private static final double LEAST_AREA = 0.01;
+
     private static final List<String> VERBS = List.of("rotate", "scale", "shift");
 
     public static WeightedMap of(Affine map, OptionalDouble weight) {
         return new WeightedMap(map, weight, "");
+    }
+
+    /** Its weight or, if it has none, its area. */
+    public double weightOrArea() {
+        return weight.orElse(Math.max(LEAST_AREA, Math.abs(map.determinant())));
     }
 
     static List<WeightedMap> readAll(List<?> rows, Type<?> type) {

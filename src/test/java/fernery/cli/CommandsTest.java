@@ -146,7 +146,7 @@ class CommandsTest {
             render acacia                                  | --output
             render acasia -o @a.png                        | did you mean "acacia"?
             render @none.toml -o @a.png                    | none.toml: there is no such file
-            render acacia -o @a.bmp                        | .png, .jpg, .svg, .pdf, .csv or .obj
+            render acacia -o @a.bmp                        | .png, .jpg, .svg, .pdf, .csv, .obj or .flame
             render acacia -o @a.png --size 9               | --size must read like
             render acacia -o @a.png --size 40000x9         | 32,768
             render acacia -o @a.png --set depth            | KEY=VALUE

@@ -11,6 +11,7 @@ import fernery.family.ifs.Ifs;
 import fernery.family.lsystem.LSystem;
 import fernery.figure.Affine;
 import fernery.figure.Point;
+import fernery.model.Capability;
 import fernery.model.Family;
 import fernery.model.Preset;
 import fernery.model.Style;
@@ -112,6 +113,12 @@ class DesigningJourneyTest extends Journey {
             menu(family.title());
             assertThat(preset().settings()).isEqualTo(family.template());
             menu("Surprise me");
+            if (family.capabilities().contains(Capability.MUTATIONS)) {
+                await(
+                        "a mutation is offered",
+                        () -> all("#mutation-1").stream().anyMatch(button -> !button.isDisabled()));
+                click("#mutation-1");
+            }
             assertThat(preset().settings()).isNotEqualTo(family.template());
 
             assertThat(read(() -> all("*").stream()

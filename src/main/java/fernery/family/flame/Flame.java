@@ -3,7 +3,6 @@ package fernery.family.flame;
 import fernery.color.Colors;
 import fernery.color.Palette;
 import fernery.color.Palettes;
-import fernery.family.ifs.Ifs;
 import fernery.figure.Affine;
 import fernery.figure.Figure;
 import fernery.figure.LevelOfDetail;
@@ -18,6 +17,7 @@ import fernery.model.Settings;
 import fernery.model.Style;
 import fernery.model.Timing;
 import fernery.model.Track;
+import fernery.model.Types;
 import fernery.model.ViewKeys;
 import fernery.model.WeightedMap;
 import fernery.text.InputException;
@@ -151,13 +151,12 @@ public final class Flame implements Family {
     /** Each map is linear, and has a colour of its own. */
     @Override
     public Settings converted(Preset other) {
-        List<WeightedMap> maps = other.get(Ifs.MAPS);
-        double[] weights = Ifs.weights(other.settings());
+        List<WeightedMap> maps = new Types.Maps().read(other.settings().plain(other.parameter("maps")));
         Genome genome = new Genome(
                 IntStream.range(0, maps.size())
                         .mapToObj(i -> FlameMap.linear(
                                 FlameMap.flipped(maps.get(i).map()),
-                                weights[i],
+                                maps.get(i).weightOrArea(),
                                 new FlameMap.Tint(i / Math.max(1.0, maps.size() - 1), 0.5, 1),
                                 1))
                         .toList(),

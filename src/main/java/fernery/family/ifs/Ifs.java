@@ -199,11 +199,6 @@ public final class Ifs implements Family {
         return settings.with(MAPS, maps);
     }
 
-    /** The share of the chaos game's steps that each map takes. */
-    public static double[] weights(Settings settings) {
-        return Attractor.checked(settings.get(MAPS)).weights.clone();
-    }
-
     private static boolean hasShape(Settings settings) {
         return !isChaos(settings) && settings.has(SHAPE);
     }

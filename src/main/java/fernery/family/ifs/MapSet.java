@@ -15,8 +15,6 @@ import java.util.stream.IntStream;
 
 /** The maps of an iterated function system, with their weights normalised. */
 final class MapSet {
-    /** The least weight by area, so that a map that flattens, such as a fern's stem, is still picked. */
-    private static final double LEAST_AREA = 0.01;
 
     private static final int SAMPLE = 3000;
     private static final int HULL_STEPS = 60;
@@ -36,10 +34,8 @@ final class MapSet {
     }
 
     static MapSet of(List<WeightedMap> written) {
-        double[] weights = written.stream()
-                .mapToDouble(map -> map.weight()
-                        .orElse(Math.max(LEAST_AREA, Math.abs(map.map().determinant()))))
-                .toArray();
+        double[] weights =
+                written.stream().mapToDouble(WeightedMap::weightOrArea).toArray();
         double total = Arrays.stream(weights).sum();
         if (!(total > 0 && Double.isFinite(total))) {
             throw Ifs.MAPS.fault("the weights must add up to a finite number above 0");

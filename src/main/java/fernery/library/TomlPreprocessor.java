@@ -78,9 +78,7 @@ final class TomlPreprocessor {
                     at,
                     String.valueOf(letter)
                             .repeat(text.startsWith(String.valueOf(letter).repeat(3), at) ? 3 : 1));
-        } else if (at > 0
-                && "=[, \t\n".indexOf(text.charAt(at - 1)) >= 0
-                && numeral.region(at, text.length()).lookingAt()) {
+        } else if (isNumberAt(at)) {
             return number(numeral.group());
         } else if (letter == '\n' && blank) {
             number++;
@@ -89,6 +87,12 @@ final class TomlPreprocessor {
             keep(letter);
         }
         return at + 1;
+    }
+
+    private boolean isNumberAt(int at) {
+        return at > 0
+                && "=[, \t\n".indexOf(text.charAt(at - 1)) >= 0
+                && numeral.region(at, text.length()).lookingAt();
     }
 
     private int number(String written) {

@@ -17,7 +17,6 @@ import fernery.gallery.viewer.SlowWork;
 import fernery.model.Preset;
 import fernery.model.View;
 import fernery.model.Viewport;
-import fernery.render.Frame;
 import fernery.text.Decimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -146,36 +145,6 @@ class DivingTest extends ViewModelTest {
                         .viewport()
                         .width())
                 .isGreaterThan(3);
-    }
-
-    @Test
-    void aSharpPictureStaysOverTheCoarseOneThatFollowsAMove() {
-        app.open("lily-pond");
-        Frame sharp = finished().frame();
-        List<RenderResult> results = new ArrayList<>();
-        app.viewer.result().addListener((property, before, after) -> results.add(after.orElseThrow()));
-
-        app.navigation.zoom(new Point(11, 27), 1.25);
-        RenderResult last = finished();
-
-        assertThat(results)
-                .filteredOn(result -> !result.finished())
-                .isNotEmpty()
-                .allSatisfy(result -> {
-                    assertThat(result.layers().get(0).frame()).isSameAs(result.frame());
-                    assertThat(result.layers())
-                            .extracting(RenderResult.Layer::frame)
-                            .contains(sharp);
-                });
-        assertThat(last.layers()).extracting(RenderResult.Layer::frame).containsExactly(last.frame());
-
-        results.clear();
-        app.type("style.reverse", true);
-        finished();
-        assertThat(results)
-                .flatExtracting(RenderResult::layers)
-                .extracting(RenderResult.Layer::frame)
-                .doesNotContain(last.frame());
     }
 
     @Test

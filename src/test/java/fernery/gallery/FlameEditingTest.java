@@ -3,13 +3,10 @@ package fernery.gallery;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fernery.Fixtures;
-import fernery.family.flame.FlameKeys;
 import fernery.family.flame.FlameMap;
 import fernery.family.flame.Genome;
 import fernery.family.flame.Variation;
 import fernery.gallery.editor.flame.FlameModel;
-import fernery.gallery.picture.RenderResult;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -65,18 +62,5 @@ class FlameEditingTest extends ViewModelTest {
 
         assertThat(genome().maps()).hasSize(3);
         assertThat(app.messages()).contains("is animated");
-    }
-
-    @Test
-    void aDraftComesFirstAndThenTheFinishedPicture() {
-        app.playback.showAsWritten();
-        List<RenderResult> results = new ArrayList<>();
-        app.viewer.result().addListener((property, before, after) -> after.ifPresent(results::add));
-
-        app.picture();
-        app.await("it is finished", () -> app.picture().orElseThrow().finished());
-
-        assertThat(results.get(results.size() - 1).frame().pixels()).isEqualTo(Fixtures.pixels(app.open.get(), 48, 36));
-        assertThat(results.get(0).composition().preset().get(FlameKeys.QUALITY)).isLessThan(10);
     }
 }

@@ -8,15 +8,12 @@ import fernery.Images;
 import fernery.family.complex.ComplexPlane;
 import fernery.figure.Point;
 import fernery.formula.Complex;
-import fernery.gallery.picture.RenderResult;
 import fernery.library.BundledPresets;
 import fernery.library.Disk;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
 import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.input.KeyCode;
@@ -67,18 +64,15 @@ class WatchingJourneyTest extends Journey {
     }
 
     @Test
-    void aFieldComesCoarseAndThenSharpens() {
+    void aFieldEndsOnTheVeryPixelsOfItsFile() {
         start("koch-island");
-        List<RenderResult> results = new CopyOnWriteArrayList<>();
+
         interact(() -> {
-            window.result().addListener((property, before, after) -> after.ifPresent(results::add));
             state.preferences().reduceMotion.set(true);
             state.open().open(BundledPresets.find("seahorse-valley").orElseThrow());
         });
 
         assertThat(picture()).isEqualTo(rendered(Fixtures.preset("seahorse-valley")));
-        assertThat(results.get(0).frame().size().width())
-                .isLessThan(view().size().width() / 2);
     }
 
     @Test

@@ -1,0 +1,83 @@
+package fernery.gallery.picture;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fernery.Fixtures;
+import fernery.family.flame.FlameKeys;
+import fernery.model.Preset;
+import fernery.model.Size;
+import fernery.render.Frame;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+/** The order of the pictures. A window that is busy skips some, so here each is heard on the thread that made it. */
+class RenderSchedulerTest {
+    private static final Size SIZE = new Size(96, 72);
+
+    private final List<RenderResult> results = new CopyOnWriteArrayList<>();
+    private final List<Throwable> failures = new CopyOnWriteArrayList<>();
+    private final RenderScheduler scheduler = new RenderScheduler(Runnable::run, results::add, failures::add);
+
+    @AfterEach
+    void nothingFailed() {
+        scheduler.close();
+        assertThat(failures).isEmpty();
+    }
+
+    /** Asks for a picture as an edit does, and returns the finished one. */
+    private RenderResult finish(Preset preset) {
+        results.clear();
+        scheduler.request(1, preset, SIZE, true);
+        Fixtures.await("it is finished", () -> results.stream().anyMatch(RenderResult::finished));
+        return results.get(results.size() - 1);
+    }
+
+    @Test
+    void aFieldComesCoarseAndThenSharpens() {
+        Preset field = Fixtures.preset("seahorse-valley");
+
+        assertThat(finish(field).frame().pixels()).isEqualTo(Fixtures.pixels(field, 96, 72));
+        assertThat(results.get(0).frame().size().width()).isLessThan(SIZE.width() / 2);
+    }
+
+    @Test
+    void aFlameComesAsADraftAndThenClears() {
+        Preset flame = Fixtures.preset("two-storms");
+
+        assertThat(finish(flame).frame().pixels()).isEqualTo(Fixtures.pixels(flame, 96, 72));
+        assertThat(results.get(0).composition().preset().get(FlameKeys.QUALITY)).isLessThan(10);
+    }
+
+    @Test
+    void aSharpPictureStaysOverTheCoarseOneThatFollowsAMove() {
+        Frame sharp =
+                finish(Fixtures.preset("seahorse-valley", "view.width=0.003")).frame();
+
+        RenderResult last = finish(Fixtures.preset("seahorse-valley", "view.width=0.0024"));
+
+        assertThat(results)
+                .filteredOn(result -> !result.finished())
+                .isNotEmpty()
+                .allSatisfy(result -> {
+                    assertThat(result.layers().get(0).frame()).isSameAs(result.frame());
+                    assertThat(result.layers())
+                            .extracting(RenderResult.Layer::frame)
+                            .contains(sharp);
+                });
+        assertThat(last.layers()).extracting(RenderResult.Layer::frame).containsExactly(last.frame());
+    }
+
+    @Test
+    void aPictureInOtherColoursDoesNotStay() {
+        Frame before = finish(Fixtures.preset("seahorse-valley")).frame();
+
+        finish(Fixtures.preset("seahorse-valley", "style.reverse=true", "view.width=0.0024"));
+
+        assertThat(results)
+                .flatExtracting(RenderResult::layers)
+                .extracting(RenderResult.Layer::frame)
+                .doesNotContain(before);
+    }
+}

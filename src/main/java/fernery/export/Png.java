@@ -27,6 +27,9 @@ final class Png {
 
     private static final byte UP = 2;
 
+    /** Pixels alike for which it pays to look for the end of their run. */
+    private static final int LEAST_RUN = 8;
+
     private Png() {}
 
     static PngLabel label(Preset preset, Size size) {
@@ -80,7 +83,9 @@ final class Png {
             line[at] = (byte) ((pixel >> 16) - (before >> 16));
             line[at + 1] = (byte) ((pixel >> 8) - (before >> 8));
             line[at + 2] = (byte) (pixel - before);
-            if (pixel == before) {
+            // Two neighbours are often alike by chance.
+            if (index + LEAST_RUN < to
+                    && ((pixel ^ before) | (pixel ^ pixels[index + 1]) | (pixel ^ pixels[index + LEAST_RUN])) == 0) {
                 int same = Arrays.mismatch(pixels, index, to - 1, pixels, index + 1, to);
                 index = same < 0 ? to : index + same;
             }

@@ -23,6 +23,9 @@ final class RunDeflater {
 
     private static final int BLOCK_TOKENS = 1 << 16;
 
+    /** Tokens encoded in one call. The JIT takes up a method that is called often sooner than a long loop. */
+    private static final int PIECE = 512;
+
     /** A token is a symbol, with the count of its extra bits and their value packed above. */
     private static final int COUNT_SHIFT = 9;
 
@@ -48,14 +51,23 @@ final class RunDeflater {
         checksum.update(line);
         zeros = zeros.length == line.length ? zeros : new byte[line.length];
         for (int at = 0; at < line.length; ) {
+            at = literals(line, at, Math.min(line.length, at + BLOCK_TOKENS - 2 - count));
             token(line[at++] & 255);
-            if (line[at - 1] == 0
-                    && at + SHORTEST_MATCH <= line.length
-                    && (line[at] | line[at + 1] | line[at + 2]) == 0) {
+            if (line[at - 1] == 0) {
                 int run = Arrays.mismatch(line, at, line.length, zeros, at, line.length);
                 at += repeat(run < 0 ? line.length - at : run);
             }
         }
+    }
+
+    /** Takes bytes as they are until four zeros come, or the end is near. Returns the place of the next. */
+    private int literals(byte[] line, int from, int to) {
+        int at = from;
+        for (; at < to - SHORTEST_MATCH && (line[at] | line[at + 1] | line[at + 2] | line[at + 3]) != 0; at++) {
+            tokens[count + at - from] = line[at] & 255;
+        }
+        count += at - from;
+        return at;
     }
 
     /** Repeats the last byte up to so many times, and returns how many it did. */
@@ -102,20 +114,42 @@ final class RunDeflater {
 
     private void block(boolean last) {
         tokens[count++] = END_OF_BLOCK;
+        Huffman code = new Huffman(frequencies());
+        header(last, code.lengths);
+        for (int from = 0; from < count; from += PIECE) {
+            encode(code, from, Math.min(count, from + PIECE));
+        }
+        count = 0;
+    }
+
+    private int[] frequencies() {
         int[] frequencies = new int[SYMBOLS];
         for (int i = 0; i < count; i++) {
             frequencies[tokens[i] & ((1 << COUNT_SHIFT) - 1)]++;
         }
-        Huffman code = new Huffman(frequencies);
-        header(last, code.lengths);
-        for (int i = 0; i < count; i++) {
+        return frequencies;
+    }
+
+    /** As {@link #bits} does, but it stores after every token, since when to store could not be predicted. */
+    private void encode(Huffman code, int from, int to) {
+        long word = pending;
+        int wordBits = pendingBits;
+        int at = bytes.position();
+        for (int i = from; i < to; i++) {
             int symbol = tokens[i] & ((1 << COUNT_SHIFT) - 1);
             int length = code.lengths[symbol];
             // A match is followed by its extra bits, and by the one bit, 0, of its distance.
             int more = symbol > END_OF_BLOCK ? ((tokens[i] >> COUNT_SHIFT) & 7) + 1 : 0;
-            bits(code.bits[symbol] | ((long) (tokens[i] >> VALUE_SHIFT) << length), length + more);
+            word |= (code.bits[symbol] | ((long) (tokens[i] >> VALUE_SHIFT) << length)) << wordBits;
+            wordBits += length + more;
+            bytes.putLong(at, word);
+            at += wordBits >> 3;
+            word >>>= wordBits & ~7;
+            wordBits &= 7;
         }
-        count = 0;
+        bytes.position(at);
+        pending = word;
+        pendingBits = wordBits;
     }
 
     /** Lists the code's lengths as plain four-bit numbers, and then two distance codes of one bit each. */

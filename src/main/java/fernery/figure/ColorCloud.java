@@ -3,7 +3,7 @@ package fernery.figure;
 /** A figure of coloured points, so many for each pixel, which is shaded by the logarithm of their density. */
 public non-sealed interface ColorCloud extends Figure {
     /** Points that are handed on at once. */
-    int WALKERS = 256;
+    int WALKERS = 512;
 
     /** Points in a batch, which depends on no other. */
     int BATCH = 1024 * WALKERS;
@@ -11,9 +11,14 @@ public non-sealed interface ColorCloud extends Figure {
     /** The weight of a point that is fully opaque. */
     int OPAQUE = 64;
 
-    /** Takes {@link #WALKERS} points, each with its weight above its RGB. The arrays are used again. */
+    /** A point's shade is its weight above so many bits of its tone. */
+    int TONE_BITS = 10;
+
+    int TONES = 1 << TONE_BITS;
+
+    /** Takes {@link #WALKERS} points, each with its shade. The arrays are used again. */
     interface Sink {
-        void take(double[] x, double[] y, int[] colors);
+        void take(double[] x, double[] y, int[] shades);
     }
 
     /**
@@ -36,6 +41,9 @@ public non-sealed interface ColorCloud extends Figure {
     double quality();
 
     Exposure exposure();
+
+    /** The RGB of each of the {@link #TONES}. */
+    int[] palette();
 
     /** Makes the first so many of a batch's points, which is a multiple of {@link #WALKERS}. It is safe on any thread. */
     void scatter(long batch, int points, Sink sink);

@@ -8,10 +8,11 @@ import fernery.figure.LevelOfDetail;
 import fernery.text.InputException;
 import fernery.text.Spelling;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /**
@@ -68,9 +69,10 @@ public record Preset(Metadata metadata, Family family, Settings settings, List<A
 
     /** The keys that it added and that these settings drop or define anew, whose old values must not linger. */
     public List<Parameter<?>> outdatedBy(Settings other) {
-        Set<Parameter<?>> kept = Set.copyOf(family.presetParameters(other));
+        Map<String, Parameter<?>> kept = new HashMap<>();
+        family.presetParameters(other).forEach(own -> kept.put(own.key(), own));
         return family.presetParameters(settings).stream()
-                .filter(own -> !kept.contains(own))
+                .filter(own -> !Objects.equals(own, kept.get(own.key())))
                 .toList();
     }
 

@@ -3,11 +3,14 @@ package fernery.render;
 import fernery.figure.ColorCloud;
 import fernery.model.Size;
 import fernery.model.Style;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Paints a flame: it adds up its points, smooths them where they are sparse, and maps their density to light. */
@@ -26,7 +29,7 @@ public final class ColorCloudPainter implements Painter {
     private final FramedFigure framed;
     private final ColorCloud cloud;
     private final ParallelFor workers;
-    private final DensitySmoother smoother;
+    private final SmoothingLevels levels;
     private final long points;
     private @Nullable ColorHistogram held;
 
@@ -34,18 +37,19 @@ public final class ColorCloudPainter implements Painter {
         this.framed = framed;
         this.cloud = cloud;
         this.workers = workers;
-        smoother = new DensitySmoother(cloud.exposure());
+        levels = new SmoothingLevels(cloud.exposure());
         points = cloud.points(framed.size().pixels());
     }
 
     /** Gives each row's points in each pixel, unsmoothed. Rows are quickest in order. */
     public static IntFunction<double[]> counts(FramedFigure framed, ColorCloud cloud) {
         ColorCloudPainter painter = new ColorCloudPainter(framed, cloud, new ParallelFor(Renderer.cores()));
-        long[] totals = new long[ColorHistogram.CHANNELS * framed.size().width()];
+        int width = framed.size().width();
+        long[][] totals = new long[ColorHistogram.CHANNELS][width];
         return row -> {
-            painter.histogram(row).read(0, row, totals);
-            return IntStream.rangeClosed(1, framed.size().width())
-                    .mapToDouble(column -> (double) totals[ColorHistogram.CHANNELS * column - 1] / ColorHistogram.POINT)
+            painter.histogram(row).read(0, row, width, totals);
+            return Arrays.stream(totals[ColorHistogram.CHANNELS - 1])
+                    .mapToDouble(weight -> (double) weight / ColorHistogram.POINT)
                     .toArray();
         };
     }
@@ -53,7 +57,7 @@ public final class ColorCloudPainter implements Painter {
     @Override
     public void paint(int top, int rows, int[] pixels) {
         for (int row = top; row < top + rows; ) {
-            int end = Math.min(top + rows, histogram(row).area.bottom() - smoother.apron());
+            int end = Math.min(top + rows, histogram(row).area.bottom() - levels.apron());
             shade(histogram(row), row, end, pixels, top);
             row = end;
         }
@@ -62,7 +66,7 @@ public final class ColorCloudPainter implements Painter {
     /** Shows the whole picture with ever more of its points, unless it is too large to hold. */
     void clear(Consumer<Supplier<Frame>> listener) {
         Size size = framed.size();
-        if (area(0).height() < size.height() + 2 * smoother.apron()) {
+        if (area(0).height() < size.height() + 2 * levels.apron()) {
             return;
         }
         ColorHistogram histogram = new ColorHistogram(cloud, framed.viewport(), area(0), workers);
@@ -81,14 +85,14 @@ public final class ColorCloudPainter implements Painter {
 
     /** The rows from this one that can be held, with their apron. */
     private Block area(int top) {
-        int apron = smoother.apron();
+        int apron = levels.apron();
         int width = framed.size().width() + 2 * apron;
         int rows = Math.min(framed.size().height() - top, Math.max(1, MOST_BINS / width - 2 * apron));
         return new Block(-apron, top - apron, width, rows + 2 * apron);
     }
 
     private ColorHistogram histogram(int row) {
-        if (held == null || row < held.area.top() + smoother.apron() || row >= held.area.bottom() - smoother.apron()) {
+        if (held == null || row < held.area.top() + levels.apron() || row >= held.area.bottom() - levels.apron()) {
             // The heap has no room for both.
             held = null;
             ColorHistogram fresh = new ColorHistogram(cloud, framed.viewport(), area(row), workers);
@@ -107,17 +111,19 @@ public final class ColorCloudPainter implements Painter {
                 pixel * pixel,
                 framed.settings().get(Style.BACKGROUND));
         List<Block> tiles = new Block(0, from, width, to - from).tiles(TILE_WIDTH, TILE_HEIGHT);
-        int apron = smoother.apron();
+        int apron = levels.apron();
+        Queue<DensitySmoother> idle = new ConcurrentLinkedQueue<>();
         workers.run(tiles.size(), number -> {
             Block tile = tiles.get(number);
+            DensitySmoother smoother = Objects.requireNonNullElseGet(
+                    idle.poll(),
+                    () -> new DensitySmoother(levels, Math.min(width, TILE_WIDTH), Math.min(to - from, TILE_HEIGHT)));
             float[][][] sums = smoother.smooth(histogram, tile);
-            for (int row = apron; row < apron + tile.height(); row++) {
-                int offset = (tile.top() + row - apron - top) * width + tile.left() - apron;
-                for (int i = apron; i < apron + tile.width(); i++) {
-                    pixels[offset + i] =
-                            tones.color(sums[0][row][i], sums[1][row][i], sums[2][row][i], sums[3][row][i]);
-                }
+            for (int row = 0; row < tile.height(); row++) {
+                tones.color(
+                        sums, apron + row, apron, tile.width(), pixels, (tile.top() + row - top) * width + tile.left());
             }
+            idle.add(smoother);
         });
     }
 }

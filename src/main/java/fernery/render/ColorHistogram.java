@@ -1,15 +1,16 @@
 package fernery.render;
 
-import fernery.figure.Affine;
 import fernery.figure.Cancellation;
 import fernery.figure.ColorCloud;
 import fernery.model.Viewport;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
-import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /**
  * The sums of a cloud's colours and weights, for each pixel of some rows of a picture and a margin around them. They are
@@ -22,70 +23,48 @@ final class ColorHistogram {
     /** What one opaque white point adds to each. */
     static final double POINT = 255.0 * ColorCloud.OPAQUE;
 
-    /** Points that a thread gathers before it adds them, so that the waits for memory overlap. */
-    private static final int GATHERED = 16 * ColorCloud.WALKERS;
+    /** A stripe has 2 to this power of bins, which fit a core's own cache. */
+    static final int STRIPE_BITS = 15;
 
-    /** Threads get bins of their own while all of them have fewer than this. */
-    private static final int MOST_OWN_BINS = 5_000_000;
+    /** Longs in a line of the cache. */
+    private static final int LINE = 8;
 
     final Block area;
     private final ColorCloud cloud;
     private final Viewport viewport;
     private final ParallelFor workers;
-    private final List<Bins> shares = new ArrayList<>();
-    private long points;
 
     /** Two sums to a long. One that is about to overflow is moved to the map. */
-    private static final class Bins {
-        private final long[] sums;
-        private final NavigableMap<Integer, long[]> overflow = new TreeMap<>();
+    private final long[] sums;
 
-        Bins(int count) {
-            sums = new long[2 * count];
-        }
+    private final NavigableMap<Integer, long[]> overflow = new ConcurrentSkipListMap<>();
 
-        synchronized void add(int[] places, int[] colors, int count) {
-            for (int i = 0; i < count; i++) {
-                long color = colors[i];
-                long weight = color >>> 24;
-                int at = 2 * places[i];
-                sums[at] += (((color & 0xff0000) << 16) | ((color >> 8) & 255)) * weight;
-                sums[at + 1] += ((255L << 32) | (color & 255)) * weight;
-                if (sums[at + 1] < 0) {
-                    addTo(overflow.computeIfAbsent(places[i], absent -> new long[CHANNELS]), 0, places[i]);
-                    sums[at] = 0;
-                    sums[at + 1] = 0;
-                }
-            }
-        }
+    /** For each tone, what a point of weight 1 adds to a bin's two longs. */
+    private final long[] addends;
 
-        private void addTo(long[] totals, int at, int bin) {
-            totals[at] += sums[2 * bin] >>> 32;
-            totals[at + 1] += sums[2 * bin] & 0xffffffffL;
-            totals[at + 2] += sums[2 * bin + 1] & 0xffffffffL;
-            totals[at + 3] += sums[2 * bin + 1] >>> 32;
-        }
+    private final List<Object> stripeLocks;
+    private long points;
 
-        void read(int first, long[] totals) {
-            for (int at = 0; at < totals.length; at += CHANNELS) {
-                addTo(totals, at, first + at / CHANNELS);
-            }
-            overflow.subMap(first, first + totals.length / CHANNELS).forEach((bin, more) -> {
-                for (int channel = 0; channel < CHANNELS; channel++) {
-                    totals[CHANNELS * (bin - first) + channel] += more[channel];
-                }
-            });
-        }
-    }
+    /** Only so that the compiler keeps the reads that fill the cache. */
+    @SuppressWarnings("UnusedVariable")
+    private long fetched;
 
     ColorHistogram(ColorCloud cloud, Viewport viewport, Block area, ParallelFor workers) {
         this.cloud = cloud;
         this.viewport = viewport;
         this.area = area;
         this.workers = workers;
-        do {
-            shares.add(new Bins(area.area()));
-        } while (shares.size() < workers.threads() && (shares.size() + 1L) * area.area() < MOST_OWN_BINS);
+        sums = new long[2 * area.area()];
+        addends = Arrays.stream(cloud.palette())
+                .asLongStream()
+                .flatMap(
+                        rgb -> LongStream.of(((rgb & 0xff0000) << 16) | ((rgb >> 8) & 255), (255L << 32) | (rgb & 255)))
+                .toArray();
+        stripeLocks = Stream.generate(Object::new).limit(stripes()).toList();
+    }
+
+    int stripes() {
+        return 1 + (area.area() >> STRIPE_BITS);
     }
 
     /** The cloud's points so far, in the area or not. */
@@ -97,60 +76,80 @@ final class ColorHistogram {
     void gather(long total) {
         AtomicLong next = new AtomicLong(points / ColorCloud.BATCH);
         workers.run(workers.threads(), thread -> {
-            Gatherer gatherer = new Gatherer(shares.get(thread % shares.size()));
+            StripeSorter sorter = new StripeSorter(this, viewport);
             for (long batch = next.getAndIncrement();
                     batch * ColorCloud.BATCH < total;
                     batch = next.getAndIncrement()) {
                 Cancellation.check();
-                cloud.scatter(batch, (int) Math.min(ColorCloud.BATCH, total - batch * ColorCloud.BATCH), gatherer);
+                cloud.scatter(batch, (int) Math.min(ColorCloud.BATCH, total - batch * ColorCloud.BATCH), sorter);
             }
-            gatherer.flush();
+            sorter.flush();
         });
         points = total;
     }
 
-    /** The sums of as many pixels as the array holds, from this one rightward. */
-    void read(int column, int row, long[] totals) {
-        Arrays.fill(totals, 0);
-        shares.forEach(bins -> bins.read((row - area.top()) * area.width() + column - area.left(), totals));
+    /** Each entry is a point's shade above its bin's place in the stripe. */
+    void add(int stripe, int[] entries, int from, int to) {
+        synchronized (stripeLocks.get(stripe)) {
+            int first = 2 * (stripe << STRIPE_BITS);
+            int end = Math.min(sums.length, first + (2 << STRIPE_BITS));
+            if (to - from > (end - first) / LINE / 4) {
+                fetch(first, end);
+            }
+            addAll(first, entries, from, to);
+        }
     }
 
-    /** One thread's points on their way into the bins. */
-    private final class Gatherer implements ColorCloud.Sink {
-        private final Bins bins;
-        private final Affine toPixel =
-                Affine.shift(-viewport.center().x(), -viewport.center().y()).then(viewport.offsetToPixel());
-        private final int[] places = new int[GATHERED + ColorCloud.WALKERS];
-        private final int[] gathered = new int[places.length];
-        private int count;
-
-        Gatherer(Bins bins) {
-            this.bins = bins;
+    /** Brings sums into the cache in order, which is five times as quick as at random. */
+    private void fetch(int from, int to) {
+        long any = 0;
+        for (int at = from; at < to; at += LINE) {
+            any |= sums[at];
         }
+        fetched = any;
+    }
 
-        @Override
-        public void take(double[] x, double[] y, int[] colors) {
-            int width = area.width();
-            int height = area.height();
-            int kept = count;
-            for (int i = 0; i < colors.length; i++) {
-                // Rounded before the area's corner is taken off, so that a point's pixel is the same in any band.
-                double column = Math.floor(toPixel.x(x[i], y[i])) - area.left();
-                double row = Math.floor(toPixel.y(x[i], y[i])) - area.top();
-                if (column >= 0 && column < width && row >= 0 && row < height) {
-                    places[kept] = (int) (row * width + column);
-                    gathered[kept++] = colors[i];
-                }
-            }
-            count = kept;
-            if (count >= GATHERED) {
-                flush();
+    private void addAll(int first, int[] entries, int from, int to) {
+        for (int i = from; i < to; i++) {
+            int at = first + 2 * (entries[i] & ((1 << STRIPE_BITS) - 1));
+            int shade = entries[i] >>> STRIPE_BITS;
+            int tone = 2 * (shade & (ColorCloud.TONES - 1));
+            int weight = shade >>> ColorCloud.TONE_BITS;
+            long weightAndBlue = sums[at + 1] + addends[tone + 1] * weight;
+            sums[at] += addends[tone] * weight;
+            sums[at + 1] = weightAndBlue;
+            if (weightAndBlue < 0) {
+                spill(at);
             }
         }
+    }
 
-        void flush() {
-            bins.add(places, gathered, count);
-            count = 0;
+    private void spill(int at) {
+        long[] more = overflow.computeIfAbsent(at / 2, absent -> new long[CHANNELS]);
+        more[0] += sums[at] >>> 32;
+        more[1] += sums[at] & 0xffffffffL;
+        more[2] += sums[at + 1] & 0xffffffffL;
+        more[3] += sums[at + 1] >>> 32;
+        sums[at] = 0;
+        sums[at + 1] = 0;
+    }
+
+    /** The sums of so many pixels from this one rightward, by channel. */
+    void read(int column, int row, int count, long[][] totals) {
+        int first = (row - area.top()) * area.width() + column - area.left();
+        for (int i = 0; i < count; i++) {
+            long redAndGreen = sums[2 * (first + i)];
+            long weightAndBlue = sums[2 * (first + i) + 1];
+            totals[0][i] = redAndGreen >>> 32;
+            totals[1][i] = redAndGreen & 0xffffffffL;
+            totals[2][i] = weightAndBlue & 0xffffffffL;
+            totals[3][i] = weightAndBlue >>> 32;
+        }
+        for (Map.Entry<Integer, long[]> more :
+                overflow.subMap(first, first + count).entrySet()) {
+            for (int channel = 0; channel < CHANNELS; channel++) {
+                totals[channel][more.getKey() - first] += more.getValue()[channel];
+            }
         }
     }
 }

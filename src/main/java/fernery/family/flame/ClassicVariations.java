@@ -21,11 +21,7 @@ final class ClassicVariations {
             // (x, y) / r²
             entry("spherical", p -> p.scaled(1 / (p.r2() + TINY))),
             // (x sin r² − y cos r², x cos r² + y sin r²)
-            entry("swirl", p -> {
-                double sin = sin(p.r2());
-                double cos = cos(p.r2());
-                p.to(p.x * sin - p.y * cos, p.x * cos + p.y * sin);
-            }),
+            entry("swirl", p -> p.turned(p.x, p.y, PI / 2 - p.r2())),
             // (x² − y², 2xy) / r
             entry("horseshoe", p -> {
                 double scale = 1 / (p.r() + TINY);
@@ -81,7 +77,7 @@ final class ClassicVariations {
             // (x + e sin tan 3y, y + f sin tan 3x)
             entry("popcorn", p -> p.to(p.x + p.affine.e() * sin(tan(3 * p.y)), p.y + p.affine.f() * sin(tan(3 * p.x)))),
             // exp(x − 1) (cos πy, sin πy)
-            entry("exponential", p -> p.polar(Logs.exp(p.x - 1), PI * p.y)),
+            entry("exponential", p -> p.exp(p.x - 1, PI * p.y)),
             // r^sin θ (cos θ, sin θ)
             entry("power", p -> {
                 double scale = p.rTo(p.x / p.r() - 1);

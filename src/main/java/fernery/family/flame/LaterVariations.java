@@ -166,12 +166,12 @@ final class LaterVariations {
 
     /** Picks one of the roots, of which there are as many as the first setting says. */
     private static double turns(VariationInput p) {
-        return Math.floor(Math.abs(p.k[0]) * p.random());
+        return (Math.abs(p.k[0]) * p.random() - 0.5 + Trig.ROUNDER) - Trig.ROUNDER;
     }
 
     private static void root(VariationInput p, double angle) {
         double share = 1 / p.k[0];
-        p.polar(p.rTo(p.k[1] * share), angle * share);
+        p.exp(p.k[1] * share * p.logR(), angle * share);
     }
 
     private static double mirroredInCell(double value, double cell) {

@@ -29,7 +29,10 @@ final class Logs {
         long bits = Double.doubleToRawLongBits(value);
         int entry = 2 * ((int) (bits >>> (52 - BITS)) & (STEPS - 1));
         double d = Double.longBitsToDouble((bits & ((1L << 52) - 1)) | (1023L << 52)) * LOGS[entry] - 1;
-        return (double) ((bits >> 52) - 1023) * LN_2 + LOGS[entry + 1] + d * (1 - d * (0.5 - d * (1.0 / 3)));
+        // Not by a cast, which on x86 waits for whatever was last in its register, and so for the point before.
+        double exponent =
+                Double.longBitsToDouble(Double.doubleToRawLongBits(Trig.ROUNDER) + (bits >> 52) - 1023) - Trig.ROUNDER;
+        return exponent * LN_2 + LOGS[entry + 1] + d * (1 - d * (0.5 - d * (1.0 / 3)));
     }
 
     static double exp(double power) {

@@ -1,96 +1,87 @@
 package fernery.family.flame;
 
 import fernery.figure.Affine;
-import fernery.figure.ColorCloud;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** A map made ready to move many points at once, one variation at a time. */
 final class MapKernel {
+    private static final Map<Variation, FormulaLoop> LOOPS = new ConcurrentHashMap<>();
+
     private final FlameMap map;
-    private final Optional<Step> blur;
     private final List<Step> steps = new ArrayList<>();
     private final boolean hasPost;
+
+    /** The amount of the linear variation, which costs nothing unless it must wait for a blur as a step of its own. */
     private double linear;
 
     private static final class Step {
         private final Variation.Formula formula;
+        private final FormulaLoop loop;
         private final double amount;
         private final double[] values;
 
+        /** Whether it moves the point that the other steps see, and adds nothing to the result. */
+        private final boolean blurs;
+
         Step(FlameMap.Term term) {
             formula = term.variation().formula();
+            loop = LOOPS.computeIfAbsent(term.variation(), absent -> FormulaLoop.copy());
             amount = term.amount();
             values = term.values().stream().mapToDouble(value -> value).toArray();
+            blurs = isBlur(term);
         }
-    }
-
-    /** Points with their tones, as parallel arrays. */
-    static final class Points {
-        final double[] x = new double[ColorCloud.WALKERS];
-        final double[] y = new double[ColorCloud.WALKERS];
-        final double[] tones = new double[ColorCloud.WALKERS];
     }
 
     MapKernel(FlameMap map) {
         this.map = map;
         hasPost = !map.post().equals(Affine.IDENTITY);
-        Optional<Step> first = Optional.empty();
+        boolean blurred = map.terms().stream().anyMatch(MapKernel::isBlur);
         for (FlameMap.Term term : map.terms()) {
-            if (term.variation().name().equals("linear")) {
+            if (term.variation().name().equals("linear") && !blurred) {
                 linear = term.amount();
-            } else if (term.variation().name().equals(Variation.PRE_BLUR)) {
-                first = Optional.of(new Step(term));
             } else if (term.amount() != 0) {
-                steps.add(new Step(term));
+                steps.add(isBlur(term) ? 0 : steps.size(), new Step(term));
             }
         }
-        blur = first;
     }
 
-    /** Moves some of the points into the same places of the result. Their own coordinates are used up. */
-    void apply(Points points, Points result, int from, int to, VariationInput input) {
-        transform(map.affine(), points, from, to);
-        if (blur.isPresent()) {
-            add(blur.get(), points, points, from, to, input);
+    private static boolean isBlur(FlameMap.Term term) {
+        return term.variation().name().equals(Variation.PRE_BLUR);
+    }
+
+    /** Fills a run of the result with the images of the points that the order names for those places. */
+    void apply(TonedPoints points, int[] order, TonedPoints result, int from, int to, VariationInput input) {
+        gather(points, order, result, input, from, to);
+        input.affine = map.affine();
+        for (Step step : steps) {
+            input.w = step.amount;
+            input.k = step.values;
+            input.bend(step.formula, step.loop, from, to);
+            input.addImages(step.blurs ? input.xs : result.x, step.blurs ? input.ys : result.y, from, to);
         }
+        if (hasPost) {
+            result.transform(map.post(), from, to);
+        }
+    }
+
+    /** Gives the input the points after the affine part, and the result their tones and their linear part. */
+    private void gather(TonedPoints points, int[] order, TonedPoints result, VariationInput input, int from, int to) {
+        Affine affine = map.affine();
         double color = map.tint().color();
         double speed = map.tint().speed();
         for (int i = from; i < to; i++) {
-            result.x[i] = linear * points.x[i];
-            result.y[i] = linear * points.y[i];
-            result.tones[i] = points.tones[i] + speed * (color - points.tones[i]);
-        }
-        for (Step step : steps) {
-            add(step, points, result, from, to, input);
-        }
-        if (hasPost) {
-            transform(map.post(), result, from, to);
-        }
-    }
-
-    private static void transform(Affine affine, Points points, int from, int to) {
-        double[] xs = points.x;
-        double[] ys = points.y;
-        for (int i = from; i < to; i++) {
-            double x = xs[i];
-            double y = ys[i];
-            xs[i] = affine.x(x, y);
-            ys[i] = affine.y(x, y);
-        }
-    }
-
-    private void add(Step step, Points points, Points sums, int from, int to, VariationInput input) {
-        input.w = step.amount;
-        input.k = step.values;
-        input.affine = map.affine();
-        for (int i = from; i < to; i++) {
-            input.x = points.x[i];
-            input.y = points.y[i];
-            step.formula.apply(input);
-            sums.x[i] += input.outX;
-            sums.y[i] += input.outY;
+            int before = order[i];
+            double x = affine.x(points.x[before], points.y[before]);
+            double y = affine.y(points.x[before], points.y[before]);
+            double tone = points.tones[before];
+            input.xs[i] = x;
+            input.ys[i] = y;
+            result.x[i] = linear * x;
+            result.y[i] = linear * y;
+            result.tones[i] = tone + speed * (color - tone);
         }
     }
 }

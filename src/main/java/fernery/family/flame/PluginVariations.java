@@ -55,9 +55,11 @@ final class PluginVariations {
                     setting("twist", 0.5, 0),
                     setting("space", 0.2, 0)),
             // (ln r, φ)
-            entry("log", p -> p.to(Logs.log(p.r2()) / 2, p.phi())),
+            entry("log", p -> p.to(p.logR(), p.phi())),
             // √(w²/r² − 1) (x, y) within w, and (x, y) beyond
-            entry("loonie", p -> p.scaled(p.r2() < square(p.w) ? Math.sqrt(square(p.w) / p.r2() - 1) : 1)),
+            entry(
+                    "loonie",
+                    p -> p.scaled(Math.sqrt(1 + isPositive(square(p.w) - p.r2()) * (square(p.w) / p.r2() - 2)))),
             // (az + b) / (cz + d)
             entry(
                     "mobius",
@@ -85,7 +87,7 @@ final class PluginVariations {
                     setting("amplitude", 1, 1),
                     setting("damping", 0, 0)),
             // (θ, ln r) / π
-            entry("polar2", p -> p.to(p.theta() / PI, Logs.log(p.r2()) / (2 * PI))),
+            entry("polar2", p -> p.to(p.theta() / PI, p.logR() / PI)),
             // gaussian-blur, added to the point before the other variations see it
             entry("pre-blur", p -> p.polar(p.bell(), p.anyAngle())),
             // Each quadrant moves away from the axes.
@@ -116,6 +118,11 @@ final class PluginVariations {
 
     private static double arcsine(double sine) {
         return Trig.atan2(sine, Math.sqrt(Math.max(0, 1 - sine * sine)));
+    }
+
+    /** 1 or 0, with no branch to mispredict. */
+    private static double isPositive(double value) {
+        return 0.5 + 0.5 * sideOf(value);
     }
 
     /** 1 above the axis, and -1 on it and below. */

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 
 /** Some of a flame's points, which tell where it lies, how dense it is, and whether it is worth a look. */
 final class Sample {
-    private static final int POINTS = 96 * ColorCloud.WALKERS;
+    private static final int POINTS = 48 * ColorCloud.WALKERS;
 
     /** The share of the points that may lie beyond each side of the bounds, since many flames reach without end. */
     private static final double OUTLYING = 0.012;
@@ -33,9 +33,9 @@ final class Sample {
     }
 
     Sample(ColorCloud flame) {
-        flame.scatter(0, POINTS, (xs, ys, colors) -> {
+        flame.scatter(0, POINTS, (xs, ys, shades) -> {
             for (int i = 0; i < xs.length; i++) {
-                if (colors[i] >>> 24 > 0 && Math.abs(xs[i]) + Math.abs(ys[i]) < 1e6) {
+                if (shades[i] >= ColorCloud.TONES && Math.abs(xs[i]) + Math.abs(ys[i]) < 1e6) {
                     x[count] = xs[i];
                     y[count++] = ys[i];
                 }

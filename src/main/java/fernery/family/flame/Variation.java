@@ -52,6 +52,17 @@ public record Variation(String name, List<Setting> settings, Formula formula) {
                         + Spelling.suggestion(name, List.copyOf(ALL.keySet()))));
     }
 
+    /** By name: a record's own methods take tens of milliseconds to link. */
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Variation variation && name.equals(variation.name);
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
+    }
+
     /** The name of a setting's key, such as {@code julian-power}. */
     public String keyOf(Setting setting) {
         return name + "-" + setting.name();

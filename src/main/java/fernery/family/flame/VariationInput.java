@@ -1,10 +1,21 @@
 package fernery.family.flame;
 
 import fernery.figure.Affine;
+import fernery.figure.ColorCloud;
 import fernery.figure.HashRandom;
 
-/** The point that a variation is bending, with all that its formula may use. One is reused for every point of a thread. */
+/**
+ * The point that a variation is bending, with all that its formula may use. One is reused for every point of a thread.
+ * Angles and turns are worked out for a whole run of points at once, which is several times as quick.
+ */
 final class VariationInput {
+    /** The points that are to be bent, and their images, with the amount in them. */
+    final double[] xs = new double[ColorCloud.WALKERS];
+
+    final double[] ys = new double[ColorCloud.WALKERS];
+    final double[] outX = new double[ColorCloud.WALKERS];
+    final double[] outY = new double[ColorCloud.WALKERS];
+
     double x;
     double y;
 
@@ -14,15 +25,51 @@ final class VariationInput {
     double[] k = {};
     Affine affine = Affine.IDENTITY;
 
-    /** The result, with the amount in it. */
-    double outX;
-
-    double outY;
-
+    private final double[] phis = new double[ColorCloud.WALKERS];
+    private final double[] thetas = new double[ColorCloud.WALKERS];
+    private final double[] turns = new double[ColorCloud.WALKERS];
+    private final double[] logs = new double[ColorCloud.WALKERS];
+    private boolean hasLogs;
+    private boolean hasPowers;
+    private boolean hasPhis;
+    private boolean hasThetas;
+    private boolean hasTurns;
+    private int index;
+    private int end;
     private long state;
 
     VariationInput(long seed) {
         state = HashRandom.key(seed, 0);
+    }
+
+    /** Fills a run of the images. */
+    void bend(Variation.Formula formula, FormulaLoop loop, int from, int to) {
+        hasPhis = false;
+        hasLogs = false;
+        hasPowers = false;
+        hasThetas = false;
+        hasTurns = false;
+        end = to;
+        loop.run(formula, this, from, to);
+        if (hasPowers) {
+            ArrayMath.exp(outX, w, from, to);
+        }
+        if (hasTurns) {
+            ArrayMath.turn(outX, outY, turns, from, to);
+        }
+    }
+
+    void addImages(double[] sumsX, double[] sumsY, int from, int to) {
+        for (int i = from; i < to; i++) {
+            sumsX[i] += outX[i];
+            sumsY[i] += outY[i];
+        }
+    }
+
+    void moveTo(int point) {
+        index = point;
+        x = xs[point];
+        y = ys[point];
     }
 
     long bits() {
@@ -58,23 +105,38 @@ final class VariationInput {
 
     /** The angle from the y axis. */
     double theta() {
-        return Trig.atan2(x, y);
+        if (!hasThetas) {
+            ArrayMath.atan2(xs, ys, thetas, index, end);
+            hasThetas = true;
+        }
+        return thetas[index];
     }
 
     /** The angle from the x axis. */
     double phi() {
-        return Trig.atan2(y, x);
+        if (!hasPhis) {
+            ArrayMath.atan2(ys, xs, phis, index, end);
+            hasPhis = true;
+        }
+        return phis[index];
+    }
+
+    double logR() {
+        if (!hasLogs) {
+            ArrayMath.logRadius(xs, ys, logs, index, end);
+            hasLogs = true;
+        }
+        return logs[index];
     }
 
     /** r^exponent. */
     double rTo(double exponent) {
-        return Logs.exp(0.5 * exponent * Logs.log(r2() + Double.MIN_NORMAL));
+        return Logs.exp(exponent * logR());
     }
 
     /** The image is this point, times the amount. */
     void to(double newX, double newY) {
-        outX = w * newX;
-        outY = w * newY;
+        exactly(w * newX, w * newY);
     }
 
     void scaled(double factor) {
@@ -83,13 +145,28 @@ final class VariationInput {
 
     /** The angle is from the x axis. */
     void polar(double radius, double angle) {
-        to(radius * Trig.cos(angle), radius * Trig.sin(angle));
+        turned(radius, 0, angle);
+    }
+
+    /** The image is this point, turned about the origin, times the amount. A formula turns all its points or none. */
+    void turned(double newX, double newY, double angle) {
+        to(newX, newY);
+        turns[index] = angle;
+        hasTurns = true;
+    }
+
+    /** The image is e^(log + i angle), times the amount. */
+    void exp(double log, double angle) {
+        exactly(log, 0);
+        turns[index] = angle;
+        hasTurns = true;
+        hasPowers = true;
     }
 
     /** The image is this point, whatever the amount. */
     void exactly(double newX, double newY) {
-        outX = newX;
-        outY = newY;
+        outX[index] = newX;
+        outY[index] = newY;
     }
 
     /** The complex number (a + bi) / (c + di). */

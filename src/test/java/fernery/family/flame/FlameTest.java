@@ -198,7 +198,7 @@ class FlameTest {
                 .scatter(
                         0,
                         ColorCloud.BATCH,
-                        (x, y, colors) -> IntStream.range(0, x.length).forEach(i -> points.add(new Point(x[i], y[i]))));
+                        (x, y, shades) -> IntStream.range(0, x.length).forEach(i -> points.add(new Point(x[i], y[i]))));
 
         // Barnsley's own bounds. The foot of the stem is reached only by picks of one in a hundred, several in a row.
         Bounds bounds = Bounds.of(points);

@@ -52,13 +52,13 @@ class VariationTest {
             p.w = 0.8;
             p.k = numbers(row[1]);
             p.affine = new Affine(0.9, -0.3, 0.4, 1.1, 0.6, -0.45);
-            p.x = Double.parseDouble(row[2]);
-            p.y = Double.parseDouble(row[3]);
+            Arrays.fill(p.xs, Double.parseDouble(row[2]));
+            Arrays.fill(p.ys, Double.parseDouble(row[3]));
             double[] expected = numbers(row[4]);
             assertThat(p.k).hasSameSizeAs(Variation.named(name).settings());
             Variation.Formula formula = Variation.named(name).formula();
-            formula.apply(p);
-            assertThat(expected.length == 2 ? new double[] {p.outX, p.outY} : means(formula, p))
+            p.bend(formula, FormulaLoop.copy(), 5, 100);
+            assertThat(expected.length == 2 ? new double[] {p.outX[50], p.outY[50]} : means(formula, p))
                     .as(String.join(",", row))
                     .containsExactly(expected, within(expected.length == 2 ? 1e-7 : 0.02));
         }
@@ -67,9 +67,11 @@ class VariationTest {
     private static double[] means(Variation.Formula formula, VariationInput p) {
         double[] means = new double[6];
         for (int i = 0; i < DRAWS; i++) {
-            formula.apply(p);
-            double u = p.outX;
-            double v = p.outY;
+            if (i % p.xs.length == 0) {
+                p.bend(formula, new FormulaLoop.Original(), 0, p.xs.length);
+            }
+            double u = p.outX[i % p.xs.length];
+            double v = p.outY[i % p.xs.length];
             double[] waves = {
                 Math.cos(2 * u),
                 Math.sin(2 * u),
@@ -94,6 +96,27 @@ class VariationTest {
         if (x != 0 || y != 0) {
             assertThat(Trig.atan2(y, x)).isCloseTo(Math.atan2(y, x), within(1e-10));
         }
+    }
+
+    @Property(seed = "19", tries = 2000)
+    void soDoThoseForWholeArrays(
+            @ForAll @DoubleRange(min = -60, max = 60) @net.jqwik.api.constraints.Scale(9) double x,
+            @ForAll @DoubleRange(min = -60, max = 60) @net.jqwik.api.constraints.Scale(9) double y) {
+        double[] angle = new double[1];
+        double[] power = {x};
+        double[] across = {3};
+        double[] up = {0};
+
+        ArrayMath.atan2(new double[] {y}, new double[] {x}, angle, 0, 1);
+        ArrayMath.exp(power, 2, 0, 1);
+        ArrayMath.turn(across, up, new double[] {10 * x}, 0, 1);
+
+        if (x != 0 || y != 0) {
+            assertThat(angle[0]).isCloseTo(Math.atan2(y, x), within(1e-10));
+        }
+        assertThat(power[0]).isCloseTo(2 * Math.exp(x), withinPercentage(1e-8));
+        assertThat(new double[] {across[0], up[0]})
+                .containsExactly(new double[] {3 * Math.cos(10 * x), 3 * Math.sin(10 * x)}, within(1e-10));
     }
 
     @Test

@@ -1,0 +1,52 @@
+package fernery.family.flame;
+
+import fernery.figure.HashRandom;
+import java.util.Arrays;
+import java.util.function.Supplier;
+
+/**
+ * Where no pick depends on the one before, the points are shuffled and dealt out by systematic sampling. The shuffle is
+ * cut at a random place, so each point is as likely to land anywhere, and its picks are those of the plain chaos game.
+ */
+final class ShufflingSampler extends MapSampler {
+    private static final int[] SHUFFLE = shuffle();
+
+    /** For each map, the points that it and those before it take on average. */
+    private final double[] quotas;
+
+    private ShufflingSampler(double[] quotas) {
+        super(quotas.length);
+        this.quotas = quotas;
+    }
+
+    static Supplier<MapSampler> of(double[] weights) {
+        double[] sums = new double[weights.length];
+        Arrays.setAll(sums, map -> weights[map] + (map > 0 ? sums[map - 1] : 0));
+        double[] quotas = Arrays.stream(sums)
+                .map(sum -> sum / sums[sums.length - 1] * COUNT)
+                .toArray();
+        return () -> new ShufflingSampler(quotas);
+    }
+
+    /** Fisher and Yates's, with the same result every time. */
+    private static int[] shuffle() {
+        int[] places = new int[COUNT];
+        for (int i = 0; i < COUNT; i++) {
+            int other = (int) (HashRandom.unit(HashRandom.key(0, i)) * (i + 1));
+            places[i] = places[other];
+            places[other] = i;
+        }
+        return places;
+    }
+
+    @Override
+    void pick(VariationInput dice) {
+        int cut = (int) (dice.random() * COUNT);
+        System.arraycopy(SHUFFLE, cut, order, 0, COUNT - cut);
+        System.arraycopy(SHUFFLE, 0, order, COUNT - cut, cut);
+        double offset = dice.random();
+        for (int map = 0; map < ends.length; map++) {
+            ends[map] = Math.min(COUNT, (int) (quotas[map] + offset));
+        }
+    }
+}

@@ -1,0 +1,19 @@
+package fernery.family.flame;
+
+import fernery.figure.Affine;
+import fernery.figure.ColorCloud;
+
+/** Points with their tones, as parallel arrays. Each method is one plain loop over a run of them, which the JIT vectorises. */
+final class TonedPoints {
+    final double[] x = new double[ColorCloud.WALKERS];
+    final double[] y = new double[ColorCloud.WALKERS];
+    final double[] tones = new double[ColorCloud.WALKERS];
+
+    void transform(Affine affine, int from, int to) {
+        for (int i = from; i < to; i++) {
+            double before = x[i];
+            x[i] = affine.x(before, y[i]);
+            y[i] = affine.y(before, y[i]);
+        }
+    }
+}

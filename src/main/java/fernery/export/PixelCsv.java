@@ -12,6 +12,7 @@ import fernery.render.Block;
 import fernery.render.ColorCloudPainter;
 import fernery.render.FramedFigure;
 import fernery.render.LevelGrid;
+import fernery.render.SampleGrid;
 import fernery.text.Decimal;
 import fernery.text.InputException;
 import fernery.text.Numbers;
@@ -35,7 +36,7 @@ final class PixelCsv {
                 : row -> values((Field) framed.figure(), viewport, row);
         boolean deep = framed.figure() instanceof Field field
                 && !field.source().chart().equals(Chart.PLANE);
-        LevelGrid plane = LevelGrid.of((xs, ys, levels) -> {}, viewport, 1);
+        SampleGrid plane = new SampleGrid(Chart.PLANE, viewport, size.width(), size.height());
         double[] x = new double[size.width()];
         double[] y = new double[x.length];
         out.write("x,y,value\n");

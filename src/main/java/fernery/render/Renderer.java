@@ -75,6 +75,15 @@ public final class Renderer {
         return frame;
     }
 
+    public MovingSamples movingSamples() {
+        return new MovingSamples(workers);
+    }
+
+    /** A draft of a field at a whole depth, from samples that have moved to its view. */
+    public Frame draft(FramedFigure framed, Field field, MovingSamples samples) {
+        return whole(lettered(new MovingPainter(framed, field, samples, workers, cache), framed), framed.size());
+    }
+
     /** A painter, for a picture too large to hold at once. */
     public Painter painter(FramedFigure framed) {
         if (framed.figure() instanceof ColorCloud cloud) {

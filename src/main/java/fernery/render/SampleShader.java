@@ -56,6 +56,26 @@ record SampleShader(Field.Coloring coloring, double relief, double iterations, d
                 colors[i] = lit(colors[i], slope(levels[i + 1] - levels[i]), slope(levels[i + rowLength] - levels[i]));
             }
         }
+        return premultiplied(colors);
+    }
+
+    /** The same for one row of uneven samples. A closeness is one over the distance to the next sample, or to the other row. */
+    int[] colors(double[] row, double[] closeness, double[] other, double closenessOfOther) {
+        int[] colors = new int[row.length];
+        coloring.colors(row, colors);
+        for (int i = 0; relief > 0 && i < row.length; i++) {
+            if (row[i] <= iterations) {
+                int gap = Math.min(i, closeness.length - 1);
+                colors[i] = lit(
+                        colors[i],
+                        slope((row[gap + 1] - row[gap]) * closeness[gap]),
+                        slope((other[i] - row[i]) * closenessOfOther));
+            }
+        }
+        return premultiplied(colors);
+    }
+
+    private static int[] premultiplied(int[] colors) {
         for (int i = 0; i < colors.length; i++) {
             colors[i] = Colors.premultiplied(colors[i]);
         }

@@ -11,7 +11,7 @@ import fernery.model.Animation;
 import fernery.model.Preset;
 import fernery.model.Size;
 import fernery.render.Block;
-import fernery.render.LevelGrid;
+import fernery.render.SampleGrid;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -75,7 +75,8 @@ final class DeepZooms {
         Perturbation source = (Perturbation) ((Field) composition.exact().figure()).source();
         double[] x = new double[size.pixels()];
         double[] y = new double[x.length];
-        LevelGrid.of(source, composition.viewport(), 1).points(new Block(0, 0, size.width(), size.height()), x, y);
+        new SampleGrid(source.chart(), composition.viewport(), size.width(), size.height())
+                .points(new Block(0, 0, size.width(), size.height()), x, y);
         AtomicLong steps = new AtomicLong();
         double time = Measure.median(RUNS, run -> steps.set(source.follow(x, y, new double[x.length], skips)));
         return new Work(time, steps.get());

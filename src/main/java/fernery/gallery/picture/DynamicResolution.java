@@ -35,7 +35,6 @@ final class DynamicResolution {
 
     /** Notes how long a picture took, and how long the picture before it was wanted for. */
     void took(double seconds, double interval, Composition full) {
-
         boolean field = full.figure() instanceof Field;
         double budget = Math.max(
                 field && !full.preset().isDeep() ? FIELD_BUDGET : DRAWING_BUDGET,

@@ -1,14 +1,13 @@
 package fernery.gallery.picture;
 
-import fernery.compose.Composition;
 import fernery.figure.Cancellation;
-import fernery.figure.ColorCloud;
 import fernery.figure.Field;
 import fernery.figure.Point;
 import fernery.model.Preset;
 import fernery.model.Size;
 import fernery.render.Threads;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -18,7 +17,6 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +38,6 @@ public final class RenderScheduler implements AutoCloseable {
             Executors.newSingleThreadScheduledExecutor(Threads.named("fernery-camera"));
     private final ScheduledExecutorService previewer =
             Executors.newSingleThreadScheduledExecutor(Threads.named("fernery-sketch"));
-    private final DynamicResolution resolution = new DynamicResolution();
     private final Executor window;
     private final Consumer<RenderResult> onResult;
     private final Consumer<Throwable> onFailure;
@@ -50,15 +47,12 @@ public final class RenderScheduler implements AutoCloseable {
     private Future<?> coarseTask = CompletableFuture.completedFuture(0);
     private Future<?> previewing = coarseTask;
     private Future<?> finishing = coarseTask;
-    private @Nullable Request latest;
-    private @Nullable Request inHand;
+    private @Nullable PictureRequest latest;
+    private @Nullable PictureRequest inHand;
     private @Nullable RenderResult published;
 
     /** When the last edit was requested. Failures from before it are of pictures that nobody wants now. */
     private long editNanos;
-
-    /** An edit, unlike a tick of the clock, makes a slow picture that is under way pointless. */
-    private record Request(int subject, Preset preset, Size size, boolean edit, long nanos, double interval) {}
 
     /** The listeners are called through {@code window}. */
     public RenderScheduler(Executor window, Consumer<RenderResult> onResult, Consumer<Throwable> onFailure) {
@@ -98,7 +92,7 @@ public final class RenderScheduler implements AutoCloseable {
             return false;
         }
         long now = System.nanoTime();
-        latest = new Request(
+        latest = new PictureRequest(
                 subject, preset, size, edit, now, latest == null || edit ? 0 : (double) (now - latest.nanos()) / 1e9);
         editNanos = edit || !sameSubject ? now : editNanos;
         finishing.cancel(true);
@@ -111,20 +105,20 @@ public final class RenderScheduler implements AutoCloseable {
                 || (edit && now - inHand.nanos() > TimeUnit.MILLISECONDS.toNanos(SLOW_MILLIS))) {
             start(latest);
         } else if (edit) {
-            Request running = inHand;
+            PictureRequest running = inHand;
             previewing.cancel(true);
             previewing = previewer.schedule(() -> overtake(running), SLOW_MILLIS, TimeUnit.MILLISECONDS);
         }
         return true;
     }
 
-    private synchronized void overtake(Request running) {
+    private synchronized void overtake(PictureRequest running) {
         if (running.equals(inHand) && latest != null) {
             start(latest);
         }
     }
 
-    private void start(Request request) {
+    private void start(PictureRequest request) {
         coarseTask.cancel(true);
         previewing.cancel(true);
         inHand = request;
@@ -135,27 +129,18 @@ public final class RenderScheduler implements AutoCloseable {
         }
     }
 
-    private void renderCoarse(Request request) {
-        boolean finished = attempt(request, () -> {
-            long began = System.nanoTime();
-            Composition full = Composition.of(request.preset(), request.size());
-            maker.prepare(full, share -> window.execute(() -> onProgress.accept(share)));
-            boolean field = full.figure() instanceof Field;
-            Size size = resolution.coarseSize(full);
-            boolean exact = field
-                    ? request.edit() && maker.onlyColors(full)
-                    : size.equals(request.size()) && !PictureMaker.hasDraft(request.preset());
-            publish(request, maker.render(request.preset(), exact ? full : PictureMaker.rough(full, size), exact));
-            // Recolouring a field says nothing of how long its levels take.
-            if (!(field && exact)) {
-                resolution.took((double) (System.nanoTime() - began) / 1e9, request.interval(), full);
-            }
-            return exact;
+    private void renderCoarse(PictureRequest request) {
+        AtomicReference<RenderResult> made = new AtomicReference<>();
+        attempt(request, () -> {
+            RenderResult result = maker.quick(request, share -> window.execute(() -> onProgress.accept(share)));
+            publish(request, result);
+            made.set(result);
         });
-        coarseDone(request, finished);
+        coarseDone(request, Optional.ofNullable(made.get()));
     }
 
-    private synchronized void coarseDone(Request request, boolean finished) {
+    /** The result is absent if it failed, and there is then nothing to finish. */
+    private synchronized void coarseDone(PictureRequest request, Optional<RenderResult> result) {
         if (!request.equals(inHand) || latest == null || worker.isShutdown()) {
             return;
         }
@@ -164,61 +149,42 @@ public final class RenderScheduler implements AutoCloseable {
         coarseTask = CompletableFuture.completedFuture(0);
         if (!latest.equals(request)) {
             start(latest);
-        } else if (!finished) {
-            finishing = worker.schedule(() -> finish(request), IDLE_MILLIS, TimeUnit.MILLISECONDS);
+        } else if (result.isPresent() && !result.get().finished()) {
+            Size coarse = result.get().frame().size();
+            finishing = worker.schedule(() -> finish(request, coarse), IDLE_MILLIS, TimeUnit.MILLISECONDS);
         }
     }
 
-    private void finish(Request request) {
-        attempt(request, () -> {
-            Composition full = Composition.of(request.preset(), request.size());
-            if (full.figure() instanceof ColorCloud cloud) {
-                publish(request, maker.clear(request.preset(), full, cloud, clearer -> publish(request, clearer)));
-                return true;
-            }
-            // Where even a small picture was slow, the finished one is far off.
-            if (full.figure() instanceof Field
-                    && resolution.coarseSize(full).width() < request.size().width() / 3) {
-                spread(request, PictureMaker.rough(full, request.size().scaled(0.5)), false);
-            }
-            spread(request, full, true);
-            return true;
-        });
-    }
-
-    private void spread(Request request, Composition composition, boolean finished) {
-        publish(request, maker.spread(request.preset(), composition, finished, part -> publishPart(request, part)));
+    private void finish(PictureRequest request, Size coarse) {
+        attempt(
+                request,
+                () -> maker.finish(
+                        request, coarse, result -> publish(request, result), part -> publishPart(request, part)));
     }
 
     /** Shows the preset's quicker stand-ins, one after another, until its own picture arrives. */
-    private void preview(Request request) {
-        for (Preset quick : request.preset().previews()) {
-            Composition full = Composition.of(quick, request.size());
-            Size size = full.size().scaled(full.figure() instanceof Field ? 0.125 : 1);
-            publish(request, maker.render(request.preset(), PictureMaker.rough(full, size), false));
-        }
+    private void preview(PictureRequest request) {
+        request.preset().previews().forEach(quick -> publish(request, maker.standIn(request, quick)));
     }
 
-    /** Returns what the work does, or true if it failed, since there is then nothing to finish. */
-    private boolean attempt(Request request, BooleanSupplier work) {
+    private void attempt(PictureRequest request, Runnable work) {
         try {
-            return work.getAsBoolean();
+            work.run();
         } catch (RuntimeException | OutOfMemoryError failure) {
             if (!(failure instanceof CancellationException)) {
                 window.execute(() -> fail(request, failure));
             }
-            return true;
         }
     }
 
-    private synchronized void fail(Request request, Throwable failure) {
+    private synchronized void fail(PictureRequest request, Throwable failure) {
         if (request.nanos() - editNanos >= 0) {
             onFailure.accept(failure);
         }
     }
 
     /** Under the lock, so that nothing is shown once it has been cancelled. */
-    private synchronized void publish(Request request, RenderResult result) {
+    private synchronized void publish(PictureRequest request, RenderResult result) {
         Cancellation.check();
         if (result.finished() || !request.edit() || !(result.composition().figure() instanceof Field)) {
             retained.clear();
@@ -230,13 +196,13 @@ public final class RenderScheduler implements AutoCloseable {
     }
 
     /** A helper thread is not interrupted at once, so this looks whether the picture is still wanted. */
-    private synchronized void publishPart(Request request, RenderResult.Layer part) {
+    private synchronized void publishPart(PictureRequest request, RenderResult.Layer part) {
         if (request.equals(latest) && published != null) {
             hand(request, published.showing(retained.add(request.preset(), request.size(), part)));
         }
     }
 
-    private void hand(Request request, RenderResult result) {
+    private void hand(PictureRequest request, RenderResult result) {
         published = result;
         if (undelivered.getAndSet(Map.entry(request.subject(), result)) == null) {
             window.execute(this::deliver);

@@ -13,7 +13,7 @@ import fernery.figure.Point;
 import fernery.model.Preset;
 import fernery.model.Size;
 import fernery.render.Block;
-import fernery.render.LevelGrid;
+import fernery.render.SampleGrid;
 import fernery.text.Decimal;
 import fernery.text.InputException;
 import java.util.ArrayList;
@@ -106,7 +106,12 @@ class PerturbationTest {
         Perturbation source = (Perturbation) ((Field) composition.exact().figure()).source();
         double[] x = new double[96];
         double[] y = new double[96];
-        LevelGrid.of(source, composition.viewport(), 1).points(new Block(0, 0, 12, 8), x, y);
+        new SampleGrid(
+                        source.chart(),
+                        composition.viewport(),
+                        composition.size().width(),
+                        composition.size().height())
+                .points(new Block(0, 0, 12, 8), x, y);
         double[] skipped = new double[96];
         double[] stepped = new double[96];
 
@@ -142,7 +147,12 @@ class PerturbationTest {
         double[] x = new double[1];
         double[] y = new double[1];
         double[] level = new double[1];
-        LevelGrid.of(source, inside.viewport(), 1).points(new Block(10, 4, 1, 1), x, y);
+        new SampleGrid(
+                        source.chart(),
+                        inside.viewport(),
+                        inside.size().width(),
+                        inside.size().height())
+                .points(new Block(10, 4, 1, 1), x, y);
 
         assertThat(source.follow(x, y, level, true)).isLessThan(10_000);
         assertThat(level).containsExactly(Double.POSITIVE_INFINITY);

@@ -3,6 +3,7 @@ package fernery.gallery.picture;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fernery.Fixtures;
+import fernery.Images;
 import fernery.family.flame.FlameKeys;
 import fernery.model.Preset;
 import fernery.model.Size;
@@ -67,6 +68,21 @@ class RenderSchedulerTest {
                             .contains(sharp);
                 });
         assertThat(last.layers()).extracting(RenderResult.Layer::frame).containsExactly(last.frame());
+    }
+
+    @Test
+    void theSamplesOfOneFieldNeverShowInAnother() {
+        finish(Fixtures.preset("mandelbrot", "view.center=0,0", "view.width=4"));
+        finish(Fixtures.preset("mandelbrot", "view.center=0,0", "view.width=3.9"));
+        finish(Fixtures.preset("mandelbrot", "view.center=0,0", "view.width=3.9", "formula=z^5+c"));
+
+        Frame last = finish(Fixtures.preset("mandelbrot", "view.center=0,0", "view.width=3.8", "formula=z^5+c"))
+                .frame();
+
+        assertThat(results.get(0).frame().size()).isEqualTo(SIZE);
+        assertThat(Images.difference(
+                        Images.blurred(results.get(0).frame().pixels(), SIZE), Images.blurred(last.pixels(), SIZE)))
+                .isLessThan(0.1);
     }
 
     @Test

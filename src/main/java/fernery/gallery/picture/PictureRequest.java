@@ -1,0 +1,13 @@
+package fernery.gallery.picture;
+
+import fernery.model.Preset;
+import fernery.model.Size;
+
+/**
+ * A picture that the window wants.
+ *
+ * @param subject numbers what is being shown
+ * @param edit an edit, unlike a tick of the clock, makes a slow picture that is under way pointless
+ * @param interval seconds since the tick before, or 0
+ */
+record PictureRequest(int subject, Preset preset, Size size, boolean edit, long nanos, double interval) {}

@@ -1,0 +1,115 @@
+package fernery.render;
+
+import fernery.figure.Bounds;
+import fernery.figure.Field;
+import fernery.model.Size;
+import fernery.model.Viewport;
+import java.util.Optional;
+
+/**
+ * A field's samples, kept while the view pans and zooms. As in XaoS, they lie on uneven columns and rows: those of the
+ * last picture that are still in view, and new ones in the widest gaps, as many as there is time for.
+ *
+ * <p>They depend on the way there, so they serve only for drafts. They are for one thread at a time.
+ */
+public final class MovingSamples {
+    /** Pixels. No gap stays wider, whatever it costs. */
+    private static final double WIDEST_GAP = 11;
+
+    private static final int BISECTIONS = 16;
+
+    private final ParallelFor workers;
+    Optional<Viewport> viewport = Optional.empty();
+    SampleLines columns = SampleLines.NONE;
+    SampleLines rows = SampleLines.NONE;
+
+    /** By row and column. */
+    double[][] levels = {};
+
+    MovingSamples(ParallelFor workers) {
+        this.workers = workers;
+    }
+
+    /** Forgets them, as it must when the field or the rotation changes. */
+    public void clear() {
+        viewport = Optional.empty();
+        columns = SampleLines.NONE;
+        rows = SampleLines.NONE;
+        levels = new double[0][];
+    }
+
+    /**
+     * Returns how many samples it computed.
+     *
+     * @param spacing the pixels between samples that are close enough
+     * @param affordable the samples that there is time for
+     */
+    public int moveTo(Field.Source source, Viewport next, double spacing, double affordable) {
+        Size size = next.size();
+        Viewport last = viewport.orElse(next);
+        Bounds place = next.placeOf(last);
+        double scale = place.width() / last.size().width();
+        double least = Math.min(spacing, size.shorter()) / 2;
+        // Rows count downward, so the bounds' bottom is the picture's top.
+        SampleLines across = columns.moved(place.left(), scale, size.width(), least);
+        SampleLines down = rows.moved(place.bottom(), scale, size.height(), least);
+        int kept = across.countKept() * down.countKept();
+        double widest = widestGap(across, down, spacing * Math.sqrt(2), kept + affordable);
+        SampleLines nextColumns = across.refined(widest);
+        SampleLines nextRows = down.refined(widest);
+        double[][] nextLevels = new double[nextRows.count()][];
+        ChartPixels pixels = new ChartPixels(source.chart(), next);
+        workers.run(
+                nextLevels.length,
+                row -> nextLevels[row] = row(source, pixels, nextColumns, nextRows.places[row], nextRows.origins[row]));
+        viewport = Optional.of(next);
+        columns = nextColumns;
+        rows = nextRows;
+        levels = nextLevels;
+        return count() - kept;
+    }
+
+    public int count() {
+        return columns.count() * rows.count();
+    }
+
+    /** The least, from the narrowest up, that takes no more than so many samples in all. */
+    private static double widestGap(SampleLines across, SampleLines down, double narrowest, double samples) {
+        double low = narrowest;
+        double high = Math.max(narrowest, WIDEST_GAP);
+        for (int i = 0; i < BISECTIONS; i++) {
+            double middle = (low + high) / 2;
+            if ((double) across.countRefined(middle) * down.countRefined(middle) <= samples) {
+                high = middle;
+            } else {
+                low = middle;
+            }
+        }
+        return high;
+    }
+
+    private double[] row(Field.Source source, ChartPixels pixels, SampleLines across, double place, int origin) {
+        double[] row = new double[across.count()];
+        int[] missing = new int[row.length];
+        int count = 0;
+        for (int i = 0; i < row.length; i++) {
+            if (origin == SampleLines.NEW || across.origins[i] == SampleLines.NEW) {
+                missing[count++] = i;
+            } else {
+                row[i] = levels[origin][across.origins[i]];
+            }
+        }
+        double[] x = new double[count];
+        double[] y = new double[count];
+        for (int i = 0; i < count; i++) {
+            x[i] = pixels.x(across.places[missing[i]], place);
+            y[i] = pixels.y(across.places[missing[i]], place);
+        }
+        double[] found = new double[count];
+        source.levels(x, y, found);
+        for (int i = 0; i < count; i++) {
+            row[missing[i]] = found[i];
+        }
+        return row;
+    }
+}

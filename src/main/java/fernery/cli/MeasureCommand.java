@@ -45,7 +45,7 @@ final class MeasureCommand implements Callable<Integer> {
                 .map(range -> range.stages(measured))
                 .orElse(List.of(measured));
         if (!drawing) {
-            terminal.notice(measured.name() + " is a field of pixels, and has no shapes to measure");
+            terminal.notice(measured.name() + " is made of pixels, and has no shapes to measure");
         }
         terminal.out.println("depth,count,length,area,box-dimension");
         stages.forEach(this::print);

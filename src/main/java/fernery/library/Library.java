@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 /** The bundled presets, and the user's own presets and palettes in their folder. */
 public record Library(Path home) {
     private static final List<String> FOREIGN =
-            List.of("l", "ifs", "dat", "csv", "dmp", "map", "gpl", "txt", "pal", "hex");
+            List.of("l", "ifs", "dat", "csv", "dmp", "map", "gpl", "txt", "pal", "hex", "flame", "flam3", "kfr");
 
     /** The library in the user's folder. */
     public static Library standard() {

@@ -195,6 +195,14 @@ class CommandsTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"a.flame", "a.flam3", "a.kfr", "a.ifs"})
+    void anotherProgramsFileIsSentToImport(String name) throws IOException {
+        Files.writeString(folder.resolve(name), "<");
+
+        assertThat(Run.of(folder, "render @" + name + " -o @a.png").err()).contains("\"fernery import\"");
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"de-DE", "tr-TR", "ar-EG"})
     void everyLocaleGivesTheSameFiles(String tag) throws IOException {
         Files.writeString(folder.resolve("I.IFS"), "FIR { .5 0 0 .5 0 0 .5\n.5 0 0 .5 1 1.5 .5 }");

@@ -7,6 +7,7 @@ import fernery.family.flame.FlameMap;
 import fernery.family.flame.Genome;
 import fernery.family.flame.Variation;
 import fernery.gallery.editor.flame.FlameModel;
+import fernery.model.Preset;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -51,6 +52,18 @@ class FlameEditingTest extends ViewModelTest {
                 .ignoringFields("chaos", "terms")
                 .isEqualTo(second);
         assertThat(genome().get(0).chaos()).containsExactly(6.0, 7.0);
+    }
+
+    @Test
+    void aNewFinalMapChangesNoPixelAndCanBeRemoved() {
+        Preset before = app.open.get();
+
+        flame.addFinalMap();
+        assertThat(genome().last()).isPresent();
+        assertThat(Fixtures.pixels(app.open.get(), 40, 30)).isEqualTo(Fixtures.pixels(before, 40, 30));
+
+        flame.removeMap("final");
+        assertThat(genome()).isEqualTo(Genome.of(before.settings()));
     }
 
     @Test

@@ -3,15 +3,43 @@ package fernery.gallery;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import fernery.color.Colors;
+import fernery.color.Palette;
 import fernery.family.flame.Genome;
 import fernery.figure.Affine;
 import fernery.figure.Point;
+import fernery.gallery.controls.Controls;
 import fernery.model.Preset;
+import fernery.model.Style;
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.scene.control.ColorPicker;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import org.junit.jupiter.api.Test;
 
 class FlameJourneyTest extends Journey {
+    @Test
+    void aLongPaletteIsAStripOnWhichOneColourIsPickedAndChanged() {
+        start("koch-island");
+        List<Integer> greys = IntStream.range(0, 256)
+                .mapToObj(i -> Colors.BLACK | (i * 0x010101))
+                .toList();
+        interact(() -> state.open().edit(preset -> preset.with(Style.PALETTE, Palette.of(greys))));
+
+        click(".palette-strip");
+        ColorPicker picker = (ColorPicker) node("#style-palette-colour");
+        int middle = read(() -> Controls.argb(picker.getValue())) & 255;
+        interact(() -> picker.setValue(javafx.scene.paint.Color.RED));
+
+        assertThat(middle).isBetween(126, 129);
+        assertThat(read(() -> all(".swatch"))).isEmpty();
+        assertThat(preset().get(Style.PALETTE).colors())
+                .hasSize(256)
+                .element(middle)
+                .isEqualTo(0xffff0000);
+    }
+
     @Test
     void aFernBecomesAFlameWhoseMapIsDraggedAndWhichIsMutated() {
         start("barnsley-fern");

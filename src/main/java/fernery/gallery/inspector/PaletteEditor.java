@@ -27,7 +27,11 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 
 /** Picks a palette by name, or edits its colours as swatches. */
 final class PaletteEditor {
+    private static final int MOST_SWATCHES = 40;
+    private static final double SIDE = 17;
+
     private final ParameterModel<Palette> model;
+    private final PaletteStrip strip = new PaletteStrip(this::select);
     private final FlowPane swatches = Controls.styled(new FlowPane(), "swatches");
     private final ColorPicker picker = Controls.colorPicker();
     private int selected;
@@ -83,6 +87,7 @@ final class PaletteEditor {
         return Controls.styled(
                 new VBox(
                         swatches,
+                        strip,
                         Controls.row(
                                 Controls.growing(picker),
                                 add.iconButton(MaterialDesignP.PLUS),
@@ -97,21 +102,28 @@ final class PaletteEditor {
     }
 
     private void show(Palette palette) {
-        double side = palette.colors().size() > 40 ? 7 : 17;
+        boolean few = palette.colors().size() <= MOST_SWATCHES;
+        int picked = Math.min(selected, palette.colors().size() - 1);
+        strip.setVisible(!few);
+        strip.setManaged(!few);
+        swatches.setManaged(few);
+        if (!few) {
+            strip.show(palette, picked);
+        }
         List<Node> buttons = new ArrayList<>();
-        for (int color : palette.colors()) {
+        for (int color : few ? palette.colors() : List.<Integer>of()) {
             int index = buttons.size();
-            Rectangle patch = new Rectangle(side, side, Controls.color(color));
+            Rectangle patch = new Rectangle(SIDE, SIDE, Controls.color(color));
             patch.getStyleClass().add("patch");
-            patch.setArcWidth(side / 3);
-            patch.setArcHeight(side / 3);
+            patch.setArcWidth(SIDE / 3);
+            patch.setArcHeight(SIDE / 3);
             Button button =
                     Controls.described(new Button("", patch), "Colour " + (index + 1) + ", " + Colors.format(color));
             button.setOnAction(event -> select(index));
             buttons.add(Controls.styled(button, "swatch"));
         }
         swatches.getChildren().setAll(buttons);
-        select(Math.min(selected, buttons.size() - 1));
+        select(picked);
     }
 
     private void select(int index) {

@@ -41,6 +41,10 @@ public final class FlameEditor implements FamilyEditor {
             return Optional.empty();
         } else if (model.parameter.hasKeyOf(FlameKeys.MAPS)) {
             return Optional.of(Editor.beside(new Action("Add a map", flame::addMap).button("Add a map")));
+        } else if (model.parameter.hasKeyOf(FlameKeys.FINAL)) {
+            return Optional.of(Editor.beside(new Action("Add a final map", flame::addFinalMap)
+                    .onlyIf(model.value().map(""::equals))
+                    .button("Add one")));
         }
         return flame.keysOf(model.parameter)
                 .flatMap(keys -> model.parameter.hasKeyOf(keys.affine)

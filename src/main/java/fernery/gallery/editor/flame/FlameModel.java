@@ -23,7 +23,6 @@ public final class FlameModel {
 
     private final Services services;
     private final OpenPreset open;
-
     private final Playback playback;
 
     public FlameModel(Services services, OpenPreset open, Playback playback) {
@@ -72,6 +71,12 @@ public final class FlameModel {
                 0.5,
                 new FlameMap.Tint(0.5, 0.5, 1),
                 1)));
+    }
+
+    /** One that changes nothing until it is edited. */
+    public void addFinalMap() {
+        change(genome -> new Genome(
+                genome.maps(), Optional.of(FlameMap.linear(Affine.IDENTITY, 1, new FlameMap.Tint(0, 0, 1), 0))));
     }
 
     public void removeMap(String section) {

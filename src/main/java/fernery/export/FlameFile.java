@@ -67,6 +67,7 @@ final class FlameFile {
         for (Map.Entry<String, Parameter<Double>> attribute : FlameKeys.ATTRIBUTES) {
             numbers(attribute.getKey(), preset.get(attribute.getValue()));
         }
+        numbers("supersample", preset.get(FlameKeys.SAMPLES));
         xml.writeAttribute("palette_mode", preset.get(FlameKeys.PALETTE_MODE));
         Genome genome = Genome.played(preset.settings());
         for (FlameMap map : genome.maps()) {

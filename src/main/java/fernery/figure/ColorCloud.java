@@ -5,9 +5,6 @@ public non-sealed interface ColorCloud extends Figure {
     /** Points that are handed on at once. */
     int WALKERS = 512;
 
-    /** Points in a batch, which depends on no other. */
-    int BATCH = 1024 * WALKERS;
-
     /** The weight of a point that is fully opaque. */
     int OPAQUE = 64;
 
@@ -40,13 +37,21 @@ public non-sealed interface ColorCloud extends Figure {
     /** Points for each pixel. */
     double quality();
 
+    /** Bins along a pixel's side. They are shaded one by one, so more of them smooth the edges of bright lines. */
+    int samples();
+
     Exposure exposure();
 
     /** The RGB of each of the {@link #TONES}. */
     int[] palette();
 
-    /** Makes the first so many of a batch's points, which is a multiple of {@link #WALKERS}. It is safe on any thread. */
+    /** Makes the first so many of a batch's points, a multiple of {@link #WALKERS}. A batch depends on no other, and is safe on any thread. */
     void scatter(long batch, int points, Sink sink);
+
+    /** The points in each batch of so many in all. A long batch wastes less on settling, and several are shared by threads. */
+    static int batch(long points) {
+        return WALKERS * (int) Math.max(128, Math.min(2048, (points / WALKERS + 3) / 4));
+    }
 
     /** The points for a picture of so many pixels. */
     default long points(int pixels) {

@@ -1,8 +1,10 @@
 package fernery.render;
 
+import fernery.figure.Affine;
 import fernery.figure.ColorCloud;
-import fernery.model.Size;
 import fernery.model.Style;
+import fernery.model.Viewport;
+import fernery.text.InputException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -10,7 +12,6 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Paints a flame: it adds up its points, smooths them where they are sparse, and maps their density to light. */
@@ -27,23 +28,36 @@ public final class ColorCloudPainter implements Painter {
     private static final int GROWTH = 2;
 
     private final FramedFigure framed;
+    private final int samples;
+    private final int width;
+    private final int height;
     private final ColorCloud cloud;
     private final ParallelFor workers;
     private final SmoothingLevels levels;
     private final long points;
+    private final int batch;
     private @Nullable ColorHistogram held;
 
-    ColorCloudPainter(FramedFigure framed, ColorCloud cloud, ParallelFor workers) {
+    /** It paints a pixel for each of the picture's samples. */
+    ColorCloudPainter(FramedFigure framed, ColorCloud cloud, int samples, ParallelFor workers) {
         this.framed = framed;
+        this.samples = samples;
+        width = framed.size().width() * samples;
+        height = framed.size().height() * samples;
         this.cloud = cloud;
         this.workers = workers;
-        levels = new SmoothingLevels(cloud.exposure());
+        levels = new SmoothingLevels(cloud.exposure(), samples);
         points = cloud.points(framed.size().pixels());
+        batch = ColorCloud.batch(points);
+        if (area(0).area() > 1.5 * MOST_BINS) {
+            throw new InputException(
+                    "at " + framed.size() + " the smoothing and the samples would not fit in memory; lower either");
+        }
     }
 
     /** Gives each row's points in each pixel, unsmoothed. Rows are quickest in order. */
     public static IntFunction<double[]> counts(FramedFigure framed, ColorCloud cloud) {
-        ColorCloudPainter painter = new ColorCloudPainter(framed, cloud, new ParallelFor(Renderer.cores()));
+        ColorCloudPainter painter = new ColorCloudPainter(framed, cloud, 1, new ParallelFor(Renderer.cores()));
         int width = framed.size().width();
         long[][] totals = new long[ColorHistogram.CHANNELS][width];
         return row -> {
@@ -63,48 +77,53 @@ public final class ColorCloudPainter implements Painter {
         }
     }
 
+    boolean holdsAll() {
+        return area(0).height() == height + 2 * levels.apron();
+    }
+
     /** Shows the whole picture with ever more of its points, unless it is too large to hold. */
-    void clear(Consumer<Supplier<Frame>> listener) {
-        Size size = framed.size();
-        if (area(0).height() < size.height() + 2 * levels.apron()) {
+    void clear(Consumer<Painter> listener) {
+        if (!holdsAll()) {
             return;
         }
-        ColorHistogram histogram = new ColorHistogram(cloud, framed.viewport(), area(0), workers);
-        long batches = 1 + (long) FIRST_SHOWN * size.pixels() / ColorCloud.BATCH;
-        for (; batches * ColorCloud.BATCH < points; batches *= GROWTH) {
-            histogram.gather(batches * ColorCloud.BATCH);
-            listener.accept(() -> {
-                int[] pixels = new int[size.pixels()];
-                shade(histogram, 0, size.height(), pixels, 0);
-                return new Frame(size, pixels);
-            });
+        ColorHistogram histogram = empty(0);
+        long batches = 1 + (long) FIRST_SHOWN * framed.size().pixels() / batch;
+        for (; batches * batch < points; batches *= GROWTH) {
+            histogram.gather(batches * batch, batch);
+            listener.accept((top, rows, pixels) -> shade(histogram, top, top + rows, pixels, top));
         }
-        histogram.gather(points);
+        histogram.gather(points, batch);
         held = histogram;
     }
 
     /** The rows from this one that can be held, with their apron. */
     private Block area(int top) {
         int apron = levels.apron();
-        int width = framed.size().width() + 2 * apron;
-        int rows = Math.min(framed.size().height() - top, Math.max(1, MOST_BINS / width - 2 * apron));
-        return new Block(-apron, top - apron, width, rows + 2 * apron);
+        int rows = Math.min(height - top, Math.max(1, MOST_BINS / (width + 2 * apron) - 2 * apron));
+        return new Block(-apron, top - apron, width + 2 * apron, rows + 2 * apron);
+    }
+
+    private ColorHistogram empty(int top) {
+        Viewport viewport = framed.viewport();
+        Affine toBin = Affine.shift(-viewport.center().x(), -viewport.center().y())
+                .then(viewport.offsetToPixel())
+                .then(Affine.scale(samples, samples));
+        return new ColorHistogram(cloud, toBin, area(top), workers);
     }
 
     private ColorHistogram histogram(int row) {
         if (held == null || row < held.area.top() + levels.apron() || row >= held.area.bottom() - levels.apron()) {
             // The heap has no room for both.
             held = null;
-            ColorHistogram fresh = new ColorHistogram(cloud, framed.viewport(), area(row), workers);
-            fresh.gather(points);
+            ColorHistogram fresh = empty(row);
+            fresh.gather(points, batch);
             held = fresh;
         }
         return held;
     }
 
     private void shade(ColorHistogram histogram, int from, int to, int[] pixels, int top) {
-        int width = framed.size().width();
-        double pixel = framed.viewport().pixel();
+        double pixel = framed.viewport().pixel() / samples;
         ToneMap tones = new ToneMap(
                 cloud.exposure(),
                 histogram.points(),

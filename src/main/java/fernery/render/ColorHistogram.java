@@ -1,8 +1,8 @@
 package fernery.render;
 
+import fernery.figure.Affine;
 import fernery.figure.Cancellation;
 import fernery.figure.ColorCloud;
-import fernery.model.Viewport;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +31,7 @@ final class ColorHistogram {
 
     final Block area;
     private final ColorCloud cloud;
-    private final Viewport viewport;
+    private final Affine toPixel;
     private final ParallelFor workers;
 
     /** Two sums to a long. One that is about to overflow is moved to the map. */
@@ -49,9 +49,9 @@ final class ColorHistogram {
     @SuppressWarnings("UnusedVariable")
     private long fetched;
 
-    ColorHistogram(ColorCloud cloud, Viewport viewport, Block area, ParallelFor workers) {
+    ColorHistogram(ColorCloud cloud, Affine toPixel, Block area, ParallelFor workers) {
         this.cloud = cloud;
-        this.viewport = viewport;
+        this.toPixel = toPixel;
         this.area = area;
         this.workers = workers;
         sums = new long[2 * area.area()];
@@ -73,15 +73,13 @@ final class ColorHistogram {
     }
 
     /** Goes on to so many points. Those before must have been whole batches. */
-    void gather(long total) {
-        AtomicLong next = new AtomicLong(points / ColorCloud.BATCH);
+    void gather(long total, int batchSize) {
+        AtomicLong next = new AtomicLong(points / batchSize);
         workers.run(workers.threads(), thread -> {
-            StripeSorter sorter = new StripeSorter(this, viewport);
-            for (long batch = next.getAndIncrement();
-                    batch * ColorCloud.BATCH < total;
-                    batch = next.getAndIncrement()) {
+            StripeSorter sorter = new StripeSorter(this, toPixel);
+            for (long batch = next.getAndIncrement(); batch * batchSize < total; batch = next.getAndIncrement()) {
                 Cancellation.check();
-                cloud.scatter(batch, (int) Math.min(ColorCloud.BATCH, total - batch * ColorCloud.BATCH), sorter);
+                cloud.scatter(batch, (int) Math.min(batchSize, total - batch * batchSize), sorter);
             }
             sorter.flush();
         });

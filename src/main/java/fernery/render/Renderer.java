@@ -65,9 +65,19 @@ public final class Renderer {
 
     /** The same picture of a flame, which the listener is offered now and then as its points arrive. */
     public Frame clearing(FramedFigure framed, ColorCloud cloud, Consumer<Supplier<Frame>> listener) {
-        ColorCloudPainter painter = new ColorCloudPainter(framed, cloud, workers);
-        painter.clear(soFar -> listener.accept(() -> lettered(soFar.get(), framed)));
-        return whole(lettered(painter, framed), framed.size());
+        ColorCloudPainter fine = new ColorCloudPainter(framed, cloud, cloud.samples(), workers);
+        if (fine.holdsAll()) {
+            fine.clear(soFar -> listener.accept(() -> whole(painter(framed, cloud, soFar), framed.size())));
+        } else {
+            // There is room to watch it clear only with one sample to a pixel.
+            new ColorCloudPainter(framed, cloud, 1, workers)
+                    .clear(soFar -> listener.accept(() -> whole(lettered(soFar, framed), framed.size())));
+        }
+        return whole(painter(framed, cloud, fine), framed.size());
+    }
+
+    private Painter painter(FramedFigure framed, ColorCloud cloud, Painter fine) {
+        return lettered(new Downsampler(fine, framed.size().width(), cloud.samples(), workers), framed);
     }
 
     private static Frame lettered(Frame frame, FramedFigure framed) {
@@ -87,7 +97,7 @@ public final class Renderer {
     /** A painter, for a picture too large to hold at once. */
     public Painter painter(FramedFigure framed) {
         if (framed.figure() instanceof ColorCloud cloud) {
-            return lettered(new ColorCloudPainter(framed, cloud, workers), framed);
+            return painter(framed, cloud, new ColorCloudPainter(framed, cloud, cloud.samples(), workers));
         }
         return lettered(
                 framed.figure() instanceof Drawing drawing

@@ -13,11 +13,14 @@ final class SmoothingLevels {
     /** Those of a lone point. */
     final int passes;
 
-    private final ColorCloud.Exposure exposure;
+    private final double radius;
+    private final double curve;
     private final float[] table = new float[TABULATED];
 
-    SmoothingLevels(ColorCloud.Exposure exposure) {
-        this.exposure = exposure;
+    /** Pixels here are the histogram's, of which there are so many along a side of the picture's. */
+    SmoothingLevels(ColorCloud.Exposure exposure, int samples) {
+        curve = exposure.curve();
+        radius = samples * exposure.radius() / Math.pow(samples * samples, curve);
         passes = (int) Math.ceil(level(1));
         for (int count = 0; count < TABULATED; count++) {
             table[count] = level(Math.max(1, count));
@@ -36,7 +39,7 @@ final class SmoothingLevels {
     }
 
     private float level(double count) {
-        double variance = Math.pow(exposure.radius() / DEVIATIONS / Math.pow(count, exposure.curve()), 2);
+        double variance = Math.pow(radius / DEVIATIONS / Math.pow(count, curve), 2);
         int whole = 0;
         for (; variance >= (1 << (2 * whole)); whole++) {
             variance -= (1 << (2 * whole));

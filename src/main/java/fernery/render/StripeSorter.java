@@ -2,7 +2,6 @@ package fernery.render;
 
 import fernery.figure.Affine;
 import fernery.figure.ColorCloud;
-import fernery.model.Viewport;
 import java.util.stream.IntStream;
 
 /**
@@ -33,11 +32,9 @@ final class StripeSorter implements ColorCloud.Sink {
     private final int[] entries;
     private final int[] ends;
 
-    StripeSorter(ColorHistogram histogram, Viewport viewport) {
+    StripeSorter(ColorHistogram histogram, Affine toPixel) {
         this.histogram = histogram;
-        toPixel = Affine.shift(-viewport.center().x(), -viewport.center().y())
-                .then(viewport.offsetToPixel())
-                .then(Affine.shift(-ALMOST_HALF, -ALMOST_HALF));
+        this.toPixel = toPixel.then(Affine.shift(-ALMOST_HALF, -ALMOST_HALF));
         room = Math.min(MOST_IN_STRIPE, WAITING / histogram.stripes()) + ColorCloud.WALKERS;
         entries = new int[histogram.stripes() * room + ColorCloud.WALKERS];
         ends = IntStream.rangeClosed(0, histogram.stripes())

@@ -38,7 +38,10 @@ public final class Flame implements Family {
     private static final double DRAFT_QUALITY = 5;
 
     /** Smoothing, in a draft's larger pixels, that keeps it from being speckled. */
-    private static final double DRAFT_SMOOTHING = 4;
+    private static final double DRAFT_SMOOTHING = 10;
+
+    /** So steep a fall keeps the detail wherever the points are dense. */
+    private static final double DRAFT_CURVE = 0.6;
 
     @Override
     public String id() {
@@ -79,6 +82,10 @@ public final class Flame implements Family {
 
     @Override
     public void check(Settings settings) {
+        if (settings.get(FlameKeys.SAMPLES) > FlameKeys.mostSamples(settings)) {
+            throw FlameKeys.SAMPLES.fault(
+                    "can be at most " + FlameKeys.mostSamples(settings) + " with so much smoothing");
+        }
         if (Genome.of(settings).maps().stream().allMatch(map -> map.weight() == 0)) {
             throw new InputException(MapKeys.section(0) + ".weight", "at least one map must have a weight above 0");
         }
@@ -131,11 +138,12 @@ public final class Flame implements Family {
 
     @Override
     public Settings draft(Settings settings) {
+        Settings plain = settings.get(FlameKeys.SAMPLES) > 1 ? settings.without(FlameKeys.SAMPLES) : settings;
         return settings.get(FlameKeys.QUALITY) <= DRAFT_QUALITY
-                ? settings
-                : settings.with(FlameKeys.QUALITY, DRAFT_QUALITY)
+                ? plain
+                : plain.with(FlameKeys.QUALITY, DRAFT_QUALITY)
                         .with(FlameKeys.SMOOTHING, DRAFT_SMOOTHING)
-                        .without(FlameKeys.CURVE);
+                        .with(FlameKeys.CURVE, DRAFT_CURVE);
     }
 
     @Override

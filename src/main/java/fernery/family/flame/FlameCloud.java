@@ -71,6 +71,11 @@ final class FlameCloud implements ColorCloud {
     }
 
     @Override
+    public int samples() {
+        return settings.whole(FlameKeys.SAMPLES);
+    }
+
+    @Override
     public Exposure exposure() {
         return new Exposure(
                 settings.get(FlameKeys.BRIGHTNESS),

@@ -58,9 +58,14 @@ public final class FlameKeys {
             NumberType.real(-1000, 1000).slider(-1, 3),
             -1.0,
             "How soon a colour that is too bright turns white; below 0 it is clipped");
+    private static final int MOST_SAMPLES = 4;
+
+    /** The widest smoothing, in samples. */
+    private static final int WIDEST = 100;
+
     public static final Parameter<Double> SMOOTHING = Parameter.of(
             "style.smoothing",
-            NumberType.real(0, 100).slider(0, 20),
+            NumberType.real(0, WIDEST).slider(0, 20),
             9.0,
             "Pixels over which a lone point is spread; 0 is none");
     public static final Parameter<Double> CURVE = Parameter.of(
@@ -71,6 +76,12 @@ public final class FlameKeys {
             .when(settings -> settings.get(SMOOTHING) > 0);
     public static final Parameter<String> PALETTE_MODE =
             Parameter.choice("style.palette-mode", "Whether the palette's 256 steps are blended", "linear", "step");
+
+    public static final Parameter<Double> SAMPLES = Parameter.of(
+            Style.SAMPLES.key(),
+            NumberType.whole(1, MOST_SAMPLES),
+            1.0,
+            "Samples along a pixel's side; 2 smooths thin bright lines");
 
     static final List<Parameter<?>> ALL = List.of(
             QUALITY,
@@ -86,6 +97,7 @@ public final class FlameKeys {
             HIGHLIGHT,
             SMOOTHING,
             CURVE,
+            SAMPLES,
             PALETTE_MODE);
 
     /** The attribute of a {@code <flame>} element for each number that it holds as it is. */
@@ -102,6 +114,11 @@ public final class FlameKeys {
     public static final int STEPS = 256;
 
     private FlameKeys() {}
+
+    /** The most samples that the smoothing leaves room for. */
+    public static int mostSamples(Settings settings) {
+        return (int) Math.min(MOST_SAMPLES, WIDEST / settings.get(SMOOTHING));
+    }
 
     /** The palette in a flame's steps. */
     public static int[] colors(Settings settings) {

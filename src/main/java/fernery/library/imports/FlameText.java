@@ -107,8 +107,21 @@ final class FlameText {
                     : settings;
         }
         return framed(new Preset(
-                        new Metadata(name, "", author, List.of("imported")), family, withMaps(settings), List.of()))
+                        new Metadata(name, "", author, List.of("imported")),
+                        family,
+                        withMaps(withSamples(settings)),
+                        List.of()))
                 .checked();
+    }
+
+    /** Apophysis has its own word for them. */
+    private Settings withSamples(Settings settings) {
+        double wanted = flame.number(flame.has("supersample") ? "supersample" : "oversample", 1);
+        double samples = Math.max(1, Math.min(Math.floor(wanted), FlameKeys.mostSamples(settings)));
+        if (samples != wanted) {
+            notices.accept("its supersampling of " + Numbers.exact(wanted) + " becomes " + Numbers.exact(samples));
+        }
+        return samples > 1 ? settings.with(FlameKeys.SAMPLES, samples) : settings;
     }
 
     private Palette ownPalette(String name) {

@@ -102,6 +102,21 @@ class FlameTest {
                 .containsExactly(new double[] {alpha, red, green, blue}, within(2.0));
     }
 
+    /** The square's edge halves a column of pixels. Shaded as one, such a pixel has the density 0.5, and so √L = 0.4607. */
+    @ParameterizedTest
+    @CsvSource({"1, 118", "2, 77", "4, 77"})
+    void withSamplesAPixelOnAnEdgeIsAsBrightAsItIsCovered(int samples, double edge) {
+        int[] pixels = Fixtures.pixels(
+                square("style.smoothing=0", "style.samples=" + samples, "quality=4000", "view.center=[0.05, 0]"),
+                10,
+                10);
+
+        assertThat(mean(IntStream.range(0, 10).map(row -> pixels[10 * row + 9]).toArray(), 16))
+                .isCloseTo(edge, within(2.0));
+        assertThat(mean(IntStream.range(0, 10).map(row -> pixels[10 * row + 4]).toArray(), 16))
+                .isCloseTo(154, within(2.0));
+    }
+
     @Test
     void aDraftIsAsBrightAsTheFinishedPictureAndSmootherThanItsPoints() {
         Preset flame = square("view.width=0.8", "style.smoothing=0");
@@ -120,7 +135,7 @@ class FlameTest {
     @Test
     void noPixelDependsOnTheThreadsTheBandsOrTheGlimpsesOnTheWay() {
         Size size = new Size(400, 150);
-        FramedFigure framed = Composition.of(Fixtures.preset("two-storms", "quality=20"), size)
+        FramedFigure framed = Composition.of(Fixtures.preset("two-storms", "quality=40", "style.samples=2"), size)
                 .forPixels();
         int[] whole = new Renderer(1).render(framed).pixels();
         int[] band = new int[9 * size.width()];
@@ -197,7 +212,7 @@ class FlameTest {
         ((ColorCloud) flame.figure())
                 .scatter(
                         0,
-                        ColorCloud.BATCH,
+                        1024 * ColorCloud.WALKERS,
                         (x, y, shades) -> IntStream.range(0, x.length).forEach(i -> points.add(new Point(x[i], y[i]))));
 
         // Barnsley's own bounds. The foot of the stem is reached only by picks of one in a hundred, several in a row.
@@ -231,7 +246,8 @@ class FlameTest {
         maps = ['linear']~[map-1]~weight = 0         | at least one map must have a weight
         maps = ['linear']~[map-1]~affine = [1, 0]    | must be the numbers [a, b, c, d, e, f]
         maps = []                                    | from 1 to 1,000 maps
-        maps = ['linear']~quality = 1e6              | past the limit of 100,000,000,000 points; 100,000 would fit
+        maps = ['linear']~[style]~samples = 3~smoothing = 50 | style.samples: can be at most 2
+        maps = ['linear']~quality = 1e6               | past the limit of 100,000,000,000 points; 100,000 would fit
         """)
     void aFaultIsNamed(String lines, String message) {
         assertThatThrownBy(() -> Fixtures.pixels(Fixtures.figure("flame", lines.split("~")), 1000, 1000))

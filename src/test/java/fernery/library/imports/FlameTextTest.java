@@ -7,6 +7,7 @@ import fernery.Images;
 import fernery.compose.Composition;
 import fernery.export.Progress;
 import fernery.export.StillExporter;
+import fernery.family.flame.FlameKeys;
 import fernery.family.flame.FlameMap;
 import fernery.family.flame.Genome;
 import fernery.figure.Point;
@@ -25,6 +26,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FlameTextTest {
@@ -82,6 +84,22 @@ class FlameTextTest {
         assertThat(map.affine().apply(new Point(10, 100))).isEqualTo(new Point(315, 426));
         assertThat(map.tint().speed()).isEqualTo(0.2);
         assertThat(map.spin()).isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "supersample='2', 2, 0",
+        "oversample='3', 3, 0",
+        "oversample='16', 4, 1",
+        "supersample='3' estimator_radius='50', 2, 1"
+    })
+    void supersamplingIsKeptOrItsChangeIsTold(String attributes, double samples, int notices) {
+        ImportResult result = paste(flame("A", "linear='1'").replace("quality=", attributes + " quality="));
+
+        assertThat(result.presets().get(0).get(FlameKeys.SAMPLES)).isEqualTo(samples);
+        assertThat(result.notices())
+                .filteredOn(notice -> notice.contains("supersampling"))
+                .hasSize(notices);
     }
 
     @Test

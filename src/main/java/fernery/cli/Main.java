@@ -1,7 +1,6 @@
 package fernery.cli;
 
 import fernery.library.Library;
-import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
@@ -25,9 +24,12 @@ public final class Main {
         CountDownLatch ended = new CountDownLatch(1);
         Thread worker = Thread.currentThread();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> interrupt(worker, ended)));
+        Terminal terminal = Terminal.system();
+        // Our own messages have their own stream.
+        System.setErr(new PrintStream(new MutedAtExit(System.err), true, StandardCharsets.UTF_8));
         int status;
         try {
-            status = Fernery.run(Terminal.system(), Library.standard(), arguments);
+            status = Fernery.run(terminal, Library.standard(), arguments);
         } finally {
             ended.countDown();
         }
@@ -35,9 +37,6 @@ public final class Main {
     }
 
     private static void interrupt(Thread worker, CountDownLatch ended) {
-        // JavaFX prints a stack trace if it is stopped in the middle of a frame. Our own messages have their own
-        // stream.
-        System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
         worker.interrupt();
         try {
             ended.await(CLEAN_UP_SECONDS, TimeUnit.SECONDS);

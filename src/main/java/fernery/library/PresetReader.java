@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -82,18 +81,15 @@ public final class PresetReader {
     private Settings settings(Map<String, Object> document, Family family) {
         Settings settings = sections(document, SECTIONS, family.allParameters(), Settings.NONE);
         List<Parameter<?>> added = family.presetParameters(settings);
-        if (added.isEmpty()
-                && !Set.copyOf(Stream.concat(KEYS.stream(), SECTIONS.stream()).toList())
-                        .containsAll(document.keySet())) {
+        List<String> ownSections =
+                added.stream().map(Parameter::section).distinct().toList();
+        List<String> known =
+                Stream.of(KEYS, SECTIONS, ownSections).flatMap(List::stream).toList();
+        if (added.isEmpty() && !known.containsAll(document.keySet())) {
             // A fault in the keys that declare a section is the reason why it is unknown.
             Preset.of("", family, settings).checked();
         }
-        List<String> ownSections =
-                added.stream().map(Parameter::section).distinct().toList();
-        TomlDocument.requireKnown(
-                document.keySet(),
-                Stream.of(KEYS, SECTIONS, ownSections).flatMap(List::stream).toList(),
-                "");
+        TomlDocument.requireKnown(document.keySet(), known, "");
         return sections(document, ownSections, added, settings);
     }
 

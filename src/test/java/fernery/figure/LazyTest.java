@@ -60,6 +60,16 @@ class LazyTest {
     }
 
     @Test
+    void afterACancelledCallerTheNextUsesItsOwnFunction() {
+        assertThatThrownBy(() -> cache.get(1, key -> {
+                    throw new CancellationException();
+                }))
+                .isInstanceOf(CancellationException.class);
+
+        assertThat(cache.get(1, key -> "its own")).isEqualTo("its own");
+    }
+
+    @Test
     void whenTheFirstCallerIsCancelledTheNextTakesOver() throws InterruptedException {
         Future<String> first = threads.submit(this::get);
         FutureTask<String> second = new FutureTask<>(this::get);

@@ -28,6 +28,11 @@ class FlameJourneyTest extends Journey {
         interact(() -> state.open().edit(preset -> preset.with(Style.PALETTE, Palette.of(greys))));
 
         click(".palette-strip");
+        assertThat(read(() -> IntStream.of(pixels(all(".palette-strip").get(0).snapshot(null, null)))
+                        .boxed()
+                        .toList()))
+                .as("every pixel is grey")
+                .allMatch(pixel -> (pixel & 0xffffff) == (pixel & 255) * 0x010101);
         ColorPicker picker = (ColorPicker) node("#style-palette-colour");
         int middle = read(() -> Controls.argb(picker.getValue())) & 255;
         interact(() -> picker.setValue(javafx.scene.paint.Color.RED));

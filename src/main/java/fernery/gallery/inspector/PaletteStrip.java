@@ -1,20 +1,17 @@
 package fernery.gallery.inspector;
 
-import fernery.color.Colors;
 import fernery.color.Palette;
 import fernery.gallery.controls.Controls;
-import fernery.gallery.picture.FrameImage;
-import fernery.model.Size;
-import fernery.render.Frame;
+import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.Background;
-import javafx.scene.layout.BackgroundImage;
-import javafx.scene.layout.BackgroundPosition;
-import javafx.scene.layout.BackgroundRepeat;
-import javafx.scene.layout.BackgroundSize;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.scene.paint.CycleMethod;
+import javafx.scene.paint.LinearGradient;
+import javafx.scene.paint.Stop;
 
 /** A palette with too many colours for swatches, as one strip. A click or the slider picks a colour. */
 final class PaletteStrip extends VBox {
@@ -32,18 +29,17 @@ final class PaletteStrip extends VBox {
         });
         strip.setOnMousePressed(event -> slider.setValue(event.getX() / strip.getWidth() * slider.getMax()));
         strip.setOnMouseDragged(strip.getOnMousePressed());
+        getStyleClass().add("long-palette");
         getChildren().addAll(strip, slider);
     }
 
     void show(Palette palette, int picked) {
         int count = palette.colors().size();
-        int[] pixels = palette.colors().stream().mapToInt(Colors::premultiplied).toArray();
-        strip.setBackground(new Background(new BackgroundImage(
-                FrameImage.copy(new Frame(new Size(count, 1), pixels)),
-                BackgroundRepeat.NO_REPEAT,
-                BackgroundRepeat.NO_REPEAT,
-                BackgroundPosition.DEFAULT,
-                new BackgroundSize(1, 1, true, true, false, false))));
+        List<Stop> stops = IntStream.range(0, count)
+                .mapToObj(i -> new Stop(
+                        i / (count - 1.0), Controls.color(palette.colors().get(i))))
+                .toList();
+        strip.setBackground(Background.fill(new LinearGradient(0, 0, 1, 0, true, CycleMethod.NO_CYCLE, stops)));
         showing = true;
         slider.setMax(count - 1);
         slider.setValue(picked);

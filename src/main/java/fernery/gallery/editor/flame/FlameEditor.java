@@ -14,7 +14,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
@@ -42,9 +44,7 @@ public final class FlameEditor implements FamilyEditor {
         } else if (model.parameter.hasKeyOf(FlameKeys.MAPS)) {
             return Optional.of(Editor.beside(new Action("Add a map", flame::addMap).button("Add a map")));
         } else if (model.parameter.hasKeyOf(FlameKeys.FINAL)) {
-            return Optional.of(Editor.beside(new Action("Add a final map", flame::addFinalMap)
-                    .onlyIf(model.value().map(""::equals))
-                    .button("Add one")));
+            return Optional.of(Editor.beside(finalMap(model)));
         }
         return flame.keysOf(model.parameter)
                 .flatMap(keys -> model.parameter.hasKeyOf(keys.affine)
@@ -54,6 +54,15 @@ public final class FlameEditor implements FamilyEditor {
                                         entry.getValue().get(0)))
                                 .map(entry -> removable(keys.section, entry.getKey(), Editors.standard(model)))
                                 .findFirst());
+    }
+
+    /** Its variations, or the button that adds it. */
+    private Node finalMap(ParameterModel<?> model) {
+        Label names = Controls.label("", "text-muted");
+        names.textProperty().bind(model.value().map(Object::toString));
+        ButtonBase add = new Action("Add a final map", flame::addFinalMap).button("Add one");
+        Controls.shownIf(add, names.textProperty().isEmpty());
+        return Controls.row(names, add);
     }
 
     /** They stand under the affine part, and so just above the variations. */

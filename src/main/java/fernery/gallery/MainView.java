@@ -153,7 +153,8 @@ final class MainView implements AutoCloseable {
                         library.reset,
                         library::askAboutConflict),
                 Pos.TOP_LEFT);
-        layout.hover(new SlowWorkBar(window.picture.awaited()), Pos.CENTER);
+        // Away from the middle, where it would catch the wheel.
+        layout.hover(new SlowWorkBar(window.picture.awaited()), Pos.BOTTOM_CENTER);
         layout.hover(new SlideCaption(window.slideshow), Pos.BOTTOM_LEFT);
         Toasts toasts = new Toasts(state.messages());
         StackPane.setAlignment(toasts, Pos.TOP_CENTER);

@@ -28,6 +28,10 @@ public record FramedFigure(
         return viewport.size();
     }
 
+    public FramedFigure seenIn(Viewport other) {
+        return new FramedFigure(settings, figure, other, fitted, coarseness, caption);
+    }
+
     /** The figure alone, on nothing. */
     public FramedFigure bare() {
         Settings bare = settings.with(Style.BACKGROUND, Colors.TRANSPARENT)

@@ -4,7 +4,9 @@ import fernery.figure.Bounds;
 import fernery.figure.Field;
 import fernery.model.Size;
 import fernery.model.Viewport;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * A field's samples, kept while the view pans and zooms. As in XaoS, they lie on uneven columns and rows: those of the
@@ -14,7 +16,10 @@ import java.util.Optional;
  */
 public final class MovingSamples {
     /** Pixels. No gap stays wider, whatever it costs. */
-    private static final double WIDEST_GAP = 11;
+    private static final double WIDEST_GAP = 22;
+
+    /** In spacings. Samples two to a pixel's side stay, and so does the smoothness that they give. */
+    private static final double LEAST_GAP = 0.45;
 
     private static final int BISECTIONS = 16;
 
@@ -38,6 +43,27 @@ public final class MovingSamples {
         levels = new double[0][];
     }
 
+    /** Starts again from a finished picture's samples. Each block of them has an apron. */
+    void adopt(LevelGrid grid, List<Block> blocks, Function<Block, double[]> kept) {
+        double[][] all = new double[grid.rows()][grid.columns()];
+        workers.run(blocks.size(), number -> {
+            Block block = blocks.get(number);
+            double[] own = kept.apply(block);
+            for (int row = 0; row < block.height() - SampleShader.APRON; row++) {
+                System.arraycopy(
+                        own,
+                        row * block.width(),
+                        all[block.top() + row],
+                        block.left(),
+                        block.width() - SampleShader.APRON);
+            }
+        });
+        viewport = Optional.of(grid.viewport());
+        columns = SampleLines.even(grid.columns(), grid.viewport().size().width());
+        rows = SampleLines.even(grid.rows(), grid.viewport().size().height());
+        levels = all;
+    }
+
     /**
      * Returns how many samples it computed.
      *
@@ -49,7 +75,7 @@ public final class MovingSamples {
         Viewport last = viewport.orElse(next);
         Bounds place = next.placeOf(last);
         double scale = place.width() / last.size().width();
-        double least = Math.min(spacing, size.shorter()) / 2;
+        double least = LEAST_GAP * Math.min(spacing, size.shorter());
         // Rows count downward, so the bounds' bottom is the picture's top.
         SampleLines across = columns.moved(place.left(), scale, size.width(), least);
         SampleLines down = rows.moved(place.bottom(), scale, size.height(), least);
@@ -71,6 +97,11 @@ public final class MovingSamples {
 
     public int count() {
         return columns.count() * rows.count();
+    }
+
+    /** In pixels. Most lines are in the sharpest part, so it is that part's. */
+    public double usualGap() {
+        return Math.min(columns.medianGap(), rows.medianGap());
     }
 
     /** The least, from the narrowest up, that takes no more than so many samples in all. */

@@ -116,13 +116,28 @@ public final class Renderer {
 
     /** Whether the figure is a field whose levels are at hand, so that only colouring is left to do. */
     public boolean onlyColors(FramedFigure framed) {
-        int samples = framed.settings().whole(Style.SAMPLES);
-        List<Block> blocks = tiles(framed.size()).stream()
-                .map(tile -> FieldPainter.samplesOf(tile, samples))
-                .toList();
         return framed.figure() instanceof Field field
                 && Stream.of(field.source(), field.nextSource())
-                        .allMatch(source -> cache.holds(LevelGrid.of(source, framed.viewport(), samples), blocks));
+                        .allMatch(source -> cache.holds(grid(framed, source), blocks(framed)));
+    }
+
+    /** Gives the samples those of a field's picture, if they are at hand. */
+    public void handOver(FramedFigure framed, MovingSamples samples) {
+        if (framed.figure() instanceof Field field && onlyColors(framed)) {
+            LevelGrid grid = grid(framed, field.source());
+            samples.adopt(grid, blocks(framed), cache.blocks(grid));
+        }
+    }
+
+    private static LevelGrid grid(FramedFigure framed, Field.Source source) {
+        return LevelGrid.of(source, framed.viewport(), framed.settings().whole(Style.SAMPLES));
+    }
+
+    private static List<Block> blocks(FramedFigure framed) {
+        int samples = framed.settings().whole(Style.SAMPLES);
+        return tiles(framed.size()).stream()
+                .map(tile -> FieldPainter.samplesOf(tile, samples))
+                .toList();
     }
 
     private static List<Block> tiles(Size size) {

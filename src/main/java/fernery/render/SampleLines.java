@@ -2,6 +2,7 @@ package fernery.render;
 
 import fernery.figure.HashRandom;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The columns, or the rows, on which a moving picture's samples lie. Places are in pixels, and in order. */
 final class SampleLines {
@@ -20,12 +21,27 @@ final class SampleLines {
         this.origins = origins;
     }
 
+    static SampleLines even(int count, int side) {
+        return new SampleLines(
+                IntStream.range(0, count)
+                        .mapToDouble(line -> (line + 0.5) * side / count)
+                        .toArray(),
+                IntStream.range(0, count).toArray());
+    }
+
     int count() {
         return places.length;
     }
 
     double gapAfter(int line) {
         return places[line + 1] - places[line];
+    }
+
+    double medianGap() {
+        return IntStream.range(0, count() - 1)
+                .mapToDouble(this::gapAfter)
+                .sorted()
+                .toArray()[(count() - 1) / 2];
     }
 
     /**

@@ -51,7 +51,7 @@ class MovingSamplesTest {
 
             for (SampleLines lines : List.of(samples.columns, samples.rows)) {
                 assertThat(IntStream.range(0, lines.count() - 1).mapToDouble(lines::gapAfter))
-                        .allMatch(gap -> gap > 0.49 && gap < 11.2);
+                        .allMatch(gap -> gap > 0.44 && gap < 22.3);
             }
             double worst = 0;
             for (int row = 0; row < samples.rows.count(); row++) {

@@ -2,9 +2,8 @@ package fernery.gallery.picture;
 
 import fernery.compose.Composition;
 import fernery.figure.Field;
-import fernery.model.Preset;
+import fernery.figure.Point;
 import fernery.model.Settings;
-import fernery.model.Size;
 import fernery.model.View;
 import fernery.model.ViewKeys;
 import fernery.render.Frame;
@@ -15,81 +14,117 @@ import java.util.Optional;
 
 /** Drafts a field of which only the view changes, with as many new samples each time as keeps it moving. */
 final class MovingField {
-    /** Seconds that a picture may spend on new samples, and on colouring all of them. */
-    private static final double COMPUTING = 0.016;
+    /** Pixels whose samples all stay while the user moves about. The window shifts the last picture meanwhile. */
+    private static final double HELD_BY_HAND = 600_000;
 
-    private static final double PAINTING = 0.01;
+    /** Pixels between samples in the draft that shows while the finished picture spreads. */
+    private static final double RESTING_SPACING = 2.5;
 
-    /** Factors by which the two allowances change from one picture to the next. They are gentle, since times are noisy. */
-    private static final double NEW_STEP = 1.2;
+    /** How far a view may be from the one that a field was made ready for. Zooming in bares nothing, and so can wait. */
+    private static final double OCTAVES_OUT = 10;
 
-    private static final double HELD_STEP = 1.04;
-
-    private static final double FIRST_NEW = 20_000;
-    private static final double FEWEST_NEW = 1000;
-    private static final double FEWEST_HELD = 50_000;
+    private static final double WIDTHS = 4;
 
     private final Renderer renderer;
     private final MovingSamples samples;
+    private final SampleAllowance computed = new SampleAllowance(10_000, 1000, 0.016, 1.2);
+    private final SampleAllowance painted = new SampleAllowance(500_000, 50_000, 0.01, 1.04);
     private Settings look = Settings.NONE;
-    private Optional<View> view = Optional.empty();
+    private double rotation;
+    private volatile boolean moving;
 
-    /** The samples that a picture may compute, and those that it may have in all. */
-    private double mostNew = FIRST_NEW;
+    /** The field as it was last made ready for a view. */
+    private Optional<FramedFigure> ready = Optional.empty();
 
-    private double mostHeld = 500_000;
+    /** Whether that picture was finished, so that its samples are to be taken over. */
+    private boolean finished;
 
     MovingField(Renderer renderer) {
         this.renderer = renderer;
         samples = renderer.movingSamples();
     }
 
-    /** Takes note of the next picture, and returns whether it is the last one's field, panned or zoomed. */
-    boolean follows(Composition full) {
+    /** Takes note of the next picture. */
+    void next(Composition full) {
         Settings next = ViewKeys.lookingAs(full.preset().settings(), Settings.NONE);
-        View now = full.viewport().view();
-        boolean follows = full.figure() instanceof Field field
+        moving = full.figure() instanceof Field field
                 && field.fraction() == 0
                 && next.equals(look)
-                && view.filter(last -> last.rotation() == now.rotation()).isPresent();
-        if (!follows) {
+                && full.viewport().rotation() == rotation;
+        if (!moving) {
             samples.clear();
-            mostNew = FIRST_NEW;
+            computed.reset();
+            ready = Optional.empty();
         }
         look = next;
-        view = Optional.of(now);
-        return follows;
+        rotation = full.viewport().rotation();
     }
 
-    RenderResult render(Preset wanted, Composition full) {
-        Composition draft = PictureMaker.rough(full, full.size());
-        Field field = (Field) draft.forPixels().figure();
-        double spacing = Math.max(1, Math.sqrt(full.size().pixels() / mostHeld));
+    /** Whether that picture is the field of the one before, panned or zoomed. This alone may be asked on any thread. */
+    boolean isMoving() {
+        return moving;
+    }
+
+    void finished(Composition full) {
+        ready = Optional.of(full.exact());
+        finished = true;
+    }
+
+    /** A draft with the colours and iterations of an earlier view, if that is near, which needs no preparing. */
+    Optional<RenderResult> unprepared(PictureRequest request, Composition full) {
+        return ready.filter(
+                        last -> isNear(last.viewport().view(), full.viewport().view()))
+                .map(last -> draft(request, full, last));
+    }
+
+    private static boolean isNear(View last, View now) {
+        double octavesOut = now.exactWidth().log2() - last.exactWidth().log2();
+        return octavesOut >= 0
+                && octavesOut < OCTAVES_OUT
+                && now.offsetOf(last.exactCenter()).distance(Point.ORIGIN) < WIDTHS;
+    }
+
+    RenderResult draft(PictureRequest request, Composition full) {
+        return draft(request, full, full.exact());
+    }
+
+    private RenderResult draft(PictureRequest request, Composition full, FramedFigure framed) {
+        double spacing = spacing(full, request.edit() ? HELD_BY_HAND : painted.samples());
         long began = System.nanoTime();
-        int computed = samples.moveTo(field.source(), draft.viewport(), spacing, mostNew);
+        computed.took(moveTo(full, framed, spacing, computed.samples()), System.nanoTime() - began);
         long moved = System.nanoTime();
-        Composition shown = draft.resampled(sizeFor(full.size()));
-        FramedFigure framed = shown.forPixels();
-        Frame frame = renderer.draft(framed, (Field) framed.figure(), samples);
-        mostNew = Math.max(FEWEST_NEW, mostNew * change(computed / mostNew, moved - began, COMPUTING, NEW_STEP));
-        mostHeld = Math.max(
-                FEWEST_HELD,
-                mostHeld * change(samples.count() / mostHeld, System.nanoTime() - moved, PAINTING, HELD_STEP));
-        return RenderResult.of(wanted, shown, frame, false);
-    }
-
-    /** The least that has a pixel for each sample, of a few sizes: the window needs a new texture for each change. */
-    private Size sizeFor(Size full) {
-        double halvings = Math.floor(Math.log((double) full.pixels() / samples.count()) / Math.log(2));
-        return full.scaled(Math.pow(2, -Math.max(0, halvings) / 2));
-    }
-
-    /** An allowance that was mostly used shrinks if its work took too long, and otherwise grows. */
-    private static double change(double used, long nanos, double budget, double step) {
-        if (used < 0.5) {
-            return 1;
+        RenderResult result = paint(request, full, framed);
+        if (!request.edit()) {
+            painted.took(samples.count(), System.nanoTime() - moved);
         }
-        double seconds = (double) nanos / 1e9;
-        return seconds > budget ? Math.min(1 / step, 4 * budget / seconds) : step;
+        return result;
+    }
+
+    /** A draft with no wide gaps, in the view's own colours, for the finished picture to spread over. */
+    RenderResult resting(PictureRequest request, Composition full) {
+        FramedFigure framed = full.exact();
+        double spacing = spacing(full, HELD_BY_HAND);
+        moveTo(full, framed, spacing, full.size().pixels() / Math.pow(RESTING_SPACING * spacing, 2));
+        return paint(request, full, framed);
+    }
+
+    private static double spacing(Composition full, double held) {
+        return Math.max(1, Math.sqrt(full.size().pixels() / held));
+    }
+
+    private int moveTo(Composition full, FramedFigure framed, double spacing, double affordable) {
+        ready.filter(last -> finished).ifPresent(last -> renderer.handOver(last, samples));
+        finished = false;
+        ready = Optional.of(framed);
+        return samples.moveTo(((Field) framed.figure()).source(), full.viewport(), spacing, affordable);
+    }
+
+    /** At the least of a few sizes that shows its sharp part: the window needs a new texture for each change. */
+    private RenderResult paint(PictureRequest request, Composition full, FramedFigure framed) {
+        double halvings = Math.floor(Math.log(samples.usualGap()) / Math.log(2) * 2);
+        Composition shown = PictureMaker.rough(full, full.size().scaled(Math.pow(2, -Math.max(0, halvings) / 2)));
+        Field field = (Field) framed.figure();
+        Frame frame = renderer.draft(framed.seenIn(shown.viewport()), field, samples);
+        return RenderResult.of(request.preset(), shown, frame, false, field.iterations());
     }
 }

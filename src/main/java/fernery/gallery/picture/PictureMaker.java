@@ -9,6 +9,7 @@ import fernery.model.Size;
 import fernery.render.Frame;
 import fernery.render.Renderer;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
@@ -21,12 +22,25 @@ final class PictureMaker {
     /** Milliseconds between two looks at a picture that is being finished, or at a reference orbit. */
     private static final long GLIMPSE_MILLIS = 100;
 
+    /** Where a view takes longer than this to prepare, that waits until the user's hand rests. */
+    private static final double SLOW_SECONDS = 0.04;
+
     private final Renderer renderer = new Renderer(Renderer.cores(), CACHE_BYTES);
     private final DynamicResolution resolution = new DynamicResolution();
     private final MovingField moving = new MovingField(renderer);
 
+    private final Consumer<OptionalDouble> onProgress;
+
+    /** Seconds that the slowest of the recent views took to prepare. */
+    private double preparing;
+
     /** In shares of the picture's sides. */
     volatile Point pointer = new Point(0.5, 0.5);
+
+    /** If a view is slow to prepare, the listener hears its progress, and then nothing for its end. */
+    PictureMaker(Consumer<OptionalDouble> onProgress) {
+        this.onProgress = onProgress;
+    }
 
     /** The same picture at a smaller size, and as its family makes a draft. */
     static Composition rough(Composition full, Size size) {
@@ -41,17 +55,23 @@ final class PictureMaker {
         return preset.with(preset.family().draft(preset.settings()));
     }
 
-    /** As good a picture as keeps it moving, which may be the finished one. The listener is that of {@link #prepare}. */
-    RenderResult quick(PictureRequest request, Consumer<OptionalDouble> listener) {
+    /** As good a picture as keeps it moving, which may be the finished one. */
+    RenderResult quick(PictureRequest request) {
         long began = System.nanoTime();
         Composition full = Composition.of(request.preset(), request.size());
-        prepare(full, listener);
-        boolean moves = moving.follows(full);
+        moving.next(full);
+        Optional<RenderResult> unprepared =
+                request.edit() && preparing > SLOW_SECONDS ? moving.unprepared(request, full) : Optional.empty();
+        if (unprepared.isPresent()) {
+            return unprepared.get();
+        }
+        prepare(full);
         boolean field = full.figure() instanceof Field;
         if (field && request.edit() && renderer.onlyColors(full.exact())) {
+            moving.finished(full);
             return render(request.preset(), full, true);
-        } else if (moves) {
-            return moving.render(request.preset(), full);
+        } else if (moving.isMoving()) {
+            return moving.draft(request, full);
         }
         Size size = resolution.coarseSize(full);
         boolean exact = !field && size.equals(request.size()) && !hasDraft(request.preset());
@@ -60,8 +80,14 @@ final class PictureMaker {
         return result;
     }
 
-    /** A quicker preset's picture, to show until the wanted one's comes. It is safe beside the other methods. */
-    RenderResult standIn(PictureRequest request, Preset quick) {
+    /** Hands on quicker presets' pictures, unless the last one serves better. It is safe beside the other methods. */
+    void standIns(PictureRequest request, Consumer<RenderResult> onResult) {
+        if (!moving.isMoving()) {
+            request.preset().previews().forEach(quick -> onResult.accept(standIn(request, quick)));
+        }
+    }
+
+    private RenderResult standIn(PictureRequest request, Preset quick) {
         Composition full = Composition.of(quick, request.size());
         return render(
                 request.preset(), rough(full, full.size().scaled(full.figure() instanceof Field ? 0.125 : 1)), false);
@@ -80,11 +106,17 @@ final class PictureMaker {
             onResult.accept(clear(request.preset(), full, cloud, onResult));
             return;
         }
-        // Where even a small picture was slow, the finished one is far off.
-        if (full.figure() instanceof Field && coarse.width() < request.size().width() / 3) {
+        prepare(full);
+        if (moving.isMoving()) {
+            onResult.accept(moving.resting(request, full));
+        } else if (full.figure() instanceof Field
+                && coarse.width() < request.size().width() / 3) {
+            // Where even a small picture was slow, the finished one is far off.
             onResult.accept(spread(request.preset(), rough(full, request.size().scaled(0.5)), false, onPart));
         }
-        onResult.accept(spread(request.preset(), full, true, onPart));
+        RenderResult finished = spread(request.preset(), full, true, onPart);
+        moving.finished(full);
+        onResult.accept(finished);
     }
 
     /** A flame's picture. The listener is shown it on this thread, each time that it is clearer. */
@@ -99,20 +131,21 @@ final class PictureMaker {
         return RenderResult.of(wanted, composition, frame, true);
     }
 
-    /** If it is slow, the listener hears its progress, and then nothing for its end. */
-    private void prepare(Composition full, Consumer<OptionalDouble> listener) {
+    private void prepare(Composition full) {
+        long began = System.nanoTime();
         Throttle throttle = new Throttle(3 * GLIMPSE_MILLIS, GLIMPSE_MILLIS);
         AtomicBoolean told = new AtomicBoolean();
         try {
             full.prepare(share -> {
                 if (throttle.isDue()) {
                     told.set(true);
-                    listener.accept(OptionalDouble.of(share));
+                    onProgress.accept(OptionalDouble.of(share));
                 }
             });
         } finally {
+            preparing = Math.max(0.9 * preparing, (double) (System.nanoTime() - began) / 1e9);
             if (told.get()) {
-                listener.accept(OptionalDouble.empty());
+                onProgress.accept(OptionalDouble.empty());
             }
         }
     }

@@ -47,13 +47,22 @@ public record RenderResult(
     }
 
     static RenderResult of(Preset wanted, Composition composition, Frame frame, boolean finished) {
+        return of(
+                wanted,
+                composition,
+                frame,
+                finished,
+                composition.exact().figure() instanceof Field field ? field.iterations() : 0);
+    }
+
+    static RenderResult of(Preset wanted, Composition composition, Frame frame, boolean finished, double iterations) {
         Figure figure = composition.figure();
         List<String> parts = new ArrayList<>();
         if (figure instanceof Drawing drawing) {
             parts.add(drawing.counted());
         }
         figure.dimension().ifPresent(dimension -> parts.add("dimension " + Numbers.rounded(dimension, 3)));
-        double iterations = composition.exact().figure() instanceof Field field ? field.iterations() : 0;
+
         return new RenderResult(
                 wanted,
                 composition,

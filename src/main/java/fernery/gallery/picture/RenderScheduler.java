@@ -32,7 +32,7 @@ public final class RenderScheduler implements AutoCloseable {
     /** Milliseconds that a coarse picture may take before an edit cancels it and previews stand in for it. */
     private static final long SLOW_MILLIS = 150;
 
-    private final PictureMaker maker = new PictureMaker();
+    private final PictureMaker maker;
     private final RetainedPictures retained = new RetainedPictures();
     private final ScheduledExecutorService worker =
             Executors.newSingleThreadScheduledExecutor(Threads.named("fernery-camera"));
@@ -59,6 +59,7 @@ public final class RenderScheduler implements AutoCloseable {
         this.window = window;
         this.onResult = onResult;
         this.onFailure = onFailure;
+        maker = new PictureMaker(share -> window.execute(() -> onProgress.accept(share)));
     }
 
     /** Hears, through {@code window}, how far a slow reference orbit has got, and then that it is no longer awaited. */
@@ -132,7 +133,7 @@ public final class RenderScheduler implements AutoCloseable {
     private void renderCoarse(PictureRequest request) {
         AtomicReference<RenderResult> made = new AtomicReference<>();
         attempt(request, () -> {
-            RenderResult result = maker.quick(request, share -> window.execute(() -> onProgress.accept(share)));
+            RenderResult result = maker.quick(request);
             publish(request, result);
             made.set(result);
         });
@@ -164,7 +165,7 @@ public final class RenderScheduler implements AutoCloseable {
 
     /** Shows the preset's quicker stand-ins, one after another, until its own picture arrives. */
     private void preview(PictureRequest request) {
-        request.preset().previews().forEach(quick -> publish(request, maker.standIn(request, quick)));
+        maker.standIns(request, result -> publish(request, result));
     }
 
     private void attempt(PictureRequest request, Runnable work) {

@@ -4,6 +4,7 @@ import fernery.color.Colors;
 import fernery.figure.Bounds;
 import fernery.model.Preset;
 import fernery.model.Settings;
+import fernery.model.Shading;
 import fernery.model.Size;
 import fernery.model.Style;
 import fernery.model.ViewKeys;
@@ -24,7 +25,7 @@ final class RetainedPictures {
 
     private List<RenderResult.Layer> layers = List.of();
 
-    /** The settings that they all share: those that moving about does not change. */
+    /** The settings that they all share. The view is among them if the colours follow it, since they would not match. */
     private Settings look = Settings.NONE;
 
     void clear() {
@@ -33,7 +34,9 @@ final class RetainedPictures {
 
     /** Adds a picture of the view that the window wants at this size, and returns all that should show, lowest first. */
     List<RenderResult.Layer> add(Preset wanted, Size size, RenderResult.Layer fresh) {
-        Settings now = ViewKeys.lookingAs(wanted.settings(), Settings.NONE);
+        Settings now = Shading.followsView(wanted.settings())
+                ? wanted.settings()
+                : ViewKeys.lookingAs(wanted.settings(), Settings.NONE);
         Viewport window = new Viewport(size, fresh.viewport().view());
         List<RenderResult.Layer> kept = new ArrayList<>();
         for (RenderResult.Layer layer :

@@ -10,6 +10,8 @@ import fernery.model.Size;
 import fernery.render.Frame;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -68,6 +70,40 @@ class RenderSchedulerTest {
                             .contains(sharp);
                 });
         assertThat(last.layers()).extracting(RenderResult.Layer::frame).containsExactly(last.frame());
+    }
+
+    /** Its colours follow the view, so the last picture would show as a patch. Its samples are coloured anew instead. */
+    @Test
+    void aDeepPictureThatIsDraggedStaysSharpAndInOnePiece() {
+        String[] place = {"view.width=9.6e-5", "view.detail=auto", "view.center=-0.743643887,0.131825904"};
+        finish(Fixtures.preset("seahorse-valley", place));
+
+        // By 16 pixels.
+        place[2] = "view.center=-0.743627887,0.131825904";
+        int[] last = finish(Fixtures.preset("seahorse-valley", place)).frame().pixels();
+
+        assertThat(results)
+                .flatExtracting(RenderResult::layers)
+                .allMatch(layer -> layer.viewport()
+                        .view()
+                        .equals(results.get(0).composition().viewport().view()));
+        int[] rested = results.stream()
+                .filter(result -> !result.finished())
+                .reduce((one, later) -> later)
+                .orElseThrow()
+                .frame()
+                .pixels();
+        IntPredicate kept = i -> i % 96 < 78;
+        assertThat(Images.difference(
+                        IntStream.range(0, last.length)
+                                .filter(kept)
+                                .map(i -> rested[i])
+                                .toArray(),
+                        IntStream.range(0, last.length)
+                                .filter(kept)
+                                .map(i -> last[i])
+                                .toArray()))
+                .isLessThan(0.03);
     }
 
     @Test

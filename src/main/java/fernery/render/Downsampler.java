@@ -34,9 +34,9 @@ record Downsampler(Painter fine, int width, int samples, ParallelFor workers) im
                     alphaGreen += (strip[i] >>> 8) & 0xff00ff;
                 }
             }
-            pixels[to + x] = ((alphaGreen >>> 16) / count << 24)
-                    | ((redBlue >>> 16) / count << 16)
-                    | ((alphaGreen & 0xffff) / count << 8)
+            pixels[to + x] = (((alphaGreen >>> 16) / count) << 24)
+                    | (((redBlue >>> 16) / count) << 16)
+                    | (((alphaGreen & 0xffff) / count) << 8)
                     | ((redBlue & 0xffff) / count);
         }
     }

@@ -6,6 +6,7 @@ import fernery.gallery.controls.Controls;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -46,9 +47,10 @@ public final class ViewGestures {
                 .key("D")
                 .onlyIf(hasDetail);
         rest.setOnFinished(event -> navigation.endGesture());
-        viewer.setOnScroll(
-                event -> zoom(new Point(event.getX(), event.getY()), Math.exp(event.getDeltaY() * ZOOM_PER_PIXEL)));
-        viewer.setOnZoom(event -> zoom(new Point(event.getX(), event.getY()), event.getZoomFactor()));
+        ZoomCoalescer wheel = new ZoomCoalescer(this::zoom, Platform::runLater);
+        viewer.setOnScroll(event ->
+                wheel.zoom(new Point(event.getX(), event.getY()), Math.exp(event.getDeltaY() * ZOOM_PER_PIXEL)));
+        viewer.setOnZoom(event -> wheel.zoom(new Point(event.getX(), event.getY()), event.getZoomFactor()));
         viewer.setOnMousePressed(event ->
                 press(new Point(event.getX(), event.getY()), event.isPrimaryButtonDown() && !event.isShiftDown()));
         viewer.setOnMouseDragged(event -> {

@@ -27,15 +27,16 @@ public final class Images {
         return IntStream.range(0, columns * (size.height() / BLOCK))
                 .map(block -> {
                     int corner = BLOCK * (block / columns * size.width() + block % columns);
-                    int mean = 0;
-                    for (int shift = 0; shift < 32; shift += 8) {
-                        int sum = 0;
-                        for (int i = 0; i < BLOCK * BLOCK; i++) {
-                            sum += (pixels[corner + i / BLOCK * size.width() + i % BLOCK] >> shift) & 255;
+                    // Two channels at a time. A block has 2^6 pixels.
+                    int redBlue = 0;
+                    int alphaGreen = 0;
+                    for (int row = 0; row < BLOCK; row++) {
+                        for (int i = corner + row * size.width(), end = i + BLOCK; i < end; i++) {
+                            redBlue += pixels[i] & 0xff00ff;
+                            alphaGreen += (pixels[i] >>> 8) & 0xff00ff;
                         }
-                        mean |= sum / (BLOCK * BLOCK) << shift;
                     }
-                    return mean;
+                    return ((alphaGreen << 2) & 0xff00ff00) | ((redBlue >> 6) & 0xff00ff);
                 })
                 .toArray();
     }

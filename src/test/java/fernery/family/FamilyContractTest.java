@@ -96,7 +96,9 @@ class FamilyContractTest {
     @MethodSource("ends")
     void drawsOrRefusesAtBothEndsOfEveryRange(String id, String key, double end) {
         Preset preset = template(id).with(key, end);
-        Throwable failure = catchThrowable(() -> Fixtures.pixels(preset, 24, 16));
+        // A quality is points for each pixel, and the highest is a million.
+        int side = key.equals("figure.quality") ? 1 : 8;
+        Throwable failure = catchThrowable(() -> Fixtures.pixels(preset, 3 * side, 2 * side));
 
         assertThat(failure == null || failure instanceof InputException)
                 .as("%s", failure)

@@ -17,6 +17,10 @@ final class BoxFilter {
     final int[] first;
 
     final int[] weights;
+
+    /** For each group of taps, each pixel's weights as the 16-bit parts of a long, which is one load and not four. */
+    final long[][] groups;
+
     private final int tileSide;
 
     /** The picture's middle is at this place of the lattice, and a pixel is so many samples wide. */
@@ -29,6 +33,7 @@ final class BoxFilter {
         double origin = middle - (double) (firstTile * tileSide);
         first = new int[pixels];
         weights = new int[pixels * taps];
+        groups = new long[taps / GROUP][pixels];
         for (int pixel = 0; pixel < pixels; pixel++) {
             // Sample i's cell begins at i - 0.5.
             double start = Math.max(0, origin + (pixel + 0.5 - pixels / 2.0) * perPixel - box / 2 + 0.5);
@@ -36,6 +41,7 @@ final class BoxFilter {
             for (int tap = 0, before = 0; tap < taps; tap++) {
                 int through = (int) Math.round(WHOLE * Math.min(1, (first[pixel] + tap + 1 - start) / box));
                 weights[pixel * taps + tap] = through - before;
+                groups[tap / GROUP][pixel] |= (long) (through - before) << (Short.SIZE * (tap % GROUP));
                 before = through;
             }
         }

@@ -130,9 +130,7 @@ final class LatticePainter implements Painter {
                     add(line, 8, weight, alphaGreen);
                 }
             }
-            for (int i = 0; i < channels.length; i++) {
-                channels[i] = ((((long) alphaGreen[i] << 32) | (redBlue[i] & 0xffffffffL)) >>> 8) & EVEN_BYTES;
-            }
+            join(alphaGreen, redBlue, channels);
             Arrays.fill(sums, HALVES);
             for (int tap = 0; tap < across.taps; tap += BoxFilter.GROUP) {
                 addAcross(channels, tap, sums);
@@ -147,16 +145,23 @@ final class LatticePainter implements Painter {
         }
     }
 
+    private static void join(int[] alphaGreen, int[] redBlue, long[] channels) {
+        for (int i = 0; i < channels.length; i++) {
+            channels[i] = ((((long) alphaGreen[i] << 32) | (redBlue[i] & 0xffffffffL)) >>> 8) & EVEN_BYTES;
+        }
+    }
+
     /** Adds one group of taps to each pixel's sum. A loop over each pixel's few taps would cost more than they do. */
     private void addAcross(long[] channels, int tap, long[] sums) {
-        int[] weights = across.weights;
+        long[] group = across.groups[tap / BoxFilter.GROUP];
         int[] first = across.first;
-        for (int x = 0, at = tap; x < sums.length; x++, at += across.taps) {
+        for (int x = 0; x < sums.length; x++) {
             int sample = first[x] + tap;
-            sums[x] += channels[sample] * weights[at]
-                    + channels[sample + 1] * weights[at + 1]
-                    + channels[sample + 2] * weights[at + 2]
-                    + channels[sample + 3] * weights[at + 3];
+            long weights = group[x];
+            sums[x] += channels[sample + 3] * (weights >>> 48)
+                    + channels[sample] * (char) weights
+                    + channels[sample + 1] * (char) (weights >>> 16)
+                    + channels[sample + 2] * (char) (weights >>> 32);
         }
     }
 

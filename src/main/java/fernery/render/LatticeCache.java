@@ -50,6 +50,14 @@ final class LatticeCache {
         return new Claim(fresh, true);
     }
 
+    /** A tile that has been claimed. Looking does not count as a use of its layer. */
+    synchronized Optional<Lazy<Content>> find(Layer layer, Lattice.Tile tile) {
+        return layers.entrySet().stream()
+                .filter(entry -> entry.getKey().equals(layer))
+                .findFirst()
+                .map(entry -> entry.getValue().get(tile));
+    }
+
     /** Makes room, if it is short, by dropping the layer's tiles that a frame no longer shows. */
     synchronized void keepOnly(Layer layer, Predicate<Lattice.Tile> shown) {
         Map<Lattice.Tile, Lazy<Content>> tiles = layers.get(layer);

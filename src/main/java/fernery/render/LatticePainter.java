@@ -88,12 +88,23 @@ final class LatticePainter implements Painter {
         });
     }
 
+    /** Colours that are kept have no relief, so each is its own sample's alone, and the octave before may have it. */
+    private int[] colors(Lattice.Tile tile) {
+        Lattice lattice = layer.lattice();
+        return cache.find(new LatticeCache.Layer(lattice.wider(), layer.colored()), tile.wider())
+                .map(wider -> Lattice.interleaved(
+                        tile,
+                        shader.colors(lattice.newLevels(tile), Lattice.ROW_LENGTH),
+                        wider.get().colors(shader)))
+                .orElseGet(() -> shader.colors(lattice.levels(tile), Lattice.ROW_LENGTH));
+    }
+
     private LatticeCache.Content content(Lattice.Tile tile) {
-        double[] levels = layer.lattice().levels(tile);
         if (layer.colored().isPresent()) {
-            int[] colors = shader.colors(levels, Lattice.ROW_LENGTH);
+            int[] colors = colors(tile);
             return same -> colors;
         }
+        double[] levels = layer.lattice().levels(tile);
         // Floats have digits enough for the differences from the level nearest to zero.
         double base = Double.POSITIVE_INFINITY;
         for (double level : levels) {

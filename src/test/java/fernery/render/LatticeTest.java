@@ -125,6 +125,23 @@ class LatticeTest {
     }
 
     @Test
+    void theNextOctaveTakesAQuarterOfItsSamplesFromThisOne() {
+        AtomicLong samples = new AtomicLong();
+        Field.Source counting = (x, y, levels) -> {
+            samples.addAndGet(levels.length);
+            Arrays.setAll(levels, i -> 50 + 40 * Math.sin(900 * x[i] + 500 * y[i]));
+        };
+        int[] afresh = new Renderer(2).render(of(counting, 0.45, "lattice")).pixels();
+        long all = samples.get();
+        Renderer renderer = new Renderer(2);
+        renderer.render(of(counting, 0.55, "lattice"));
+        samples.set(0);
+
+        assertThat(renderer.render(of(counting, 0.45, "lattice")).pixels()).isEqualTo(afresh);
+        assertThat((double) samples.get() / all).isBetween(0.73, 0.76);
+    }
+
+    @Test
     void aPictureThatSpreadsFromAPointIsTheSamePicture() {
         FramedFigure framed = framed("seahorse-valley style.relief=0.5 style.title=Deep");
         List<Frame> glimpses = new ArrayList<>();

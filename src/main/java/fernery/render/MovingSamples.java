@@ -43,24 +43,31 @@ public final class MovingSamples {
         levels = new double[0][];
     }
 
-    /** Starts again from a finished picture's samples. Each block of them has an apron. */
-    void adopt(LevelGrid grid, List<Block> blocks, Function<Block, double[]> kept) {
-        double[][] all = new double[grid.rows()][grid.columns()];
+    /** Starts again from a finished picture's samples, thinned to about the most that are wanted. Each block of them has an apron. */
+    void adopt(LevelGrid grid, List<Block> blocks, Function<Block, double[]> kept, int most) {
+        int stride = (int) Math.ceil(Math.sqrt((double) grid.columns() * grid.rows() / most));
+        SampleLines across =
+                SampleLines.even(grid.columns(), stride, grid.viewport().size().width());
+        SampleLines down =
+                SampleLines.even(grid.rows(), stride, grid.viewport().size().height());
+        double[][] all = new double[down.count()][across.count()];
         workers.run(blocks.size(), number -> {
             Block block = blocks.get(number);
             double[] own = kept.apply(block);
-            for (int row = 0; row < block.height() - SampleShader.APRON; row++) {
-                System.arraycopy(
-                        own,
-                        row * block.width(),
-                        all[block.top() + row],
-                        block.left(),
-                        block.width() - SampleShader.APRON);
+            for (int row = (block.top() + stride - 1) / stride;
+                    row * stride < block.bottom() - SampleShader.APRON;
+                    row++) {
+                int start = (row * stride - block.top()) * block.width() - block.left();
+                for (int i = (block.left() + stride - 1) / stride;
+                        i * stride < block.right() - SampleShader.APRON;
+                        i++) {
+                    all[row][i] = own[start + i * stride];
+                }
             }
         });
         viewport = Optional.of(grid.viewport());
-        columns = SampleLines.even(grid.columns(), grid.viewport().size().width());
-        rows = SampleLines.even(grid.rows(), grid.viewport().size().height());
+        columns = across;
+        rows = down;
         levels = all;
     }
 

@@ -121,11 +121,11 @@ public final class Renderer {
                         .allMatch(source -> cache.holds(grid(framed, source), blocks(framed)));
     }
 
-    /** Gives the samples those of a field's picture, if they are at hand. */
-    public void handOver(FramedFigure framed, MovingSamples samples) {
+    /** Gives the samples about so many of a field's picture, if they are at hand. */
+    public void handOver(FramedFigure framed, MovingSamples samples, int most) {
         if (framed.figure() instanceof Field field && onlyColors(framed)) {
             LevelGrid grid = grid(framed, field.source());
-            samples.adopt(grid, blocks(framed), cache.blocks(grid));
+            samples.adopt(grid, blocks(framed), cache.blocks(grid), most);
         }
     }
 

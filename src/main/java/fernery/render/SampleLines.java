@@ -21,10 +21,12 @@ final class SampleLines {
         this.origins = origins;
     }
 
-    static SampleLines even(int count, int side) {
+    /** Of so many even lines, the first and then one in each stride. */
+    static SampleLines even(int all, int stride, int side) {
+        int count = (all + stride - 1) / stride;
         return new SampleLines(
                 IntStream.range(0, count)
-                        .mapToDouble(line -> (line + 0.5) * side / count)
+                        .mapToDouble(line -> (line * stride + 0.5) * side / all)
                         .toArray(),
                 IntStream.range(0, count).toArray());
     }

@@ -64,6 +64,33 @@ class MovingSamplesTest {
         }
     }
 
+    /** The picture has 192 × 128 samples, in tiles that a stride of 3 does not divide. */
+    @ParameterizedTest
+    @CsvSource({"30000, 24576", "3000, 2752"})
+    void aFinishedPicturesSamplesAreTakenOverInTheirPlaces(int most, int taken) {
+        FramedFigure framed = Composition.of(Fixtures.preset("mandelbrot", "style.samples=2", "depth=20"), SIZE)
+                .forPixels();
+        Renderer caching = new Renderer(2);
+        caching.render(framed);
+
+        caching.handOver(framed, samples, most);
+
+        assertThat(samples.count()).isEqualTo(taken);
+        Field.Source source = ((Field) framed.figure()).source();
+        for (int row = 0; row < samples.rows.count(); row++) {
+            double down = samples.rows.places[row];
+            List<Point> places = Arrays.stream(samples.columns.places)
+                    .mapToObj(across -> framed.viewport().toFigure(across, down))
+                    .toList();
+            double[] levels = new double[places.size()];
+            source.levels(
+                    places.stream().mapToDouble(Point::x).toArray(),
+                    places.stream().mapToDouble(Point::y).toArray(),
+                    levels);
+            assertThat(samples.levels[row]).usingComparatorWithPrecision(1e-6).containsExactly(levels);
+        }
+    }
+
     @Test
     void aPanComputesOnlyWhatComesIntoView() {
         int whole = samples.moveTo(SLOPE, viewport(0, 0, 96, 0), 1, 1e9);

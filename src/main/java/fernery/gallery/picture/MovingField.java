@@ -17,6 +17,9 @@ final class MovingField {
     /** Pixels whose samples all stay while the user moves about. The window shifts the last picture meanwhile. */
     private static final double HELD_BY_HAND = 600_000;
 
+    /** Samples of a finished picture. A copy of all of a large window's might not fit the heap. */
+    private static final int MOST_TAKEN_OVER = 4_000_000;
+
     /** Pixels between samples in the draft that shows while the finished picture spreads. */
     private static final double RESTING_SPACING = 2.5;
 
@@ -113,7 +116,7 @@ final class MovingField {
     }
 
     private int moveTo(Composition full, FramedFigure framed, double spacing, double affordable) {
-        ready.filter(last -> finished).ifPresent(last -> renderer.handOver(last, samples));
+        ready.filter(last -> finished).ifPresent(last -> renderer.handOver(last, samples, MOST_TAKEN_OVER));
         finished = false;
         ready = Optional.of(framed);
         return samples.moveTo(((Field) framed.figure()).source(), full.viewport(), spacing, affordable);

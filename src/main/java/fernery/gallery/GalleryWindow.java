@@ -19,19 +19,23 @@ import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import javafx.animation.PauseTransition;
+import javafx.animation.AnimationTimer;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.scene.Scene;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
-import javafx.util.Duration;
 
 /** The window. The picture is shown first, and {@link MainView} adds the controls a moment later, which shortens the start. */
 public final class GalleryWindow implements AutoCloseable {
 
     /** How often the open preset's file is looked at, for an editor that is open beside the window. */
     private static final long FILE_CHECK_MILLIS = 1500;
+
+    private static final int PULSES_TO_SCREEN = 3;
+
+    /** The controls wait no longer for a slow first picture. */
+    private static final long LONGEST_WAIT_NANOS = 800_000_000;
 
     final GalleryState state;
     final Stage stage;
@@ -107,21 +111,25 @@ public final class GalleryWindow implements AutoCloseable {
         addControlsAfterFirstPicture();
     }
 
+    /** Pulses are counted, since on a slow machine a time would be up before the picture had reached the screen. */
     private void addControlsAfterFirstPicture() {
-        PauseTransition wait = new PauseTransition(Duration.millis(400));
-        wait.setOnFinished(event -> {
-            if (mainView.isEmpty() && !closed) {
-                mainView = Optional.of(new MainView(this));
-                state.libraryModel().load();
-                watchFiles();
+        long began = System.nanoTime();
+        new AnimationTimer() {
+            private int pulses;
+
+            @Override
+            public void handle(long now) {
+                pulses += picture.result().get().isPresent() ? 1 : 0;
+                if (closed) {
+                    stop();
+                } else if (pulses > PULSES_TO_SCREEN || System.nanoTime() - began > LONGEST_WAIT_NANOS) {
+                    stop();
+                    mainView = Optional.of(new MainView(GalleryWindow.this));
+                    state.libraryModel().load();
+                    watchFiles();
+                }
             }
-        });
-        picture.result().addListener((property, before, after) -> {
-            if (before.isEmpty()) {
-                wait.jumpTo(Duration.millis(360));
-            }
-        });
-        wait.play();
+        }.start();
     }
 
     /** The timer is not JavaFX's, whose running animations would keep a paused window drawing. */

@@ -19,7 +19,6 @@ import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import javafx.animation.AnimationTimer;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.scene.Scene;
@@ -31,11 +30,6 @@ public final class GalleryWindow implements AutoCloseable {
 
     /** How often the open preset's file is looked at, for an editor that is open beside the window. */
     private static final long FILE_CHECK_MILLIS = 1500;
-
-    private static final int PULSES_TO_SCREEN = 3;
-
-    /** The controls wait no longer for a slow first picture. */
-    private static final long LONGEST_WAIT_NANOS = 800_000_000;
 
     final GalleryState state;
     final Stage stage;
@@ -108,28 +102,15 @@ public final class GalleryWindow implements AutoCloseable {
         Controls.follow(slideshow.running, slideClock::setRunning);
         Controls.follow(presentation.morphing(), morphClock::setRunning);
         FullScreen.follow(stage, slideshow.running, presentation.running);
-        addControlsAfterFirstPicture();
+        new FirstPictureTimer(() -> closed || picture.result().get().isPresent(), this::addControls).start();
     }
 
-    /** Pulses are counted, since on a slow machine a time would be up before the picture had reached the screen. */
-    private void addControlsAfterFirstPicture() {
-        long began = System.nanoTime();
-        new AnimationTimer() {
-            private int pulses;
-
-            @Override
-            public void handle(long now) {
-                pulses += picture.result().get().isPresent() ? 1 : 0;
-                if (closed) {
-                    stop();
-                } else if (pulses > PULSES_TO_SCREEN || System.nanoTime() - began > LONGEST_WAIT_NANOS) {
-                    stop();
-                    mainView = Optional.of(new MainView(GalleryWindow.this));
-                    state.libraryModel().load();
-                    watchFiles();
-                }
-            }
-        }.start();
+    private void addControls() {
+        if (!closed) {
+            mainView = Optional.of(new MainView(this));
+            state.libraryModel().load();
+            watchFiles();
+        }
     }
 
     /** The timer is not JavaFX's, whose running animations would keep a paused window drawing. */

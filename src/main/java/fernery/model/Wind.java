@@ -1,11 +1,16 @@
 package fernery.model;
 
 import fernery.drawing.Sway;
+import java.util.Locale;
 
 /** The {@code [wind]} keys. Families whose figures sway list them as parameters. */
 public final class Wind {
     public static final Parameter<String> MODE = Parameter.choice(
-            "wind.mode", "A breeze is smooth and periodic; jitter is fresh noise in each frame", "breeze", "jitter");
+            "wind.mode",
+            "A breeze is a smooth wave; gusts make the boughs swing; jitter is fresh noise in each frame",
+            "breeze",
+            "gusts",
+            "jitter");
     public static final Parameter<Double> STRENGTH = Parameter.of(
                     "wind.strength", NumberType.real(0, 90).slider(0, 20), 0.0, "How far a gust bends a twig")
             .in("°");
@@ -19,6 +24,8 @@ public final class Wind {
 
     public static Sway sway(Settings settings) {
         return new Sway(
-                settings.get(STRENGTH), settings.get(PHASE), settings.get(MODE).equals("jitter"));
+                settings.get(STRENGTH),
+                settings.get(PHASE),
+                Sway.Mode.valueOf(settings.get(MODE).toUpperCase(Locale.ROOT)));
     }
 }

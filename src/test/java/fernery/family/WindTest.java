@@ -49,7 +49,7 @@ class WindTest {
     void aGustArrivesLaterFartherDownwind() {
         IntFunction<Double> peak = place -> IntStream.range(0, 100)
                 .mapToObj(step -> step / 100.0)
-                .min(Comparator.comparingDouble(phase -> new Sway(5, phase, false).bend(place, 0.2, 1)))
+                .min(Comparator.comparingDouble(phase -> new Sway(5, phase, Sway.Mode.BREEZE).bend(place, 0.2, 1)))
                 .orElseThrow();
 
         assertThat((peak.apply(1) - peak.apply(0) + 1) % 1).isBetween(0.1, 0.5);

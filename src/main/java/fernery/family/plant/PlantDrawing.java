@@ -1,6 +1,7 @@
 package fernery.family.plant;
 
 import fernery.concurrent.Lazy;
+import fernery.drawing.Sway;
 import fernery.figure.Culler;
 import fernery.figure.FacetPen;
 import fernery.figure.Measures;
@@ -54,8 +55,9 @@ final class PlantDrawing implements Solid {
         PlantModel.Grown grown = model.grown();
         Camera camera =
                 new Camera(place, grown.skeleton().middle(), grown.skeleton().extent());
+        Sway sway = Wind.sway(settings);
         return new Scene(
-                new Pose(grown.skeleton(), Wind.sway(settings), camera.right),
+                new Pose(grown.skeleton(), new PlantWind(sway, camera.right, camera.extent, outline.gain(sway))),
                 camera,
                 Shader.Light.of(grown.light().get(), camera, settings.get(Style.BACKGROUND)));
     }
@@ -154,7 +156,7 @@ final class PlantDrawing implements Solid {
      */
     private Bounds shaded() {
         return settings.get(PlantKeys.SHADOW) > 0 && place.elevation() > 0
-                ? outline.shadowIn(settings.get(Wind.STRENGTH))
+                ? outline.shadowIn(Wind.sway(settings))
                 : Bounds.EMPTY;
     }
 
@@ -199,6 +201,6 @@ final class PlantDrawing implements Solid {
 
     @Override
     public Bounds bounds() {
-        return outline.plantIn(settings.get(Wind.STRENGTH)).union(shadowBounds());
+        return outline.plantIn(Wind.sway(settings)).union(shadowBounds());
     }
 }

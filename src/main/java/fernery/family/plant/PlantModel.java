@@ -2,6 +2,7 @@ package fernery.family.plant;
 
 import fernery.concurrent.Lazy;
 import fernery.drawing.Depth;
+import fernery.drawing.Sway;
 import fernery.geometry.Bounds;
 import fernery.memory.Cache;
 import fernery.model.Parameter;
@@ -43,22 +44,27 @@ final class PlantModel {
      *
      * @param still the projected bounds of the plant and its shadow, without wind
      * @param reach the estimated distance that a wind of strength one radian can move any part of the plant
+     * @param extent the longest side of the plant's bounding box
      */
-    record Outline(Silhouette still, double reach, int shapes) {
+    record Outline(Silhouette still, double reach, double extent, int shapes) {
         /** The estimated size in bytes of a cached outline and its key. */
         static final long BYTES = 1024;
 
-        /** Returns bounds that hold the plant at every phase of the wind. {@code wind} is a strength in degrees. */
-        Bounds plantIn(double wind) {
+        double gain(Sway wind) {
+            return PlantWind.gain(wind, reach / extent);
+        }
+
+        /** Returns bounds that hold the plant at every phase of the wind. */
+        Bounds plantIn(Sway wind) {
             return swept(still.figure(), wind, 0.3);
         }
 
-        Bounds shadowIn(double wind) {
+        Bounds shadowIn(Sway wind) {
             return swept(still.shadow(), wind, 0);
         }
 
-        private Bounds swept(Bounds calm, double wind, double upward) {
-            double margin = 2 * Math.toRadians(wind) * reach;
+        private Bounds swept(Bounds calm, Sway wind, double upward) {
+            double margin = 2 * Math.toRadians(wind.strength()) * gain(wind) * reach;
             return calm.isEmpty()
                     ? calm
                     : Bounds.around(calm.center(), calm.width() + margin, calm.height() + upward * margin);
@@ -141,6 +147,7 @@ final class PlantModel {
             return new Outline(
                     Silhouette.of(Sampling.of(Pose.still(skeleton)), camera, turning),
                     Pose.reach(skeleton),
+                    skeleton.extent(),
                     skeleton.size);
         });
     }

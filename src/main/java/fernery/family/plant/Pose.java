@@ -2,7 +2,6 @@ package fernery.family.plant;
 
 import fernery.drawing.Sway;
 import fernery.geometry.Vector3;
-import fernery.math.HashRandom;
 import fernery.solid.Camera;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -15,13 +14,10 @@ final class Pose {
     /** The stem diameter, as a fraction of the plant's size, at which bending falls to 2/7 of a very thin stem's. */
     private static final double STIFF = 0.012;
 
-    /** The amplitude of a leaf's flutter, as a multiple of the wind's strength. */
-    private static final double FLUTTER = 2.4;
-
     final Skeleton skeleton;
     private final Sway sway;
     private final double extent;
-    private final Vector3 wind;
+    private final PlantWind wind;
 
     /**
      * Rigid transforms of 7 floats each: a unit quaternion (w, x, y, z) and a translation. The ground's comes first,
@@ -29,10 +25,9 @@ final class Pose {
      */
     private final float[] transforms;
 
-    /** Bends a skeleton. {@code wind} is the wind's direction, as a horizontal unit vector. */
-    Pose(Skeleton skeleton, Sway sway, Vector3 wind) {
+    Pose(Skeleton skeleton, PlantWind wind) {
         this.skeleton = skeleton;
-        this.sway = sway;
+        sway = wind.sway();
         this.wind = wind;
         extent = skeleton.extent();
         transforms = new float[7 * (sway.isCalm() ? 1 : skeleton.size + 1)];
@@ -45,7 +40,7 @@ final class Pose {
     }
 
     static Pose still(Skeleton skeleton) {
-        return new Pose(skeleton, Sway.CALM, Vector3.ZERO);
+        return new Pose(skeleton, PlantWind.CALM);
     }
 
     /** Returns a stem's flexibility: the fraction of the gust's angle by which it bends per unit of its length. */
@@ -78,11 +73,10 @@ final class Pose {
     private void bend(int stem) {
         Vector3 from = skeleton.vector(stem, 0);
         int carrier = skeleton.parentStems[stem];
-        double downwind = (from.dot(wind) + 0.5 * from.y()) / extent;
-        double gust = Math.toRadians(sway.bend(downwind, 0.6, sway.jitter() ? stem : 0)) / -0.6;
+        PlantWind.Push push = wind.push(from, stem);
         Vector3 axis = turned(carrier, skeleton.vector(stem, 3).minus(from));
         // Once normalised, the quaternion (1, half) is a small rotation by about 2 |half| radians.
-        Vector3 half = axis.cross(wind).times(gust * pliancy(skeleton, stem, extent) / 2);
+        Vector3 half = axis.cross(push.toward()).times(push.angle() * pliancy(skeleton, stem, extent) / 2);
         double real = transforms[motion(carrier)];
         Vector3 imaginary = vector(motion(carrier) + 1);
         double norm = 1 / Math.sqrt(1 + half.dot(half));
@@ -149,7 +143,7 @@ final class Pose {
             return rest;
         }
         Vector3 foot = skeleton.vector(stem, 3);
-        return placed(stem, rest.plus(wind.cross(rest.minus(foot)), 0.5 * flutter(foot, stem)));
+        return placed(stem, rest.plus(wind.direction().cross(rest.minus(foot)), 0.5 * wind.flutter(foot, stem)));
     }
 
     /**
@@ -174,7 +168,7 @@ final class Pose {
         Vector3 left = skeleton.vector(organ, 6).times(along.length());
         Vector3 face = along.cross(skeleton.vector(organ, 6));
         if (!sway.isCalm() && !skeleton.organ(organ).isRound()) {
-            double slope = flutter(skeleton.vector(organ, 0), organ)
+            double slope = wind.flutter(skeleton.vector(organ, 0), organ)
                     * (skeleton.organ(organ).isFlower() ? 0.4 : 1);
             double cos = 1 / Math.sqrt(1 + slope * slope);
             Vector3 nodded = face.plus(along, -slope).times(cos);
@@ -187,21 +181,6 @@ final class Pose {
                 turned(stem, left).times(0.3 + 0.7 * skeleton.number(organ, 9)),
                 turned(stem, along),
                 turned(stem, face));
-    }
-
-    /**
-     * Returns the flutter angle in radians. In a smooth wind its phase depends on the rest position rather than the
-     * shape index, which changes as the plant grows.
-     */
-    private double flutter(Vector3 rest, int shape) {
-        double strength = FLUTTER * Math.toRadians(sway.strength());
-        if (sway.jitter()) {
-            return strength * HashRandom.signed(HashRandom.key(shape, sway.moment()));
-        }
-        double place = (rest.x() * 31 + rest.y() * 17 + rest.z() * 23) / extent;
-        return strength
-                * Math.sin(2 * Math.PI * 6 * sway.phase() + place)
-                * (0.65 + 0.35 * Math.sin(2 * Math.PI * (sway.phase() - 0.3 * rest.dot(wind) / extent)));
     }
 
     List<Vector3> corners(int polygon) {

@@ -9,13 +9,19 @@ import fernery.model.PageSize;
 import fernery.model.Paper;
 import fernery.model.Preset;
 import fernery.model.Size;
+import fernery.model.Timing;
+import fernery.model.Types;
 import fernery.text.InputException;
+import fernery.text.Spelling;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options for the size, inking and timing of the frames that a command renders. */
 final class FrameOptions {
+    private static final Types.Choice BEGINNINGS = new Types.Choice(List.of("start", "finished"));
 
     @Option(
             names = "--size",
@@ -32,6 +38,12 @@ final class FrameOptions {
 
     @Option(names = "--frames", paramLabel = "N", description = "By default, the animation's length at the frame rate.")
     private @Nullable Integer frames;
+
+    @Option(
+            names = "--begin",
+            paramLabel = "start|finished",
+            description = "The first frame of an animation that repeats. With finished, it shows the grown figure.")
+    private @Nullable String begin;
 
     @Option(names = "--fps", paramLabel = "N", description = "Frames a second; 30 by default.")
     private double fps = Recording.DEFAULT_FPS;
@@ -56,7 +68,7 @@ final class FrameOptions {
 
     /** Returns whether any option that applies only to animations differs from its default. */
     boolean isTimed() {
-        return animation != null || frames != null || fps != Recording.DEFAULT_FPS;
+        return animation != null || begin != null || frames != null || fps != Recording.DEFAULT_FPS;
     }
 
     Optional<String> animation() {
@@ -74,15 +86,28 @@ final class FrameOptions {
 
     /**
      * Builds the recording that the options describe. If {@code wanted} is empty, the size is chosen to suit the
-     * figure.
+     * figure. The result is not yet {@linkplain Recording#paced paced}.
      */
     Recording recording(Preset preset, Optional<Size> wanted) {
         Animation chosen = animation == null ? preset.animations().get(0) : preset.animation(animation);
-        int count = frames == null ? chosen.timing().frames(fps) : frames;
+        Timing timing = Options.read("--begin", begin, BEGINNINGS::read)
+                .map(word -> chosen.timing().with(Timing.Begin.valueOf(word.toUpperCase(Locale.ROOT))))
+                .orElse(chosen.timing());
+        int count = frames == null ? timing.frames(fps) : frames;
         return new Recording(
-                new AnimatedPreset(preset, chosen),
+                new AnimatedPreset(preset, chosen.with(timing)),
                 wanted.orElseGet(() -> Composition.of(preset).size()),
                 count,
                 fps());
+    }
+
+    /** Warns if the recording cannot begin on the finished figure as it is asked to. */
+    void noteIneffective(Recording recording, Terminal terminal) {
+        Timing timing = recording.animation().timing();
+        if (timing.begin() == Timing.Begin.FINISHED && timing.repeat() == Timing.Repeat.ONCE) {
+            terminal.notice(
+                    "the animation " + Spelling.quote(recording.animation().name())
+                            + " plays once, so it begins at its start and not on the finished figure");
+        }
     }
 }

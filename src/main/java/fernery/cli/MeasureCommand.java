@@ -6,7 +6,6 @@ import fernery.measure.Measurement;
 import fernery.model.Capability;
 import fernery.model.DepthRange;
 import fernery.model.Limits;
-import fernery.model.Parameter;
 import fernery.model.Preset;
 import fernery.text.Numbers;
 import java.util.List;
@@ -56,7 +55,7 @@ final class MeasureCommand implements Callable<Integer> {
     private void print(Preset stage) {
         Measurement row = Measurement.of(stage);
         Optional<BoxCount> boxes = BoxCount.of(stage);
-        String depth = stage.growth().role() == Parameter.Role.DEPTH ? Numbers.exact(row.growth()) : "";
+        String depth = stage.hasDepth() ? Numbers.exact(row.growth()) : "";
         terminal.out.println(String.join(
                 ",",
                 depth,

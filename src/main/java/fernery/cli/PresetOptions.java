@@ -133,10 +133,14 @@ final class PresetOptions {
         boolean ownTracks = preset.hasOwnTracks(animation.name());
         for (String assignment : assignments) {
             String key = Parameter.qualified(Overrides.key(assignment));
-            // Built-in animations respect these keys: they end at the preset's depth, and start from its colour offset
-            // and camera azimuth.
+            // Built-in animations respect these keys: they end at the preset's depth and dot size, and start from its
+            // colour offset and camera azimuth.
             boolean followed = !ownTracks
-                    && List.of(preset.growth().key(), Style.COLOR_OFFSET.key(), CameraKeys.AZIMUTH.key())
+                    && List.of(
+                                    preset.growth().key(),
+                                    Style.DOT_SIZE.key(),
+                                    Style.COLOR_OFFSET.key(),
+                                    CameraKeys.AZIMUTH.key())
                             .contains(key);
             boolean tracked = animation.tracks().stream()
                     .anyMatch(track -> track.parameter().key().equals(key));

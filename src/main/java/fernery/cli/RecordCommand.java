@@ -4,6 +4,7 @@ import fernery.export.Format;
 import fernery.export.Recorder;
 import fernery.export.folder.FrameFolder;
 import fernery.export.folder.Manifest;
+import fernery.export.folder.Resumption;
 import fernery.export.frames.Recording;
 import fernery.library.Entry;
 import fernery.library.Library;
@@ -33,6 +34,7 @@ import picocli.CommandLine.Spec;
         },
         footer = {
             "  fernery record acacia -o acacia.gif",
+            "  fernery record crozier --begin finished -o fiddleheads.gif",
             "  fernery record seahorse-valley -o dive.mp4 --size 1920x1080 --fps 60",
             "  fernery record dragon-curve --animation grow --frames 600 --range 0-299 -o frames",
             "  fernery record frames",
@@ -95,6 +97,7 @@ final class RecordCommand implements Callable<Integer> {
                         "--size",
                         "--animation",
                         "--frames",
+                        "--begin",
                         "--force",
                         output == null ? "--fps" : "--range")
                 .filter(given::hasMatchedOption)
@@ -107,6 +110,9 @@ final class RecordCommand implements Callable<Integer> {
                 given.hasMatchedOption("--fps") ? frames.fps() : manifest.fps().orElse(Recording.DEFAULT_FPS);
         FrameFolder stored = new FrameFolder(folder, manifest.recording(library.searchPath(), fps));
         if (output == null) {
+            if (manifest.isFromAnotherRelease()) {
+                terminal.notice(folder + " was begun by another release, and is finished as it was begun");
+            }
             stored.fill(range == null ? stored.all() : range(range), false, terminal);
         } else if (Format.ofRecording(output) == Format.FRAMES) {
             throw new InputException(
@@ -126,8 +132,12 @@ final class RecordCommand implements Callable<Integer> {
         }
         Entry entry = preset.load(library, terminal);
         preset.requirePlayable(frames.animation());
-        Recording recording =
-                asBegun(frames.recording(preset.inked(entry.preset(), frames.isInked()), frames.size(entry)), target);
+        Recording recording = new Resumption(target, preset.searchPath(library), terminal)
+                .recording(
+                        frames.recording(preset.inked(entry.preset(), frames.isInked()), frames.size(entry))
+                                .paced(),
+                        force);
+        frames.noteIneffective(recording, terminal);
         if (entry.source().filter(source -> !source.read().faults().isEmpty()).isPresent()
                 && frames.animation().isEmpty()) {
             terminal.notice("recording the animation "
@@ -139,19 +149,6 @@ final class RecordCommand implements Callable<Integer> {
         } else {
             new FrameFolder(target, recording).fill(range(range), force, terminal);
         }
-    }
-
-    /**
-     * Returns the recording to write. If release 1 began the target folder from the same command but interpreted the
-     * preset differently, that interpretation is kept, so that the new frames match the old.
-     */
-    private Recording asBegun(Recording asked, Path target) {
-        Optional<Manifest> begun =
-                force ? Optional.empty() : Manifest.read(target).filter(stored -> stored.isRelease1VersionOf(asked));
-        begun.ifPresent(stored -> terminal.notice(target + " was begun in format 1, which read this preset otherwise, "
-                + "and is finished that way; --force starts again with today's reading"));
-        return begun.map(stored -> stored.recording(preset.searchPath(library), asked.fps()))
-                .orElseGet(() -> FrameFolder.sharingIn(target, asked));
     }
 
     private static FrameFolder.Range range(String text) {

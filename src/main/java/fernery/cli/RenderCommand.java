@@ -118,11 +118,12 @@ final class RenderCommand implements Callable<Integer> {
 
     private Page frameOf(Preset styled, int index, Optional<PageSize> size) {
         Recording recording =
-                frames.recording(styled, size.map(PageSize::pixels)).withSharedSamples();
+                frames.recording(styled, size.map(PageSize::pixels)).paced().withSharedSamples();
         if (index < 0 || index >= recording.frames()) {
             throw new InputException("--frame must be from 0 to " + (recording.frames() - 1) + ", not " + index);
         }
         preset.requirePlayable(frames.animation());
+        frames.noteIneffective(recording, terminal);
         preset.noteOverridden(recording.preset(), recording.animation(), terminal);
         return Page.of(
                 recording.frame(index), Optional.empty(), size.or(() -> Optional.of(PageSize.of(recording.size()))));

@@ -16,7 +16,7 @@ public record Caption(String stage, String count) {
     /** Returns a preset's caption. This builds a figure, and so may be slow. */
     public static Caption of(Preset preset) {
         Parameter<Double> growth = preset.growth();
-        boolean depth = growth.role() == Parameter.Role.DEPTH;
+        boolean depth = preset.hasDepth();
         double nearest = depth ? Math.floor(preset.get(growth) + 0.5) : preset.get(growth);
         Figure figure = preset.family().figure(preset.settings().with(growth, nearest), LevelOfDetail.WHOLE);
         String stage = (figure.shapes().isPresent() ? "Depth " : "Iteration ") + Numbers.count(nearest);

@@ -111,7 +111,7 @@ public final class Composition {
      * reduced. If the work is still too great, this throws an {@code InputException}.
      */
     public FramedFigure forPixels() {
-        FigureRenderer.of(figure).check(size(), preset.growth());
+        FigureRenderer.of(figure).check(size(), preset.family().workload(preset.settings()));
         LevelOfDetail detail = preset.levelOfDetail();
         double magnification =
                 detail.followsZoom() ? detail.magnification(framing.bounds().extent()) : 1;
@@ -134,10 +134,10 @@ public final class Composition {
 
     private FramedFigure framed(Figure shown, double coarseness) {
         return new FramedFigure(
-                preset.settings(),
+                framing.withDistantScenery(preset.settings()),
                 shown,
                 viewport,
-                framing.bounds(),
+                framing.sceneryBounds(),
                 coarseness,
                 preset.get(Style.CAPTION) ? Caption.of(preset).toString() : "");
     }

@@ -68,7 +68,7 @@ final class MainView implements AutoCloseable {
         OpenPreset open = state.open();
         Playback playback = state.playback();
         thumbnails = new Thumbnails(state.services());
-        preview = new HoverPreview(state.services().window());
+        preview = new HoverPreview(state.services());
         Navigation navigation =
                 new Navigation(window.picture, open, playback, state.messages(), state.preferences().autoDetail);
         editors = FamilyEditors.all(

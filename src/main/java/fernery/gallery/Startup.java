@@ -43,7 +43,8 @@ final class Startup {
         Services services = new Services(
                 library,
                 files,
-                Executors.newSingleThreadExecutor(Threads.named("fernery-compute")),
+                // Two threads, so that pacing a large figure does not hold up its notices.
+                Executors.newFixedThreadPool(2, Threads.named("fernery-compute")),
                 window,
                 new SystemDesktop(),
                 Speaker.system(),

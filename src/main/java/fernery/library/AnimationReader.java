@@ -3,6 +3,7 @@ package fernery.library;
 import fernery.model.Animation;
 import fernery.model.Animations;
 import fernery.model.NumberType;
+import fernery.model.Pace;
 import fernery.model.Parameter;
 import fernery.model.Preset;
 import fernery.model.Settings;
@@ -22,7 +23,8 @@ import java.util.function.Supplier;
 
 /** Reads the {@code [animation.name]} tables of one preset. */
 record AnimationReader(Preset preset, PresetReader values) {
-    private static final List<String> KEYS = List.of("seconds", "hold", "repeat", "easing", "set", "tracks");
+    private static final List<String> KEYS =
+            List.of("seconds", "hold", "repeat", "easing", "begin", "pace", "set", "tracks");
     private static final NumberType SECONDS = NumberType.real(0, 1e6);
 
     Animation read(String name, Object plain) {
@@ -30,8 +32,11 @@ record AnimationReader(Preset preset, PresetReader values) {
         Map<String, Object> table = TomlDocument.table(plain, path);
         TomlDocument.requireKnown(table.keySet(), KEYS, path);
         List<Animation> builtIn = preset.family().animations(preset.settings());
-        Optional<Animation> base =
-                builtIn.stream().filter(other -> other.name().equals(name)).findFirst();
+        // "iterate" is newer than format 2, so a stored animation of that name owes nothing to the built-in one.
+        Optional<Animation> base = builtIn.stream()
+                .filter(other -> other.name().equals(name))
+                .filter(other -> !(name.equals(Animations.ITERATE) && table.containsKey("tracks")))
+                .findFirst();
         Timing timing = timing(path, table, base.map(Animation::timing).orElse(Timing.DEFAULT));
         Settings constants = within(path + ".set", () -> constants(table.getOrDefault("set", Map.of())));
         List<Track<?>> tracks = within(path + ".tracks", () -> tracks(table.getOrDefault("tracks", Map.of())));
@@ -59,7 +64,17 @@ record AnimationReader(Preset preset, PresetReader values) {
         double hold = PresetReader.field(table, path + ".hold", SECONDS, rest);
         Timing.Repeat repeat = option(table, path + ".repeat", base.repeat());
         Timing.Easing easing = option(table, path + ".easing", base.easing());
-        return within(path, () -> new Timing(seconds, hold, repeat, easing));
+        Timing.Begin begin = option(table, path + ".begin", base.begin());
+        Optional<Pace> pace = Optional.ofNullable(table.get("pace")).map(plain -> pace(path + ".pace", plain));
+        return within(path, () -> new Timing(seconds, hold, repeat, easing, begin, pace));
+    }
+
+    private static Pace pace(String key, Object plain) {
+        try {
+            return new Pace(track(Pace.PROGRESS, plain));
+        } catch (InputException e) {
+            throw new InputException(key, e.getMessage().replace(Pace.PROGRESS.key(), key));
+        }
     }
 
     private static <E extends Enum<E>> E option(Map<String, Object> table, String key, E fallback) {

@@ -4,6 +4,7 @@ import fernery.model.Animation;
 import fernery.model.Parameter;
 import fernery.model.Preset;
 import fernery.model.Settings;
+import fernery.model.Timing;
 import fernery.model.Track;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -67,6 +68,10 @@ public final class PresetWriter {
         table.put("hold", animation.timing().hold());
         table.put("repeat", animation.timing().repeat().name().toLowerCase(Locale.ROOT));
         table.put("easing", animation.timing().easing().name().toLowerCase(Locale.ROOT));
+        if (animation.timing().begin() != Timing.Begin.START) {
+            table.put("begin", animation.timing().begin().name().toLowerCase(Locale.ROOT));
+        }
+        animation.timing().pace().ifPresent(pace -> table.put("pace", keyframes(pace.curve())));
         table.put("set", given(preset, animation.constants()));
         Map<String, Object> tracks = new LinkedHashMap<>();
         animation.tracks().forEach(track -> tracks.put(track.parameter().key(), keyframes(track)));

@@ -9,6 +9,8 @@ import java.util.Optional;
  * @param constants values that override the preset's throughout the animation
  */
 public record Animation(String name, Timing timing, Settings constants, List<Track<?>> tracks) {
+    private static final double WHOLE_DEPTH_ERROR = 1e-4;
+
     public Animation {
         tracks = List.copyOf(tracks);
     }
@@ -19,6 +21,17 @@ public record Animation(String name, Timing timing, Settings constants, List<Tra
 
     public Animation withTracks(List<Track<?>> others) {
         return new Animation(name, timing, constants, others);
+    }
+
+    /** Returns a copy in which this track replaces the one for the same parameter. */
+    public Animation withTrack(Track<?> other) {
+        return withTracks(tracks.stream()
+                .<Track<?>>map(track -> track.parameter().hasKeyOf(other.parameter()) ? other : track)
+                .toList());
+    }
+
+    public Animation withConstants(Settings others) {
+        return new Animation(name, timing, others, tracks);
     }
 
     public Animation withoutConstant(Parameter<?> parameter) {
@@ -58,7 +71,17 @@ public record Animation(String name, Timing timing, Settings constants, List<Tra
         Settings moved = settings.withAll(constants);
         for (Track<?> track : tracks) {
             moved = track.apply(moved, progress, timing.easing() == Timing.Easing.STEPS);
+            if (timing.pace().isPresent() && track.parameter().role() == Parameter.Role.DEPTH) {
+                moved = snapped(moved, track.parameter());
+            }
         }
         return moved;
+    }
+
+    /** Removes the rounding error from a depth, so that a pace that pauses at depth 3 does not show 2.999…. */
+    private static Settings snapped(Settings settings, Parameter<?> depth) {
+        return settings.get(depth) instanceof Double value && Math.abs(value - Math.rint(value)) < WHOLE_DEPTH_ERROR
+                ? settings.withPlain(depth, Math.rint(value))
+                : settings;
     }
 }

@@ -10,18 +10,32 @@ import java.util.stream.Stream;
 
 /** The built-in animations, from which a family picks those that make sense. */
 public final class Animations {
-    public static final List<String> NAMES = List.of("grow", "wind", "trace", "zoom", "colors", "turn", "spin");
+    public static final String GROW = "grow";
+    public static final String ITERATE = "iterate";
+    public static final List<String> NAMES = List.of(GROW, ITERATE, "wind", "trace", "zoom", "colors", "turn", "spin");
 
     /** The wind strength in degrees that the wind animation uses if the preset has no wind. */
     private static final double BREEZE = 5;
 
     private Animations() {}
 
-    /** Returns the {@code grow} animation, which goes from {@code from} to the preset's depth or count and back. */
+    /** Returns the {@code grow} animation, which goes from {@code from} to the preset's depth or count and back. Its
+     * track is an even sweep, because giving it a {@link Pace} means rendering pictures. */
     public static Animation grow(Parameter<Double> growth, double from, Settings settings) {
         double to = settings.get(growth);
         Timing timing = new Timing(10, 1.5, Repeat.BOUNCE, Easing.SMOOTH);
-        return sweep("grow", timing, Settings.NONE, growth, Math.min(from, to), to);
+        return sweep(GROW, timing, Settings.NONE, growth, Math.min(from, to), to);
+    }
+
+    /** Returns the {@code iterate} animation, which is a slower {@link #grow} from depth 0. */
+    public static Animation iterate(Parameter<Double> depth, Settings settings) {
+        Timing timing = new Timing(20, 2, Repeat.BOUNCE, Easing.SMOOTH);
+        return sweep(ITERATE, timing, Settings.NONE, depth, 0, settings.get(depth));
+    }
+
+    /** Returns whether this is the name of a built-in animation that grows the figure. */
+    public static boolean isGrowth(String name) {
+        return name.equals(GROW) || name.equals(ITERATE);
     }
 
     /** Returns the {@code trace} animation, which draws the figure stroke by stroke. */
@@ -29,9 +43,16 @@ public final class Animations {
         return sweep("trace", new Timing(10, 1.5, Repeat.LOOP, Easing.LINEAR), Settings.NONE, Style.TRACE, 0, 1);
     }
 
-    /** Returns the {@code wind} animation: one cycle of the wind, with a light breeze if the preset has none. */
+    /** Returns the {@code wind} animation: one cycle of the wind, with a default strength and mode if the preset sets none. */
     public static Animation wind(Settings settings) {
-        Settings blowing = settings.get(Wind.STRENGTH) > 0 ? Settings.NONE : Settings.NONE.with(Wind.STRENGTH, BREEZE);
+        return wind(settings, BREEZE);
+    }
+
+    /** Returns the {@code wind} animation, with this strength in degrees if the preset has no wind. */
+    public static Animation wind(Settings settings, double strength) {
+        Settings blowing =
+                settings.get(Wind.STRENGTH) > 0 ? Settings.NONE : Settings.NONE.with(Wind.STRENGTH, strength);
+        blowing = settings.has(Wind.MODE) ? blowing : blowing.with(Wind.MODE, "gusts");
         return sweep("wind", Timing.DEFAULT, blowing, Wind.PHASE, 0, 1);
     }
 

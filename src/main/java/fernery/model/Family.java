@@ -34,6 +34,11 @@ public interface Family {
     /** Returns the parameter that the {@code grow} animation changes: a depth, or a number of points. */
     Parameter<Double> growth(Settings settings);
 
+    /** Returns the parameter to lower when a picture is too much work. */
+    default Parameter<Double> workload(Settings settings) {
+        return growth(settings);
+    }
+
     /** Returns the first depth at which there is something to see. Must be fast. */
     default int firstDepth(Settings settings) {
         return 0;

@@ -15,7 +15,7 @@ import java.util.function.Supplier;
 /** Works out the visible part of the plane from a preset's {@code [view]} keys and the bounds of its figure. */
 public final class Framing {
     /** The margin on each side of a fitted drawing, as a fraction of the picture's shorter side. */
-    private static final double MARGIN = 0.06;
+    static final double MARGIN = 0.06;
 
     /** The space that a fitted view leaves for a title, and again for a caption, as a fraction of the shorter side. */
     private static final double HEADROOM = 0.07;
@@ -28,6 +28,9 @@ public final class Framing {
     private final Figure figure;
     private final Bounds bounds;
 
+    /** How a camera that follows the growing figure changes the fitted view, if one does. */
+    private final Optional<FollowCamera.Shot> shot;
+
     /**
      * Creates the framing for a preset and its figure, {@code shown}. During growth this may also build the figure at
      * its final depth and at others, so it may be slow.
@@ -39,11 +42,13 @@ public final class Framing {
                 .map(target -> preset.with(target).figure())
                 .toList();
         figure = others.isEmpty() ? shown : others.get(0);
-        // Include the current figure, which may be larger part-way through its growth than at the end.
+        shot = FollowCamera.shotOf(preset, shown.bounds());
+        // Include the current figure, which may be larger part-way through its growth than at the end. A shot sees to
+        // that itself.
         Bounds both = others.stream()
                 .map(Figure::bounds)
                 .reduce(Bounds.EMPTY, Bounds::union)
-                .union(shown.bounds());
+                .union(shot.isPresent() ? Bounds.EMPTY : shown.bounds());
         Bounds own = both.isEmpty() ? Bounds.around(Point.ORIGIN, 0, 0) : both;
         bounds = own.extent() > 0 ? own : own.widened(1);
         if (!Double.isFinite(4 * (bounds.extent() + bounds.center().distance(Point.ORIGIN)))) {
@@ -64,6 +69,19 @@ public final class Framing {
     /** Returns the rectangle that a fitted view shows. For a growing tree, this is the tree's final size. */
     public Bounds bounds() {
         return bounds;
+    }
+
+    /** Returns the rectangle that the scenery is arranged around: {@link #bounds}, unless the camera is closer. */
+    public Bounds sceneryBounds() {
+        return shot.map(close -> close.apply(bounds)).orElse(bounds);
+    }
+
+    /**
+     * Returns the settings with the moon and the horizon moved along with a camera that follows the figure. They are
+     * far away, so they keep their places in the picture.
+     */
+    public Settings withDistantScenery(Settings written) {
+        return shot.map(close -> close.moveScenery(written)).orElse(written);
     }
 
     /** Returns a picture size that suits the figure's shape. Both sides are even, as video requires. */
@@ -95,7 +113,7 @@ public final class Framing {
         View unzoomed = settings.has(ViewKeys.WIDTH)
                 ? written(
                         settings, settings.find(ViewKeys.CENTER).orElseGet(() -> ExactPoint.of(bounds.center())), size)
-                : fitted(size);
+                : followed(fitted(size));
         View view = zoomed(settings, unzoomed, () -> ExactPoint.of(figure.anchor()));
         Decimal narrowest = narrowest(view.center());
         // Allow some slack, so that the window's deepest view is still accepted at another aspect ratio.
@@ -106,6 +124,16 @@ public final class Framing {
                             + view.exactWidth().readable(2) + (zoomsDeep ? "" : ViewKeys.ONLY_MANDELBROT));
         }
         return new Viewport(size, view);
+    }
+
+    /** Returns the viewport that a following camera ends on, or empty if the camera does not follow the figure. */
+    public Optional<Viewport> finalViewport(Size size) {
+        return shot.map(close -> new Viewport(size, fitted(size)));
+    }
+
+    private View followed(View whole) {
+        return shot.map(close -> new View(close.apply(whole.center()), close.scale() * whole.width(), whole.rotation()))
+                .orElse(whole);
     }
 
     /** Returns the centre, zoom anchor and width of a viewport, which a field needs to prepare for it. */

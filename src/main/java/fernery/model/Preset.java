@@ -117,7 +117,18 @@ public record Preset(Metadata metadata, Family family, Settings settings, List<A
                 .anyMatch(own -> own.name().equals(animation) && !own.tracks().isEmpty());
     }
 
-    /** Returns the frame of the {@code grow} animation at this depth or count, as a still preset. */
+    /** Returns whether this is a built-in animation that grows the figure, and not one with the preset's own tracks. */
+    public boolean isBuiltInGrowth(Animation animation) {
+        return Animations.isGrowth(animation.name()) && !hasOwnTracks(animation.name());
+    }
+
+    /** Returns whether the figure stands at a depth. One that grows by a count does not, nor does a finished flame. */
+    public boolean hasDepth() {
+        return growth().role() == Parameter.Role.DEPTH
+                && (growth().presence() != Parameter.Presence.OPTIONAL || settings.has(growth()));
+    }
+
+    /** Returns the still preset at this depth or count, framed as the finished figure is if it grows outward. */
     public Preset grownTo(double value) {
         return with(
                 ViewTracks.implied(this, Animations.grow(growth(), 0, settings), 0, settings.with(growth(), value)));
@@ -219,7 +230,7 @@ public record Preset(Metadata metadata, Family family, Settings settings, List<A
         Map<String, Animation> all = new LinkedHashMap<>();
         declared.forEach(animation -> all.put(animation.name(), animation));
         for (Animation builtIn : family.animations(settings)) {
-            all.merge(builtIn.name(), builtIn, Animation::mergedOnto);
+            all.merge(builtIn.name(), FollowCamera.addedTo(builtIn, this), Animation::mergedOnto);
         }
         return all.values().stream()
                 .filter(animation -> !animation.tracks().isEmpty())

@@ -58,10 +58,11 @@ public final class ViewKeys {
             .when(settings -> settings.has(CENTER) && !settings.has(ANCHOR));
     static final Parameter<String> FIT = Parameter.choice(
                     "view.fit",
-                    "While growing, fit each frame, the final figure or all its depths",
+                    "While growing, fit each frame, the final figure or all its depths, or follow it from close by",
                     "each",
                     "final",
-                    "all")
+                    "all",
+                    "follow")
             .optional()
             .when(settings -> !settings.has(WIDTH));
     static final Parameter<Double> FIT_AT = Parameter.real(
@@ -183,6 +184,13 @@ public final class ViewKeys {
                         .filter(center -> settings.get(ZOOM_ABOUT).equals("center")));
     }
 
+    /** Returns whether the view shows a detail of the figure, as it does once the user has zoomed in. */
+    public static boolean isCloseUp(Settings settings) {
+        return settings.get(ZOOM).doubleValue() > 1
+                || (settings.has(WIDTH)
+                        && (followsZoom(settings) || roughWidth(settings).doubleValue() <= CLOSE));
+    }
+
     /** Returns whether an animation sets or animates the view's position, size or rotation. */
     public static boolean areMovedBy(Animation animation) {
         return Stream.of(CENTER, WIDTH, ASPECT, ZOOM, ANCHOR, ROTATION).anyMatch(animation::overrides);
@@ -228,11 +236,14 @@ public final class ViewKeys {
      * Returns the settings at the depth or count {@link #FIT_AT}, normally the fully grown figure, if the view must fit
      * that figure as well as the current one.
      */
-    private static Optional<Settings> fitTarget(Preset preset) {
+    static Optional<Settings> fitTarget(Preset preset) {
         Settings settings = preset.settings();
         return settings.find(FIT_AT)
                 .filter(growth -> !(settings.has(WIDTH) && settings.has(CENTER)))
-                .map(growth -> settings.with(preset.growth(), growth));
+                // A flame has the same bounds at every depth, and its frames from releases 1 and 2 give a quality here.
+                .map(growth -> preset.growth().presence() == Parameter.Presence.OPTIONAL
+                        ? settings
+                        : settings.with(preset.growth(), growth));
     }
 
     /**

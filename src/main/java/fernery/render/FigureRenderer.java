@@ -30,8 +30,8 @@ public sealed interface FigureRenderer
         return figure();
     }
 
-    /** Throws an input error about the parameter {@code growth} if a picture of this size would be too much work. */
-    default void check(Size size, Parameter<Double> growth) {}
+    /** Throws an input error about the parameter {@code workload} if a picture of this size would be too much work. */
+    default void check(Size size, Parameter<Double> workload) {}
 
     /**
      * Returns the coarseness, as {@link fernery.render.frame.ViewportCuller} defines it, that keeps the picture within

@@ -22,9 +22,9 @@ record FlameRenderer(FlameFigure figure) implements FigureRenderer {
     private static final PreviewPolicy PREVIEW = new PreviewPolicy(2, 3, 0.07, false);
 
     @Override
-    public void check(Size size, Parameter<Double> growth) {
+    public void check(Size size, Parameter<Double> workload) {
         if (figure.quality() * size.pixels() > Limits.FLAME_POINTS) {
-            throw growth.fault("at " + size + " that is past the limit of " + Numbers.count(Limits.FLAME_POINTS)
+            throw workload.fault("at " + size + " that is past the limit of " + Numbers.count(Limits.FLAME_POINTS)
                     + " points; " + Numbers.count(Math.floor(Limits.FLAME_POINTS / size.pixels())) + " would fit");
         }
     }

@@ -104,7 +104,7 @@ class CommandsTest {
 
     @Test
     void anAssignmentThatATrackOverridesGetsANotice() {
-        assertThat(run("render julia-exp --set depth=3 --frame 0 --size 9x9 -o @a.png")
+        assertThat(run("render mandelbrot-halo --set depth=3 --frame 0 --size 9x9 -o @a.png")
                         .err())
                 .contains("figure.depth is overridden by the animation \"grow\"");
     }

@@ -89,7 +89,7 @@ class ManualTest {
     @Test
     void theReadmeShowsWhatItsExampleMakes() throws IOException {
         MatchResult example = Pattern.compile(
-                        "`\\./fernery record (\\S+) --size (\\d+)x(\\d+) --fps (\\d+) -o (\\S+)` makes this:\\s+!\\[.*]\\((.*/\\5)\\)")
+                        "`\\./fernery record (\\S+) --size (\\d+)x(\\d+) --fps (\\d+) --begin finished -o (\\S+)` makes this:\\s+!\\[.*]\\((.*/\\5)\\)")
                 .matcher(Files.readString(Path.of("README.md")))
                 .results()
                 .findFirst()
@@ -130,6 +130,7 @@ class ManualTest {
     @Test
     void everyKeyIsExplained() throws IOException {
         assertThat(Files.readString(Path.of("docs/presets.md"))
+                        + Files.readString(Path.of("docs/animations.md"))
                         + Files.readString(Path.of("docs/families.md"))
                         + Files.readString(Path.of("docs/flames.md"))
                         + Files.readString(Path.of("docs/deep-zoom.md"))

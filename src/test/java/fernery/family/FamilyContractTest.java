@@ -43,6 +43,9 @@ class FamilyContractTest {
         List<Parameter<?>> parameters = Families.named(id).allParameters();
 
         assertThat(parameters).extracting(Parameter::key).doesNotHaveDuplicates();
+        assertThat(Families.named(id).allParameters())
+                .as("the same each time, or the inspector would replace a field while it is typed in")
+                .isEqualTo(parameters);
         assertThat(parameters).allSatisfy(parameter -> {
             assertThat(parameter.help()).isNotBlank();
             assertThat((Object) parameter.read(Settings.NONE.plain(parameter))).isEqualTo(parameter.fallback());

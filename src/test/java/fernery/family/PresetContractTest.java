@@ -130,6 +130,13 @@ class PresetContractTest {
 
         // A share of the ink, and in a dense picture no more than one level of each colour channel.
         double tolerance = Math.min(0.06, 3 / Images.ink(at));
+        if (preset.family() instanceof Flame) {
+            // Each depth of a flame has other random points, so allow for as much grain as another seed gives.
+            Size size = sized(preset, SIZE);
+            Preset reseeded = preset.grownTo(whole).with("seed", 12_345L);
+            tolerance = Math.max(
+                    tolerance, 1.3 * Images.difference(Fixtures.pixels(reseeded, size.width(), size.height()), at));
+        }
         for (double beside : counted ? new double[] {-1, 1} : new double[] {-0.0005, 0.0005}) {
             int[] near = Composition.of(preset.grownTo(whole + beside), sized(preset, SIZE))
                     .render(new Renderer())

@@ -32,8 +32,8 @@ class ExportTest extends ViewModelTest {
     void recordsTheDepthsAndLengthAskedFor() {
         app.open("dragon-curve");
         ExportModel export = recording(Format.GIF, 2);
-        export.from.set(2);
-        export.to.set(5);
+        export.range.from.set(2);
+        export.range.to.set(5);
         export.fps.set(10);
         export.repeats.set(false);
         Recording recording = export.recording();

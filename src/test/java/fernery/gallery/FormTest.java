@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fernery.Fixtures;
 import fernery.family.lsystem.LSystem;
-import fernery.gallery.state.GrowthSteps;
 import fernery.gallery.state.Keyframes;
 import fernery.model.Preset;
 import java.util.List;
@@ -161,7 +160,7 @@ class FormTest extends ViewModelTest {
         try {
             app.type("depth", 1.0);
             app.type("rules", List.of("F -> " + "F+F-F-F+F".repeat(2000)));
-            GrowthSteps.of(app.open.get());
+            app.playback.offered.steps().get().all();
             app.export(true).recording();
             fern.with("maps", List.of("scale 0.51", "scale 0.5, shift 1 1")).checkedWithAnimations();
         } finally {
@@ -174,8 +173,8 @@ class FormTest extends ViewModelTest {
     @Test
     void anAnimationThatDoesNotSuitTheFigureIsNotOffered() {
         app.open("koch-variation-3");
-        assertThat(app.playback.names().get()).contains("grow").doesNotContain("zoom");
+        assertThat(app.playback.offered.names().get()).contains("grow").doesNotContain("zoom");
         app.open("koch-snowflake");
-        assertThat(app.playback.names().get()).contains("zoom");
+        assertThat(app.playback.offered.names().get()).contains("zoom");
     }
 }

@@ -75,7 +75,7 @@ class LessonTest extends ViewModelTest {
             assertThat(Composition.of(app.frame(), ViewModels.SIZE).viewport()).isEqualTo(first);
         }
         presentation.running.set(false);
-        assertThat(app.frame().settings().keys()).doesNotContain("view.fit");
+        assertThat(app.drawn("view.fit")).isNotEqualTo("all");
     }
 
     @Test

@@ -56,7 +56,10 @@ class NavigationTest extends ViewModelTest {
             if (paused) {
                 app.playback.pause();
             }
-            Viewport before = shown();
+            // A camera that is following a growing plant first draws back to the finished one.
+            boolean drawsBack = !paused && app.drawn("view.fit").equals("follow");
+            Viewport before =
+                    drawsBack ? Composition.of(app.open.get(), ViewModels.SIZE).viewport() : shown();
 
             wheel(12);
             if (app.playback.playing().get()) {

@@ -150,17 +150,23 @@ class RandomUseTest {
     }
 
     private void play() {
-        app.playback.play(any(app.playback.names().get()));
+        app.playback.play(any(app.playback.offered.names().get()));
         app.playback.advance(random.nextDouble(5));
     }
 
     private void zoom() {
         boolean edited = app.state.drafts().all().containsKey(app.key());
         Point pointer = new Point(random.nextInt(48), random.nextInt(36));
+        double factor = any(List.of(0.8, 1.25, 3.0));
+        boolean finishes = factor > 1 && app.playback.isGrowing();
         Optional<Point> under = app.picture()
-                .flatMap(result -> app.viewer.viewport())
+                .flatMap(result -> result.composition()
+                        .framing()
+                        .finalViewport(ViewModels.SIZE)
+                        .filter(whole -> finishes)
+                        .or(app.viewer::viewport))
                 .map(view -> view.toFigure(pointer.x(), pointer.y()));
-        app.navigation.zoom(pointer, any(List.of(0.8, 1.25, 3.0)));
+        app.navigation.zoom(pointer, factor);
 
         under.ifPresent(point -> assertThat(Composition.of(app.frame(), ViewModels.SIZE)
                         .viewport()

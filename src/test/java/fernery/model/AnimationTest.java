@@ -80,8 +80,13 @@ class AnimationTest {
     }
 
     @Test
-    void theExponentialJuliaShowsEachDepthForAFifthOfASecond() {
-        Preset preset = Fixtures.preset("julia-exp");
+    void stepsGiveEachDepthOfAFieldEqualTime() {
+        Preset preset = Fixtures.preset(
+                "julia-exp",
+                "animation.grow.seconds=7",
+                "animation.grow.repeat=loop",
+                "animation.grow.easing=steps",
+                "animation.grow.tracks.figure.depth=[1,35]");
 
         assertThat(depths(preset, preset.animation("grow").timing().frames(30)))
                 .containsExactly(
@@ -106,8 +111,8 @@ class AnimationTest {
     }
 
     @Test
-    void whatGrowsOutwardIsFramedByItsFinalSize() {
-        Preset oak = Fixtures.preset("autumn-oak");
+    void aFitOfFinalFramesTheFinalSizeAndOneOfEachDoesNot() {
+        Preset oak = Fixtures.preset("autumn-oak", "view.fit=final");
         Preset each = Fixtures.with(oak, "view.fit=each");
         Size size = new Size(300, 200);
 

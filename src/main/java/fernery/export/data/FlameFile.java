@@ -43,6 +43,9 @@ public final class FlameFile {
         if (!preset.get(Style.TITLE).isBlank() || Colors.alpha(preset.get(Style.BACKGROUND)) < 255) {
             progress.notice("a .flame file has neither a title nor a transparent background");
         }
+        if (preset.hasDepth()) {
+            progress.notice("a .flame file has no depth, so it holds the finished flame");
+        }
         try {
             new FlameFile(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out))
                     .flame(preset, composition.viewport());

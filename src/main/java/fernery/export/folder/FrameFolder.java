@@ -38,19 +38,6 @@ public record FrameFolder(Path folder, Recording recording) {
         }
     }
 
-    /**
-     * Returns the recording with {@linkplain Recording#withSharedSamples sample sharing} turned on, unless the output
-     * folder already holds this recording without sharing. In that case it is returned unchanged, so that it can be
-     * resumed.
-     */
-    public static Recording sharingIn(Path output, Recording recording) {
-        boolean begun = InputException.attempt(() -> Manifest.read(output)
-                        .filter(stored -> stored.describes(recording))
-                        .isPresent())
-                .orElse(false);
-        return begun ? recording : recording.withSharedSamples();
-    }
-
     public Range all() {
         return new Range(0, recording.frames() - 1);
     }

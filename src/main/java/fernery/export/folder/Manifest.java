@@ -6,6 +6,7 @@ import fernery.io.Disk;
 import fernery.io.TextFile;
 import fernery.library.PresetReader;
 import fernery.library.PresetWriter;
+import fernery.library.Release;
 import fernery.library.SearchPath;
 import fernery.library.TomlDocument;
 import fernery.library.TomlWriter;
@@ -33,6 +34,7 @@ public record Manifest(Path file, Map<String, Object> keys) {
     static Manifest of(Path folder, Recording recording) {
         Map<String, Object> keys = new LinkedHashMap<>();
         keys.put("format", TomlDocument.FORMAT);
+        keys.put("release", Release.version());
         keys.put("animation", recording.animation().name());
         keys.put("size", recording.size().toString());
         keys.put("frames", (long) recording.frames());
@@ -75,6 +77,11 @@ public record Manifest(Path file, Map<String, Object> keys) {
         return keys.get("fps") instanceof Number fps ? Optional.of(fps.doubleValue()) : Optional.empty();
     }
 
+    /** Returns whether another release of Fernery began the recording. Releases 1 and 2 stored no version. */
+    public boolean isFromAnotherRelease() {
+        return !Release.version().equals(keys.get("release"));
+    }
+
     private String text(String key) {
         return String.valueOf(keys.get(key));
     }
@@ -94,7 +101,7 @@ public record Manifest(Path file, Map<String, Object> keys) {
      * Returns whether release 1 started this folder from the same input as the given recording, but interpreted that
      * input differently, so that the folder holds a different recording.
      */
-    public boolean isRelease1VersionOf(Recording recording) {
+    boolean isRelease1VersionOf(Recording recording) {
         Manifest wanted = of(file, recording);
         return hasTimingOf(wanted)
                 && !describes(recording)

@@ -6,6 +6,7 @@ import fernery.model.Animation;
 import fernery.model.Limits;
 import fernery.model.Preset;
 import fernery.model.Size;
+import fernery.pacing.Pacing;
 import fernery.text.InputException;
 import fernery.text.Numbers;
 
@@ -53,6 +54,16 @@ public record Recording(AnimatedPreset source, Size size, int frames, double fps
      */
     public Recording withSharedSamples() {
         return new Recording(source.sharingSamples(), size, frames, fps);
+    }
+
+    /** Returns a copy whose built-in growth is {@linkplain Pacing#paced paced by its pictures}. This may be slow. */
+    public Recording paced() {
+        return with(Pacing.paced(preset(), animation()));
+    }
+
+    /** Returns a copy that plays another animation of the same preset, in the same number of frames. */
+    public Recording with(Animation other) {
+        return new Recording(new AnimatedPreset(preset(), other), size, frames, fps);
     }
 
     /** Returns the composition of a frame, counted from 0, at this recording's size. */

@@ -20,6 +20,7 @@ import fernery.model.Parameter;
 import fernery.model.Preset;
 import fernery.model.Settings;
 import fernery.model.Shading;
+import fernery.model.Stride;
 import fernery.model.Style;
 import fernery.model.Types;
 import fernery.model.ViewKeys;
@@ -68,6 +69,9 @@ public final class ComplexPlane implements Family {
                     "double")
             .when(settings -> settings.keys().contains("figure.precision"));
 
+    private static final Parameter<Double> STRIDE = Stride.only(Stride.LENGTH, settings -> !countsEscape(settings));
+    private static final Parameter<Double> STRIDE_FROM = Stride.only(Stride.FROM, settings -> !countsEscape(settings));
+
     /**
      * The view width at which perturbation takes over when {@link #PRECISION} is {@code double}. This is a quarter of
      * the narrowest width that {@code Framing} allows without deep zoom.
@@ -111,6 +115,8 @@ public final class ComplexPlane implements Family {
                 START,
                 VALUE,
                 PRECISION,
+                STRIDE,
+                STRIDE_FROM,
                 Shading.MAPPING,
                 Shading.CYCLES,
                 Shading.BANDS,
@@ -201,7 +207,8 @@ public final class ComplexPlane implements Family {
         Shading shading = value.equals("modulus")
                 ? Shading.ofLogarithms(settings)
                 : new Shading(settings, level -> level, level -> level / depth, level -> level / 10, 0);
-        return new IteratedField(sources, settings.get(DEPTH), bounds, shading::value, shading::coloring);
+        return Stride.applied(
+                new IteratedField(sources, settings.get(DEPTH), bounds, shading::value, shading::coloring), settings);
     }
 
     @Override

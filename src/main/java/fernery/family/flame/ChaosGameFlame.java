@@ -36,6 +36,9 @@ final class ChaosGameFlame implements FlameFigure {
     private final Settings settings;
     private final Lazy<PointSample> sample;
 
+    /** The rounds that the points have been through, or empty for the finished flame. */
+    private final Optional<Rounds> rounds;
+
     ChaosGameFlame(Settings settings) {
         this.settings = settings;
         Genome genome = Genome.withSpinAndSymmetry(settings);
@@ -47,9 +50,14 @@ final class ChaosGameFlame implements FlameFigure {
                 .mapToInt(map ->
                         (int) (OPAQUE * WEIGHT_STEPS * Math.pow(map.tint().opacity(), Math.log(10) / Math.log(2))))
                 .toArray();
-        // Sample the flame without its spin, so that a fitted view holds still while the flame spins.
+        rounds = Optional.of(settings.get(FlameKeys.DEPTH))
+                .filter(depth -> depth < FlameKeys.FINISHED_DEPTH)
+                .map(Rounds::new);
+        // Sample the finished flame without its spin, so that a fitted view holds still while it spins or iterates.
         sample = new Lazy<>(() -> new PointSample(
-                settings.get(FlameKeys.SPIN) == 0 ? this : new ChaosGameFlame(settings.without(FlameKeys.SPIN))));
+                settings.get(FlameKeys.SPIN) == 0 && rounds.isEmpty()
+                        ? this
+                        : new ChaosGameFlame(settings.without(FlameKeys.SPIN).without(FlameKeys.DEPTH))));
     }
 
     @Override
@@ -70,7 +78,8 @@ final class ChaosGameFlame implements FlameFigure {
 
     @Override
     public double quality() {
-        return settings.get(FlameKeys.QUALITY);
+        return settings.get(FlameKeys.QUALITY)
+                * rounds.map(Rounds::shareOfPoints).orElse(1.0);
     }
 
     @Override
@@ -92,8 +101,10 @@ final class ChaosGameFlame implements FlameFigure {
 
     @Override
     public void scatter(long batch, int points, Sink sink) {
-        new FlameBatch(this, HashRandom.key(settings.get(FlameKeys.SEED).longValue(), batch))
-                .walk(points / WALKERS, sink);
+        FlameBatch walkers =
+                new FlameBatch(this, HashRandom.key(settings.get(FlameKeys.SEED).longValue(), batch));
+        rounds.ifPresentOrElse(
+                few -> walkers.iterate(few, points / WALKERS, sink), () -> walkers.walk(points / WALKERS, sink));
     }
 
     @Override

@@ -32,9 +32,6 @@ import java.util.stream.Stream;
 
 /** The family of fractal flames. See Scott Draves and Erik Reckase, "The Fractal Flame Algorithm" (2003). */
 public final class Flame implements Family {
-    /** The quality, in points per pixel, at which the growth animation starts. */
-    private static final double FIRST_QUALITY = 0.03;
-
     /** The highest quality, in points per pixel, of a motion preview. */
     private static final double PREVIEW_QUALITY = 5;
 
@@ -78,6 +75,11 @@ public final class Flame implements Family {
 
     @Override
     public Parameter<Double> growth(Settings settings) {
+        return FlameKeys.DEPTH;
+    }
+
+    @Override
+    public Parameter<Double> workload(Settings settings) {
         return FlameKeys.QUALITY;
     }
 
@@ -129,8 +131,11 @@ public final class Flame implements Family {
                 Timing.DEFAULT.lasting(20),
                 Settings.NONE,
                 List.of(Track.through(FlameKeys.SPIN, List.of(start, start + 360))));
-        List<Animation> all =
-                List.of(spin, Animations.grow(FlameKeys.QUALITY, FIRST_QUALITY, settings), Animations.colors(settings));
+        List<Animation> all = List.of(
+                spin,
+                Animations.grow(FlameKeys.DEPTH, 0, settings),
+                Animations.iterate(FlameKeys.DEPTH, settings),
+                Animations.colors(settings));
         Genome genome = Genome.of(settings);
         boolean spins = Stream.concat(genome.maps().stream(), genome.finalMap().stream())
                 .anyMatch(map -> map.spin() != 0);

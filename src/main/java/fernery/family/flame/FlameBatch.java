@@ -1,6 +1,8 @@
 package fernery.family.flame;
 
 import fernery.figure.FlameFigure;
+import fernery.geometry.Bounds;
+import fernery.model.Scale;
 import java.util.stream.IntStream;
 
 /**
@@ -18,6 +20,8 @@ final class FlameBatch {
 
     /** A point restarts at a random position when |x| + |y| reaches this, or is NaN. */
     private static final double FARTHEST = 1e10;
+
+    private static final int FULL_WEIGHT = FlameFigure.OPAQUE * ChaosGameFlame.WEIGHT_STEPS;
 
     private static final int[] UNSORTED = IntStream.range(0, COUNT).toArray();
 
@@ -51,10 +55,44 @@ final class FlameBatch {
         for (int step = -SETTLING; step < steps; step++) {
             step();
             if (step >= 0) {
-                plot(sink);
+                plot(sink, 1);
             }
             restartLost();
         }
+    }
+
+    /**
+     * Passes the sink {@code plots} sets of points that began in a square and have been through a few rounds of the maps.
+     * At a fractional depth it is the first round that is partial. Each copy of the square then glides to the places of
+     * its own smaller copies, as a segment of an L-system does.
+     */
+    void iterate(Rounds rounds, int plots, FlameFigure.Sink sink) {
+        // Where a pick depends on the one before, let the maps' frequencies settle, so that every round has the same.
+        for (int step = 0; step < SETTLING; step++) {
+            sampler.pick(dice);
+        }
+        Bounds square = flame.sample().startingSquare();
+        double due = dice.random();
+        for (int plotted = 0; plotted < plots; ) {
+            points.fillSquare(square, input);
+            glide(rounds.split().fraction());
+            for (int round = 0; round < rounds.split().whole(); round++) {
+                step();
+            }
+            double shown = Math.min(1, rounds.depth());
+            plot(sink, shown);
+            plotted++;
+            for (due += rounds.plotsPerPoint() - 1; due >= 1 && plotted < plots; due--, plotted++) {
+                step();
+                plot(sink, shown);
+            }
+        }
+    }
+
+    /** Moves each point a fraction of the way to its image under a random map. */
+    private void glide(double fraction) {
+        step();
+        points.pullBack(spare, sampler.order, fraction);
     }
 
     private void step() {
@@ -82,12 +120,22 @@ final class FlameBatch {
         points.y[i] = 2 * input.random() - 1;
     }
 
-    private void plot(FlameFigure.Sink sink) {
+    /**
+     * Passes the points to the sink.
+     *
+     * @param mapped how far the final map and the maps' opacities apply: 0 for the starting square, and otherwise 1 once
+     *     the first round is complete
+     */
+    private void plot(FlameFigure.Sink sink, double mapped) {
         TonedPoints plotted = flame.finalMap.isPresent() ? through(flame.finalMap.get()) : points;
+        if (mapped < 1 && flame.finalMap.isPresent()) {
+            plotted.pullBack(points, UNSORTED, mapped);
+        }
         // Round fractional weights up or down at random, so that they are right on average.
         int dither = (int) dice.bits() & (ChaosGameFlame.WEIGHT_STEPS - 1);
         for (int map = 0, from = 0; from < COUNT; from = sampler.ends[map++]) {
-            shade(plotted.tones, (flame.weights[map] + dither) / ChaosGameFlame.WEIGHT_STEPS, from, sampler.ends[map]);
+            int weight = (int) Scale.LINEAR.between(FULL_WEIGHT, flame.weights[map], mapped);
+            shade(plotted.tones, (weight + dither) / ChaosGameFlame.WEIGHT_STEPS, from, sampler.ends[map]);
         }
         negate(plotted.y, spare.y);
         sink.take(plotted.x, spare.y, shades);

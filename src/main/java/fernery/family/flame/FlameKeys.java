@@ -18,6 +18,17 @@ public final class FlameKeys {
             NumberType.real(0.001, 1e6).slider(1, 2000).scaled(Scale.GEOMETRIC),
             100.0,
             "Points for each pixel");
+    /** The depth at which the points count as having reached the attractor, so that it gives the finished flame. */
+    static final double FINISHED_DEPTH = 100;
+
+    static final Parameter<Double> DEPTH = Parameter.of(
+                    "depth",
+                    NumberType.real(0, FINISHED_DEPTH).slider(0, 20).scaled(Scale.COUNT),
+                    FINISHED_DEPTH,
+                    "Rounds of the maps that a square of points has been through; by default the flame is finished")
+            .as(Parameter.Role.DEPTH)
+            .optional();
+
     public static final Parameter<List<String>> MAPS = Parameter.of(
                     "maps",
                     new Types.Lines(false),
@@ -85,6 +96,7 @@ public final class FlameKeys {
 
     static final List<Parameter<?>> ALL = List.of(
             QUALITY,
+            DEPTH,
             MAPS,
             FINAL,
             SYMMETRY,

@@ -56,6 +56,22 @@ final class PointSample {
         return core.widened(isDot() ? 1 : MARGIN * core.extent());
     }
 
+    /**
+     * Returns the square that an unfinished flame starts from. It runs from -1 to 1, as in flam3, unless that would stick
+     * out of the flame's bounds. A smaller one is centred on round numbers, to keep a symmetric flame symmetric.
+     */
+    Bounds startingSquare() {
+        Bounds usual = Bounds.around(Point.ORIGIN, 2, 2);
+        if (isDot() || bounds().contains(usual)) {
+            return usual;
+        }
+        double side = Math.min(2, 0.6 * Math.min(bounds().width(), bounds().height()));
+        double grid = side / 8;
+        Point middle = core.center();
+        return Bounds.around(
+                new Point(grid * Math.rint(middle.x() / grid), grid * Math.rint(middle.y() / grid)), side, side);
+    }
+
     boolean isEmpty() {
         return count == 0;
     }

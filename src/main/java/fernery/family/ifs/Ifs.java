@@ -19,6 +19,7 @@ import fernery.model.PolygonType;
 import fernery.model.Scale;
 import fernery.model.Settings;
 import fernery.model.Style;
+import fernery.model.Track;
 import fernery.model.Types;
 import fernery.model.ViewKeys;
 import fernery.model.WeightedMap;
@@ -78,6 +79,7 @@ public final class Ifs implements Family {
             .when(settings -> settings.get(BRANCHES));
 
     private static final double FIRST_POINTS = 100;
+    private static final double FIRST_DOT_SIZE = 60;
     private static final double QUICK_POINTS = 2e6;
 
     private final Cache<List<WeightedMap>, Attractor> attractors =
@@ -157,7 +159,20 @@ public final class Ifs implements Family {
 
     @Override
     public List<Animation> animations(Settings settings) {
-        return Animations.forSwayingFigure(growth(settings), isChaos(settings) ? FIRST_POINTS : 0, settings);
+        return Animations.forSwayingFigure(growth(settings), isChaos(settings) ? FIRST_POINTS : 0, settings).stream()
+                .map(animation ->
+                        animation.name().equals(Animations.GROW) ? withLargeFirstDots(animation, settings) : animation)
+                .toList();
+    }
+
+    /** Makes copies of a dot begin large, since a size that suits thousands of them leaves the first few as specks. */
+    private static Animation withLargeFirstDots(Animation grow, Settings settings) {
+        boolean onlyDots = !isChaos(settings) && !hasShape(settings) && !settings.get(BRANCHES);
+        return settings.find(DOT_SIZE)
+                .filter(size -> onlyDots && size < FIRST_DOT_SIZE)
+                .map(size -> grow.withTracks(
+                        List.of(grow.tracks().get(0), Track.through(DOT_SIZE, List.of(FIRST_DOT_SIZE, size)))))
+                .orElse(grow);
     }
 
     @Override

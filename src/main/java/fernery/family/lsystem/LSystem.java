@@ -183,7 +183,7 @@ public final class LSystem implements Family {
         // Start one depth before the first that draws anything, so that a plant sprouts from nothing.
         animations.add(Animations.grow(DEPTH, Math.max(0, firstDepth(settings) - 1), settings));
         if (growsOutward(settings) || isFractint(settings) || settings.get(Wind.STRENGTH) > 0) {
-            animations.add(Animations.wind(settings));
+            animations.add(Animations.wind(settings, Turtle.DEFAULT_WIND));
         }
         animations.add(Animations.trace());
         if (!needsTurtleWalk(settings)) {

@@ -7,6 +7,9 @@ import java.util.Deque;
 
 /** A turtle that obeys symbols one at a time. It has Fractint's two headings, and bends its branches in the wind. */
 final class Turtle {
+    /** The wind animation's strength in degrees, if the preset sets none. It is high because only forks bend much. */
+    static final double DEFAULT_WIND = 9;
+
     /** The bracket nesting depth at which a branch is half as flexible as the most deeply nested twigs. */
     private static final double STIFFNESS = 2;
 

@@ -21,6 +21,7 @@ import fernery.model.Notice;
 import fernery.model.Parameter;
 import fernery.model.Settings;
 import fernery.model.Shading;
+import fernery.model.Stride;
 import fernery.model.Style;
 import fernery.model.Types;
 import fernery.text.InputException;
@@ -39,6 +40,9 @@ public final class Newton implements Family {
     static final Parameter<Double> DEPTH = Shading.iterations(5, 60, Limits.ITERATIONS);
     static final Parameter<String> VALUE = Parameter.choice(
             "value", "What is shown: exp(-|f(z)|) at the end, or the root that is reached", "residual", "root");
+
+    private static final Parameter<Double> STRIDE = Stride.only(Stride.LENGTH, Newton::isResidual);
+    private static final Parameter<Double> STRIDE_FROM = Stride.only(Stride.FROM, Newton::isResidual);
 
     private static final Bounds BOUNDS = new Bounds(-2, -2, 2, 2);
 
@@ -76,6 +80,8 @@ public final class Newton implements Family {
                 FORMULA,
                 DEPTH,
                 VALUE,
+                STRIDE,
+                STRIDE_FROM,
                 Shading.MAPPING.when(Newton::isResidual),
                 Shading.CYCLES,
                 Shading.BANDS.when(Newton::isResidual),
@@ -118,12 +124,14 @@ public final class Newton implements Family {
         Method method = method(settings);
         if (isResidual(settings)) {
             Shading shading = Shading.ofLogarithms(settings);
-            return new IteratedField(
-                    depth -> new Residuals(method.function(), method.step(), depth),
-                    settings.get(DEPTH),
-                    BOUNDS,
-                    shading::value,
-                    shading::coloring);
+            return Stride.applied(
+                    new IteratedField(
+                            depth -> new Residuals(method.function(), method.step(), depth),
+                            settings.get(DEPTH),
+                            BOUNDS,
+                            shading::value,
+                            shading::coloring),
+                    settings);
         }
         List<Complex> roots = method.roots().get();
         return new IteratedField(

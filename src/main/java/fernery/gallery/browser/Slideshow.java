@@ -1,6 +1,7 @@
 package fernery.gallery.browser;
 
 import fernery.gallery.state.OpenPreset;
+import fernery.gallery.state.Opening;
 import fernery.gallery.state.Playback;
 import fernery.gallery.state.Preferences;
 import fernery.library.Entry;
@@ -71,7 +72,7 @@ public final class Slideshow {
             int index = keys.indexOf(open.entry().get().key());
             Entry next = search.hits().get(index < 0 ? 0 : Math.floorMod(index + direction, keys.size()));
             open.open(next);
-            if (open.get().isDeep() && running.get()) {
+            if (Opening.isStill(open) && running.get()) {
                 playback.play("colors");
             }
         }

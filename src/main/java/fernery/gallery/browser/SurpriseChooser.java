@@ -9,6 +9,7 @@ import fernery.gallery.state.OpenPreset;
 import fernery.gallery.state.Services;
 import fernery.gallery.state.Surprise;
 import fernery.model.Capability;
+import fernery.model.Parameter;
 import fernery.model.Preset;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +28,7 @@ public final class SurpriseChooser {
     private static final int WIDTH = 208;
     private static final int HEIGHT = 140;
 
-    /** The cap on a preview's growth parameter, such as a flame's quality, so that all nine previews render quickly. */
+    /** The cap on a preview's workload, such as a flame's quality, so that all nine previews render quickly. */
     private static final double QUALITY = 60;
 
     private final Services services;
@@ -58,6 +59,11 @@ public final class SurpriseChooser {
         fill(grid, parent);
     }
 
+    private static Preset quick(Preset preset) {
+        Parameter<Double> workload = preset.family().workload(preset.settings());
+        return preset.with(workload, Math.min(QUALITY, preset.get(workload)));
+    }
+
     private void clearPreviews() {
         pictures.forEach(Thumbnail::clear);
         pictures.clear();
@@ -77,11 +83,7 @@ public final class SurpriseChooser {
             RandomGenerator own = random.split();
             services.compute(() -> Surprise.of(parent, own), varied -> {
                 if (pictures.contains(picture)) {
-                    picture.show(
-                            varied.with(varied.growth(), Math.min(QUALITY, varied.get(varied.growth()))),
-                            WIDTH,
-                            HEIGHT,
-                            false);
+                    picture.show(quick(varied), WIDTH, HEIGHT, false);
                     choice.setDisable(false);
                     choice.setOnAction(event -> {
                         dialogs.close();

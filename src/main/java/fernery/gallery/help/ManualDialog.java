@@ -23,6 +23,7 @@ public final class ManualDialog {
             "first-lesson",
             "teaching",
             "presets",
+            "animations",
             "families",
             "plants",
             "flames",

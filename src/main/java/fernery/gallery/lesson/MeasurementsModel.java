@@ -84,7 +84,7 @@ public final class MeasurementsModel {
     }
 
     private static List<Row> measure(Preset preset) {
-        List<Double> stops = GrowthSteps.of(preset);
+        List<Double> stops = GrowthSteps.unpaced(preset).all();
         return IntStream.range(0, stops.size())
                 .filter(index -> index < MAX_ROWS || index == stops.size() - 1)
                 .mapToObj(index -> preset.with(preset.growth(), stops.get(index)))

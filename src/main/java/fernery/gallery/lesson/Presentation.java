@@ -68,14 +68,17 @@ public final class Presentation {
     /** Chooses the opening stage: the nearest one if playback was paused, or the first if it was playing. */
     private void begin() {
         ghost.set(open.get().get(Style.GHOST) > 0);
-        playback.showGrowth(
-                playback.playing().get() ? first() : Math.max(first(), GrowthSteps.nearest(open.get(), reached())));
+        playback.showGrowth(playback.playing().get() ? first() : Math.max(first(), steps().nearest(reached())));
+    }
+
+    private GrowthSteps steps() {
+        return playback.offered.steps().get();
     }
 
     private double first() {
         Preset preset = open.get();
         return Math.max(
-                GrowthSteps.of(preset).get(0),
+                steps().all().get(0),
                 Math.min(preset.get(preset.growth()), preset.family().firstDepth(preset.settings())));
     }
 
@@ -107,7 +110,7 @@ public final class Presentation {
      */
     public void step(int direction) {
         playback.pause();
-        GrowthSteps.next(open.get(), morphing.get() ? target : reached(), direction)
+        steps().next(morphing.get() ? target : reached(), direction)
                 .filter(stop -> stop >= first())
                 .ifPresent(this::morphTo);
     }

@@ -2,7 +2,6 @@ package fernery.gallery.lesson;
 
 import fernery.gallery.controls.Controls;
 import fernery.gallery.state.BackgroundValue;
-import fernery.gallery.state.GrowthSteps;
 import fernery.gallery.state.OpenPreset;
 import fernery.gallery.state.Playback;
 import fernery.gallery.state.Services;
@@ -31,8 +30,10 @@ public final class StageCaption {
         Runnable update = () -> {
             Preset preset = open.get();
             if (running.get()) {
-                double stage =
-                        GrowthSteps.nearest(preset, playback.frame().get().get(preset.growth()));
+                double stage = playback.offered
+                        .steps()
+                        .get()
+                        .nearest(playback.frame().get().get(preset.growth()));
                 derived.update(Measurement.geometry(preset).with(preset.growth(), stage));
             } else {
                 derived.clear();

@@ -4,10 +4,12 @@ import fernery.compose.AnimatedPreset;
 import fernery.compose.FrameSource;
 import fernery.compose.Moment;
 import fernery.gallery.controls.PulseTimer;
-import fernery.model.Preset;
+import fernery.gallery.state.Paces;
+import fernery.gallery.state.Services;
+import fernery.model.Animation;
 import fernery.text.InputException;
+import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /** Plays a preset's first animation in its thumbnail while the mouse pointer hovers over it. */
@@ -22,13 +24,17 @@ public final class HoverPreview implements AutoCloseable {
     private final FrameImage frameImage = new FrameImage();
     private @Nullable Thumbnail playing;
     private double seconds;
+    private final Paces paces;
+
+    /** Whether the animation's pace has arrived. Until then the thumbnail stays still. */
+    private boolean paced;
 
     /** Counts the calls of {@link #play}, and serves as the scheduler's subject number. */
     private int plays;
 
-    /** Creates a player. The executor must run its tasks on the JavaFX thread. */
-    public HoverPreview(Executor window) {
-        scheduler = new RenderScheduler(window, this::show, failure -> stop());
+    public HoverPreview(Services services) {
+        paces = new Paces(services, () -> paced = true);
+        scheduler = new RenderScheduler(services.window(), this::show, failure -> stop());
     }
 
     /** Stops any thumbnail that is playing, and plays this one after a short delay. */
@@ -47,6 +53,8 @@ public final class HoverPreview implements AutoCloseable {
             playing.uncover();
         }
         playing = null;
+        paces.clear();
+        paced = false;
     }
 
     private void tick(double elapsed) {
@@ -58,21 +66,21 @@ public final class HoverPreview implements AutoCloseable {
     }
 
     private void advance(double elapsed) {
-        boolean starting = seconds < 0;
-        seconds += elapsed;
-        Optional.ofNullable(playing)
-                .flatMap(Thumbnail::wanted)
-                .filter(wanted -> seconds >= 0)
-                .ifPresent(wanted -> {
-                    Preset preset = Thumbnails.withVisibleLines(wanted.preset(), wanted.size());
-                    FrameSource source = new AnimatedPreset(
-                            preset, preset.candidateAnimations().get(0));
-                    scheduler.request(
-                            plays,
-                            Moment.of(source, SPEED * seconds / source.timing().seconds() % 1),
-                            wanted.size(),
-                            starting);
-                });
+        Optional.ofNullable(playing).flatMap(Thumbnail::wanted).ifPresent(wanted -> {
+            Animation first = wanted.preset().candidateAnimations().get(0);
+            paces.request(wanted.preset(), List.of(first));
+            boolean starting = seconds < 0;
+            seconds += paced || seconds + elapsed < 0 ? elapsed : 0;
+            if (seconds >= 0) {
+                FrameSource source = new AnimatedPreset(
+                        Thumbnails.withVisibleLines(wanted.preset(), wanted.size()), paces.of(first));
+                scheduler.request(
+                        plays,
+                        Moment.of(source, SPEED * seconds / source.timing().seconds() % 1),
+                        wanted.size(),
+                        starting);
+            }
+        });
     }
 
     private void show(RenderResult result) {

@@ -149,11 +149,15 @@ public final class ExportDialog {
         boolean counts = model.preset.growth().type() instanceof NumberType type && type.isCount();
         addRow(
                 Controls.title(model.preset.growth().name()),
-                () -> model.growth().isPresent(),
-                number("From", model.from, false).counting(counts),
+                model::hasRange,
+                number("From", model.range.from, false).counting(counts),
                 word("to"),
-                number("To", model.to, false).counting(counts));
+                number("To", model.range.to, false).counting(counts));
         addRow("", model::canRepeat, check("Repeat for ever", "repeats", model.repeats));
+        addRow(
+                "",
+                model::canBeginFinished,
+                check("Begin on the finished figure", "begin-finished", model.beginsFinished));
     }
 
     /** Adds a row that is visible only while {@code applies} returns true for the chosen format and animation. */
@@ -164,7 +168,7 @@ public final class ExportDialog {
                 .add(Controls.shownIf(
                         row,
                         Bindings.createBooleanBinding(
-                                applies, destination.format, model.animation, model.print.plotter)));
+                                applies, destination.format, model.animation, model.repeats, model.print.plotter)));
         row.visibleProperty()
                 .addListener((property, before, visible) -> Stream.of(controls)
                         .filter(NumberField.class::isInstance)

@@ -9,22 +9,21 @@ import fernery.gallery.state.Preferences;
 import fernery.io.Disk;
 import fernery.model.Animation;
 import fernery.model.Capability;
-import fernery.model.Parameter;
 import fernery.model.Preset;
 import fernery.model.Size;
 import fernery.model.Style;
 import fernery.model.Timing;
-import fernery.model.Track;
 import fernery.text.InputException;
 import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import javafx.beans.Observable;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
@@ -44,13 +43,12 @@ public final class ExportModel {
     public final DoubleProperty seconds = new SimpleDoubleProperty();
     public final DoubleProperty fps = new SimpleDoubleProperty(Recording.DEFAULT_FPS);
 
-    /** The depth or count at which a growth animation starts. */
-    public final DoubleProperty from = new SimpleDoubleProperty();
-
-    /** The depth or count at which a growth animation ends. */
-    public final DoubleProperty to = new SimpleDoubleProperty();
-
+    public final GrowthRange range;
     public final BooleanProperty repeats = new SimpleBooleanProperty(true);
+
+    /** Whether the first frame shows the finished figure, which makes a better cover in a chat or a slide. */
+    public final BooleanProperty beginsFinished = new SimpleBooleanProperty();
+
     public final BooleanProperty transparent = new SimpleBooleanProperty();
 
     /** The error message of each number field whose text cannot be parsed, keyed by the field's name. */
@@ -59,6 +57,7 @@ public final class ExportModel {
     final Preset preset;
     private final Preset still;
     private final Map<String, Animation> animations = new LinkedHashMap<>();
+    private final Map<String, Animation> played = new HashMap<>();
     private final Preferences.Output memory;
     private final Jobs jobs;
 
@@ -72,9 +71,15 @@ public final class ExportModel {
         this.memory = memory;
         this.jobs = jobs;
         still = playback.frame().get();
-        playback.names().get().forEach(name -> animations.put(name, playback.animationNamed(name)));
         Animation playing = playback.animation().get();
-        animations.put(playing.name(), playing);
+        range = new GrowthRange(preset.growth());
+        for (String name : playback.offered.names().get()) {
+            animations.put(name, playback.offered.unpaced(name));
+            played.put(name, playback.offered.named(name));
+        }
+        animations.computeIfPresent(
+                playing.name(),
+                (name, own) -> own.with(own.timing().with(playing.timing().easing())));
         List<Format> formats = Format.all(animated).stream()
                 .filter(format -> format.canHold(preset))
                 .toList();
@@ -90,10 +95,8 @@ public final class ExportModel {
         animation.addListener((property, before, name) -> {
             seconds.set(chosen().timing().seconds());
             repeats.set(chosen().timing().repeat() != Timing.Repeat.ONCE);
-            growth().ifPresent(track -> {
-                from.set(track.valueAt(0, false));
-                to.set(track.valueAt(1, false));
-            });
+            beginsFinished.set(chosen().timing().begin() == Timing.Begin.FINISHED);
+            range.reset(played.getOrDefault(name, chosen()));
         });
         animation.set(playing.name());
         repeats.set(repeats.get() && playback.loop.get());
@@ -119,9 +122,10 @@ public final class ExportModel {
                 animation,
                 seconds,
                 fps,
-                from,
-                to,
+                range.from,
+                range.to,
                 repeats,
+                beginsFinished,
                 transparent,
                 print.ink,
                 print.allDepths,
@@ -151,6 +155,12 @@ public final class ExportModel {
         return format() == Format.GIF;
     }
 
+    /** Returns whether the recording repeats and has a finished figure to begin on. */
+    public boolean canBeginFinished() {
+        boolean repeating = canRepeat() ? repeats.get() : chosen().timing().repeat() != Timing.Repeat.ONCE;
+        return repeating && (chosen().overrides(preset.growth()) || chosen().overrides(Style.TRACE));
+    }
+
     public boolean canBeTransparent() {
         return format().hasAlpha() && !print.plots();
     }
@@ -159,28 +169,21 @@ public final class ExportModel {
         return Objects.requireNonNull(animations.get(animation.get()));
     }
 
-    /**
-     * Returns the chosen animation's track for depth or count, if it has exactly two keyframes. The values of
-     * {@link #from} and {@link #to} then replace theirs.
-     */
-    public Optional<Track<Double>> growth() {
-        return chosen().track(preset.growth()).filter(track -> track.keyframes().size() == 2);
+    /** Returns whether {@link #range} applies to the chosen animation. */
+    public boolean hasRange() {
+        return range.track(chosen()).isPresent();
     }
 
+    /** Returns the recording that the choices describe. A built-in growth is not yet paced, since that is slow. */
     public Recording recording() {
         Timing timing = chosen().timing().lasting(seconds.get());
         if (canRepeat() && repeats.get() == (timing.repeat() == Timing.Repeat.ONCE)) {
             timing = timing.with(repeats.get() ? Timing.Repeat.LOOP : Timing.Repeat.ONCE);
         }
-        List<Track<?>> tracks = new ArrayList<>(chosen().tracks());
-        growth().ifPresent(old -> {
-            Parameter<Double> growth = old.parameter();
-            List<Track.Keyframe<Double>> ends = List.of(
-                    new Track.Keyframe<>(old.keyframes().get(0).at(), growth.read(from.get())),
-                    new Track.Keyframe<>(old.keyframes().get(1).at(), growth.read(to.get())));
-            tracks.replaceAll(track -> track.parameter().hasKeyOf(growth) ? new Track<>(growth, ends) : track);
-        });
-        Animation recorded = chosen().with(timing).withTracks(tracks);
+        if (canBeginFinished()) {
+            timing = timing.with(beginsFinished.get() ? Timing.Begin.FINISHED : Timing.Begin.START);
+        }
+        Animation recorded = range.appliedTo(chosen().with(timing));
         // Black on white also removes the animation's own colour settings, so apply it to the animation too.
         Animation inked = print.inked(preset.with(recorded)).declared().stream()
                 .filter(own -> own.name().equals(recorded.name()))
@@ -199,7 +202,7 @@ public final class ExportModel {
         return styled(preset)
                 .at(
                         recorded,
-                        growth().isPresent() || recorded.timing().repeat() == Timing.Repeat.ONCE
+                        hasRange() || recorded.timing().repeat() == Timing.Repeat.ONCE
                                 ? recorded.timing().timeAt(1)
                                 : 0);
     }
@@ -234,7 +237,9 @@ public final class ExportModel {
         memory.size().set(size.preferenceText());
         memory.folder().set(String.valueOf(path.getParent()));
         if (isAnimated()) {
-            jobs.record(recording(), path, destination.replace.get());
+            Recording asked = recording();
+            UnaryOperator<Recording> pacing = range.pacing();
+            jobs.record(() -> pacing.apply(asked), path, destination.replace.get());
         } else {
             jobs.export(preview(), print.sheet(), size.page(), print.plots(), path);
         }

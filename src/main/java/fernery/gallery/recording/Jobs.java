@@ -6,6 +6,7 @@ import fernery.concurrent.Threads;
 import fernery.export.Recorder;
 import fernery.export.StillExporter;
 import fernery.export.folder.FrameFolder;
+import fernery.export.folder.Resumption;
 import fernery.export.frames.Recording;
 import fernery.gallery.state.Messages;
 import fernery.gallery.state.Services;
@@ -23,6 +24,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Supplier;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 
@@ -57,11 +59,16 @@ public final class Jobs implements AutoCloseable {
                         .equals(output.toAbsolutePath().normalize()));
     }
 
-    /** Queues a recording. If {@code replace} is true, it overwrites a different recording's frames in the folder. */
-    public void record(Recording recording, Path output, boolean replace) {
-        add(
-                new Job(services, output, true),
-                job -> Recorder.record(FrameFolder.sharingIn(output, recording), output, replace, job));
+    /**
+     * Queues a recording. If {@code replace} is true, it overwrites a different recording's frames in the folder.
+     *
+     * @param recording called when the job begins, so it may be slow
+     */
+    public void record(Supplier<Recording> recording, Path output, boolean replace) {
+        add(new Job(services, output, true), job -> {
+            Resumption resumption = new Resumption(output, services.library().searchPath(), job);
+            Recorder.record(resumption.recording(recording.get(), replace), output, replace, job);
+        });
     }
 
     /** Queues the export of a picture or of a sheet of depths. If {@code plotter} is true, only lines are written. */

@@ -1,8 +1,12 @@
 package fernery.gallery.state;
 
+import fernery.model.Animation;
+import fernery.model.Animations;
 import fernery.model.NumberType;
 import fernery.model.Parameter;
 import fernery.model.Preset;
+import fernery.model.Timing;
+import fernery.model.Track;
 import fernery.text.Numbers;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,58 +14,102 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
  * The stages at which stepping through a figure's growth stops. These are the whole depths or, for a figure that grows
- * by a count or has too many depths, a few values spread over the range.
+ * by a count or has too many depths, a few moments that are evenly spread over the growth animation.
+ *
+ * @param growth the animation that grows the figure, with its pace if that is known
  */
-public final class GrowthSteps {
-    private static final int COUNTS = 8;
+public record GrowthSteps(Preset preset, Animation growth) {
+    /** The number of stages of a figure that does not stop at every depth. */
+    private static final int MOMENTS = 11;
 
-    private GrowthSteps() {}
-
-    /** Returns the stages in ascending order, ending with the preset's own depth or count. */
-    public static List<Double> of(Preset preset) {
-        Parameter<Double> growth = preset.growth();
-        double end = preset.get(growth);
-        DoubleStream steps;
-        if (isDepth(preset)) {
-            steps = IntStream.range(0, (int) Math.ceil(end)).asDoubleStream();
-        } else {
-            double start = preset.animation("grow")
-                    .track(growth)
-                    .map(track -> Math.min(end, track.valueAt(0, false)))
-                    .orElse(end);
-            steps = IntStream.range(0, COUNTS)
-                    .mapToDouble(step -> growth.type().between(start, end, (double) step / COUNTS))
-                    .map(value -> end > 1 ? rounded(value, growth) : value)
-                    .filter(value -> value < end);
-        }
-        return DoubleStream.concat(steps, DoubleStream.of(end))
-                .distinct()
-                .boxed()
-                .toList();
+    /** Returns the steps of an even sweep, which needs no pictures. */
+    public static GrowthSteps unpaced(Preset preset) {
+        return new GrowthSteps(preset, preset.animation(Animations.GROW));
     }
 
-    /** Rounds to two significant digits, and then to a whole number if the parameter is a count. */
-    private static double rounded(double value, Parameter<Double> growth) {
+    /** Returns the stages in ascending order, ending with the preset's own depth or count. */
+    public List<Double> all() {
+        if (!isDepth(preset)) {
+            return moments(MOMENTS);
+        }
+        NavigableSet<Double> stages = new TreeSet<>(List.of(end()));
+        IntStream.range(0, (int) Math.ceil(end())).forEach(depth -> stages.add((double) depth));
+        return List.copyOf(stages);
+    }
+
+    /** Returns the stages that the animation passes through, or at most {@code most} of its moments if they are more. */
+    public List<Double> shown(int most) {
+        double start = sweep().valueAt(0, false);
+        List<Double> passed = all().stream()
+                .filter(stage -> !isDepth(preset) || stage >= start)
+                .toList();
+        return passed.size() <= most ? passed : moments(most);
+    }
+
+    /** Returns up to {@code most} stages that are evenly spread in the animation's time, and include both ends. */
+    private List<Double> moments(int most) {
+        NavigableSet<Double> stages = new TreeSet<>(List.of(end()));
+        // Rounding may make two moments the same, so go on to closer ones for as long as they fit.
+        for (int count = most; count <= 2 * most && stages.size() < most; count++) {
+            NavigableSet<Double> closer = spread(count);
+            stages = closer.size() <= most ? closer : stages;
+        }
+        return List.copyOf(stages);
+    }
+
+    private NavigableSet<Double> spread(int count) {
+        Track<Double> sweep = sweep();
+        Timing own = growth.timing();
+        boolean paced = preset.isBuiltInGrowth(growth) && own.pace().isPresent() && own.easing() != Timing.Easing.STEPS;
+        Timing timing = paced ? Timing.DEFAULT.with(own.easing()).withPace(own.pace()) : Timing.DEFAULT;
+        NavigableSet<Double> stages = new TreeSet<>(List.of(end()));
+        for (int i = 0; i < count - 1; i++) {
+            double value = sweep.valueAt(timing.progress((double) i / (count - 1)), false);
+            stages.add(Math.min(end(), i == 0 ? value : rounded(value)));
+        }
+        return stages.tailSet(Math.min(end(), sweep.valueAt(0, false)), true);
+    }
+
+    /** Returns a track from where the animation starts to the preset's own depth or count. */
+    private Track<Double> sweep() {
+        double start = growth.track(preset.growth())
+                .filter(track -> preset.isBuiltInGrowth(growth) || !isDepth(preset))
+                .map(track -> track.valueAt(0, false))
+                .orElse(isDepth(preset) ? 0 : end());
+        return Track.through(preset.growth(), List.of(Math.min(start, end()), end()));
+    }
+
+    private double end() {
+        return preset.get(preset.growth());
+    }
+
+    /** Rounds to two significant digits, and then to a whole number if the parameter is a depth or a count. */
+    private double rounded(double value) {
         double round = Numbers.parse(Numbers.rounded(value, 2)).orElse(value);
-        return growth.type() instanceof NumberType type && type.isCount() ? Math.rint(round) : round;
+        boolean whole = isDepth(preset) || (preset.growth().type() instanceof NumberType type && type.isCount());
+        return whole ? Math.rint(round) : round;
     }
 
     /**
      * Returns the first stage above {@code value} if {@code direction} is positive, and otherwise the last one below
      * it. Returns empty at either end.
      */
-    public static Optional<Double> next(Preset preset, double value, int direction) {
-        NavigableSet<Double> steps = new TreeSet<>(of(preset));
+    public Optional<Double> next(double value, int direction) {
+        NavigableSet<Double> steps = new TreeSet<>(all());
         return Optional.ofNullable(direction > 0 ? steps.higher(value) : steps.lower(value));
     }
 
-    public static double nearest(Preset preset, double value) {
-        return Collections.min(of(preset), Comparator.comparingDouble(stop -> Math.abs(stop - value)));
+    public double nearest(double value) {
+        return Collections.min(all(), Comparator.comparingDouble(stop -> Math.abs(stop - value)));
+    }
+
+    /** Returns whether there is anything past the last stage. There is not for a flame that is finished. */
+    boolean canDeepen() {
+        return preset.hasDepth() || preset.growth().role() != Parameter.Role.DEPTH;
     }
 
     /** Returns the preset with its depth increased by one, or its count doubled. */

@@ -46,8 +46,12 @@ public final class Keyframes {
         open.onOpened(() -> clicked.set(""));
     }
 
+    /** Returns the animation to edit. It has the tracks that the lanes show, but not a measured pace. */
     private Animation animation() {
-        return playback.animationNamed(playback.animation().get().name());
+        String name = playback.animation().get().name();
+        return playback.offered
+                .unpaced(name)
+                .withTracks(playback.offered.named(name).tracks());
     }
 
     /** Returns the observables that {@link #atPlayhead} depends on, besides the playback's frame. */
@@ -92,9 +96,7 @@ public final class Keyframes {
         List<Track.Keyframe<T>> keyframes = animation.track(parameter).map(Track::keyframes).orElse(List.of()).stream()
                 .map(keyframe -> keyframe.at() == at ? new Track.Keyframe<>(at, value) : keyframe)
                 .toList();
-        return preset.with(animation.withTracks(animation.tracks().stream()
-                .map(track -> track.parameter().hasKeyOf(parameter) ? new Track<>(parameter, keyframes) : track)
-                .toList()));
+        return preset.with(animation.withTrack(new Track<>(parameter, keyframes)));
     }
 
     /** Adds or replaces a keyframe at the playhead, with the value that the parameter's field shows. */

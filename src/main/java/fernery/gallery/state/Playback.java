@@ -2,6 +2,7 @@ package fernery.gallery.state;
 
 import fernery.compose.Moment;
 import fernery.model.Animation;
+import fernery.model.Animations;
 import fernery.model.Parameter;
 import fernery.model.Preset;
 import fernery.model.Settings;
@@ -31,11 +32,12 @@ public final class Playback {
     /** Whether growth jumps from one whole depth to the next, rather than changing smoothly. */
     public final BooleanProperty stepping = new SimpleBooleanProperty();
 
+    /** The animations that can be selected, without {@link #stepping} applied. */
+    public final OfferedAnimations offered;
+
     private final OpenPreset open;
     private final ObservableBooleanValue reduceMotion;
-    private final OfferedAnimations offered;
     private final ShownFrame shown = new ShownFrame();
-    private final ReadOnlyObjectWrapper<List<String>> names = new ReadOnlyObjectWrapper<>(List.of());
     private final ReadOnlyObjectWrapper<Animation> animation = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyDoubleWrapper time = new ReadOnlyDoubleWrapper();
 
@@ -46,7 +48,7 @@ public final class Playback {
     Playback(Services services, OpenPreset open, ObservableBooleanValue reduceMotion) {
         this.open = open;
         this.reduceMotion = reduceMotion;
-        offered = new OfferedAnimations(services, () -> choose(chosen));
+        offered = new OfferedAnimations(services, open.get(), () -> choose(chosen));
         open.onChanged((change, before) -> {
             if (change == OpenPreset.Change.OPENED) {
                 restart(playsOnOpening());
@@ -56,31 +58,17 @@ public final class Playback {
         });
         stepping.addListener((property, before, after) -> choose(chosen));
         reduceMotion.addListener((property, before, reduced) -> playing.set(playing.get() && !reduced));
+        playing.addListener(changed -> offered.paceIf(isGrowing()));
         restart(playsOnOpening());
     }
 
-    /** Returns whether to play on opening. A deep zoom does not, as it would take minutes to reach its view. */
     private boolean playsOnOpening() {
-        return !reduceMotion.get() && !open.get().isDeep();
-    }
-
-    /** The names of the animations that can be selected. */
-    public ReadOnlyObjectProperty<List<String>> names() {
-        return names.getReadOnlyProperty();
+        return !reduceMotion.get() && !Opening.isStill(open);
     }
 
     /** The selected animation, with {@link #stepping} applied. */
     public ReadOnlyObjectProperty<Animation> animation() {
         return animation.getReadOnlyProperty();
-    }
-
-    /** Returns the named animation without {@link #stepping} applied, or the first animation if none has that name. */
-    public Animation animationNamed(String name) {
-        List<Animation> all = offered.all();
-        return all.stream()
-                .filter(other -> other.name().equals(name))
-                .findFirst()
-                .orElse(all.get(0));
     }
 
     /** The time within the animation's cycle, from 0 to 1. */
@@ -128,7 +116,7 @@ public final class Playback {
         shown.reset(play);
         chosen = "";
         time.set(0);
-        offered.update(open.get(), true);
+        offered.opened(open.get());
         choose(chosen);
         playing.set(play && open.fault().get().isEmpty());
     }
@@ -144,6 +132,7 @@ public final class Playback {
         shown.reset(true);
         time.set(0);
         choose(name);
+        offered.paceIf(isGrowing());
     }
 
     /** Selects the named animation and rewinds it, then starts playing unless reduced motion is on. */
@@ -153,11 +142,15 @@ public final class Playback {
     }
 
     private void choose(String name) {
-        Animation found = animationNamed(name);
+        Animation found = offered.named(name);
         chosen = found.name();
-        boolean steps = stepping.get() && found.track(open.get().growth()).isPresent();
-        animation.set(steps ? found.with(found.timing().with(Timing.Easing.STEPS)) : found);
-        names.set(offered.all().stream().map(Animation::name).toList());
+        Animation before = animation.get();
+        boolean jumps = stepping.get() && found.track(open.get().growth()).isPresent();
+        Animation after = jumps ? found.with(found.timing().with(Timing.Easing.STEPS)) : found;
+        if (before != null && before.name().equals(chosen)) {
+            time.set(Playhead.carriedOver(time.get(), before, after, open.get().growth()));
+        }
+        animation.set(after);
         update();
     }
 
@@ -194,20 +187,18 @@ public final class Playback {
         playing.set(playing.get() && !ends);
     }
 
-    /** Returns the time to stop at, or infinity if looping. A bounce stops at the finished figure, not after it. */
     private double end() {
-        Timing timing = animation.get().timing();
-        return loop.get() && timing.repeat() != Timing.Repeat.ONCE ? Double.POSITIVE_INFINITY : timing.timeAt(1);
+        return Playhead.end(animation.get().timing(), loop.get());
     }
 
     /** Pauses and steps one depth forward (positive) or back. Stepping past the preset's own depth raises it. */
     public void step(int direction) {
         pause();
         Optional<Double> next =
-                GrowthSteps.next(open.get(), shown.frame.get().get(open.get().growth()), direction);
+                offered.steps().get().next(shown.frame.get().get(open.get().growth()), direction);
         if (next.isPresent()) {
             showGrowth(next.get());
-        } else if (direction > 0 && open.edit(GrowthSteps::deepened)) {
+        } else if (direction > 0 && offered.steps().get().canDeepen() && open.edit(GrowthSteps::deepened)) {
             showGrown();
         }
     }
@@ -222,7 +213,7 @@ public final class Playback {
         pause();
         shown.engaged = true;
         shown.useGrowth(OptionalDouble.of(value));
-        choose("grow");
+        choose(offered.steps().get().growth().name());
         movePlayheadTo(open.get().growth(), value);
     }
 
@@ -233,6 +224,11 @@ public final class Playback {
     public void setFrameFilter(BiFunction<Preset, Settings, Settings> restyle) {
         shown.restyle = restyle;
         update();
+    }
+
+    /** Returns whether a growth animation is playing. */
+    public boolean isGrowing() {
+        return playing.get() && Animations.isGrowth(chosen);
     }
 
     /** Pauses and shows the preset's own view, if the animation is controlling the view. */
@@ -255,16 +251,17 @@ public final class Playback {
         List<Parameter<?>> changed = after.parameters().stream()
                 .filter(parameter -> !before.settings().agreeOn(parameter, after.settings()))
                 .toList();
-        offered.update(after, false);
+        offered.edited(after);
         showWritten(changed);
+        offered.paceIf(isGrowing() && ViewKeys.sameNavigation(before.settings(), after.settings()));
     }
 
     /** Shows the preset's own values of these parameters, and pauses if the animation would override any of them. */
     void showWritten(List<Parameter<?>> parameters) {
         Preset preset = open.get();
         List<Parameter<?>> hidden =
-                parameters.stream().filter(animationNamed(chosen)::overrides).toList();
-        if (shown.useWritten(parameters, animationNamed(chosen), preset)) {
+                parameters.stream().filter(offered.named(chosen)::overrides).toList();
+        if (shown.useWritten(parameters, offered.named(chosen), preset)) {
             pause();
         }
         choose(chosen);
@@ -277,12 +274,7 @@ public final class Playback {
      */
     private void movePlayheadTo(Parameter<?> parameter, Object value) {
         if (!open.get().hasOwnTracks(chosen) && !ViewKeys.isPositionKey(parameter)) {
-            animation
-                    .get()
-                    .track(parameter)
-                    .ifPresent(track -> track.progressOf(value)
-                            .ifPresent(
-                                    place -> time.set(animation.get().timing().timeAt(place))));
+            Playhead.timeOf(animation.get(), parameter, value).ifPresent(time::set);
             update();
         }
     }

@@ -5,6 +5,8 @@ import fernery.library.Library;
 import fernery.sound.Speaker;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 
 /**
@@ -41,6 +43,26 @@ public record Services(
     /** As {@link #compute(Callable, Consumer)}, but also runs {@code failed} on the JavaFX thread after an error. */
     <T> void compute(Callable<T> work, Consumer<T> then, Runnable failed) {
         run(workers, work, then, failed);
+    }
+
+    /**
+     * Runs a slow calculation as {@link #compute(Callable, Consumer)} does, for a result that is optional. Cancelling the
+     * returned future interrupts the work. If the work fails, for example for lack of memory, nothing happens.
+     */
+    public <T> Future<T> computeIfPossible(Callable<T> work, Consumer<T> then) {
+        FutureTask<T> task = new FutureTask<>(() -> {
+            T result = work.call();
+            window.execute(() -> then.accept(result));
+            return result;
+        });
+        workers.execute(() -> {
+            task.run();
+            if (task.isCancelled()) {
+                // The interrupt was meant for this task, and must not cancel the thread's next one.
+                Thread.interrupted();
+            }
+        });
+        return task;
     }
 
     private <T> void run(Executor executor, Callable<T> work, Consumer<T> then, Runnable failed) {

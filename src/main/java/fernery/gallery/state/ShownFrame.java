@@ -6,6 +6,8 @@ import fernery.model.Animation;
 import fernery.model.Parameter;
 import fernery.model.Preset;
 import fernery.model.Settings;
+import fernery.model.Stride;
+import fernery.model.Timing;
 import fernery.model.ViewKeys;
 import fernery.text.InputException;
 import java.util.ArrayList;
@@ -14,6 +16,7 @@ import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -91,7 +94,10 @@ final class ShownFrame {
 
     /** Returns the animation's moment at this time, with a snapshot of the current overrides. */
     private Moment animated(Preset preset, Animation animation, double time) {
-        List<Parameter<?>> keys = List.copyOf(written);
+        // A depth that the user picks or steps to is shown as it is, and not as a blend of two others.
+        boolean exact = has(preset.growth(), preset) || animation.timing().easing() == Timing.Easing.STEPS;
+        List<Parameter<?>> keys = Stream.concat(written.stream(), exact ? Stride.KEYS.stream() : Stream.empty())
+                .toList();
         boolean ownView = view;
         OptionalDouble ownGrowth = growth;
         BiFunction<Preset, Settings, Settings> last = restyle;

@@ -3,7 +3,6 @@ package fernery.gallery.timeline;
 import fernery.gallery.controls.Controls;
 import fernery.gallery.picture.Thumbnail;
 import fernery.gallery.picture.Thumbnails;
-import fernery.gallery.state.GrowthSteps;
 import fernery.model.Preset;
 import fernery.text.Numbers;
 import java.util.List;
@@ -19,7 +18,7 @@ import javafx.scene.layout.HBox;
 import javafx.util.Duration;
 
 /**
- * A row of thumbnails of the figure at each depth up to the preset's own. Clicking one shows that depth. Thumbnails
+ * A row of thumbnails of the figure at the stages that its growth passes through. Clicking one shows that stage. Thumbnails
  * that look blank are hidden.
  */
 public final class DepthStrip extends HBox {
@@ -56,7 +55,7 @@ public final class DepthStrip extends HBox {
         rest.setOnFinished(event -> rebuild());
         deadline.setOnFinished(event -> showButtons());
         Controls.shownIf(this, shown);
-        Stream.of(model.preset(), widthProperty(), visibleProperty())
+        Stream.of(model.preset(), model.growth(), widthProperty(), visibleProperty())
                 .forEach(input -> input.addListener((property, before, after) -> rest.playFromStart()));
         model.onOpened(() -> {
             getChildren().clear();
@@ -67,20 +66,17 @@ public final class DepthStrip extends HBox {
 
     private void rebuild() {
         Preset preset = model.preset().getValue();
-        List<Double> all = isVisible() ? GrowthSteps.of(preset) : List.of();
-        // To fit the width, first shrink the thumbnails. If that is not enough, show an evenly spaced subset that
-        // includes the first and the last.
+        // To fit the width, first shrink the thumbnails. If that is not enough, show fewer moments.
         double room = getWidth() - 2 * SURROUND;
-        double narrowest = all.stream().anyMatch(value -> value >= 10_000) ? WIDTH : HEIGHT * 0.7;
-        int width = (int) Math.max(narrowest, Math.min(WIDTH, room / Math.max(1, all.size()) - SURROUND));
-        int count = Math.min(all.size(), Math.max(2, (int) (room / (width + SURROUND))));
+        double narrowest = preset.get(preset.growth()) >= 10_000 ? WIDTH : HEIGHT * 0.7;
+        List<Double> stages =
+                isVisible() ? model.stages(Math.max(2, (int) (room / (narrowest + SURROUND)))) : List.of();
+        int width = (int) Math.max(narrowest, Math.min(WIDTH, room / Math.max(1, stages.size()) - SURROUND));
         steps.stream()
                 .map(Cell::picture)
                 .filter(old -> old.still().get().isEmpty())
                 .forEach(Thumbnail::clear);
-        steps = IntStream.range(0, count)
-                .mapToObj(i -> step(preset, all.get(i * (all.size() - 1) / Math.max(1, count - 1))))
-                .toList();
+        steps = stages.stream().map(stage -> step(preset, stage)).toList();
         deadline.playFromStart();
         steps.forEach(
                 step -> step.picture().show(DepthStripModel.pictureOf(preset, step.value()), width, HEIGHT, false));

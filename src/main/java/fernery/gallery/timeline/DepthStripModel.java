@@ -1,12 +1,15 @@
 package fernery.gallery.timeline;
 
+import fernery.gallery.state.GrowthSteps;
 import fernery.gallery.state.OpenPreset;
 import fernery.gallery.state.Playback;
+import fernery.model.Animation;
 import fernery.model.Parameter;
 import fernery.model.Preset;
 import fernery.model.Settings;
 import fernery.model.Style;
 import fernery.model.ViewKeys;
+import java.util.List;
 import javafx.beans.value.ObservableValue;
 
 /** The view model for {@link DepthStrip}: the preset to draw thumbnails of, and the depth or count on screen. */
@@ -35,6 +38,16 @@ public final class DepthStripModel {
     /** The open preset with its saved view in place of the current one. In a deep zoom every depth would look blank. */
     ObservableValue<Preset> preset() {
         return preset;
+    }
+
+    /** The animation whose moments the strip shows. It changes when its pace arrives. */
+    ObservableValue<Animation> growth() {
+        return playback.offered.steps().map(GrowthSteps::growth);
+    }
+
+    /** Returns up to {@code most} depths or counts to show, in order. */
+    public List<Double> stages(int most) {
+        return playback.offered.steps().get().shown(most);
     }
 
     /**

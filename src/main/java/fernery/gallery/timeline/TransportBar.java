@@ -78,14 +78,14 @@ public final class TransportBar extends HBox {
                 Controls.styled(Controls.choice("Animation", List.<String>of(), Controls::title), "animations");
         box.setId("animation");
         Runnable follow = () -> follow(() -> {
-            List<String> names = playback.names().get();
+            List<String> names = playback.offered.names().get();
             if (!names.equals(box.getItems())) {
                 box.getItems().setAll(names);
             }
             box.setValue(playback.animation().get().name());
         });
         Controls.follow(playback.animation(), animation -> follow.run());
-        playback.names().addListener((property, before, after) -> follow.run());
+        playback.offered.names().addListener((property, before, after) -> follow.run());
         box.valueProperty().addListener((property, before, name) -> {
             if (!following && name != null) {
                 playback.play(name);

@@ -79,8 +79,14 @@ public final class Navigation {
                         zoom(viewport().orElseThrow(), result.composition().framing(), pixel, factor));
     }
 
-    private void zoom(Viewport viewport, Framing framing, Point pixel, double factor) {
+    private void zoom(Viewport shown, Framing framing, Point pixel, double factor) {
         viewer.pointAt(pixel);
+        Viewport viewport = shown;
+        if (factor > 1 && playback.isGrowing()) {
+            // Stop at the finished figure, since growth would keep dissolving the detail that the user is aiming at.
+            playback.scrub(1);
+            viewport = framing.finalViewport(shown.size()).orElse(shown);
+        }
         ExactPoint focus = viewport.toExact(pixel);
         Decimal before = viewport.view().exactWidth();
         Decimal narrowest = framing.narrowest(focus.rounded());

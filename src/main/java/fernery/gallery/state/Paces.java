@@ -1,0 +1,59 @@
+package fernery.gallery.state;
+
+import fernery.model.Animation;
+import fernery.model.Preset;
+import fernery.pacing.Pacing;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import java.util.stream.Collectors;
+
+/**
+ * Paces a preset's growth animations in the background. Until a result arrives, an animation keeps the pace that it had
+ * before the last edit or, if it had none, is an even sweep.
+ */
+public final class Paces {
+    private final Services services;
+    private final Runnable onArrived;
+    private Map<Animation, Animation> paced = Map.of();
+    private Optional<Preset> requested = Optional.empty();
+    private Future<?> measuring = CompletableFuture.completedFuture(0);
+
+    public Paces(Services services, Runnable onArrived) {
+        this.services = services;
+        this.onArrived = onArrived;
+    }
+
+    /** Returns the animation with its pace if that is known, and otherwise as it is. */
+    public Animation of(Animation animation) {
+        return paced.getOrDefault(animation, animation);
+    }
+
+    /** Forgets every pace, as is right when another preset is opened. */
+    public void clear() {
+        measuring.cancel(true);
+        requested = Optional.empty();
+        paced = Map.of();
+    }
+
+    /** Starts pacing these animations of a preset, unless the last request was for the same preset. */
+    public void request(Preset preset, List<Animation> animations) {
+        if (requested.equals(Optional.of(preset))) {
+            return;
+        }
+        requested = Optional.of(preset);
+        measuring.cancel(true);
+        measuring = services.computeIfPossible(
+                () -> animations.stream()
+                        .collect(
+                                Collectors.toMap(animation -> animation, animation -> Pacing.paced(preset, animation))),
+                result -> {
+                    if (requested.equals(Optional.of(preset))) {
+                        paced = result;
+                        onArrived.run();
+                    }
+                });
+    }
+}

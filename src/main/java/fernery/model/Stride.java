@@ -1,0 +1,48 @@
+package fernery.model;
+
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * The keys that make a field skip depths, and cross-fade between those that are left. The colours of a field that shows
+ * where its orbits end can go round a cycle as the depth rises, and a stride of the cycle's length holds them still.
+ */
+public final class Stride {
+    public static final Parameter<Double> LENGTH = Parameter.of(
+                    "stride",
+                    NumberType.whole(1, Limits.DEEP_ITERATIONS).slider(1, 12),
+                    1.0,
+                    "Fade from one depth to the one so many further on; set while growing")
+            .when(settings -> settings.keys().contains("figure.stride"));
+
+    public static final Parameter<Double> FROM = Parameter.of(
+                    "stride-from",
+                    NumberType.whole(0, Limits.DEEP_ITERATIONS).slider(0, 12),
+                    0.0,
+                    "The depth at which the stride begins")
+            .when(LENGTH.relevance());
+
+    public static final List<Parameter<?>> KEYS = List.of(LENGTH, FROM);
+
+    private Stride() {}
+
+    /** Returns one of the keys as a family declares it, if the stride applies only to some of its figures. */
+    public static Parameter<Double> only(Parameter<Double> key, Predicate<Settings> applies) {
+        return key.when(key.relevance().and(applies));
+    }
+
+    /** Returns the field with the stride of these settings applied. */
+    public static IteratedField applied(IteratedField field, Settings settings) {
+        int length = settings.whole(LENGTH);
+        int from = settings.whole(FROM);
+        if (length == 1 || field.iterations() <= from) {
+            return field;
+        }
+        return new IteratedField(
+                step -> field.sources().apply(from + (step - from) * length),
+                from + (field.iterations() - from) / length,
+                field.bounds(),
+                field.values(),
+                field.colorings());
+    }
+}

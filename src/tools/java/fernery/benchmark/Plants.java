@@ -9,11 +9,12 @@ import fernery.model.Preset;
 import fernery.model.Size;
 import fernery.model.Track;
 import fernery.model.Wind;
+import fernery.pacing.Pacing;
 import fernery.render.Renderer;
 import java.util.List;
 
 /**
- * Benchmarks a rotating cherry tree in the wind: its frame rate in the window, and the cost of ten trees against one.
+ * Benchmarks a cherry tree: its frame rate as it turns in the wind, the cost of ten trees against one, and the cost of pacing its growth.
  */
 final class Plants {
     private static final String CHERRY = "cherry-in-blossom";
@@ -27,7 +28,27 @@ final class Plants {
                 new Case(
                         "tree",
                         () -> DrivenWindow.rows(Playing.class, "tree", 1).get(0)),
-                new Case("ten-trees", Plants::tenTrees));
+                new Case("ten-trees", Plants::tenTrees),
+                new Case("pacing", Plants::pacing));
+    }
+
+    /** Each run has a seed of its own, so that it finds nothing in the caches. */
+    private static Row pacing() throws Exception {
+        Renderer renderer = new Renderer(1);
+        Times times = Times.warm(
+                Effort.of(5, 1),
+                run -> {
+                    Preset cherry = Measure.preset(CHERRY, "seed=" + (100 + run));
+                    Pacing.paced(cherry, cherry.animation("grow"));
+                },
+                run -> {
+                    Preset cherry = Measure.preset(CHERRY, "seed=" + (200 + run));
+                    for (int frame = 0; frame < 30; frame++) {
+                        Composition.of(cherry.at(cherry.animation("grow"), frame / 30.0), SIZE)
+                                .render(renderer);
+                    }
+                });
+        return Row.atMost("Pacing the cherry's growth, against a tenth of its frames at 1280 × 800", 1, times, 1);
     }
 
     private static Row tenTrees() throws Exception {

@@ -14,8 +14,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Folders that release 2 began, of animations that have changed since. Each holds frames 0 and 1, and beside it is frame
- * 2 as release 2 wrote it. Never make them again.
+ * Folders that release 2 began, of animations that have changed since. Each holds frames 0 and 1, and beside it is
+ * frame 2 as release 2 wrote it. Never make them again.
  */
 class EarlierRecordingsTest {
     private static final Path STORED = Path.of("src/test/resources/release-2");
@@ -38,7 +38,7 @@ class EarlierRecordingsTest {
         wind   | leafy-bush --frames 7
         breeze | river-weed --animation wind --frames 7
         flame  | chameleon-tail --animation grow --frames 7
-        tracks | julia-exp --fps 1
+        tracks | julia-exp --fps 1 --set animation.grow.seconds=7
         length | googol-whirlpool --fps 0.05
         """)
     void isFinishedAsItWasBegunBothWays(String name, String words) throws IOException {
@@ -71,6 +71,7 @@ class EarlierRecordingsTest {
                 "--frames 8",
                 "--frames 7 --set depth=20",
                 "--frames 7 --set animation.grow.seconds=9",
+                "--frames 7 --set animation.grow.hold=1",
                 "--frames 7 --set animation.grow.easing=linear",
                 "--frames 7 --set animation.grow.pace=[0,0.2,1]",
                 "--frames 7 --set animation.grow.tracks.figure.depth=[3,24]",

@@ -15,12 +15,13 @@ import fernery.text.Spelling;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
  * Decides what to write when an output folder may already hold part of a recording. The same request can give other
- * frames in another release, whose built-in animations and bundled presets differ. The folder is then finished as it was
- * begun, so that its new frames match the old.
+ * frames in another release, whose built-in animations and bundled presets differ. The folder is then finished as it
+ * was begun, so that its new frames match the old.
  *
  * @param searchPath where to find files of imported points
  */
@@ -81,7 +82,6 @@ public record Resumption(Path output, SearchPath searchPath, Progress progress) 
                 written.get().with(timing.withPace(written.get().timing().pace()));
         Stream<Function<Animation, Object>> parts = Stream.of(
                 animation -> Numbers.rounded(animation.timing().seconds(), 9),
-                animation -> Numbers.rounded(animation.timing().hold(), 9),
                 animation -> animation.timing().repeat(),
                 animation -> animation.timing().easing(),
                 animation -> animation.timing().begin(),
@@ -89,18 +89,25 @@ public record Resumption(Path output, SearchPath searchPath, Progress progress) 
                 animation -> preset.hasOwnTracks(name) ? animation.tracks() : "built in");
         Stream<Function<Animation, Object>> constants = preset.parameters().stream()
                 .map(key -> animation -> animation.constants().find(key));
+        // A hold is either given in seconds, or keeps its share of a length that is given.
+        Stream<Function<Animation, Object>> holds = Stream.of(
+                animation -> Numbers.rounded(animation.timing().hold(), 9),
+                animation -> Numbers.rounded(
+                        animation.timing().hold() / animation.timing().seconds(), 9));
+        Predicate<Function<Animation, Object>> isExplained =
+                part -> Stream.of(earlier.animation(), stock.get()).map(part).anyMatch(part.apply(now)::equals);
         return (earlier.frames() == asked.frames() || (hasDefaultLength(earlier) && hasDefaultLength(asked)))
-                && Stream.concat(parts, constants)
-                        .allMatch(part -> Stream.of(earlier.animation(), stock.get())
-                                .map(part)
-                                .anyMatch(part.apply(now)::equals));
+                && holds.anyMatch(isExplained)
+                && Stream.concat(parts, constants).allMatch(isExplained);
     }
 
     private static boolean hasDefaultLength(Recording recording) {
         return recording.frames() == recording.animation().timing().frames(recording.fps());
     }
 
-    /** Returns the preset with no animations of the user's: only the built-in ones, and those that it is bundled with. */
+    /**
+     * Returns the preset with no animations of the user's: only the built-in ones, and those that it is bundled with.
+     */
     private static Preset withStockAnimations(Preset preset) {
         return BundledPresets.all().stream()
                 .map(Entry::preset)

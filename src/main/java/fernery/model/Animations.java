@@ -43,7 +43,10 @@ public final class Animations {
         return sweep("trace", new Timing(10, 1.5, Repeat.LOOP, Easing.LINEAR), Settings.NONE, Style.TRACE, 0, 1);
     }
 
-    /** Returns the {@code wind} animation: one cycle of the wind, with a default strength and mode if the preset sets none. */
+    /**
+     * Returns the {@code wind} animation: one cycle of the wind, with a default strength and mode if the preset sets
+     * none.
+     */
     public static Animation wind(Settings settings) {
         return wind(settings, BREEZE);
     }

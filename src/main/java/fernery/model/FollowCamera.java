@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The camera of {@code view.fit = "follow"}, which stands close to a small figure and draws back as it grows. The figure
- * is measured at a few stages, and the camera moves along a uniform cubic B-spline through a shot for each, so that it
- * does not jerk when a new branch widens the figure.
+ * The camera of {@code view.fit = "follow"}, which stands close to a small figure and draws back as it grows. The
+ * figure is measured at a few stages, and the camera moves along a uniform cubic B-spline through a shot for each, so
+ * that it does not jerk when a new branch widens the figure.
  *
  * @param finished the bounds of the finished figure
  * @param shots the spline's control points, evenly spaced in a root of the depth or count
@@ -87,11 +87,13 @@ record FollowCamera(Bounds finished, List<Shot> shots) {
         return follows ? builtIn.withConstants(builtIn.constants().with(ViewKeys.FIT, "follow")) : builtIn;
     }
 
-    /** Returns the shot of a frame whose figure has the bounds {@code shown}, or empty if the camera does not follow. */
+    /**
+     * Returns the shot of a frame whose figure has the bounds {@code shown}, or empty if the camera does not follow.
+     */
     static Optional<Shot> shotOf(Preset frame, Bounds shown) {
         Parameter<Double> growth = frame.growth();
         return ViewKeys.fitTarget(frame)
-                .filter(grown -> grown.get(ViewKeys.FIT).equals("follow") && isFitted(grown))
+                .filter(grown -> ViewKeys.followsFigure(grown) && isFitted(grown))
                 .filter(grown -> frame.get(growth) < grown.get(growth))
                 .flatMap(grown -> {
                     // These keys change no bounds, so frames that differ only in them share a camera.

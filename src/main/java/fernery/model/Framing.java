@@ -131,6 +131,11 @@ public final class Framing {
         return shot.map(close -> new Viewport(size, fitted(size)));
     }
 
+    /** Returns whether a following camera is noticeably closer than where it ends. */
+    public boolean isClose() {
+        return shot.filter(close -> close.scale() < 1 - MARGIN).isPresent();
+    }
+
     private View followed(View whole) {
         return shot.map(close -> new View(close.apply(whole.center()), close.scale() * whole.width(), whole.rotation()))
                 .orElse(whole);

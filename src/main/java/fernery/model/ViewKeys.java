@@ -184,6 +184,11 @@ public final class ViewKeys {
                         .filter(center -> settings.get(ZOOM_ABOUT).equals("center")));
     }
 
+    /** Returns whether the camera is set to follow a growing figure. */
+    public static boolean followsFigure(Settings settings) {
+        return settings.get(FIT).equals("follow");
+    }
+
     /** Returns whether the view shows a detail of the figure, as it does once the user has zoomed in. */
     public static boolean isCloseUp(Settings settings) {
         return settings.get(ZOOM).doubleValue() > 1

@@ -6,11 +6,12 @@ import java.util.Locale;
 /** The {@code [wind]} keys. Families whose figures sway list them as parameters. */
 public final class Wind {
     public static final Parameter<String> MODE = Parameter.choice(
-            "wind.mode",
-            "A breeze is a smooth wave; gusts make the boughs swing; jitter is fresh noise in each frame",
-            "breeze",
-            "gusts",
-            "jitter");
+                    "wind.mode",
+                    "A breeze is a smooth wave; gusts make the boughs swing; jitter is fresh noise in each frame",
+                    "breeze",
+                    "gusts",
+                    "jitter")
+            .optional();
     public static final Parameter<Double> STRENGTH = Parameter.of(
                     "wind.strength", NumberType.real(0, 90).slider(0, 20), 0.0, "How far a gust bends a twig")
             .in("°");

@@ -12,7 +12,9 @@ final class Cycles {
     /** The least number of depths that are shown one by one. */
     private static final int FIRST_DEPTHS = 2;
 
-    /** The most changes of colour that one way of an animation may have. Eight in four seconds is one flash a second. */
+    /**
+     * The most changes of colour that one way of an animation may have. Eight in four seconds is one flash a second.
+     */
     private static final int MAX_CHANGES = 8;
 
     private static final int LONGEST_PERIOD = 12;

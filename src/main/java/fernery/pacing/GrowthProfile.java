@@ -30,7 +30,7 @@ final class GrowthProfile {
     /** The fraction of a snapshot that a short line covers, and a lone speck does not. */
     private static final double ONE_LINE = 0.0015;
 
-    private static final int BISECTIONS = 5;
+    private static final int BISECTIONS = 8;
 
     /** The greatest depth up to which single depths are told apart. */
     private static final double FEW = 64;

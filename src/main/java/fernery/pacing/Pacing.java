@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Gives a built-in growth animation its {@link Pace}. The result depends on the preset alone, and not on the size of any
- * picture or the number of threads.
+ * Gives a built-in growth animation its {@link Pace}. The result depends on the preset alone, and not on the size of
+ * any picture or the number of threads.
  */
 public final class Pacing {
     private static final long BYTES = 4096;
@@ -41,8 +41,8 @@ public final class Pacing {
 
     /**
      * Returns the animation as it is played. A built-in growth then starts where there is something to see, and gives
-     * each stretch time in proportion to how much it changes the picture. Any other animation is returned as it is. This
-     * renders a few dozen small pictures, so it may be slow.
+     * each stretch time in proportion to how much it changes the picture. Any other animation is returned as it is.
+     * This renders a few dozen small pictures, so it may be slow.
      */
     public static Animation paced(Preset preset, Animation animation) {
         return paced(preset, animation, true);
@@ -92,8 +92,8 @@ public final class Pacing {
     }
 
     /**
-     * Returns the fraction of the time to spread evenly. Fine lines and dots go on changing a screen long after they have
-     * filled a snapshot, so they get more than a field, a flame or a growing plant.
+     * Returns the fraction of the time to spread evenly. Fine lines and dots go on changing a screen long after they
+     * have filled a snapshot, so they get more than a field, a flame or a growing plant.
      */
     private static double evenShare(Preset preset, Measured measured) {
         return preset.family().capabilities().contains(Capability.VECTORS)

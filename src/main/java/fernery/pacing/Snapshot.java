@@ -8,7 +8,9 @@ import java.util.stream.IntStream;
 final class Snapshot {
     static final Size SIZE = new Size(96, 72);
 
-    /** The side in pixels of the blocks that are compared. Averaging them keeps a flame's grain from counting as change. */
+    /**
+     * The side in pixels of the blocks that are compared. Averaging them keeps a flame's grain from counting as change.
+     */
     private static final int BLOCK = 3;
 
     private static final int COLUMNS = SIZE.width() / BLOCK;

@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import fernery.Fixtures;
+import fernery.compose.Composition;
 import fernery.export.Format;
+import fernery.gallery.lesson.Presentation;
 import fernery.gallery.recording.ExportModel;
 import fernery.gallery.timeline.DepthStripModel;
 import fernery.geometry.Point;
 import fernery.model.Animation;
+import fernery.model.Parameter;
 import fernery.model.Preset;
 import fernery.model.Style;
 import fernery.model.Timing;
@@ -117,6 +120,41 @@ class GrowthTest extends ViewModelTest {
         app.picture();
         app.navigation.zoom(MIDDLE, 2);
         assertThat(app.playback.playing().get()).isTrue();
+    }
+
+    @Test
+    void takingTheViewFromAFollowingCameraSaysSoOnce() {
+        app.open("crozier");
+        app.playback.showGrowth(2);
+        app.picture();
+
+        app.navigation.zoom(MIDDLE, 0.8);
+        assertThat(app.messages()).contains("no longer follows");
+
+        app.state.messages().shown().clear();
+        app.navigation.zoom(MIDDLE, 0.8);
+        assertThat(app.messages()).isEmpty();
+    }
+
+    @Test
+    void aPresentedSeedlingIsSeenFromCloseBy() {
+        app.open("compound-leaf");
+        new Presentation(app.open, app.playback, app.state.preferences().reduceMotion).running.set(true);
+        app.playback.showGrowth(2);
+
+        Composition seedling = app.picture().orElseThrow().composition();
+        assertThat(seedling.figure().bounds().height())
+                .isGreaterThan(0.15 * seedling.viewport().window().height());
+    }
+
+    @Test
+    void theWindsModeIsOpenUntilOneIsChosen() {
+        app.open("acacia");
+        assertThat(app.field("wind.mode").parameter.presence()).isEqualTo(Parameter.Presence.OPTIONAL);
+        assertThat(app.drawn("wind.mode")).isEqualTo("gusts");
+
+        app.type("wind.mode", "breeze");
+        assertThat(app.drawn("wind.mode")).isEqualTo("breeze");
     }
 
     @Test

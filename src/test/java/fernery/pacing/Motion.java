@@ -64,7 +64,9 @@ record Motion(List<int[]> frames, Size size) {
         return sum;
     }
 
-    /** The share of the picture, in blocks of 6 pixels, that swings {@code swings} times within {@code window} frames. */
+    /**
+     * The share of the picture, in blocks of 6 pixels, that swings {@code swings} times within {@code window} frames.
+     */
     double flashing(int swings, int window) {
         int columns = size.width() / 6;
         int blocks = columns * (size.height() / 6);

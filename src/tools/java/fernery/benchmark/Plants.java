@@ -14,7 +14,8 @@ import fernery.render.Renderer;
 import java.util.List;
 
 /**
- * Benchmarks a cherry tree: its frame rate as it turns in the wind, the cost of ten trees against one, and the cost of pacing its growth.
+ * Benchmarks a cherry tree: its frame rate as it turns in the wind, the cost of ten trees against one, and the cost of
+ * pacing its growth.
  */
 final class Plants {
     private static final String CHERRY = "cherry-in-blossom";

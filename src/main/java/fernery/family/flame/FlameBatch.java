@@ -62,9 +62,9 @@ final class FlameBatch {
     }
 
     /**
-     * Passes the sink {@code plots} sets of points that began in a square and have been through a few rounds of the maps.
-     * At a fractional depth it is the first round that is partial. Each copy of the square then glides to the places of
-     * its own smaller copies, as a segment of an L-system does.
+     * Passes the sink {@code plots} sets of points that began in a square and have been through a few rounds of the
+     * maps. At a fractional depth it is the first round that is partial. Each copy of the square then glides to the
+     * places of its own smaller copies, as a segment of an L-system does.
      */
     void iterate(Rounds rounds, int plots, FlameFigure.Sink sink) {
         // Where a pick depends on the one before, let the maps' frequencies settle, so that every round has the same.
@@ -123,8 +123,8 @@ final class FlameBatch {
     /**
      * Passes the points to the sink.
      *
-     * @param mapped how far the final map and the maps' opacities apply: 0 for the starting square, and otherwise 1 once
-     *     the first round is complete
+     * @param mapped how far the final map and the maps' opacities apply: 0 for the starting square, and otherwise 1
+     *     once the first round is complete
      */
     private void plot(FlameFigure.Sink sink, double mapped) {
         TonedPoints plotted = flame.finalMap.isPresent() ? through(flame.finalMap.get()) : points;

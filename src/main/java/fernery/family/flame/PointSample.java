@@ -57,8 +57,8 @@ final class PointSample {
     }
 
     /**
-     * Returns the square that an unfinished flame starts from. It runs from -1 to 1, as in flam3, unless that would stick
-     * out of the flame's bounds. A smaller one is centred on round numbers, to keep a symmetric flame symmetric.
+     * Returns the square that an unfinished flame starts from. It runs from -1 to 1, as in flam3, unless that would
+     * stick out of the flame's bounds. A smaller one is centred on round numbers, to keep a symmetric flame symmetric.
      */
     Bounds startingSquare() {
         Bounds usual = Bounds.around(Point.ORIGIN, 2, 2);

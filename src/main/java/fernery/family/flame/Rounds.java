@@ -6,8 +6,8 @@ import fernery.drawing.Depth;
  * Plans the work for an unfinished flame: a square of points that has been through the maps {@code depth} times.
  *
  * <p>A point at depth n costs n steps, where one of the finished flame costs a single step. Two things keep a frame
- * affordable. Past {@link #EXACT_DEPTH}, where one round differs little from the next, a point is also plotted after each
- * of some further rounds. And fewer points are plotted, which leaves the brightness as it is.
+ * affordable. Past {@link #EXACT_DEPTH}, where one round differs little from the next, a point is also plotted after
+ * each of some further rounds. And fewer points are plotted, which leaves the brightness as it is.
  */
 record Rounds(double depth) {
     /** The greatest depth at which every plotted point has been through exactly that many rounds. */

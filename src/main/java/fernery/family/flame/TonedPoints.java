@@ -39,8 +39,8 @@ final class TonedPoints {
     }
 
     /**
-     * Moves each point i back toward {@code before}'s point {@code order[i]}, until it has come only {@code fraction} of
-     * the way from there.
+     * Moves each point i back toward {@code before}'s point {@code order[i]}, until it has come only {@code fraction}
+     * of the way from there.
      */
     void pullBack(TonedPoints before, int[] order, double fraction) {
         for (int i = 0; i < x.length; i++) {

@@ -23,7 +23,9 @@ record PlantWind(Sway sway, Vector3 direction, double extent, double gain) {
 
     private static final double MAX_GAIN = 2;
 
-    /** How hard a gust lifts a bough, relative to its push. Without lift, a bough that points downwind would not move. */
+    /**
+     * How hard a gust lifts a bough, relative to its push. Without lift, a bough that points downwind would not move.
+     */
     private static final double LIFT = 0.6;
 
     private static final double TURN = 2 * Math.PI;

@@ -3,6 +3,7 @@ package fernery.gallery.lesson;
 import fernery.gallery.state.GrowthSteps;
 import fernery.gallery.state.OpenPreset;
 import fernery.gallery.state.Playback;
+import fernery.model.Capability;
 import fernery.model.Preset;
 import fernery.model.Settings;
 import fernery.model.Style;
@@ -78,7 +79,7 @@ public final class Presentation {
     private double first() {
         Preset preset = open.get();
         return Math.max(
-                steps().all().get(0),
+                steps().start(),
                 Math.min(preset.get(preset.growth()), preset.family().firstDepth(preset.settings())));
     }
 
@@ -95,8 +96,11 @@ public final class Presentation {
      */
     private static Settings forPresenting(Preset preset, Settings frame, boolean ghosted) {
         double own = preset.get(Style.GHOST) > 0 ? preset.get(Style.GHOST) : GHOST;
-        Settings steady =
-                ViewKeys.steady(frame.without(Style.CAPTION).without(ViewKeys.DETAIL), preset.get(preset.growth()));
+        Settings plain = frame.without(Style.CAPTION).without(ViewKeys.DETAIL);
+        // A fixed scale lets a class compare the depths of a construction, but would leave a seedling as a speck.
+        boolean follows =
+                ViewKeys.followsFigure(frame) && !preset.family().capabilities().contains(Capability.DIAGRAMS);
+        Settings steady = follows ? plain : ViewKeys.steady(plain, preset.get(preset.growth()));
         return preset.honours(Style.GHOST) ? steady.with(Style.GHOST, ghosted ? own : 0) : steady;
     }
 

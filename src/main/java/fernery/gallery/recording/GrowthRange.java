@@ -25,7 +25,9 @@ public final class GrowthRange {
         this.growth = growth;
     }
 
-    /** Returns an animation's track for depth or count, if it has exactly two keyframes, which the range can replace. */
+    /**
+     * Returns an animation's track for depth or count, if it has exactly two keyframes, which the range can replace.
+     */
     Optional<Track<Double>> track(Animation animation) {
         return animation.track(growth).filter(track -> track.keyframes().size() == 2);
     }

@@ -41,7 +41,14 @@ public record GrowthSteps(Preset preset, Animation growth) {
         return List.copyOf(stages);
     }
 
-    /** Returns the stages that the animation passes through, or at most {@code most} of its moments if they are more. */
+    /** Returns the first stage that the animation shows. */
+    public double start() {
+        return shown(2).get(0);
+    }
+
+    /**
+     * Returns the stages that the animation passes through, or at most {@code most} of its moments if they are more.
+     */
     public List<Double> shown(int most) {
         double start = sweep().valueAt(0, false);
         List<Double> passed = all().stream()

@@ -114,7 +114,7 @@ public final class Keyframes {
         boolean builtIn = !open.get().hasOwnTracks(before.name());
         replace(parameter, keyframes);
         if (builtIn && before.track(open.get().growth()).isPresent()) {
-            messages.notice("This animation now has its own keyframes, so they decide how far it grows.");
+            messages.notice("This animation now has its own keyframes, so they decide how far and how fast it grows.");
         }
         shown.set(true);
         playback.returnToTrack(parameter);

@@ -67,8 +67,8 @@ public final class OfferedAnimations {
     }
 
     /**
-     * Follows an edit. Until the background work ends, the results for the previous version apply. An animation that the
-     * edit leaves as it was keeps its pace until {@link #paceIf} asks for a new one.
+     * Follows an edit. Until the background work ends, the results for the previous version apply. An animation that
+     * the edit leaves as it was keeps its pace until {@link #paceIf} asks for a new one.
      */
     void edited(Preset preset) {
         List<Animation> before = candidates;

@@ -46,8 +46,8 @@ public record Services(
     }
 
     /**
-     * Runs a slow calculation as {@link #compute(Callable, Consumer)} does, for a result that is optional. Cancelling the
-     * returned future interrupts the work. If the work fails, for example for lack of memory, nothing happens.
+     * Runs a slow calculation as {@link #compute(Callable, Consumer)} does, for a result that is optional. Cancelling
+     * the returned future interrupts the work. If the work fails, for example for lack of memory, nothing happens.
      */
     public <T> Future<T> computeIfPossible(Callable<T> work, Consumer<T> then) {
         FutureTask<T> task = new FutureTask<>(() -> {

@@ -18,8 +18,8 @@ import javafx.scene.layout.HBox;
 import javafx.util.Duration;
 
 /**
- * A row of thumbnails of the figure at the stages that its growth passes through. Clicking one shows that stage. Thumbnails
- * that look blank are hidden.
+ * A row of thumbnails of the figure at the stages that its growth passes through. Clicking one shows that stage.
+ * Thumbnails that look blank are hidden.
  */
 public final class DepthStrip extends HBox {
     private static final int WIDTH = 60;

@@ -8,6 +8,7 @@ import fernery.geometry.ExactPoint;
 import fernery.geometry.Point;
 import fernery.model.CameraKeys;
 import fernery.model.Framing;
+import fernery.model.Preset;
 import fernery.model.Settings;
 import fernery.model.View;
 import fernery.model.ViewKeys;
@@ -128,6 +129,10 @@ public final class Navigation {
     }
 
     private void show(Viewport viewport, ExactPoint focus, boolean deepen) {
+        if (isFollowing()) {
+            messages.notice(
+                    "The camera stays here now, and no longer follows the growth. Press F to let it follow again.");
+        }
         // A built-in zoom animation sets the detail to auto. Keep that when the user takes over the view.
         boolean follows = (deepen || ViewKeys.followsZoom(playback.frame().get().settings()))
                 && open.get().honours(ViewKeys.DETAIL)
@@ -135,6 +140,17 @@ public final class Navigation {
         open.changeView(settings ->
                 ViewKeys.showing(follows ? settings.with(ViewKeys.DETAIL, "auto") : settings, viewport, focus));
         playback.holdView();
+    }
+
+    /** Returns whether the camera is close to a figure that is not yet grown, and the user has not taken it over. */
+    private boolean isFollowing() {
+        Preset frame = playback.frame().get();
+        return frame.get(frame.growth()) < open.get().get(frame.growth())
+                && ViewKeys.fitted(open.get().settings()).equals(open.get().settings())
+                && viewer.result()
+                        .get()
+                        .filter(shown -> shown.composition().framing().isClose())
+                        .isPresent();
     }
 
     /** Returns to the preset's saved view or, if that is already the view, fits the whole figure. */

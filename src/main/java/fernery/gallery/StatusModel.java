@@ -97,14 +97,16 @@ final class StatusModel {
     }
 
     /**
-     * Returns the growth parameter's name and value, or an empty string if it is the shape count, which the summary
-     * already gives.
+     * Returns the name and value of the depth or, failing that, the workload, or an empty string if it is the shape
+     * count, which the summary already gives.
      */
     private static String growth(Preset preset) {
-        double value = preset.get(preset.growth());
-        return preset.growth().role() == Parameter.Role.SHAPES
+        Parameter<Double> key =
+                preset.hasDepth() ? preset.growth() : preset.family().workload(preset.settings());
+        double value = preset.get(key);
+        return key.role() == Parameter.Role.SHAPES
                 ? ""
-                : preset.growth().name() + " "
+                : key.name() + " "
                         + (value < 100 ? Numbers.rounded(Numbers.roundToPlaces(value, 2), 3) : Numbers.count(value));
     }
 }

@@ -129,7 +129,7 @@ class GrowthTest extends ViewModelTest {
         app.picture();
 
         app.navigation.zoom(MIDDLE, 0.8);
-        assertThat(app.messages()).contains("no longer follows");
+        assertThat(app.messages()).contains("stopped the camera following");
 
         app.state.messages().shown().clear();
         app.navigation.zoom(MIDDLE, 0.8);
@@ -155,6 +155,10 @@ class GrowthTest extends ViewModelTest {
 
         app.type("wind.mode", "breeze");
         assertThat(app.drawn("wind.mode")).isEqualTo("breeze");
+
+        app.field("wind.mode").unset();
+        assertThat(app.drawn("wind.mode")).isEqualTo("gusts");
+        assertThat(app.playback.playing().get()).isTrue();
     }
 
     @Test

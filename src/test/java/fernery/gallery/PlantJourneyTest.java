@@ -29,6 +29,17 @@ class PlantJourneyTest extends Journey {
     }
 
     @Test
+    void aClearedWindModeReadsAutoAgain() {
+        start("acacia");
+        click("#section-wind > .title");
+        choose("#wind-mode", 0);
+        assertThat(text("#wind-mode > .list-cell")).isEqualToIgnoringCase("breeze");
+
+        interact(state.open()::undo);
+        await("it reads auto", () -> text("#wind-mode > .list-cell").equals("auto"));
+    }
+
+    @Test
     void aRuleWithParametersInAnLSystemOpensAsAPlant() {
         start("koch-island");
         retype("#figure-rules", "F -> F(2)[&(30)F]");

@@ -24,9 +24,11 @@ import javafx.collections.ObservableList;
 import javafx.scene.control.ColorPicker;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses the editor for a parameter's type, and builds the simple editors itself. */
 public final class Editors {
@@ -98,6 +100,14 @@ public final class Editors {
     private static Editor choice(ParameterModel<String> model, List<String> options) {
         ComboBox<String> box = model.named(Controls.choice(model.label(), options, Controls::spelled), "");
         box.setPromptText("auto");
+        // JavaFX's own cell shows the prompt only until a value is first chosen, and is blank once that is cleared.
+        box.setButtonCell(new ListCell<>() {
+            @Override
+            protected void updateItem(@Nullable String option, boolean empty) {
+                super.updateItem(option, empty);
+                setText(option == null ? box.getPromptText() : Controls.spelled(option));
+            }
+        });
         model.bindView(option -> box.setValue(model.isAutomatic() ? null : option));
         box.valueProperty()
                 .addListener((property, before, option) ->

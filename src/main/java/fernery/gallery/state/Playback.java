@@ -8,6 +8,7 @@ import fernery.model.Preset;
 import fernery.model.Settings;
 import fernery.model.Timing;
 import fernery.model.ViewKeys;
+import fernery.model.Wind;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -250,6 +251,8 @@ public final class Playback {
         }
         List<Parameter<?>> changed = after.parameters().stream()
                 .filter(parameter -> !before.settings().agreeOn(parameter, after.settings()))
+                // A wind mode that is left out is the animation's to choose, which is no reason to pause.
+                .filter(parameter -> after.settings().has(parameter) || !parameter.hasKeyOf(Wind.MODE))
                 .toList();
         offered.edited(after);
         showWritten(changed);

@@ -130,8 +130,7 @@ public final class Navigation {
 
     private void show(Viewport viewport, ExactPoint focus, boolean deepen) {
         if (isFollowing()) {
-            messages.notice(
-                    "The camera stays here now, and no longer follows the growth. Press F to let it follow again.");
+            messages.notice("Moving the view stopped the camera following the growth. Fit (F) lets it follow.");
         }
         // A built-in zoom animation sets the detail to auto. Keep that when the user takes over the view.
         boolean follows = (deepen || ViewKeys.followsZoom(playback.frame().get().settings()))

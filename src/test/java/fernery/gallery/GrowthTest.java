@@ -69,10 +69,11 @@ class GrowthTest extends ViewModelTest {
 
     @Test
     void aFlameIteratesInPlaceOfGrowing() {
+        DepthStripModel strip = new DepthStripModel(app.open, app.playback);
         app.open("chameleon-tail");
 
         assertThat(app.playback.offered.names().get()).contains("iterate").doesNotContain("grow");
-        assertThat(new DepthStripModel(app.open, app.playback).stages(20)).startsWith(0.0, 1.0, 2.0, 3.0);
+        assertThat(strip.stages(20)).startsWith(0.0, 1.0, 2.0, 3.0);
 
         app.playback.showGrowth(1);
         app.playback.step(1);

@@ -21,6 +21,7 @@ public final class OfferedAnimations {
     private volatile Preset latest;
     private List<Animation> candidates = List.of();
     private List<String> unsuited = List.of();
+    private boolean ahead;
 
     /** Creates an empty list, which {@link #opened} fills. {@code onChanged} is told of each background result. */
     OfferedAnimations(Services services, Preset first, Runnable onChanged) {
@@ -78,11 +79,17 @@ public final class OfferedAnimations {
     }
 
     /**
-     * Returns whether to pace a preset before its growth is played, for the depth strip. A deep zoom waits, because its
-     * reference orbit must be computed for the picture, where the user can follow and cancel it.
+     * From now on, paces each preset even before its growth is played, for a view that shows the {@link #steps}. This
+     * is off at first, so that it does not delay the window's first picture.
      */
-    private static boolean isWorthPacingAhead(Preset preset) {
-        return !preset.isDeep();
+    public void paceAhead() {
+        ahead = true;
+        paceIf(isWorthPacingAhead(latest));
+    }
+
+    /** A deep zoom waits, since its reference orbit must be computed for the picture, where the user can cancel it. */
+    private boolean isWorthPacingAhead(Preset preset) {
+        return ahead && !preset.isDeep();
     }
 
     /** Brings the paces up to date with the preset and its view, if that is wanted. */

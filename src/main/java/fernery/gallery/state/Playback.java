@@ -120,6 +120,7 @@ public final class Playback {
         offered.opened(open.get());
         choose(chosen);
         playing.set(play && open.fault().get().isEmpty());
+        offered.paceIf(isGrowing());
     }
 
     /** Pauses and shows the preset with no animation applied, as is right for a reopened picture. */

@@ -30,6 +30,7 @@ public final class DepthStripModel {
     public DepthStripModel(OpenPreset open, Playback playback) {
         this.open = open;
         this.playback = playback;
+        playback.offered.paceAhead();
         preset = open.preset()
                 .map(edited -> edited.with(ViewKeys.withNavigationOf(
                         edited.settings(), open.entry().get().preset().settings())));

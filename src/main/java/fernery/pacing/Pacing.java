@@ -4,6 +4,7 @@ import fernery.memory.Cache;
 import fernery.model.Animation;
 import fernery.model.Capability;
 import fernery.model.Pace;
+import fernery.model.Parameter;
 import fernery.model.Preset;
 import fernery.model.Settings;
 import fernery.model.Stride;
@@ -12,7 +13,9 @@ import fernery.model.Track;
 import fernery.pacing.GrowthProfile.Stretch;
 import fernery.text.InputException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * Gives a built-in growth animation its {@link Pace}. The result depends on the preset alone, and not on the size of
@@ -22,8 +25,12 @@ public final class Pacing {
     private static final long BYTES = 4096;
     private static final Cache<Key, Measured> PROFILES = new Cache<>(64, (key, measured) -> BYTES);
 
-    /** What a profile depends on. The preset has no name or animations, and the sweep has a fixed name and timing. */
-    private record Key(Preset preset, Animation sweep, boolean trimmed, boolean strides) {}
+    /**
+     * What a profile depends on. The settings are plain values, because a cache holds its keys strongly and a preset's
+     * own values may include millions of imported points.
+     */
+    private record Key(
+            String family, Map<String, Object> settings, Animation sweep, boolean trimmed, boolean strides) {}
 
     private record Measured(Track<Double> track, Settings stride, List<Stretch> stretches, boolean enlarges) {}
 
@@ -63,18 +70,20 @@ public final class Pacing {
                 && !animation.overrides(Stride.LENGTH)
                 && preset.with(Stride.LENGTH, 2.0).honours(Stride.LENGTH);
         Key key = new Key(
-                Preset.of("", preset.family(), preset.settings()),
+                preset.family().id(),
+                preset.parameters().stream()
+                        .filter(preset.settings()::has)
+                        .collect(Collectors.toMap(Parameter::key, preset.settings()::plain)),
                 new Animation("", Timing.DEFAULT, animation.constants(), animation.tracks()),
                 trimmed,
                 strides);
         // If a stage cannot be drawn, leave the sweep even. Its frames report the error when they are rendered.
-        return InputException.attempt(() -> PROFILES.get(key, Pacing::measure))
+        return InputException.attempt(() -> PROFILES.get(key, absent -> measure(preset, key)))
                 .map(measured -> scheduled(animation, measured, evenShare(preset, measured)))
                 .orElse(animation);
     }
 
-    private static Measured measure(Key key) {
-        Preset preset = key.preset();
+    private static Measured measure(Preset preset, Key key) {
         Track<Double> track = key.sweep().track(preset.growth()).orElseThrow();
         double first = track.valueAt(0, false);
         double end = track.valueAt(1, false);

@@ -23,10 +23,14 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
 
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class ArchitectureTest {
     private static final Path MANUAL = Path.of("docs/architecture.md");
-    private static final JavaClasses PRODUCT = new ClassFileImporter()
+
+    /** It is not static, since it is large and would stay in the heap that later tests must fit in. */
+    private final JavaClasses product = new ClassFileImporter()
             .importUrl(Preset.class.getProtectionDomain().getCodeSource().getLocation());
 
     /** The rows of the table of packages in the manual, from the top. */
@@ -41,7 +45,7 @@ class ArchitectureTest {
 
     @Test
     void theManualListsEveryPackage() throws IOException {
-        assertThat(PRODUCT.stream()
+        assertThat(product.stream()
                         .map(type -> type.getPackageName().split("\\.")[1])
                         .distinct())
                 .containsExactlyInAnyOrderElementsOf(
@@ -64,14 +68,14 @@ class ArchitectureTest {
                         .should()
                         .dependOnClassesThat()
                         .resideInAnyPackage(others)
-                        .check(PRODUCT);
+                        .check(product);
             }
         }
     }
 
     @Test
     void theManualListsThePartsOfTheRendererAndTheExporter() throws IOException {
-        assertThat(PRODUCT.stream()
+        assertThat(product.stream()
                         .map(type -> type.getPackageName().substring("fernery.".length()))
                         .filter(name -> name.matches("(render|export)\\..*"))
                         .distinct())
@@ -106,12 +110,12 @@ class ArchitectureTest {
         slices().matching("fernery.render.(dots|field|flame|solid)")
                 .should()
                 .notDependOnEachOther()
-                .check(PRODUCT);
+                .check(product);
     }
 
     @Test
     void figureHoldsOnlyTheKindsAndWhatTheirMethodsTakeOrReturn() {
-        assertThat(PRODUCT.stream()
+        assertThat(product.stream()
                         .filter(type -> type.getPackageName().equals("fernery.figure") && type.isTopLevelClass())
                         .map(JavaClass::getSimpleName))
                 .containsExactlyInAnyOrder(
@@ -166,7 +170,7 @@ class ArchitectureTest {
 
     @Test
     void packagesHaveNoCycles() {
-        slices().matching("fernery.(**)").should().beFreeOfCycles().check(PRODUCT);
+        slices().matching("fernery.(**)").should().beFreeOfCycles().check(product);
     }
 
     @Test
@@ -174,7 +178,7 @@ class ArchitectureTest {
         slices().matching("fernery.family.(*)..")
                 .should()
                 .notDependOnEachOther()
-                .check(PRODUCT);
+                .check(product);
     }
 
     @Test
@@ -185,7 +189,7 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("javafx..")
-                .check(PRODUCT);
+                .check(product);
     }
 
     @Test
@@ -194,7 +198,7 @@ class ArchitectureTest {
                 .that()
                 .resideOutsideOfPackage("fernery.cli..")
                 .should(ACCESS_STANDARD_STREAMS)
-                .check(PRODUCT);
+                .check(product);
     }
 
     @Test
@@ -208,12 +212,12 @@ class ArchitectureTest {
                 .orShould()
                 .dependOnClassesThat()
                 .resideInAPackage("fernery.family..")
-                .check(PRODUCT);
+                .check(product);
     }
 
     @Test
     void inTheGalleryOnlyAFamilysOwnEditorKnowsIt() {
-        List<String> families = PRODUCT.stream()
+        List<String> families = product.stream()
                 .map(JavaClass::getPackageName)
                 .filter(name -> name.startsWith("fernery.family."))
                 .distinct()
@@ -229,7 +233,7 @@ class ArchitectureTest {
                     .should()
                     .dependOnClassesThat()
                     .resideInAPackage(family)
-                    .check(PRODUCT);
+                    .check(product);
         }
     }
 
@@ -242,6 +246,6 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(GalleryState.class)
-                .check(PRODUCT);
+                .check(product);
     }
 }

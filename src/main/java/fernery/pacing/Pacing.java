@@ -26,11 +26,11 @@ public final class Pacing {
     private static final Cache<Key, Measured> PROFILES = new Cache<>(64, (key, measured) -> BYTES);
 
     /**
-     * What a profile depends on. The settings are plain values, because a cache holds its keys strongly and a preset's
+     * What a profile depends on. The settings are text, because a cache holds its keys strongly and a preset's
      * own values may include millions of imported points.
      */
     private record Key(
-            String family, Map<String, Object> settings, Animation sweep, boolean trimmed, boolean strides) {}
+            String family, Map<String, String> settings, Animation sweep, boolean trimmed, boolean strides) {}
 
     private record Measured(Track<Double> track, Settings stride, List<Stretch> stretches, boolean enlarges) {}
 
@@ -73,7 +73,9 @@ public final class Pacing {
                 preset.family().id(),
                 preset.parameters().stream()
                         .filter(preset.settings()::has)
-                        .collect(Collectors.toMap(Parameter::key, preset.settings()::plain)),
+                        .collect(Collectors.toMap(
+                                Parameter::key,
+                                own -> preset.settings().plain(own).toString())),
                 new Animation("", Timing.DEFAULT, animation.constants(), animation.tracks()),
                 trimmed,
                 strides);

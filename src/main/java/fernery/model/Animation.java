@@ -35,7 +35,7 @@ public record Animation(String name, Timing timing, Settings constants, List<Tra
     }
 
     public Animation withoutConstant(Parameter<?> parameter) {
-        return new Animation(name, timing, constants.without(parameter), tracks);
+        return withConstants(constants.without(parameter));
     }
 
     /** Returns the track that animates this parameter, if there is one. */

@@ -171,10 +171,9 @@ record FollowCamera(Bounds finished, List<Shot> shots) {
         double y = 0;
         for (int i = 0; i < basis.length; i++) {
             Shot control = shots.get(Math.max(0, Math.min(STAGES, stage - 1 + i)));
-            double weight = basis[i];
-            logScale += weight * Math.log(control.scale());
-            x += weight * control.shift().x();
-            y += weight * control.shift().y();
+            logScale += basis[i] * Math.log(control.scale());
+            x += basis[i] * control.shift().x();
+            y += basis[i] * control.shift().y();
         }
         // A branch that shoots out between two stages may reach into the margin. Only past that does the camera give
         // way.

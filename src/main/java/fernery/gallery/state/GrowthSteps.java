@@ -71,14 +71,14 @@ public record GrowthSteps(Preset preset, Animation growth) {
     private NavigableSet<Double> spread(int count) {
         Track<Double> sweep = sweep();
         Timing own = growth.timing();
-        boolean paced = preset.isBuiltInGrowth(growth) && own.pace().isPresent() && own.easing() != Timing.Easing.STEPS;
+        boolean paced = preset.isBuiltInGrowth(growth) && own.pace().isPresent();
         Timing timing = paced ? Timing.DEFAULT.with(own.easing()).withPace(own.pace()) : Timing.DEFAULT;
         NavigableSet<Double> stages = new TreeSet<>(List.of(end()));
         for (int i = 0; i < count - 1; i++) {
             double value = sweep.valueAt(timing.progress((double) i / (count - 1)), false);
             stages.add(Math.min(end(), i == 0 ? value : rounded(value)));
         }
-        return stages.tailSet(Math.min(end(), sweep.valueAt(0, false)), true);
+        return stages.tailSet(sweep.valueAt(0, false), true);
     }
 
     /** Returns a track from where the animation starts to the preset's own depth or count. */

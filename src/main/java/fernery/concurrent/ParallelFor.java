@@ -2,12 +2,15 @@ package fernery.concurrent;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.Phaser;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** A parallel for loop, which shares numbered tasks between the calling thread and threads from a common pool. */
 public final class ParallelFor {
@@ -18,10 +21,16 @@ public final class ParallelFor {
     private static final int MAX_THREADS = 16;
 
     private final int threads;
+    private final ExecutorService pool;
 
     /** Creates a loop that uses at most {@code threads} threads, including the calling thread. */
     public ParallelFor(int threads) {
+        this(threads, POOL);
+    }
+
+    ParallelFor(int threads, ExecutorService pool) {
         this.threads = threads;
+        this.pool = pool;
     }
 
     /** Returns the number of available processors, up to a limit of 16. */
@@ -35,9 +44,13 @@ public final class ParallelFor {
 
     /**
      * Runs tasks 0 to {@code count - 1} and waits for them. No task is still running when this method exits, even by an
-     * exception or a cancellation, so the tasks' arrays are safe to reuse.
+     * exception or a cancellation, so the tasks' arrays are safe to reuse. Nor does any thread still refer to the task,
+     * so they can be garbage collected at once.
      */
     public void run(int count, IntConsumer task) {
+        // A pool thread holds its job for a moment after it has reported the result. If the job held the task directly,
+        // a poster's old histogram could still fill the heap while the caller allocates the next one.
+        AtomicReference<@Nullable IntConsumer> current = new AtomicReference<>(task);
         AtomicInteger next = new AtomicInteger();
         Phaser running = new Phaser(1);
         Runnable share = () -> {
@@ -47,7 +60,7 @@ public final class ParallelFor {
             try {
                 for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
                     Cancellation.check();
-                    task.accept(i);
+                    Objects.requireNonNull(current.get()).accept(i);
                 }
             } finally {
                 next.set(count);
@@ -57,13 +70,14 @@ public final class ParallelFor {
         List<Future<?>> helpers = new ArrayList<>();
         try {
             for (int i = 1; i < Math.min(threads, count); i++) {
-                helpers.add(POOL.submit(share));
+                helpers.add(pool.submit(share));
             }
             share.run();
             helpers.forEach(Threads::await);
         } finally {
             helpers.forEach(helper -> helper.cancel(true));
             running.awaitAdvance(running.arriveAndDeregister());
+            current.set(null);
         }
     }
 }

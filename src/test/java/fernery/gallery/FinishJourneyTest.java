@@ -3,12 +3,16 @@ package fernery.gallery;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import fernery.Fixtures;
 import fernery.Images;
 import fernery.color.Colors;
 import fernery.gallery.inspector.MapColors;
+import fernery.gallery.picture.Thumbnail;
+import fernery.gallery.picture.Thumbnails;
 import fernery.library.BundledPresets;
 import fernery.model.Metadata;
 import fernery.model.Style;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -100,6 +104,24 @@ class FinishJourneyTest extends Journey {
         int[] pixels = picture();
 
         assertThat(pixels[2]).isNotEqualTo(pixels[10]).isEqualTo(pixels[18]);
+    }
+
+    @Test
+    void aThumbnailOnACheckerboardDoesNotStayInMemory() {
+        start("vicsek");
+
+        WeakReference<Thumbnail> dropped = read(() -> {
+            try (Thumbnails thumbnails = new Thumbnails(state.services())) {
+                Thumbnail thumbnail = new Thumbnail(thumbnails);
+                thumbnail.show(preset().with(Style.BACKGROUND, Colors.TRANSPARENT), 40, 30, false);
+                return new WeakReference<>(thumbnail);
+            }
+        });
+
+        Fixtures.await("the thumbnail is garbage collected", () -> {
+            System.gc();
+            return dropped.refersTo(null);
+        });
     }
 
     @Test

@@ -13,9 +13,9 @@ import javafx.scene.paint.Paint;
  */
 public final class Checkerboard {
     private static final int SQUARE = 8;
-    private static final Paint PAINT = pattern();
 
-    private Checkerboard() {}
+    // A shape listens to the image in its fill, so one pattern shared by all would keep every closed dialog in memory.
+    private final Paint paint = pattern();
 
     private static Paint pattern() {
         WritableImage tile = new WritableImage(2 * SQUARE, 2 * SQUARE);
@@ -31,8 +31,8 @@ public final class Checkerboard {
      * Returns the fill to put behind a preset's picture: its background colour if that is opaque, and otherwise the
      * checkerboard. The fill also serves as a placeholder until the picture is ready.
      */
-    public static Paint behind(Preset preset) {
+    public Paint behind(Preset preset) {
         int background = preset.get(Style.BACKGROUND);
-        return Colors.alpha(background) == 255 ? Controls.color(background) : PAINT;
+        return Colors.alpha(background) == 255 ? Controls.color(background) : paint;
     }
 }

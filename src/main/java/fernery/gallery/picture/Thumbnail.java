@@ -24,6 +24,7 @@ public final class Thumbnail extends StackPane {
     private final Thumbnails thumbnails;
     private final ImageView view = new ImageView();
     private final Rectangle ground = new Rectangle();
+    private final Checkerboard checkerboard = new Checkerboard();
     private final ObservableValue<Integer> scale = FrameImage.scaleOf(this);
     private final ReadOnlyObjectWrapper<Optional<Image>> still = new ReadOnlyObjectWrapper<>(Optional.empty());
     private Future<?> pending = CompletableFuture.completedFuture(0);
@@ -72,7 +73,7 @@ public final class Thumbnail extends StackPane {
         wanted = next;
         view.setFitWidth(width);
         view.setFitHeight(height);
-        ground.setFill(Checkerboard.behind(preset));
+        ground.setFill(checkerboard.behind(preset));
         pending = thumbnails.request(next, image -> {
             if (next.equals(wanted)) {
                 still.set(image);

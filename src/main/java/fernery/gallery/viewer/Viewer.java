@@ -35,6 +35,7 @@ import javafx.util.Duration;
 public final class Viewer extends Region {
     private final ViewerModel model;
     private final Canvas canvas = new Canvas();
+    private final Checkerboard checkerboard = new Checkerboard();
     private final Region ring = Controls.styled(new Region(), "focus-ring");
     /** The JavaFX image for each of the picture's layers. */
     private final Map<Frame, FrameImage> images = new HashMap<>();
@@ -129,7 +130,7 @@ public final class Viewer extends Region {
         GraphicsContext graphics = canvas.getGraphicsContext2D();
         // A Canvas discards its queued commands only when all of it is cleared with no transform set.
         graphics.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
-        graphics.setFill(Checkerboard.behind(model.result()
+        graphics.setFill(checkerboard.behind(model.result()
                 .get()
                 .map(RenderResult::wanted)
                 .orElse(model.preset().get())));

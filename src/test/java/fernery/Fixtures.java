@@ -13,6 +13,7 @@ import fernery.library.Overrides;
 import fernery.library.PresetReader;
 import fernery.library.ReadResult;
 import fernery.library.SearchPath;
+import fernery.model.Animation;
 import fernery.model.Preset;
 import fernery.model.Size;
 import fernery.render.Renderer;
@@ -59,6 +60,11 @@ public final class Fixtures {
     private static Preset whole(ReadResult read) {
         assertThat(read.notices()).isEmpty();
         return read.preset();
+    }
+
+    /** Returns the seconds that an animation takes to reach the end of its tracks. */
+    public static double secondsOut(Animation animation) {
+        return animation.timing().timeAt(1) * animation.timing().seconds();
     }
 
     public static VectorFigure drawing(Preset preset) {

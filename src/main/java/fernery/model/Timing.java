@@ -118,11 +118,6 @@ public record Timing(double seconds, double hold, Repeat repeat, Easing easing, 
         return pace.filter(curve -> easing != Easing.STEPS);
     }
 
-    /** Returns the seconds that it takes for progress to go from 0 to 1. */
-    public double travelSeconds() {
-        return travel() * seconds;
-    }
-
     /** Returns the fraction of the cycle that it takes for progress to go from 0 to 1. */
     private double travel() {
         return (1 - hold / seconds) / (repeat == Repeat.BOUNCE ? 2 : 1);

@@ -58,7 +58,7 @@ class GrowthTest extends ViewModelTest {
                 .isCloseTo(
                         app.open
                                 .get()
-                                .at(grow, grow.timing().travelSeconds() / 20)
+                                .at(grow, Fixtures.secondsOut(grow) / 20)
                                 .get(app.frame().growth()),
                         within(1.0));
         assertThat(strip.stages(4)).hasSize(4).startsWith(depth()).endsWith(600.0);

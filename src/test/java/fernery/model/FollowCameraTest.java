@@ -21,7 +21,7 @@ class FollowCameraTest {
     /** The way out, at 30 frames a second. */
     private static List<Composition> frames(Preset preset) {
         Animation grow = Pacing.paced(preset, preset.animation("grow"));
-        int count = (int) (30 * grow.timing().travelSeconds());
+        int count = (int) (30 * Fixtures.secondsOut(grow));
         return IntStream.rangeClosed(0, count)
                 .mapToObj(frame -> Composition.of(preset.at(grow, grow.timing().timeAt(1) * frame / count), SIZE))
                 .toList();

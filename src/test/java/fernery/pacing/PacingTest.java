@@ -23,7 +23,7 @@ class PacingTest {
     /** The depth or count in each frame of the way out, at 30 frames a second. */
     private static List<Double> stages(Preset preset) {
         Animation grow = grow(preset);
-        return IntStream.rangeClosed(0, (int) Math.ceil(30 * grow.timing().travelSeconds()))
+        return IntStream.rangeClosed(0, (int) Math.ceil(30 * Fixtures.secondsOut(grow)))
                 .mapToObj(frame ->
                         preset.at(grow, frame / 30.0 / grow.timing().seconds()).get(preset.growth()))
                 .toList();

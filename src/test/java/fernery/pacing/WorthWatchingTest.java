@@ -76,7 +76,7 @@ class WorthWatchingTest {
     void aCycleOfColoursDoesNotFlash(String c, int depth) {
         Preset julia = Fixtures.preset("douady-rabbit", "c=" + c, "depth=" + depth, "style.samples=1");
         Animation even = julia.animation("grow");
-        int frames = (int) (30 * even.timing().travelSeconds());
+        int frames = (int) (30 * Fixtures.secondsOut(even));
         Size size = new Size(72, 54);
 
         // Five swings in a second are two and a half flashes.

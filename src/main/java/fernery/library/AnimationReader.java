@@ -33,10 +33,8 @@ record AnimationReader(Preset preset, PresetReader values) {
         TomlDocument.requireKnown(table.keySet(), KEYS, path);
         List<Animation> builtIn = preset.family().animations(preset.settings());
         // "iterate" is newer than format 2, so a stored animation of that name owes nothing to the built-in one.
-        Optional<Animation> base = builtIn.stream()
-                .filter(other -> other.name().equals(name))
-                .filter(other -> !(name.equals(Animations.ITERATE) && table.containsKey("tracks")))
-                .findFirst();
+        Optional<Animation> base = Animation.find(builtIn, name)
+                .filter(other -> !(name.equals(Animations.ITERATE) && table.containsKey("tracks")));
         Timing timing = timing(path, table, base.map(Animation::timing).orElse(Timing.DEFAULT));
         Settings constants = within(path + ".set", () -> constants(table.getOrDefault("set", Map.of())));
         List<Track<?>> tracks = within(path + ".tracks", () -> tracks(table.getOrDefault("tracks", Map.of())));

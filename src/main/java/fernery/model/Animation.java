@@ -15,6 +15,11 @@ public record Animation(String name, Timing timing, Settings constants, List<Tra
         tracks = List.copyOf(tracks);
     }
 
+    /** Returns the animation in a list that has exactly this name, if there is one. */
+    public static Optional<Animation> find(List<Animation> animations, String name) {
+        return animations.stream().filter(other -> other.name.equals(name)).findFirst();
+    }
+
     public Animation with(Timing other) {
         return new Animation(name, other, constants, tracks);
     }

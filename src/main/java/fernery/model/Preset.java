@@ -113,8 +113,9 @@ public record Preset(Metadata metadata, Family family, Settings settings, List<A
 
     /** Returns whether this preset declares its own tracks for the named animation. */
     public boolean hasOwnTracks(String animation) {
-        return declared.stream()
-                .anyMatch(own -> own.name().equals(animation) && !own.tracks().isEmpty());
+        return Animation.find(declared, animation)
+                .filter(own -> !own.tracks().isEmpty())
+                .isPresent();
     }
 
     /** Returns whether this is a built-in animation that grows the figure, and not one with the preset's own tracks. */

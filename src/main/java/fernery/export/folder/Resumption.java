@@ -71,9 +71,9 @@ public record Resumption(Path output, SearchPath searchPath, Progress progress) 
     private static boolean differsOnlyInDefaults(Recording earlier, Recording asked) {
         String name = earlier.animation().name();
         Preset preset = asked.preset();
-        Optional<Animation> stock = find(withStockAnimations(preset), name);
+        Optional<Animation> stock = Animation.find(withStockAnimations(preset).candidateAnimations(), name);
         // The animation as the preset gives it, without the measured pace.
-        Optional<Animation> written = find(preset, name);
+        Optional<Animation> written = Animation.find(preset.candidateAnimations(), name);
         if (stock.isEmpty() || written.isEmpty() || !asked.animation().name().equals(name)) {
             return false;
         }
@@ -116,11 +116,5 @@ public record Resumption(Path output, SearchPath searchPath, Progress progress) 
                 .findFirst()
                 .orElseGet(() -> Preset.of(preset.name(), preset.family(), preset.settings()))
                 .with(preset.settings());
-    }
-
-    private static Optional<Animation> find(Preset preset, String name) {
-        return preset.candidateAnimations().stream()
-                .filter(animation -> animation.name().equals(name))
-                .findFirst();
     }
 }

@@ -185,9 +185,7 @@ public final class ExportModel {
         }
         Animation recorded = range.appliedTo(chosen().with(timing));
         // Black on white also removes the animation's own colour settings, so apply it to the animation too.
-        Animation inked = print.inked(preset.with(recorded)).declared().stream()
-                .filter(own -> own.name().equals(recorded.name()))
-                .findFirst()
+        Animation inked = Animation.find(print.inked(preset.with(recorded)).declared(), recorded.name())
                 .orElseThrow();
         return new Recording(
                 new AnimatedPreset(styled(preset), inked), size.get(), timing.frames(fps.get()), fps.get());

@@ -88,10 +88,8 @@ public final class Keyframes {
 
     /** Returns the preset with {@code value} in the current animation's keyframe at position {@code at}. */
     <T> Preset withValue(Preset preset, Parameter<T> parameter, double at, T value) {
-        Animation animation = preset.declared().stream()
-                .filter(own ->
-                        own.name().equals(animation().name()) && !own.tracks().isEmpty())
-                .findFirst()
+        Animation animation = Animation.find(preset.declared(), animation().name())
+                .filter(own -> !own.tracks().isEmpty())
                 .orElse(animation());
         List<Track.Keyframe<T>> keyframes = animation.track(parameter).map(Track::keyframes).orElse(List.of()).stream()
                 .map(keyframe -> keyframe.at() == at ? new Track.Keyframe<>(at, value) : keyframe)
@@ -155,9 +153,7 @@ public final class Keyframes {
      */
     public void retime(UnaryOperator<Timing> change) {
         Animation shownNow = animation();
-        open.edit(preset -> preset.with(preset.declared().stream()
-                .filter(own -> own.name().equals(shownNow.name()))
-                .findFirst()
+        open.edit(preset -> preset.with(Animation.find(preset.declared(), shownNow.name())
                 .orElse(new Animation(shownNow.name(), shownNow.timing(), Settings.NONE, List.of()))
                 .with(change.apply(shownNow.timing()))));
     }

@@ -48,10 +48,7 @@ public final class OfferedAnimations {
 
     /** Returns the animation that {@link #named} does, but without a measured pace. */
     public Animation unpaced(String name) {
-        return suited().stream()
-                .filter(animation -> animation.name().equals(name))
-                .findFirst()
-                .orElse(suited().get(0));
+        return Animation.find(suited(), name).orElse(suited().get(0));
     }
 
     private List<Animation> suited() {
@@ -131,9 +128,10 @@ public final class OfferedAnimations {
     /** Returns the candidates without a flame's {@code grow}, which is only a quicker {@code iterate}. */
     private static List<Animation> withoutTwin(Preset preset) {
         List<Animation> all = preset.candidateAnimations();
-        boolean twin = all.stream()
-                        .anyMatch(own -> own.name().equals(Animations.ITERATE) && preset.isBuiltInGrowth(own))
-                && preset.declared().stream().noneMatch(own -> own.name().equals(Animations.GROW));
+        boolean twin = Animation.find(all, Animations.ITERATE)
+                        .filter(preset::isBuiltInGrowth)
+                        .isPresent()
+                && Animation.find(preset.declared(), Animations.GROW).isEmpty();
         return all.stream()
                 .filter(own -> !(twin && own.name().equals(Animations.GROW)))
                 .toList();

@@ -138,6 +138,7 @@ public final class Composition {
                 shown,
                 viewport,
                 framing.sceneryBounds(),
+                framing.sceneryLevel(),
                 coarseness,
                 preset.get(Style.CAPTION) ? Caption.of(preset).toString() : "");
     }

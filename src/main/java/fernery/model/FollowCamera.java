@@ -68,7 +68,9 @@ record FollowCamera(Bounds finished, List<Shot> shots) {
             if (figure.isEmpty()) {
                 return this;
             }
-            double wider = Math.max(scale, relativeSize(figure, finished));
+            // Make room above by drawing back, since a shift would move the root down the picture.
+            double rise = finished.top() > finished.height() / 3 ? Math.min(1, figure.top() / finished.top()) : 0;
+            double wider = Math.max(Math.max(scale, rise), relativeSize(figure, finished));
             double x = Math.max(figure.right() / wider - finished.right(), shift.x());
             double y = Math.max(figure.top() / wider - finished.top(), shift.y());
             return new Shot(

@@ -76,6 +76,11 @@ public final class Framing {
         return shot.map(close -> close.apply(bounds)).orElse(bounds);
     }
 
+    /** Returns the y coordinate that is as high in the picture as the origin is in the finished one. */
+    public double sceneryLevel() {
+        return shot.map(close -> close.apply(Point.ORIGIN).y()).orElse(0.0);
+    }
+
     /**
      * Returns the settings with the moon and the horizon moved along with a camera that follows the figure. They are
      * far away, so they keep their places in the picture.

@@ -62,6 +62,27 @@ class FollowCameraTest {
         assertThat(moonRadius(frames.get(0))).isCloseTo(moonRadius(last), within(1e-6));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"cherry-in-blossom", "maidenhair-fern"})
+    void theHorizonKeepsItsPlaceAndTheRootDoesNotSink(String id) {
+        Preset preset = Fixtures.preset(id);
+        Composition last = Composition.of(preset, SIZE);
+
+        for (double progress : new double[] {0.1, 0.2, 0.3, 0.5, 0.7}) {
+            Composition frame = Composition.of(preset.atProgress(preset.animation("grow"), progress), SIZE);
+            assertThat(horizonRow(frame)).isCloseTo(horizonRow(last), within(1e-6));
+            assertThat(row(frame, 0)).isLessThan(row(last, 0) + 1);
+        }
+    }
+
+    private static double horizonRow(Composition frame) {
+        return row(frame, Scenery.of(frame.forPixels()).landscape().horizon());
+    }
+
+    private static double row(Composition frame, double y) {
+        return frame.viewport().toPixel(new Point(0, y)).y();
+    }
+
     private static Point moon(Composition frame) {
         return frame.viewport().toPixel(Scenery.of(frame.forPixels()).moon().orElseThrow());
     }

@@ -17,11 +17,18 @@ import java.util.stream.Stream;
  *
  * @param settings the source of the style: background, scenery, title and samples
  * @param fitted the rectangle that the view shows when it is fitted to the figure, in figure units
+ * @param level the y coordinate from which a solid's horizon is measured: 0, unless a following camera has shifted
  * @param coarseness how much small detail is skipped, as {@link ViewportCuller} defines it
  * @param caption the text under the figure, or an empty string
  */
 public record FramedFigure(
-        Settings settings, Figure figure, Viewport viewport, Bounds fitted, double coarseness, String caption) {
+        Settings settings,
+        Figure figure,
+        Viewport viewport,
+        Bounds fitted,
+        double level,
+        double coarseness,
+        String caption) {
     /** The maximum width of a line of text, as a fraction of the picture's width. */
     private static final double WIDEST = 0.92;
 
@@ -31,7 +38,7 @@ public record FramedFigure(
 
     /** Returns a copy with another viewport. */
     public FramedFigure seenIn(Viewport other) {
-        return new FramedFigure(settings, figure, other, fitted, coarseness, caption);
+        return new FramedFigure(settings, figure, other, fitted, level, coarseness, caption);
     }
 
     /** Returns a copy with a transparent background and no scenery, title or caption. */
@@ -40,7 +47,7 @@ public record FramedFigure(
                 .without(Style.TITLE)
                 .without(Style.STARS)
                 .without(Style.MOON);
-        return new FramedFigure(bare, figure, viewport, fitted, coarseness, "");
+        return new FramedFigure(bare, figure, viewport, fitted, level, coarseness, "");
     }
 
     /**

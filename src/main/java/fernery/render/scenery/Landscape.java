@@ -39,7 +39,12 @@ public record Landscape(int sky, int ground, double horizon, double size) {
         double size = framed.fitted().extent();
         int plain = elevation.isEmpty() ? Colors.TRANSPARENT : Colors.mix(background, 0xff808878, 0.25);
         double horizon = elevation.isPresent()
-                ? size * (0.16 + 0.9 * Math.tan(Math.toRadians(Math.max(-80, Math.min(80, elevation.getAsDouble())))))
+                ? framed.level()
+                        + size
+                                * (0.16
+                                        + 0.9
+                                                * Math.tan(Math.toRadians(
+                                                        Math.max(-80, Math.min(80, elevation.getAsDouble())))))
                 : framed.fitted().bottom() + HAZE * size / 2;
         return new Landscape(
                 settings.find(Style.SKY).orElse(Colors.TRANSPARENT),

@@ -92,6 +92,7 @@ class LatticeTest {
                 new Viewport(new Size(400, 300), new View(new Point(0.3, 0.2), width, 0)),
                 Bounds.EMPTY,
                 0,
+                0,
                 "");
     }
 

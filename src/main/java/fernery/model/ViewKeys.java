@@ -65,7 +65,7 @@ public final class ViewKeys {
                     "follow")
             .optional()
             .when(settings -> !settings.has(WIDTH));
-    static final Parameter<Double> FIT_AT = Parameter.real(
+    public static final Parameter<Double> FIT_AT = Parameter.real(
                     "view.fit-at", 0, 0, 1e12, "Fit the figure as it is at this depth or count; set while growing")
             .optional()
             .when(settings -> settings.keys().contains("view.fit-at"));

@@ -92,6 +92,27 @@ class FollowCameraTest {
     }
 
     @Test
+    void aLargeClusterDoesNotGoDimAsTheCameraDrawsBack() {
+        Preset coral = Fixtures.preset("dla-coral", "style.palette=['white','white']", "style.background=black");
+        double finished = brightness(coral);
+
+        for (double progress = 0.005; progress < 1; progress *= 1.6) {
+            assertThat(brightness(coral.atProgress(coral.animation("grow"), progress)))
+                    .as("at %.3f", progress)
+                    .isGreaterThan(0.75 * finished);
+        }
+    }
+
+    /** The mean level of the pixels that are not black. */
+    private static double brightness(Preset frame) {
+        return IntStream.of(Fixtures.pixels(frame, 240, 180))
+                .map(pixel -> pixel & 255)
+                .filter(level -> level > 0)
+                .average()
+                .orElseThrow();
+    }
+
+    @Test
     void aViewThatThePresetChoosesIsKept() {
         assertThat(frames(Fixtures.preset("autumn-oak", "view.center=[0,3]", "view.width=9")))
                 .allMatch(frame -> frame.viewport().width() == 9);

@@ -8,6 +8,7 @@ import fernery.figure.Pen;
 import fernery.geometry.Bounds;
 import fernery.model.Settings;
 import fernery.model.Style;
+import fernery.model.ViewKeys;
 import java.nio.IntBuffer;
 
 /**
@@ -22,13 +23,29 @@ record Cluster(IntBuffer cells, Settings settings) implements Drawing {
     /** The minimum default dot diameter, in points. Smaller dots would make a large cluster look faint. */
     private static final double SMALLEST_DOT = 2;
 
+    /** The most that a following camera raises that minimum to, in points. */
+    private static final double SMALLEST_DOT_CLOSE_UP = 10;
+
     @Override
     public void draw(Pen pen, Culler culler) {
         Ramp ramp = Style.ramp(settings);
-        double size = settings.find(Brownian.DOT_SIZE).orElse(Math.max(SMALLEST_DOT, DOT / culler.pointSize()));
+        double size = settings.find(Brownian.DOT_SIZE).orElse(Math.max(smallestDot(), DOT / culler.pointSize()));
         for (int i = 0; i < cells.limit(); i++) {
             pen.dot(x(i), y(i), size, ramp.at((i + 1.0) / cells.limit()));
         }
+    }
+
+    /**
+     * Returns the minimum diameter, in points. A large cluster is bright because its dots overlap, and would go dim if
+     * a closer camera drew them apart. So they are magnified too, though less than the cluster, whose power is about
+     * 0.5.
+     */
+    private double smallestDot() {
+        double toCome = settings.find(ViewKeys.FIT_AT)
+                .filter(finished -> ViewKeys.followsFigure(settings))
+                .map(finished -> finished / Math.max(1, settings.get(Brownian.PARTICLES)))
+                .orElse(1.0);
+        return Math.min(SMALLEST_DOT_CLOSE_UP, SMALLEST_DOT * Math.pow(Math.max(1, toCome), 0.35));
     }
 
     private int x(int index) {

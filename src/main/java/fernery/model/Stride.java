@@ -31,6 +31,13 @@ public final class Stride {
         return key.when(key.relevance().and(applies));
     }
 
+    /** Returns the nearest depth that these settings show as it is, and not as a blend of two others. */
+    public static double nearest(double depth, Settings settings) {
+        int length = settings.whole(LENGTH);
+        int from = settings.whole(FROM);
+        return length == 1 || depth <= from ? depth : from + length * Math.rint((depth - from) / length);
+    }
+
     /** Returns the field with the stride of these settings applied. */
     public static IteratedField applied(IteratedField field, Settings settings) {
         int length = settings.whole(LENGTH);

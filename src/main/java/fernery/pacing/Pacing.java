@@ -46,6 +46,16 @@ public final class Pacing {
                         .isPresent();
     }
 
+    /** Returns whether an animation is an even sweep that may flash until {@link #paced} gives it a stride. */
+    public static boolean mayFlash(Preset preset, Animation animation) {
+        // Steps show every whole depth, so they take no stride.
+        return isNeeded(preset, animation)
+                && animation.timing().easing() != Timing.Easing.STEPS
+                && !preset.settings().has(Stride.LENGTH)
+                && !animation.overrides(Stride.LENGTH)
+                && preset.with(Stride.LENGTH, 2.0).honours(Stride.LENGTH);
+    }
+
     /**
      * Returns the animation as it is played. A built-in growth then starts where there is something to see, and gives
      * each stretch time in proportion to how much it changes the picture. Any other animation is returned as it is.
@@ -64,11 +74,6 @@ public final class Pacing {
         if (!isNeeded(preset, animation)) {
             return animation;
         }
-        // Steps show every whole depth, so they take no stride.
-        boolean strides = animation.timing().easing() != Timing.Easing.STEPS
-                && !preset.settings().has(Stride.LENGTH)
-                && !animation.overrides(Stride.LENGTH)
-                && preset.with(Stride.LENGTH, 2.0).honours(Stride.LENGTH);
         Key key = new Key(
                 preset.family().id(),
                 preset.parameters().stream()
@@ -78,7 +83,7 @@ public final class Pacing {
                                 own -> preset.settings().plain(own).toString())),
                 new Animation("", Timing.DEFAULT, animation.constants(), animation.tracks()),
                 trimmed,
-                strides);
+                mayFlash(preset, animation));
         // If a stage cannot be drawn, leave the sweep even. Its frames report the error when they are rendered.
         return InputException.attempt(() -> PROFILES.get(key, absent -> measure(preset, key)))
                 .map(measured -> scheduled(animation, measured, evenShare(preset, measured)))
@@ -104,20 +109,22 @@ public final class Pacing {
 
     /**
      * Returns the fraction of the time to spread evenly. Fine lines and dots go on changing a screen long after they
-     * have filled a snapshot, so they get more than a field, a flame or a growing plant.
+     * have filled a snapshot, so they get more than a field, a flame or a growing plant. So does a field that takes
+     * strides, where a fading background would otherwise take the time from the depths that shape the figure.
      */
     private static double evenShare(Preset preset, Measured measured) {
-        return preset.family().capabilities().contains(Capability.VECTORS)
-                        && !preset.family().capabilities().contains(Capability.SOLID)
-                        && !measured.enlarges()
-                ? 0.35
-                : 0.15;
+        boolean fine = preset.family().capabilities().contains(Capability.VECTORS)
+                && !preset.family().capabilities().contains(Capability.SOLID)
+                && !measured.enlarges();
+        return fine || measured.stride().has(Stride.LENGTH) ? 0.35 : 0.15;
     }
 
     private static Animation scheduled(Animation animation, Measured measured, double even) {
         Timing timing = animation.timing();
         Schedule schedule = new Schedule(measured.stretches(), measured.track(), timing.easing(), even);
-        Pace pace = measured.enlarges() ? schedule.flowing() : schedule.resting();
+        Pace pace = measured.enlarges()
+                ? schedule.flowing()
+                : schedule.resting(measured.stride().whole(Stride.LENGTH));
         return animation
                 .withTrack(measured.track())
                 .withConstants(animation.constants().withAll(measured.stride()))

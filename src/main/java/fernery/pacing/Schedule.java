@@ -25,7 +25,7 @@ final class Schedule {
     /** The fraction of that time for which the figure rests at its whole depth. */
     private static final double REST = 0.4;
 
-    /** In a figure of more depths than this, a first step is read only if it is a noticeable part of the change. */
+    /** In a growth that shows more depths than this, a first step is read only if it is a noticeable part of the change. */
     private static final double FEW_DEPTHS = 16;
 
     /** The least share of the change that is noticeable. */
@@ -90,14 +90,18 @@ final class Schedule {
         }
     }
 
-    /** Returns a pace that pauses at each of the first whole depths. */
-    Pace resting() {
-        return new Pace(curve(REST));
+    /**
+     * Returns a pace that pauses at each of the first whole depths.
+     *
+     * @param stride how far apart the later depths are that the animation shows
+     */
+    Pace resting(int stride) {
+        return new Pace(curve(REST, stride));
     }
 
     /** Returns a pace whose speed changes gradually, for a figure whose camera would otherwise stop and start. */
     Pace flowing() {
-        Track<Double> curve = curve(0);
+        Track<Double> curve = curve(0, 1);
         List<Double> smooth = IntStream.rangeClosed(0, SMOOTH_INTERVALS)
                 .mapToObj(i -> Numbers.roundToPlaces(blurred(curve, i), 5) + 0.0)
                 .toList();
@@ -118,11 +122,11 @@ final class Schedule {
         return sum / weights;
     }
 
-    private Track<Double> curve(double rest) {
+    private Track<Double> curve(double rest, int stride) {
         double start = stretches.get(0).from();
         List<Track.Keyframe<Double>> keyframes = new ArrayList<>(List.of(keyframe(0, start)));
         boolean read = track.parameter().role() == Parameter.Role.DEPTH && start <= LAST_READ_START;
-        boolean few = track.valueAt(1, false) - start <= FEW_DEPTHS;
+        boolean few = (track.valueAt(1, false) - start) / stride <= FEW_DEPTHS;
         double time = 0;
         int next = 0;
         // The first steps take the time that they need, and whatever follows is squeezed into the rest.

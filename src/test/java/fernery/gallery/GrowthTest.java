@@ -68,6 +68,33 @@ class GrowthTest extends ViewModelTest {
     }
 
     @Test
+    void growthThatMayFlashWaitsForItsPace() {
+        app.browser.open(app.entry("douady-rabbit"));
+        app.playback.advance(2);
+        assertThat(depth()).isEqualTo(1);
+
+        app.settle();
+        app.playback.advance(2);
+        assertThat(depth()).isGreaterThan(3);
+    }
+
+    /** The rabbit's orbits have period 3. */
+    @Test
+    void theStripAndAnEditedGrowthKeepToTheCycleOfColours() {
+        app.open("douady-rabbit");
+        DepthStripModel strip = new DepthStripModel(app.open, app.playback);
+        assertThat(strip.stages(20)).containsExactly(1.0, 2.0, 3.0, 6.0, 9.0, 12.0, 15.0, 18.0, 21.0, 24.0);
+        assertThat(strip.stages(20)).containsAll(strip.stages(6));
+
+        app.playback.scrub(0.4);
+        app.state.keyframes().add(Style.COLOR_OFFSET);
+        app.settle();
+
+        assertThat(app.open.get().hasOwnTracks("grow")).isTrue();
+        assertThat(app.drawn("figure.stride")).isEqualTo(3.0);
+    }
+
+    @Test
     void aFlameIteratesInPlaceOfGrowing() {
         DepthStripModel strip = new DepthStripModel(app.open, app.playback);
         app.open("chameleon-tail");
@@ -171,6 +198,10 @@ class GrowthTest extends ViewModelTest {
 
         assertThat(app.playback.playing().get()).isFalse();
         assertThat(app.frame().settings()).isEqualTo(minibrot.settings());
+        assertThat(app.playback.progress().get()).isEqualTo(1);
+
+        app.playback.togglePlaying();
+        assertThat(app.playback.progress().get()).isZero();
 
         app.open("elephant-valley");
         assertThat(app.playback.playing().get()).as("a bundled close-up").isTrue();

@@ -55,6 +55,14 @@ class PacingTest {
     }
 
     @Test
+    void aFadingBackgroundLeavesTimeForTheRabbitsFirstDepths() {
+        List<Double> stages = stages(Fixtures.preset("douady-rabbit"));
+
+        assertThat(stages).filteredOn(stage -> stage >= 2 && stage < 3).hasSizeGreaterThanOrEqualTo(14);
+        assertThat(stages).filteredOn(stage -> stage >= 3 && stage < 9).hasSizeGreaterThanOrEqualTo(14);
+    }
+
+    @Test
     void aCloseUpStartsWhereItsFirstPointsHaveEscaped() {
         Preset valley = Fixtures.preset("seahorse-valley");
         double[] counts = Fixtures.levels(valley, 96, 72);

@@ -5,6 +5,7 @@ import fernery.model.Animations;
 import fernery.model.NumberType;
 import fernery.model.Parameter;
 import fernery.model.Preset;
+import fernery.model.Stride;
 import fernery.model.Timing;
 import fernery.model.Track;
 import fernery.text.Numbers;
@@ -53,6 +54,7 @@ public record GrowthSteps(Preset preset, Animation growth) {
         double start = sweep().valueAt(0, false);
         List<Double> passed = all().stream()
                 .filter(stage -> !isDepth(preset) || stage >= start)
+                .filter(stage -> stage == end() || stage == Stride.nearest(stage, growth.constants()))
                 .toList();
         return passed.size() <= most ? passed : moments(most);
     }
@@ -76,7 +78,7 @@ public record GrowthSteps(Preset preset, Animation growth) {
         NavigableSet<Double> stages = new TreeSet<>(List.of(end()));
         for (int i = 0; i < count - 1; i++) {
             double value = sweep.valueAt(timing.progress((double) i / (count - 1)), false);
-            stages.add(Math.min(end(), i == 0 ? value : rounded(value)));
+            stages.add(Math.min(end(), i == 0 ? value : Stride.nearest(rounded(value), growth.constants())));
         }
         return stages.tailSet(sweep.valueAt(0, false), true);
     }

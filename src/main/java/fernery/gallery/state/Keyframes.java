@@ -46,12 +46,10 @@ public final class Keyframes {
         open.onOpened(() -> clicked.set(""));
     }
 
-    /** Returns the animation to edit. It has the tracks that the lanes show, but not a measured pace. */
+    /** Returns the animation to edit. It has the tracks and the stride that are played, but not a measured pace. */
     private Animation animation() {
         String name = playback.animation().get().name();
-        return playback.offered
-                .unpaced(name)
-                .withTracks(playback.offered.named(name).tracks());
+        return playback.offered.named(name).with(playback.offered.unpaced(name).timing());
     }
 
     /** Returns the observables that {@link #atPlayhead} depends on, besides the playback's frame. */

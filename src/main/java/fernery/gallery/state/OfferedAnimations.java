@@ -51,6 +51,11 @@ public final class OfferedAnimations {
         return Animation.find(suited(), name).orElse(suited().get(0));
     }
 
+    /** Returns whether an animation should stand still for now, because it may flash until its pace arrives. */
+    boolean mustWait(Animation animation) {
+        return paces.isMeasuring() && Pacing.mayFlash(latest, animation);
+    }
+
     private List<Animation> suited() {
         return candidates.stream()
                 .filter(animation -> !unsuited.contains(animation.name()))

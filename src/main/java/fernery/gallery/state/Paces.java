@@ -31,6 +31,10 @@ public final class Paces {
         return paced.getOrDefault(animation, animation);
     }
 
+    boolean isMeasuring() {
+        return !measuring.isDone();
+    }
+
     /** Forgets every pace, as is right when another preset is opened. */
     public void clear() {
         measuring.cancel(true);

@@ -119,6 +119,9 @@ public final class Playback {
         time.set(0);
         offered.opened(open.get());
         choose(chosen);
+        if (!play && Animations.isGrowth(chosen)) {
+            movePlayheadTo(open.get().growth(), open.get().get(open.get().growth()));
+        }
         playing.set(play && open.fault().get().isEmpty());
         offered.paceIf(isGrowing());
     }
@@ -158,7 +161,7 @@ public final class Playback {
 
     public void togglePlaying() {
         if (!playing.get()) {
-            seek(time.get() >= end() ? 0 : time.get());
+            seek(time.get() >= end() || (!shown.engaged && Animations.isGrowth(chosen)) ? 0 : time.get());
         }
         playing.set(!playing.get());
     }
@@ -182,8 +185,8 @@ public final class Playback {
 
     /** Advances by this many seconds of real time, scaled by {@link #speed}, however many frames that skips. */
     public void advance(double seconds) {
-        double next =
-                time.get() + seconds * speed.get() / animation.get().timing().seconds();
+        double played = offered.mustWait(animation.get()) ? 0 : seconds * speed.get();
+        double next = time.get() + played / animation.get().timing().seconds();
         boolean ends = next >= end() && time.get() < end();
         seek(ends && end() < Double.POSITIVE_INFINITY ? end() : next % 1);
         playing.set(playing.get() && !ends);

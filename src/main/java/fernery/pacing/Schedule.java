@@ -25,7 +25,7 @@ final class Schedule {
     /** The fraction of that time for which the figure rests at its whole depth. */
     private static final double REST = 0.4;
 
-    /** In a growth that shows more depths than this, a first step is read only if it is a noticeable part of the change. */
+    /** If more depths than this are shown, a first step is read only if it is a noticeable part of the change. */
     private static final double FEW_DEPTHS = 16;
 
     /** The least share of the change that is noticeable. */

@@ -37,15 +37,15 @@ record Cluster(IntBuffer cells, Settings settings) implements Drawing {
 
     /**
      * Returns the minimum diameter, in points. A large cluster is bright because its dots overlap, and would go dim if
-     * a closer camera drew them apart. So they are magnified too, though less than the cluster, whose power is about
-     * 0.5.
+     * a closer camera drew them apart. So the dots are magnified too, by a power of the ratio of the finished count to
+     * this one. The camera's own power is about 0.5, so a young cluster still shows its separate particles.
      */
     private double smallestDot() {
-        double toCome = settings.find(ViewKeys.FIT_AT)
+        double ratio = settings.find(ViewKeys.FIT_AT)
                 .filter(finished -> ViewKeys.followsFigure(settings))
                 .map(finished -> finished / Math.max(1, settings.get(Brownian.PARTICLES)))
                 .orElse(1.0);
-        return Math.min(SMALLEST_DOT_CLOSE_UP, SMALLEST_DOT * Math.pow(Math.max(1, toCome), 0.35));
+        return Math.min(SMALLEST_DOT_CLOSE_UP, SMALLEST_DOT * Math.pow(Math.max(1, ratio), 0.35));
     }
 
     private int x(int index) {

@@ -146,7 +146,7 @@ public record FrameFolder(Path folder, Recording recording) {
         boolean same = earlier.isPresent() && earlier.get().describes(recording);
         if (earlier.isPresent() && !same && !force) {
             throw new InputException(
-                    folder + " holds a different recording; use --force to replace it, or another folder");
+                    folder + " holds a different recording; use --force to replace it, or choose another folder");
         }
         BitSet present = new BitSet();
         List<Integer> stale = new ArrayList<>();

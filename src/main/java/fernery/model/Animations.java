@@ -109,8 +109,7 @@ public final class Animations {
     public static Animation dive(String name, Settings settings) {
         Settings constants = Settings.NONE.with(ViewKeys.DETAIL, "auto");
         Track<Decimal> track = Track.through(ViewKeys.ZOOM, List.of(Decimal.ONE, settings.get(ViewKeys.ZOOM)));
-        Optional<View> end = Framing.explicit(settings.without(ViewKeys.ASPECT), new Size(1, 1))
-                .map(Viewport::view);
+        Optional<View> end = Framing.explicitView(settings);
         if (end.isPresent()) {
             ExactPoint place = end.get().exactCenter();
             // Start wide enough to show the whole set, which lies within 1.5 of -0.75, even in a 16:9 picture.

@@ -66,6 +66,11 @@ public final class Framing {
                 .map(view -> new Viewport(size, view));
     }
 
+    /** Returns the view that the keys alone determine, with the width that they give, for a picture of any shape. */
+    public static Optional<View> explicitView(Settings settings) {
+        return explicit(settings.without(ViewKeys.ASPECT), new Size(1, 1)).map(Viewport::view);
+    }
+
     /** Returns the rectangle that a fitted view shows. For a growing tree, this is the tree's final size. */
     public Bounds bounds() {
         return bounds;

@@ -208,6 +208,19 @@ class GrowthTest extends ViewModelTest {
     }
 
     @Test
+    void aStillPictureHasItsPlayheadAtTheEndOfADiveToItAndAtTheStartOfAZoomFromIt() {
+        app.open("lone-minibrot");
+        assertThat(app.playback.progress().get()).isEqualTo(1);
+        app.playback.togglePlaying();
+        assertThat(app.playback.progress().get()).isZero();
+
+        app.open.openNew(Fixtures.preset("elephant-valley", "animation.zoom.seconds=9"));
+        app.playback.showAsWritten();
+        assertThat(app.playback.animation().get().name()).isEqualTo("zoom");
+        assertThat(app.playback.progress().get()).isZero();
+    }
+
+    @Test
     void aMeasuredPaceIsNeverStoredInThePreset() {
         app.open("koch-snowflake");
         app.state.keyframes().retime(timing -> timing.lasting(6));

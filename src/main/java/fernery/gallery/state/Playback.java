@@ -119,8 +119,9 @@ public final class Playback {
         time.set(0);
         offered.opened(open.get());
         choose(chosen);
-        if (!play && Animations.isGrowth(chosen)) {
-            movePlayheadTo(open.get().growth(), open.get().get(open.get().growth()));
+        if (!play && Opening.isEndOf(open.get(), animation.get())) {
+            time.set(animation.get().timing().timeAt(1));
+            update();
         }
         playing.set(play && open.fault().get().isEmpty());
         offered.paceIf(isGrowing());
@@ -161,7 +162,7 @@ public final class Playback {
 
     public void togglePlaying() {
         if (!playing.get()) {
-            seek(time.get() >= end() || (!shown.engaged && Animations.isGrowth(chosen)) ? 0 : time.get());
+            seek(time.get() >= end() ? 0 : time.get());
         }
         playing.set(!playing.get());
     }
@@ -192,8 +193,9 @@ public final class Playback {
         playing.set(playing.get() && !ends);
     }
 
+    /** Returns the time to stop at. A figure that opened finished counts as stopped, so that it plays from the start. */
     private double end() {
-        return Playhead.end(animation.get().timing(), loop.get());
+        return Playhead.end(animation.get().timing(), loop.get() && shown.engaged);
     }
 
     /** Pauses and steps one depth forward (positive) or back. Stepping past the preset's own depth raises it. */

@@ -27,6 +27,8 @@ class SavingJourneyTest extends Journey {
         shortcut(KeyCode.F);
         write("koch island", 0).type(KeyCode.ENTER).type(KeyCode.SPACE);
         assertThat(read(() -> state.playback().playing().get())).isFalse();
+        // It has grown for as long as those keys took, so first step back to depth 0.
+        type(KeyCode.LEFT, preset().settings().whole(LSystem.DEPTH));
         type(KeyCode.RIGHT, 2).type(KeyCode.LEFT);
         assertThat(read(() -> state.playback().frame().get().get(LSystem.DEPTH)))
                 .isEqualTo(1);

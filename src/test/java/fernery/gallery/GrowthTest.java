@@ -220,6 +220,16 @@ class GrowthTest extends ViewModelTest {
         assertThat(app.playback.progress().get()).isZero();
     }
 
+    /** The valley's zoom narrows the view from 3.5 to 0.0002 by equal ratios, and its own width is 0.003. */
+    @Test
+    void aStillPictureThatAZoomPassesThroughHasItsPlayheadThere() {
+        app.open("seahorse-valley");
+        app.playback.showAsWritten();
+
+        assertThat(app.playback.progress().get())
+                .isCloseTo(Math.log(3.5 / 0.003) / Math.log(3.5 / 0.0002), within(1e-3));
+    }
+
     @Test
     void aMeasuredPaceIsNeverStoredInThePreset() {
         app.open("koch-snowflake");

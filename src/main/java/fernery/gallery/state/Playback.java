@@ -119,8 +119,8 @@ public final class Playback {
         time.set(0);
         offered.opened(open.get());
         choose(chosen);
-        if (!play && Opening.isEndOf(open.get(), animation.get())) {
-            time.set(animation.get().timing().timeAt(1));
+        if (!play) {
+            time.set(Opening.timeOfStill(open.get(), animation.get()));
             update();
         }
         playing.set(play && open.fault().get().isEmpty());

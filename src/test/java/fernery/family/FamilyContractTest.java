@@ -21,6 +21,7 @@ import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -97,8 +98,10 @@ class FamilyContractTest {
                                 : Stream.empty()));
     }
 
+    /** The chaos game's upper end is a billion points, which take well over a minute with no optimising compiler. */
     @ParameterizedTest
     @MethodSource("ends")
+    @Timeout(240)
     void drawsOrRefusesAtBothEndsOfEveryRange(String id, String key, double end) {
         Preset preset = template(id).with(key, end);
         // A quality is points for each pixel, and the highest is a million.

@@ -59,7 +59,10 @@ public final class Evaluator {
         }
         for (; left > 0; left--) {
             for (int i = 0; i < steps.length; i++) {
-                if (steps[i].operation().hasOperands()) {
+                if (steps[i].operation() == Operation.ABS
+                        && steps[steps[i].left()].operation().isReal()) {
+                    Kernels.absolute(results[steps[i].left()].re, results[i], count);
+                } else if (steps[i].operation().hasOperands()) {
                     Kernels.run(steps[i], results[steps[i].left()], results[steps[i].right()], results[i], count);
                 }
             }

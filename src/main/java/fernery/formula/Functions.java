@@ -33,10 +33,6 @@ final class Functions {
                 }
             }
             case ARG -> store(out, i, Math.atan2(y, x), 0);
-            case CONJ -> store(out, i, x, -y);
-            case ABS -> store(out, i, y == 0 ? Math.abs(x) : Math.hypot(x, y), 0);
-            case RE -> store(out, i, x, 0);
-            case IM -> store(out, i, y, 0);
             default -> throw new IllegalArgumentException(function + " is not a function");
         }
     }

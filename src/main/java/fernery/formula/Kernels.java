@@ -1,5 +1,7 @@
 package fernery.formula;
 
+import java.util.Arrays;
+
 /**
  * Complex arithmetic over arrays, in loops simple enough for the JIT to vectorise. The output array may be one of the
  * inputs.
@@ -20,6 +22,18 @@ final class Kernels {
             case SCALE -> {
                 scale(a.re, step.constant().re(), out.re, count);
                 scale(a.im, step.constant().re(), out.im, count);
+            }
+            case RE -> real(a.re, out, count);
+            case IM -> real(a.im, out, count);
+            case CONJ -> {
+                System.arraycopy(a.re, 0, out.re, 0, count);
+                negate(a.im, out.im, count);
+            }
+            case ABS -> {
+                for (int i = 0; i < count; i++) {
+                    out.re[i] = a.im[i] == 0 ? Math.abs(a.re[i]) : Math.hypot(a.re[i], a.im[i]);
+                }
+                clear(out.im, count);
             }
             case MULTIPLY -> multiply(a.re, a.im, b.re, b.im, out.re, out.im, count);
             case DIVIDE -> {
@@ -51,6 +65,30 @@ final class Kernels {
             double v = (x + x) * y + cIm[i];
             re[i] = u * u - v * v + cRe[i];
             im[i] = (u + u) * v + cIm[i];
+        }
+    }
+
+    /** Stores the absolute values of real numbers. Unlike those of complex numbers, they need no square root. */
+    static void absolute(double[] a, ComplexArray out, int count) {
+        double[] re = out.re;
+        for (int i = 0; i < count; i++) {
+            re[i] = Math.abs(a[i]);
+        }
+        clear(out.im, count);
+    }
+
+    private static void real(double[] part, ComplexArray out, int count) {
+        System.arraycopy(part, 0, out.re, 0, count);
+        clear(out.im, count);
+    }
+
+    private static void clear(double[] out, int count) {
+        Arrays.fill(out, 0, count, 0);
+    }
+
+    private static void negate(double[] a, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = -a[i];
         }
     }
 

@@ -38,6 +38,11 @@ enum Operation {
         return compareTo(CONSTANT) > 0;
     }
 
+    /** Returns whether the result's imaginary part is always 0. */
+    boolean isReal() {
+        return this == ARG || this == ABS || this == RE || this == IM;
+    }
+
     String word() {
         return name().toLowerCase(Locale.ROOT);
     }

@@ -136,6 +136,7 @@ class ArchitectureTest {
                         "Shadow",
                         "Measures",
                         "FieldView",
+                        "IteratedSource",
                         "LocalCoordinates");
     }
 

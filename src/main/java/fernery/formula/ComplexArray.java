@@ -24,6 +24,10 @@ public final class ComplexArray {
         return block;
     }
 
+    public ComplexArray duplicate() {
+        return new ComplexArray(re.clone(), im.clone());
+    }
+
     public int size() {
         return re.length;
     }

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -100,6 +101,13 @@ public final class Cache<K, V> {
     public Optional<V> peek(K key) {
         synchronized (budget) {
             return Optional.ofNullable(slots.get(key)).map(slot -> slot.value.get());
+        }
+    }
+
+    /** Returns the keys that may have a value at present. */
+    public List<K> keys() {
+        synchronized (budget) {
+            return List.copyOf(slots.keySet());
         }
     }
 

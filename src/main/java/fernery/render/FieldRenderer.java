@@ -73,6 +73,13 @@ record FieldRenderer(Field figure) implements FigureRenderer {
     }
 
     @Override
+    public void expectGrowth(FigureRenderer deepest, RenderContext context) {
+        if (deepest instanceof FieldRenderer last) {
+            context.levels().expectGrowth(figure, last.figure);
+        }
+    }
+
+    @Override
     public boolean onlyColors(FramedFigure framed, RenderContext context) {
         return context.levels().holds(framed, figure);
     }

@@ -59,6 +59,9 @@ public sealed interface FigureRenderer
         return painter(framed, context);
     }
 
+    /** Prepares to share work between this figure, a deeper one in the same view, and those between them. */
+    default void expectGrowth(FigureRenderer deepest, RenderContext context) {}
+
     /** Returns whether the picture's samples are all cached, so that only colouring is left to do. */
     default boolean onlyColors(FramedFigure framed, RenderContext context) {
         return false;

@@ -109,6 +109,16 @@ public final class Renderer {
         return context.withThreads(threads);
     }
 
+    /**
+     * Prepares for the frames of a growth between two pictures, so that they can share their work. This changes no
+     * pixel, and has no effect if the view moves.
+     */
+    public void expectGrowth(FramedFigure shallowest, FramedFigure deepest) {
+        if (shallowest.viewport().equals(deepest.viewport())) {
+            FigureRenderer.of(shallowest.figure()).expectGrowth(FigureRenderer.of(deepest.figure()), context);
+        }
+    }
+
     /** Returns whether the picture's samples are all cached, so that only colouring is left to do. */
     public boolean onlyColors(FramedFigure framed) {
         return FigureRenderer.of(framed.figure()).onlyColors(framed, context);

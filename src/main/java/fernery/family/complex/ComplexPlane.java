@@ -190,7 +190,8 @@ public final class ComplexPlane implements Family {
         Optional<Complex> c = isParameterPlane(settings) ? Optional.empty() : Optional.of(settings.get(C));
         String value = settings.get(VALUE);
         double depth = Math.max(1, settings.get(DEPTH));
-        IntFunction<Field.Source> sources = whole -> new Iteration(formula, c, settings.get(START), whole, value);
+        Iteration iteration = new Iteration(formula, c, settings.get(START));
+        IntFunction<Field.Source> sources = whole -> iteration.source(value, whole);
         Bounds bounds = c.isEmpty() && formula.isQuadratic()
                 ? new Bounds(-2.3, -1.25, 0.9, 1.25)
                 : new Bounds(-1.9, -1.4, 1.9, 1.4);

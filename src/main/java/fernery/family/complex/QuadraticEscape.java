@@ -32,6 +32,16 @@ final class QuadraticEscape extends OrbitSlots {
         this.levels = levels;
     }
 
+    /**
+     * Returns a count up to which this depth and every greater one do the same arithmetic. An orbit that is within
+     * radius 3 at this depth's last check has a count at least 1.9 higher, and the others are then followed step by
+     * step, to less than 1.25 above their counts.
+     */
+    static double settledCount(int depth) {
+        int lastCheck = depth - depth % STRIDE;
+        return Math.min(lastCheck + 1.5, depth - 1.25);
+    }
+
     void run() {
         start();
         double[] re = evaluator.z.re;

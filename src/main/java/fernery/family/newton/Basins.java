@@ -1,7 +1,7 @@
 package fernery.family.newton;
 
 import fernery.concurrent.Cancellation;
-import fernery.figure.Field;
+import fernery.figure.IteratedSource;
 import fernery.formula.Complex;
 import fernery.formula.ComplexArray;
 import fernery.formula.Evaluator;
@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * integer part is the root's index. Its fractional part starts near 1 and falls as more steps are needed. The level is
  * NaN for a point that does not converge within {@code depth} steps.
  */
-record Basins(Formula step, List<Complex> roots, int depth) implements Field.Source {
+record Basins(Formula step, List<Complex> roots, int depth) implements IteratedSource.Truncatable {
     /** A point has converged once the squared length of its step is below this. */
     private static final double ARRIVED = 1e-8;
 
@@ -26,6 +26,9 @@ record Basins(Formula step, List<Complex> roots, int depth) implements Field.Sou
 
     /** The number of steps at which a point's brightness falls to a half. */
     private static final double HALF_LIFE = 11;
+
+    /** A bound on the error in a brightness that has been added to a root's index. */
+    private static final double ROUNDING = 1e-12;
 
     private static final int SEARCH_GRID = 24;
     private static final int SEARCH_STEPS = 100;
@@ -70,8 +73,32 @@ record Basins(Formula step, List<Complex> roots, int depth) implements Field.Sou
             long number = index >= 0
                     ? index
                     : Math.floorMod(Math.round(root.re() + 2 * root.im()), Math.max(1, roots.size()));
-            levels[point] = (double) number + 0.999 / (1 + steps * steps / (HALF_LIFE * HALF_LIFE));
+            levels[point] = (double) number + brightness(steps);
         });
+    }
+
+    private static double brightness(double steps) {
+        return 0.999 / (1 + steps * steps / (HALF_LIFE * HALF_LIFE));
+    }
+
+    @Override
+    public Basins atDepth(int other) {
+        return new Basins(step, roots, other);
+    }
+
+    /**
+     * A point that converges at step n has a fractional count from n - 1 to n, so only a count equal to the depth is in
+     * doubt.
+     */
+    @Override
+    public void truncate(double[] levels) {
+        double last = brightness(depth);
+        for (int i = 0; i < levels.length; i++) {
+            double ahead = levels[i] - Math.floor(levels[i]) - last;
+            if (ahead < ROUNDING) {
+                levels[i] = ahead < -ROUNDING ? Double.NaN : UNDECIDED;
+            }
+        }
     }
 
     private interface Arrivals {

@@ -9,6 +9,7 @@ import fernery.render.frame.BoxAverage;
 import fernery.render.frame.FramedFigure;
 import fernery.render.frame.Painter;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 
@@ -88,7 +89,11 @@ public final class FieldPainter implements Painter {
 
     @Override
     public void paint(int top, int rows, int[] pixels) {
-        List<Block> tiles = tiles(new Block(0, top, width, rows));
+        // Frames that are painted at the same time may share their levels. If they took the tiles in the same order,
+        // each
+        // would compute every tile before the other had cached it.
+        List<Block> tiles = new ArrayList<>(tiles(new Block(0, top, width, rows)));
+        Collections.shuffle(tiles);
         workers.run(tiles.size(), i -> paint(tiles.get(i), pixels, top));
     }
 

@@ -2,6 +2,7 @@ package fernery.render.field;
 
 import fernery.concurrent.Cancellation;
 import fernery.figure.Field;
+import fernery.formula.ComplexArray;
 import fernery.model.Style;
 import fernery.model.Viewport;
 import fernery.render.frame.Block;
@@ -35,14 +36,24 @@ public record LevelGrid(Field.Source source, Viewport viewport, int columns, int
         return (long) Double.BYTES * columns * rows;
     }
 
-    /** Computes the levels of a block of samples, row by row. The block may extend beyond the grid. */
-    public double[] levels(Block block) {
+    /** Returns the same grid for another source. */
+    LevelGrid with(Field.Source other) {
+        return new LevelGrid(other, viewport, columns, rows);
+    }
+
+    /** Returns the points of a block of samples, row by row. The block may extend beyond the grid. */
+    ComplexArray points(Block block) {
         Cancellation.check();
-        double[] x = new double[block.area()];
-        double[] y = new double[x.length];
-        new SampleGrid(source.coordinates(), viewport, columns, rows).points(block, x, y);
-        double[] levels = new double[x.length];
-        source.levels(x, y, levels);
+        ComplexArray points = new ComplexArray(block.area());
+        new SampleGrid(source.coordinates(), viewport, columns, rows).points(block, points.re, points.im);
+        return points;
+    }
+
+    /** Computes the levels of a block of samples, row by row. */
+    public double[] levels(Block block) {
+        ComplexArray points = points(block);
+        double[] levels = new double[points.size()];
+        source.levels(points.re, points.im, levels);
         return levels;
     }
 }

@@ -58,7 +58,8 @@ class IterationTest {
         Complex c = new Complex(-0.78, 0.14);
         double[] levels = new double[x.length];
 
-        new Iteration(Formula.parse(formula), julia ? Optional.of(c) : Optional.empty(), Complex.ZERO, depth, value)
+        new Iteration(Formula.parse(formula), julia ? Optional.of(c) : Optional.empty(), Complex.ZERO)
+                .source(value, depth)
                 .levels(x, y, levels);
 
         for (int i = 0; i < x.length; i++) {
@@ -79,7 +80,9 @@ class IterationTest {
         double[] levels = new double[x.length];
         String cubic = "z^3 - z/2 + c";
 
-        new Iteration(Formula.parse(cubic), Optional.empty(), Complex.ZERO, 1000, "escape").levels(x, y, levels);
+        new Iteration(Formula.parse(cubic), Optional.empty(), Complex.ZERO)
+                .source("escape", 1000)
+                .levels(x, y, levels);
 
         assertThat(Arrays.stream(levels).filter(Double::isInfinite).count()).isBetween(300L, 2700L);
         for (int i = 0; i < x.length; i++) {

@@ -98,7 +98,7 @@ class FieldTest {
                                 size)
                         .withoutSplats()))
                 .isTrue();
-        assertThat(renderer.onlyColors(Composition.of(Fixtures.preset("mandelbrot", "depth=999"), size)
+        assertThat(renderer.onlyColors(Composition.of(Fixtures.preset("mandelbrot", "depth=1001"), size)
                         .withoutSplats()))
                 .isFalse();
     }

@@ -101,6 +101,16 @@ public record Timing(double seconds, double hold, Repeat repeat, Easing easing, 
         return time > 1 ? time - 1 : time;
     }
 
+    /**
+     * Returns the first frame that shows the same progress as this one by the symmetry of a bounce. That is the frame
+     * itself unless it retraces an earlier one.
+     */
+    public int retraced(int frame, int frames) {
+        double held = begin == Begin.FINISHED ? hold / seconds * frames : 0;
+        boolean symmetric = repeat == Repeat.BOUNCE && Math.abs(held - Math.rint(held)) < 1e-9;
+        return symmetric ? Math.min(frame, Math.floorMod(Math.round(held) - frame, frames)) : frame;
+    }
+
     /** Converts a time from 0 to 1 to progress along the tracks, also from 0 to 1. */
     public double progress(double time) {
         double elapsed = repeat == Repeat.BOUNCE ? Math.min(time, 1 - time) : time;

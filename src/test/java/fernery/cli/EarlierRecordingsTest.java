@@ -88,6 +88,14 @@ class EarlierRecordingsTest {
         assertThat(run.err()).contains("holds a different recording");
     }
 
+    /** Release 2 wrote frames 4 to 6, whose angles differ in their last digits from those of the way out. */
+    @Test
+    void theWayBackOfABounceIsKept() throws IOException {
+        copy("way-back", "frames");
+
+        assertThat(Run.of(folder, "record @frames").succeeded().err()).contains("kept the 3 frames");
+    }
+
     @Test
     void forceStartsAgainWithTodaysAnimation() throws IOException {
         copy("growth", "frames");

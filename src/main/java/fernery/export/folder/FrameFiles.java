@@ -4,6 +4,7 @@ import fernery.export.frames.Recording;
 import fernery.io.Disk;
 import fernery.library.PngLabel;
 import fernery.library.PresetWriter;
+import fernery.model.Preset;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -106,7 +107,11 @@ record FrameFiles(Path folder, Recording recording) {
     private boolean shows(PngLabel label, int index) {
         return index < recording.frames()
                 && label.size().equals(recording.size())
-                && StoredPreset.matches(label.toml(), PresetWriter.toml(recording.frame(index)), Optional.empty());
+                && (holds(label, recording.frame(index)) || holds(label, recording.frameOfEarlierReleases(index)));
+    }
+
+    private static boolean holds(PngLabel label, Preset frame) {
+        return StoredPreset.matches(label.toml(), PresetWriter.toml(frame), Optional.empty());
     }
 
     private static boolean isTorn(Path file) throws IOException {

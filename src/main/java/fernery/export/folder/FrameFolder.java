@@ -1,16 +1,12 @@
 package fernery.export.folder;
 
-import fernery.compose.Page;
 import fernery.concurrent.Cancellation;
 import fernery.concurrent.Progress;
 import fernery.export.folder.FrameFiles.Found;
-import fernery.export.frames.BandedRows;
 import fernery.export.frames.FramePipeline;
 import fernery.export.frames.Recording;
-import fernery.export.png.Png;
 import fernery.io.Disk;
 import fernery.library.DotFile;
-import fernery.render.Renderer;
 import fernery.text.InputException;
 import fernery.text.Numbers;
 import fernery.text.Spelling;
@@ -62,13 +58,7 @@ public record FrameFolder(Path folder, Recording recording) {
                     + " already there");
         }
 
-        pipeline.run(
-                missing.length,
-                number -> {
-                    write(missing[number], pipeline.renderer);
-                    return number;
-                },
-                (number, done) -> progress.advanced(number + 1L, missing.length));
+        new FrameWriter(files(), pipeline).write(missing, progress);
         // Delete leftover temporary files only once every frame in the range exists. One may belong to another running
         // process, which by then does not need it.
         files().unfinished().forEach((file, index) -> {
@@ -76,26 +66,6 @@ public record FrameFolder(Path folder, Recording recording) {
                 file.toFile().delete();
             }
         });
-    }
-
-    /**
-     * Renders and writes a frame unless it exists. A process with an overlapping range may finish the same frame first
-     * and delete this one's temporary file, so a failed write is ignored if the frame then exists.
-     */
-    private void write(int index, Renderer renderer) throws IOException {
-        if (files().at(index) == Found.FRAME) {
-            return;
-        }
-        Page page = Page.of(recording.composition(index));
-        BandedRows rows = new BandedRows(page, renderer, Progress.NONE);
-        try {
-            Disk.write(file(index), out -> Png.write(page, rows, out));
-            rows.release();
-        } catch (IOException e) {
-            if (files().at(index) != Found.FRAME) {
-                throw e;
-            }
-        }
     }
 
     /**

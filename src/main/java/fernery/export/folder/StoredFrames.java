@@ -27,6 +27,12 @@ public record StoredFrames(FrameFolder folder) implements FrameSupplier {
         return FramePipeline.reading(recording.size());
     }
 
+    /** Any one file may have been retouched, so no frame stands in for another. */
+    @Override
+    public int[] originals(Recording recording) {
+        return recording.allFrames();
+    }
+
     @Override
     public Frame frame(Recording recording, int index, Renderer renderer) throws IOException {
         Size stored = folder.recording().size();

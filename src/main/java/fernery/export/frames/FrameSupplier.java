@@ -3,6 +3,8 @@ package fernery.export.frames;
 import fernery.render.Renderer;
 import fernery.render.frame.Frame;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.Function;
 
 /** Supplies the pixels of a GIF's or a video's frames. By default they are rendered from the recording's source. */
 public interface FrameSupplier {
@@ -10,7 +12,22 @@ public interface FrameSupplier {
 
     /** Creates a pipeline with as many workers as there is memory for. */
     default FramePipeline pipeline(Recording recording) {
-        return FramePipeline.rendering(recording);
+        FramePipeline pipeline = FramePipeline.rendering(recording);
+        recording.sequence().prepare(pipeline.renderer, recording.allFrames());
+        return pipeline;
+    }
+
+    /** Returns, for each frame, the first frame that is known to have the same picture. */
+    default int[] originals(Recording recording) {
+        return recording.sequence().originals(recording.allFrames());
+    }
+
+    /** Returns the recording's frames as an encoder takes them, with each distinct frame made and converted once. */
+    default RepeatedFrames converted(Recording recording, Renderer renderer, Function<Frame, byte[]> conversion) {
+        return new RepeatedFrames(
+                originals(recording),
+                index -> conversion.apply(frame(recording, index, renderer)),
+                Path.of(System.getProperty("java.io.tmpdir")));
     }
 
     /**

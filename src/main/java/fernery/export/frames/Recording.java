@@ -2,6 +2,7 @@ package fernery.export.frames;
 
 import fernery.compose.AnimatedPreset;
 import fernery.compose.Composition;
+import fernery.compose.FrameSequence;
 import fernery.model.Animation;
 import fernery.model.Limits;
 import fernery.model.Preset;
@@ -9,6 +10,7 @@ import fernery.model.Size;
 import fernery.pacing.Pacing;
 import fernery.text.InputException;
 import fernery.text.Numbers;
+import java.util.stream.IntStream;
 
 /** An animation with an output size, a frame count and a frame rate. These fully determine every frame. */
 public record Recording(AnimatedPreset source, Size size, int frames, double fps) {
@@ -33,11 +35,24 @@ public record Recording(AnimatedPreset source, Size size, int frames, double fps
 
     /** Returns the still preset of a frame, counted from 0. */
     public Preset frame(int index) {
-        return source.presetAt(timeOf(index));
+        return sequence().preset(index);
     }
 
-    private double timeOf(int frame) {
-        return source.timing().timeOf(frame, frames);
+    /**
+     * Returns a frame's preset as releases 1 and 2 store it. On the way back of a bounce, its numbers may differ from
+     * those of {@link #frame} by a rounding error.
+     */
+    public Preset frameOfEarlierReleases(int index) {
+        return source.presetAt(source.timing().timeOf(index, frames));
+    }
+
+    public FrameSequence sequence() {
+        return new FrameSequence(source, size, frames);
+    }
+
+    /** Returns the numbers of all the frames. */
+    public int[] allFrames() {
+        return IntStream.range(0, frames).toArray();
     }
 
     public Preset preset() {
@@ -68,7 +83,7 @@ public record Recording(AnimatedPreset source, Size size, int frames, double fps
 
     /** Returns the composition of a frame, counted from 0, at this recording's size. */
     public Composition composition(int index) {
-        return source.compose(timeOf(index), size);
+        return sequence().composition(index);
     }
 
     /** Returns a copy with a different frame size. */

@@ -7,10 +7,12 @@ import fernery.export.frames.BandedRows;
 import fernery.export.frames.FramePipeline;
 import fernery.export.frames.FrameSupplier;
 import fernery.export.frames.Recording;
+import fernery.export.frames.RepeatedFrames;
 import fernery.io.Disk;
 import fernery.model.Style;
 import fernery.model.Timing;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -52,28 +54,36 @@ public final class Gif {
         Disk.write(file, out -> {
             GifPalette palette = palette(recording, source, pipeline);
             out.write(header(recording, palette));
-            // A frame is encoded as its difference from the previous one, which another thread may still be rendering.
-            // Each frame publishes its palette indexes here for the next.
-            Map<Integer, CompletableFuture<byte[]>> handover = new ConcurrentHashMap<>();
-            IntFunction<CompletableFuture<byte[]>> slot =
-                    frame -> handover.computeIfAbsent(frame, absent -> new CompletableFuture<>());
-            slot.apply(-1).complete(new byte[0]);
-            pipeline.run(
-                    recording.frames(),
-                    frame -> {
-                        byte[] indexes = palette.indexes(source.frame(recording, frame, pipeline.renderer));
-                        slot.apply(frame).complete(indexes);
-                        byte[] before = Threads.await(slot.apply(frame - 1));
-                        handover.remove(frame - 1);
-                        return GifImage.encode(indexes, before, recording.size().width());
-                    },
-                    (frame, image) -> {
-                        out.write(control(hundredths(frame + 1, recording.fps()) - hundredths(frame, recording.fps())));
-                        out.write(image);
-                        progress.advanced(frame + 1L, recording.frames());
-                    });
+            try (RepeatedFrames frames = source.converted(recording, pipeline.renderer, palette::indexes)) {
+                writeFrames(recording, pipeline, frames, out, progress);
+            }
             out.write(0x3b);
         });
+    }
+
+    private static void writeFrames(
+            Recording recording, FramePipeline pipeline, RepeatedFrames frames, OutputStream out, Progress progress)
+            throws IOException {
+        // A frame is encoded as its difference from the previous one, which another thread may still be rendering.
+        // Each frame publishes its palette indexes here for the next.
+        Map<Integer, CompletableFuture<byte[]>> handover = new ConcurrentHashMap<>();
+        IntFunction<CompletableFuture<byte[]>> slot =
+                frame -> handover.computeIfAbsent(frame, absent -> new CompletableFuture<>());
+        slot.apply(-1).complete(new byte[0]);
+        pipeline.run(
+                recording.frames(),
+                frame -> {
+                    byte[] indexes = frames.get(frame);
+                    slot.apply(frame).complete(indexes);
+                    byte[] before = Threads.await(slot.apply(frame - 1));
+                    handover.remove(frame - 1);
+                    return GifImage.encode(indexes, before, recording.size().width());
+                },
+                (frame, image) -> {
+                    out.write(control(hundredths(frame + 1, recording.fps()) - hundredths(frame, recording.fps())));
+                    out.write(image);
+                    progress.advanced(frame + 1L, recording.frames());
+                });
     }
 
     /**

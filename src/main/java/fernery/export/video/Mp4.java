@@ -4,6 +4,7 @@ import fernery.concurrent.Progress;
 import fernery.export.frames.FramePipeline;
 import fernery.export.frames.FrameSupplier;
 import fernery.export.frames.Recording;
+import fernery.export.frames.RepeatedFrames;
 import fernery.io.Disk;
 import fernery.model.Size;
 import java.io.IOException;
@@ -30,15 +31,13 @@ public final class Mp4 {
         H264Level.warn(even, recording.fps(), progress);
         Disk.replace(file, unfinished -> {
             try (VideoEncoder encoder = ffmpeg.isPresent()
-                    ? new Ffmpeg(ffmpeg.get(), recording, unfinished, progress)
-                    : new JcodecEncoder(recording, unfinished)) {
-                pipeline.run(
-                        recording.frames(),
-                        frame -> Yuv.of(source.frame(recording, frame, pipeline.renderer)),
-                        (frame, planes) -> {
-                            encoder.add(planes);
-                            progress.advanced(frame + 1L, recording.frames());
-                        });
+                            ? new Ffmpeg(ffmpeg.get(), recording, unfinished, progress)
+                            : new JcodecEncoder(recording, unfinished);
+                    RepeatedFrames frames = source.converted(recording, pipeline.renderer, Yuv::of)) {
+                pipeline.run(recording.frames(), frames::get, (frame, planes) -> {
+                    encoder.add(planes);
+                    progress.advanced(frame + 1L, recording.frames());
+                });
                 encoder.finish();
             }
         });

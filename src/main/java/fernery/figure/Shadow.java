@@ -18,11 +18,22 @@ public final class Shadow {
     private static final int LEVELS = 14;
 
     private final Bounds bounds;
+    /** The cells per figure unit, across and up. */
+    private final double columnsPerUnit;
+
+    private final double rowsPerUnit;
+
+    /** The reciprocal of a cell's area. */
+    private final double cellsPerArea;
+
     private final float[] cells = new float[COLUMNS * ROWS];
 
     /** Creates an empty shadow for shade that will be cast within the given rectangle. */
     public Shadow(Bounds cast) {
         bounds = blurred(cast);
+        columnsPerUnit = (COLUMNS - 1) / bounds.width();
+        rowsPerUnit = (ROWS - 1) / bounds.height();
+        cellsPerArea = cells.length / (bounds.width() * bounds.height());
     }
 
     /** Returns the bounds, after blurring, of a shadow that is cast within the given rectangle. */
@@ -40,11 +51,11 @@ public final class Shadow {
     }
 
     private double column(double x) {
-        return (x - bounds.left()) / bounds.width() * (COLUMNS - 1);
+        return (x - bounds.left()) * columnsPerUnit;
     }
 
     private double row(double y) {
-        return (y - bounds.bottom()) / bounds.height() * (ROWS - 1);
+        return (y - bounds.bottom()) * rowsPerUnit;
     }
 
     private static boolean isInside(double column, double row) {
@@ -57,13 +68,20 @@ public final class Shadow {
         double row = row(y);
         if (isInside(column, row)) {
             int cell = ((int) row) * COLUMNS + (int) column;
-            double share = area * cells.length / (bounds.width() * bounds.height());
+            double share = area * cellsPerArea;
             double right = column - (int) column;
             double up = row - (int) row;
             cells[cell] += (float) (share * (1 - right) * (1 - up));
             cells[cell + 1] += (float) (share * right * (1 - up));
             cells[cell + COLUMNS] += (float) (share * (1 - right) * up);
             cells[cell + COLUMNS + 1] += (float) (share * right * up);
+        }
+    }
+
+    /** Adds the shade of another shadow that has the same bounds and is not yet softened. */
+    public void add(Shadow other) {
+        for (int i = 0; i < cells.length; i++) {
+            cells[i] += other.cells[i];
         }
     }
 

@@ -10,6 +10,9 @@ import java.util.OptionalDouble;
 
 /** Renders a solid in horizontal bands, each of which rasterises its facets with a depth buffer. */
 record SolidRenderer(Solid figure) implements FigureRenderer {
+    /** Without these, one of four bands can hold most of a crown, and one of two threads then stands idle. */
+    private static final int EXTRA_BANDS = 2;
+
     @Override
     public OptionalDouble coarseness(Viewport viewport) {
         return CostEstimate.coarseness(viewport, figure);
@@ -24,7 +27,7 @@ record SolidRenderer(Solid figure) implements FigureRenderer {
     public Painter painter(FramedFigure framed, RenderContext context) {
         SolidPainter solid =
                 new SolidPainter(framed, figure.preparedFor(framed.viewport().window()));
-        return new BandPainter(framed.size(), context.workers(), context.backdrop(framed), solid::paint);
+        return new BandPainter(framed.size(), context.workers(), context.backdrop(framed), solid::paint, EXTRA_BANDS);
     }
 
     @Override

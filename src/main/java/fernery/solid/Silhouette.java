@@ -64,12 +64,8 @@ public record Silhouette(Bounds figure, Bounds shadow) {
         return new Vector3(cast.x(), 0, cast.z());
     }
 
-    /**
-     * Casts a surface's shadow within a rectangle of the picture plane, and blurs it.
-     *
-     * @param darkest the shadow's greatest opacity, from 0 to 1
-     */
-    public static Shadow castShadow(SampledSurface surface, Camera camera, Bounds within, double darkest) {
+    /** Casts a surface's shadow within a rectangle of the picture plane. The result is not yet softened. */
+    static Shadow castShadow(SampledSurface surface, Camera camera, Bounds within) {
         Shadow cast = new Shadow(within);
         Vector3 sun = camera.sun();
         if (!within.isEmpty()) {
@@ -85,6 +81,6 @@ public record Silhouette(Bounds figure, Bounds shadow) {
                 }
             });
         }
-        return cast.soften(darkest);
+        return cast;
     }
 }

@@ -1,6 +1,9 @@
 package fernery.solid;
 
+import fernery.concurrent.Lazy;
 import fernery.geometry.Vector3;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 
@@ -14,6 +17,11 @@ public final class Surface {
 
     /** The factor by which each vertex's brightness is multiplied. */
     public final double[] tints;
+
+    private final Lazy<List<Face>> faces = new Lazy<>(this::measureFaces);
+
+    /** A quadrilateral's centre, and its fraction of the total area. */
+    private record Face(Vector3 center, double share) {}
 
     /**
      * Allocates a grid of {@code rows} by {@code columns} quadrilaterals, which has one more vertex in each direction.
@@ -45,19 +53,25 @@ public final class Surface {
 
     /** Passes each quadrilateral's centre to the sampler, with its fraction of the total area. */
     public void sample(ObjDoubleConsumer<Vector3> sampler) {
-        double whole = IntStream.range(0, rows * columns)
-                .mapToDouble(face -> area(face + face / columns))
-                .sum();
-        for (int face = 0; face < rows * columns; face++) {
-            int i = face + face / columns;
-            sampler.accept(
-                    points[i]
-                            .plus(points[i + 1])
-                            .plus(points[i + columns + 1])
-                            .plus(points[i + columns + 2])
-                            .times(0.25),
-                    area(i) / whole);
+        for (Face face : faces.get()) {
+            sampler.accept(face.center(), face.share());
         }
+    }
+
+    private List<Face> measureFaces() {
+        int[] firsts = IntStream.range(0, rows * columns)
+                .map(face -> face + face / columns)
+                .toArray();
+        double whole = Arrays.stream(firsts).mapToDouble(this::area).sum();
+        return Arrays.stream(firsts)
+                .mapToObj(i -> new Face(
+                        points[i]
+                                .plus(points[i + 1])
+                                .plus(points[i + columns + 1])
+                                .plus(points[i + columns + 2])
+                                .times(0.25),
+                        area(i) / whole))
+                .toList();
     }
 
     private double area(int first) {

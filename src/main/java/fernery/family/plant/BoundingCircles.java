@@ -3,6 +3,7 @@ package fernery.family.plant;
 import fernery.figure.Culler;
 import fernery.geometry.Vector3;
 import fernery.solid.Camera;
+import java.util.Arrays;
 import java.util.function.IntConsumer;
 
 /**
@@ -17,12 +18,18 @@ final class BoundingCircles {
     /** The x, y and radius of each run's circle. */
     private final double[] circles;
 
+    /** The runs' numbers, sorted from near to far. */
+    private final int[] nearestFirst;
+
     BoundingCircles(Pose pose, Camera camera) {
         shapes = pose.skeleton.size;
         circles = new double[3 * ((shapes + RUN - 1) / RUN)];
+        long[] order = new long[circles.length / 3];
         for (int first = 0; first < shapes; first += RUN) {
             int at = 3 * (first / RUN);
             Vector3 center = camera.project(anchor(pose, Math.min(shapes - 1, first + RUN / 2)));
+            // A sort key has the quantised distance in its high bits, and the run's number in its low bits.
+            order[first / RUN] = (Math.round(-center.z() / camera.extent * 1e4) << 32) + first / RUN;
             circles[at] = center.x();
             circles[at + 1] = center.y();
             for (int shape = first; shape < Math.min(shapes, first + RUN); shape++) {
@@ -34,6 +41,7 @@ final class BoundingCircles {
                         Math.max(circles[at + 2], Math.sqrt(x * x + y * y) + reach * camera.scale(seen.z() + reach));
             }
         }
+        nearestFirst = Arrays.stream(order).sorted().mapToInt(key -> (int) key).toArray();
     }
 
     private static Vector3 anchor(Pose pose, int shape) {
@@ -63,9 +71,16 @@ final class BoundingCircles {
                 };
     }
 
-    /** Passes to {@code visitor}, in order, the index of every shape in each run that is not culled. */
-    void visible(Culler culler, IntConsumer visitor) {
-        for (int first = 0, at = 0; first < shapes; first += RUN, at += 3) {
+    /**
+     * Passes to {@code visitor} the index of every shape in each run that is not culled.
+     *
+     * @param sorted whether to take the runs from near to far, so that hidden shapes come after what hides them
+     */
+    void visible(Culler culler, boolean sorted, IntConsumer visitor) {
+        for (int i = 0; i < nearestFirst.length; i++) {
+            int run = sorted ? nearestFirst[i] : i;
+            int first = RUN * run;
+            int at = 3 * run;
             if (culler.classify(circles[at], circles[at + 1], circles[at + 2], 0) != Culler.Visibility.HIDDEN) {
                 for (int shape = first; shape < Math.min(shapes, first + RUN); shape++) {
                     visitor.accept(shape);

@@ -17,7 +17,7 @@ import fernery.model.Wind;
 import fernery.solid.Camera;
 import fernery.solid.FlatFacets;
 import fernery.solid.Shader;
-import fernery.solid.Silhouette;
+import fernery.solid.SharedShadow;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -39,7 +39,7 @@ final class PlantDrawing implements Solid {
     private final Lazy<Scene> scene = new Lazy<>(this::buildScene);
     private final Lazy<BoundingCircles> circles =
             new Lazy<>(() -> new BoundingCircles(scene.get().pose(), scene.get().camera()));
-    private final Lazy<Shadow> shadow = new Lazy<>(this::castShadow);
+    private final Lazy<SharedShadow> shadow = new Lazy<>(this::castShadow);
     private final Lazy<int[]> order = new Lazy<>(this::sort);
 
     private record Scene(Pose pose, Camera camera, Shader.Light light) {}
@@ -79,7 +79,8 @@ final class PlantDrawing implements Solid {
 
     private void draw(FacetPen pen, Culler culler, boolean hairs) {
         PlantTessellator tessellator = tessellator(pen, culler, culler.resolution());
-        circles.get().visible(culler, shape -> {
+        // Hairs are blended, so their order must not change as the plant moves.
+        circles.get().visible(culler, !hairs, shape -> {
             if (tessellator.isHair(shape) == hairs) {
                 tessellator.draw(shape);
             }
@@ -142,7 +143,7 @@ final class PlantDrawing implements Solid {
 
     @Override
     public Shadow shadow() {
-        return shadow.get();
+        return shadow.get().get();
     }
 
     @Override
@@ -160,9 +161,9 @@ final class PlantDrawing implements Solid {
                 : Bounds.EMPTY;
     }
 
-    private Shadow castShadow() {
-        return Silhouette.castShadow(
-                Sampling.of(scene.get().pose()), scene.get().camera(), shaded(), settings.get(PlantKeys.SHADOW));
+    private SharedShadow castShadow() {
+        return new SharedShadow(
+                Sampling.inParts(scene.get().pose()), scene.get().camera(), shaded(), settings.get(PlantKeys.SHADOW));
     }
 
     @Override

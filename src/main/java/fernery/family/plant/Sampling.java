@@ -7,16 +7,31 @@ import fernery.solid.SampledSurface;
 import fernery.solid.SampledSurface.Sampler;
 import fernery.solid.Surface;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Approximates a plant's shapes by sample points, for computing bounds, shadows and foliage density. */
 final class Sampling {
+    private static final int PARTS = 8;
+
     private Sampling() {}
 
     /** Returns all of a posed plant's shapes as one surface. */
     static SampledSurface of(Pose pose) {
+        return of(pose, 0, pose.skeleton.size);
+    }
+
+    /** Returns a posed plant's shapes as several surfaces, which threads can sample side by side. */
+    static List<SampledSurface> inParts(Pose pose) {
+        long size = pose.skeleton.size;
+        return IntStream.range(0, PARTS)
+                .mapToObj(part -> of(pose, (int) (size * part / PARTS), (int) (size * (part + 1) / PARTS)))
+                .toList();
+    }
+
+    private static SampledSurface of(Pose pose, int first, int end) {
         return (spacing, sampler) -> {
             Cancellation.Ticker ticker = new Cancellation.Ticker();
-            for (int shape = 0; shape < pose.skeleton.size; shape++) {
+            for (int shape = first; shape < end; shape++) {
                 ticker.tick();
                 sample(pose, shape, spacing, sampler);
             }

@@ -14,6 +14,7 @@ public final class BandPainter implements Painter {
     private final Backdrop backdrop;
     private final ParallelFor workers;
     private final Consumer<Layer> figure;
+    private final int extraBands;
 
     /** Paints what lies behind the figure. */
     public interface Backdrop {
@@ -26,6 +27,12 @@ public final class BandPainter implements Painter {
 
     /** Creates a painter that calls {@code figure} once for each band, on any thread, to draw onto the band's layer. */
     public BandPainter(Size size, ParallelFor workers, Backdrop backdrop, Consumer<Layer> figure) {
+        this(size, workers, backdrop, figure, 0);
+    }
+
+    /** Creates a painter with more bands than usual, for a figure that is culled well but whose work is uneven. */
+    public BandPainter(Size size, ParallelFor workers, Backdrop backdrop, Consumer<Layer> figure, int extraBands) {
+        this.extraBands = extraBands;
         this.size = size;
         this.backdrop = backdrop;
         this.workers = workers;
@@ -42,14 +49,18 @@ public final class BandPainter implements Painter {
      * waste work on a drawing that cannot be culled, since each band draws all of it.
      */
     public static int bandHeight(int width, int rows, int threads) {
-        int bands = threads == 1 ? 1 : 2 * threads;
+        return bandHeight(width, rows, threads, 0);
+    }
+
+    private static int bandHeight(int width, int rows, int threads, int extraBands) {
+        int bands = threads == 1 ? 1 : 2 * threads + extraBands;
         return Math.max(1, Math.min((rows + bands - 1) / bands, BAND_PIXELS / width));
     }
 
     @Override
     public void paint(int top, int rows, int[] pixels) {
         int width = size.width();
-        int height = bandHeight(width, rows, workers.threads());
+        int height = bandHeight(width, rows, workers.threads(), extraBands);
 
         workers.run((rows + height - 1) / height, band -> {
             Layer layer = new Layer(width, top + band * height, Math.min(height, rows - band * height));

@@ -8,7 +8,7 @@ import java.util.Arrays;
 /**
  * A multisampled z-buffer for a band of a picture's rows. Each sample holds the depth and colour of the nearest facet,
  * and a greater depth is nearer. A pixel's samples lie in an n-rooks pattern: no two share an x or a y. Each row of
- * pixels therefore has one scanline, here called a line, for each sample of a pixel.
+ * pixels therefore has one scanline, here called a line, for each sample of a pixel. A pixel's samples are adjacent in memory.
  */
 final class DepthBuffer {
     /** The bytes in one sample: a depth and a colour. */
@@ -23,12 +23,16 @@ final class DepthBuffer {
     final int width;
     final int top;
     final int bottom;
-    private final int lines;
+    /** The number of lines in a row of pixels, which is also the step between the indexes of one line's samples. */
+    final int lines;
 
     /** For each line, its y in the picture. {@link #offsets} holds the x offset of its samples within their pixels. */
     final double[] heights;
 
     final double[] offsets;
+    /** For each line, the index of its first sample. */
+    private final int[] starts;
+
     private final Samples storage;
     private final float[] depths;
 
@@ -59,8 +63,10 @@ final class DepthBuffer {
         lines = samples * samples;
         heights = new double[rows * lines];
         offsets = new double[heights.length];
+        starts = new int[heights.length];
         for (int line = 0; line < heights.length; line++) {
             int own = line % lines;
+            starts[line] = (line - own) * width + own;
             heights[line] = (top * (double) lines + line + 0.5) / lines;
             offsets[line] = (own % samples * samples + (samples - 1 - own / samples) + 0.5) / lines;
         }
@@ -84,7 +90,7 @@ final class DepthBuffer {
 
     /** Writes one depth and colour to a run of samples along a line, wherever the depth test passes. */
     void fill(int index, int count, float depth, int color) {
-        for (int i = index; i < index + count; i++) {
+        for (int i = index; i < index + count * lines; i += lines) {
             if (depth > depths[i]) {
                 depths[i] = depth;
                 colors[i] = color;
@@ -92,18 +98,29 @@ final class DepthBuffer {
         }
     }
 
-    /**
-     * Writes a triangle's interpolated depth and colour to a run of samples along a line, wherever the depth test
-     * passes. The first sample lies {@code right} and {@code down} pixels from the triangle's top corner.
-     */
-    void fill(int index, int count, Gouraud gouraud, float right, float down) {
-        for (int i = 0; i < count; i++) {
-            float depth = gouraud.depth(right + i, down);
-            if (depth > depths[index + i]) {
-                depths[index + i] = depth;
-                colors[index + i] = gouraud.color(right + i, down);
+    int index(int line, int column) {
+        return starts[line] + column * lines;
+    }
+
+    boolean isBehind(int index, float depth) {
+        return depth > depths[index];
+    }
+
+    void set(int index, float depth, int color) {
+        depths[index] = depth;
+        colors[index] = color;
+    }
+
+    /** Returns whether no sample is behind a depth, in the pixels of columns {@code [least, most)} and lines {@code [from, to)}. */
+    boolean hides(int from, int to, int least, int most, float depth) {
+        for (int line = from - from % lines; line < to; line += lines) {
+            for (int i = index(line, least), end = index(line, most); i < end; i++) {
+                if (depth > depths[i]) {
+                    return false;
+                }
             }
         }
+        return true;
     }
 
     /** Returns the index of the first line at or below the pixel coordinate {@code y}, clamped to this buffer. */
@@ -125,7 +142,7 @@ final class DepthBuffer {
     void blend(int column, int row, float depth, int color, double coverage) {
         if (column >= 0 && column < width && row >= top && row < bottom) {
             touch(row, column, column);
-            for (int line = 0, index = (row - top) * lines * width + column; line < lines; line++, index += width) {
+            for (int line = 0, index = index((row - top) * lines, column); line < lines; line++, index++) {
                 if (depth > depths[index]) {
                     colors[index] = Colors.mix(colors[index], color, coverage);
                 }
@@ -146,7 +163,7 @@ final class DepthBuffer {
             for (int column = start; column < end; column++, pixel++) {
                 int alphaGreen = 0;
                 int redBlue = 0;
-                for (int index = base + column; index < base + lines * width; index += width) {
+                for (int index = base + column * lines; index < base + (column + 1) * lines; index++) {
                     alphaGreen += (colors[index] >>> 8) & 0xff00ff;
                     redBlue += colors[index] & 0xff00ff;
                 }
@@ -160,9 +177,9 @@ final class DepthBuffer {
                             (alphaGreen >>> 16) * share / 255);
                 }
             }
-            for (int line = 0; line < lines && start < end; line++) {
-                Arrays.fill(colors, base + line * width + start, base + line * width + end, 0);
-                Arrays.fill(depths, base + line * width + start, base + line * width + end, FAR);
+            if (start < end) {
+                Arrays.fill(colors, base + start * lines, base + end * lines, 0);
+                Arrays.fill(depths, base + start * lines, base + end * lines, FAR);
             }
         }
         POOL.release(storage);

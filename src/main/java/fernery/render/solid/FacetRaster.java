@@ -5,49 +5,83 @@ import fernery.figure.Vertex;
 import fernery.geometry.Point;
 import fernery.model.Viewport;
 import fernery.render.frame.PixelTransform;
+import fernery.render.solid.TriangleRaster.Corner;
 import java.util.Arrays;
+import java.util.stream.Stream;
 
 /** Rasterises facets and thin lines (hairs) into a depth buffer. It is not thread-safe. */
 final class FacetRaster implements FacetPen {
     private final PixelTransform pixels;
     private final DepthBuffer buffer;
-    private final Gouraud gouraud = new Gouraud();
+
+    /** An allowance for rounding errors in interpolated depths: a hundredth of a pixel, in figure units. */
+    private final float depthMargin;
+
+    private final TriangleRaster triangles;
 
     /** For each scanline, the first column that the current speck covers. {@link #ends} holds the exclusive end. */
     private final int[] starts;
 
     private final int[] ends;
 
-    /** A facet's corners in pixels. */
-    private final Corner[] corners = {new Corner(), new Corner(), new Corner(), new Corner()};
-
-    private static final class Corner {
-        double x;
-        double y;
-        Vertex vertex = new Vertex();
-    }
+    /** The corners of the current facet or grid. */
+    private Corner[] corners = corners(4);
 
     FacetRaster(Viewport viewport, DepthBuffer buffer) {
         pixels = new PixelTransform(viewport);
         this.buffer = buffer;
+        depthMargin = (float) (0.01 / pixels.scale);
+        triangles = new TriangleRaster(buffer);
         starts = new int[buffer.heights.length];
         ends = new int[buffer.heights.length];
         Arrays.fill(starts, buffer.width);
     }
 
+    private static Corner[] corners(int count) {
+        return Stream.generate(Corner::new).limit(count).toArray(Corner[]::new);
+    }
+
     @Override
     public void facet(Vertex a, Vertex b, Vertex c, Vertex d) {
-        triangle(place(0, a), place(1, b), place(2, c));
-        triangle(corners[0], corners[2], place(3, d));
+        facet(place(0, a), place(1, b), place(2, c), place(3, d));
+    }
+
+    /** Converts each vertex to pixels once, and not once for each of its facets. */
+    @Override
+    public void grid(Vertex[] vertices, int rows, int columns) {
+        int count = (rows + 1) * (columns + 1);
+        corners = count > corners.length ? corners(count) : corners;
+        for (int i = 0; i < count; i++) {
+            place(i, vertices[i]);
+        }
+        for (int row = 0; row < rows; row++) {
+            for (int i = row * (columns + 1); i < row * (columns + 1) + columns; i++) {
+                facet(corners[i], corners[i + 1], corners[i + columns + 2], corners[i + columns + 1]);
+            }
+        }
+    }
+
+    /** Draws a facet, unless its bounding box is already covered by nearer ones, as most of a dense crown is. */
+    private void facet(Corner a, Corner b, Corner c, Corner d) {
+        int from = Math.min(Math.min(a.line, b.line), Math.min(c.line, d.line));
+        int to = Math.max(Math.max(a.line, b.line), Math.max(c.line, d.line));
+        int least = Math.max(0, Math.min(Math.min(a.column, b.column), Math.min(c.column, d.column)) - 1);
+        int most = Math.max(Math.max(a.column, b.column), Math.max(c.column, d.column));
+        float nearest = Math.max(Math.max(a.depth, b.depth), Math.max(c.depth, d.depth)) + depthMargin;
+        if (!buffer.hides(from, to, least, most, nearest)) {
+            buffer.touchLines(from, to, least, most);
+            triangles.draw(a, b, c, nearest);
+            triangles.draw(a, c, d, nearest);
+        }
     }
 
     /** Draws a tiny quadrilateral with its mean colour and depth, in one pass and not as two triangles. */
     @Override
     public void speck(Vertex a, Vertex b, Vertex c, Vertex d) {
-        int first = buffer.firstLine(place(0, a).y);
-        int second = buffer.firstLine(place(1, b).y);
-        int third = buffer.firstLine(place(2, c).y);
-        int fourth = buffer.firstLine(place(3, d).y);
+        int first = place(0, a).line;
+        int second = place(1, b).line;
+        int third = place(2, c).line;
+        int fourth = place(3, d).line;
         int from = Math.min(Math.min(first, second), Math.min(third, fourth));
         int to = Math.max(Math.max(first, second), Math.max(third, fourth));
         edge(corners[0], corners[1], first, second);
@@ -64,7 +98,7 @@ final class FacetRaster implements FacetPen {
         for (int line = from; line < to; line++) {
             least = Math.min(least, starts[line]);
             most = Math.max(most, ends[line]);
-            buffer.fill(line * buffer.width + starts[line], ends[line] - starts[line], depth, color);
+            buffer.fill(buffer.index(line, starts[line]), ends[line] - starts[line], depth, color);
             starts[line] = buffer.width;
             ends[line] = 0;
         }
@@ -84,46 +118,11 @@ final class FacetRaster implements FacetPen {
         Corner corner = corners[index];
         corner.x = pixels.column(vertex.x, vertex.y);
         corner.y = pixels.row(vertex.x, vertex.y);
+        corner.line = buffer.firstLine(corner.y);
+        corner.column = buffer.firstSample(corner.x);
+        corner.depth = (float) vertex.z;
         corner.vertex = vertex;
         return corner;
-    }
-
-    private void triangle(Corner a, Corner b, Corner c) {
-        Corner upper = a.y <= b.y ? a : b;
-        Corner lower = a.y <= b.y ? b : a;
-        scan(c.y < upper.y ? c : upper, c.y < upper.y ? upper : c.y < lower.y ? c : lower, c.y < lower.y ? lower : c);
-    }
-
-    /**
-     * Rasterises a triangle whose corners are sorted from top to bottom. An edge that two triangles share is computed
-     * identically in both, so there are no cracks.
-     */
-    private void scan(Corner a, Corner b, Corner c) {
-        int from = buffer.firstLine(a.y);
-        int to = buffer.firstLine(c.y);
-        double area = (b.x - a.x) * (c.y - a.y) - (c.x - a.x) * (b.y - a.y);
-        if (from >= to || area == 0) {
-            return;
-        }
-        double whole = (c.x - a.x) / (c.y - a.y);
-        double early = (b.x - a.x) / (b.y - a.y);
-        double late = (c.x - b.x) / (c.y - b.y);
-        gouraud.setTriangle(a.vertex, b.vertex, c.vertex, b.x - a.x, b.y - a.y, c.x - a.x, c.y - a.y);
-        int least = buffer.width;
-        int most = 0;
-        for (int line = from; line < to; line++) {
-            double y = buffer.heights[line];
-            double one = a.x + (y - a.y) * whole;
-            double other = y < b.y ? a.x + (y - a.y) * early : b.x + (y - b.y) * late;
-            double offset = buffer.offsets[line];
-            int start = buffer.firstSample((area > 0 ? one : other) - offset);
-            int end = buffer.firstSample((area > 0 ? other : one) - offset);
-            least = Math.min(least, start);
-            most = Math.max(most, end);
-            buffer.fill(line * buffer.width + start, end - start, gouraud, (float) (start + offset - a.x), (float)
-                    (y - a.y));
-        }
-        buffer.touchLines(from, to, least, most);
     }
 
     /**

@@ -15,6 +15,9 @@ import fernery.geometry.Vector3;
 import fernery.model.Size;
 import fernery.model.Viewport;
 import fernery.render.raster.Layer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -63,6 +66,28 @@ class FacetRasterTest {
                                 .map(at -> new Point(at.x, at.y))
                                 .toList()),
                         within(2.5));
+    }
+
+    /** Drawn from near to far, most of them are skipped as hidden; from far to near, none is. */
+    @Property(seed = "35", tries = 50)
+    void theOrderOfFacetsDoesNotMatter(@ForAll long seed) {
+        Random random = new Random(seed);
+        List<Consumer<FacetPen>> facets = new ArrayList<>();
+        for (int depth = 0; depth < 150; depth++) {
+            double x = random.nextDouble(-12, 10);
+            double y = random.nextDouble(-12, 10);
+            double side = random.nextDouble(0.2, 6);
+            Vertex[] corners = {
+                corner(x, y, depth, depth), corner(x + side, y + side / 3, depth + 0.9, depth),
+                corner(x + side / 4, y + side, depth, depth), corner(x + side, y + side, depth + 0.5, 255)
+            };
+            facets.add(pen -> pen.grid(corners, 1, 1));
+        }
+        int[] farToNear = painted(pen -> facets.forEach(facet -> facet.accept(pen)));
+
+        Collections.reverse(facets);
+
+        assertThat(painted(pen -> facets.forEach(facet -> facet.accept(pen)))).isEqualTo(farToNear);
     }
 
     @Test

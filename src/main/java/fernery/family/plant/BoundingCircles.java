@@ -5,6 +5,7 @@ import fernery.geometry.Vector3;
 import fernery.solid.Camera;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 
 /**
  * Bounding circles in the picture plane around runs of consecutive shapes, for culling. Consecutive shapes tend to be
@@ -13,12 +14,21 @@ import java.util.function.IntConsumer;
 final class BoundingCircles {
     private static final int RUN = 24;
 
+    /** The number of steps into which the plant's size is divided, for sorting by distance. */
+    private static final double DEPTH_STEPS = 1e4;
+
+    /**
+     * A plant that is less deep than this fraction of its size is not sorted. It hides little of itself, and may have
+     * leaves at exactly the same distance, of which the first should show.
+     */
+    private static final double FLAT = 0.25;
+
     private final int shapes;
 
     /** The x, y and radius of each run's circle. */
     private final double[] circles;
 
-    /** The runs' numbers, sorted from near to far. */
+    /** The runs' numbers, from near to far. */
     private final int[] nearestFirst;
 
     BoundingCircles(Pose pose, Camera camera) {
@@ -29,7 +39,7 @@ final class BoundingCircles {
             int at = 3 * (first / RUN);
             Vector3 center = camera.project(anchor(pose, Math.min(shapes - 1, first + RUN / 2)));
             // A sort key has the quantised distance in its high bits, and the run's number in its low bits.
-            order[first / RUN] = (Math.round(-center.z() / camera.extent * 1e4) << 32) + first / RUN;
+            order[first / RUN] = (Math.round(-center.z() / camera.extent * DEPTH_STEPS) << 32) + first / RUN;
             circles[at] = center.x();
             circles[at + 1] = center.y();
             for (int shape = first; shape < Math.min(shapes, first + RUN); shape++) {
@@ -41,7 +51,11 @@ final class BoundingCircles {
                         Math.max(circles[at + 2], Math.sqrt(x * x + y * y) + reach * camera.scale(seen.z() + reach));
             }
         }
-        nearestFirst = Arrays.stream(order).sorted().mapToInt(key -> (int) key).toArray();
+        Arrays.sort(order);
+        boolean flat = order.length == 0 || (order[order.length - 1] >> 32) - (order[0] >> 32) < FLAT * DEPTH_STEPS;
+        nearestFirst = flat
+                ? IntStream.range(0, order.length).toArray()
+                : Arrays.stream(order).mapToInt(key -> (int) key).toArray();
     }
 
     private static Vector3 anchor(Pose pose, int shape) {

@@ -1,7 +1,6 @@
 package fernery.gallery;
 
-import fernery.compose.Composition;
-import fernery.figure.Figure;
+import fernery.compose.PictureInfo;
 import fernery.gallery.controls.Controls;
 import fernery.gallery.picture.RenderResult;
 import fernery.model.Parameter;
@@ -64,15 +63,15 @@ final class StatusModel {
     }
 
     private String describe(RenderResult result) {
-        Composition composition = result.composition();
+        PictureInfo info = result.info();
         Preset preset = result.wanted();
-        Decimal magnification = Decimal.of(composition.framing().bounds().extent())
-                .dividedBy(composition.viewport().view().exactWidth());
+        Decimal magnification = Decimal.of(info.framing().bounds().extent())
+                .dividedBy(info.viewport().view().exactWidth());
         double zoom = magnification.doubleValue();
         return Stream.of(
                         growth(preset),
-                        ViewKeys.followsZoom(preset.settings()) && zoom > 1 ? deepened(result) : "",
-                        result.summary(),
+                        ViewKeys.followsZoom(preset.settings()) && zoom > 1 ? deepened(info) : "",
+                        info.summary(),
                         zoom > 3
                                 ? "zoom "
                                         + (zoom < 1e12
@@ -88,12 +87,11 @@ final class StatusModel {
     }
 
     /** Returns a note that zooming has added detail, or an empty string if a field's iterations are unchanged. */
-    private static String deepened(RenderResult result) {
-        Figure figure = result.composition().figure();
-        if (figure.shapes().isPresent()) {
+    private static String deepened(PictureInfo info) {
+        if (info.hasShapes()) {
             return "deepened by the zoom";
         }
-        return result.iterations() > figure.iterations() ? "deepened to " + Numbers.count(result.iterations()) : "";
+        return info.iterations() > info.ownIterations() ? "deepened to " + Numbers.count(info.iterations()) : "";
     }
 
     /**

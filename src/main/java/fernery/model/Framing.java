@@ -125,7 +125,7 @@ public final class Framing {
                         settings, settings.find(ViewKeys.CENTER).orElseGet(() -> ExactPoint.of(bounds.center())), size)
                 : followed(fitted(size));
         View view = zoomed(settings, unzoomed, () -> ExactPoint.of(figure.anchor()));
-        Decimal narrowest = narrowest(view.center());
+        Decimal narrowest = narrowest(bounds, deepestZoom(), view.center());
         // Allow some slack, so that the window's deepest view is still accepted at another aspect ratio.
         if (view.exactWidth().compareTo(narrowest.times(0.25)) < 0) {
             throw ViewKeys.WIDTH.fault(
@@ -141,9 +141,12 @@ public final class Framing {
         return shot.map(close -> new Viewport(size, fitted(size)));
     }
 
-    /** Returns whether a following camera is noticeably closer than where it ends. */
-    public boolean isClose() {
-        return shot.filter(close -> close.scale() < 1 - MARGIN).isPresent();
+    public FramingSummary summary(Size size) {
+        return new FramingSummary(
+                bounds,
+                deepestZoom(),
+                finalViewport(size).map(Viewport::view),
+                shot.filter(close -> close.scale() < 1 - MARGIN).isPresent());
     }
 
     private View followed(View whole) {
@@ -158,15 +161,13 @@ public final class Framing {
         return new FieldView(view.exactCenter(), still, view.exactWidth());
     }
 
-    /** Returns the largest magnification that the figure supports. */
-    public Decimal deepestZoom() {
+    private Decimal deepestZoom() {
         return zoomsDeep ? Limits.DEEP_ZOOM : Decimal.of(Limits.ZOOM);
     }
 
-    /** Returns the smallest view width, in figure units, that the numeric precision allows near this point. */
-    public Decimal narrowest(Point place) {
+    static Decimal narrowest(Bounds bounds, Decimal deepestZoom, Point place) {
         return Decimal.of(Math.min(Double.MAX_VALUE, Math.max(bounds.extent(), place.distance(Point.ORIGIN))))
-                .dividedBy(deepestZoom());
+                .dividedBy(deepestZoom);
     }
 
     private static View written(Settings settings, ExactPoint center, Size size) {

@@ -58,12 +58,7 @@ class DivingTest extends ViewModelTest {
 
         app.playback.togglePlaying();
 
-        assertThat(app.picture()
-                        .orElseThrow()
-                        .composition()
-                        .viewport()
-                        .window()
-                        .contains(new Bounds(-2, -1.13, 0.48, 1.13)))
+        assertThat(app.picture().orElseThrow().info().viewport().window().contains(new Bounds(-2, -1.13, 0.48, 1.13)))
                 .isTrue();
     }
 

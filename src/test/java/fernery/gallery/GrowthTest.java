@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import fernery.Fixtures;
-import fernery.compose.Composition;
+import fernery.compose.PictureInfo;
 import fernery.export.Format;
 import fernery.gallery.lesson.Presentation;
 import fernery.gallery.recording.ExportModel;
@@ -170,8 +170,8 @@ class GrowthTest extends ViewModelTest {
         new Presentation(app.open, app.playback, app.state.preferences().reduceMotion).running.set(true);
         app.playback.showGrowth(2);
 
-        Composition seedling = app.picture().orElseThrow().composition();
-        assertThat(seedling.figure().bounds().height())
+        PictureInfo seedling = app.picture().orElseThrow().info();
+        assertThat(app.frame().figure().bounds().height())
                 .isGreaterThan(0.15 * seedling.viewport().window().height());
     }
 

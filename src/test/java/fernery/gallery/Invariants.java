@@ -63,7 +63,7 @@ record Invariants(ViewModels app) {
         app.viewer
                 .result()
                 .get()
-                .ifPresent(result -> assertThat(result.composition().preset().name())
+                .ifPresent(result -> assertThat(result.drawn().name())
                         .isEqualTo(app.open.get().name()));
     }
 }

@@ -273,7 +273,7 @@ abstract class Journey extends FxRobot {
     }
 
     Viewport view() {
-        return read(() -> window.result().get().orElseThrow().composition().viewport());
+        return read(() -> window.result().get().orElseThrow().info().viewport());
     }
 
     /** Where a point of the figure is on the screen. */

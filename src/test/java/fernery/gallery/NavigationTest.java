@@ -28,8 +28,7 @@ class NavigationTest extends ViewModelTest {
 
     private Viewport shown() {
         return new Viewport(
-                ViewModels.SIZE,
-                app.picture().orElseThrow().composition().viewport().view());
+                ViewModels.SIZE, app.picture().orElseThrow().info().viewport().view());
     }
 
     private void wheel(int notches) {

@@ -21,6 +21,7 @@ import fernery.model.Preset;
 import fernery.model.Shading;
 import fernery.model.Style;
 import fernery.model.ViewKeys;
+import fernery.model.Viewport;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -160,9 +161,10 @@ class RandomUseTest {
         double factor = any(List.of(0.8, 1.25, 3.0));
         boolean finishes = factor > 1 && app.playback.isGrowing();
         Optional<Point> under = app.picture()
-                .flatMap(result -> result.composition()
+                .flatMap(result -> result.info()
                         .framing()
-                        .finalViewport(ViewModels.SIZE)
+                        .finalView()
+                        .map(whole -> new Viewport(ViewModels.SIZE, whole))
                         .filter(whole -> finishes)
                         .or(app.viewer::viewport))
                 .map(view -> view.toFigure(pointer.x(), pointer.y()));

@@ -77,7 +77,11 @@ class ViewTest {
             Point under = viewport.toFigure(from.x(), from.y());
             double factor = Math.min(
                     gesture.factor(),
-                    viewport.width() / before.framing().narrowest(under).doubleValue());
+                    viewport.width()
+                            / before.framing()
+                                    .summary(new Size(1, 1))
+                                    .narrowest(under)
+                                    .doubleValue());
             Viewport moved = gesture.zooms()
                     ? viewport.zoomedAt(from, factor)
                     : viewport.dragged(to.x() - from.x(), to.y() - from.y());

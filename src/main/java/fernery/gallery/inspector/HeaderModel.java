@@ -34,7 +34,7 @@ public final class HeaderModel {
         // While there is no picture, the facts are blanked rather than removed, so that the fields below do not move.
         Controls.follow(
                 picture,
-                result -> facts.set(result.map(RenderResult::facts)
+                result -> facts.set(result.map(shown -> shown.info().facts())
                         .orElseGet(() -> facts.get().stream()
                                 .map(fact -> new Figure.Fact("", ""))
                                 .toList())));

@@ -1,6 +1,7 @@
 package fernery.gallery.picture;
 
 import fernery.compose.Composition;
+import fernery.compose.PictureInfo;
 import fernery.figure.Field;
 import fernery.geometry.Point;
 import fernery.model.Settings;
@@ -167,7 +168,12 @@ final class MovingField {
         Field field = field(framed);
         FramedFigure seen = framed.seenIn(shown.viewport());
         Frame frame = renderer.render(seen, samples.painter(seen, field));
-        return RenderResult.of(request.preset(), shown, frame, false, field.iterations());
+        return RenderResult.of(
+                request.preset(),
+                shown.preset(),
+                PictureInfo.of(shown, field.iterations()),
+                frame,
+                RenderResult.Quality.PREVIEW);
     }
 
     /** Returns the figure as a field. The cast is safe, since only a field is ever {@linkplain #isMoving moving}. */

@@ -62,7 +62,7 @@ final class PictureMaker {
      * released, because it may still be shown under the next picture.
      */
     void recycle(RenderResult result) {
-        if (!result.composition().previewPolicy().perPixel()) {
+        if (!result.info().perPixel()) {
             renderer.recycle(result.frame());
         }
     }
@@ -180,7 +180,8 @@ final class PictureMaker {
             if (!hasHoles && throttle.isDue()) {
                 onResult.accept(RenderResult.of(wanted, composition, soFar.get(), false));
             } else if (hasHoles && RetainedPictures.canOverlap(wanted) && throttle.isDue()) {
-                onPart.accept(RenderResult.PlacedFrame.of(composition, soFar.get(), false));
+                onPart.accept(
+                        RenderResult.PlacedFrame.of(composition.preset(), composition.viewport(), soFar.get(), false));
             }
         });
         return RenderResult.of(wanted, composition, frame, finished);

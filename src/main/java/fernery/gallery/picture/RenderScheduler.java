@@ -202,9 +202,7 @@ public final class RenderScheduler implements AutoCloseable {
     /** Sends a result to the window. Holding the lock ensures that a cancelled task publishes nothing. */
     private synchronized void publish(PictureRequest request, RenderResult result) {
         Cancellation.check();
-        if (result.finished()
-                || !request.edit()
-                || !result.composition().previewPolicy().perPixel()) {
+        if (result.finished() || !request.edit() || !result.info().perPixel()) {
             retained.clear();
         }
         deliver(

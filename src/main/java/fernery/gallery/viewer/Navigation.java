@@ -7,7 +7,7 @@ import fernery.gallery.state.Playback;
 import fernery.geometry.ExactPoint;
 import fernery.geometry.Point;
 import fernery.model.CameraKeys;
-import fernery.model.Framing;
+import fernery.model.FramingSummary;
 import fernery.model.Preset;
 import fernery.model.Settings;
 import fernery.model.View;
@@ -76,17 +76,17 @@ public final class Navigation {
     public void zoom(Point pixel, double factor) {
         viewer.result()
                 .get()
-                .ifPresent(result ->
-                        zoom(viewport().orElseThrow(), result.composition().framing(), pixel, factor));
+                .ifPresent(
+                        result -> zoom(viewport().orElseThrow(), result.info().framing(), pixel, factor));
     }
 
-    private void zoom(Viewport shown, Framing framing, Point pixel, double factor) {
+    private void zoom(Viewport shown, FramingSummary framing, Point pixel, double factor) {
         viewer.pointAt(pixel);
         Viewport viewport = shown;
         if (factor > 1 && playback.isGrowing()) {
             // Stop at the finished figure, since growth would keep dissolving the detail that the user is aiming at.
             playback.scrub(1);
-            viewport = framing.finalViewport(shown.size()).orElse(shown);
+            viewport = new Viewport(shown.size(), framing.finalView().orElse(shown.view()));
         }
         ExactPoint focus = viewport.toExact(pixel);
         Decimal before = viewport.view().exactWidth();
@@ -148,7 +148,7 @@ public final class Navigation {
                 && ViewKeys.fitted(open.get().settings()).equals(open.get().settings())
                 && viewer.result()
                         .get()
-                        .filter(shown -> shown.composition().framing().isClose())
+                        .filter(shown -> shown.info().framing().isClose())
                         .isPresent();
     }
 

@@ -137,7 +137,7 @@ public final class Viewer extends Region {
         painted.ifPresentOrElse(
                 viewport -> {
                     RenderResult result = model.result().get().orElseThrow();
-                    if (!isInPlace(viewport.placeOf(result.composition().viewport()))
+                    if (!isInPlace(viewport.placeOf(result.info().viewport()))
                             || Colors.alpha(result.wanted().get(Style.BACKGROUND)) < 255) {
                         graphics.fillRect(0, 0, canvas.getWidth(), canvas.getHeight());
                     }

@@ -128,7 +128,7 @@ public final class ViewerModel implements AutoCloseable {
      */
     public Optional<Viewport> viewport() {
         return result.get().map(shown -> {
-            Viewport last = new Viewport(size, shown.composition().viewport().view());
+            Viewport last = new Viewport(size, shown.info().viewport().view());
 
             return Framing.explicit(playback.frame().get().settings(), size)
                     .filter(wanted -> !flying && !playback.movesView() && wanted.rotation() == last.rotation())

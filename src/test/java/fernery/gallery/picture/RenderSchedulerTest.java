@@ -51,7 +51,7 @@ class RenderSchedulerTest {
         Preset flame = Fixtures.preset("two-storms");
 
         assertThat(finish(flame).frame().pixels()).isEqualTo(Fixtures.pixels(flame, 96, 72));
-        assertThat(results.get(0).composition().preset().get(FlameKeys.QUALITY)).isLessThan(10);
+        assertThat(results.get(0).drawn().get(FlameKeys.QUALITY)).isLessThan(10);
     }
 
     @Test
@@ -89,7 +89,7 @@ class RenderSchedulerTest {
                 .flatExtracting(RenderResult::frames)
                 .allMatch(layer -> layer.viewport()
                         .view()
-                        .equals(results.get(0).composition().viewport().view()));
+                        .equals(results.get(0).info().viewport().view()));
         int[] rested = results.stream()
                 .filter(result -> !result.finished())
                 .reduce((one, later) -> later)

@@ -143,7 +143,8 @@ public final class DiveModel implements AutoCloseable {
     public Optional<String> location() {
         return viewer.result()
                 .get()
-                .map(result -> KallesLocation.text(viewer.viewport().orElseThrow(), result.iterations()));
+                .map(result -> KallesLocation.text(
+                        viewer.viewport().orElseThrow(), result.info().iterations()));
     }
 
     @Override

@@ -48,8 +48,8 @@ public final class MapFramesModel {
             referenceBox = viewer.result()
                     .get()
                     .filter(result -> on)
-                    .flatMap(result -> kind().map(own ->
-                            own.box(result.composition().framing().bounds())));
+                    .flatMap(result ->
+                            kind().map(own -> own.box(result.info().framing().bounds())));
             if (on) {
                 playback.showAsWritten();
             }

@@ -17,6 +17,9 @@ import javax.imageio.ImageIO;
 
 /** Measures and compares pictures, which are arrays of ARGB pixels. */
 public final class Images {
+    /** The most {@link #error} that the playback cache may add to a tiny picture that is all fine detail. */
+    public static final double COMPRESSION_ERROR = 6;
+
     private static final int BLOCK = 8;
 
     private Images() {}
@@ -103,5 +106,17 @@ public final class Images {
         }
         Files.createDirectories(file.getParent());
         ImageIO.write(image, "png", file.toFile());
+    }
+
+    /** The root mean square of the difference in a channel, out of 255. */
+    public static double error(int[] actual, int[] expected) {
+        assertThat(actual).hasSameSizeAs(expected);
+        double squares = 0;
+        for (int i = 0; i < actual.length; i++) {
+            for (int shift = 0; shift < 32; shift += 8) {
+                squares += Math.pow((actual[i] >> shift & 255) - (expected[i] >> shift & 255), 2);
+            }
+        }
+        return Math.sqrt(squares / (3.0 * actual.length));
     }
 }

@@ -39,6 +39,7 @@ public record AnimatedPreset(Preset preset, Animation animation) implements Fram
      * if the animation is not a zoom, the family has no such setting, or the preset or animation already sets the
      * sampling.
      */
+    @Override
     public AnimatedPreset sharingSamples() {
         boolean shares = preset.honours(Shading.SAMPLING)
                 && !preset.settings().has(Shading.SAMPLING)

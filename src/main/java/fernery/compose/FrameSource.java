@@ -27,6 +27,11 @@ public interface FrameSource {
         return List.of(0.0);
     }
 
+    /** Returns a source that looks the same, but whose frames can share their samples if it is a zoom. */
+    default FrameSource sharingSamples() {
+        return this;
+    }
+
     /** A source that shows the same preset, without animation, at all times. */
     record Still(Preset preset) implements FrameSource {
         @Override

@@ -1,30 +1,36 @@
 package fernery.library;
 
 import java.nio.file.Path;
+import java.util.Optional;
 
-/** Locates the folder that holds the user's presets, palettes and other files. */
+/** Locates the platform's usual folders for an application's files. */
 final class HomeFolder {
     private HomeFolder() {}
 
-    /**
-     * Returns {@code FERNERY_HOME} if it is set, and otherwise a folder in the platform's usual place for application
-     * data.
-     */
-    static Path find() {
-        String chosen = System.getenv("FERNERY_HOME");
-        if (chosen != null && !chosen.isBlank()) {
-            return Path.of(chosen);
-        }
+    /** Returns the folder for the user's presets, palettes and settings. */
+    static Path data() {
+        return find("Library/Application Support", "APPDATA", "AppData/Roaming", "XDG_DATA_HOME", ".local/share");
+    }
+
+    static Path cache() {
+        return find("Library/Caches", "LOCALAPPDATA", "AppData/Local", "XDG_CACHE_HOME", ".cache");
+    }
+
+    /** Returns the path in an environment variable, unless it is unset or blank. */
+    static Optional<Path> variable(String name) {
+        return Optional.ofNullable(System.getenv(name))
+                .filter(value -> !value.isBlank())
+                .map(Path::of);
+    }
+
+    private static Path find(String mac, String windowsVariable, String windows, String unixVariable, String unix) {
         Path user = Path.of(System.getProperty("user.home"));
         String system = System.getProperty("os.name");
         if (system.startsWith("Mac")) {
-            return user.resolve("Library/Application Support/Fernery");
+            return user.resolve(mac).resolve("Fernery");
         }
-        boolean windows = system.startsWith("Windows");
-        String data = System.getenv(windows ? "APPDATA" : "XDG_DATA_HOME");
-        Path folder = data == null || data.isBlank()
-                ? user.resolve(windows ? "AppData/Roaming" : ".local/share")
-                : Path.of(data);
-        return folder.resolve(windows ? "Fernery" : "fernery");
+        return system.startsWith("Windows")
+                ? variable(windowsVariable).orElse(user.resolve(windows)).resolve("Fernery")
+                : variable(unixVariable).orElse(user.resolve(unix)).resolve("fernery");
     }
 }

@@ -19,14 +19,25 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Finds, lists and saves presets and palettes: the bundled presets, and the user's own files under {@code home}. */
-public record Library(Path home) {
+/**
+ * Finds, lists and saves presets and palettes: the bundled presets, and the user's own files under {@code home}.
+ *
+ * @param cache the folder for files that can be made again, which backups and roaming profiles leave out
+ */
+public record Library(Path home, Path cache) {
     private static final List<String> FOREIGN =
             List.of("l", "ifs", "dat", "csv", "dmp", "map", "gpl", "txt", "pal", "hex", "flame", "flam3", "kfr");
 
-    /** Returns the library in the user's data folder. */
+    /** Creates a library that keeps everything in one folder. */
+    public Library(Path home) {
+        this(home, home.resolve("cache"));
+    }
+
+    /** Returns the library in {@code FERNERY_HOME} if that is set, and otherwise in the platform's usual folders. */
     public static Library standard() {
-        return new Library(HomeFolder.find());
+        return HomeFolder.variable("FERNERY_HOME")
+                .map(Library::new)
+                .orElseGet(() -> new Library(HomeFolder.data(), HomeFolder.cache()));
     }
 
     private Path presets() {

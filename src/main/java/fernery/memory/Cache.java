@@ -104,6 +104,12 @@ public final class Cache<K, V> {
         }
     }
 
+    public void remove(K key) {
+        synchronized (budget) {
+            slots.remove(key);
+        }
+    }
+
     /** Returns the keys that may have a value at present. */
     public List<K> keys() {
         synchronized (budget) {

@@ -109,6 +109,14 @@ public interface Family {
         return List.of();
     }
 
+    /**
+     * Returns settings between {@link #motionPreview} and the finished picture, for a pass of the playback cache. A
+     * family needs them only if those two are far apart.
+     */
+    default Settings draft(Settings settings) {
+        return settings;
+    }
+
     /** Returns cheaper settings to use while the picture is moving, in addition to a lower resolution. */
     default Settings motionPreview(Settings settings) {
         return settings;

@@ -34,9 +34,18 @@ public final class Renderer {
         this(threads, true);
     }
 
+    private Renderer(RenderContext context) {
+        this.context = context;
+    }
+
     private Renderer(int threads, boolean caching) {
-        context = new RenderContext(
-                new ParallelFor(threads), new LevelCache(caching), new LatticeCache(caching), new BackdropCache());
+        this(new RenderContext(
+                new ParallelFor(threads), new LevelCache(caching), new LatticeCache(caching), new BackdropCache()));
+    }
+
+    /** Returns a renderer that shares this one's caches, but uses another number of threads. */
+    public Renderer withThreads(int threads) {
+        return new Renderer(context.withThreads(threads));
     }
 
     /** Creates a renderer that caches no samples of fields, for pictures that are rendered only once. */
@@ -134,7 +143,8 @@ public final class Renderer {
         spentFrames.release(frame.pixels());
     }
 
-    private Frame whole(Painter painter, Size size) {
+    /** Paints all the rows of a picture into a frame, whose buffer may be a recycled one. */
+    public Frame whole(Painter painter, Size size) {
         int[] pixels = spentFrames.take(old -> old.length == size.pixels(), () -> new int[size.pixels()]);
         painter.paint(0, size.height(), pixels);
         return new Frame(size, pixels);

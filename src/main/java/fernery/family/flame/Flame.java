@@ -142,6 +142,16 @@ public final class Flame implements Family {
         return all.subList(spins ? 0 : 1, all.size());
     }
 
+    /** Takes the geometric mean of the preview's and the finished picture's numbers of points. */
+    @Override
+    public Settings draft(Settings settings) {
+        double quality = settings.get(FlameKeys.QUALITY);
+        return quality < 8 * PREVIEW_QUALITY
+                ? settings
+                : settings.without(FlameKeys.SAMPLES)
+                        .with(FlameKeys.QUALITY, Math.rint(Math.sqrt(quality * PREVIEW_QUALITY)));
+    }
+
     @Override
     public Settings motionPreview(Settings settings) {
         Settings plain = settings.get(FlameKeys.SAMPLES) > 1 ? settings.without(FlameKeys.SAMPLES) : settings;

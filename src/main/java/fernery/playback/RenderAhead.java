@@ -1,0 +1,223 @@
+package fernery.playback;
+
+import fernery.compose.Moment;
+import fernery.compose.PictureInfo;
+import fernery.concurrent.Cancellation;
+import fernery.concurrent.Lazy;
+import fernery.concurrent.Threads;
+import fernery.model.Size;
+import fernery.render.frame.Frame;
+import fernery.text.InputException;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/**
+ * Fills the playback cache on a background thread, for the animation that the window plays and the one that it will
+ * play next. Rendering starts once live frames have proved too slow, and stops at once when anything changes. It is
+ * thread-safe, and only {@link #frame} and {@link #offer} wait for the disk.
+ */
+public final class RenderAhead implements AutoCloseable {
+    /** How long the user must do nothing before rendering starts, so that it never competes with a gesture. */
+    private static final long QUIET_MILLIS = 350;
+
+    /** How many seconds of late or coarse frames start the rendering. */
+    private static final double MAX_LATENESS = 0.4;
+
+    /** A live frame is late if it takes longer than this many seconds. */
+    private static final double LATE = 1.0 / PlaybackTarget.FPS;
+
+    private final FrameStore store;
+    private final Consumer<Readiness> listener;
+    private final ScheduledExecutorService worker =
+            Executors.newSingleThreadScheduledExecutor(Threads.named("fernery-ahead"));
+    private Future<?> survey = CompletableFuture.completedFuture(0);
+    private Future<?> task = survey;
+    private volatile Optional<Work> current = Optional.empty();
+    private Optional<Supplier<Work>> next = Optional.empty();
+    private boolean running;
+    private double lateness;
+    private long changedNanos;
+
+    private record Work(CachedAnimation animation, PassRenderer renderer) {}
+
+    /** Creates an idle renderer. The listener is told of progress on any thread, and must not block. */
+    public RenderAhead(FrameStore store, Consumer<Readiness> listener) {
+        this.store = store;
+        this.listener = listener;
+    }
+
+    private Work work(PlaybackTarget target) {
+        CachedAnimation animation = new CachedAnimation(target, store);
+        return new Work(animation, new PassRenderer(animation));
+    }
+
+    /**
+     * Sets what the window shows.
+     *
+     * @param playing whether frames may be rendered. If not, the cache is only looked through
+     */
+    public synchronized void show(PlaybackTarget target, boolean playing) {
+        boolean changed =
+                current.filter(work -> work.animation().target.equals(target)).isEmpty();
+        if (changed) {
+            current = Optional.of(work(target));
+            lateness = 0;
+            listener.accept(Readiness.NONE);
+        }
+        if (changed || playing != running) {
+            running = playing;
+            postpone();
+        }
+    }
+
+    /** Stops rendering for a moment, to leave the cores to whatever the user is doing. */
+    public synchronized void postpone() {
+        changedNanos = System.nanoTime();
+        restart();
+    }
+
+    /** Sets what the window will show next, if that is known. The supplier is called once, in the background. */
+    public synchronized void prepare(Optional<Supplier<PlaybackTarget>> upcoming) {
+        next = upcoming.map(target -> new Lazy<>(() -> work(target.get())));
+        restart();
+    }
+
+    /** Notes how a frame of the playing animation was drawn live. */
+    public synchronized void drewLive(boolean finished, double seconds) {
+        lateness = Math.max(0, lateness + (finished && seconds < LATE ? -seconds / 4 : Math.max(LATE, seconds)));
+        current.map(Work::animation)
+                .filter(animation -> lateness > MAX_LATENESS && animation.state == Readiness.State.LIVE)
+                .ifPresent(animation -> {
+                    animation.state = Readiness.State.FILLING;
+                    restart();
+                });
+    }
+
+    /** Returns the cache for the animation and size of a picture, if it is the one that is shown. */
+    public Optional<CachedAnimation> of(Moment moment, Size size) {
+        return workFor(moment, size).map(Work::animation);
+    }
+
+    private Optional<Work> workFor(Moment moment, Size size) {
+        return current.filter(work -> work.animation().target.shows(moment, size));
+    }
+
+    /** Takes a finished frame that the window drew in so many seconds, while it {@linkplain CachedAnimation#helps helps}. */
+    public void offer(Moment moment, PictureInfo info, Frame picture, double seconds) {
+        workFor(moment, picture.size()).ifPresent(work -> {
+            work.renderer().offer(moment, info, picture, seconds);
+            report(work);
+        });
+    }
+
+    /**
+     * Returns the cached frame for a picture, if there is one, and has any that are found lost rendered again.
+     *
+     * @param playing whether it must come from a complete pass
+     */
+    public Optional<CachedFrame> frame(Moment moment, Size size, boolean playing) {
+        return of(moment, size).flatMap(animation -> {
+            int losses = animation.ready.losses();
+            Optional<CachedFrame> found = playing ? animation.toPlay(moment.time()) : animation.toScrub(moment.time());
+            if (animation.ready.losses() != losses) {
+                repair();
+            }
+            return found;
+        });
+    }
+
+    private synchronized void repair() {
+        // Work in progress goes on to the repairs by itself.
+        if (task.isDone()) {
+            restart();
+        }
+    }
+
+    /** Starts afresh after the store has been emptied or given another limit. */
+    public synchronized void reset() {
+        current = current.map(work -> work(work.animation().target));
+        listener.accept(Readiness.NONE);
+        restart();
+    }
+
+    private void restart() {
+        survey.cancel(true);
+        task.cancel(true);
+        if (!worker.isShutdown() && current.isPresent()) {
+            Work shown = current.get();
+            Optional<Supplier<Work>> upcoming = next;
+            long quiet = TimeUnit.MILLISECONDS.toNanos(QUIET_MILLIS) - (System.nanoTime() - changedNanos);
+            survey = worker.submit(() -> {
+                attempt(shown, shown.animation()::survey);
+                report(shown);
+            });
+            if (running) {
+                task = worker.schedule(() -> fill(shown, upcoming), Math.max(0, quiet), TimeUnit.NANOSECONDS);
+            }
+        }
+    }
+
+    /** Gives both animations their first pass, which matters most, before either gets the others. */
+    private void fill(Work shown, Optional<Supplier<Work>> upcoming) {
+        render(shown, 1);
+        Optional<Work> following = upcoming.flatMap(work -> InputException.attempt(work));
+        following.ifPresent(work -> {
+            attempt(work, () -> {
+                if (work.animation().state == Readiness.State.LIVE
+                        && work.renderer().isSlow()) {
+                    work.animation().state = Readiness.State.FILLING;
+                }
+                work.animation().survey();
+            });
+            render(work, 1);
+        });
+        render(shown, Integer.MAX_VALUE);
+        following.ifPresent(work -> render(work, Integer.MAX_VALUE));
+    }
+
+    /** Renders and repairs passes until the first {@code passes} of them are complete, or none can be added. */
+    private void render(Work work, int passes) {
+        CachedAnimation animation = work.animation();
+        attempt(work, () -> {
+            for (Optional<Pass> pass = animation.pending(passes); pass.isPresent(); pass = animation.pending(passes)) {
+                work.renderer().render(pass.get(), () -> report(work));
+            }
+        });
+        report(work);
+    }
+
+    /** A frame that cannot be rendered is left to live playback, which reports why. */
+    private static void attempt(Work work, Runnable step) {
+        try {
+            step.run();
+        } catch (RuntimeException | OutOfMemoryError failure) {
+            Cancellation.check();
+            work.animation().giveUp(Readiness.State.ABANDONED);
+        }
+    }
+
+    private void report(Work work) {
+        Readiness readiness = Readiness.of(work.animation());
+        synchronized (this) {
+            Cancellation.check();
+            if (current.equals(Optional.of(work))) {
+                listener.accept(readiness);
+            }
+        }
+    }
+
+    /** Stops rendering, and waits until nothing more can be written. */
+    @Override
+    public void close() {
+        synchronized (this) {
+            worker.shutdownNow();
+        }
+        Threads.stopForExit(worker);
+    }
+}

@@ -13,15 +13,24 @@ import fernery.gallery.picture.RenderResult;
 import fernery.gallery.recording.Jobs;
 import fernery.gallery.state.GalleryState;
 import fernery.gallery.state.Preferences;
+import fernery.gallery.viewer.PlaybackCacheModel;
 import fernery.gallery.viewer.Viewer;
 import fernery.gallery.viewer.ViewerModel;
+import fernery.library.Entry;
+import fernery.playback.Readiness;
 import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.collections.ObservableList;
 import javafx.scene.Scene;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 
@@ -38,6 +47,7 @@ public final class GalleryWindow implements AutoCloseable {
     final Stage stage;
     final Dialogs dialogs = new Dialogs();
     final BrowserModel browser;
+    final PlaybackCacheModel cache;
     final ViewerModel picture;
     final Slideshow slideshow;
     final Presentation presentation;
@@ -68,12 +78,14 @@ public final class GalleryWindow implements AutoCloseable {
         this.stage = stage;
         Search search = new Search(state.preferences(), state.libraryModel());
         browser = new BrowserModel(search, state.open(), state.drafts(), state.preferences());
-        slideshow = new Slideshow(state.preferences(), state.open(), state.playback(), search);
+        slideshow = new Slideshow(state.preferences(), state.open(), state.playback(), search, state.drafts());
         presentation = new Presentation(state.open(), state.playback(), state.preferences().reduceMotion);
         pictureOnly = slideshow.running.or(presentation.running);
         morphClock = new PulseTimer(presentation::advance);
-        picture =
-                new ViewerModel(state.open(), state.playback(), state.services().window());
+        cache = new PlaybackCacheModel(
+                state.services(), state.playback(), state.frames(), state.preferences().cacheMegabytes);
+        picture = new ViewerModel(
+                state.open(), state.playback(), cache, state.services().window());
         viewer = new Viewer(picture);
         jobs = new Jobs(state.services());
         clock = new PulseTimer(state.playback()::advance);
@@ -82,6 +94,12 @@ public final class GalleryWindow implements AutoCloseable {
                 .playing()
                 .and(browser.wall.not().or(pictureOnly))
                 .and(stage.iconifiedProperty().not());
+        ObservableList<Entry> entries = state.libraryModel().entries();
+        BooleanBinding started = Bindings.createBooleanBinding(
+                () -> entries.stream().anyMatch(entry -> entry.origin() == Entry.Origin.BUNDLED), entries);
+        // Starting up, which ends with loading the library, needs the cores more. So does a recording or an export.
+        cache.allowed.bind(inMotion.and(started).and(Bindings.isEmpty(jobs.queue())));
+        Controls.follow(slideshow.upcoming(), cache::prepare);
         layout = new WindowLayout(dialogs, state.preferences(), browser.wall, pictureOnly, state.keyframes().shown);
         layout.picturePane.getChildren().add(viewer);
     }
@@ -92,6 +110,8 @@ public final class GalleryWindow implements AutoCloseable {
         Scene scene = new Scene(layout.root);
 
         Theme.apply(scene, preferences.lightTheme);
+        Stream.of(KeyEvent.KEY_PRESSED, MouseEvent.MOUSE_PRESSED, MouseEvent.MOUSE_DRAGGED, ScrollEvent.SCROLL)
+                .forEach(input -> scene.addEventFilter(input, event -> cache.postpone()));
         stage.setScene(scene);
 
         WindowSize.restore(stage, preferences, Screen.getPrimary().getVisualBounds());
@@ -180,6 +200,10 @@ public final class GalleryWindow implements AutoCloseable {
         return picture.result();
     }
 
+    public ReadOnlyObjectProperty<Readiness> readiness() {
+        return cache.readiness();
+    }
+
     @Override
     public void close() {
         closed = true;
@@ -188,6 +212,7 @@ public final class GalleryWindow implements AutoCloseable {
         slideClock.stop();
         morphClock.stop();
         picture.close();
+        cache.close();
         mainView.ifPresent(MainView::close);
         jobs.close();
     }

@@ -7,6 +7,7 @@ import fernery.gallery.help.NoticesDialog;
 import fernery.gallery.state.Keyframes;
 import fernery.gallery.state.Preferences;
 import fernery.gallery.timeline.TransportBar;
+import fernery.gallery.viewer.PlaybackCacheDialog;
 import fernery.gallery.viewer.ViewGestures;
 import java.util.List;
 import java.util.stream.Stream;
@@ -73,7 +74,9 @@ final class MainMenu {
                 List.of(
                         List.of(transport.play, transport.back, transport.forward),
                         List.of(transport.loop, transport.stepping),
-                        List.of(transport.lanes, new Action("New animation", keyframes::startAnimation))));
+                        List.of(transport.lanes, new Action("New animation", keyframes::startAnimation)),
+                        List.of(new Action(
+                                "Playback cache…", () -> PlaybackCacheDialog.show(window.cache, window.dialogs)))));
     }
 
     void addHelp() {

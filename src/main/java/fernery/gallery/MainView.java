@@ -84,7 +84,7 @@ final class MainView implements AutoCloseable {
         transfer = new TransferActions(
                 state.services(), open, playback, state.libraryModel(), window.picture, window.dialogs, thumbnails);
         gestures = new ViewGestures(navigation, window.viewer);
-        transport = new TransportBar(playback, state.keyframes().shown, record);
+        transport = new TransportBar(playback, window.result(), window.readiness(), state.keyframes().shown, record);
         browser = new Browser(
                 window.browser,
                 thumbnails,
@@ -138,8 +138,8 @@ final class MainView implements AutoCloseable {
                         new DepthStrip(new DepthStripModel(state.open(), state.playback()), thumbnails, layout.strip),
                         new KeyframeEditor(state.playback(), state.messages(), state.keyframes()),
                         transport);
-        StatusModel status =
-                new StatusModel(window.picture.result(), state.playback().playing(), window.picture.refusal());
+        StatusModel status = new StatusModel(
+                window.picture.result(), state.playback().playing(), window.picture.refusal(), window.readiness());
         layout.bottom.getChildren().add(new StatusBar(status, window.jobs));
     }
 

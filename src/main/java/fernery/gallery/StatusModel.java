@@ -6,6 +6,7 @@ import fernery.gallery.picture.RenderResult;
 import fernery.model.Parameter;
 import fernery.model.Preset;
 import fernery.model.ViewKeys;
+import fernery.playback.Readiness;
 import fernery.text.Decimal;
 import fernery.text.Numbers;
 import java.util.Optional;
@@ -24,6 +25,7 @@ final class StatusModel {
     private final ObservableValue<Optional<RenderResult>> picture;
     private final ObservableBooleanValue playing;
     private final ObservableValue<String> refusal;
+    private final ObservableValue<Readiness> readiness;
     private final ReadOnlyStringWrapper line = new ReadOnlyStringWrapper("");
     private long written = System.nanoTime();
     private int frames;
@@ -32,7 +34,9 @@ final class StatusModel {
     StatusModel(
             ObservableValue<Optional<RenderResult>> picture,
             ObservableBooleanValue playing,
-            ObservableValue<String> refusal) {
+            ObservableValue<String> refusal,
+            ObservableValue<Readiness> readiness) {
+        this.readiness = readiness;
         this.refusal = refusal;
         this.picture = picture;
         this.playing = playing;
@@ -81,9 +85,19 @@ final class StatusModel {
                                         + "×"
                                 : "",
                         rate >= 1 ? Math.round(rate) + " fps" : "",
-                        result.finished() || playing.get() ? "" : "sharpening…")
+                        playing.get() ? describe(readiness.getValue()) : result.finished() ? "" : "sharpening…")
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("  ·  "));
+    }
+
+    private static String describe(Readiness cache) {
+        return switch (cache.state()) {
+            case FILLING ->
+                "rendering ahead, pass " + cache.pass() + " of " + cache.passes() + ": " + (int) (100 * cache.share())
+                        + "%";
+            case TOO_LARGE -> "too large for the playback cache";
+            case LIVE, READY, ABANDONED -> "";
+        };
     }
 
     /** Returns a note that zooming has added detail, or an empty string if a field's iterations are unchanged. */

@@ -86,7 +86,8 @@ class DraftsTest extends ViewModelTest {
         openTemplate("h-tree");
         app.type("angle", 50.0);
         app.browser.search.family.set("h-tree");
-        Slideshow slideshow = new Slideshow(app.state.preferences(), app.open, app.playback, app.browser.search);
+        Slideshow slideshow =
+                new Slideshow(app.state.preferences(), app.open, app.playback, app.browser.search, app.state.drafts());
 
         Stream<String> slides = Stream.generate(() -> {
             slideshow.skip(1);

@@ -2,9 +2,14 @@ package fernery.gallery;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fernery.Fixtures;
+import fernery.Images;
 import fernery.gallery.inspector.ParameterModel;
+import fernery.gallery.picture.RenderResult;
 import fernery.model.Parameter;
 import fernery.model.Preset;
+import fernery.model.Shading;
+import fernery.model.Style;
 import fernery.text.InputException;
 import java.util.List;
 import java.util.stream.Stream;
@@ -65,5 +70,16 @@ record Invariants(ViewModels app) {
                 .get()
                 .ifPresent(result -> assertThat(result.drawn().name())
                         .isEqualTo(app.open.get().name()));
+        app.viewer.result().get().filter(RenderResult::isCached).ifPresent(this::showsTheEdits);
+    }
+
+    private void showsTheEdits(RenderResult cached) {
+        undecided()
+                .filter(key -> !key.hasKeyOf(Style.SAMPLES) && !key.hasKeyOf(Shading.SAMPLING))
+                .forEach(key -> assertThat((Object) cached.drawn().get(key))
+                        .as(key.key())
+                        .isEqualTo(app.open.get().get(key)));
+        int[] exact = Fixtures.pixels(cached.drawn(), ViewModels.SIZE.width(), ViewModels.SIZE.height());
+        assertThat(Images.error(cached.frame().pixels(), exact)).isLessThan(Images.COMPRESSION_ERROR);
     }
 }

@@ -198,7 +198,8 @@ class LessonTest extends ViewModelTest {
 
     @Test
     void aSlideshowBeginsOnTheChosenShelf() {
-        Slideshow slideshow = new Slideshow(app.state.preferences(), app.open, app.playback, app.browser.search);
+        Slideshow slideshow =
+                new Slideshow(app.state.preferences(), app.open, app.playback, app.browser.search, app.state.drafts());
         app.browser.search.shelf.set(Optional.of(Shelf.CURVES));
         slideshow.running.set(true);
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 
 import fernery.Fixtures;
 import fernery.compose.Composition;
+import fernery.compose.FrameSource;
 import fernery.export.Format;
 import fernery.family.Families;
 import fernery.gallery.inspector.ParameterModel;
@@ -37,6 +38,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Long random runs through the view models, held against a ledger of what the user has made. */
 @Tag("slow")
@@ -67,6 +69,7 @@ class RandomUseTest {
     private RandomGenerator random;
     private final Ledger ledger = new Ledger();
     private int names;
+    private int watched;
 
     static IntStream seeds() {
         return IntStream.range(0, Integer.getInteger("runs", 300));
@@ -80,7 +83,44 @@ class RandomUseTest {
     @MethodSource("seeds")
     void theWindowKeepsItsWord(int seed) {
         random = new SplittableRandom(seed);
-        app = new ViewModels(home, BundledPresets.find(any(BUNDLED)));
+        use(any(BUNDLED), Map.of());
+    }
+
+    /** A field is always rendered ahead, however small it is. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})
+    void soDoesThePlaybackCache(int seed) {
+        random = new SplittableRandom(seed);
+        use(
+                "seahorse-valley",
+                Map.of(
+                        "watch",
+                        this::watch,
+                        "watch again",
+                        this::watch,
+                        "watch more",
+                        this::watch,
+                        "scrub",
+                        () -> app.playback.scrub(random.nextDouble()),
+                        "empty the cache",
+                        () -> app.cache.empty()));
+        assertThat(watched).isPositive();
+    }
+
+    private void watch() {
+        if (!app.open.get().family().id().equals("complex")) {
+            app.open("seahorse-valley");
+        }
+        app.playback.play(any(List.of("colors", "grow")));
+        FrameSource source = app.playback.source();
+        if (app.playback.playing().get() && !source.presetAt(0.1).equals(source.presetAt(0.3))) {
+            app.playUntilCached(result -> true);
+            watched++;
+        }
+    }
+
+    private void use(String first, Map<String, Runnable> more) {
+        app = new ViewModels(home, BundledPresets.find(first));
         BUNDLED.forEach(id -> ledger.presets.put("bundled-" + id, Ledger.content(Fixtures.preset(id))));
         Map<String, Runnable> steps = new TreeMap<>(Map.of(
                 "open",
@@ -104,6 +144,7 @@ class RandomUseTest {
                 "restart",
                 () -> app = app.restarted()));
         steps.putAll(Map.of("type", this::type, "type again", this::type, "type more", this::type, "play", this::play));
+        steps.putAll(more);
         List<String> done = new ArrayList<>();
         try {
             while (done.size() < STEPS) {

@@ -2,6 +2,7 @@ package fernery.gallery;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fernery.Fixtures;
 import fernery.gallery.browser.BrowserModel;
 import fernery.gallery.browser.Search;
 import fernery.gallery.inspector.InspectorModel;
@@ -17,6 +18,7 @@ import fernery.gallery.state.Playback;
 import fernery.gallery.state.Preferences;
 import fernery.gallery.state.Services;
 import fernery.gallery.viewer.Navigation;
+import fernery.gallery.viewer.PlaybackCacheModel;
 import fernery.gallery.viewer.ViewerModel;
 import fernery.library.BundledPresets;
 import fernery.library.Entry;
@@ -24,6 +26,7 @@ import fernery.library.Library;
 import fernery.model.Parameter;
 import fernery.model.Preset;
 import fernery.model.Size;
+import fernery.model.Timing;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,8 +38,10 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The window's view models without a window. The test's thread stands in for the window's, and background work on
@@ -49,6 +54,7 @@ final class ViewModels implements AutoCloseable {
     final GalleryState state;
     final OpenPreset open;
     final Playback playback;
+    final PlaybackCacheModel cache;
     final ViewerModel viewer;
     final Navigation navigation;
     final InspectorModel inspector;
@@ -73,7 +79,8 @@ final class ViewModels implements AutoCloseable {
                         BundledPresets.find("acacia").filter(quick -> !Files.exists(home.resolve("settings.toml")))));
         open = state.open();
         playback = state.playback();
-        viewer = new ViewerModel(open, playback, window::add);
+        cache = new PlaybackCacheModel(services, playback, state.frames(), state.preferences().cacheMegabytes);
+        viewer = new ViewerModel(open, playback, cache, window::add);
         navigation = new Navigation(viewer, open, playback, state.messages(), state.preferences().autoDetail);
         inspector = new InspectorModel(
                 state.services(),
@@ -126,11 +133,40 @@ final class ViewModels implements AutoCloseable {
     Optional<RenderResult> picture() {
         viewer.resize(SIZE, 1);
         Supplier<Optional<RenderResult>> present =
-                () -> viewer.result().get().filter(result -> result.wanted().equals(frame()));
+                () -> viewer.result().get().filter(result -> isCurrent(result.wanted()));
         await(
                 "the picture comes",
                 () -> present.get().isPresent() || !viewer.refusal().get().isEmpty());
         return present.get();
+    }
+
+    /** Whether this is the present frame or, during playback, one of the cache's within 1/15 of a second of it. */
+    private boolean isCurrent(Preset wanted) {
+        int frames = 2 * (int) Math.ceil(playback.animation().get().timing().seconds() * 15);
+        int nearest = (int) Math.round(playback.time().get() * frames);
+        return wanted.equals(frame())
+                || (playback.playing().get()
+                        && IntStream.rangeClosed(nearest - 1, nearest + 1)
+                                .map(frame -> playback.animation()
+                                        .get()
+                                        .timing()
+                                        .with(Timing.Begin.START)
+                                        .retraced(Math.floorMod(frame, frames), frames))
+                                .anyMatch(frame -> playback.source()
+                                        .presetAt((double) frame / frames)
+                                        .equals(wanted)));
+    }
+
+    /** Plays on, a picture at a time, until one comes from the playback cache. Returns them all. */
+    List<RenderResult> playUntilCached(Predicate<RenderResult> good) {
+        List<RenderResult> seen = new ArrayList<>();
+        Fixtures.await("a cached frame plays", () -> {
+            playback.advance(0.11);
+            RenderResult result = picture().orElseThrow();
+            seen.add(result);
+            return result.isCached() && good.test(result);
+        });
+        return seen;
     }
 
     Preset frame() {
@@ -192,6 +228,7 @@ final class ViewModels implements AutoCloseable {
     @Override
     public void close() {
         viewer.close();
+        cache.close();
         jobs.close();
         settle();
     }

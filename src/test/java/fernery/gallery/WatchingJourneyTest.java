@@ -10,6 +10,9 @@ import fernery.formula.Complex;
 import fernery.geometry.Point;
 import fernery.io.Disk;
 import fernery.library.BundledPresets;
+import fernery.library.Entry;
+import fernery.model.Preset;
+import fernery.playback.Readiness;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -61,6 +64,34 @@ class WatchingJourneyTest extends Journey {
         enter("#figure-depth", "3");
         assertThat(picture()).isEqualTo(rendered(Fixtures.preset("acacia", "depth=3")));
         assertThat(text("#status")).contains("15 segments");
+    }
+
+    @Test
+    void aSlowAnimationIsRenderedAheadAndTheCacheCanBeEmptied() {
+        Preset brief = Fixtures.preset("julia-voyage", "depth=30", "animation.voyage.seconds=0.2", "style.samples=1");
+        launch(Optional.of(new Entry("brief", brief, Entry.Origin.BUNDLED)));
+
+        await(
+                "the cache plays",
+                () -> window.readiness().get().state() == Readiness.State.READY
+                        && window.result().get().orElseThrow().isCached());
+        await(
+                "the bar is whole",
+                () -> all(".ready").size() == 1
+                        && all(".ready").get(0).getLayoutBounds().getWidth()
+                                > 0.7
+                                        * all("#scrubber")
+                                                .get(0)
+                                                .getLayoutBounds()
+                                                .getWidth());
+        click("#play-or-pause");
+        assertThat(picture()).isEqualTo(rendered(read(state.playback().frame()::get)));
+
+        menu("Playback cache…");
+        click("#cache-empty");
+        await(
+                "it is empty",
+                () -> state.frames().megabytesOnDisk() == 0 && all(".ready").isEmpty());
     }
 
     @Test

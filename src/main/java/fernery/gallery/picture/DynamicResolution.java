@@ -41,18 +41,19 @@ final class DynamicResolution {
      *
      * @param seconds the time taken to render the frame
      * @param interval the seconds between this frame's request and the previous one, or 0 after an edit
+     * @param steady whether a sharp picture should stay so unless it is very slow, and a coarse one should stay coarse
      */
-    void took(double seconds, double interval, Composition full) {
+    void took(double seconds, double interval, Composition full, boolean steady) {
         PreviewPolicy policy = full.previewPolicy();
         double budget = Math.max(
                 full.preset().isDeep() ? DEEP_BUDGET : policy.seconds(), Math.min(LONGEST_BUDGET, 0.7 * interval));
         samples++;
         average += (seconds - average) / Math.min(samples, 8);
         // Tolerate a slow frame or two, such as the first at a new depth, before lowering the resolution.
-        if (average > budget * (samples < 3 ? 4 : 1)) {
+        if (average > budget * (samples < 3 || (steady && level == 0) ? 4 : 1)) {
             change(Math.min(policy.maxHalvings(), level + 1));
         } else if (samples >= 6 && average < 0.4 * budget) {
-            change(Math.max(0, level - 1));
+            change(Math.max(steady ? Math.min(1, level) : 0, level - 1));
         }
     }
 

@@ -7,6 +7,7 @@ import fernery.gallery.controls.PulseTimer;
 import fernery.gallery.state.Paces;
 import fernery.gallery.state.Services;
 import fernery.model.Animation;
+import fernery.pacing.Pacing;
 import fernery.text.InputException;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +34,7 @@ public final class HoverPreview implements AutoCloseable {
     private int plays;
 
     public HoverPreview(Services services) {
-        paces = new Paces(services, () -> paced = true);
+        paces = new Paces(services, Pacing::paced, () -> paced = true);
         scheduler = new RenderScheduler(services.window(), this::show, failure -> stop());
     }
 

@@ -5,6 +5,7 @@ import fernery.concurrent.Throttle;
 import fernery.geometry.Point;
 import fernery.model.Preset;
 import fernery.model.Size;
+import fernery.playback.CachedFrame;
 import fernery.render.Renderer;
 import fernery.render.frame.Frame;
 import java.util.Optional;
@@ -58,17 +59,40 @@ final class PictureMaker {
     }
 
     /**
-     * Releases the pixel buffer of a result that the window has finished with, for reuse. A field's buffer is not
+     * Releases the pixel buffer of a result that the window has finished with, for reuse. A live field's buffer is not
      * released, because it may still be shown under the next picture.
      */
     void recycle(RenderResult result) {
-        if (!result.info().perPixel()) {
+        if (result.isCached() || !result.info().perPixel()) {
             renderer.recycle(result.frame());
         }
     }
 
-    /** Renders the best picture that keeps up the frame rate: usually a preview, but sometimes the finished picture. */
-    RenderResult quick(PictureRequest request) {
+    RenderResult decoded(PictureRequest request, CachedFrame cached) {
+        return RenderResult.of(
+                request.preset(),
+                cached.preset(),
+                cached.info(),
+                cached.decode(renderer),
+                cached.draft() ? RenderResult.Quality.CACHED_DRAFT : RenderResult.Quality.CACHED);
+    }
+
+    /** Renders the finished picture with none before it, for when the one on screen is already sharp. */
+    RenderResult exact(PictureRequest request) {
+        Composition full = request.compose();
+        moving.next(full);
+        prepare(full);
+        RenderResult finished = render(request.preset(), full, true);
+        moving.finished(full);
+        return finished;
+    }
+
+    /**
+     * Renders the best picture that keeps up the frame rate: usually a preview, but sometimes the finished picture.
+     *
+     * @param steady whether to keep clear of changes between sharp and coarse, because the playback cache is filling
+     */
+    RenderResult quick(PictureRequest request, boolean steady) {
         long began = System.nanoTime();
         Composition full = request.compose();
         moving.next(full);
@@ -88,7 +112,7 @@ final class PictureMaker {
         Size size = resolution.coarseSize(full);
         boolean exact = !perPixel && size.equals(request.size()) && !hasMotionPreview(request.preset());
         RenderResult result = render(request.preset(), exact ? full : reduced(full, size), exact);
-        resolution.took((double) (System.nanoTime() - began) / 1e9, request.interval(), full);
+        resolution.took((double) (System.nanoTime() - began) / 1e9, request.interval(), full, steady);
         return result;
     }
 

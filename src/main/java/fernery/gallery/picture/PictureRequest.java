@@ -13,8 +13,11 @@ import fernery.model.Size;
  *     progress obsolete
  * @param nanos when the request was made, by {@link System#nanoTime}
  * @param interval the seconds since the previous request, or 0 for an edit or the first request
+ * @param finishes whether the finished picture should follow if no other request does. It should not while the playback
+ * cache plays or is awaited, since that would put a sharp frame among coarse ones, or render one twice
  */
-record PictureRequest(int subject, Moment moment, Size size, boolean edit, long nanos, double interval) {
+record PictureRequest(
+        int subject, Moment moment, Size size, boolean edit, long nanos, double interval, boolean finishes) {
     Preset preset() {
         return moment.preset();
     }

@@ -5,6 +5,7 @@ import fernery.concurrent.Cancellation;
 import fernery.concurrent.Threads;
 import fernery.geometry.Point;
 import fernery.model.Size;
+import fernery.playback.RenderAhead;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
@@ -36,6 +37,7 @@ public final class RenderScheduler implements AutoCloseable {
     private static final long SLOW_MILLIS = 150;
 
     private final PictureMaker maker;
+    private final QuickPictures quick;
     private final RetainedPictures retained = new RetainedPictures();
     private final ScheduledExecutorService worker =
             Executors.newSingleThreadScheduledExecutor(Threads.named("fernery-picture"));
@@ -64,6 +66,7 @@ public final class RenderScheduler implements AutoCloseable {
         this.window = window;
         this.onFailure = onFailure;
         maker = new PictureMaker(share -> window.execute(() -> onProgress.accept(share)));
+        quick = new QuickPictures(maker);
         delivery = new ResultDelivery(window, this::isSubject, onResult, maker::recycle);
     }
 
@@ -73,6 +76,11 @@ public final class RenderScheduler implements AutoCloseable {
      */
     public void setOnProgress(Consumer<OptionalDouble> listener) {
         onProgress = listener;
+    }
+
+    /** Takes pictures from a playback cache where it has them, and tells it how live frames keep up. */
+    public void playFrom(RenderAhead cache) {
+        quick.playFrom(cache);
     }
 
     /** Sets the point from which a field is rendered outward, as fractions of the picture's width and height. */
@@ -96,16 +104,24 @@ public final class RenderScheduler implements AutoCloseable {
      */
     public synchronized boolean request(int subject, Moment moment, Size size, boolean edit) {
         boolean sameSubject = isSubject(subject);
+        boolean finishes = edit || !quick.usesCache(moment, size);
         if (worker.isShutdown()
                 || (sameSubject
                         && latest != null
+                        && (latest.finishes() || !finishes)
                         && latest.size().equals(size)
                         && latest.preset().equals(moment.preset()))) {
             return false;
         }
         long now = System.nanoTime();
         latest = new PictureRequest(
-                subject, moment, size, edit, now, latest == null || edit ? 0 : (double) (now - latest.nanos()) / 1e9);
+                subject,
+                moment,
+                size,
+                edit,
+                now,
+                latest == null || edit ? 0 : (double) (now - latest.nanos()) / 1e9,
+                finishes);
         editNanos = edit || !sameSubject ? now : editNanos;
         finishing.cancel(true);
         if (!sameSubject) {
@@ -114,6 +130,7 @@ public final class RenderScheduler implements AutoCloseable {
         // Let a quick preview finish. If each request cancelled the last, nothing would show while a slider moves.
         if (running == null
                 || !sameSubject
+                || (!edit && quick.overtakes(running))
                 || (edit && now - running.nanos() > TimeUnit.MILLISECONDS.toNanos(SLOW_MILLIS))) {
             start(latest);
         } else if (edit) {
@@ -145,7 +162,7 @@ public final class RenderScheduler implements AutoCloseable {
     private void renderCoarse(PictureRequest request) {
         AtomicReference<RenderResult> made = new AtomicReference<>();
         attempt(request, () -> {
-            RenderResult result = maker.quick(request);
+            RenderResult result = quick.picture(request);
             publish(request, result);
             made.set(result);
         });
@@ -165,17 +182,22 @@ public final class RenderScheduler implements AutoCloseable {
         coarseTask = CompletableFuture.completedFuture(0);
         if (!latest.equals(request)) {
             start(latest);
-        } else if (result.isPresent() && !result.get().finished()) {
-            Size coarse = result.get().frame().size();
-            finishing = worker.schedule(() -> finish(request, coarse), IDLE_MILLIS, TimeUnit.MILLISECONDS);
+        } else if (result.isPresent() && !result.get().finished() && request.finishes()) {
+            finishing = worker.schedule(
+                    () -> attempt(request, () -> finish(request, result.get())), IDLE_MILLIS, TimeUnit.MILLISECONDS);
         }
     }
 
-    private void finish(PictureRequest request, Size coarse) {
-        attempt(
-                request,
-                () -> maker.finish(
-                        request, coarse, result -> publish(request, result), part -> publishPart(request, part)));
+    private void finish(PictureRequest request, RenderResult shown) {
+        if (shown.isCached()) {
+            publish(request, maker.exact(request));
+        } else {
+            maker.finish(
+                    request,
+                    shown.frame().size(),
+                    result -> publish(request, result),
+                    part -> publishPart(request, part));
+        }
     }
 
     /** Shows the preset's cheaper previews, one after another, until the requested picture arrives. */

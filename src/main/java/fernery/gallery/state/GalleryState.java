@@ -2,6 +2,7 @@ package fernery.gallery.state;
 
 import fernery.library.BundledPresets;
 import fernery.library.Entry;
+import fernery.playback.FrameStore;
 import java.util.Optional;
 
 /**
@@ -15,6 +16,7 @@ public record GalleryState(
         Drafts drafts,
         OpenPreset open,
         Playback playback,
+        FrameStore frames,
         Keyframes keyframes,
         Form form,
         LibraryModel libraryModel,
@@ -31,7 +33,9 @@ public record GalleryState(
         }
         OpenPreset open = new OpenPreset(drafts, first);
         preferences.lastPreset.bind(open.entry().map(Entry::key));
-        Playback playback = new Playback(services, open, preferences.reduceMotion);
+        FrameStore frames = new FrameStore(services.library().cache().resolve("playback"));
+        frames.setLimit(preferences.cacheMegabytes.get());
+        Playback playback = new Playback(services, frames, open, preferences.reduceMotion);
         if (first.size().isPresent()) {
             playback.showAsWritten();
         }
@@ -44,6 +48,7 @@ public record GalleryState(
                 drafts,
                 open,
                 playback,
+                frames,
                 keyframes,
                 new Form(open, playback, keyframes),
                 library,

@@ -4,6 +4,8 @@ import fernery.model.Animation;
 import fernery.model.Animations;
 import fernery.model.Preset;
 import fernery.pacing.Pacing;
+import fernery.playback.FrameStore;
+import fernery.playback.StoredPaces;
 import java.util.List;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -24,11 +26,11 @@ public final class OfferedAnimations {
     private boolean ahead;
 
     /** Creates an empty list, which {@link #opened} fills. {@code onChanged} is told of each background result. */
-    OfferedAnimations(Services services, Preset first, Runnable onChanged) {
+    OfferedAnimations(Services services, FrameStore frames, Preset first, Runnable onChanged) {
         this.services = services;
         this.onChanged = onChanged;
         latest = first;
-        paces = new Paces(services, this::arrived);
+        paces = new Paces(services, new StoredPaces(frames)::paced, this::arrived);
     }
 
     /** The names of the animations. The list is never empty, since every preset has a growth animation. */
@@ -49,6 +51,11 @@ public final class OfferedAnimations {
     /** Returns the animation that {@link #named} does, but without a measured pace. */
     public Animation unpaced(String name) {
         return Animation.find(suited(), name).orElse(suited().get(0));
+    }
+
+    /** Returns whether an animation is about to be replaced by its paced version. */
+    public boolean isBeingPaced(Animation animation) {
+        return paces.isMeasuring() && Pacing.isNeeded(latest, animation);
     }
 
     /** Returns whether an animation should stand still for now, because it may flash until its pace arrives. */

@@ -18,8 +18,11 @@ public final class Opening {
      * first animation would hide the detail that it was saved for.
      */
     public static boolean isStill(OpenPreset open) {
-        Preset preset = open.get();
-        Entry entry = open.entry().get();
+        return isStill(open.entry().get(), open.get());
+    }
+
+    /** Returns whether an entry would open still, if {@code preset} is that entry with the user's edits. */
+    public static boolean isStill(Entry entry, Preset preset) {
         boolean asBundled = entry.origin() == Entry.Origin.BUNDLED
                 && ViewKeys.sameNavigation(preset.settings(), entry.preset().settings());
         Animation first = preset.candidateAnimations().get(0);

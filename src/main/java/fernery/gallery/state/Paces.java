@@ -2,12 +2,12 @@ package fernery.gallery.state;
 
 import fernery.model.Animation;
 import fernery.model.Preset;
-import fernery.pacing.Pacing;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 
 /**
@@ -16,12 +16,15 @@ import java.util.stream.Collectors;
  */
 public final class Paces {
     private final Services services;
+    private final BiFunction<Preset, Animation, Animation> pacing;
     private final Runnable onArrived;
     private Map<Animation, Animation> paced = Map.of();
     private Optional<Preset> requested = Optional.empty();
     private Future<?> measuring = CompletableFuture.completedFuture(0);
 
-    public Paces(Services services, Runnable onArrived) {
+    /** Creates an empty set of paces. {@code pacing} gives an animation of a preset its pace, and may be slow. */
+    public Paces(Services services, BiFunction<Preset, Animation, Animation> pacing, Runnable onArrived) {
+        this.pacing = pacing;
         this.services = services;
         this.onArrived = onArrived;
     }
@@ -52,7 +55,7 @@ public final class Paces {
         measuring = services.computeIfPossible(
                 () -> animations.stream()
                         .collect(
-                                Collectors.toMap(animation -> animation, animation -> Pacing.paced(preset, animation))),
+                                Collectors.toMap(animation -> animation, animation -> pacing.apply(preset, animation))),
                 result -> {
                     if (requested.equals(Optional.of(preset))) {
                         paced = result;

@@ -1,5 +1,6 @@
 package fernery.gallery.state;
 
+import fernery.compose.FrameSource;
 import fernery.compose.Moment;
 import fernery.model.Animation;
 import fernery.model.Animations;
@@ -8,7 +9,7 @@ import fernery.model.Preset;
 import fernery.model.Settings;
 import fernery.model.Timing;
 import fernery.model.ViewKeys;
-import fernery.model.Wind;
+import fernery.playback.FrameStore;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -46,10 +47,10 @@ public final class Playback {
 
     private String chosen = "";
 
-    Playback(Services services, OpenPreset open, ObservableBooleanValue reduceMotion) {
+    Playback(Services services, FrameStore frames, OpenPreset open, ObservableBooleanValue reduceMotion) {
         this.open = open;
         this.reduceMotion = reduceMotion;
-        offered = new OfferedAnimations(services, open.get(), () -> choose(chosen));
+        offered = new OfferedAnimations(services, frames, open.get(), () -> choose(chosen));
         open.onChanged((change, before) -> {
             if (change == OpenPreset.Change.OPENED) {
                 restart(playsOnOpening());
@@ -94,6 +95,11 @@ public final class Playback {
     /** Returns the frame source and the time that {@link #frame} comes from. */
     public Moment moment() {
         return shown.moment.get();
+    }
+
+    /** Returns the frames that playing shows, whatever overrides the paused one. */
+    public FrameSource source() {
+        return AdjustedAnimation.of(open.get(), animation.get(), shown.restyle);
     }
 
     /** Returns whether the current frame takes this parameter from the animation's track. */
@@ -255,13 +261,8 @@ public final class Playback {
         if (!after.growth().hasKeyOf(before.growth())) {
             shown.useGrowth(OptionalDouble.empty());
         }
-        List<Parameter<?>> changed = after.parameters().stream()
-                .filter(parameter -> !before.settings().agreeOn(parameter, after.settings()))
-                // A wind mode that is left out is the animation's to choose, which is no reason to pause.
-                .filter(parameter -> after.settings().has(parameter) || !parameter.hasKeyOf(Wind.MODE))
-                .toList();
         offered.edited(after);
-        showWritten(changed);
+        showWritten(ShownFrame.changed(before, after));
         offered.paceIf(isGrowing() && ViewKeys.sameNavigation(before.settings(), after.settings()));
     }
 

@@ -43,6 +43,9 @@ public final class Preferences {
 
     public final Pane library = new Pane(flag("library", true), pixels("library-width", 276));
     public final Pane inspector = new Pane(flag("inspector", true), pixels("inspector-width", 308));
+    /** The most disk space that the playback cache may take, in megabytes. */
+    public final DoubleProperty cacheMegabytes = number("playback-cache-mb", 1000, 1e7);
+
     public final Output recordings = output("record");
     public final Output pictures = output("export");
 
@@ -84,12 +87,16 @@ public final class Preferences {
     }
 
     private DoubleProperty pixels(String key, double fallback) {
+        return number(key, fallback, 1e5);
+    }
+
+    private DoubleProperty number(String key, double fallback, double most) {
         DoubleProperty property = new SimpleDoubleProperty(fallback);
         settings.put(
                 key,
                 new Setting(
                         property,
-                        plain -> property.set(NumberType.real(0, 1e5).read(plain)),
+                        plain -> property.set(NumberType.real(0, most).read(plain)),
                         () -> Math.round(property.get())));
         return property;
     }

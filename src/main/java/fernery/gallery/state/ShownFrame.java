@@ -6,17 +6,14 @@ import fernery.model.Animation;
 import fernery.model.Parameter;
 import fernery.model.Preset;
 import fernery.model.Settings;
-import fernery.model.Stride;
-import fernery.model.Timing;
 import fernery.model.ViewKeys;
+import fernery.model.Wind;
 import fernery.text.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -41,7 +38,7 @@ final class ShownFrame {
     private boolean view;
 
     /** A final change to each frame's settings, applied whether or not the animation is. */
-    BiFunction<Preset, Settings, Settings> restyle = (preset, frame) -> frame;
+    BiFunction<Preset, Settings, Settings> restyle = AdjustedAnimation.AS_IT_IS;
 
     /** The depth or count that overrides the animation's, if any. */
     private OptionalDouble growth = OptionalDouble.empty();
@@ -94,20 +91,19 @@ final class ShownFrame {
 
     /** Returns the animation's moment at this time, with a snapshot of the current overrides. */
     private Moment animated(Preset preset, Animation animation, double time) {
-        // A depth that the user picks or steps to is shown as it is, and not as a blend of two others.
-        boolean exact = has(preset.growth(), preset) || animation.timing().easing() == Timing.Easing.STEPS;
-        List<Parameter<?>> keys = Stream.concat(written.stream(), exact ? Stride.KEYS.stream() : Stream.empty())
+        return Moment.of(
+                new AdjustedAnimation(
+                        new AnimatedPreset(preset, animation), List.copyOf(written), view, growth, restyle),
+                time);
+    }
+
+    /** Returns the parameters that an edit has changed, and that the frame should therefore show as written. */
+    static List<Parameter<?>> changed(Preset before, Preset after) {
+        return after.parameters().stream()
+                .filter(parameter -> !before.settings().agreeOn(parameter, after.settings()))
+                // A wind mode that is left out is the animation's to choose, which is no reason to pause.
+                .filter(parameter -> after.settings().has(parameter) || !parameter.hasKeyOf(Wind.MODE))
                 .toList();
-        boolean ownView = view;
-        OptionalDouble ownGrowth = growth;
-        BiFunction<Preset, Settings, Settings> last = restyle;
-        UnaryOperator<Settings> adjustment = frame -> {
-            Settings shown = frame.copying(keys, preset.settings());
-            shown = ownView ? ViewKeys.withNavigationOf(shown, preset.settings()) : shown;
-            return last.apply(
-                    preset, ownGrowth.isPresent() ? shown.with(preset.growth(), ownGrowth.getAsDouble()) : shown);
-        };
-        return Moment.of(new AdjustedAnimation(new AnimatedPreset(preset, animation), adjustment), time);
     }
 
     /**

@@ -3,15 +3,19 @@ package fernery.gallery.timeline;
 import fernery.gallery.controls.Action;
 import fernery.gallery.controls.Controls;
 import fernery.gallery.state.Playback;
+import fernery.playback.Readiness;
 import fernery.text.Numbers;
 import java.util.List;
+import javafx.beans.Observable;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
@@ -24,6 +28,9 @@ public final class TransportBar extends HBox {
     /** A width in pixels. Below it, the toggles that are also in the menu are hidden to make room for the scrubber. */
     private static final double ROOMY = 620;
 
+    /** How long the slider waits for a new picture during playback, in nanoseconds, before it moves without one. */
+    private static final long LONGEST_STANDSTILL = 100_000_000;
+
     public final Action play;
     public final Action back;
     public final Action forward;
@@ -32,11 +39,16 @@ public final class TransportBar extends HBox {
     public final Action lanes;
 
     private final Playback playback;
-    private final Slider slider =
-            Controls.growing(Controls.described(new Slider(0, 1, 0), "Position in the animation"));
+    private final Slider slider = Controls.described(new Slider(0, 1, 0), "Position in the animation");
     private boolean following;
+    private long movedNanos = System.nanoTime();
 
-    public TransportBar(Playback playback, BooleanProperty keyframesShown, Action record) {
+    public TransportBar(
+            Playback playback,
+            Observable picture,
+            ObservableValue<Readiness> readiness,
+            BooleanProperty keyframesShown,
+            Action record) {
         this.playback = playback;
         play = new Action("Play or pause", playback::togglePlaying).key("Space");
         back = new Action("One depth back", () -> playback.step(-1)).key("Left");
@@ -65,7 +77,7 @@ public final class TransportBar extends HBox {
                         playButton,
                         forward.iconButton(MaterialDesignS.SKIP_NEXT),
                         animations(),
-                        scrubber(),
+                        Controls.growing(new StackPane(new ReadinessBar(readiness), scrubber(picture))),
                         speed,
                         loop.iconButton(MaterialDesignR.REPEAT),
                         Controls.shownIf(stepping.iconButton(MaterialDesignS.STAIRS), roomy),
@@ -102,15 +114,15 @@ public final class TransportBar extends HBox {
      * Builds the slider for the playhead. Like the keyframe lanes it shows the position along the tracks, not the time,
      * so in a bouncing animation it moves out and back.
      */
-    private Node scrubber() {
+    private Node scrubber(Observable picture) {
         slider.setId("scrubber");
         slider.setBlockIncrement(0.01);
         slider.setMinWidth(50);
-        // During playback, move the slider only by a pixel or more, since each move lays out the bar again.
+        // During playback the slider moves along with the pictures, since each move of its own repaints the window.
+        picture.addListener(changed -> moveSlider());
         Controls.follow(playback.progress(), place -> {
-            if (!playback.playing().get()
-                    || Math.abs(place.doubleValue() - slider.getValue()) * slider.getWidth() >= 1) {
-                follow(() -> slider.setValue(place.doubleValue()));
+            if (!playback.playing().get() || System.nanoTime() - movedNanos > LONGEST_STANDSTILL) {
+                moveSlider();
             }
         });
         playback.playing()
@@ -122,6 +134,15 @@ public final class TransportBar extends HBox {
             }
         });
         return slider;
+    }
+
+    /** During playback, moves the slider only by a pixel or more, since each move lays out the bar again. */
+    private void moveSlider() {
+        double place = playback.progress().get();
+        if (!playback.playing().get() || Math.abs(place - slider.getValue()) * slider.getWidth() >= 1) {
+            movedNanos = System.nanoTime();
+            follow(() -> slider.setValue(place));
+        }
     }
 
     /** Runs {@code update} with a flag set, so that the controls' listeners do not treat the change as user input. */

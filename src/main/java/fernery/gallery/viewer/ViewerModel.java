@@ -22,6 +22,7 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 public final class ViewerModel implements AutoCloseable {
     private final OpenPreset open;
     private final Playback playback;
+    private final PlaybackCacheModel cache;
     private final RenderScheduler scheduler;
     private final ReadOnlyObjectWrapper<Optional<RenderResult>> result = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyStringWrapper refusal = new ReadOnlyStringWrapper("");
@@ -39,14 +40,22 @@ public final class ViewerModel implements AutoCloseable {
      */
     boolean flying;
 
-    public ViewerModel(OpenPreset open, Playback playback, Executor window) {
+    public ViewerModel(OpenPreset open, Playback playback, PlaybackCacheModel cache, Executor window) {
+        this.cache = cache;
         this.open = open;
         this.playback = playback;
         scheduler = new RenderScheduler(window, next -> result.set(Optional.of(next)), this::failed);
+        scheduler.playFrom(cache.ahead);
         scheduler.setOnProgress(share -> awaited.set(share.stream()
                 .mapToObj(done -> new SlowWork("Computing the reference orbit", done, this::cancel))
                 .findFirst()));
         playback.frame().addListener((property, before, after) -> request());
+        // A frame from the cache is replaced by the exact picture when playback stops.
+        playback.playing().addListener((property, before, playing) -> {
+            if (!playing && subject == open.openings() && refusal.get().isEmpty()) {
+                request();
+            }
+        });
         open.onOpened(this::request);
     }
 
@@ -107,7 +116,7 @@ public final class ViewerModel implements AutoCloseable {
                 || !playback.playing().get();
         requested = Optional.of(open.get());
         if (scale > 0
-                && scheduler.request(subject, playback.moment(), pictureSize(), edit)
+                && scheduler.request(subject, cache.moment(pictureSize()), pictureSize(), edit)
                 && !refusal.get().isEmpty()) {
             refusal.set("");
             open.clearFault();

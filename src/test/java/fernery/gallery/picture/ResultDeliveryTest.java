@@ -25,7 +25,8 @@ class ResultDeliveryTest {
     private RenderResult hand(double interval) {
         Composition picture = Composition.of(Fixtures.preset("koch-curve"), SIZE);
         RenderResult result = RenderResult.of(picture.preset(), picture, picture.render(new Renderer(1)), true);
-        delivery.post(new PictureRequest(0, Moment.still(picture.preset()), SIZE, interval == 0, 0, interval), result);
+        delivery.post(
+                new PictureRequest(0, Moment.still(picture.preset()), SIZE, interval == 0, 0, interval, true), result);
         return result;
     }
 

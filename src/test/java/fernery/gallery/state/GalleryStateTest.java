@@ -198,7 +198,8 @@ class GalleryStateTest {
     @Test
     void theSlideshowMovesOnAfterACycle() {
         Search search = new Search(state.preferences(), state.libraryModel());
-        Slideshow slideshow = new Slideshow(state.preferences(), state.open(), state.playback(), search);
+        Slideshow slideshow =
+                new Slideshow(state.preferences(), state.open(), state.playback(), search, state.drafts());
         search.family.set("h-tree");
         open("h-tree");
 

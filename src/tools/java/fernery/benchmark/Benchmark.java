@@ -22,6 +22,7 @@ public final class Benchmark {
         parts.put("files", Processes.cases());
         parts.put("simulations", Simulations.cases());
         parts.put("frames", Frames.cases());
+        parts.put("sharing", Sharing.cases());
         parts.put("plants", Plants.cases());
         parts.put("deep", DeepZooms.cases());
         parts.put("flames", Flames.cases());
@@ -30,6 +31,7 @@ public final class Benchmark {
                 "window",
                 Stream.concat(Playing.cases().stream(), Stream.of(Resting.row("paused")))
                         .toList());
+        parts.put("cache", Caching.cases());
         parts.put("slideshow", List.of(Resting.row("slideshow")));
         parts.put("all", parts.values().stream().flatMap(List::stream).toList());
         parts.get("all").forEach(row -> parts.put(row.name(), List.of(row)));

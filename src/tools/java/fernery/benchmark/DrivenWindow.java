@@ -8,6 +8,7 @@ import fernery.gallery.picture.FrameImage;
 import fernery.library.Entry;
 import fernery.library.Library;
 import fernery.model.Size;
+import fernery.playback.Readiness;
 import fernery.render.Renderer;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,6 +19,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import javafx.application.Platform;
@@ -86,6 +88,23 @@ record DrivenWindow(GalleryWindow gallery) {
             gallery.state().open().open(entry);
             gallery.state().playback().play("");
         });
+    }
+
+    /** Blocks until the condition holds on the JavaFX thread. */
+    void await(BooleanSupplier condition) {
+        while (!CompletableFuture.supplyAsync(condition::getAsBoolean, Platform::runLater)
+                .join()) {
+            waitSeconds(0.03);
+        }
+    }
+
+    Readiness readiness() {
+        return gallery.readiness().get();
+    }
+
+    /** Returns whether so many passes of the playback cache are complete, or all of them. */
+    boolean isCached(int passes) {
+        return readiness().state() == Readiness.State.READY || readiness().pass() > passes;
     }
 
     void pause() {

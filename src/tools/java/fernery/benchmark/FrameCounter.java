@@ -18,6 +18,7 @@ final class FrameCounter {
     private double seconds;
     private int pictures;
     private int finished;
+    private int previews;
 
     /** The sum, over all pictures, of each one's fraction of the full pixel count. */
     private double shares;
@@ -43,7 +44,8 @@ final class FrameCounter {
         Optional<Preset> before = last.map(RenderResult::wanted);
         if (shown.isPresent() && !shown.map(RenderResult::wanted).equals(before)) {
             pictures++;
-            finished += shown.get().finished() ? 1 : 0;
+            finished += shown.get().finished() || shown.get().quality() == RenderResult.Quality.CACHED ? 1 : 0;
+            previews += shown.get().quality() == RenderResult.Quality.PREVIEW ? 1 : 0;
             shares += (double) shown.get().frame().size().pixels() / full.pixels();
             seconds += elapsed;
         } else if (wanted.isPresent() && !wanted.equals(before)) {
@@ -61,6 +63,11 @@ final class FrameCounter {
     /** Returns the finished pictures per second: those with every pixel and sample. */
     double fullRate() {
         return seconds == 0 ? 0 : finished / seconds;
+    }
+
+    /** Returns the pictures per second that have every pixel, even if from fewer samples or points. */
+    double everyPixelRate() {
+        return seconds == 0 ? 0 : (pictures - previews) / seconds;
     }
 
     /** Returns whether most of the pictures were previews. */

@@ -29,6 +29,7 @@ final class Plants {
                 new Case(
                         "tree",
                         () -> DrivenWindow.rows(Playing.class, "tree", 1).get(0)),
+                new Case("cherry", EarlierRelease::cherry),
                 new Case("ten-trees", Plants::tenTrees),
                 new Case("pacing", Plants::pacing));
     }

@@ -5,6 +5,7 @@ import fernery.library.BundledPresets;
 import fernery.library.Entry;
 import fernery.model.Preset;
 import fernery.model.Size;
+import fernery.playback.Readiness;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Benchmarks the real window's playback frame rate, for every bundled preset and for a rotating tree in the wind. */
 public final class Playing {
@@ -48,6 +50,7 @@ public final class Playing {
         Preset tree = Plants.turningInTheWind(1);
         window.play(new Entry("tree", tree, Entry.Origin.BUNDLED));
         DrivenWindow.waitSeconds(Effort.of(8, 4));
+        window.await(() -> window.readiness().state() != Readiness.State.FILLING);
         FrameCounter counter = new FrameCounter(window);
         counter.count(Effort.of(4, 2));
         Size picture = window.picture();
@@ -59,13 +62,7 @@ public final class Playing {
     private static List<Row> presets(DrivenWindow window) {
         window.sizePicture(DrivenWindow.SIZE);
         Map<String, FrameCounter> counters = new TreeMap<>();
-        List<Entry> entries = BundledPresets.all().stream()
-                .filter(entry -> entry.id().matches(System.getenv().getOrDefault("BENCHMARK_PRESETS", ".*")))
-                .sorted(Comparator.comparing(Entry::id))
-                .toList();
-        for (int i = 0; i < entries.size(); i += Effort.of(1, 10)) {
-            counters.put(entries.get(i).id(), played(window, entries.get(i)));
-        }
+        entries().forEach(entry -> counters.put(entry.id(), played(window, entry)));
         double ready = window.readyImageRate();
         List<FrameCounter> previews =
                 counters.values().stream().filter(FrameCounter::mostlyPreviews).toList();
@@ -90,6 +87,18 @@ public final class Playing {
                         slowest.getValue().pixels(),
                         ready,
                         50));
+    }
+
+    /** Returns the bundled presets to play, in order of their ids. A quick benchmark takes every tenth. */
+    static List<Entry> entries() {
+        List<Entry> all = BundledPresets.all().stream()
+                .filter(entry -> entry.id().matches(System.getenv().getOrDefault("BENCHMARK_PRESETS", ".*")))
+                .sorted(Comparator.comparing(Entry::id))
+                .toList();
+        return IntStream.range(0, all.size())
+                .filter(i -> i % Effort.of(1, 10) == 0)
+                .mapToObj(all::get)
+                .toList();
     }
 
     private static FrameCounter played(DrivenWindow window, Entry entry) {

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 /**
  * Finds, lists and saves presets and palettes: the bundled presets, and the user's own files under {@code home}.
  *
- * @param cache the folder for files that can be made again, which backups and roaming profiles leave out
+ * @param cache the folder for the playback cache, which is too large for backups and roaming profiles
  */
 public record Library(Path home, Path cache) {
     private static final List<String> FOREIGN =

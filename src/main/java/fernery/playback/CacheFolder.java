@@ -47,6 +47,8 @@ final class CacheFolder {
     /** The bytes that may be written before the folder is measured again. */
     private long room;
 
+    private boolean closed;
+
     private record Entry(Path file, long bytes, long used) {}
 
     CacheFolder(Path folder) {
@@ -111,8 +113,8 @@ final class CacheFolder {
      * Stores a key's content, if there is room. The file is not synced to the disk, which would be slow: the checksum
      * catches what a power cut leaves behind.
      */
-    void write(String key, byte[] content) {
-        if (!makeRoom(content.length + Integer.BYTES)) {
+    synchronized void write(String key, byte[] content) {
+        if (closed || !makeRoom(content.length + Integer.BYTES)) {
             return;
         }
         Path part = folder.resolve(
@@ -130,7 +132,7 @@ final class CacheFolder {
         }
     }
 
-    private synchronized boolean makeRoom(long bytes) {
+    private boolean makeRoom(long bytes) {
         if (bytes > room) {
             trim(bytes);
         }
@@ -160,6 +162,11 @@ final class CacheFolder {
                 .findFirst()
                 .map(existing -> existing.toFile().getUsableSpace())
                 .orElse(0L);
+    }
+
+    /** Waits for a write in progress, and refuses any later one. */
+    synchronized void close() {
+        closed = true;
     }
 
     void delete(String key) {

@@ -60,6 +60,11 @@ public final class FrameStore {
         disk.empty();
     }
 
+    /** Stops writing to the disk, so that quitting leaves no file half written. */
+    public void close() {
+        disk.close();
+    }
+
     /** Returns how many bytes one animation may take. The rest is a margin, since its size is only estimated. */
     long capacity() {
         return Math.max(disk.capacity() / 8 * 7, MemoryBudget.HEAP.largestCacheEntry() / 3 * 2);

@@ -31,7 +31,7 @@ final class PassRenderer {
     private static final int AVERAGED = 4;
 
     /** An animation that plays once is given up if its first pass would take this many times as long as playing it. */
-    private static final double PATIENCE = 4;
+    private static final double MAX_PLAYS = 4;
 
     /** A frame is rendered at most this often. If it is lost each time, the store is evidently unable to keep it. */
     private static final int MAX_ATTEMPTS = 4;
@@ -76,11 +76,13 @@ final class PassRenderer {
     }
 
     /**
-     * Renders the frames that a pass lacks, in order, or changes the animation's state to say why not.
+     * Renders the frames that a pass lacks, in order, and returns whether it is complete. If it never will be, the
+     * animation's state says why.
      *
+     * @param patience the most seconds that the rest of the pass may be expected to take
      * @param onFrame is called after each frame
      */
-    void render(Pass pass, Runnable onFrame) {
+    boolean render(Pass pass, double patience, Runnable onFrame) {
         Stage stage = pass.stage();
         Set<String> seen = new HashSet<>();
         int[] missing = Arrays.stream(pass.frames())
@@ -90,9 +92,9 @@ final class PassRenderer {
         for (int i = 0; i < missing.length; i++) {
             String key = stage.key(missing[i]);
             Optional<Readiness.State> obstacle = obstacle(pass, key, missing.length - i);
-            if (obstacle.isPresent()) {
-                animation.giveUp(obstacle.get());
-                return;
+            obstacle.ifPresent(animation::giveUp);
+            if (obstacle.isPresent() || secondsFor(missing.length - i) > patience) {
+                return false;
             }
             awaitWindow();
             // The window, or another one, may have drawn the frame meanwhile.
@@ -102,6 +104,12 @@ final class PassRenderer {
             onFrame.run();
         }
         animation.completed(pass);
+        return true;
+    }
+
+    /** Estimates the time for this many frames, which is 0 until enough have been timed. */
+    private double secondsFor(int frames) {
+        return rendered < AVERAGED ? 0 : pace * frames;
     }
 
     /** A window that helps fills the cache just as fast with every core, and shows twice as many frames meanwhile. */
@@ -117,9 +125,9 @@ final class PassRenderer {
             return Optional.of(Readiness.State.TOO_LARGE);
         }
         boolean hopeless = !animation.target.repeats()
-                && rendered >= AVERAGED
                 && !animation.isPlaying()
-                && pace * left > PATIENCE * animation.target.source().timing().seconds();
+                && secondsFor(left)
+                        > MAX_PLAYS * animation.target.source().timing().seconds();
         return hopeless ? Optional.of(Readiness.State.ABANDONED) : Optional.empty();
     }
 

@@ -32,6 +32,9 @@ public final class RenderAhead implements AutoCloseable {
     /** A live frame is late if it takes longer than this many seconds. */
     private static final double LATE = 1.0 / PlaybackTarget.FPS;
 
+    /** How long a slide typically lasts, in seconds. */
+    private static final double SLIDE_SECONDS = 10;
+
     private final FrameStore store;
     private final Consumer<Readiness> listener;
     private final ScheduledExecutorService worker =
@@ -126,17 +129,10 @@ public final class RenderAhead implements AutoCloseable {
             int losses = animation.ready.losses();
             Optional<CachedFrame> found = playing ? animation.toPlay(moment.time()) : animation.toScrub(moment.time());
             if (animation.ready.losses() != losses) {
-                repair();
+                restart();
             }
             return found;
         });
-    }
-
-    private synchronized void repair() {
-        // Work in progress goes on to the repairs by itself.
-        if (task.isDone()) {
-            restart();
-        }
     }
 
     /** Starts afresh after the store has been emptied or given another limit. */
@@ -146,7 +142,7 @@ public final class RenderAhead implements AutoCloseable {
         restart();
     }
 
-    private void restart() {
+    private synchronized void restart() {
         survey.cancel(true);
         task.cancel(true);
         if (!worker.isShutdown() && current.isPresent()) {
@@ -163,9 +159,12 @@ public final class RenderAhead implements AutoCloseable {
         }
     }
 
-    /** Gives both animations their first pass, which matters most, before either gets the others. */
+    /**
+     * Gives both animations their first pass, which matters most, before either gets the others. The next one goes first
+     * if the one that is shown would hardly be ready before its slide ends.
+     */
     private void fill(Work shown, Optional<Supplier<Work>> upcoming) {
-        render(shown, 1);
+        render(shown, 1, upcoming.isPresent() ? SLIDE_SECONDS : Double.POSITIVE_INFINITY);
         Optional<Work> following = upcoming.flatMap(work -> InputException.attempt(work));
         following.ifPresent(work -> {
             attempt(work, () -> {
@@ -175,18 +174,21 @@ public final class RenderAhead implements AutoCloseable {
                 }
                 work.animation().survey();
             });
-            render(work, 1);
+            render(work, 1, Double.POSITIVE_INFINITY);
         });
-        render(shown, Integer.MAX_VALUE);
-        following.ifPresent(work -> render(work, Integer.MAX_VALUE));
+        render(shown, Integer.MAX_VALUE, Double.POSITIVE_INFINITY);
+        following.ifPresent(work -> render(work, Integer.MAX_VALUE, Double.POSITIVE_INFINITY));
     }
 
-    /** Renders and repairs passes until the first {@code passes} of them are complete, or none can be added. */
-    private void render(Work work, int passes) {
-        CachedAnimation animation = work.animation();
+    /**
+     * Renders and repairs passes until the first {@code passes} of them are complete, or none can be added, or one would
+     * need more than {@code patience} seconds.
+     */
+    private void render(Work work, int passes, double patience) {
         attempt(work, () -> {
-            for (Optional<Pass> pass = animation.pending(passes); pass.isPresent(); pass = animation.pending(passes)) {
-                work.renderer().render(pass.get(), () -> report(work));
+            Optional<Pass> pass = work.animation().pending(passes);
+            while (pass.isPresent() && work.renderer().render(pass.get(), patience, () -> report(work))) {
+                pass = work.animation().pending(passes);
             }
         });
         report(work);

@@ -67,7 +67,7 @@ class BrowsingJourneyTest extends Journey {
         assertThat(read(() -> all("#canvas"))).hasSize(1);
         assertThat(Fixtures.names(home().resolve("cache")))
                 .as("none had to be rendered")
-                .isEmpty();
+                .noneMatch(name -> name.endsWith(".png"));
     }
 
     @Test

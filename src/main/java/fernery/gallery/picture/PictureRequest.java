@@ -25,4 +25,9 @@ record PictureRequest(
     Composition compose() {
         return moment.compose(size);
     }
+
+    /** Returns whether this request already gives all that another would. */
+    boolean covers(Moment other, Size otherSize, boolean otherFinishes) {
+        return (finishes || !otherFinishes) && size.equals(otherSize) && preset().equals(other.preset());
+    }
 }

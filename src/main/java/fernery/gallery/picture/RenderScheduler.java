@@ -105,12 +105,7 @@ public final class RenderScheduler implements AutoCloseable {
     public synchronized boolean request(int subject, Moment moment, Size size, boolean edit) {
         boolean sameSubject = isSubject(subject);
         boolean finishes = edit || !quick.usesCache(moment, size);
-        if (worker.isShutdown()
-                || (sameSubject
-                        && latest != null
-                        && (latest.finishes() || !finishes)
-                        && latest.size().equals(size)
-                        && latest.preset().equals(moment.preset()))) {
+        if (worker.isShutdown() || (sameSubject && latest != null && latest.covers(moment, size, finishes))) {
             return false;
         }
         long now = System.nanoTime();
@@ -127,11 +122,7 @@ public final class RenderScheduler implements AutoCloseable {
         if (!sameSubject) {
             retained.clear();
         }
-        // Let a quick preview finish. If each request cancelled the last, nothing would show while a slider moves.
-        if (running == null
-                || !sameSubject
-                || (!edit && quick.overtakes(running))
-                || (edit && now - running.nanos() > TimeUnit.MILLISECONDS.toNanos(SLOW_MILLIS))) {
+        if (running == null || !sameSubject || supersedes(latest, running)) {
             start(latest);
         } else if (edit) {
             PictureRequest slow = running;
@@ -139,6 +130,13 @@ public final class RenderScheduler implements AutoCloseable {
             previewing = previewer.schedule(() -> overtake(slow), SLOW_MILLIS, TimeUnit.MILLISECONDS);
         }
         return true;
+    }
+
+    /** A quick preview is left to finish. If each request cancelled the last, nothing would show while a slider moves. */
+    private boolean supersedes(PictureRequest newer, PictureRequest older) {
+        return newer.edit()
+                ? newer.nanos() - older.nanos() > TimeUnit.MILLISECONDS.toNanos(SLOW_MILLIS)
+                : quick.overtakes(older);
     }
 
     /** Abandons a slow request, if it is still running, and starts the latest one. */

@@ -126,5 +126,6 @@ public final class PlaybackCacheModel implements AutoCloseable {
     @Override
     public void close() {
         ahead.close();
+        store.close();
     }
 }

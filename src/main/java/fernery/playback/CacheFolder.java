@@ -66,6 +66,10 @@ final class CacheFolder {
         return capacity;
     }
 
+    boolean isUnusable() {
+        return limit > 0 && capacity == 0;
+    }
+
     private Path file(String key) {
         return folder.resolve(key + ".frame");
     }

@@ -15,7 +15,13 @@ public final class CachedAnimation {
     private static final int MAX_FRAMES = 36_000;
 
     /** The order in which to try the frames around one that has been lost. */
-    private static final int[] NEIGHBOURS = {0, -1, 1, -2, 2};
+    private static final int[] NEIGHBOURS = {0, -1, 1, -2, 2, -3, 3, -4, 4};
+
+    /** The most missing frames in a row that those neighbours can cover, even at the start of a loop. */
+    private static final int MAX_GAP = 4;
+
+    /** The fraction of its frames with which a pass from an earlier run is played. */
+    private static final double NEARLY_WHOLE = 0.75;
 
     final PlaybackTarget target;
     final ReadyFrames ready;
@@ -44,6 +50,10 @@ public final class CachedAnimation {
 
     boolean hasDrafts() {
         return passes().stream().anyMatch(this::isDraft);
+    }
+
+    public Readiness.State state() {
+        return state;
     }
 
     /** Returns whether a pass is playing, so that no previews are needed. */
@@ -102,15 +112,28 @@ public final class CachedAnimation {
         if (surveyed || (state == Readiness.State.LIVE && passes().stream().noneMatch(pass -> find(pass, 0)))) {
             return;
         }
+        ready.check();
         for (int i = passes().size() - 1; i >= 0 && !isPlaying(); i--) {
             Pass pass = passes().get(i);
-            if (Arrays.stream(pass.frames()).allMatch(frame -> find(pass, frame))) {
+            if (isNearlyWhole(pass)) {
                 completed(pass);
             }
         }
         // Playback can begin by now. The rest is for the scrubber.
         nextPass().ifPresent(pass -> Arrays.stream(pass.frames()).forEach(frame -> find(pass, frame)));
         surveyed = true;
+    }
+
+    /** Returns whether the store has most of a pass, and neighbours can stand in for the rest until that is repaired. */
+    private boolean isNearlyWhole(Pass pass) {
+        int gap = 0;
+        for (int frame : pass.frames()) {
+            gap = find(pass, frame) ? 0 : gap + 1;
+            if (gap > MAX_GAP) {
+                return false;
+            }
+        }
+        return ready.share(pass) >= NEARLY_WHOLE;
     }
 
     private boolean find(Pass pass, int frame) {
@@ -168,7 +191,6 @@ public final class CachedAnimation {
     private synchronized void lost(Pass pass) {
         if (playing.equals(Optional.of(pass)) && !helped) {
             playing = Optional.empty();
-            ready.forget();
             surveyed = false;
             state = state == Readiness.State.READY ? Readiness.State.FILLING : state;
         }

@@ -55,6 +55,11 @@ public final class FrameStore {
         return disk.folder;
     }
 
+    /** Returns whether the folder should hold frames, but was found to be read-only or full. */
+    public boolean isUnusable() {
+        return disk.isUnusable();
+    }
+
     public void empty() {
         memory.keys().forEach(memory::remove);
         disk.empty();

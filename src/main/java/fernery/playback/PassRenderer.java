@@ -76,8 +76,8 @@ final class PassRenderer {
     }
 
     /**
-     * Renders the frames that a pass lacks, in order, and returns whether it is complete. If it never will be, the
-     * animation's state says why.
+     * Renders the frames that a pass lacks, in order, and returns whether it got to the end. If it never will,
+     * the animation's state says why.
      *
      * @param patience the most seconds that the rest of the pass may be expected to take
      * @param onFrame is called after each frame
@@ -103,7 +103,10 @@ final class PassRenderer {
             }
             onFrame.run();
         }
-        animation.completed(pass);
+        animation.ready.check();
+        if (animation.ready.share(pass) == 1) {
+            animation.completed(pass);
+        }
         return true;
     }
 

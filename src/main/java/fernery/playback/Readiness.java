@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
  * How much of an animation is in the playback cache.
  *
  * @param pass the number of the pass that is being rendered, counted from 1
- * @param share the fraction of that pass that is done
+ * @param share the fraction of that pass that is done, not counting the frames that it shares with the one before
  * @param quality for evenly spaced positions along the tracks, how good a frame is ready, from 0 for none to 1
  */
 public record Readiness(State state, int pass, int passes, double share, List<Double> quality) {
@@ -37,11 +37,18 @@ public record Readiness(State state, int pass, int passes, double share, List<Do
         }
         List<Pass> passes = animation.passes();
         Pass pass = animation.nextPass().orElse(passes.get(passes.size() - 1));
+        int index = passes.indexOf(pass);
+        double inherited = index > 0 && passes.get(index - 1).stage().equals(pass.stage()) ? 0.5 : 0;
         List<Double> quality = IntStream.range(0, POSITIONS)
                 .mapToObj(position ->
                         quality(animation, animation.target.source().timing().timeAt((position + 0.5) / POSITIONS)))
                 .toList();
-        return new Readiness(state, passes.indexOf(pass) + 1, passes.size(), animation.ready.share(pass), quality);
+        return new Readiness(
+                state,
+                index + 1,
+                passes.size(),
+                Math.max(0, animation.ready.share(pass) - inherited) / (1 - inherited),
+                quality);
     }
 
     /** A pass counts only where two neighbouring frames are ready, since the pass before it may have half of them. */

@@ -98,8 +98,8 @@ final class ReadyFrames {
         }
     }
 
-    /** Forgets which frames are ready, but leaves them in the store. */
-    void forget() {
-        lengths.clear();
+    /** Forgets the frames that have left the store since they were found or added. */
+    void check() {
+        lengths.keySet().removeIf(key -> store.find(key).isEmpty());
     }
 }

@@ -8,6 +8,8 @@ import fernery.concurrent.Threads;
 import fernery.model.Size;
 import fernery.render.frame.Frame;
 import fernery.text.InputException;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
@@ -35,6 +37,8 @@ public final class RenderAhead implements AutoCloseable {
     /** How long a slide typically lasts, in seconds. */
     private static final double SLIDE_SECONDS = 10;
 
+    private static final int MAX_RECENT = 4;
+
     private final FrameStore store;
     private final Consumer<Readiness> listener;
     private final ScheduledExecutorService worker =
@@ -43,21 +47,24 @@ public final class RenderAhead implements AutoCloseable {
     private Future<?> task = survey;
     private volatile Optional<Work> current = Optional.empty();
     private Optional<Supplier<Work>> next = Optional.empty();
+
+    /** The animations shown lately, newest first, so that going back to one shows no preview while it is looked up. */
+    private final Deque<CachedAnimation> recent = new ArrayDeque<>();
+
     private boolean running;
     private double lateness;
     private long changedNanos;
 
-    private record Work(CachedAnimation animation, PassRenderer renderer) {}
+    private record Work(CachedAnimation animation, PassRenderer renderer) {
+        static Work of(CachedAnimation animation) {
+            return new Work(animation, new PassRenderer(animation));
+        }
+    }
 
     /** Creates an idle renderer. The listener is told of progress on any thread, and must not block. */
     public RenderAhead(FrameStore store, Consumer<Readiness> listener) {
         this.store = store;
         this.listener = listener;
-    }
-
-    private Work work(PlaybackTarget target) {
-        CachedAnimation animation = new CachedAnimation(target, store);
-        return new Work(animation, new PassRenderer(animation));
     }
 
     /**
@@ -69,7 +76,18 @@ public final class RenderAhead implements AutoCloseable {
         boolean changed =
                 current.filter(work -> work.animation().target.equals(target)).isEmpty();
         if (changed) {
-            current = Optional.of(work(target));
+            CachedAnimation animation = recent.stream()
+                    .filter(known -> known.target.equals(target))
+                    .findFirst()
+                    .orElseGet(() -> new CachedAnimation(target, store));
+            // A gesture passes through many targets, which must not push out those that have frames.
+            recent.removeIf(known -> !known.isPlaying());
+            recent.remove(animation);
+            recent.addFirst(animation);
+            if (recent.size() > MAX_RECENT) {
+                recent.removeLast();
+            }
+            current = Optional.of(Work.of(animation));
             lateness = 0;
             listener.accept(Readiness.NONE);
         }
@@ -87,7 +105,7 @@ public final class RenderAhead implements AutoCloseable {
 
     /** Sets what the window will show next, if that is known. The supplier is called once, in the background. */
     public synchronized void prepare(Optional<Supplier<PlaybackTarget>> upcoming) {
-        next = upcoming.map(target -> new Lazy<>(() -> work(target.get())));
+        next = upcoming.map(target -> new Lazy<>(() -> Work.of(new CachedAnimation(target.get(), store))));
         restart();
     }
 
@@ -137,9 +155,10 @@ public final class RenderAhead implements AutoCloseable {
 
     /** Starts afresh after the store has been emptied or given another limit. */
     public synchronized void reset() {
-        current = current.map(work -> work(work.animation().target));
-        listener.accept(Readiness.NONE);
-        restart();
+        Optional<PlaybackTarget> target = current.map(work -> work.animation().target);
+        recent.clear();
+        current = Optional.empty();
+        target.ifPresent(shown -> show(shown, running));
     }
 
     private synchronized void restart() {

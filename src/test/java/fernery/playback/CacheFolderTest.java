@@ -100,6 +100,7 @@ class CacheFolderTest {
         cache.write(key(0), CONTENT);
 
         assertThat(cache.capacity()).isZero();
+        assertThat(cache.isUnusable()).isTrue();
         assertThat(cache.read(key(0))).isEmpty();
     }
 

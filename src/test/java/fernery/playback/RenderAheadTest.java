@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -147,6 +148,29 @@ class RenderAheadTest {
         Fixtures.await(
                 "it is repaired",
                 () -> played(next, BOUNCE, 7).orElseThrow().preset().equals(damaged));
+    }
+
+    @Test
+    void aFewMissingFramesDoNotStopAPassFromPlaying() throws IOException {
+        filled(folder, BOUNCE).close();
+        Files.delete(folder.resolve(FrameStore.key(BOUNCE.source().presetAt(6 / 30.0), SIZE) + ".frame"));
+
+        RenderAhead next = window(folder);
+        next.show(BOUNCE, false);
+        awaitState(Readiness.State.READY);
+
+        assertThat(played(next, BOUNCE, 6).orElseThrow().preset())
+                .isEqualTo(BOUNCE.source().presetAt(5 / 30.0));
+    }
+
+    @Test
+    void goingBackToAnAnimationNeedsNoSearch() {
+        RenderAhead ahead = filled(folder, BOUNCE);
+        IntStream.range(0, 9).forEach(depth -> ahead.show(target("burning-ship", "colors", "depth=" + depth), true));
+
+        ahead.show(BOUNCE, true);
+
+        assertThat(played(ahead, BOUNCE, 7)).isPresent();
     }
 
     @Test

@@ -16,6 +16,19 @@ final class DynamicResolution {
     /** The limit, in seconds, to which the budget grows when frames are requested infrequently. */
     private static final double LONGEST_BUDGET = 0.2;
 
+    /** The time for a frame, in seconds, up to which a picture stays sharp if the playback cache can take over. */
+    private static final double SHARP_BUDGET = 0.45;
+
+    /** Which changes between sharp and coarse pictures to avoid, for the sake of the playback cache. */
+    enum Steadiness {
+        /** None, as during an edit. */
+        FREE,
+        /** A sharp picture stays so unless it is very slow, since the cache will soon make it quick. */
+        KEEP_SHARP,
+        /** A coarse picture stays so too, until the cache that is being filled takes over. */
+        KEEP_EITHER
+    }
+
     private int level;
 
     /** The running average of the frame times at the current level, in seconds. */
@@ -41,19 +54,19 @@ final class DynamicResolution {
      *
      * @param seconds the time taken to render the frame
      * @param interval the seconds between this frame's request and the previous one, or 0 after an edit
-     * @param steady whether a sharp picture should stay so unless it is very slow, and a coarse one should stay coarse
      */
-    void took(double seconds, double interval, Composition full, boolean steady) {
+    void took(double seconds, double interval, Composition full, Steadiness steadiness) {
         PreviewPolicy policy = full.previewPolicy();
         double budget = Math.max(
                 full.preset().isDeep() ? DEEP_BUDGET : policy.seconds(), Math.min(LONGEST_BUDGET, 0.7 * interval));
         samples++;
         average += (seconds - average) / Math.min(samples, 8);
         // Tolerate a slow frame or two, such as the first at a new depth, before lowering the resolution.
-        if (average > budget * (samples < 3 || (steady && level == 0) ? 4 : 1)) {
+        boolean staysSharp = level == 0 && steadiness != Steadiness.FREE && policy.firstHalvings() == 0;
+        if (average > (staysSharp ? SHARP_BUDGET : budget) * (samples < 3 ? 4 : 1)) {
             change(Math.min(policy.maxHalvings(), level + 1));
         } else if (samples >= 6 && average < 0.4 * budget) {
-            change(Math.max(steady ? Math.min(1, level) : 0, level - 1));
+            change(Math.max(steadiness == Steadiness.KEEP_EITHER ? Math.min(1, level) : 0, level - 1));
         }
     }
 

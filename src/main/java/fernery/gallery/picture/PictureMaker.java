@@ -87,12 +87,8 @@ final class PictureMaker {
         return finished;
     }
 
-    /**
-     * Renders the best picture that keeps up the frame rate: usually a preview, but sometimes the finished picture.
-     *
-     * @param steady whether to keep clear of changes between sharp and coarse, because the playback cache is filling
-     */
-    RenderResult quick(PictureRequest request, boolean steady) {
+    /** Renders the best picture that keeps up the frame rate: usually a preview, but sometimes the finished picture. */
+    RenderResult quick(PictureRequest request, DynamicResolution.Steadiness steadiness) {
         long began = System.nanoTime();
         Composition full = request.compose();
         moving.next(full);
@@ -112,7 +108,7 @@ final class PictureMaker {
         Size size = resolution.coarseSize(full);
         boolean exact = !perPixel && size.equals(request.size()) && !hasMotionPreview(request.preset());
         RenderResult result = render(request.preset(), exact ? full : reduced(full, size), exact);
-        resolution.took((double) (System.nanoTime() - began) / 1e9, request.interval(), full, steady);
+        resolution.took((double) (System.nanoTime() - began) / 1e9, request.interval(), full, steadiness);
         return result;
     }
 

@@ -55,7 +55,7 @@ final class QuickPictures {
         boolean helps = ticks && cached.get().helps();
         RenderResult result = helps
                 ? maker.exact(request)
-                : maker.quick(request, ticks && cached.get().isAwaited());
+                : maker.quick(request, ticks ? steadiness(cached.get()) : DynamicResolution.Steadiness.FREE);
         double seconds = (double) (System.nanoTime() - began) / 1e9;
         if (helps) {
             ahead.orElseThrow().offer(request.moment(), result.info(), result.frame(), seconds);
@@ -63,5 +63,13 @@ final class QuickPictures {
             ahead.orElseThrow().drewLive(result.finished(), seconds);
         }
         return result;
+    }
+
+    private static DynamicResolution.Steadiness steadiness(CachedAnimation animation) {
+        return switch (animation.state()) {
+            case LIVE -> DynamicResolution.Steadiness.KEEP_SHARP;
+            case FILLING, READY -> DynamicResolution.Steadiness.KEEP_EITHER;
+            case TOO_LARGE, ABANDONED -> DynamicResolution.Steadiness.FREE;
+        };
     }
 }

@@ -9,10 +9,13 @@ import javafx.scene.layout.Region;
 
 /** A thin bar under the scrubber that shows what is in the playback cache. It is stronger where the frames are better. */
 final class ReadinessBar extends Region {
-    private static final double THICKNESS = 3;
+    private static final double THICKNESS = 2;
 
     /** The opacity of the roughest frames. */
-    private static final double FAINTEST = 0.3;
+    private static final double FAINTEST = 0.4;
+
+    /** A shorter run that stands alone would look like a speck of dirt, and is left out. */
+    private static final int SHORTEST_RUN = 5;
 
     private List<Double> quality = List.of();
 
@@ -35,7 +38,8 @@ final class ReadinessBar extends Region {
         double step = (getWidth() - snappedLeftInset() - snappedRightInset()) / Math.max(1, quality.size());
         for (int start = 0, end = 1; start < quality.size(); end++) {
             if (end == quality.size() || !quality.get(end).equals(quality.get(start))) {
-                if (quality.get(start) > 0) {
+                if (quality.get(start) > 0
+                        && (end - start >= SHORTEST_RUN || start == 0 || quality.get(start - 1) > 0)) {
                     Region run = runs.size() < getChildren().size()
                             ? (Region) getChildren().get(runs.size())
                             : Controls.styled(new Region(), "ready");

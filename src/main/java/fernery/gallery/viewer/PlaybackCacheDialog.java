@@ -36,13 +36,17 @@ public final class PlaybackCacheDialog {
         empty.setId("cache-empty");
         VBox content = new VBox(
                 Controls.paragraph(
-                        "An animation that is too slow to draw live is rendered ahead and kept, so that it plays sharp at once next time. The frames that were used longest ago make way for new ones.",
-                        "question"),
+                        "An animation that is too slow to draw live is rendered ahead and kept, so that it plays sharp at once next time. The frames that were used longest ago make way for new ones."),
                 Controls.row(Controls.label("Disk space"), limit, Controls.spacer(), used, empty),
-                Controls.paragraph(cache.folder().toString(), "question"));
+                Controls.paragraph("Folder: " + cache.folder()),
+                Controls.shownIf(
+                        Controls.paragraph(
+                                "This folder cannot be written, or its disk is full. Frames are kept in memory only.",
+                                "caution"),
+                        cache.unusable()));
         cache.measure();
         ButtonBase close = dialogs.dismiss("Close");
-        dialogs.show("Playback cache", Controls.styled(content, "stack"), close, close);
+        dialogs.show("Playback cache", Controls.styled(content, "cache-settings"), close, close);
     }
 
     private static String readable(double megabytes) {

@@ -15,6 +15,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -36,6 +38,7 @@ public final class PlaybackCacheModel implements AutoCloseable {
     private final FrameStore store;
     private final ReadOnlyObjectWrapper<Readiness> readiness = new ReadOnlyObjectWrapper<>(Readiness.NONE);
     private final ReadOnlyDoubleWrapper usedMegabytes = new ReadOnlyDoubleWrapper();
+    private final ReadOnlyBooleanWrapper unusable = new ReadOnlyBooleanWrapper();
     private Optional<Size> size = Optional.empty();
     private Optional<Supplier<FrameSource>> upcoming = Optional.empty();
 
@@ -66,8 +69,18 @@ public final class PlaybackCacheModel implements AutoCloseable {
         return usedMegabytes.getReadOnlyProperty();
     }
 
+    /** Whether the folder was found to be read-only or full, as of the last {@link #measure}. */
+    public ReadOnlyBooleanProperty unusable() {
+        return unusable.getReadOnlyProperty();
+    }
+
     public void measure() {
-        services.onFileThread(store::megabytesOnDisk, usedMegabytes::set);
+        services.onFileThread(store::megabytesOnDisk, this::measured);
+    }
+
+    private void measured(double used) {
+        usedMegabytes.set(used);
+        unusable.set(store.isUnusable());
     }
 
     /** Stops rendering ahead for a moment, because the user is doing something. */
@@ -88,7 +101,7 @@ public final class PlaybackCacheModel implements AutoCloseable {
                     ahead.reset();
                     return store.megabytesOnDisk();
                 },
-                usedMegabytes::set);
+                this::measured);
     }
 
     /** Sets the animation that will be played next, if that is known. The supplier may be slow. */

@@ -27,7 +27,9 @@ public final class CachedAnimation {
     final ReadyFrames ready;
     private final Lazy<List<Pass>> passes;
 
-    /** The pass that plays: the best complete one, or else the first if the window {@linkplain #helps helps} with it. */
+    /**
+     * The pass that plays: the best complete one, or else the first if the window {@linkplain #helps helps} with it.
+     */
     private volatile Optional<Pass> playing = Optional.empty();
 
     private volatile boolean helped;
@@ -91,8 +93,8 @@ public final class CachedAnimation {
     }
 
     /**
-     * Returns the pass to render now, if any: the one that plays if it lacks frames, or else the next one, provided that
-     * it is among the first {@code most}.
+     * Returns the pass to render now, if any: the one that plays if it lacks frames, or else the next one, provided
+     * that it is among the first {@code most}.
      */
     Optional<Pass> pending(int most) {
         if (state != Readiness.State.FILLING && state != Readiness.State.READY) {
@@ -124,7 +126,9 @@ public final class CachedAnimation {
         surveyed = true;
     }
 
-    /** Returns whether the store has most of a pass, and neighbours can stand in for the rest until that is repaired. */
+    /**
+     * Returns whether the store has most of a pass, and neighbours can stand in for the rest until that is repaired.
+     */
     private boolean isNearlyWhole(Pass pass) {
         int gap = 0;
         for (int frame : pass.frames()) {

@@ -29,7 +29,9 @@ record Pass(Stage stage, int stride) {
                 .toArray();
     }
 
-    /** Returns the frame of this pass that is nearest to a time from 0 to 1, moved on by {@code steps} of its frames. */
+    /**
+     * Returns the frame of this pass that is nearest to a time from 0 to 1, moved on by {@code steps} of its frames.
+     */
     int nearest(double time, int steps) {
         int count = stage.sequence.frames();
         boolean once = stage.sequence.source().timing().repeat() == Timing.Repeat.ONCE;

@@ -22,8 +22,8 @@ final class PassRenderer {
     private static final double QUICK = 0.018;
 
     /**
-     * If finished frames take less than this many seconds while they share the cores with previews, the window shows them
-     * in place of those.
+     * If finished frames take less than this many seconds while they share the cores with previews, the window shows
+     * them in place of those.
      */
     private static final double BEARABLE = 0.45;
 

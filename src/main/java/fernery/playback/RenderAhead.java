@@ -129,7 +129,10 @@ public final class RenderAhead implements AutoCloseable {
         return current.filter(work -> work.animation().target.shows(moment, size));
     }
 
-    /** Takes a finished frame that the window drew in so many seconds, while it {@linkplain CachedAnimation#helps helps}. */
+    /**
+     * Takes a finished frame that the window drew in so many seconds, while it {@linkplain CachedAnimation#helps
+     * helps}.
+     */
     public void offer(Moment moment, PictureInfo info, Frame picture, double seconds) {
         workFor(moment, picture.size()).ifPresent(work -> {
             work.renderer().offer(moment, info, picture, seconds);
@@ -179,8 +182,8 @@ public final class RenderAhead implements AutoCloseable {
     }
 
     /**
-     * Gives both animations their first pass, which matters most, before either gets the others. The next one goes first
-     * if the one that is shown would hardly be ready before its slide ends.
+     * Gives both animations their first pass, which matters most, before either gets the others. The next one goes
+     * first if the one that is shown would hardly be ready before its slide ends.
      */
     private void fill(Work shown, Optional<Supplier<Work>> upcoming) {
         render(shown, 1, upcoming.isPresent() ? SLIDE_SECONDS : Double.POSITIVE_INFINITY);
@@ -200,8 +203,8 @@ public final class RenderAhead implements AutoCloseable {
     }
 
     /**
-     * Renders and repairs passes until the first {@code passes} of them are complete, or none can be added, or one would
-     * need more than {@code patience} seconds.
+     * Renders and repairs passes until the first {@code passes} of them are complete, or none can be added, or one
+     * would need more than {@code patience} seconds.
      */
     private void render(Work work, int passes, double patience) {
         attempt(work, () -> {

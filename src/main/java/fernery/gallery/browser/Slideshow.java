@@ -68,7 +68,9 @@ public final class Slideshow {
         });
     }
 
-    /** While the slideshow runs, a supplier of the next slide's frames. It may be slow, and may be called on any thread. */
+    /**
+     * While the slideshow runs, a supplier of the next slide's frames. It may be slow, and may be called on any thread.
+     */
     public ReadOnlyObjectProperty<Optional<Supplier<FrameSource>>> upcoming() {
         return upcoming.getReadOnlyProperty();
     }

@@ -30,7 +30,9 @@ final class QuickPictures {
                 .isPresent();
     }
 
-    /** Returns whether the cache has started to play since a picture was requested, which makes its preview needless. */
+    /**
+     * Returns whether the cache has started to play since a picture was requested, which makes its preview needless.
+     */
     boolean overtakes(PictureRequest live) {
         return live.finishes()
                 && cached(live.moment(), live.size())

@@ -132,7 +132,9 @@ public final class RenderScheduler implements AutoCloseable {
         return true;
     }
 
-    /** A quick preview is left to finish. If each request cancelled the last, nothing would show while a slider moves. */
+    /**
+     * A quick preview is left to finish. If each request cancelled the last, nothing would show while a slider moves.
+     */
     private boolean supersedes(PictureRequest newer, PictureRequest older) {
         return newer.edit()
                 ? newer.nanos() - older.nanos() > TimeUnit.MILLISECONDS.toNanos(SLOW_MILLIS)

@@ -199,7 +199,9 @@ public final class Playback {
         playing.set(playing.get() && !ends);
     }
 
-    /** Returns the time to stop at. A figure that opened finished counts as stopped, so that it plays from the start. */
+    /**
+     * Returns the time to stop at. A figure that opened finished counts as stopped, so that it plays from the start.
+     */
     private double end() {
         return Playhead.end(animation.get().timing(), loop.get() && shown.engaged);
     }

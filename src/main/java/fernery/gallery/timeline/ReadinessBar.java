@@ -7,7 +7,9 @@ import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.Region;
 
-/** A thin bar under the scrubber that shows what is in the playback cache. It is stronger where the frames are better. */
+/**
+ * A thin bar under the scrubber that shows what is in the playback cache. It is stronger where the frames are better.
+ */
 final class ReadinessBar extends Region {
     private static final double THICKNESS = 2;
 

@@ -36,7 +36,8 @@ public final class PlaybackCacheDialog {
         empty.setId("cache-empty");
         VBox content = new VBox(
                 Controls.paragraph(
-                        "An animation that is too slow to draw live is rendered ahead and kept, so that it plays sharp at once next time. The frames that were used longest ago make way for new ones."),
+                        "An animation that is too slow to draw live is rendered ahead and kept, so that it plays sharp"
+                                + " at once next time. The frames that were used longest ago make way for new ones."),
                 Controls.row(Controls.label("Disk space"), limit, Controls.spacer(), used, empty),
                 Controls.paragraph("Folder: " + cache.folder()),
                 Controls.shownIf(

@@ -25,7 +25,6 @@ import javafx.beans.property.SimpleBooleanProperty;
 
 /** The view model of the playback cache. It says what to render ahead and when, and manages the space on disk. */
 public final class PlaybackCacheModel implements AutoCloseable {
-
     /** Whether the picture can be seen and nothing more urgent needs the cores. If not, nothing is rendered ahead. */
     public final BooleanProperty allowed = new SimpleBooleanProperty(true);
 

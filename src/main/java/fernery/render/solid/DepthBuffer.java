@@ -8,7 +8,8 @@ import java.util.Arrays;
 /**
  * A multisampled z-buffer for a band of a picture's rows. Each sample holds the depth and colour of the nearest facet,
  * and a greater depth is nearer. A pixel's samples lie in an n-rooks pattern: no two share an x or a y. Each row of
- * pixels therefore has one scanline, here called a line, for each sample of a pixel. A pixel's samples are adjacent in memory.
+ * pixels therefore has one scanline, here called a line, for each sample of a pixel. A pixel's samples are adjacent in
+ * memory.
  */
 final class DepthBuffer {
     /** The bytes in one sample: a depth and a colour. */
@@ -111,7 +112,10 @@ final class DepthBuffer {
         colors[index] = color;
     }
 
-    /** Returns whether no sample is behind a depth, in the pixels of columns {@code [least, most)} and lines {@code [from, to)}. */
+    /**
+     * Returns whether no sample is behind a depth, in the pixels of columns {@code [least, most)} and lines {@code
+     * [from, to)}.
+     */
     boolean hides(int from, int to, int least, int most, float depth) {
         for (int line = from - from % lines; line < to; line += lines) {
             for (int i = index(line, least), end = index(line, most); i < end; i++) {

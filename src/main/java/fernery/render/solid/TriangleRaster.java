@@ -14,7 +14,9 @@ final class TriangleRaster {
     private final DepthBuffer buffer;
     private final Gouraud gouraud = new Gouraud();
 
-    /** The listed samples, each with its line in the high 32 bits, and below them its run's start and its place in that. */
+    /**
+     * The listed samples, each with its line in the high 32 bits, and below them its run's start and its place in that.
+     */
     private final long[] listed;
 
     /** A corner of a facet, with its position in pixels. */
@@ -25,7 +27,7 @@ final class TriangleRaster {
         /** The first line of the buffer that is at or below the corner. */
         int line;
 
-        /** The first column that is wholly to the right of the corner. */
+        /** The corner's x, rounded up to a column of the buffer. */
         int column;
 
         float depth;

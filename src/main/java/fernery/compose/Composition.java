@@ -3,6 +3,7 @@ package fernery.compose;
 import fernery.figure.FieldView;
 import fernery.figure.Figure;
 import fernery.model.Framing;
+import fernery.model.FramingSummary;
 import fernery.model.LevelOfDetail;
 import fernery.model.Limits;
 import fernery.model.Preset;
@@ -25,11 +26,15 @@ public final class Composition {
     private final Framing framing;
     private final Viewport viewport;
 
-    private Composition(Preset preset, Figure figure, Framing framing, Viewport viewport) {
+    /** The size that the view was fitted to. A resampled picture has another, whose aspect ratio is rounded. */
+    private final Size framedSize;
+
+    private Composition(Preset preset, Figure figure, Framing framing, Viewport viewport, Size framedSize) {
         this.preset = preset;
         this.figure = figure;
         this.framing = framing;
         this.viewport = viewport;
+        this.framedSize = framedSize;
     }
 
     /**
@@ -48,17 +53,18 @@ public final class Composition {
     private static Composition of(Preset preset, Function<Framing, Size> size) {
         Figure figure = preset.checked().figure();
         Framing framing = new Framing(preset, figure);
-        return new Composition(preset, figure, framing, framing.viewport(size.apply(framing)));
+        Size chosen = size.apply(framing);
+        return new Composition(preset, figure, framing, framing.viewport(chosen), chosen);
     }
 
     /** Returns a composition with the same figure and view at another size in pixels. */
     public Composition resampled(Size size) {
-        return new Composition(preset, figure, framing, new Viewport(size, viewport.view()));
+        return new Composition(preset, figure, framing, new Viewport(size, viewport.view()), framedSize);
     }
 
     /** Returns a composition of this figure with the framing and viewport of {@code other}. */
     Composition seenAs(Composition other) {
-        return new Composition(preset, figure, other.framing, other.viewport);
+        return new Composition(preset, figure, other.framing, other.viewport, other.framedSize);
     }
 
     public Preset preset() {
@@ -71,6 +77,10 @@ public final class Composition {
 
     public Framing framing() {
         return framing;
+    }
+
+    FramingSummary framingSummary() {
+        return framing.summary(framedSize);
     }
 
     public Viewport viewport() {

@@ -38,7 +38,7 @@ public record PictureInfo(
         figure.dimension().ifPresent(dimension -> parts.add("dimension " + Numbers.rounded(dimension, 3)));
         return new PictureInfo(
                 composition.viewport(),
-                composition.framing().summary(composition.size()),
+                composition.framingSummary(),
                 String.join("  ·  ", parts),
                 figure.facts(),
                 iterations,

@@ -13,20 +13,27 @@ final class FirstPictureTimer extends AnimationTimer {
     /** The timeout in nanoseconds, after which the callback runs even if there is no picture yet. */
     private static final long LONGEST_NANOS = 800_000_000;
 
+    /** The timeout while a sharper picture is on its way. The callback blocks the window for a second or more. */
+    private static final long LONGEST_NANOS_FOR_SHARP = 1_800_000_000;
+
+    private final BooleanSupplier awaitsSharp;
     private final BooleanSupplier hasPicture;
     private final Runnable then;
     private final long began = System.nanoTime();
     private int pulses;
 
-    FirstPictureTimer(BooleanSupplier hasPicture, Runnable then) {
+    FirstPictureTimer(BooleanSupplier hasPicture, BooleanSupplier awaitsSharp, Runnable then) {
+        this.awaitsSharp = awaitsSharp;
         this.hasPicture = hasPicture;
         this.then = then;
     }
 
     @Override
     public void handle(long now) {
-        pulses += hasPicture.getAsBoolean() ? 1 : 0;
-        if (pulses > PULSES_TO_SCREEN || System.nanoTime() - began > LONGEST_NANOS) {
+        boolean waiting = awaitsSharp.getAsBoolean();
+        pulses += hasPicture.getAsBoolean() && !waiting ? 1 : 0;
+        if (pulses > PULSES_TO_SCREEN
+                || System.nanoTime() - began > (waiting || pulses > 0 ? LONGEST_NANOS_FOR_SHARP : LONGEST_NANOS)) {
             stop();
             then.run();
         }

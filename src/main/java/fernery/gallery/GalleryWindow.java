@@ -128,7 +128,18 @@ public final class GalleryWindow implements AutoCloseable {
         Controls.follow(slideshow.running, slideClock::setRunning);
         Controls.follow(presentation.morphing(), morphClock::setRunning);
         FullScreen.follow(stage, slideshow.running, presentation.running);
-        new FirstPictureTimer(() -> closed || picture.result().get().isPresent(), this::addControls).start();
+        new FirstPictureTimer(
+                        () -> closed || picture.result().get().isPresent(), this::awaitsCachedFrame, this::addControls)
+                .start();
+    }
+
+    /** Returns whether a preview, or nothing, is showing in place of frames that the playback cache may hold. */
+    private boolean awaitsCachedFrame() {
+        return picture.result()
+                        .get()
+                        .filter(shown -> shown.quality() != RenderResult.Quality.PREVIEW)
+                        .isEmpty()
+                && cache.mayHoldFrames();
     }
 
     private void addControls() {

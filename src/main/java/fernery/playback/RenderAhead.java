@@ -120,6 +120,12 @@ public final class RenderAhead implements AutoCloseable {
                 });
     }
 
+    /** Returns whether the animation that is shown can play from the cache, or is still being looked up. */
+    public synchronized boolean mayHoldFrames() {
+        return !survey.isDone()
+                || current.filter(work -> work.animation().isPlaying()).isPresent();
+    }
+
     /** Returns the cache for the animation and size of a picture, if it is the one that is shown. */
     public Optional<CachedAnimation> of(Moment moment, Size size) {
         return workFor(moment, size).map(Work::animation);

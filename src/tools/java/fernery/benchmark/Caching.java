@@ -207,7 +207,7 @@ public final class Caching {
             window.await(() -> window.readiness().state() != Readiness.State.FILLING || window.isCached(2));
             Readiness.State before = window.readiness().state();
             FrameCounter counter = new FrameCounter(window);
-            counter.count(before == Readiness.State.LIVE ? SHORT_SECONDS : 2 * SHORT_SECONDS);
+            counter.count(SHORT_SECONDS);
             rate = counter.everyPixelRate();
             settled = before != Readiness.State.LIVE || window.readiness().state() == before;
         } while (!settled);

@@ -82,6 +82,12 @@ public final class PlaybackCacheModel implements AutoCloseable {
         unusable.set(store.isUnusable());
     }
 
+    /** Returns whether the playing animation is in the cache, or it is too early to tell. */
+    public boolean mayHoldFrames() {
+        return playback.playing().get()
+                && (playback.offered.isBeingPaced(playback.animation().get()) || ahead.mayHoldFrames());
+    }
+
     /** Stops rendering ahead for a moment, because the user is doing something. */
     public void postpone() {
         if (playback.playing().get()) {

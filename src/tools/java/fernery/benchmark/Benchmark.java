@@ -31,7 +31,10 @@ public final class Benchmark {
                 "window",
                 Stream.concat(Playing.cases().stream(), Stream.of(Resting.row("paused")))
                         .toList());
-        parts.put("cache", Caching.cases());
+        parts.put(
+                "cache",
+                Stream.concat(Sharpening.cases().stream(), CachedLoops.cases().stream())
+                        .toList());
         parts.put("slideshow", List.of(Resting.row("slideshow")));
         parts.put("all", parts.values().stream().flatMap(List::stream).toList());
         parts.get("all").forEach(row -> parts.put(row.name(), List.of(row)));

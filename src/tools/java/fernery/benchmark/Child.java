@@ -1,5 +1,6 @@
 package fernery.benchmark;
 
+import fernery.text.Numbers;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -75,6 +76,15 @@ final class Child {
                 .lines()
                 .map(Row::new)
                 .toList();
+    }
+
+    /** Runs a child process and returns the number that it prints with {@link #report(double)}. */
+    static double number(ProcessBuilder command) throws IOException, InterruptedException {
+        return Numbers.parse(output(command).strip()).orElseThrow();
+    }
+
+    static void report(double number) {
+        report(List.of(new Row(Numbers.exact(number))));
     }
 
     /** Prints the rows for the parent process to read, and halts this JVM. Call it only in a child process. */

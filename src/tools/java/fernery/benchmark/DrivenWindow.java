@@ -21,7 +21,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
-import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.scene.Group;
 import javafx.scene.Scene;
@@ -34,6 +33,11 @@ import javafx.stage.Window;
 record DrivenWindow(GalleryWindow gallery) {
     static final Size SIZE = new Size(1280, 800);
 
+    /** Measures rows in an open window. */
+    interface Measurement {
+        List<Row> rows(DrivenWindow window) throws IOException, InterruptedException;
+    }
+
     /**
      * Runs a main class that opens the window in a child JVM, and returns the rows that it reports. Without a display,
      * returns {@code count} rows marked as skipped.
@@ -45,7 +49,7 @@ record DrivenWindow(GalleryWindow gallery) {
     }
 
     /** Opens the window, measures and reports the rows, and halts the JVM. Call it from the child's main method. */
-    static void launch(Function<DrivenWindow, List<Row>> rows) throws IOException {
+    static void launch(Measurement measurement) throws IOException {
         Path home = Measure.scratch();
         Files.writeString(home.resolve("settings.toml"), "width = " + SIZE.width() + "\nheight = " + SIZE.height());
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
@@ -57,7 +61,11 @@ record DrivenWindow(GalleryWindow gallery) {
                 Optional.empty(),
                 gallery -> new Thread(() -> {
                             waitSeconds(Effort.of(6, 4));
-                            Child.report(rows.apply(new DrivenWindow(gallery)));
+                            try {
+                                Child.report(measurement.rows(new DrivenWindow(gallery)));
+                            } catch (IOException | InterruptedException e) {
+                                throw new IllegalStateException(e);
+                            }
                         })
                         .start());
     }

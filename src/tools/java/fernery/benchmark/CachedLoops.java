@@ -1,10 +1,6 @@
 package fernery.benchmark;
 
-import fernery.compose.AnimatedPreset;
 import fernery.concurrent.ParallelFor;
-import fernery.export.frames.FramePipeline;
-import fernery.export.frames.FrameSupplier;
-import fernery.export.frames.Recording;
 import fernery.gallery.Gallery;
 import fernery.gallery.picture.RenderResult;
 import fernery.library.BundledPresets;
@@ -15,13 +11,11 @@ import fernery.library.SearchPath;
 import fernery.model.Animation;
 import fernery.model.Preset;
 import fernery.model.Timing;
-import fernery.pacing.Pacing;
 import fernery.playback.Readiness;
 import fernery.text.Numbers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -29,111 +23,39 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleSupplier;
-import java.util.stream.Stream;
 
-/** Benchmarks the playback cache in the real window: how soon a loop is sharp, and how it then plays. */
-public final class Caching {
-    private static final String LOOPS = "loops";
-    private static final String NO_WINDOW = "no-window";
-
-    /** The length to which animations are cut for the rows that play every preset. It does not affect their rate. */
+/** Benchmarks how every loop plays from the playback cache in the real window, and how soon after a restart. */
+public final class CachedLoops {
+    /** The length to which animations are cut. It does not affect their rate. */
     private static final double SHORT_SECONDS = 2;
 
     private static final double LONGEST_WAIT = 30;
-    private static final List<Row> LOOP_ROWS = new ArrayList<>();
+    private static final List<Row> ROWS = new ArrayList<>();
 
-    private Caching() {}
+    private CachedLoops() {}
 
     static List<Case> cases() {
-        return Stream.concat(
-                        Stream.of("spruce", "two-storms", "julia-voyage")
-                                .map(id -> new Case(
-                                        "sharp-" + id,
-                                        () -> DrivenWindow.rows(Caching.class, id, 1)
-                                                .get(0))),
-                        Stream.of(new Case("cached", () -> loopRow(0)), new Case("restart", () -> loopRow(1))))
-                .toList();
+        return List.of(new Case("cached", () -> row(0)), new Case("restart", () -> row(1)));
     }
 
-    private static Row loopRow(int index) throws IOException, InterruptedException {
-        if (LOOP_ROWS.isEmpty()) {
-            LOOP_ROWS.addAll(DrivenWindow.rows(Caching.class, LOOPS, 2));
+    private static Row row(int index) throws IOException, InterruptedException {
+        if (ROWS.isEmpty()) {
+            ROWS.addAll(DrivenWindow.rows(CachedLoops.class, "loops", 2));
         }
-        return LOOP_ROWS.get(index);
+        return ROWS.get(index);
     }
 
-    /** Runs in the child JVM. The arguments are "loops", or a preset's id and perhaps "no-window" or a home folder. */
+    /** Runs in the child JVM. The arguments are "loops", or a preset's id and the home folder to restart in. */
     public static void main(String[] arguments) throws Exception {
-        if (arguments.length == 2 && arguments[1].equals(NO_WINDOW)) {
-            Entry entry = timed(arguments[0]);
-            Child.report(List.of(new Row(Numbers.exact(Measure.time(run -> render(recording(entry)), 0)))));
-        } else if (arguments.length == 2) {
+        if (arguments.length == 2) {
             restarted(shortened(BundledPresets.find(arguments[0]).orElseThrow()), Path.of(arguments[1]));
         } else {
-            DrivenWindow.launch(window -> {
-                window.sizePicture(DrivenWindow.SIZE);
-                try {
-                    return arguments[0].equals(LOOPS) ? loops(window) : List.of(untilSharp(window, arguments[0]));
-                } catch (Exception e) {
-                    throw new IllegalStateException(e);
-                }
-            });
+            DrivenWindow.launch(CachedLoops::loops);
         }
     }
 
-    /** A flame is timed until it has every pixel and frame, and other figures until they have every sample too. */
-    private static Row untilSharp(DrivenWindow window, String id) throws Exception {
-        Entry entry = timed(id);
-        long began = System.nanoTime();
-        window.play(entry);
-        window.await(() -> window.isCached(1));
-        double first = (System.nanoTime() - began) / 1e9;
-        window.await(() -> window.isCached(isFlame(entry) ? 2 : Integer.MAX_VALUE));
-        double ours = (System.nanoTime() - began) / 1e6;
-        window.pause();
-        double baseline = Numbers.parse(
-                        Child.output(Child.java(Caching.class, id, NO_WINDOW)).strip())
-                .orElseThrow();
-        String work =
-                "Until its " + recording(entry).frames() + " frames play with every pixel (every second one after "
-                        + Math.round(first) + " s), against rendering them with no window";
-        return Row.atMost(work, ParallelFor.cores(), new Times(ours, baseline), 2.5);
-    }
-
-    private static Entry timed(String id) {
-        Entry bundled = BundledPresets.find(id).orElseThrow();
-        return Effort.isQuick() ? shortened(bundled) : bundled;
-    }
-
-    private static boolean isFlame(Entry entry) {
-        return entry.preset().family().id().equals("flame");
-    }
-
-    /** Returns the frames that the window is timed for. */
-    private static Recording recording(Entry entry) {
-        Preset preset = entry.preset();
-        Animation animation = Pacing.paced(preset, preset.animations().get(0));
-        Preset drawn = isFlame(entry) ? preset.with(preset.family().motionPreview(preset.settings())) : preset;
-        return new Recording(
-                new AnimatedPreset(drawn, animation),
-                DrivenWindow.SIZE,
-                animation.timing().frames(30),
-                30);
-    }
-
-    /** Renders each distinct frame as a recording does, and discards it. */
-    private static void render(Recording recording) throws IOException {
-        int[] distinct = Arrays.stream(recording.sequence().originals(recording.allFrames()))
-                .distinct()
-                .toArray();
-        FramePipeline pipeline = FrameSupplier.RENDERED.pipeline(recording);
-        pipeline.run(
-                distinct.length,
-                i -> recording.composition(distinct[i]).render(pipeline.renderer),
-                (i, frame) -> pipeline.renderer.recycle(frame));
-    }
-
-    private static Entry shortened(Entry entry) {
+    /** Returns a preset with its first animation cut short. */
+    static Entry shortened(Entry entry) {
         Animation first = entry.preset().animations().get(0);
         String table = "animation." + first.name();
         Preset preset = Overrides.apply(
@@ -149,7 +71,8 @@ public final class Caching {
         return new Entry(entry.id() + "-short", preset, Entry.Origin.BUNDLED);
     }
 
-    private static List<Row> loops(DrivenWindow window) throws Exception {
+    private static List<Row> loops(DrivenWindow window) throws IOException, InterruptedException {
+        window.sizePicture(DrivenWindow.SIZE);
         Map<String, Double> rates = new TreeMap<>();
         Map<String, Double> restarts = new TreeMap<>();
         for (Entry entry : Playing.entries()) {
@@ -161,11 +84,7 @@ public final class Caching {
                 if (cached) {
                     String home =
                             window.gallery().state().services().library().home().toString();
-                    restarts.put(
-                            entry.id(),
-                            Numbers.parse(Child.output(Child.java(Caching.class, entry.id(), home))
-                                            .strip())
-                                    .orElseThrow());
+                    restarts.put(entry.id(), Child.number(Child.java(CachedLoops.class, entry.id(), home)));
                 }
                 System.err.println(
                         entry.id() + ": " + rates.get(entry.id()) + " fps, " + restarts.get(entry.id()) + " s");
@@ -231,7 +150,7 @@ public final class Caching {
                                                             .orElseThrow()
                                                             .quality()
                                                     != RenderResult.Quality.PREVIEW));
-                            Child.report(List.of(new Row(Numbers.exact(elapsed.getAsDouble()))));
+                            Child.report(elapsed.getAsDouble());
                         })
                         .start());
     }

@@ -3,6 +3,9 @@ package fernery.gallery.picture;
 import fernery.model.Size;
 import fernery.render.frame.Frame;
 import java.nio.IntBuffer;
+import java.util.function.Consumer;
+import javafx.application.ConditionalFeature;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
@@ -24,13 +27,26 @@ public final class FrameImage {
 
     /** Copies a frame into the image and returns the image. Must be called on the JavaFX thread. */
     public Image show(Frame frame) {
-        if (buffer.getWidth() != frame.size().width()
-                || buffer.getHeight() != frame.size().height()) {
-            buffer = buffer(frame.size());
+        return fill(frame.size(), pixels -> pixels.put(0, frame.pixels()));
+    }
+
+    /**
+     * Copies a frame that will be drawn at a size, in device pixels. Without a graphics card, JavaFX takes several
+     * times as long to enlarge an image as {@link Enlarger} does, so a smaller frame is then enlarged here.
+     */
+    public Image show(Frame frame, Size drawn) {
+        return frame.size().pixels() >= drawn.pixels() || Platform.isSupported(ConditionalFeature.SCENE3D)
+                ? show(frame)
+                : fill(drawn, pixels -> Enlarger.enlarge(frame, drawn, pixels.array()));
+    }
+
+    private Image fill(Size size, Consumer<IntBuffer> writer) {
+        if (buffer.getWidth() != size.width() || buffer.getHeight() != size.height()) {
+            buffer = buffer(size);
             image = new WritableImage(buffer);
         }
         buffer.updateBuffer(pixels -> {
-            pixels.getBuffer().put(0, frame.pixels());
+            writer.accept(pixels.getBuffer());
             return new Rectangle2D(0, 0, pixels.getWidth(), pixels.getHeight());
         });
         return image;

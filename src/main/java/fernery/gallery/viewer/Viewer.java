@@ -86,7 +86,7 @@ public final class Viewer extends Region {
         for (Frame frame : frames) {
             if (!images.containsKey(frame)) {
                 FrameImage image = spare.hasNext() ? spare.next() : new FrameImage();
-                image.show(frame);
+                image.show(frame, frames.size() == 1 ? model.pictureSize() : frame.size());
                 images.put(frame, image);
             }
         }

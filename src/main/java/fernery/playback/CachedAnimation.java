@@ -167,8 +167,14 @@ public final class CachedAnimation {
                 .isPresent();
     }
 
-    /** Returns the time of the cached frame that plays at a time, or that time itself if none does. */
+    /**
+     * Returns the time of the cached frame that plays at a time, or that time itself if none does. While the first pass
+     * is awaited, previews keep to the cache's frame rate, which leaves the cores more time for that pass.
+     */
     public double snapped(double time) {
+        if (isAwaited()) {
+            return Math.floor(time * target.intervals()) / target.intervals();
+        }
         return playing.filter(pass -> !isQuick(time))
                 .map(pass -> pass.stage().sequence.timeOf(pass.nearest(time, 0)))
                 .orElse(time);

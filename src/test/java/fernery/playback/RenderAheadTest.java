@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -84,6 +85,23 @@ class RenderAheadTest {
             assertThat(Images.error(cached.decode(new Renderer()).pixels(), Fixtures.pixels(expected, 48, 36)))
                     .isLessThan(Images.COMPRESSION_ERROR);
         }
+    }
+
+    @Test
+    void previewsKeepToThirtyFramesASecondWhileTheFirstPassIsAwaited() {
+        RenderAhead ahead = window(folder);
+        ahead.show(BOUNCE, false);
+        CachedAnimation animation =
+                ahead.of(Moment.of(BOUNCE.source(), 0), SIZE).orElseThrow();
+        LongSupplier timesShown = () -> IntStream.range(0, 120)
+                .mapToDouble(tick -> animation.snapped(tick / 120.0))
+                .distinct()
+                .count();
+        assertThat(timesShown.getAsLong()).isEqualTo(120);
+
+        ahead.drewLive(false, 1);
+
+        assertThat(timesShown.getAsLong()).isEqualTo(30);
     }
 
     @Test

@@ -13,7 +13,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 import java.util.List;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
@@ -77,7 +76,11 @@ final class JpegStrips {
 
     /** Returns a strip as an image. JPEG has no alpha, so if any is needed it follows the colours as rows of grey. */
     private static BufferedImage image(int[] pixels, int first, int count, int width) {
-        boolean opaque = Arrays.stream(pixels, first, first + count).allMatch(pixel -> Colors.alpha(pixel) == 255);
+        int commonBits = ~0;
+        for (int i = first; i < first + count; i++) {
+            commonBits &= pixels[i];
+        }
+        boolean opaque = Colors.alpha(commonBits) == 255;
         BufferedImage image = RGB.createBufferedImage(width, count / width * (opaque ? 1 : 2));
         byte[] samples = samples(image);
         for (int i = 0; i < count; i++) {

@@ -35,9 +35,18 @@ public final class FrameImage {
      * times as long to enlarge an image as {@link Enlarger} does, so a smaller frame is then enlarged here.
      */
     public Image show(Frame frame, Size drawn) {
-        return frame.size().pixels() >= drawn.pixels() || Platform.isSupported(ConditionalFeature.SCENE3D)
-                ? show(frame)
-                : fill(drawn, pixels -> Enlarger.enlarge(frame, drawn, pixels.array()));
+        return isPreviewOf(frame.size(), drawn) && !Platform.isSupported(ConditionalFeature.SCENE3D)
+                ? fill(drawn, pixels -> Enlarger.enlarge(frame, drawn, pixels.array()))
+                : show(frame);
+    }
+
+    /**
+     * Returns whether one size is the other scaled down, within a pixel of rounding. A frame from before a resize must
+     * not share the next one's image, which JavaFX's render thread could then draw in the old frame's shape.
+     */
+    static boolean isPreviewOf(Size small, Size full) {
+        long mismatch = (long) small.width() * full.height() - (long) small.height() * full.width();
+        return small.pixels() < full.pixels() && Math.abs(mismatch) <= full.width() + full.height();
     }
 
     private Image fill(Size size, Consumer<IntBuffer> writer) {

@@ -147,6 +147,8 @@ public final class GalleryWindow implements AutoCloseable {
             mainView = Optional.of(new MainView(this));
             state.libraryModel().load();
             watchFiles();
+            // Building the controls has blocked the window. The animation goes on from where it stood, with no jump.
+            clock.setRunning(inMotion.get());
         }
     }
 

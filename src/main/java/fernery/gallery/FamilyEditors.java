@@ -14,6 +14,7 @@ import fernery.gallery.editor.lsystem.LSystemEditor;
 import fernery.gallery.editor.maps.MapFrames;
 import fernery.gallery.editor.maps.MapFramesModel;
 import fernery.gallery.editor.plant.PlantEditor;
+import fernery.gallery.inspector.InspectorModel;
 import fernery.gallery.state.GalleryState;
 import fernery.gallery.viewer.Flight;
 import fernery.gallery.viewer.Navigation;
@@ -27,7 +28,11 @@ final class FamilyEditors {
     private FamilyEditors() {}
 
     static List<FamilyEditor> all(
-            GalleryState state, ViewerModel viewer, Navigation navigation, Consumer<Animation> recorder) {
+            GalleryState state,
+            InspectorModel inspector,
+            ViewerModel viewer,
+            Navigation navigation,
+            Consumer<Animation> recorder) {
         Flight flight =
                 new Flight(viewer, state.open(), state.playback(), navigation, state.preferences().reduceMotion);
         return List.of(

@@ -37,7 +37,6 @@ import javafx.scene.image.Image;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
-import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 
@@ -71,8 +70,15 @@ final class MainView implements AutoCloseable {
         preview = new HoverPreview(state.services());
         Navigation navigation =
                 new Navigation(window.picture, open, playback, state.messages(), state.preferences().autoDetail);
+        InspectorModel fields = new InspectorModel(
+                state.services(),
+                open,
+                playback,
+                state.form(),
+                state.keyframes(),
+                state.libraryModel().palettes());
         editors = FamilyEditors.all(
-                state, window.picture, navigation, animation -> export(true, model -> model.offer(animation)));
+                state, fields, window.picture, navigation, animation -> export(true, model -> model.offer(animation)));
         library = new LibraryActions(
                 state.preferences(),
                 open,
@@ -93,7 +99,7 @@ final class MainView implements AutoCloseable {
                 window.viewer::requestFocus);
         lesson = new Lesson(state.services(), open, playback, window.presentation);
         present = Action.toggle("Present", window.presentation.running).key("F11");
-        inspector = inspector();
+        inspector = inspector(fields);
         toasts = new Toasts(state.messages());
         placePanes(window.layout);
         placeOverPicture(window.layout);
@@ -110,20 +116,15 @@ final class MainView implements AutoCloseable {
         });
     }
 
-    private Inspector inspector() {
+    private Inspector inspector(InspectorModel fields) {
         HeaderModel header = new HeaderModel(state.open(), state.preferences().favorites, window.picture.result());
         return new Inspector(
-                new InspectorModel(
-                        state.services(),
-                        state.open(),
-                        state.playback(),
-                        state.form(),
-                        state.keyframes(),
-                        state.libraryModel().palettes()),
+                fields,
                 (family, parameter) -> editors.stream()
                         .flatMap(editor -> editor.editorFor(family, parameter).stream())
                         .findFirst(),
-                new VBox(new PresetHeader(header, library.favorite), lesson.sections()),
+                new PresetHeader(header, library.favorite),
+                lesson.sections(),
                 new AboutSection(header),
                 library.footer());
     }
@@ -132,6 +133,7 @@ final class MainView implements AutoCloseable {
         layout.library.getChildren().add(browser);
         layout.inspector.getChildren().add(inspector);
         lesson.placeIn(layout.middle, layout.stageRow, layout.root);
+        editors.forEach(editor -> layout.controls.getChildren().addAll(editor.panels()));
         layout.controls
                 .getChildren()
                 .addAll(

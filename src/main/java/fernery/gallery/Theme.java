@@ -26,7 +26,8 @@ final class Theme {
     }
 
     static void apply(Scene scene, ObservableValue<Boolean> light) {
-        scene.getStylesheets().add(asset("styles/fernery.css"));
+        Stream.of("code", "fernery", "inspector")
+                .forEach(sheet -> scene.getStylesheets().add(asset("styles/" + sheet + ".css")));
         Controls.follow(light, isLight -> {
             Application.setUserAgentStylesheet(
                     (isLight ? new PrimerLight() : new PrimerDark()).getUserAgentStylesheetBSS());

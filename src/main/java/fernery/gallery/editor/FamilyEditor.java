@@ -35,6 +35,11 @@ public interface FamilyEditor extends AutoCloseable {
         return List.of();
     }
 
+    /** Returns the panels to place between the picture and its controls. */
+    default List<Region> panels() {
+        return List.of();
+    }
+
     /** Returns the items to add to the Edit menu. */
     default List<Action> editActions() {
         return List.of();

@@ -46,13 +46,14 @@ public final class Inspector extends VBox {
             InspectorModel inspector,
             BiFunction<Family, ParameterModel<?>, Optional<Editor>> familyEditors,
             Node header,
+            Node lesson,
             Node about,
             Node footer) {
         this.inspector = inspector;
         ownEditors = model -> familyEditors.apply(inspector.family(), model);
         getStyleClass().add("inspector");
         VBox sections = new VBox();
-        ScrollPane scroll = new ScrollPane(new VBox(header, sections, about));
+        ScrollPane scroll = new ScrollPane(new VBox(header, lesson, sections, about));
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         setVgrow(scroll, Priority.ALWAYS);

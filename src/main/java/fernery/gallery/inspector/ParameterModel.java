@@ -10,6 +10,7 @@ import fernery.model.Parameter;
 import fernery.model.Settings;
 import fernery.model.Type;
 import fernery.text.Decimal;
+import fernery.text.InputException;
 import fernery.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,6 +41,7 @@ public final class ParameterModel<T> {
     private final ReadOnlyBooleanWrapper relevant = new ReadOnlyBooleanWrapper();
     private final ReadOnlyBooleanWrapper animated = new ReadOnlyBooleanWrapper();
     private final ReadOnlyBooleanWrapper pending = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyObjectWrapper<Optional<InputException>> fault = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyStringWrapper error = new ReadOnlyStringWrapper("");
     private final ReadOnlyStringWrapper frameHint = new ReadOnlyStringWrapper("");
     private final ReadOnlyStringWrapper notice = new ReadOnlyStringWrapper("");
@@ -93,6 +95,11 @@ public final class ParameterModel<T> {
         return frameHint.getReadOnlyProperty();
     }
 
+    /** Returns the error that {@link #error} describes, if any. */
+    public ReadOnlyObjectProperty<Optional<InputException>> fault() {
+        return fault.getReadOnlyProperty();
+    }
+
     /** Returns the field's error message, or the empty string. */
     public ReadOnlyStringProperty error() {
         return error.getReadOnlyProperty();
@@ -129,11 +136,12 @@ public final class ParameterModel<T> {
         relevant.set(pending.get() || parameter.relevance().test(entered));
         animated.set(playback.animation().get().track(parameter).isPresent());
         frameHint.set(describeFrame());
-        error.set(Stream.concat(form.faults().get().stream(), open.fault().get().stream())
-                .filter(fault -> fault.key().equals(Optional.of(parameter.key())))
-                .findFirst()
-                .map(fault ->
-                        Controls.sentence(fault.getMessage().replaceFirst(Pattern.quote(parameter.key()) + ":? ", "")))
+        fault.set(Stream.concat(form.faults().get().stream(), open.fault().get().stream())
+                .filter(found -> found.key().equals(Optional.of(parameter.key())))
+                .findFirst());
+        error.set(fault.get()
+                .map(found ->
+                        Controls.sentence(found.getMessage().replaceFirst(Pattern.quote(parameter.key()) + ":? ", "")))
                 .orElse(""));
         // Leave unparsable text in the field for the user to correct.
         if (changed && !unreadable) {
@@ -174,7 +182,7 @@ public final class ParameterModel<T> {
     /**
      * Returns whether the current update was caused by this field, in which case text being typed must be left alone.
      */
-    boolean isEditing() {
+    public boolean isEditing() {
         return editing;
     }
 
@@ -210,7 +218,7 @@ public final class ParameterModel<T> {
         }
     }
 
-    void endGesture() {
+    public void endGesture() {
         open.endGesture();
     }
 
@@ -234,7 +242,7 @@ public final class ParameterModel<T> {
         }
     }
 
-    String label() {
+    public String label() {
         return parameter.section().equals(Parameter.CONSTANTS) ? parameter.name() : Controls.title(parameter.name());
     }
 

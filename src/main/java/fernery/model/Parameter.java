@@ -187,7 +187,8 @@ public record Parameter<T>(
         try {
             return work.get();
         } catch (InputException e) {
-            throw fault(e.getMessage());
+            InputException attributed = fault(e.getMessage());
+            throw e.span().map(attributed::pointingAt).orElse(attributed);
         }
     }
 

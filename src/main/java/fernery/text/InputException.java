@@ -9,6 +9,7 @@ public final class InputException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     private final @Nullable String key;
+    private final @Nullable SourceSpan span;
 
     public InputException(String message) {
         this(null, message);
@@ -19,8 +20,13 @@ public final class InputException extends RuntimeException {
      * and the gallery find the field.
      */
     public InputException(@Nullable String key, String message) {
+        this(key, message, null);
+    }
+
+    private InputException(@Nullable String key, String message, @Nullable SourceSpan span) {
         super(message);
         this.key = key;
+        this.span = span;
     }
 
     /** Runs {@code reading} and returns its result, or empty if it throws an {@code InputException}. */
@@ -36,6 +42,16 @@ public final class InputException extends RuntimeException {
         return Optional.ofNullable(key);
     }
 
+    /** Returns the place of the fault in a rule or a formula, if the parser knows it. */
+    public Optional<SourceSpan> span() {
+        return Optional.ofNullable(span);
+    }
+
+    /** Returns a copy of this error that points at a place in a rule or a formula. */
+    public InputException pointingAt(SourceSpan place) {
+        return new InputException(key, getMessage(), place);
+    }
+
     @Override
     public String getMessage() {
         return String.valueOf(super.getMessage());
@@ -43,6 +59,6 @@ public final class InputException extends RuntimeException {
 
     /** Returns a copy of this error whose message is prefixed with a location, such as {@code fern.toml:7}. */
     public InputException at(String place) {
-        return new InputException(key, place + ": " + getMessage());
+        return new InputException(key, place + ": " + getMessage(), span);
     }
 }

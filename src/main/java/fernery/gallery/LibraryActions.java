@@ -20,6 +20,8 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignU;
@@ -33,7 +35,7 @@ final class LibraryActions {
     final Action reset;
     final Action undo;
     final Action redo;
-    final Action surprise;
+    final Action mutate;
     final Action favorite;
     private final Preferences preferences;
     private final OpenPreset open;
@@ -49,7 +51,7 @@ final class LibraryActions {
             LibraryModel library,
             PresetStore store,
             Dialogs dialogs,
-            Runnable onSurprise) {
+            Runnable onMutate) {
         this.preferences = preferences;
         this.open = open;
         this.form = form;
@@ -72,7 +74,7 @@ final class LibraryActions {
         redo = new Action("Redo", open::redo)
                 .key("Shortcut+Shift+Z")
                 .onlyIf(open.status().map(OpenPreset.Status::canRedo));
-        surprise = new Action("Surprise me", onSurprise).key("Shortcut+U");
+        mutate = new Action("Mutate…", onMutate).key("Shortcut+U");
         favorite = new Action(
                         "Favourite",
                         () -> preferences.toggleFavorite(open.entry().get()))
@@ -125,13 +127,16 @@ final class LibraryActions {
 
     /** Creates the row of buttons under the inspector. */
     Node footer() {
-        return Controls.row(
-                surprise.iconButton(MaterialDesignD.DICE_5_OUTLINE),
+        ButtonBase dice = Controls.styled(mutate.button("Mutate…"), "mutate");
+        dice.setGraphic(new FontIcon(MaterialDesignD.DICE_5_OUTLINE));
+        HBox row = Controls.row(
+                dice,
                 undo.iconButton(MaterialDesignU.UNDO),
                 redo.iconButton(MaterialDesignR.REDO),
                 Controls.spacer(),
                 reset.button("Reset"),
                 Controls.styled(save.button("Save"), "accent"));
+        return Controls.styled(row, "preset-actions");
     }
 
     /**

@@ -43,7 +43,7 @@ final class MainMenu {
                         List.of(library.undo, library.redo, library.reset),
                         List.of(transfer.copyPicture, transfer.copyPreset, transfer.paste),
                         Stream.concat(
-                                        Stream.of(library.surprise, library.favorite),
+                                        Stream.of(library.mutate, library.favorite),
                                         editors.stream().flatMap(editor -> editor.editActions().stream()))
                                 .toList()));
     }

@@ -32,36 +32,25 @@ final class GrammarNotices {
                         .flatMap(List::stream))
                 .map(Rule.Pattern::symbol)
                 .collect(Collectors.toSet());
-        List<String> idle = grammar.modules()
-                .map(Rule.Module::symbol)
-                .distinct()
-                .filter(symbol -> symbol != Symbols.CUT && !matched.contains(symbol))
-                .map(grammar::name)
-                .filter(name -> Command.of(name).op() == Op.NONE)
-                .toList();
-        say(
-                notices,
-                idle.stream().filter(name -> name.startsWith("~")),
-                "there is no organ ",
-                "; there are "
-                        + Spelling.listed(
-                                Stream.of(Organ.values()).map(Organ::symbol).toList(), 20));
-        say(
-                notices,
-                idle.stream().filter(name -> !name.startsWith("~")),
-                "no rule matches and nothing draws ",
-                "; an interpretation such as \"A -> F\" would");
-
         Set<List<Integer>> made = reached(grammar);
-        Stream<String> unused = grammar.allRules()
-                .map(Rule::module)
-                .filter(module -> !made.contains(List.of((int) module.symbol(), module.arity())))
-                .map(module -> grammar.name(module.symbol())
-                        + (module.arity() == 0
-                                ? ""
-                                : "(" + String.join(",", Collections.nCopies(module.arity(), "_")) + ")"));
-        say(notices, unused, "the axiom never leads to ", " with that number of arguments, so its rule never applies");
-
+        idleSymbols(notices, PlantKeys.AXIOM, grammar, grammar.axiom.stream(), matched);
+        for (Parameter<?> key : List.of(PlantKeys.RULES, PlantKeys.INTERPRETATION)) {
+            List<Rule> rules = key.hasKeyOf(PlantKeys.RULES) ? grammar.rules : grammar.interpretation;
+            idleSymbols(notices, key, grammar, rules.stream().flatMap(rule -> rule.successor().stream()), matched);
+            Stream<String> unused = rules.stream()
+                    .map(Rule::module)
+                    .filter(module -> !made.contains(List.of((int) module.symbol(), module.arity())))
+                    .map(module -> grammar.name(module.symbol())
+                            + (module.arity() == 0
+                                    ? ""
+                                    : "(" + String.join(",", Collections.nCopies(module.arity(), "_")) + ")"));
+            say(
+                    notices,
+                    key,
+                    unused,
+                    "the axiom never leads to ",
+                    " with that number of arguments, so its rule never applies");
+        }
         for (Parameter<Double> constant : Constants.parameters(settings)) {
             if (!settings.get(constant).equals(constant.fallback())) {
                 notices.add(PlantKeys.CONSTANTS.notice(Spelling.quote(constant.name()) + " is "
@@ -69,6 +58,35 @@ final class GrammarNotices {
             }
         }
         return notices;
+    }
+
+    /** Adds notices, under {@code key}, for those of its modules that neither draw nor are matched by a rule. */
+    private static void idleSymbols(
+            List<Notice> notices,
+            Parameter<?> key,
+            Grammar grammar,
+            Stream<Rule.Module> modules,
+            Set<Character> matched) {
+        List<String> idle = modules.map(Rule.Module::symbol)
+                .distinct()
+                .filter(symbol -> symbol != Symbols.CUT && !matched.contains(symbol))
+                .map(grammar::name)
+                .filter(name -> Command.of(name).op() == Op.NONE)
+                .toList();
+        say(
+                notices,
+                key,
+                idle.stream().filter(name -> name.startsWith("~")),
+                "there is no organ ",
+                "; there are "
+                        + Spelling.listed(
+                                Stream.of(Organ.values()).map(Organ::symbol).toList(), 20));
+        say(
+                notices,
+                key,
+                idle.stream().filter(name -> !name.startsWith("~")),
+                "no rule matches and nothing draws ",
+                "; an interpretation such as \"A -> F\" would");
     }
 
     /** Returns the (symbol, arity) pairs reachable from the axiom, ignoring conditions and contexts. */
@@ -89,10 +107,11 @@ final class GrammarNotices {
         return made;
     }
 
-    private static void say(List<Notice> notices, Stream<String> symbols, String before, String after) {
+    private static void say(
+            List<Notice> notices, Parameter<?> key, Stream<String> symbols, String before, String after) {
         List<String> quoted = symbols.distinct().map(Spelling::quote).toList();
         if (!quoted.isEmpty()) {
-            notices.add(PlantKeys.RULES.notice(before + Spelling.listed(quoted, MAX_NAMED) + after));
+            notices.add(key.notice(before + Spelling.listed(quoted, MAX_NAMED) + after));
         }
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fernery.Fixtures;
+import fernery.model.Notice;
 import fernery.model.Preset;
 import fernery.text.InputException;
 import java.util.Collections;
@@ -130,5 +131,23 @@ class PlantRulesTest {
         assertThatThrownBy(() -> Plants.of("F", 40, "F -> FFFFFFFFFF").figure())
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("depth 6 would fit");
+    }
+
+    @Test
+    void aNoticeStandsUnderTheKeyWhoseTextItIsAbout() {
+        Preset plant = Fixtures.figure(
+                "plant", "axiom = 'A X'", "rules = ['A -> F A Y']", "interpretation = ['A -> ~flower', 'B(n) -> F']");
+
+        assertThat(plant.notices())
+                .extracting(Notice::message)
+                .satisfiesExactly(
+                        axiom -> assertThat(axiom).startsWith("figure.axiom").contains("\"X\""),
+                        rule -> assertThat(rule).startsWith("figure.rules").contains("\"Y\""),
+                        organ -> assertThat(organ)
+                                .startsWith("figure.interpretation")
+                                .contains("~flower"),
+                        unreached -> assertThat(unreached)
+                                .startsWith("figure.interpretation")
+                                .contains("B(_)"));
     }
 }

@@ -39,6 +39,7 @@ final class MeasureCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Preset measured = Measurement.geometry(preset.load(library, terminal).preset());
+        preset.noteUnused(measured, List::of, terminal);
         boolean drawing = measured.family().capabilities().contains(Capability.VECTORS);
         List<Preset> stages = Options.read("--depths", depths, DepthRange::parse)
                 .or(() -> DepthRange.of(measured).filter(own -> drawing))

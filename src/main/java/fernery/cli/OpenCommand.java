@@ -28,6 +28,7 @@ final class OpenCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Entry entry = preset.load(library, terminal);
+        preset.noteUnused(entry.preset(), entry.preset()::animations, terminal);
         preset.noteOverridden(entry.preset(), entry.preset().animations().get(0), terminal);
         Gallery.launch(library, Optional.of(entry));
         return 0;

@@ -13,6 +13,7 @@ import fernery.model.Ink;
 import fernery.model.Parameter;
 import fernery.model.Preset;
 import fernery.model.Style;
+import fernery.model.UnusedKeys;
 import fernery.text.InputException;
 import fernery.text.Spelling;
 import java.io.File;
@@ -24,6 +25,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -43,6 +45,9 @@ final class PresetOptions {
 
     private String firstAnimation = "";
 
+    /** The notices that loading has printed about the preset as {@code --set} changed it. */
+    private List<String> noticed = List.of();
+
     Entry load(Library library, Terminal terminal) {
         Entry entry = library.find(name);
         if (assignments.isEmpty()) {
@@ -50,7 +55,8 @@ final class PresetOptions {
             return entry;
         }
         ReadResult changed = Overrides.apply(entry, assignments, searchPath(library));
-        changed.allNotices().forEach(terminal::notice);
+        noticed = changed.allNotices();
+        noticed.forEach(terminal::notice);
         for (Animation own : entry.preset().declared()) {
             firstAnimation = firstAnimation.isEmpty() ? own.name() : firstAnimation;
             Optional.ofNullable(changed.faults().get(own.name())).ifPresent(fault -> broken.put(own.name(), fault));
@@ -71,10 +77,7 @@ final class PresetOptions {
         if (!wanted) {
             return preset;
         }
-        List<String> keys = assignments.stream()
-                .map(Overrides::key)
-                .map(Parameter::qualified)
-                .toList();
+        List<String> keys = keys();
         Preset inked = Ink.of(preset);
         return inked.with(inked.settings()
                 .copying(
@@ -128,11 +131,30 @@ final class PresetOptions {
         }
     }
 
+    /** Warns about each {@code --set} key that has no effect on the preset, nor on any of these animations of it. */
+    void noteUnused(Preset preset, Supplier<List<Animation>> animations, Terminal terminal) {
+        if (assignments.isEmpty()) {
+            return;
+        }
+        // If the figure is past a limit, the command itself says so.
+        Optional<UnusedKeys> unused = InputException.attempt(() -> UnusedKeys.of(preset, animations.get()));
+        for (String key : keys()) {
+            unused.flatMap(found -> found.reason(key))
+                    .filter(reason -> noticed.stream().noneMatch(notice -> notice.endsWith(key + ": " + reason)))
+                    .ifPresent(reason -> terminal.notice("--set " + key + " has no effect: " + reason));
+        }
+    }
+
+    /** Warns about each {@code --set} key that has no effect on the animation, or that the animation controls. */
+    void noteIneffective(Preset preset, Animation animation, Terminal terminal) {
+        noteUnused(preset, () -> List.of(animation), terminal);
+        noteOverridden(preset, animation, terminal);
+    }
+
     /** Warns about each {@code --set} assignment that has no effect because the animation controls its key. */
     void noteOverridden(Preset preset, Animation animation, Terminal terminal) {
         boolean ownTracks = preset.hasOwnTracks(animation.name());
-        for (String assignment : assignments) {
-            String key = Parameter.qualified(Overrides.key(assignment));
+        for (String key : keys()) {
             // Built-in animations respect these keys: they end at the preset's depth and dot size, and start from its
             // colour offset and camera azimuth.
             boolean followed = !ownTracks
@@ -148,5 +170,13 @@ final class PresetOptions {
                 terminal.notice("--set " + key + " is overridden by the animation " + Spelling.quote(animation.name()));
             }
         }
+    }
+
+    private List<String> keys() {
+        return assignments.stream()
+                .map(Overrides::key)
+                .map(Parameter::qualified)
+                .distinct()
+                .toList();
     }
 }

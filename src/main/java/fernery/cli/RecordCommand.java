@@ -143,7 +143,7 @@ final class RecordCommand implements Callable<Integer> {
             terminal.notice("recording the animation "
                     + Spelling.quote(recording.animation().name()));
         }
-        preset.noteOverridden(recording.preset(), recording.animation(), terminal);
+        preset.noteIneffective(recording.preset(), recording.animation(), terminal);
         if (range == null) {
             Recorder.record(recording, target, force, terminal);
         } else {

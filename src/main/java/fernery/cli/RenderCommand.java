@@ -16,6 +16,7 @@ import fernery.text.InputException;
 import fernery.text.Spelling;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -106,6 +107,7 @@ final class RenderCommand implements Callable<Integer> {
 
     private Page asWritten(Preset styled, Optional<DepthRange> sheet, Optional<PageSize> size) {
         Page page = Page.of(styled, sheet, size);
+        preset.noteUnused(styled, List::of, terminal);
         if (frames.isTimed()) {
             terminal.notice("without --frame this is the preset as written, not a frame of "
                     + Spelling.quote(
@@ -124,7 +126,7 @@ final class RenderCommand implements Callable<Integer> {
         }
         preset.requirePlayable(frames.animation());
         frames.noteIneffective(recording, terminal);
-        preset.noteOverridden(recording.preset(), recording.animation(), terminal);
+        preset.noteIneffective(recording.preset(), recording.animation(), terminal);
         return Page.of(
                 recording.frame(index), Optional.empty(), size.or(() -> Optional.of(PageSize.of(recording.size()))));
     }

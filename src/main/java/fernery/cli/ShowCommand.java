@@ -2,6 +2,7 @@ package fernery.cli;
 
 import fernery.library.Library;
 import fernery.library.PresetWriter;
+import fernery.model.Preset;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,7 +25,9 @@ final class ShowCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        terminal.out.print(PresetWriter.toml(preset.load(library, terminal).preset()));
+        Preset shown = preset.load(library, terminal).preset();
+        preset.noteUnused(shown, shown::animations, terminal);
+        terminal.out.print(PresetWriter.toml(shown));
         return 0;
     }
 }

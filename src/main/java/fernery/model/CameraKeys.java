@@ -40,4 +40,9 @@ public final class CameraKeys {
     public static Settings placedAs(Settings settings, Settings others) {
         return settings.copying(PLACE, others);
     }
+
+    /** Returns how far a solid's horizon is above its root, as a fraction of its size, for an elevation in degrees. */
+    public static double horizonHeight(double elevation) {
+        return 0.16 + 0.9 * Math.tan(Math.toRadians(Math.max(-80, Math.min(80, elevation))));
+    }
 }

@@ -57,6 +57,12 @@ public interface Family {
         return List.of();
     }
 
+    /**
+     * Marks the keys that apply to these settings and yet would change nothing, such as a seed where nothing is random.
+     * The settings are valid. This may be slow.
+     */
+    default void markUnused(Settings settings, UnusedKeys unused) {}
+
     /** Returns notices for the inspector that explain how text such as a formula or a rule was interpreted. */
     default List<Notice> interpretations(Settings settings) {
         return List.of();

@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The declaration of one preset key. Validation, TOML, {@code --set}, {@code describe}, the inspector and animation
@@ -18,7 +19,7 @@ import java.util.regex.Pattern;
  *
  * @param key the full key including its section, such as {@code figure.angle}
  * @param fallback the default; for a required or optional parameter, a good value to start from
- * @param relevance tests whether the parameter has any effect, given the other settings
+ * @param conditions what the other settings must satisfy for the parameter to apply
  */
 public record Parameter<T>(
         String key,
@@ -28,7 +29,7 @@ public record Parameter<T>(
         String unit,
         Presence presence,
         Role role,
-        Predicate<Settings> relevance) {
+        List<Condition> conditions) {
 
     /** The section for a preset's own constants. Their names are the only keys that are case-sensitive. */
     public static final String CONSTANTS = "constant";
@@ -82,8 +83,7 @@ public record Parameter<T>(
 
     /** Declares a parameter with a default value. A key with no section belongs to {@code figure}. */
     public static <T> Parameter<T> of(String key, Type<T> type, T fallback, String help) {
-        return new Parameter<>(
-                qualified(key), type, fallback, help, "", Presence.DEFAULTED, Role.OTHER, settings -> true);
+        return new Parameter<>(qualified(key), type, fallback, help, "", Presence.DEFAULTED, Role.OTHER, List.of());
     }
 
     /** Converts a key or a dotted path to lower case, except for a constant's name at its end. */
@@ -133,24 +133,36 @@ public record Parameter<T>(
 
     /** Returns a copy with the given unit. The unit "°" makes the parameter an angle. */
     public Parameter<T> in(String otherUnit) {
-        return new Parameter<>(key, type, fallback, help, otherUnit, presence, role, relevance);
+        return new Parameter<>(key, type, fallback, help, otherUnit, presence, role, conditions);
     }
 
     public Parameter<T> as(Role other) {
-        return new Parameter<>(key, type, fallback, help, unit, presence, other, relevance);
+        return new Parameter<>(key, type, fallback, help, unit, presence, other, conditions);
     }
 
     public Parameter<T> required() {
-        return new Parameter<>(key, type, fallback, help, unit, Presence.REQUIRED, role, relevance);
+        return new Parameter<>(key, type, fallback, help, unit, Presence.REQUIRED, role, conditions);
     }
 
     public Parameter<T> optional() {
-        return new Parameter<>(key, type, fallback, help, unit, Presence.OPTIONAL, role, relevance);
+        return new Parameter<>(key, type, fallback, help, unit, Presence.OPTIONAL, role, conditions);
     }
 
-    /** Returns a copy that is marked as having an effect only when the settings satisfy the predicate. */
-    public Parameter<T> when(Predicate<Settings> relevant) {
-        return new Parameter<>(key, type, fallback, help, unit, presence, role, relevant);
+    /** Returns a copy that applies only under this condition, as well as any that it already has. */
+    public Parameter<T> when(Condition condition) {
+        List<Condition> all =
+                Stream.concat(conditions.stream(), Stream.of(condition)).toList();
+        return new Parameter<>(key, type, fallback, help, unit, presence, role, all);
+    }
+
+    /** Returns a copy that applies only under the {@link Condition} with this test and explanation. */
+    public Parameter<T> when(Predicate<Settings> test, String otherwise) {
+        return when(new Condition(test, otherwise));
+    }
+
+    /** Returns whether the settings satisfy all the parameter's conditions. */
+    public boolean appliesTo(Settings settings) {
+        return conditions.stream().allMatch(condition -> condition.test().test(settings));
     }
 
     /**

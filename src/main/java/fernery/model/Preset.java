@@ -50,10 +50,9 @@ public record Preset(Metadata metadata, Family family, Settings settings, List<A
         return Parameter.named(key, parameters());
     }
 
-    /** Returns whether this preset has the shared parameter, and the parameter has an effect with these settings. */
+    /** Returns whether this preset has the shared parameter, and the parameter applies to these settings. */
     public boolean honours(Parameter<?> shared) {
-        return parameters().stream()
-                .anyMatch(own -> own.hasKeyOf(shared) && own.relevance().test(settings));
+        return parameters().stream().anyMatch(own -> own.hasKeyOf(shared) && own.appliesTo(settings));
     }
 
     /** Returns a copy with a key, such as {@code depth} or {@code style.palette}, set to a plain (TOML) value. */

@@ -33,7 +33,7 @@ public record Shading(
                     NumberType.real(0.01, 1000).slider(0.1, 10).scaled(Scale.GEOMETRIC),
                     1.0,
                     "How quickly the colours come round")
-            .when(settings -> settings.get(MAPPING).equals("cyclic"));
+            .when(settings -> settings.get(MAPPING).equals("cyclic"), "the mapping is not cyclic");
     public static final Parameter<Double> BANDS = Parameter.of(
             "style.bands", NumberType.whole(0, 256).slider(0, 20), 0.0, "So many flat bands of colour; 0 is smooth");
 

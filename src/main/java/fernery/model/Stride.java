@@ -1,35 +1,32 @@
 package fernery.model;
 
 import java.util.List;
-import java.util.function.Predicate;
 
 /**
  * The keys that make a field skip depths, and cross-fade between those that are left. The colours of a field that shows
  * where its orbits end can go round a cycle as the depth rises, and a stride of the cycle's length holds them still.
  */
 public final class Stride {
+    private static final Condition STRIDING =
+            new Condition(settings -> settings.keys().contains("figure.stride"), "there is no stride");
+
     public static final Parameter<Double> LENGTH = Parameter.of(
                     "stride",
                     NumberType.whole(1, Limits.DEEP_ITERATIONS).slider(1, 12),
                     1.0,
                     "Fade from one depth to the one so many further on; set while growing")
-            .when(settings -> settings.keys().contains("figure.stride"));
+            .when(STRIDING);
 
     public static final Parameter<Double> FROM = Parameter.of(
                     "stride-from",
                     NumberType.whole(0, Limits.DEEP_ITERATIONS).slider(0, 12),
                     0.0,
                     "The depth at which the stride begins")
-            .when(LENGTH.relevance());
+            .when(STRIDING);
 
     public static final List<Parameter<?>> KEYS = List.of(LENGTH, FROM);
 
     private Stride() {}
-
-    /** Returns one of the keys as a family declares it, if the stride applies only to some of its figures. */
-    public static Parameter<Double> only(Parameter<Double> key, Predicate<Settings> applies) {
-        return key.when(key.relevance().and(applies));
-    }
 
     /** Returns the nearest depth that these settings show as it is, and not as a blend of two others. */
     public static double nearest(double depth, Settings settings) {

@@ -6,6 +6,7 @@ import fernery.color.Palettes;
 import fernery.color.Ramp;
 import fernery.geometry.Point;
 import java.util.List;
+import java.util.Set;
 
 /** The {@code [style]} keys that families share. A family lists those that it supports, and may add its own. */
 public final class Style {
@@ -42,7 +43,7 @@ public final class Style {
                     Colors.WHITE,
                     "The colour of the title and the caption; by default it suits the background")
             .optional()
-            .when(settings -> settings.get(CAPTION) || !settings.get(TITLE).isBlank());
+            .when(settings -> settings.get(CAPTION) || !settings.get(TITLE).isBlank(), "there is no title or caption");
     public static final Parameter<Double> LINE_WIDTH = thickness("style.line-width", 1.5, "Width of lines");
     public static final Parameter<Double> DOT_SIZE = thickness("style.dot-size", 1.5, "Diameter of dots");
     public static final Parameter<Double> TRACE =
@@ -76,7 +77,9 @@ public final class Style {
                     0.0,
                     "The y at which the ground ends and the stars begin")
             .optional()
-            .when(settings -> settings.get(STARS) > 0 || settings.has(GROUND) || settings.has(SKY));
+            .when(
+                    settings -> settings.get(STARS) > 0 || settings.has(GROUND) || settings.has(SKY),
+                    "there is no sky, ground or star");
     public static final Parameter<Point> MOON = Parameter.of(
                     "style.moon", new Types.Pair(), Point.ORIGIN, "Where a moon stands, in figure units")
             .optional();
@@ -86,7 +89,7 @@ public final class Style {
                     0.5,
                     "The moon's radius in figure units; by default it suits the figure")
             .optional()
-            .when(settings -> settings.has(MOON));
+            .when(settings -> settings.has(MOON), "there is no moon");
 
     /** The keys that every family has. */
     static final List<Parameter<?>> COMMON =
@@ -130,6 +133,40 @@ public final class Style {
             palette = palette.shuffled(settings.whole(SHUFFLE));
         }
         return new Ramp(settings.get(REVERSE) ? palette.reversed() : palette, settings.get(COLOR_OFFSET));
+    }
+
+    /** Marks the keys that the palette or the background leaves with nothing to do. */
+    static void markUnused(Settings settings, UnusedKeys unused) {
+        List<Integer> all = settings.get(PALETTE).colors();
+        Palette used = settings.get(PALETTE).first(settings.has(COLORS) ? settings.whole(COLORS) : all.size());
+        unused.markIf(Set.copyOf(all).size() == 1, "the palette has one colour", COLORS);
+        unused.markIf(
+                Set.copyOf(used.colors()).size() == 1,
+                "the figure has one colour",
+                SHUFFLE,
+                REVERSE,
+                COLOR_OFFSET,
+                colorBy("any"));
+        unused.markIf(
+                settings.whole(SHUFFLE) == 0 && used.reversed().equals(used),
+                "the palette is the same in both directions",
+                REVERSE);
+        // Small seeds of java.util.Random all leave two colours in their order.
+        unused.markIf(
+                used.colors().size() == 2
+                        && used.shuffled(settings.whole(SHUFFLE)).equals(used),
+                "two colours have only one other order, which reverse gives",
+                SHUFFLE);
+        unused.markIf(Colors.alpha(settings.get(BACKGROUND)) == 0, "the background is transparent", SKY, GROUND);
+    }
+
+    /** Marks the background if a field covers all of it, and no text takes its colour from it. */
+    public static void markCovered(boolean covered, Settings settings, UnusedKeys unused) {
+        boolean opaque = settings.get(PALETTE).colors().stream().allMatch(color -> Colors.alpha(color) == 255);
+        unused.markIf(
+                covered && opaque && !TEXT_COLOR.appliesTo(settings),
+                "the figure covers the whole picture",
+                BACKGROUND);
     }
 
     private static Parameter<Double> thickness(String key, double fallback, String what) {

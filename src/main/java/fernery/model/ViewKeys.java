@@ -41,7 +41,7 @@ public final class ViewKeys {
                     1.5,
                     "The rectangle width by width/aspect is wholly shown at any size")
             .optional()
-            .when(settings -> settings.has(WIDTH));
+            .when(settings -> settings.has(WIDTH), "the view has no width");
     public static final Parameter<Double> ROTATION =
             Parameter.angle("view.rotation", 0, -180, 180, "Turns the figure counter-clockwise");
     static final Parameter<Decimal> ZOOM = Parameter.of(
@@ -55,7 +55,9 @@ public final class ViewKeys {
                     "With a centre and no anchor, a zoom keeps still the centre or a point on the figure",
                     "center",
                     "figure")
-            .when(settings -> settings.has(CENTER) && !settings.has(ANCHOR));
+            .when(
+                    settings -> settings.has(CENTER) && !settings.has(ANCHOR),
+                    "it is for a view with a centre and no anchor");
     static final Parameter<String> FIT = Parameter.choice(
                     "view.fit",
                     "While growing, fit each frame, the final figure or all its depths, or follow it from close by",
@@ -64,11 +66,11 @@ public final class ViewKeys {
                     "all",
                     "follow")
             .optional()
-            .when(settings -> !settings.has(WIDTH));
+            .when(settings -> !settings.has(WIDTH), "the view has a width, so it is not fitted");
     public static final Parameter<Double> FIT_AT = Parameter.real(
                     "view.fit-at", 0, 0, 1e12, "Fit the figure as it is at this depth or count; set while growing")
             .optional()
-            .when(settings -> settings.keys().contains("view.fit-at"));
+            .when(settings -> settings.keys().contains("view.fit-at"), "only a frame of a growth has it");
 
     /** The key that makes depth rise with the zoom. Families that support this list it as a parameter. */
     public static final Parameter<String> DETAIL =
@@ -169,7 +171,7 @@ public final class ViewKeys {
      * anchor.
      */
     static Settings towardFigure(Settings settings) {
-        return ZOOM_ABOUT.relevance().test(settings)
+        return ZOOM_ABOUT.appliesTo(settings)
                         && !settings.has(ZOOM_ABOUT)
                         && settings.get(ZOOM).equals(Decimal.ONE)
                         && roughWidth(settings).doubleValue() > CLOSE

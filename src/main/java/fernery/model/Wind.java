@@ -29,4 +29,9 @@ public final class Wind {
                 settings.get(PHASE),
                 Sway.Mode.valueOf(settings.get(MODE).toUpperCase(Locale.ROOT)));
     }
+
+    /** Returns whether the wind blows, and is random noise. */
+    public static boolean isRandom(Settings settings) {
+        return settings.get(STRENGTH) > 0 && settings.get(MODE).equals("jitter");
+    }
 }

@@ -99,7 +99,7 @@ public final class PlotterSvg {
         Plot plot = new Plot(Style.ramp(page.preset().settings()).palette().colors());
         Preset lines = linesOnly(page.preset());
         List<String> dropped = page.preset().parameters().stream()
-                .filter(key -> key.relevance().test(page.preset().settings())
+                .filter(key -> key.appliesTo(page.preset().settings())
                         && !lines.settings().agreeOn(key, page.preset().settings()))
                 .map(Parameter::key)
                 .toList();

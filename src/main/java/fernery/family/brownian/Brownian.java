@@ -5,6 +5,7 @@ import fernery.memory.Cache;
 import fernery.model.Animation;
 import fernery.model.Animations;
 import fernery.model.Capability;
+import fernery.model.Condition;
 import fernery.model.Family;
 import fernery.model.LevelOfDetail;
 import fernery.model.NumberType;
@@ -25,6 +26,9 @@ public final class Brownian implements Family {
             "restart",
             "frame",
             "dla");
+    private static final Condition ON_GRID =
+            new Condition(settings -> !settings.get(METHOD).equals("dla"), "the method dla has no grid");
+
     static final Parameter<Double> PARTICLES = Parameter.of(
             "particles",
             NumberType.whole(0, 2_000_000).slider(0, 100_000),
@@ -32,10 +36,10 @@ public final class Brownian implements Family {
             "Walkers released; their cells are stored");
     static final Parameter<Double> SIZE = Parameter.of(
                     "size", NumberType.whole(3, 2000).slider(50, 800), 400.0, "Cells along the grid's side")
-            .when(Brownian::hasGrid);
+            .when(ON_GRID);
     static final Parameter<String> ORIGIN = Parameter.choice(
                     "origin", "Where the first cell is marked", "center", "random")
-            .when(Brownian::hasGrid);
+            .when(ON_GRID);
     static final Parameter<Double> SEED = Parameter.seed();
     static final Parameter<Double> DOT_SIZE = Style.DOT_SIZE.optional();
 
@@ -64,7 +68,14 @@ public final class Brownian implements Family {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(PARTICLES, METHOD, SIZE, ORIGIN, SEED, Style.colorBy("age"), DOT_SIZE);
+        return List.of(
+                PARTICLES,
+                METHOD,
+                SIZE,
+                ORIGIN,
+                SEED,
+                Style.colorBy("age").when(settings -> false, "a cluster is always coloured by age"),
+                DOT_SIZE);
     }
 
     @Override
@@ -121,9 +132,5 @@ public final class Brownian implements Family {
                         settings.get(ORIGIN).equals("random"),
                         settings.get(SEED).longValue()),
                 Simulation::new);
-    }
-
-    private static boolean hasGrid(Settings settings) {
-        return !settings.get(METHOD).equals("dla");
     }
 }

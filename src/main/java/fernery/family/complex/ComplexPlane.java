@@ -1,5 +1,6 @@
 package fernery.family.complex;
 
+import fernery.color.Colors;
 import fernery.color.Palettes;
 import fernery.figure.Field;
 import fernery.formula.Complex;
@@ -10,6 +11,7 @@ import fernery.memory.Cache;
 import fernery.model.Animation;
 import fernery.model.Animations;
 import fernery.model.Capability;
+import fernery.model.Condition;
 import fernery.model.Family;
 import fernery.model.IteratedField;
 import fernery.model.LevelOfDetail;
@@ -23,6 +25,7 @@ import fernery.model.Shading;
 import fernery.model.Stride;
 import fernery.model.Style;
 import fernery.model.Types;
+import fernery.model.UnusedKeys;
 import fernery.model.ViewKeys;
 import fernery.text.InputException;
 import fernery.text.Numbers;
@@ -45,13 +48,13 @@ public final class ComplexPlane implements Family {
             Parameter.choice("plane", "Each point is the first z (Julia), or is c (Mandelbrot)", "z", "c");
     public static final Parameter<Complex> C = Parameter.of(
                     "c", new Types.ComplexNumber(), new Complex(-0.8, 0.156), "The constant of a Julia set")
-            .when(settings -> !isParameterPlane(settings));
+            .when(settings -> !isParameterPlane(settings), "on the plane c, each point is its own c");
     public static final Parameter<Complex> START = Parameter.of(
                     "start",
                     new Types.ComplexNumber(),
                     Complex.ZERO,
                     "The first z; a critical point of the formula is best")
-            .when(ComplexPlane::isParameterPlane);
+            .when(ComplexPlane::isParameterPlane, "on the plane z, each point is its own first z");
     static final Parameter<Double> DEPTH = Shading.iterations(200, 2000, Limits.DEEP_ITERATIONS);
     static final Parameter<String> VALUE = Parameter.choice(
             "value",
@@ -59,18 +62,18 @@ public final class ComplexPlane implements Family {
             "escape",
             "modulus",
             "survival");
+    private static final Condition ESCAPE = new Condition(ComplexPlane::countsEscape, "it is only for escape counts");
+    private static final Condition NOT_ESCAPE = new Condition(ESCAPE.test().negate(), "it is not for escape counts");
+
     static final Parameter<Integer> INSIDE = Parameter.of(
                     "style.inside", new Types.Color(), 0xff05060c, "The colour of points that never escape")
-            .when(ComplexPlane::countsEscape);
+            .when(ESCAPE);
     public static final Parameter<String> PRECISION = Parameter.choice(
                     "precision",
                     "Perturbation takes over before doubles show their errors or, with double, only where they end",
                     "auto",
                     "double")
-            .when(settings -> settings.keys().contains("figure.precision"));
-
-    private static final Parameter<Double> STRIDE = Stride.only(Stride.LENGTH, settings -> !countsEscape(settings));
-    private static final Parameter<Double> STRIDE_FROM = Stride.only(Stride.FROM, settings -> !countsEscape(settings));
+            .when(settings -> settings.keys().contains("figure.precision"), "only a preset from format 1 has it");
 
     /**
      * The view width at which perturbation takes over when {@link #PRECISION} is {@code double}. This is a quarter of
@@ -115,16 +118,16 @@ public final class ComplexPlane implements Family {
                 START,
                 VALUE,
                 PRECISION,
-                STRIDE,
-                STRIDE_FROM,
+                Stride.LENGTH.when(NOT_ESCAPE),
+                Stride.FROM.when(NOT_ESCAPE),
                 Shading.MAPPING,
                 Shading.CYCLES,
                 Shading.BANDS,
                 INSIDE,
-                Shading.RELIEF.when(ComplexPlane::countsEscape),
+                Shading.RELIEF.when(ESCAPE),
                 Style.SAMPLES,
                 Shading.SAMPLING,
-                ViewKeys.DETAIL.when(ComplexPlane::countsEscape));
+                ViewKeys.DETAIL.when(ESCAPE));
     }
 
     @Override
@@ -182,6 +185,14 @@ public final class ComplexPlane implements Family {
 
     private Formula formula(Settings settings) {
         return parsed(settings).formula();
+    }
+
+    @Override
+    public void markUnused(Settings settings, UnusedKeys unused) {
+        unused.markFitIf(true);
+        unused.markIf(!formula(settings).usesC(), "the formula has no c", C);
+        Style.markCovered(
+                !settings.get(VALUE).equals("modulus") && Colors.alpha(settings.get(INSIDE)) == 255, settings, unused);
     }
 
     @Override

@@ -18,6 +18,7 @@ import fernery.model.Style;
 import fernery.model.Timing;
 import fernery.model.Track;
 import fernery.model.Types;
+import fernery.model.UnusedKeys;
 import fernery.model.ViewKeys;
 import fernery.model.WeightedMap;
 import fernery.text.InputException;
@@ -119,6 +120,13 @@ public final class Flame implements Family {
     }
 
     @Override
+    public void markUnused(Settings settings, UnusedKeys unused) {
+        unused.markFitIf(true);
+        unused.markIf(!spins(settings), "no map spins", FlameKeys.SPIN);
+        Genome.keys(settings).forEach(keys -> keys.markUnused(settings, unused));
+    }
+
+    @Override
     public Figure figure(Settings settings, LevelOfDetail detail) {
         return new ChaosGameFlame(settings);
     }
@@ -136,10 +144,12 @@ public final class Flame implements Family {
                 Animations.grow(FlameKeys.DEPTH, 0, settings),
                 Animations.iterate(FlameKeys.DEPTH, settings),
                 Animations.colors(settings));
+        return all.subList(spins(settings) ? 0 : 1, all.size());
+    }
+
+    private static boolean spins(Settings settings) {
         Genome genome = Genome.of(settings);
-        boolean spins = Stream.concat(genome.maps().stream(), genome.finalMap().stream())
-                .anyMatch(map -> map.spin() != 0);
-        return all.subList(spins ? 0 : 1, all.size());
+        return Stream.concat(genome.maps().stream(), genome.finalMap().stream()).anyMatch(map -> map.spin() != 0);
     }
 
     /** Takes the geometric mean of the preview's and the finished picture's numbers of points. */

@@ -84,7 +84,7 @@ public final class FlameKeys {
                     NumberType.real(0, 100).slider(0.1, 1),
                     0.4,
                     "Where there are n points, that radius is divided by n to this power")
-            .when(settings -> settings.get(SMOOTHING) > 0);
+            .when(settings -> settings.get(SMOOTHING) > 0, "there is no smoothing");
     public static final Parameter<String> PALETTE_MODE =
             Parameter.choice("style.palette-mode", "Whether the palette's 256 steps are blended", "linear", "step");
 

@@ -6,6 +6,7 @@ import fernery.model.NumbersType;
 import fernery.model.Parameter;
 import fernery.model.Settings;
 import fernery.model.Type;
+import fernery.model.UnusedKeys;
 import fernery.text.InputException;
 import fernery.text.Spelling;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 
 /** The parameters of one map of a flame, which have their own section in a preset, such as {@code [map-2]}. */
@@ -26,6 +28,9 @@ public final class MapKeys {
     private static final NumberType ANY = NumberType.real(-LARGEST, LARGEST);
     private static final NumbersType COEFFICIENTS = new NumbersType(ANY, List.of("a", "b", "c", "d", "e", "f"));
     private static final List<Double> IDENTITY = numbers(Affine.IDENTITY);
+
+    /** The variations that give a random point, whatever point they are given. */
+    private static final Set<String> RANDOM_SHAPES = Set.of("arch", "blur", "gaussian-blur", "pie", "square");
 
     public final String section;
     public final Parameter<List<Double>> affine;
@@ -107,6 +112,23 @@ public final class MapKeys {
         all.addAll(List.of(weight, color, speed, opacity, spin, post, chaos));
         all.removeAll(isFinal() ? List.of(weight, chaos) : List.of());
         return all;
+    }
+
+    void markUnused(Settings settings, UnusedKeys unused) {
+        unused.markIf(
+                !isFinal() && settings.get(weight) == 0,
+                "the map's weight is 0",
+                all().stream().filter(key -> !key.hasKeyOf(weight)).toArray(Parameter<?>[]::new));
+        unused.markIf(settings.get(speed) == 0, "the colour speed is 0", color);
+        unused.markIf(
+                variations.keySet().stream().map(Variation::name).allMatch(RANDOM_SHAPES::contains),
+                "the map's variations ignore the point that they are given",
+                affine,
+                spin);
+        variations.forEach((variation, keys) -> unused.markIf(
+                settings.get(keys.get(0)) == 0,
+                "the amount of " + variation.name() + " is 0",
+                keys.stream().skip(1).toArray(Parameter<?>[]::new)));
     }
 
     FlameMap read(Settings settings) {

@@ -14,6 +14,7 @@ import fernery.model.Parameter;
 import fernery.model.Settings;
 import fernery.model.Style;
 import fernery.model.Types;
+import fernery.model.UnusedKeys;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
@@ -44,7 +45,7 @@ public final class Hilbert implements Family {
     static final Parameter<Integer> FILL = Parameter.of(
                     "style.fill", new Types.Color(), 0xff3d4bb8, "The polygon's colour; by default the palette's first")
             .optional()
-            .when(Hilbert::isPolygon);
+            .when(Hilbert::isPolygon, "only a polygon is filled");
 
     private final Cache<OrderMatrix, float[]> paths =
             new Cache<>(12, (matrix, path) -> (long) Float.BYTES * path.length);
@@ -92,6 +93,11 @@ public final class Hilbert implements Family {
                         "the matrix's entries overflow in step " + step + "; depth " + (step - 1) + " would fit");
             }
         }
+    }
+
+    @Override
+    public void markUnused(Settings settings, UnusedKeys unused) {
+        unused.markFitIf(true);
     }
 
     @Override

@@ -8,6 +8,7 @@ import fernery.geometry.Point;
 import fernery.memory.Cache;
 import fernery.model.Animation;
 import fernery.model.Animations;
+import fernery.model.Condition;
 import fernery.model.Family;
 import fernery.model.Ink;
 import fernery.model.LevelOfDetail;
@@ -21,6 +22,7 @@ import fernery.model.Settings;
 import fernery.model.Style;
 import fernery.model.Track;
 import fernery.model.Types;
+import fernery.model.UnusedKeys;
 import fernery.model.ViewKeys;
 import fernery.model.WeightedMap;
 import fernery.model.Wind;
@@ -28,6 +30,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -35,6 +38,12 @@ import java.util.stream.Stream;
  * affine maps. See Barnsley, <i>Fractals Everywhere</i> (1988).
  */
 public final class Ifs implements Family {
+    private static final Condition CHAOS = new Condition(Ifs::isChaos, "only the chaos game uses it");
+    private static final Condition COPIES =
+            new Condition(CHAOS.test().negate(), "the chaos game does not use it; set method = \"copies\"");
+    private static final Condition DOTS =
+            new Condition(settings -> !hasShape(settings), "the figure is made of polygons");
+
     public static final Parameter<List<WeightedMap>> MAPS = Parameter.of(
                     "maps",
                     new Types.Maps(),
@@ -51,18 +60,18 @@ public final class Ifs implements Family {
                     1e6,
                     "Steps of the chaos game")
             .as(Parameter.Role.SHAPES)
-            .when(Ifs::isChaos);
-    static final Parameter<Double> DEPTH = Parameter.depth(6, 10, 300).when(settings -> !isChaos(settings));
+            .when(CHAOS);
+    static final Parameter<Double> DEPTH = Parameter.depth(6, 10, 300).when(COPIES);
     static final Parameter<List<Point>> SHAPE = Parameter.of(
                     "shape",
                     new PolygonType(),
                     List.of(Point.ORIGIN, new Point(1, 0), new Point(0.5, 0.866)),
                     "A polygon's corners, copied in place of dots")
             .optional()
-            .when(settings -> !isChaos(settings));
+            .when(COPIES);
     static final Parameter<Point> START = Parameter.of("start", new Types.Pair(), Point.ORIGIN, "The first dot")
-            .when(settings -> !hasShape(settings));
-    static final Parameter<Double> SEED = Parameter.seed().when(Ifs::isChaos);
+            .when(DOTS);
+    static final Parameter<Double> SEED = Parameter.seed().when(CHAOS);
     public static final Parameter<String> COLOR_BY = Style.colorBy("part", "order", "density");
     static final Parameter<Double> DOT_SIZE = Style.DOT_SIZE.optional();
     static final Parameter<Double> EXPOSURE = Parameter.of(
@@ -70,13 +79,14 @@ public final class Ifs implements Family {
                     NumberType.real(0.01, 100).slider(0.1, 10).scaled(Scale.GEOMETRIC),
                     1.0,
                     "Brightens the sparse parts")
-            .when(Ifs::isChaos);
+            .when(CHAOS);
     static final Parameter<Boolean> BRANCHES = Parameter.flag(
                     "style.branches", false, "Join each copy's origin to its parent's")
-            .when(settings -> !isChaos(settings));
+            .when(COPIES);
     static final Parameter<Integer> BRANCH_COLOR = Parameter.of(
                     "style.branch-color", new Types.Color(), 0xff9a7b66, "The colour of the trunk")
-            .when(settings -> settings.get(BRANCHES));
+            .when(COPIES)
+            .when(settings -> settings.get(BRANCHES), "no branches are drawn");
 
     private static final double FIRST_POINTS = 100;
     private static final double FIRST_DOT_SIZE = 60;
@@ -113,18 +123,22 @@ public final class Ifs implements Family {
                 START,
                 SEED,
                 COLOR_BY,
-                DOT_SIZE.when(settings -> !hasShape(settings)),
-                Style.OUTLINE.when(Ifs::hasShape),
+                DOT_SIZE.when(DOTS),
+                Style.OUTLINE.when(Ifs::hasShape, "the figure is made of dots"),
                 EXPOSURE,
                 BRANCHES,
                 BRANCH_COLOR,
-                Style.LINE_WIDTH.when(
-                        settings -> settings.get(BRANCHES) || (hasShape(settings) && settings.has(Style.OUTLINE))),
-                Style.GHOST.when(settings -> !isChaos(settings)),
+                Style.LINE_WIDTH
+                        .when(COPIES)
+                        .when(
+                                settings ->
+                                        settings.get(BRANCHES) || (hasShape(settings) && settings.has(Style.OUTLINE)),
+                                "no branches or outlines are drawn"),
+                Style.GHOST.when(COPIES),
                 Wind.MODE,
                 Wind.STRENGTH,
                 Wind.PHASE,
-                ViewKeys.DETAIL.when(settings -> !isChaos(settings)));
+                ViewKeys.DETAIL.when(COPIES));
     }
 
     @Override
@@ -142,13 +156,23 @@ public final class Ifs implements Family {
         if (isChaos(settings)) {
             return Stream.of(SHAPE, Style.GHOST)
                     .filter(settings::has)
-                    .map(key -> key.notice("the chaos game does not use it; set method = \"copies\""))
+                    .map(key -> key.notice(COPIES.otherwise()))
                     .toList();
         }
         boolean flat = settings.has(SHAPE) && Polygons.area(settings.get(SHAPE)) == 0;
         return flat
                 ? List.of(SHAPE.notice("its corners lie on a line or its edges cross, so it may not show"))
                 : List.of();
+    }
+
+    @Override
+    public void markUnused(Settings settings, UnusedKeys unused) {
+        // Copies that start within the attractor's bounds never leave them.
+        unused.markFitIf(isChaos(settings)
+                || UnusedKeys.haveSameBounds(IntStream.of(0, 1, 2, settings.whole(DEPTH))
+                        .mapToObj(depth -> figure(settings.with(DEPTH, (double) depth), LevelOfDetail.WHOLE)
+                                .bounds())
+                        .toList()));
     }
 
     @Override

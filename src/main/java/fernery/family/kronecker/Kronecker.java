@@ -14,6 +14,7 @@ import fernery.model.Parameter;
 import fernery.model.Settings;
 import fernery.model.Style;
 import fernery.model.Types;
+import fernery.model.UnusedKeys;
 import fernery.model.ViewKeys;
 import java.util.List;
 import java.util.random.RandomGenerator;
@@ -58,6 +59,11 @@ public final class Kronecker implements Family {
         if (base(settings).filled() == 0) {
             throw MATRIX.fault("the base has no filled cell" + (settings.get(INVERT) ? " once it is inverted" : ""));
         }
+    }
+
+    @Override
+    public void markUnused(Settings settings, UnusedKeys unused) {
+        unused.markFitIf(true);
     }
 
     @Override

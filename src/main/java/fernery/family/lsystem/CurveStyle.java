@@ -26,6 +26,8 @@ record CurveStyle(double round, int fill) {
                     "style.fill", new Types.Color(), 0xff27408b, "The colour inside a closed curve")
             .optional();
 
+    static final String NO_INSIDE = "a figure with branches has no inside, so it is not filled";
+
     static CurveStyle of(Settings settings, Grammar grammar) {
         int fill = settings.has(FILL) && !grammar.branches()
                 ? Style.traced(settings.get(FILL), settings)
@@ -34,9 +36,7 @@ record CurveStyle(double round, int fill) {
     }
 
     static List<Notice> notices(Settings settings, Grammar grammar) {
-        return settings.has(FILL) && grammar.branches()
-                ? List.of(FILL.notice("a figure with branches has no inside, so it is not filled"))
-                : List.of();
+        return settings.has(FILL) && grammar.branches() ? List.of(FILL.notice(NO_INSIDE)) : List.of();
     }
 
     boolean isFilled() {

@@ -171,6 +171,12 @@ final class Grammar {
         return symbols.stream().anyMatch(symbol -> symbol.action() == action);
     }
 
+    /** Returns whether any depth draws something. Early ones may be empty, as a plant's first frames are. */
+    boolean draws() {
+        return Arrays.stream(Rewriting.counts(this, Math.min(size(), 24), Symbol::draws))
+                .anyMatch(count -> count > 0);
+    }
+
     boolean branches() {
         return uses(Action.PUSH);
     }

@@ -16,11 +16,11 @@ import fernery.model.Parameter;
 import fernery.model.Settings;
 import fernery.model.Style;
 import fernery.model.Types;
+import fernery.model.UnusedKeys;
 import fernery.model.ViewKeys;
 import fernery.model.Wind;
 import fernery.text.Spelling;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -50,10 +50,10 @@ public final class LSystem implements Family {
 
     public static final Parameter<String> DRAW = Parameter.of(
                     "draw", new Types.Text(true), "FG", "Symbols that step and draw")
-            .when(settings -> !isFractint(settings));
+            .when(settings -> !isFractint(settings), "Fractint's symbols have fixed meanings");
     public static final Parameter<String> MOVE = Parameter.of(
                     "move", new Types.Text(true), "f", "Symbols that only step")
-            .when(settings -> !isFractint(settings));
+            .when(settings -> !isFractint(settings), "Fractint's symbols have fixed meanings");
     static final Parameter<Double> SEED = Parameter.seed();
 
     private final Cache<Grammar.Source, Grammar> grammars = new Cache<>(4, (source, grammar) -> grammar.bytes());
@@ -110,9 +110,7 @@ public final class LSystem implements Family {
     public void check(Settings settings) {
         Grammar grammar = grammar(settings);
         DepthLimits.require(grammar, Depth.of(settings.get(DEPTH)).ceiling(), needsTurtleWalk(settings));
-        // Early depths may be empty, as in a plant's first frames, but not all of them.
-        double[] drawn = Rewriting.counts(grammar, Math.min(grammar.size(), 24), Symbol::draws);
-        if (Arrays.stream(drawn).noneMatch(count -> count > 0)) {
+        if (!grammar.draws()) {
             throw DRAW.fault("the figure draws nothing: it never holds "
                     + (isFractint(settings)
                             ? "F or D"
@@ -134,6 +132,15 @@ public final class LSystem implements Family {
         return Legend.reading(grammar(settings), settings).stream()
                 .map(RULES::notice)
                 .toList();
+    }
+
+    @Override
+    public void markUnused(Settings settings, UnusedKeys unused) {
+        IdleKeys.mark(compiled(settings, 0), compiled(settings, Integer.MAX_VALUE), settings, unused);
+        unused.markIf(
+                !hasLimitCurve(settings),
+                "more depth would not add detail to this figure, but change it",
+                ViewKeys.DETAIL);
     }
 
     @Override

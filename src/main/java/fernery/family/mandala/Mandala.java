@@ -9,6 +9,7 @@ import fernery.geometry.Point;
 import fernery.memory.Cache;
 import fernery.model.Animation;
 import fernery.model.Animations;
+import fernery.model.Condition;
 import fernery.model.Family;
 import fernery.model.LevelOfDetail;
 import fernery.model.NumberType;
@@ -40,6 +41,9 @@ public final class Mandala implements Family {
             Parameter.choice("style.cells", "How cells are drawn", "outlined", "filled", "both");
     static final Parameter<String> COLOR_BY = Style.colorBy("area", "radius");
 
+    private static final Condition OUTLINED =
+            new Condition(settings -> !settings.get(CELLS).equals("filled"), "the cells have no outlines");
+
     private static final double MAX_SITES = 60_000;
 
     /**
@@ -69,7 +73,16 @@ public final class Mandala implements Family {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(DEPTH, POINTS, RATIO, RIM, CELLS, COLOR_BY, Style.OUTLINE, Style.LINE_WIDTH, Style.GHOST);
+        return List.of(
+                DEPTH,
+                POINTS,
+                RATIO,
+                RIM,
+                CELLS,
+                COLOR_BY,
+                Style.OUTLINE.when(OUTLINED),
+                Style.LINE_WIDTH.when(OUTLINED),
+                Style.GHOST);
     }
 
     @Override

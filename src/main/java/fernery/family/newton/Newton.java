@@ -13,6 +13,7 @@ import fernery.memory.Cache;
 import fernery.model.Animation;
 import fernery.model.Animations;
 import fernery.model.Capability;
+import fernery.model.Condition;
 import fernery.model.Family;
 import fernery.model.IteratedField;
 import fernery.model.LevelOfDetail;
@@ -24,6 +25,7 @@ import fernery.model.Shading;
 import fernery.model.Stride;
 import fernery.model.Style;
 import fernery.model.Types;
+import fernery.model.UnusedKeys;
 import fernery.text.InputException;
 import java.util.List;
 import java.util.Set;
@@ -41,8 +43,7 @@ public final class Newton implements Family {
     static final Parameter<String> VALUE = Parameter.choice(
             "value", "What is shown: exp(-|f(z)|) at the end, or the root that is reached", "residual", "root");
 
-    private static final Parameter<Double> STRIDE = Stride.only(Stride.LENGTH, Newton::isResidual);
-    private static final Parameter<Double> STRIDE_FROM = Stride.only(Stride.FROM, Newton::isResidual);
+    private static final Condition RESIDUAL = new Condition(Newton::isResidual, "each root has a colour of its own");
 
     private static final Bounds BOUNDS = new Bounds(-2, -2, 2, 2);
 
@@ -80,11 +81,11 @@ public final class Newton implements Family {
                 FORMULA,
                 DEPTH,
                 VALUE,
-                STRIDE,
-                STRIDE_FROM,
-                Shading.MAPPING.when(Newton::isResidual),
-                Shading.CYCLES,
-                Shading.BANDS.when(Newton::isResidual),
+                Stride.LENGTH.when(RESIDUAL),
+                Stride.FROM.when(RESIDUAL),
+                Shading.MAPPING.when(RESIDUAL),
+                Shading.CYCLES.when(RESIDUAL),
+                Shading.BANDS.when(RESIDUAL),
                 Style.SAMPLES,
                 Shading.SAMPLING);
     }
@@ -117,6 +118,14 @@ public final class Newton implements Family {
 
     private Method method(Settings settings) {
         return FORMULA.attributingErrors(() -> methods.get(settings.get(FORMULA), Method::of));
+    }
+
+    @Override
+    public void markUnused(Settings settings, UnusedKeys unused) {
+        unused.markFitIf(true);
+        // Newton's method overflows on no polynomial, so every point has a residual.
+        Style.markCovered(
+                isResidual(settings) && method(settings).function().degree().isPresent(), settings, unused);
     }
 
     @Override

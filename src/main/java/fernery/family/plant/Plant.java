@@ -12,6 +12,7 @@ import fernery.model.Parameter;
 import fernery.model.Preset;
 import fernery.model.Settings;
 import fernery.model.Style;
+import fernery.model.UnusedKeys;
 import fernery.model.Wind;
 import fernery.text.Numbers;
 import java.util.List;
@@ -99,6 +100,15 @@ public final class Plant implements Family {
     @Override
     public List<Notice> notices(Settings settings) {
         return GrammarNotices.of(caches.grammar(settings), settings);
+    }
+
+    @Override
+    public void markUnused(Settings settings, UnusedKeys unused) {
+        IdleKeys.mark(
+                caches.grammar(settings),
+                settings,
+                other -> figure(other, LevelOfDetail.WHOLE).bounds(),
+                unused);
     }
 
     @Override

@@ -17,6 +17,7 @@ import fernery.model.Parameter;
 import fernery.model.Settings;
 import fernery.model.Style;
 import fernery.model.Types;
+import fernery.model.UnusedKeys;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Set;
@@ -55,6 +56,11 @@ public final class Points implements Family {
     @Override
     public List<Parameter<?>> parameters() {
         return List.of(SHOWN, DOTS, COLOR_BY, DOT_SIZE);
+    }
+
+    @Override
+    public void markUnused(Settings settings, UnusedKeys unused) {
+        unused.markFitIf(true);
     }
 
     @Override

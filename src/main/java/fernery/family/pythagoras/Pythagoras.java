@@ -45,7 +45,7 @@ public final class Pythagoras implements Family {
                 ANGLE,
                 COLOR_BY,
                 Style.OUTLINE,
-                Style.LINE_WIDTH.when(settings -> settings.has(Style.OUTLINE)),
+                Style.LINE_WIDTH.when(settings -> settings.has(Style.OUTLINE), "the squares have no outline"),
                 Style.GHOST,
                 Wind.MODE,
                 Wind.STRENGTH,

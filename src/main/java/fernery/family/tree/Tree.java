@@ -11,6 +11,7 @@ import fernery.model.NumberType;
 import fernery.model.Parameter;
 import fernery.model.Settings;
 import fernery.model.Style;
+import fernery.model.UnusedKeys;
 import fernery.model.Wind;
 import java.util.List;
 import java.util.random.RandomGenerator;
@@ -63,6 +64,17 @@ public final class Tree implements Family {
                 Wind.MODE,
                 Wind.STRENGTH,
                 Wind.PHASE);
+    }
+
+    @Override
+    public void markUnused(Settings settings, UnusedKeys unused) {
+        unused.markIf(
+                settings.get(JITTER) == 0
+                        && settings.get(LEAF_SIZE) == 0
+                        && !settings.get(COLOR_BY).equals("random")
+                        && !Wind.isRandom(settings),
+                "nothing in this tree is random",
+                SEED);
     }
 
     @Override

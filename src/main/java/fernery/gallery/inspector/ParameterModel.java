@@ -133,7 +133,7 @@ public final class ParameterModel<T> {
         explicit.set(shown.isPresent());
         unreadable = form.isUnreadable(parameter);
         pending.set(form.isPending(parameter));
-        relevant.set(pending.get() || parameter.relevance().test(entered));
+        relevant.set(pending.get() || parameter.appliesTo(entered));
         animated.set(playback.animation().get().track(parameter).isPresent());
         frameHint.set(describeFrame());
         fault.set(Stream.concat(form.faults().get().stream(), open.fault().get().stream())

@@ -2,6 +2,7 @@ package fernery.render.scenery;
 
 import fernery.color.Colors;
 import fernery.geometry.Point;
+import fernery.model.CameraKeys;
 import fernery.model.Settings;
 import fernery.model.Style;
 import fernery.model.Viewport;
@@ -39,18 +40,13 @@ public record Landscape(int sky, int ground, double horizon, double size) {
         double size = framed.fitted().extent();
         int plain = elevation.isEmpty() ? Colors.TRANSPARENT : Colors.mix(background, 0xff808878, 0.25);
         double horizon = elevation.isPresent()
-                ? framed.level() + size * horizonHeight(elevation.getAsDouble())
+                ? framed.level() + size * CameraKeys.horizonHeight(elevation.getAsDouble())
                 : framed.fitted().bottom() + HAZE * size / 2;
         return new Landscape(
                 settings.find(Style.SKY).orElse(Colors.TRANSPARENT),
                 settings.find(Style.GROUND).orElse(plain),
                 settings.find(Style.HORIZON).orElse(horizon),
                 size);
-    }
-
-    /** Returns how far a solid's horizon is above its root, as a fraction of its size, for an elevation in degrees. */
-    private static double horizonHeight(double elevation) {
-        return 0.16 + 0.9 * Math.tan(Math.toRadians(Math.max(-80, Math.min(80, elevation))));
     }
 
     private double row(Viewport view) {

@@ -2,6 +2,7 @@ package fernery.library;
 
 import fernery.family.Families;
 import fernery.model.Family;
+import fernery.model.InspectorLayout;
 import fernery.model.Metadata;
 import fernery.model.Notice;
 import fernery.model.Parameter;
@@ -26,7 +27,7 @@ public final class PresetReader {
     static final List<String> SECTIONS = List.of("figure", "style", "view", "wind");
 
     private static final List<String> KEYS =
-            List.of("format", "name", "family", "about", "credit", "tags", "animation");
+            List.of("format", "name", "family", "about", "credit", "tags", InspectorLayout.SECTION, "animation");
 
     private final SearchPath searchPath;
 
@@ -72,7 +73,9 @@ public final class PresetReader {
                 field(document, "about", new Types.Text(false), ""),
                 field(document, "credit", new Types.Text(false), ""),
                 field(document, "tags", new Types.Lines(false), List.of()));
-        Preset preset = new Preset(metadata, family, settings(document, family), List.of()).checked();
+        Preset preset = new Preset(metadata, family, settings(document, family), List.of())
+                .checked()
+                .with(LayoutTable.read(document.getOrDefault(InspectorLayout.SECTION, Map.of())));
         AnimationReader animations = new AnimationReader(preset, this);
         for (Map.Entry<String, Object> entry : TomlDocument.table(
                         document.getOrDefault("animation", Map.of()), "animation")

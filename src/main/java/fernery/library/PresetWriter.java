@@ -1,6 +1,7 @@
 package fernery.library;
 
 import fernery.model.Animation;
+import fernery.model.InspectorLayout;
 import fernery.model.Parameter;
 import fernery.model.Preset;
 import fernery.model.Settings;
@@ -46,6 +47,7 @@ public final class PresetWriter {
             });
             document.put(section, table);
         }
+        document.put(InspectorLayout.SECTION, LayoutTable.write(preset.layout()));
         Map<String, Object> animations = new LinkedHashMap<>();
         preset.declared().forEach(animation -> animations.put(animation.name(), animation(preset, animation)));
         document.put("animation", animations);

@@ -11,7 +11,5 @@ public enum Capability {
     /** The figure is a lit, three-dimensional solid, and can be exported as a mesh. */
     SOLID,
     /** Presets can be exported as {@code .flame} files. */
-    FLAME,
-    /** Results of {@link Family#vary} differ so much that the gallery offers a choice of several. */
-    MUTATIONS
+    FLAME
 }

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /** A kind of fractal: its parameters, and how to build a figure from their values. */
@@ -37,6 +36,19 @@ public interface Family {
     /** Returns the parameter to lower when a picture is too much work. */
     default Parameter<Double> workload(Settings settings) {
         return growth(settings);
+    }
+
+    /**
+     * Returns the few keys that people change most, which the inspector shows first unless the preset names its own.
+     * Colours are always shown, and need not be listed. Must be fast.
+     */
+    default List<Parameter<?>> essentials(Settings settings) {
+        return List.of(growth(settings));
+    }
+
+    /** Returns the part that each of the palette's colours paints, as in {@link ColorRoles}, if they paint parts. */
+    default List<String> colorRoles(Settings settings) {
+        return List.of();
     }
 
     /** Returns the first depth at which there is something to see. Must be fast. */
@@ -182,8 +194,8 @@ public interface Family {
         return settings;
     }
 
-    /** Returns a random, valid variation of the settings that is likely to look good. The caller varies the colours. */
-    Settings vary(Settings settings, RandomGenerator random);
+    /** Returns a random variation of the settings that is likely to look good. The caller varies the colours. */
+    Settings mutated(Settings settings, Mutator mutator);
 
     /** Returns {@link #parameters}, followed by the common style keys, any scenery keys, and the common view keys. */
     default List<Parameter<?>> allParameters() {

@@ -18,9 +18,14 @@ import java.util.stream.Stream;
  *
  * @param declared the preset's own animations; one with no tracks only adjusts the built-in animation of that name
  */
-public record Preset(Metadata metadata, Family family, Settings settings, List<Animation> declared) {
+public record Preset(
+        Metadata metadata, Family family, Settings settings, List<Animation> declared, InspectorLayout layout) {
     public Preset {
         declared = List.copyOf(declared);
+    }
+
+    public Preset(Metadata metadata, Family family, Settings settings, List<Animation> declared) {
+        this(metadata, family, settings, declared, InspectorLayout.AUTOMATIC);
     }
 
     public static Preset of(String name, Family family, Settings settings) {
@@ -61,7 +66,7 @@ public record Preset(Metadata metadata, Family family, Settings settings, List<A
     }
 
     public Preset with(Settings other) {
-        return new Preset(metadata, family, other, declared);
+        return new Preset(metadata, family, other, declared, layout);
     }
 
     /**
@@ -77,7 +82,11 @@ public record Preset(Metadata metadata, Family family, Settings settings, List<A
     }
 
     public Preset with(Metadata other) {
-        return new Preset(other, family, settings, declared);
+        return new Preset(other, family, settings, declared, layout);
+    }
+
+    public Preset with(InspectorLayout other) {
+        return new Preset(metadata, family, settings, declared, other);
     }
 
     /** Returns a copy that declares this animation, replacing any of the same name. */
@@ -85,7 +94,7 @@ public record Preset(Metadata metadata, Family family, Settings settings, List<A
         Map<String, Animation> byName = new LinkedHashMap<>();
         declared.forEach(other -> byName.put(other.name(), other));
         byName.put(animation.name(), animation);
-        return new Preset(metadata, family, settings, List.copyOf(byName.values()));
+        return new Preset(metadata, family, settings, List.copyOf(byName.values()), layout);
     }
 
     /** Returns a copy without the declared animations that have these names. */
@@ -94,7 +103,8 @@ public record Preset(Metadata metadata, Family family, Settings settings, List<A
                 metadata,
                 family,
                 settings,
-                declared.stream().filter(own -> !names.contains(own.name())).toList());
+                declared.stream().filter(own -> !names.contains(own.name())).toList(),
+                layout);
     }
 
     /**
@@ -206,7 +216,8 @@ public record Preset(Metadata metadata, Family family, Settings settings, List<A
 
     /** Returns notices about settings that have no effect or whose meaning was guessed. This may be slow. */
     public List<Notice> notices() {
-        return family.notices(settings);
+        return Stream.concat(family.notices(settings).stream(), layout.notices(parameters()).stream())
+                .toList();
     }
 
     /** Returns the parameter that the {@code grow} animation changes. */

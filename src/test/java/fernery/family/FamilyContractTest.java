@@ -8,9 +8,10 @@ import fernery.Images;
 import fernery.Shapes;
 import fernery.compose.Composition;
 import fernery.figure.VectorFigure;
-import fernery.gallery.state.Surprise;
+import fernery.gallery.state.Mutation;
 import fernery.model.Capability;
 import fernery.model.Family;
+import fernery.model.Mutator;
 import fernery.model.NumberType;
 import fernery.model.Parameter;
 import fernery.model.Preset;
@@ -55,14 +56,14 @@ class FamilyContractTest {
 
     @ParameterizedTest
     @MethodSource("ids")
-    void itsTemplateAndItsSurprisesShowSomething(String id) {
+    void itsTemplateAndItsMutationsShowSomething(String id) {
         RandomGenerator random = new SplittableRandom(1);
         Preset preset = template(id);
         for (int i = 0; i < 6; i++) {
             assertThat(Images.inked(Fixtures.pixels(preset, 120, 120)))
                     .as("%s", preset.settings())
                     .isGreaterThan(0.01);
-            Preset next = Surprise.of(preset, random);
+            Preset next = Mutation.of(preset, new Mutator(random, 1 - 0.15 * i), false);
             assertThat(next).isNotEqualTo(preset);
             preset = next;
         }

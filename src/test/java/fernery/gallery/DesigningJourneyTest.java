@@ -11,7 +11,6 @@ import fernery.family.ifs.Ifs;
 import fernery.family.lsystem.LSystem;
 import fernery.geometry.Affine;
 import fernery.geometry.Point;
-import fernery.model.Capability;
 import fernery.model.Family;
 import fernery.model.Preset;
 import fernery.model.Style;
@@ -106,19 +105,15 @@ class DesigningJourneyTest extends Journey {
     }
 
     @Test
-    void everyFamilyHasATemplateWhoseControlsAreAllNamedAndCanSurprise() {
+    void everyFamilyHasATemplateWhoseControlsAreAllNamedAndCanMutate() {
         start("acacia");
         click("#section-view > .title");
         for (Family family : Families.all()) {
             menu(family.title());
             assertThat(preset().settings()).isEqualTo(family.template());
-            menu("Surprise me");
-            if (family.capabilities().contains(Capability.MUTATIONS)) {
-                await(
-                        "a mutation is offered",
-                        () -> all("#mutation-1").stream().anyMatch(button -> !button.isDisabled()));
-                click("#mutation-1");
-            }
+            menu("Mutate…");
+            await("a mutation is offered", () -> all("#mutation-1").stream().anyMatch(button -> !button.isDisabled()));
+            click("#mutation-1");
             assertThat(preset().settings()).isNotEqualTo(family.template());
 
             assertThat(read(() -> all("*").stream()

@@ -10,8 +10,9 @@ import fernery.family.lsystem.LSystem;
 import fernery.formula.Complex;
 import fernery.gallery.browser.Slideshow;
 import fernery.gallery.editor.complex.OrbitModel;
-import fernery.gallery.state.Surprise;
+import fernery.gallery.state.Mutation;
 import fernery.library.Library;
+import fernery.model.Mutator;
 import fernery.model.Preset;
 import fernery.render.Renderer;
 import java.io.IOException;
@@ -27,24 +28,24 @@ import org.junit.jupiter.api.Test;
 class DraftsTest extends ViewModelTest {
 
     @Test
-    void surprisesLeaveTheirPresetAloneAndOnlyEditedOnesStay() {
+    void mutationsLeaveTheirPresetAloneAndOnlyEditedOnesStay() {
         RandomGenerator random = new SplittableRandom(1);
         app.open("koch-island");
-        Surprise.open(app.open, random);
+        Mutation.open(app.open, Mutation.of(app.open.get(), new Mutator(random, 0.5), false));
         Preset first = app.open.get();
-        Surprise.open(app.open, random);
+        Mutation.open(app.open, Mutation.of(app.open.get(), new Mutator(random, 0.5), false));
         app.open.undo();
         assertThat(app.open.get()).isEqualTo(first);
         restart();
-        Surprise.open(app.open, random);
+        Mutation.open(app.open, Mutation.of(app.open.get(), new Mutator(random, 0.5), false));
 
-        assertThat(app.unsavedNames()).containsExactly("Surprise");
+        assertThat(app.unsavedNames()).containsExactly("Mutation");
         assertThat(app.browser.preset(app.entry("koch-island"))).isEqualTo(Fixtures.preset("koch-island"));
         app.type("angle", 33.0);
-        Surprise.open(app.open, random);
-        Surprise.open(app.open, random);
-        assertThat(app.unsavedNames()).containsExactly("Surprise", "Surprise 2");
-        assertThat(app.browser.preset(app.entry("surprise")).get(LSystem.ANGLE)).isEqualTo(33);
+        Mutation.open(app.open, Mutation.of(app.open.get(), new Mutator(random, 0.5), false));
+        Mutation.open(app.open, Mutation.of(app.open.get(), new Mutator(random, 0.5), false));
+        assertThat(app.unsavedNames()).containsExactly("Mutation", "Mutation 2");
+        assertThat(app.browser.preset(app.entry("mutation")).get(LSystem.ANGLE)).isEqualTo(33);
     }
 
     @Test

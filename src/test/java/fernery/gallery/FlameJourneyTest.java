@@ -75,16 +75,16 @@ class FlameJourneyTest extends Journey {
         assertThat(Genome.of(preset().settings()).get(0).names()).isEqualTo("linear bent");
 
         Preset parent = preset();
-        menu("Surprise me");
+        menu("Mutate…");
         await(
                 "all are offered",
-                () -> all(".surprises .button").stream()
+                () -> all(".mutations .button").stream()
                                 .filter(button -> !button.isDisabled())
                                 .count()
                         == 9);
         click("#mutation-5");
 
-        await("it is open", () -> preset().name().startsWith("Surprise"));
+        await("it is open", () -> preset().name().startsWith("Mutation"));
         assertThat(Genome.of(preset().settings())).isNotEqualTo(Genome.of(parent.settings()));
     }
 }

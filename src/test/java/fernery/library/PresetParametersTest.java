@@ -7,12 +7,12 @@ import fernery.Fixtures;
 import fernery.figure.Figure;
 import fernery.model.Family;
 import fernery.model.LevelOfDetail;
+import fernery.model.Mutator;
 import fernery.model.Parameter;
 import fernery.model.Preset;
 import fernery.model.Settings;
 import fernery.model.Types;
 import java.util.List;
-import java.util.random.RandomGenerator;
 import org.junit.jupiter.api.Test;
 
 /** A preset may have keys that its family's other presets lack. */
@@ -46,7 +46,7 @@ class PresetParametersTest {
         }
 
         @Override
-        public Settings vary(Settings settings, RandomGenerator random) {
+        public Settings mutated(Settings settings, Mutator mutator) {
             return settings;
         }
     }

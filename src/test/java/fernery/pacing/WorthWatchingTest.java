@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fernery.Fixtures;
 import fernery.model.Animation;
+import fernery.model.Mutator;
 import fernery.model.Preset;
 import fernery.model.Size;
 import java.util.SplittableRandom;
@@ -50,7 +51,9 @@ class WorthWatchingTest {
     @MethodSource("figures")
     void growthIsNeverBlankAndKeepsChanging(String id, long seed) {
         Preset own = Fixtures.preset(id);
-        Preset varied = seed == 0 ? own : own.with(own.family().vary(own.settings(), new SplittableRandom(seed)));
+        Preset varied = seed == 0
+                ? own
+                : own.with(own.family().mutated(own.settings(), new Mutator(new SplittableRandom(seed), 0.5)));
         Preset preset = varied.family().id().equals("flame") ? varied.with("quality", 12L) : varied;
 
         Motion motion = Motion.of(preset, Pacing.paced(preset, preset.animation("grow")), FRAMES, SIZE);

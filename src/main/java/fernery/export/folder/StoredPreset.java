@@ -3,6 +3,7 @@ package fernery.export.folder;
 import fernery.family.complex.ComplexPlane;
 import fernery.library.Format1;
 import fernery.library.TomlDocument;
+import fernery.model.InspectorLayout;
 import fernery.text.Decimal;
 import fernery.text.InputException;
 import fernery.text.Numbers;
@@ -14,7 +15,7 @@ import java.util.Optional;
 /** Compares the preset text stored in a manifest or a frame with the text that this release would store. */
 final class StoredPreset {
     /** Keys that affect no pixel: the format version, and descriptive text that may be corrected between releases. */
-    private static final List<String> IGNORED = List.of("format", "about", "credit", "tags");
+    private static final List<String> IGNORED = List.of("format", "about", "credit", "tags", InspectorLayout.SECTION);
 
     private StoredPreset() {}
 

@@ -8,13 +8,13 @@ import fernery.model.Capability;
 import fernery.model.Condition;
 import fernery.model.Family;
 import fernery.model.LevelOfDetail;
+import fernery.model.Mutator;
 import fernery.model.NumberType;
 import fernery.model.Parameter;
 import fernery.model.Settings;
 import fernery.model.Style;
 import java.util.List;
 import java.util.Set;
-import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 
 /** The family of Brownian trees: clusters that grow as random walkers stick to them, one at a time. */
@@ -84,6 +84,11 @@ public final class Brownian implements Family {
     }
 
     @Override
+    public List<Parameter<?>> essentials(Settings settings) {
+        return List.of(PARTICLES, METHOD, SEED);
+    }
+
+    @Override
     public Parameter<Double> growth(Settings settings) {
         return PARTICLES;
     }
@@ -119,9 +124,11 @@ public final class Brownian implements Family {
         return Set.of(Capability.SCENERY, Capability.VECTORS);
     }
 
+    /** Changes how far the cluster has grown or, in a leap, grows another. */
     @Override
-    public Settings vary(Settings settings, RandomGenerator random) {
-        return settings.with(SEED, (double) random.nextInt(1000));
+    public Settings mutated(Settings settings, Mutator mutator) {
+        Settings resized = mutator.scaled(settings, PARTICLES, 0.7);
+        return mutator.leaps() ? mutator.reseeded(resized) : resized;
     }
 
     Simulation simulation(Settings settings) {

@@ -16,6 +16,7 @@ import fernery.model.Family;
 import fernery.model.IteratedField;
 import fernery.model.LevelOfDetail;
 import fernery.model.Limits;
+import fernery.model.Mutator;
 import fernery.model.Notice;
 import fernery.model.NumberType;
 import fernery.model.Parameter;
@@ -34,7 +35,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.random.RandomGenerator;
 
 /**
  * The family of escape-time fractals, such as Julia sets and the Mandelbrot set. A formula in z and c is iterated from
@@ -224,6 +224,11 @@ public final class ComplexPlane implements Family {
     }
 
     @Override
+    public List<Parameter<?>> essentials(Settings settings) {
+        return List.of(FORMULA, DEPTH, C, Shading.CYCLES);
+    }
+
+    @Override
     public Parameter<Double> growth(Settings settings) {
         return DEPTH;
     }
@@ -264,22 +269,24 @@ public final class ComplexPlane implements Family {
         return settings.get(Shading.MAPPING).equals("cyclic") ? settings.with(Shading.MAPPING, "linear") : settings;
     }
 
-    /**
-     * Picks a new c. For z² + c, the result is a Julia set with c just outside the Mandelbrot set's main cardioid,
-     * where Julia sets are most intricate. For other formulas, c moves by a small random amount.
-     */
+    /** Moves c, or the first z on the plane c. For z² + c, a leap or the Mandelbrot set itself gives a Julia set with c just outside the main cardioid, where Julia sets are most intricate. */
     @Override
-    public Settings vary(Settings settings, RandomGenerator random) {
-        if (formula(settings).isQuadratic()) {
-            double angle = random.nextDouble(0.5, 2.9);
-            double out = random.nextDouble(1.01, 1.05);
+    public Settings mutated(Settings settings, Mutator mutator) {
+        boolean quadratic = formula(settings).isQuadratic();
+        if (quadratic && (isParameterPlane(settings) || mutator.leaps())) {
+            double angle = mutator.random().nextDouble(0.5, 2.9);
+            double out = 1.01 + 0.08 * Math.abs(mutator.offset(1));
             double re = out * Math.cos(angle) / 2 - out * out * Math.cos(2 * angle) / 4;
             double im = out * Math.sin(angle) / 2 - out * out * Math.sin(2 * angle) / 4;
             return julia(settings, rounded(re, im));
+        } else if (!formula(settings).usesC()) {
+            return settings.with(FORMULA, parsed(settings).reading() + " + c")
+                    .with(C, rounded(mutator.offset(0.3), mutator.offset(0.3)));
         }
-        Complex c = settings.get(C);
-        return settings.with(
-                C, rounded(c.re() + random.nextDouble(-0.06, 0.06), c.im() + random.nextDouble(-0.06, 0.06)));
+        Parameter<Complex> key = isParameterPlane(settings) ? START : C;
+        double reach = isParameterPlane(settings) ? 0.6 : quadratic ? 0.05 : 0.12;
+        Complex now = settings.get(key);
+        return settings.with(key, rounded(now.re() + mutator.offset(reach), now.im() + mutator.offset(reach)));
     }
 
     /**

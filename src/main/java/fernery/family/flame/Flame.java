@@ -10,6 +10,7 @@ import fernery.model.Animations;
 import fernery.model.Capability;
 import fernery.model.Family;
 import fernery.model.LevelOfDetail;
+import fernery.model.Mutator;
 import fernery.model.Notice;
 import fernery.model.Parameter;
 import fernery.model.Preset;
@@ -27,7 +28,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -71,7 +71,12 @@ public final class Flame implements Family {
 
     @Override
     public Set<Capability> capabilities() {
-        return Set.of(Capability.FLAME, Capability.MUTATIONS);
+        return Set.of(Capability.FLAME);
+    }
+
+    @Override
+    public List<Parameter<?>> essentials(Settings settings) {
+        return List.of(FlameKeys.DEPTH, FlameKeys.SYMMETRY, FlameKeys.BRIGHTNESS, FlameKeys.GAMMA, FlameKeys.QUALITY);
     }
 
     @Override
@@ -218,7 +223,7 @@ public final class Flame implements Family {
     }
 
     @Override
-    public Settings vary(Settings settings, RandomGenerator random) {
-        return Mutations.of(settings, template(), random);
+    public Settings mutated(Settings settings, Mutator mutator) {
+        return Mutations.of(settings, template(), mutator);
     }
 }

@@ -2,6 +2,7 @@ package fernery.family.flame;
 
 import fernery.concurrent.Cancellation;
 import fernery.geometry.Affine;
+import fernery.model.Mutator;
 import fernery.model.Settings;
 import fernery.text.Numbers;
 import java.util.Arrays;
@@ -41,10 +42,12 @@ final class Mutations {
             "waves2",
             "polar2");
 
+    private final Mutator mutator;
     private final RandomGenerator random;
 
-    private Mutations(RandomGenerator random) {
-        this.random = random;
+    private Mutations(Mutator mutator) {
+        this.mutator = mutator;
+        random = mutator.random();
     }
 
     /**
@@ -52,16 +55,21 @@ final class Mutations {
      * adjusted. If none is found, mutates the maps of {@code other} instead, and as a last resort returns
      * {@code other}.
      */
-    static Settings of(Settings settings, Settings other, RandomGenerator random) {
-        Mutations mutations = new Mutations(random);
+    static Settings of(Settings settings, Settings other, Mutator mutator) {
+        Mutations mutations = new Mutations(mutator);
         for (int tries = 0; tries < 2 * MAX_TRIES; tries++) {
             Cancellation.check();
             Settings parent =
                     tries < MAX_TRIES ? settings : Genome.of(other).writeTo(settings.without(FlameKeys.SYMMETRY));
-            Settings mutated = mutations.mutate(mutations.mutate(parent));
+            // A dull flame is not mended by small changes, so the later tries always replace a part.
+            boolean leaps = tries >= MAX_TRIES / 2 || mutator.random().nextDouble() < mutator.strength();
+            Settings mutated = leaps
+                    ? mutations.mutate(parent)
+                    : mutations.shaken(Genome.of(parent)).writeTo(parent);
+            mutated = leaps && mutator.leaps() ? mutations.mutate(mutated) : mutated;
             PointSample sample = new ChaosGameFlame(mutated).sample();
             if (sample.dullness().isEmpty()) {
-                return exposed(mutated, sample);
+                return leaps ? exposed(mutated, sample) : mutated;
             }
         }
         return other;
@@ -103,11 +111,7 @@ final class Mutations {
                                 : Optional.of(fresh(0, 0)));
             default -> genome.with(index, map.with(affine()));
         };
-        Genome shaken = new Genome(
-                changed.maps().stream()
-                        .map(own -> own.with(shaken(own.affine())))
-                        .toList(),
-                changed.finalMap());
+        Genome shaken = shaken(changed);
         Settings mutated = shaken.writeTo(settings.without(FlameKeys.SPIN));
         boolean weighs = Arrays.stream(shaken.weights(List.of())).sum() > 0;
         return weighs ? mutated : settings;
@@ -146,8 +150,15 @@ final class Mutations {
                 .then(Affine.shift(random.nextDouble(-0.9, 0.9), random.nextDouble(-0.9, 0.9)));
     }
 
-    private Affine shaken(Affine affine) {
-        return Affine.rotation(random.nextDouble(-10, 10)).then(affine).rounded();
+    /** Turns each map's affine part by a small random angle. */
+    private Genome shaken(Genome genome) {
+        return new Genome(
+                genome.maps().stream()
+                        .map(map -> map.with(Affine.rotation(mutator.offset(20))
+                                .then(map.affine())
+                                .rounded()))
+                        .toList(),
+                genome.finalMap());
     }
 
     private static double rounded(double value) {

@@ -9,6 +9,7 @@ import fernery.model.Animations;
 import fernery.model.Family;
 import fernery.model.Ink;
 import fernery.model.LevelOfDetail;
+import fernery.model.Mutator;
 import fernery.model.NumberType;
 import fernery.model.Parameter;
 import fernery.model.Settings;
@@ -16,7 +17,6 @@ import fernery.model.Style;
 import fernery.model.Types;
 import fernery.model.UnusedKeys;
 import java.util.List;
-import java.util.random.RandomGenerator;
 
 /**
  * The Hilbert family: the points of a grid are joined in the order given by an {@link OrderMatrix}. The default
@@ -109,6 +109,11 @@ public final class Hilbert implements Family {
     }
 
     @Override
+    public List<Parameter<?>> essentials(Settings settings) {
+        return List.of(DEPTH, START, EXPONENT, Style.LINE_WIDTH);
+    }
+
+    @Override
     public Parameter<Double> growth(Settings settings) {
         return DEPTH;
     }
@@ -148,10 +153,14 @@ public final class Hilbert implements Family {
     }
 
     @Override
-    public Settings vary(Settings settings, RandomGenerator random) {
-        return settings.with(START, random.nextInt(-40, 12) / 4.0)
-                .with(EXPONENT, new double[] {2, 2, 2, 1, 3}[random.nextInt(5)])
-                .with(DEPTH, isPolygon(settings) ? 4.0 : 5.0);
+    public Settings mutated(Settings settings, Mutator mutator) {
+        Settings started = mutator.moved(settings, START, -12, 4);
+        return mutator.leaps()
+                ? started.with(
+                                EXPONENT,
+                                new double[] {2, 2, 1, 3}[mutator.random().nextInt(4)])
+                        .with(DEPTH, isPolygon(settings) ? 4.0 : 5.0)
+                : started;
     }
 
     static boolean isPolygon(Settings settings) {

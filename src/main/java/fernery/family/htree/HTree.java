@@ -5,13 +5,13 @@ import fernery.model.Animation;
 import fernery.model.Animations;
 import fernery.model.Family;
 import fernery.model.LevelOfDetail;
+import fernery.model.Mutator;
 import fernery.model.Parameter;
 import fernery.model.Settings;
 import fernery.model.Style;
 import fernery.model.ViewKeys;
 import fernery.model.Wind;
 import java.util.List;
-import java.util.random.RandomGenerator;
 
 /** The H-tree family: each segment has a shorter, rotated segment centred on each of its ends. */
 public final class HTree implements Family {
@@ -59,6 +59,11 @@ public final class HTree implements Family {
     }
 
     @Override
+    public List<Parameter<?>> essentials(Settings settings) {
+        return List.of(DEPTH, ANGLE, RATIO, Wind.STRENGTH);
+    }
+
+    @Override
     public Parameter<Double> growth(Settings settings) {
         return DEPTH;
     }
@@ -79,7 +84,7 @@ public final class HTree implements Family {
     }
 
     @Override
-    public Settings vary(Settings settings, RandomGenerator random) {
-        return settings.with(ANGLE, (double) random.nextInt(35, 146)).with(RATIO, random.nextInt(62, 74) / 100.0);
+    public Settings mutated(Settings settings, Mutator mutator) {
+        return mutator.moved(mutator.moved(settings, ANGLE, 25, 155), RATIO, 0.6, 0.76);
     }
 }

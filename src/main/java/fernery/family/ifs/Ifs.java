@@ -13,6 +13,7 @@ import fernery.model.Family;
 import fernery.model.Ink;
 import fernery.model.LevelOfDetail;
 import fernery.model.Limits;
+import fernery.model.Mutator;
 import fernery.model.Notice;
 import fernery.model.NumberType;
 import fernery.model.Parameter;
@@ -29,7 +30,6 @@ import fernery.model.Wind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -88,6 +88,9 @@ public final class Ifs implements Family {
             .when(COPIES)
             .when(settings -> settings.get(BRANCHES), "no branches are drawn");
 
+    /** The most maps whose table leaves room for the colours at the top of the inspector. */
+    private static final int FEW_MAPS = 5;
+
     private static final double FIRST_POINTS = 100;
     private static final double FIRST_DOT_SIZE = 60;
     private static final double QUICK_POINTS = 2e6;
@@ -139,6 +142,13 @@ public final class Ifs implements Family {
                 Wind.STRENGTH,
                 Wind.PHASE,
                 ViewKeys.DETAIL.when(COPIES));
+    }
+
+    @Override
+    public List<Parameter<?>> essentials(Settings settings) {
+        return settings.get(MAPS).size() <= FEW_MAPS
+                ? List.of(growth(settings), MAPS, Wind.STRENGTH)
+                : List.of(growth(settings), Wind.STRENGTH);
     }
 
     @Override
@@ -225,7 +235,7 @@ public final class Ifs implements Family {
 
     /** Rotates each map's image by a small random angle about its own centre, which preserves its contraction. */
     @Override
-    public Settings vary(Settings settings, RandomGenerator random) {
+    public Settings mutated(Settings settings, Mutator mutator) {
         Point middle = attractors
                 .get(settings.get(MAPS), Attractor::of)
                 .hull()
@@ -233,10 +243,9 @@ public final class Ifs implements Family {
                 .center();
         List<WeightedMap> maps = new ArrayList<>();
         for (WeightedMap map : settings.get(MAPS)) {
-            double room = 45 * (1 - Math.min(0.97, map.map().stretch()));
+            double room = 90 * (1 - Math.min(0.97, map.map().stretch()));
             Affine turned = map.map()
-                    .then(Affine.rotation(random.nextDouble(-room, room))
-                            .about(map.map().apply(middle)));
+                    .then(Affine.rotation(mutator.offset(room)).about(map.map().apply(middle)));
             maps.add(WeightedMap.of(turned.rounded(), map.weight()));
         }
         return settings.with(MAPS, maps);

@@ -5,11 +5,11 @@ import fernery.drawing.RuleDiagram;
 import fernery.figure.Drawing;
 import fernery.figure.Figure;
 import fernery.geometry.Point;
-import fernery.math.HashRandom;
 import fernery.model.Animation;
 import fernery.model.Animations;
 import fernery.model.Family;
 import fernery.model.LevelOfDetail;
+import fernery.model.Mutator;
 import fernery.model.Parameter;
 import fernery.model.Settings;
 import fernery.model.Style;
@@ -17,7 +17,6 @@ import fernery.model.Types;
 import fernery.model.UnusedKeys;
 import fernery.model.ViewKeys;
 import java.util.List;
-import java.util.random.RandomGenerator;
 
 /** The carpet family: Kronecker powers of a base matrix, in which every filled cell is replaced by the whole base. */
 public final class Kronecker implements Family {
@@ -72,6 +71,11 @@ public final class Kronecker implements Family {
     }
 
     @Override
+    public List<Parameter<?>> essentials(Settings settings) {
+        return List.of(DEPTH, MATRIX);
+    }
+
+    @Override
     public Parameter<Double> growth(Settings settings) {
         return DEPTH;
     }
@@ -95,23 +99,21 @@ public final class Kronecker implements Family {
                 .toList();
     }
 
-    /** Returns settings with a random matrix that has all the symmetries of a square and is 50% to 85% filled. */
     @Override
-    public Settings vary(Settings settings, RandomGenerator random) {
-        int side = random.nextInt(4, 8);
-        Matrix matrix;
-        do {
-            long key = random.nextLong();
-            matrix = Matrix.of(side, side, (row, column) -> {
-                int a = Math.min(row, side - 1 - row);
-                int b = Math.min(column, side - 1 - column);
-                return HashRandom.unit(HashRandom.key(key, (long) Math.min(a, b) * side + Math.max(a, b))) < 0.65;
-            });
-        } while (matrix.filled() < 0.5 * side * side || matrix.filled() > 0.85 * side * side);
-        return settings.with(MATRIX, matrix.rows())
-                .without(TIMES)
-                .without(INVERT)
-                .with(DEPTH, side == 4 ? 4.0 : 3.0);
+    public Settings mutated(Settings settings, Mutator mutator) {
+        Settings plain = settings.without(TIMES).without(INVERT);
+        if (mutator.leaps()) {
+            Matrix matrix = RandomMatrices.symmetric(mutator.random());
+            return plain.with(MATRIX, matrix.rows()).with(DEPTH, matrix.width() == 4 ? 4.0 : 3.0);
+        }
+        // One cell is a large part of a small base, so flip the cells of its square, which takes two steps at once.
+        Matrix base = base(settings);
+        boolean small = base.width() * base.height() <= 9;
+        return plain.with(
+                        MATRIX,
+                        RandomMatrices.flipped(small ? base.times(base) : base, mutator)
+                                .rows())
+                .with(DEPTH, small ? Math.ceil(settings.get(DEPTH) / 2) : settings.get(DEPTH));
     }
 
     private static Matrix base(Settings settings) {

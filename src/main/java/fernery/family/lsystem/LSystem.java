@@ -11,6 +11,7 @@ import fernery.model.Family;
 import fernery.model.Ink;
 import fernery.model.LevelOfDetail;
 import fernery.model.Limits;
+import fernery.model.Mutator;
 import fernery.model.Notice;
 import fernery.model.Parameter;
 import fernery.model.Settings;
@@ -22,7 +23,6 @@ import fernery.model.Wind;
 import fernery.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -99,6 +99,11 @@ public final class LSystem implements Family {
                 Wind.STRENGTH,
                 Wind.PHASE,
                 ViewKeys.DETAIL);
+    }
+
+    @Override
+    public List<Parameter<?>> essentials(Settings settings) {
+        return List.of(DEPTH, ANGLE, Style.LINE_WIDTH, Wind.STRENGTH);
     }
 
     @Override
@@ -241,11 +246,14 @@ public final class LSystem implements Family {
     }
 
     @Override
-    public Settings vary(Settings settings, RandomGenerator random) {
-        Settings varied = growsOutward(settings) || isFractint(settings)
-                ? settings.with(SEED, (double) random.nextInt(1000))
-                        .with(ANGLE, Math.rint(settings.get(ANGLE) * random.nextDouble(0.75, 1.25)) % 360)
-                : RandomGrammars.island(settings, random);
+    public Settings mutated(Settings settings, Mutator mutator) {
+        boolean curve = !growsOutward(settings) && !isFractint(settings);
+        Settings turned = mutator.scaled(settings, ANGLE, curve ? 0.12 : 0.5);
+        Settings varied = !mutator.leaps()
+                ? turned
+                : curve
+                        ? RandomGrammars.island(settings, mutator.random())
+                        : grammar(settings).isRandom() ? mutator.reseeded(turned) : turned;
         int depth = varied.whole(DEPTH);
         return varied.with(DEPTH, (double) DepthLimits.deepest(grammar(varied), depth, DepthLimits.PREVIEW_SYMBOLS));
     }

@@ -12,13 +12,13 @@ import fernery.model.Animations;
 import fernery.model.Condition;
 import fernery.model.Family;
 import fernery.model.LevelOfDetail;
+import fernery.model.Mutator;
 import fernery.model.NumberType;
 import fernery.model.Parameter;
 import fernery.model.Settings;
 import fernery.model.Style;
 import fernery.text.Numbers;
 import java.util.List;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -118,6 +118,11 @@ public final class Mandala implements Family {
     }
 
     @Override
+    public List<Parameter<?>> essentials(Settings settings) {
+        return List.of(DEPTH, POINTS, RATIO, CELLS);
+    }
+
+    @Override
     public Parameter<Double> growth(Settings settings) {
         return DEPTH;
     }
@@ -164,9 +169,10 @@ public final class Mandala implements Family {
     }
 
     @Override
-    public Settings vary(Settings settings, RandomGenerator random) {
-        return settings.with(POINTS, (double) random.nextInt(6, 13))
-                .with(RATIO, random.nextInt(110, 220) / 100.0)
-                .with(DEPTH, 3.0);
+    public Settings mutated(Settings settings, Mutator mutator) {
+        Settings spaced = mutator.moved(settings, RATIO, 0.7, 2.6);
+        return mutator.leaps()
+                ? spaced.with(POINTS, (double) mutator.random().nextInt(6, 13)).with(DEPTH, 3.0)
+                : spaced;
     }
 }

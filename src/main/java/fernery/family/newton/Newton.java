@@ -18,6 +18,7 @@ import fernery.model.Family;
 import fernery.model.IteratedField;
 import fernery.model.LevelOfDetail;
 import fernery.model.Limits;
+import fernery.model.Mutator;
 import fernery.model.Notice;
 import fernery.model.Parameter;
 import fernery.model.Settings;
@@ -27,6 +28,7 @@ import fernery.model.Style;
 import fernery.model.Types;
 import fernery.model.UnusedKeys;
 import fernery.text.InputException;
+import fernery.text.Numbers;
 import java.util.List;
 import java.util.Set;
 import java.util.random.RandomGenerator;
@@ -165,6 +167,11 @@ public final class Newton implements Family {
     }
 
     @Override
+    public List<Parameter<?>> essentials(Settings settings) {
+        return List.of(FORMULA, DEPTH, VALUE);
+    }
+
+    @Override
     public Parameter<Double> growth(Settings settings) {
         return DEPTH;
     }
@@ -189,12 +196,22 @@ public final class Newton implements Family {
         return Family.super.template().with(VALUE, "root").with(DEPTH, 40.0);
     }
 
+    /** Adds a small term to the formula or, in a leap, replaces the formula by a random polynomial. */
     @Override
-    public Settings vary(Settings settings, RandomGenerator random) {
-        int degree = random.nextInt(4, 9);
-        String middle =
-                (random.nextBoolean() ? " + " : " - ") + random.nextInt(2, 5) + "z^" + random.nextInt(2, degree);
-        return settings.with(FORMULA, "z^" + degree + middle + " - 1");
+    public Settings mutated(Settings settings, Mutator mutator) {
+        RandomGenerator random = mutator.random();
+        if (mutator.leaps()) {
+            int degree = random.nextInt(4, 9);
+            String middle =
+                    (random.nextBoolean() ? " + " : " - ") + random.nextInt(2, 5) + "z^" + random.nextInt(2, degree);
+            return settings.with(FORMULA, "z^" + degree + middle + " - 1");
+        }
+        double factor = mutator.offset(2);
+        String term = (factor < 0 ? " - " : " + ")
+                + Numbers.rounded(Math.abs(factor), 2)
+                + (random.nextBoolean() ? "*i" : "")
+                + (random.nextBoolean() ? "*z" : "*z^2");
+        return settings.with(FORMULA, ParsedFormula.of(settings.get(FORMULA)).reading() + term);
     }
 
     private static boolean isResidual(Settings settings) {

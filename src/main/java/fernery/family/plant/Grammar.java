@@ -91,6 +91,11 @@ final class Grammar {
 
     /** Returns whether any module in the axiom or a successor stands for one of these turtle operations. */
     boolean uses(Op... ops) {
-        return modules().map(module -> Command.of(name(module.symbol())).op()).anyMatch(List.of(ops)::contains);
+        return commands().map(Command::op).anyMatch(List.of(ops)::contains);
+    }
+
+    /** Returns the turtle's command for each of the {@link #modules}. */
+    Stream<Command> commands() {
+        return modules().map(module -> Command.of(name(module.symbol())));
     }
 }

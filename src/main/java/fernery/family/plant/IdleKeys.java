@@ -8,7 +8,6 @@ import fernery.model.UnusedKeys;
 import fernery.model.Wind;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the keys of a plant that its grammar leaves with nothing to do. */
@@ -43,19 +42,23 @@ final class IdleKeys {
                     Style.MOON);
         }
 
-        String code = Stream.of(PlantKeys.AXIOM, PlantKeys.RULES, PlantKeys.INTERPRETATION)
-                .map(key -> settings.plain(key).toString())
-                .collect(Collectors.joining(" "));
-        boolean random = RANDOM.matcher(code).find()
-                || grammar.allRules().anyMatch(rule -> rule.weight().isPresent());
-        unused.markIf(!random, "the rules have no ran() and no weights, so nothing is random", PlantKeys.SEED);
+        unused.markIf(
+                !isRandom(grammar, settings),
+                "the rules have no ran() and no weights, so nothing is random",
+                PlantKeys.SEED);
+    }
+
+    static boolean isRandom(Grammar grammar, Settings settings) {
+        return grammar.allRules().anyMatch(rule -> rule.weight().isPresent())
+                || Stream.of(PlantKeys.AXIOM, PlantKeys.RULES, PlantKeys.INTERPRETATION)
+                        .anyMatch(key ->
+                                RANDOM.matcher(settings.plain(key).toString()).find());
     }
 
     private static void markStemless(
             Grammar grammar, Settings settings, Function<Settings, Bounds> bounds, UnusedKeys unused) {
         unused.markIf(true, "the plant has no stems", PlantKeys.THICKNESS);
-        boolean flutters = grammar.modules()
-                .map(module -> Command.of(grammar.name(module.symbol())))
+        boolean flutters = grammar.commands()
                 .anyMatch(
                         command -> command.op() == Op.ORGAN && !command.organ().isRound());
         unused.markIf(!flutters, "the plant has no stems or leaves to move", Wind.STRENGTH, Wind.MODE, Wind.PHASE);

@@ -7,6 +7,7 @@ import fernery.model.CameraKeys;
 import fernery.model.Capability;
 import fernery.model.Family;
 import fernery.model.LevelOfDetail;
+import fernery.model.Mutator;
 import fernery.model.Notice;
 import fernery.model.Parameter;
 import fernery.model.Preset;
@@ -15,15 +16,18 @@ import fernery.model.Style;
 import fernery.model.UnusedKeys;
 import fernery.model.Wind;
 import fernery.text.Numbers;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.random.RandomGenerator;
 
 /**
  * The family of three-dimensional L-systems with parameters, conditions, context and polygons. See Prusinkiewicz and
  * Lindenmayer, <i>The Algorithmic Beauty of Plants</i> (1990).
  */
 public final class Plant implements Family {
+    /** How many constants the top of the inspector shows, if the preset does not choose. */
+    private static final int FIRST_CONSTANTS = 4;
+
     private final PlantModel.Caches caches = new PlantModel.Caches();
 
     @Override
@@ -76,6 +80,26 @@ public final class Plant implements Family {
     @Override
     public Set<Capability> capabilities() {
         return Set.of(Capability.SCENERY, Capability.VECTORS, Capability.SOLID);
+    }
+
+    @Override
+    public List<Parameter<?>> essentials(Settings settings) {
+        Grammar grammar = caches.grammar(settings);
+        List<Parameter<?>> keys = new ArrayList<>(List.of(PlantKeys.DEPTH));
+        if (IdleKeys.usesAngle(grammar)) {
+            keys.add(PlantKeys.ANGLE);
+        }
+        Constants.parameters(settings).stream().limit(FIRST_CONSTANTS).forEach(keys::add);
+        if (grammar.uses(Op.STEM, Op.STEM_EDGE)) {
+            keys.add(Wind.STRENGTH);
+        }
+        return keys;
+    }
+
+    @Override
+    public List<String> colorRoles(Settings settings) {
+        return PlantColors.roles(
+                caches.grammar(settings), settings.get(Style.PALETTE).colors().size());
     }
 
     @Override
@@ -142,30 +166,31 @@ public final class Plant implements Family {
     @Override
     public Settings template() {
         return PlantLook.DEFAULT
-                .with(PlantKeys.AXIOM, "A(1, 0.14)")
-                .with(PlantKeys.CONSTANTS, List.of("shrink = 0.82", "spread = 48"))
-                .with(
-                        PlantKeys.RULES,
-                        List.of("A(l,w) -> !(w) F(l) [&(spread) A(l*0.7, w*0.55)] /(137.5) &(8) A(l*shrink, w*0.78)"))
-                .with(
-                        PlantKeys.INTERPRETATION,
-                        List.of("A(l,w) -> [&(50) ~leaf(0.5)] /(120) [&(50) ~leaf(0.5)] /(120) [&(50) ~leaf(0.5)]"))
-                .with(PlantKeys.DEPTH, 8.0);
+                .with(PlantKeys.AXIOM, "F A")
+                .with(PlantKeys.RULES, List.of("A -> F ! /(90) [+A] [-A] A"))
+                .with(PlantKeys.INTERPRETATION, List.of("A -> ~leaf"))
+                .with(PlantKeys.ANGLE, 28.0)
+                .with(PlantKeys.THICKNESS, 3.0)
+                .with(PlantKeys.DEPTH, 5.0);
     }
 
-    /** Picks a new seed, turns the camera by up to 40 degrees, and changes each constant by up to 10%. */
+    /** Changes the angle, the constants and the elasticity and, in a leap, the seed. */
     @Override
-    public Settings vary(Settings settings, RandomGenerator random) {
-        Settings varied = settings.with(PlantKeys.SEED, (double) random.nextInt(1000))
-                .with(CameraKeys.AZIMUTH, settings.get(CameraKeys.AZIMUTH) % 360 + random.nextInt(-40, 41));
+    public Settings mutated(Settings settings, Mutator mutator) {
+        Grammar grammar = caches.grammar(settings);
+        Settings varied = IdleKeys.usesAngle(grammar) ? mutator.scaled(settings, PlantKeys.ANGLE, 0.4) : settings;
         for (Parameter<Double> constant : Constants.parameters(settings)) {
-            double near = Numbers.parse(Numbers.rounded(constant.fallback() * random.nextDouble(0.9, 1.1), 3))
-                    .orElse(0);
-            // Leave small integers alone, since they are probably counts.
-            varied = Numbers.isWhole(constant.fallback()) && Math.abs(constant.fallback()) < 10
-                    ? varied
-                    : varied.with(constant, near);
+            // A whole number may be a count, so it stays whole. One near 1 is a ratio, whose effect grows with the
+            // depth.
+            double size = Math.abs(constant.fallback());
+            boolean whole = Numbers.isWhole(size);
+            varied = mutator.scaled(varied, constant, !whole && size < 2 ? 0.12 : size > 90 ? 0.06 : 0.5);
+            varied = whole && size < 90 ? varied.with(constant, Math.rint(varied.get(constant))) : varied;
         }
-        return varied;
+        varied = varied.with(
+                PlantKeys.ELASTICITY,
+                Numbers.roundToPlaces(
+                        Math.max(-1, Math.min(1, settings.get(PlantKeys.ELASTICITY) + mutator.offset(0.04))), 3));
+        return mutator.leaps() && IdleKeys.isRandom(grammar, settings) ? mutator.reseeded(varied) : varied;
     }
 }

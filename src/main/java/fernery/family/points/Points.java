@@ -13,6 +13,7 @@ import fernery.model.Capability;
 import fernery.model.DotSet;
 import fernery.model.Family;
 import fernery.model.LevelOfDetail;
+import fernery.model.Mutator;
 import fernery.model.Parameter;
 import fernery.model.Settings;
 import fernery.model.Style;
@@ -21,7 +22,6 @@ import fernery.model.UnusedKeys;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Set;
-import java.util.random.RandomGenerator;
 
 /** The family that plots a saved set of points, instead of generating them. */
 public final class Points implements Family {
@@ -69,6 +69,11 @@ public final class Points implements Family {
     }
 
     @Override
+    public List<Parameter<?>> essentials(Settings settings) {
+        return List.of(SHOWN, DOT_SIZE);
+    }
+
+    @Override
     public Parameter<Double> growth(Settings settings) {
         return SHOWN;
     }
@@ -97,8 +102,17 @@ public final class Points implements Family {
     }
 
     @Override
-    public Settings vary(Settings settings, RandomGenerator random) {
-        return settings.with(COLOR_BY, random.nextBoolean() ? "order" : "radius");
+    public Settings mutated(Settings settings, Mutator mutator) {
+        Settings resized = mutator.scaled(settings.with(DOT_SIZE, dotSize(settings)), DOT_SIZE, 0.7);
+        return mutator.leaps()
+                ? resized.with(COLOR_BY, settings.get(COLOR_BY).equals("order") ? "radius" : "order")
+                : resized;
+    }
+
+    private static double dotSize(Settings settings) {
+        return settings.find(DOT_SIZE)
+                .orElse(Math.max(
+                        0.8, Math.min(14, 300 / Math.sqrt(settings.get(DOTS).count()))));
     }
 
     private record Plot(DotSet dots, Settings settings) implements Drawing {
@@ -106,7 +120,7 @@ public final class Points implements Family {
         public void draw(Pen pen, Culler culler) {
             Ramp ramp = Style.ramp(settings);
             boolean byRadius = settings.get(COLOR_BY).equals("radius");
-            double size = settings.find(DOT_SIZE).orElse(Math.max(0.8, Math.min(14, 300 / Math.sqrt(dots.count()))));
+            double size = dotSize(settings);
             Point middle = bounds().center();
             double reach = Math.max(Double.MIN_NORMAL, bounds().extent() / 2);
             int shown = (int) count();

@@ -6,6 +6,7 @@ import fernery.model.Animations;
 import fernery.model.Family;
 import fernery.model.Ink;
 import fernery.model.LevelOfDetail;
+import fernery.model.Mutator;
 import fernery.model.NumberType;
 import fernery.model.Parameter;
 import fernery.model.Settings;
@@ -13,7 +14,6 @@ import fernery.model.Style;
 import fernery.model.ViewKeys;
 import fernery.model.Wind;
 import java.util.List;
-import java.util.random.RandomGenerator;
 
 /** The Pythagoras tree family: each square carries a right triangle, with a smaller square on each of its legs. */
 public final class Pythagoras implements Family {
@@ -62,6 +62,11 @@ public final class Pythagoras implements Family {
     }
 
     @Override
+    public List<Parameter<?>> essentials(Settings settings) {
+        return List.of(DEPTH, ANGLE, Wind.STRENGTH);
+    }
+
+    @Override
     public Parameter<Double> growth(Settings settings) {
         return DEPTH;
     }
@@ -87,7 +92,7 @@ public final class Pythagoras implements Family {
     }
 
     @Override
-    public Settings vary(Settings settings, RandomGenerator random) {
-        return settings.with(ANGLE, (double) random.nextInt(27, 64));
+    public Settings mutated(Settings settings, Mutator mutator) {
+        return mutator.moved(settings, ANGLE, 22, 68);
     }
 }

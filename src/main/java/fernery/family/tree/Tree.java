@@ -7,6 +7,7 @@ import fernery.model.Animation;
 import fernery.model.Animations;
 import fernery.model.Family;
 import fernery.model.LevelOfDetail;
+import fernery.model.Mutator;
 import fernery.model.NumberType;
 import fernery.model.Parameter;
 import fernery.model.Settings;
@@ -14,7 +15,6 @@ import fernery.model.Style;
 import fernery.model.UnusedKeys;
 import fernery.model.Wind;
 import java.util.List;
-import java.util.random.RandomGenerator;
 
 /** The binary tree family: a trunk forks in two, and so does every branch, with an optional lean. */
 public final class Tree implements Family {
@@ -83,6 +83,11 @@ public final class Tree implements Family {
     }
 
     @Override
+    public List<Parameter<?>> essentials(Settings settings) {
+        return List.of(DEPTH, ANGLE, RATIO, LEAN, JITTER, Wind.STRENGTH);
+    }
+
+    @Override
     public Parameter<Double> growth(Settings settings) {
         return DEPTH;
     }
@@ -111,11 +116,9 @@ public final class Tree implements Family {
     }
 
     @Override
-    public Settings vary(Settings settings, RandomGenerator random) {
-        return settings.with(ANGLE, (double) random.nextInt(14, 36))
-                .with(RATIO, random.nextInt(88, 94) / 100.0)
-                .with(LEAN, (double) random.nextInt(-8, 9))
-                .with(JITTER, (double) random.nextInt(6, 22))
-                .with(SEED, (double) random.nextInt(1000));
+    public Settings mutated(Settings settings, Mutator mutator) {
+        Settings forked = mutator.moved(mutator.moved(settings, ANGLE, 12, 42), RATIO, 0.87, 0.94);
+        Settings bent = mutator.moved(mutator.moved(forked, LEAN, -10, 10), JITTER, 4, 24);
+        return mutator.leaps() ? mutator.reseeded(bent) : bent;
     }
 }

@@ -18,6 +18,7 @@ import fernery.importer.ColumnOrder;
 import fernery.importer.Importer;
 import fernery.library.Library;
 import fernery.library.PngLabel;
+import fernery.model.Mutator;
 import fernery.model.Preset;
 import fernery.model.Size;
 import fernery.render.Renderer;
@@ -233,7 +234,7 @@ class FlameTest {
         Preset dull = Fixtures.figure("flame", lines.split("~"));
 
         assertThat(new ChaosGameFlame(dull.settings()).sample().dullness()).contains(dullness);
-        assertThat(new ChaosGameFlame(dull.family().vary(dull.settings(), new SplittableRandom(3)))
+        assertThat(new ChaosGameFlame(dull.family().mutated(dull.settings(), new Mutator(new SplittableRandom(3), 0.5)))
                         .sample()
                         .dullness())
                 .isEmpty();

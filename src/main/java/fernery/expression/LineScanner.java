@@ -1,6 +1,7 @@
 package fernery.expression;
 
 import fernery.text.InputException;
+import fernery.text.SourceSpan;
 import fernery.text.Spelling;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -16,7 +17,10 @@ public final class LineScanner {
 
     private static final String PLAIN = "----^^**''~~+";
 
+    private static final Pattern BLANK = Pattern.compile("[\\h\\v\\p{Cf}]");
+
     public final String text;
+    private final String written;
     private final String name;
     private int at;
     private int end;
@@ -24,7 +28,10 @@ public final class LineScanner {
     /** Creates a scanner over {@code written}. Error messages begin with {@code name}, such as "rule 2". */
     public LineScanner(String name, String written) {
         this.name = name;
-        StringBuilder plain = new StringBuilder(written.replaceAll("[\\h\\v\\p{Cf}]", " "));
+        this.written = written;
+        // A blank outside the BMP takes two chars, and needs two spaces to keep the indices after it.
+        StringBuilder plain = new StringBuilder(BLANK.matcher(written)
+                .replaceAll(blank -> " ".repeat(blank.group().length())));
         for (int i = 0; i < plain.length(); i++) {
             int typeset = TYPESET.indexOf(plain.charAt(i));
             if (typeset >= 0) {
@@ -95,8 +102,10 @@ public final class LineScanner {
 
     /** Returns an error that quotes the line and gives the column of index {@code position}. */
     public InputException fault(int position, String problem) {
+        SourceSpan span = SourceSpan.at(written, position);
         return new InputException(
-                name + " " + Spelling.quote(text.strip()) + ", column " + (position + 1) + ": " + problem);
+                        name + " " + Spelling.quote(text.strip()) + ", column " + span.column() + ": " + problem)
+                .pointingAt(span);
     }
 
     /**

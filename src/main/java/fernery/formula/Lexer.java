@@ -1,6 +1,7 @@
 package fernery.formula;
 
 import fernery.text.InputException;
+import fernery.text.SourceSpan;
 import fernery.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,35 +30,37 @@ final class Lexer {
             "**", "^", "π", "pi", "λ", "lambda", "\\cdot", "*", "\\times", "*", "\\frac", "\\frac", "\\dfrac",
             "\\frac");
 
-    /** A token and its column, counted from 1. A token with empty text marks the end of the formula. */
-    record Token(String text, int column) {
+    /** A token and its place in the formula. A token with empty text marks the end of the formula. */
+    record Token(String text, SourceSpan span) {
 
         boolean isNumber() {
             return NUMBER.matcher(text).matches();
         }
 
         InputException fault(String message) {
-            return new InputException("column " + column + ": " + message);
+            return new InputException("column " + span.column() + ": " + message).pointingAt(span);
         }
     }
 
+    private final String typed;
     private final String text;
     private final Notation notation;
     private final Consumer<String> notices;
     private final List<Token> tokens = new ArrayList<>();
 
-    private Lexer(String text, Notation notation, Consumer<String> notices) {
-        this.text = text;
+    private Lexer(NormalisedText plain, Notation notation, Consumer<String> notices) {
+        typed = plain.typed();
+        text = plain.text();
         this.notation = notation;
         this.notices = notices;
     }
 
     static List<Token> tokens(NormalisedText plain, Notation notation, Consumer<String> notices) {
-        Lexer lexer = new Lexer(plain.text(), notation, notices);
+        Lexer lexer = new Lexer(plain, notation, notices);
         for (int at = 0; at < lexer.text.length(); ) {
             at = lexer.read(at);
         }
-        lexer.tokens.add(new Token("", lexer.text.length() + 1));
+        lexer.add("", lexer.text.length(), lexer.text.length());
         return lexer.tokens;
     }
 
@@ -89,13 +92,13 @@ final class Lexer {
         } else if ("+-*/^()|,√".indexOf(letter) >= 0) {
             return add(String.valueOf(letter), at, at + 1);
         }
-        throw new Token("", at + 1)
+        throw new Token("", SourceSpan.at(typed, at))
                 .fault(Spelling.quote(Character.toString(text.codePointAt(at))) + " has no meaning in a formula"
                         + (letter == '=' ? ", except after a leading z or f(z)" : ""));
     }
 
     private int add(String token, int at, int end) {
-        tokens.add(new Token(token, at + 1));
+        tokens.add(new Token(token, new SourceSpan(typed, at, end)));
         return end;
     }
 
@@ -132,22 +135,22 @@ final class Lexer {
         if (name.text().equals("log") && base.lookingAt()) {
             String digits = Spelling.fold(Objects.requireNonNullElse(base.group(1), base.group(2)));
             if (Integer.parseInt(digits) < 2) {
-                throw unknown(name.column() - 1, base.end());
+                throw unknown(name.span().start(), base.end());
             }
             if (text.charAt(at) == '2' && from(base.end(), WORD).lookingAt()) {
                 notices.accept("the digits after \"log\" are read as its base; write log(2z) for a product");
             }
-            tokens.set(tokens.size() - 1, new Token("log" + digits, name.column()));
+            tokens.set(tokens.size() - 1, new Token("log" + digits, name.span()));
             return base.end();
         } else if (call.lookingAt() && NamedFunction.find(name.text()).isPresent()) {
-            throw unknown(name.column() - 1, call.end());
+            throw unknown(name.span().start(), call.end());
         }
         return at;
     }
 
     private InputException unknown(int start, int end) {
         String word = text.substring(start, end);
-        return new Token("", start + 1)
+        return new Token("", new SourceSpan(typed, start, end))
                 .fault("unknown name " + Spelling.quote(word)
                         + (word.length() == 1
                                 ? "; the variables are z and c"

@@ -9,10 +9,11 @@ import java.util.regex.Pattern;
  * A formula's text normalised for the lexer, with ASCII operators and lower-case letters. Any left-hand side, iteration
  * subscripts and LaTeX markup are replaced by spaces, so that errors still give the right column.
  *
+ * @param typed the text as it was written, which has the same length
  * @param assigns whether the text began with an assignment such as {@code z =}
  * @param equatesToZero whether the text ended in {@code = 0}
  */
-record NormalisedText(String text, boolean assigns, boolean equatesToZero) {
+record NormalisedText(String typed, String text, boolean assigns, boolean equatesToZero) {
 
     private static final Pattern WIKIPEDIA = Pattern.compile("(?s) *+(\\(\\\\displaystyle).*(\\)) *+");
     private static final Pattern DRESSING = Pattern.compile(
@@ -40,7 +41,7 @@ record NormalisedText(String text, boolean assigns, boolean equatesToZero) {
         blank(text, DEFINITION);
         blank(text, INDEX);
         boolean zero = blank(text, ZERO);
-        return new NormalisedText(text.toString(), assigns, zero);
+        return new NormalisedText(typed, text.toString(), assigns, zero);
     }
 
     private static char plain(char letter) {

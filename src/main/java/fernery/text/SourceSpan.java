@@ -14,4 +14,9 @@ public record SourceSpan(String line, int start, int end) implements Serializabl
     public static SourceSpan at(String line, int index) {
         return new SourceSpan(line, index, index);
     }
+
+    /** Returns the column at which the span starts, counted in code points from 1. */
+    public int column() {
+        return line.codePointCount(0, start) + 1;
+    }
 }

@@ -56,7 +56,7 @@ public final class RuleReader {
         if (texts.stream().mapToLong(String::length).sum() > LONGEST) {
             throw Grammar.tooLong();
         }
-        texts.forEach(text -> reader.lines(Alphabet.plain(text)).forEach(reader::line));
+        texts.forEach(text -> reader.lines(text).forEach(reader::line));
         noteDashes(String.join("\n", texts), notices);
         if (reader.rules.isEmpty() && !String.join("", texts).isBlank()) {
             notices.accept("all of it is read as comments, so there is no rule");
@@ -79,21 +79,22 @@ public final class RuleReader {
         return WRAPPED.matcher(line).matches();
     }
 
-    private List<String> lines(String text) {
-        List<StringBuilder> lines = new ArrayList<>();
+    private List<JoinedLine> lines(String text) {
+        List<JoinedLine> lines = new ArrayList<>();
         for (String written : text.split("\\R", -1)) {
-            String line = RuleSyntax.withoutComment(written.strip());
+            String line = RuleSyntax.withoutComment(Alphabet.plain(written).strip());
             if (!lines.isEmpty() && continues(line)) {
                 notices.accept(Spelling.quote(line) + " is read as the rest of the rule above it");
-                lines.get(lines.size() - 1).append(' ').append(line);
+                lines.get(lines.size() - 1).append(written, line);
             } else if (!line.isEmpty()) {
-                lines.add(new StringBuilder(line));
+                lines.add(new JoinedLine(written, line));
             }
         }
-        return lines.stream().map(StringBuilder::toString).toList();
+        return lines;
     }
 
-    private void line(String line) {
+    private void line(JoinedLine source) {
+        String line = source.text();
         if (line.matches("[(){},; ]++")) {
             return;
         }
@@ -101,9 +102,10 @@ public final class RuleReader {
         Matcher separator = RuleSyntax.SEPARATOR.matcher(line).useTransparentBounds(true);
         for (int at = 0, count = 1; at < line.length(); count++) {
             if (count > MAX_ON_A_LINE) {
-                throw new InputException("one line may hold at most " + MAX_ON_A_LINE + " rules");
+                throw new InputException("one line may hold at most " + MAX_ON_A_LINE + " rules")
+                        .pointingAt(source.span(at, line.length()));
             } else if (!start.region(at, line.length()).lookingAt()) {
-                throw notARule(line.substring(at));
+                throw notARule(line.substring(at)).pointingAt(source.span(at, line.length()));
             }
             boolean parted = separator.region(start.end(), line.length()).find();
             int end = parted ? separator.start() : line.length();
@@ -116,7 +118,11 @@ public final class RuleReader {
                 notices.accept("nothing separates " + Spelling.quote(line.substring(end)) + " from the rule before it; "
                         + "it is read as a rule of its own");
             }
-            add(start, line.substring(start.end(), end), line.substring(at, end));
+            try {
+                add(start, line.substring(start.end(), end), line.substring(at, end));
+            } catch (InputException e) {
+                throw e.pointingAt(source.span(at, end));
+            }
             at = next;
         }
     }

@@ -20,6 +20,10 @@ Harrower, and The Pennsylvania State University. [Apache-2.0]
 
 The Inter typeface. Copyright 2016-2022 The Inter Project Authors
 (https://github.com/rsms/inter). [OFL-1.1]
+
+The JetBrains Mono typeface, without its ligatures and renamed Fernery Mono.
+Copyright 2020 The JetBrains Mono Project Authors
+(https://github.com/JetBrains/JetBrainsMono). [OFL-1.1]
 <#list groups?sort as group>
 
 <#include "libraries/${group}.txt" parse=false>

@@ -11,7 +11,7 @@ import javafx.scene.Scene;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
 
-/** Applies AtlantaFX's Primer theme, dark or light, overridden by Fernery's own colours and typeface. */
+/** Applies AtlantaFX's Primer theme, dark or light, overridden by Fernery's own colours and typefaces. */
 final class Theme {
 
     /** The background colours of the two themes. They must match {@code -color-bg-default} in the stylesheet. */
@@ -22,7 +22,8 @@ final class Theme {
     private Theme() {}
 
     static void loadFonts() {
-        Stream.of("Regular", "SemiBold").forEach(weight -> Font.loadFont(asset("fonts/Inter-" + weight + ".otf"), 13));
+        Stream.of("Inter-Regular.otf", "Inter-SemiBold.otf", "FerneryMono-Regular.ttf")
+                .forEach(file -> Font.loadFont(asset("fonts/" + file), 13));
     }
 
     static void apply(Scene scene, ObservableValue<Boolean> light) {

@@ -11,11 +11,16 @@ public final class CodeField extends TextField {
     /** The event fired when a multi-line paste is rejected. */
     public static final EventType<Event> SEVERAL_LINES = new EventType<>("SEVERAL_LINES");
 
+    /** Returns whether the clipboard holds more text than a field for one line can take. */
+    public static boolean clipboardHasSeveralLines() {
+        Clipboard clipboard = Clipboard.getSystemClipboard();
+        return clipboard.hasString()
+                && clipboard.getString().strip().lines().limit(2).count() > 1;
+    }
+
     @Override
     public void paste() {
-        Clipboard clipboard = Clipboard.getSystemClipboard();
-        if (clipboard.hasString()
-                && clipboard.getString().strip().lines().limit(2).count() > 1) {
+        if (clipboardHasSeveralLines()) {
             fireEvent(new Event(SEVERAL_LINES));
         } else {
             super.paste();

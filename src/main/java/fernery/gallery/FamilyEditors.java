@@ -1,6 +1,8 @@
 package fernery.gallery;
 
 import fernery.gallery.editor.FamilyEditor;
+import fernery.gallery.editor.code.CodeEditor;
+import fernery.gallery.editor.code.FormulaCode;
 import fernery.gallery.editor.complex.DiveMenu;
 import fernery.gallery.editor.complex.DiveModel;
 import fernery.gallery.editor.complex.OrbitBar;
@@ -10,10 +12,10 @@ import fernery.gallery.editor.flame.FlameMaps;
 import fernery.gallery.editor.flame.FlameModel;
 import fernery.gallery.editor.ifs.IfsMaps;
 import fernery.gallery.editor.kronecker.KroneckerEditor;
-import fernery.gallery.editor.lsystem.LSystemEditor;
+import fernery.gallery.editor.lsystem.LSystemCode;
 import fernery.gallery.editor.maps.MapFrames;
 import fernery.gallery.editor.maps.MapFramesModel;
-import fernery.gallery.editor.plant.PlantEditor;
+import fernery.gallery.editor.plant.PlantCode;
 import fernery.gallery.inspector.InspectorModel;
 import fernery.gallery.state.GalleryState;
 import fernery.gallery.viewer.Flight;
@@ -39,8 +41,10 @@ final class FamilyEditors {
                 new MapFrames(new MapFramesModel(
                         state.open(), state.playback(), viewer, List.of(new IfsMaps(), new FlameMaps()))),
                 new FlameEditor(new FlameModel(state.services(), state.open(), state.playback())),
-                new LSystemEditor(state.open().preset()),
-                new PlantEditor(),
+                new CodeEditor(
+                        inspector,
+                        state.open().preset(),
+                        List.of(new LSystemCode(state.open().preset()), new PlantCode(), new FormulaCode())),
                 new KroneckerEditor(),
                 new DiveMenu(new DiveModel(state.services(), state.open(), viewer, flight), state.messages(), recorder),
                 new OrbitBar(

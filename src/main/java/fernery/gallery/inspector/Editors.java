@@ -18,16 +18,13 @@ import fernery.model.VectorType;
 import fernery.text.Numbers;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.scene.control.ColorPicker;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
-import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
-import javafx.scene.control.TextInputControl;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the editor for a parameter's type, and builds the simple editors itself. */
@@ -63,8 +60,8 @@ public final class Editors {
             return choice(model.as(choice), choice.options());
         } else if (type instanceof Types.Text text) {
             return text(model.as(text), text.code());
-        } else if (type instanceof Types.Lines lines) {
-            return Editor.below(lines(model.as(lines)));
+        } else if (type instanceof Types.Lines) {
+            return Editor.below(model.named(TextBinding.codeArea(model), ""));
         } else if (type instanceof Types.Pair pair) {
             return NumberEditors.pair(model.as(pair), "x", "y", point -> point, point -> point);
         } else if (type instanceof Types.ComplexNumber complex) {
@@ -116,40 +113,11 @@ public final class Editors {
     }
 
     private static Editor text(ParameterModel<String> model, boolean code) {
-        TextField field = typed(model, code ? new CodeField() : new TextField(), text -> text, text -> text);
+        TextField field = model.named(code ? new CodeField() : new TextField(), "");
+        TextBinding.bind(model, field, text -> text, text -> text);
         field.getStyleClass().add(code ? "code" : "prose");
         field.setOnAction(event -> model.endGesture());
         return model.parameter.presence() == Parameter.Presence.REQUIRED ? Editor.below(field) : Editor.beside(field);
-    }
-
-    /** Creates a text area that edits a list of lines of code, such as an L-system's rules. */
-    public static TextArea lines(ParameterModel<List<String>> model) {
-        TextArea area = typed(
-                model,
-                Controls.textArea(),
-                lines -> String.join("\n", lines),
-                text -> text.lines().filter(line -> !line.isBlank()).toList());
-        Controls.follow(
-                area.textProperty(),
-                text -> area.setPrefRowCount(Math.min(
-                        9,
-                        1
-                                + text.lines()
-                                        .mapToInt(line -> 1 + line.length() / 32)
-                                        .sum())));
-        return Controls.styled(area, "code");
-    }
-
-    /** Connects a text control to a parameter, so that every keystroke is applied as an edit. */
-    private static <T, C extends TextInputControl> C typed(
-            ParameterModel<T> model, C control, Function<T, String> write, Function<String, T> read) {
-        model.bindView(value -> {
-            if (!model.isEditing()) {
-                control.setText(write.apply(value));
-            }
-        });
-        control.textProperty().addListener((property, before, text) -> model.setInGesture(read.apply(text)));
-        return model.named(control, "");
     }
 
     private static Editor color(ParameterModel<Integer> model) {

@@ -1,4 +1,4 @@
-/** The legend of an L-system's symbols. */
+/** The highlighting and the legend of an L-system's rules. */
 @NullMarked
 package fernery.gallery.editor.lsystem;
 

@@ -1,4 +1,4 @@
-/** The legend of the turtle symbols in a plant's rules. */
+/** The highlighting and the legend of a plant's rules. */
 @NullMarked
 package fernery.gallery.editor.plant;
 

@@ -102,6 +102,11 @@ public final class Colors {
         return (0.2126 * ((argb >> 16) & 255) + 0.7152 * ((argb >> 8) & 255) + 0.0722 * (argb & 255)) / 255;
     }
 
+    /** Returns the relative luminance from 0 to 1, as WCAG defines it for measuring contrast. */
+    public static double luminance(int argb) {
+        return 0.2126 * Oklab.linear(argb >> 16) + 0.7152 * Oklab.linear(argb >> 8) + 0.0722 * Oklab.linear(argb);
+    }
+
     /** Holds the table of colour names, which is loaded on first use since most presets name no colour. */
     private static final class Names {
         static final Map<String, Integer> ALL = load();

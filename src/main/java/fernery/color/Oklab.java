@@ -48,7 +48,7 @@ public record Oklab(double lightness, double a, double b) {
     }
 
     /** Converts the sRGB channel in the lowest byte to linear light. */
-    private static double linear(int bits) {
+    static double linear(int bits) {
         double value = (bits & 255) / 255.0;
         return value <= 0.04045 ? value / 12.92 : Math.pow((value + 0.055) / 1.055, 2.4);
     }

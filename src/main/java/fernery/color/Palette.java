@@ -28,6 +28,13 @@ public record Palette(String name, List<Integer> colors) {
         return of(colors.subList(0, Math.min(count, colors.size())));
     }
 
+    /** Returns a palette in which the colour at an index is replaced. */
+    public Palette with(int index, int color) {
+        List<Integer> changed = new ArrayList<>(colors);
+        changed.set(index, color);
+        return of(changed);
+    }
+
     public Palette shuffled(long seed) {
         List<Integer> order = new ArrayList<>(colors);
         Collections.shuffle(order, new Random(seed));

@@ -39,6 +39,11 @@ public record Animation(String name, Timing timing, Settings constants, List<Tra
         return new Animation(name, timing, others, tracks);
     }
 
+    /** Returns a declaration that leaves this built-in animation as it is, and to which adjustments can be added. */
+    public Animation unadjusted() {
+        return new Animation(name, timing, Settings.NONE, List.of());
+    }
+
     public Animation withoutConstant(Parameter<?> parameter) {
         return withConstants(constants.without(parameter));
     }

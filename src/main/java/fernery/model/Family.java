@@ -162,6 +162,14 @@ public interface Family {
                 .toList();
     }
 
+    /**
+     * Returns the ARGB colour of the part of the figure that each map of its rule makes, or an empty list if the
+     * colours do not tell the parts apart. Must be fast.
+     */
+    default List<Integer> partColors(Settings settings) {
+        return List.of();
+    }
+
     /** Adjusts settings that {@link Ink} has made black on white, for families where solid black would hide detail. */
     default Settings inked(Settings settings) {
         return settings;

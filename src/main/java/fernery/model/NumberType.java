@@ -9,26 +9,33 @@ import fernery.text.Numbers;
  * @param low the slider's minimum; a typed value may be lower, down to {@code min}
  * @param high the slider's maximum; a typed value may be higher, up to {@code max}
  * @param whole whether only integers are allowed
- * @param scale how values are interpolated, in animations and along the slider
+ * @param scale how values are interpolated in animations
+ * @param sliderScale how values are spread along the slider
  */
-public record NumberType(double min, double max, double low, double high, boolean whole, Scale scale)
+public record NumberType(double min, double max, double low, double high, boolean whole, Scale scale, Scale sliderScale)
         implements Type<Double> {
 
     public static NumberType real(double min, double max) {
-        return new NumberType(min, max, min, max, false, Scale.LINEAR);
+        return new NumberType(min, max, min, max, false, Scale.LINEAR, Scale.LINEAR);
     }
 
     public static NumberType whole(double min, double max) {
-        return new NumberType(min, max, min, max, true, Scale.LINEAR);
+        return new NumberType(min, max, min, max, true, Scale.LINEAR, Scale.LINEAR);
     }
 
     /** Returns a copy with a different slider range and the same limits. */
     public NumberType slider(double from, double to) {
-        return new NumberType(min, max, from, to, whole, scale);
+        return new NumberType(min, max, from, to, whole, scale, sliderScale);
     }
 
+    /** Returns a copy with this scale, both in animations and along the slider. */
     public NumberType scaled(Scale other) {
-        return new NumberType(min, max, low, high, whole, other);
+        return new NumberType(min, max, low, high, whole, other, other);
+    }
+
+    /** Returns a copy whose slider has a scale of its own. Animations are not affected. */
+    public NumberType sliderScaled(Scale other) {
+        return new NumberType(min, max, low, high, whole, scale, other);
     }
 
     /** Returns whether the number is a count, such as of points or iterations. */

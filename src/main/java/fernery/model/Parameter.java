@@ -140,6 +140,15 @@ public record Parameter<T>(
         return new Parameter<>(key, type, fallback, help, unit, presence, other, conditions);
     }
 
+    /** Casts this parameter to the given type, and throws if that is not its type. */
+    @SuppressWarnings("unchecked")
+    public <U> Parameter<U> as(Type<U> own) {
+        if (!own.equals(type)) {
+            throw new IllegalArgumentException(key + " is of another type");
+        }
+        return (Parameter<U>) this;
+    }
+
     public Parameter<T> required() {
         return new Parameter<>(key, type, fallback, help, unit, Presence.REQUIRED, role, conditions);
     }

@@ -119,6 +119,11 @@ public final class ViewKeys {
         return withNavigationOf(one, other).equals(one);
     }
 
+    /** Returns whether the parameter is one of the two keys that say what a panned or zoomed view shows. */
+    public static boolean isCenterOrWidth(Parameter<?> parameter) {
+        return parameter.hasKeyOf(CENTER) || parameter.hasKeyOf(WIDTH);
+    }
+
     /** Returns whether the parameter is one of the keys that position the view. */
     public static boolean isPositionKey(Parameter<?> parameter) {
         return POSITION_KEYS.stream().anyMatch(parameter::hasKeyOf);

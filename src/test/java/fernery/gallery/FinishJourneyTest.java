@@ -80,7 +80,7 @@ class FinishJourneyTest extends Journey {
                                 .get(0)
                                 .getFill())
                         .toList()))
-                .containsExactly(MapColors.of(0), MapColors.of(1), MapColors.of(2), MapColors.of(3))
+                .isEqualTo(MapColors.of(preset()).colors().subList(0, 4))
                 .doesNotHaveDuplicates();
 
         for (String id : List.of("brownian-tree-1", "sierpinski-carpet")) {

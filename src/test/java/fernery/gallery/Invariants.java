@@ -6,6 +6,7 @@ import fernery.Fixtures;
 import fernery.Images;
 import fernery.gallery.inspector.ParameterModel;
 import fernery.gallery.picture.RenderResult;
+import fernery.model.Animation;
 import fernery.model.Parameter;
 import fernery.model.Preset;
 import fernery.model.Shading;
@@ -27,8 +28,9 @@ record Invariants(ViewModels app) {
     void validFieldsAreDrawn() {
         List<ParameterModel<?>> fields = app.inspector.parameters().get();
         if (fields.stream()
-                .anyMatch(field -> field.frameHint().get().equals("keyframe")
-                        && field.pending().get())) {
+                .anyMatch(field ->
+                        app.state.keyframes().atPlayhead(field.parameter).isPresent()
+                                && field.pending().get())) {
             assertThat(app.inspector.problem().get()).isNotEmpty();
             return;
         }
@@ -38,6 +40,9 @@ record Invariants(ViewModels app) {
                 if (field.frameHint().get().equals("keyframe")) {
                     assertThat(app.drawn(field.parameter.key()))
                             .isEqualTo(field.value().get());
+                } else if (!field.pending().get()
+                        && app.playback.animation().get().overrides(field.parameter)) {
+                    showsWhatIsInEffect(field);
                 } else {
                     shown = with(shown, field);
                 }
@@ -55,6 +60,18 @@ record Invariants(ViewModels app) {
                 .forEach(key -> assertThat((Object) app.frame().get(key))
                         .as(key.key())
                         .isEqualTo(app.open.get().get(key)));
+    }
+
+    /** A field has the frame's value, unless that is moving or is a stage of growth. It then has the preset's. */
+    private void showsWhatIsInEffect(ParameterModel<?> field) {
+        Animation animation =
+                app.playback.offered.unpaced(app.playback.animation().get().name());
+        boolean moving = animation.track(field.parameter).isPresent()
+                && (app.playback.playing().get()
+                        || (app.open.get().isBuiltInGrowth(animation)
+                                && field.parameter.hasKeyOf(app.open.get().growth())));
+        Preset source = moving || !animation.overrides(field.parameter) ? app.open.get() : app.frame();
+        assertThat((Object) field.value().get()).as(field.parameter.key()).isEqualTo(source.get(field.parameter));
     }
 
     private static <T> Preset with(Preset preset, ParameterModel<T> field) {

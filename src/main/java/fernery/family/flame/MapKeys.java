@@ -4,6 +4,7 @@ import fernery.geometry.Affine;
 import fernery.model.NumberType;
 import fernery.model.NumbersType;
 import fernery.model.Parameter;
+import fernery.model.Scale;
 import fernery.model.Settings;
 import fernery.model.Type;
 import fernery.model.UnusedKeys;
@@ -50,7 +51,11 @@ public final class MapKeys {
     MapKeys(String section, String names) {
         this.section = section;
         affine = key("affine", COEFFICIENTS, IDENTITY, "x' = ax + by + e and y' = cx + dy + f, before the variations");
-        weight = key("weight", NumberType.real(0, LARGEST).slider(0, 4), 1.0, "How often it is picked");
+        weight = key(
+                "weight",
+                NumberType.real(0, LARGEST).slider(0, 100).sliderScaled(Scale.COUNT),
+                1.0,
+                "How often it is picked");
         color = key("color", ANY.slider(0, 1), 0.0, "The place in the palette that it draws points toward");
         speed = key(
                 "color-speed", ANY.slider(0, 1), isFinal() ? 0 : 0.5, "The share of the way there that a point goes");

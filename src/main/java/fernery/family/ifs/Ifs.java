@@ -1,5 +1,6 @@
 package fernery.family.ifs;
 
+import fernery.color.Ramp;
 import fernery.drawing.Polygons;
 import fernery.drawing.RuleDiagram;
 import fernery.figure.Figure;
@@ -226,6 +227,25 @@ public final class Ifs implements Family {
         return List.of(MapsDiagram.of(
                 attractors.get(settings.get(MAPS), Attractor::of),
                 settings.find(SHAPE).filter(shape -> hasShape(settings))));
+    }
+
+    @Override
+    public List<Integer> partColors(Settings settings) {
+        MapSet maps = checked.get(settings.get(MAPS), Attractor::checked);
+        Ramp ramp = Style.ramp(settings);
+        return settings.get(COLOR_BY).equals("density") && isChaos(settings)
+                ? List.of()
+                : IntStream.range(0, maps.size())
+                        .mapToObj(map -> ramp.at(middleTone(maps, map, settings)))
+                        .toList();
+    }
+
+    /** Returns the palette position at the middle of a map's part of the figure. */
+    private static double middleTone(MapSet maps, int map, Settings settings) {
+        if (!settings.get(COLOR_BY).equals("order")) {
+            return maps.tone(map);
+        }
+        return isChaos(settings) ? maps.cumulativeWeights[map] + maps.weights[map] / 2 : (map + 0.5) / maps.size();
     }
 
     @Override

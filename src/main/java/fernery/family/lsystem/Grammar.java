@@ -177,6 +177,20 @@ final class Grammar {
                 .anyMatch(count -> count > 0);
     }
 
+    /** Returns the first depth, up to 8, that draws something, or 0 if none does. */
+    int firstDrawnDepth() {
+        double[] drawn = Rewriting.counts(this, 8, Symbol::draws);
+        return IntStream.range(0, drawn.length)
+                .filter(depth -> drawn[depth] > 0)
+                .findFirst()
+                .orElse(0);
+    }
+
+    /** Returns whether any symbol turns by the grammar's angle. */
+    boolean turns() {
+        return uses(Action.TURN) || uses(Action.ABOUT);
+    }
+
     boolean branches() {
         return uses(Action.PUSH);
     }

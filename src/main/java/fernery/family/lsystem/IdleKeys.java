@@ -20,7 +20,7 @@ final class IdleKeys {
     /** Marks the keys, given the L-system compiled with and without {@link LSystem#STEADY}. */
     static void mark(CompiledLSystem steady, CompiledLSystem plain, Settings settings, UnusedKeys unused) {
         Grammar grammar = plain.alignment.grammar;
-        boolean turns = grammar.uses(Symbol.Action.TURN) || grammar.uses(Symbol.Action.ABOUT);
+        boolean turns = grammar.turns();
         unused.markIf(!turns, "the rules have no + or -", LSystem.ANGLE);
         unused.markIf(
                 !turns && !grammar.uses(Symbol.Action.TURN2), "the path is straight", Style.ROUND, CurveStyle.FILL);

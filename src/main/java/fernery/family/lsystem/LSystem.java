@@ -23,7 +23,6 @@ import fernery.model.Wind;
 import fernery.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The L-system family: all symbols of a string are rewritten in parallel, and a turtle draws the result. */
@@ -55,6 +54,8 @@ public final class LSystem implements Family {
                     "move", new Types.Text(true), "f", "Symbols that only step")
             .when(settings -> !isFractint(settings), "Fractint's symbols have fixed meanings");
     static final Parameter<Double> SEED = Parameter.seed();
+
+    private static final List<Parameter<?>> ESSENTIALS = List.of(DEPTH, ANGLE, Style.LINE_WIDTH, Wind.STRENGTH);
 
     private final Cache<Grammar.Source, Grammar> grammars = new Cache<>(4, (source, grammar) -> grammar.bytes());
     private final Cache<CompiledLSystem.Key, CompiledLSystem> compilations =
@@ -103,7 +104,9 @@ public final class LSystem implements Family {
 
     @Override
     public List<Parameter<?>> essentials(Settings settings) {
-        return List.of(DEPTH, ANGLE, Style.LINE_WIDTH, Wind.STRENGTH);
+        return grammar(settings).turns()
+                ? ESSENTIALS
+                : ESSENTIALS.stream().filter(key -> !key.hasKeyOf(ANGLE)).toList();
     }
 
     @Override
@@ -182,11 +185,7 @@ public final class LSystem implements Family {
 
     @Override
     public int firstDepth(Settings settings) {
-        double[] drawn = Rewriting.counts(grammar(settings), 8, Symbol::draws);
-        return IntStream.range(0, drawn.length)
-                .filter(depth -> drawn[depth] > 0)
-                .findFirst()
-                .orElse(0);
+        return grammar(settings).firstDrawnDepth();
     }
 
     @Override
@@ -247,15 +246,7 @@ public final class LSystem implements Family {
 
     @Override
     public Settings mutated(Settings settings, Mutator mutator) {
-        boolean curve = !growsOutward(settings) && !isFractint(settings);
-        Settings turned = mutator.scaled(settings, ANGLE, curve ? 0.12 : 0.5);
-        Settings varied = !mutator.leaps()
-                ? turned
-                : curve
-                        ? RandomGrammars.island(settings, mutator.random())
-                        : grammar(settings).isRandom() ? mutator.reseeded(turned) : turned;
-        int depth = varied.whole(DEPTH);
-        return varied.with(DEPTH, (double) DepthLimits.deepest(grammar(varied), depth, DepthLimits.PREVIEW_SYMBOLS));
+        return Mutations.of(settings, !growsOutward(settings) && !isFractint(settings), mutator);
     }
 
     /**

@@ -94,6 +94,6 @@ final class Constants {
                 Parameter.CONSTANTS + "." + name,
                 NumberType.real(-2 * LARGEST, 2 * LARGEST).slider(written - reach, written + reach),
                 written,
-                "A constant of the rules");
+                "The constant " + name + " in the rules");
     }
 }

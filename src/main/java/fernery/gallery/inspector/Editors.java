@@ -1,7 +1,6 @@
 package fernery.gallery.inspector;
 
 import atlantafx.base.controls.ToggleSwitch;
-import fernery.color.Palette;
 import fernery.formula.Complex;
 import fernery.gallery.controls.CodeField;
 import fernery.gallery.controls.Controls;
@@ -18,8 +17,6 @@ import fernery.model.VectorType;
 import fernery.text.Numbers;
 import java.util.List;
 import java.util.Optional;
-import javafx.collections.FXCollections;
-import javafx.collections.ObservableList;
 import javafx.scene.control.ColorPicker;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -31,14 +28,8 @@ import org.jspecify.annotations.Nullable;
 public final class Editors {
     private Editors() {}
 
-    /**
-     * Creates the default editor for a parameter's type. Do not use it for a palette, as it has no palettes to list.
-     */
+    /** Creates the default editor for a parameter's type. */
     public static Editor standard(ParameterModel<?> model) {
-        return of(model, FXCollections.emptyObservableList());
-    }
-
-    static Editor of(ParameterModel<?> model, ObservableList<Palette> palettes) {
         Type<?> type = model.parameter.type();
         if (type instanceof NumberType number) {
             return NumberEditors.number(model.as(number), number);
@@ -49,10 +40,10 @@ public final class Editors {
         } else if (type instanceof NumbersType numbers) {
             return NumberEditors.list(model.as(numbers), numbers);
         }
-        return ofOtherType(model, palettes);
+        return ofOtherType(model);
     }
 
-    private static Editor ofOtherType(ParameterModel<?> model, ObservableList<Palette> palettes) {
+    private static Editor ofOtherType(ParameterModel<?> model) {
         Type<?> type = model.parameter.type();
         if (type instanceof Types.Flag flag) {
             return flag(model.as(flag));
@@ -74,7 +65,7 @@ public final class Editors {
         } else if (type instanceof Types.Color color) {
             return color(model.as(color));
         } else if (type instanceof Types.Swatches swatches) {
-            return PaletteEditor.of(model.as(swatches), palettes);
+            return PaletteEditor.of(model.as(swatches));
         } else if (type instanceof VectorType vector) {
             return Editor.below(VectorEditor.of(model.as(vector)));
         } else if (type instanceof PolygonType polygon) {

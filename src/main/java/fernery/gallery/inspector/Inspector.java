@@ -1,42 +1,43 @@
 package fernery.gallery.inspector;
 
-import fernery.gallery.controls.Action;
 import fernery.gallery.controls.Controls;
-import fernery.gallery.controls.NumberField;
 import fernery.model.Family;
-import fernery.model.Parameter;
+import fernery.model.Wind;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.beans.binding.Bindings;
-import javafx.beans.value.ObservableValue;
-import javafx.css.PseudoClass;
+import javafx.beans.InvalidationListener;
 import javafx.scene.Node;
-import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TitledPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
 
-/** The side bar that describes and edits the open preset. Its rows are generated from the family's parameters. */
+/**
+ * The side bar that describes and edits the open preset. The few fields that people change most come first, with the
+ * colours, and the rest follow in folded sections. All are generated from the family's parameters.
+ */
 public final class Inspector extends VBox {
-    private static final PseudoClass WAITING = PseudoClass.getPseudoClass("waiting");
-
     private final InspectorModel inspector;
-    private final Function<ParameterModel<?>, Optional<Editor>> ownEditors;
+    private final BiFunction<Family, ParameterModel<?>, Optional<Editor>> familyEditors;
+    private final VBox first = Controls.styled(new VBox(), "rows", "essentials");
+    private final VBox sections = new VBox();
+    private final Node colors;
+
+    /** The rows built so far. A row is kept when it moves to or from the top, since its model holds on to it. */
+    private final Map<ParameterModel<?>, Node> rows = new HashMap<>();
 
     /**
      * An editor from {@code familyEditors} takes precedence over the default for the parameter's type. {@code footer}
@@ -50,10 +51,11 @@ public final class Inspector extends VBox {
             Node about,
             Node footer) {
         this.inspector = inspector;
-        ownEditors = model -> familyEditors.apply(inspector.family(), model);
+        this.familyEditors = familyEditors;
+        colors = new ColorsPanel(inspector);
         getStyleClass().add("inspector");
-        VBox sections = new VBox();
-        ScrollPane scroll = new ScrollPane(new VBox(header, lesson, sections, about));
+        first.setId("essentials");
+        ScrollPane scroll = new ScrollPane(new VBox(header, first, lesson, sections, about));
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         setVgrow(scroll, Priority.ALWAYS);
@@ -64,28 +66,81 @@ public final class Inspector extends VBox {
                         scroll,
                         Controls.shownIf(problem, inspector.problem().isNotEmpty()),
                         Controls.styled(footer, "footer"));
+
         addEventFilter(KeyEvent.KEY_RELEASED, event -> {
             if (event.getCode() == KeyCode.TAB || event.getCode() == KeyCode.F6) {
                 reveal(scroll, getScene().getFocusOwner());
             }
         });
         inspector.onOpened(() -> scroll.setVvalue(0));
-        Controls.follow(inspector.parameters(), all -> show(sections.getChildren(), all));
+        inspector.expanded().addListener((InvalidationListener) changed -> unfold());
+        Controls.follow(inspector.arrangement(), this::show);
     }
 
-    /** Updates the sections. One whose parameters are unchanged is not rebuilt, so it keeps the focus. */
-    private void show(List<Node> sections, List<ParameterModel<?>> all) {
-        Map<String, List<ParameterModel<?>>> bySection =
-                all.stream().collect(Collectors.groupingBy(model -> model.parameter.section()));
-        List<List<ParameterModel<?>>> wanted = inspector.sections().stream()
-                .map(name -> bySection.getOrDefault(name, List.of()))
-                .toList();
-        sections.removeIf(section -> !wanted.contains(section.getUserData()));
+    /** Updates the rows. One that stays where it is is not touched, so it keeps the focus. */
+    private void show(Arrangement arrangement) {
+        rows.keySet().retainAll(new HashSet<>(inspector.parameters().get()));
+        List<Node> top = new ArrayList<>();
+        arrangement.first().stream().filter(model -> !isWind(model)).forEach(model -> top.add(row(model)));
+        top.add(colors);
+        arrangement.first().stream().filter(Inspector::isWind).forEach(model -> top.add(row(model)));
+        update(first, top);
+
+        Map<String, Node> panes = new HashMap<>();
+        sections.getChildren().forEach(pane -> panes.put(((Arrangement.Section) pane.getUserData()).name(), pane));
+        update(
+                sections,
+                arrangement.sections().stream()
+                        .map(section -> {
+                            Node pane = panes.computeIfAbsent(section.name(), this::section);
+                            pane.setUserData(section);
+                            return pane;
+                        })
+                        .toList());
+        unfold();
+    }
+
+    private static boolean isWind(ParameterModel<?> model) {
+        return model.parameter.section().equals(Wind.STRENGTH.section());
+    }
+
+    private static void update(Pane parent, List<Node> wanted) {
+        List<Node> children = parent.getChildren();
+        children.retainAll(wanted);
         for (int i = 0; i < wanted.size(); i++) {
-            if (i == sections.size() || !sections.get(i).getUserData().equals(wanted.get(i))) {
-                sections.add(i, section(wanted.get(i).get(0).parameter.section(), wanted.get(i)));
+            if (i == children.size() || !children.get(i).equals(wanted.get(i))) {
+                children.remove(wanted.get(i));
+                children.add(i, wanted.get(i));
             }
         }
+    }
+
+    private Node section(String name) {
+        TitledPane pane = Controls.section(name, Controls.styled(new VBox(), "rows"));
+        pane.setExpanded(inspector.expanded().contains(name));
+        pane.expandedProperty().addListener((property, before, open) -> inspector.setExpanded(name, open));
+        return pane;
+    }
+
+    /** Expands the sections that the model lists. A section's rows are built only once it is expanded. */
+    private void unfold() {
+        for (Node node : List.copyOf(sections.getChildren())) {
+            TitledPane pane = (TitledPane) node;
+            Arrangement.Section section = (Arrangement.Section) pane.getUserData();
+            pane.setExpanded(inspector.expanded().contains(section.name()));
+            update(
+                    (Pane) pane.getContent(),
+                    pane.isExpanded() ? section.fields().stream().map(this::row).toList() : List.of());
+        }
+    }
+
+    private Node row(ParameterModel<?> model) {
+        return rows.computeIfAbsent(
+                model,
+                absent -> new ParameterRow(
+                        model,
+                        familyEditors.apply(inspector.family(), model).orElseGet(() -> Editors.standard(model)),
+                        inspector));
     }
 
     /** Focuses the first visible field, or the first section if no field is visible. */
@@ -112,102 +167,5 @@ public final class Inspector extends VBox {
                     Math.min(top - 12, scroll.getVvalue() * spare));
             scroll.setVvalue(Math.max(0, Math.min(1, offset / spare)));
         }
-    }
-
-    /** Creates a collapsible section, whose rows are built lazily when it is first expanded. */
-    private Node section(String name, List<ParameterModel<?>> models) {
-        VBox rows = Controls.styled(new VBox(), "rows");
-        TitledPane pane = Controls.section(name, rows);
-        pane.setUserData(models);
-        pane.setExpanded(inspector.isExpanded(name));
-        Controls.follow(pane.expandedProperty(), open -> {
-            if (open && rows.getChildren().isEmpty()) {
-                models.forEach(model -> rows.getChildren().add(row(model)));
-            }
-        });
-        pane.expandedProperty().addListener((property, before, open) -> inspector.setExpanded(name, open));
-        return pane;
-    }
-
-    private Node row(ParameterModel<?> model) {
-        Parameter<?> parameter = model.parameter;
-        Editor editor = ownEditors.apply(model).orElseGet(() -> Editors.of(model, inspector.palettes()));
-        Label label = Controls.described(Controls.label(model.label(), "key"), model.label(), parameter.help());
-        HBox line = Controls.row(label);
-        if (parameter.type().isAnimatable()) {
-            ButtonBase key = Controls.styled(
-                    new Action("Add a keyframe for " + model.label(), () -> inspector.addKeyframe(parameter))
-                            .iconButton(MaterialDesignR.RHOMBUS_MEDIUM),
-                    "tiny",
-                    "add-keyframe");
-            Controls.follow(model.animated(), tracked -> key.pseudoClassStateChanged(Controls.MARKED, tracked));
-            Label now = Controls.label("", "now");
-            now.textProperty().bind(model.frameHint());
-            line.getChildren().addAll(key, now);
-        }
-        line.getChildren().add(Controls.spacer());
-        if (parameter.presence() == Parameter.Presence.OPTIONAL) {
-            ButtonBase unset =
-                    new Action("Leave " + model.label() + " out", model::unset).iconButton(MaterialDesignC.CLOSE);
-            line.getChildren().add(Controls.shownIf(Controls.styled(unset, "tiny"), model.explicit()));
-        }
-
-        editor.beside().ifPresent(line.getChildren()::add);
-        VBox row = Controls.styled(new VBox(line), "parameter");
-        editor.below().ifPresent(row.getChildren()::add);
-        Label error = Controls.paragraph("", "error");
-        error.setId(parameter.key().replace('.', '-') + "-error");
-        error.textProperty().bind(model.error());
-        row.getChildren().add(Controls.shownIf(error, model.error().isNotEmpty()));
-        row.getChildren().addAll(reading(model), notice(model), conversion(model));
-        editor.help().ifPresent(row.getChildren()::add);
-        Runnable outline = () -> row.pseudoClassStateChanged(
-                WAITING, model.pending().get() || !model.error().get().isEmpty());
-        Controls.follow(model.pending(), waiting -> outline.run());
-        model.error().addListener((property, before, after) -> outline.run());
-        row.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ESCAPE
-                    && model.pending().get()
-                    && event.getTarget() instanceof NumberField) {
-                model.discardPending();
-                event.consume();
-            }
-        });
-        return Controls.shownIf(row, model.relevant());
-    }
-
-    private Node conversion(ParameterModel<?> model) {
-        HBox offer = new HBox();
-        ObservableValue<String> said = model.error().concat(model.notice());
-        // Keep a reference, so that the binding is not garbage collected.
-        offer.setUserData(said);
-        Controls.follow(
-                said,
-                message -> offer.getChildren()
-                        .setAll(inspector.converter(message).stream()
-                                .map(other -> {
-                                    String label = "Open as a " + other.id();
-                                    return new Action(label, () -> inspector.convert(other)).button(label);
-                                })
-                                .toList()));
-        return Controls.shownIf(offer, Bindings.isNotEmpty(offer.getChildren()));
-    }
-
-    private static Node reading(ParameterModel<?> model) {
-        Label text = Controls.growing(Controls.paragraph("", "code"));
-        text.setId(model.parameter.key().replace('.', '-') + "-reading");
-        text.textProperty().bind(model.reading());
-        Label lead = Controls.label("Read as", "meaning");
-        lead.setMinWidth(USE_PREF_SIZE);
-        return Controls.shownIf(
-                Controls.styled(Controls.row(lead, text), "reading"),
-                model.reading().isNotEmpty());
-    }
-
-    private static Node notice(ParameterModel<?> model) {
-        Label text = Controls.paragraph("", "caution");
-        text.setId(model.parameter.key().replace('.', '-') + "-notice");
-        text.textProperty().bind(model.notice());
-        return Controls.shownIf(text, model.notice().isNotEmpty());
     }
 }

@@ -8,33 +8,36 @@ import fernery.gallery.state.Keyframes;
 import fernery.gallery.state.OpenPreset;
 import fernery.gallery.state.Playback;
 import fernery.gallery.state.Services;
+import fernery.library.Entry;
+import fernery.model.Animation;
+import fernery.model.ColorRoles;
 import fernery.model.Family;
+import fernery.model.InspectorLayout;
 import fernery.model.Parameter;
 import fernery.model.Preset;
 import fernery.model.Settings;
 import fernery.text.InputException;
 import fernery.text.Spelling;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import javafx.collections.ObservableSet;
 
 /** The view model of {@link Inspector}: a model for each of the open preset's parameters, and any validation error. */
 public final class InspectorModel {
-    /** The sections that are listed last, in this order, after the figure's section and any that the preset adds. */
-    private static final List<String> LAST_SECTIONS = List.of("style", "wind", "view");
+    /** The playing time, in seconds, between updates of the fields that an animation moves. */
+    private static final double UPDATE_INTERVAL = 0.25;
 
     /** The names of the expanded sections. */
-    private final Set<String> expanded = new HashSet<>(Set.of("figure", Parameter.CONSTANTS, "map-1", "style"));
+    private final ObservableSet<String> expanded = FXCollections.observableSet();
 
     private final OpenPreset open;
     private final Playback playback;
@@ -43,10 +46,17 @@ public final class InspectorModel {
     private final ObservableList<Palette> palettes;
     private final Remarks remarks;
     private final ReadOnlyObjectWrapper<List<ParameterModel<?>>> parameters = new ReadOnlyObjectWrapper<>(List.of());
+    private final ReadOnlyObjectWrapper<Arrangement> arrangement =
+            new ReadOnlyObjectWrapper<>(new Arrangement(List.of(), List.of()));
+    private final ReadOnlyObjectWrapper<ColorRoles> colorRoles = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<List<ColorChip<?>>> chips = new ReadOnlyObjectWrapper<>(List.of());
     private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
 
-    /** The id of the family for which the parameter models were created. */
-    private String family = "";
+    /** The id of the family and the labels for which the parameter models were created. */
+    private Map.Entry<String, Map<String, String>> created = Map.entry("", Map.of());
+
+    /** The playback time at which the moving fields were last updated, or NaN if that is due. */
+    private double updated = Double.NaN;
 
     private final Services services;
 
@@ -64,20 +74,52 @@ public final class InspectorModel {
         this.keyframes = keyframes;
         this.palettes = palettes;
         remarks = new Remarks(services, open, this::showRemarks);
-        open.onOpened(remarks::clear);
-        open.onChanged((change, before) -> {
-            remarks.update();
-            showRemarks();
-        });
+        open.onOpened(this::opened);
+        open.onChanged((change, before) -> updateRemarks());
         form.onChanged(this::refresh);
         Stream.of(open.fault(), playback.animation())
                 .forEach(input -> input.addListener((property, before, after) -> {
+                    updated = Double.NaN;
                     if (open.isSettled()) {
+                        updateRemarks();
                         refresh();
                     }
                 }));
-        remarks.update();
+        playback.frame().addListener((property, before, after) -> followPlayback());
+        opened();
+        updateRemarks();
         refresh();
+    }
+
+    /** A figure that is new or pasted has no description yet, and its rules are what the user will look for. */
+    private void opened() {
+        remarks.clear();
+        if (open.entry().get().origin() == Entry.Origin.LOOSE
+                && open.get().metadata().about().isEmpty()) {
+            expanded.add("figure");
+        }
+    }
+
+    private void updateRemarks() {
+        remarks.update(playback.offered.unpaced(playback.animation().get().name()));
+        showRemarks();
+    }
+
+    /** Updates the fields that the playing animation sets or moves. Faster changes would be unreadable. */
+    private void followPlayback() {
+        Animation animation = playback.animation().get();
+        double time = playback.time().get() * animation.timing().seconds();
+        if (playback.playing().get() && open.isSettled() && !(Math.abs(time - updated) < UPDATE_INTERVAL)) {
+            updated = time;
+            parameters.get().stream()
+                    .filter(model -> animation.overrides(model.parameter))
+                    .forEach(model -> model.refresh(form.settings()));
+        }
+    }
+
+    /** Returns where each parameter's field goes. */
+    public ReadOnlyObjectProperty<Arrangement> arrangement() {
+        return arrangement.getReadOnlyProperty();
     }
 
     /**
@@ -100,16 +142,9 @@ public final class InspectorModel {
         return open.get().family();
     }
 
-    List<String> sections() {
-        return parameters.get().stream()
-                .map(model -> model.parameter.section())
-                .distinct()
-                .sorted(Comparator.comparingInt(LAST_SECTIONS::indexOf))
-                .toList();
-    }
-
-    boolean isExpanded(String section) {
-        return expanded.contains(section);
+    /** Returns the names of the expanded sections. Change them with {@link #setExpanded}. */
+    public ObservableSet<String> expanded() {
+        return expanded;
     }
 
     void setExpanded(String section, boolean wanted) {
@@ -120,6 +155,17 @@ public final class InspectorModel {
 
     ObservableList<Palette> palettes() {
         return palettes;
+    }
+
+    /** Returns the open preset's palette, with the roles of its colours. */
+    public ReadOnlyObjectProperty<ColorRoles> colorRoles() {
+        return colorRoles.getReadOnlyProperty();
+    }
+
+    /** Applies a named palette to the whole figure, or to the parts that its colours' roles allow. */
+    public void recolor(Palette named) {
+        open.endGesture();
+        open.edit(preset -> ColorRoles.recolored(preset, named));
     }
 
     /** Adds a keyframe for {@code parameter}, unless its field holds invalid input and so has no value to record. */
@@ -146,6 +192,20 @@ public final class InspectorModel {
         services.compute(() -> entered.convertedTo(other), open::openNew);
     }
 
+    /** Returns the colours to offer at the top of the inspector. */
+    public ReadOnlyObjectProperty<List<ColorChip<?>>> chips() {
+        return chips.getReadOnlyProperty();
+    }
+
+    /** Changes a chip's colour, as part of a gesture. */
+    public <T> void recolor(ColorChip<T> chip, int color) {
+        form.set(chip.parameter(), chip.change().apply(color));
+    }
+
+    void endGesture() {
+        open.endGesture();
+    }
+
     void onOpened(Runnable listener) {
         open.onOpened(listener);
     }
@@ -153,10 +213,12 @@ public final class InspectorModel {
     private void refresh() {
         List<Parameter<?>> current = open.get().parameters();
         Map<Parameter<?>, ParameterModel<?>> known = new HashMap<>();
+        Map.Entry<String, Map<String, String>> wanted =
+                Map.entry(family().id(), open.get().layout().labels());
         parameters.get().stream()
-                .filter(model -> family.equals(family().id()))
+                .filter(model -> created.equals(wanted))
                 .forEach(model -> known.put(model.parameter, model));
-        family = family().id();
+        created = wanted;
         List<ParameterModel<?>> models = current.stream()
                 .<ParameterModel<?>>map(parameter -> known.computeIfAbsent(
                         parameter, added -> new ParameterModel<>(open, playback, form, keyframes, added)))
@@ -167,6 +229,11 @@ public final class InspectorModel {
         Settings entered = form.settings();
         parameters.get().forEach(model -> model.refresh(entered));
         showRemarks();
+        colorRoles.set(ColorRoles.of(open.get()));
+        Arrangement next = Arrangement.of(models, InspectorLayout.essentials(open.get()));
+        if (!next.equals(arrangement.get())) {
+            arrangement.set(next);
+        }
         problem.set(Stream.concat(form.faults().get().stream(), open.fault().get().stream())
                 .map(this::describe)
                 .findFirst()
@@ -175,13 +242,16 @@ public final class InspectorModel {
 
     private void showRemarks() {
         parameters.get().forEach(model -> model.show(remarks));
+        chips.set(ColorChip.of(open.get(), key -> remarks.whyUnused(key).isEmpty()));
     }
 
     private String describe(InputException fault) {
         return parameters.get().stream()
                 .filter(model -> fault.key().equals(Optional.of(model.parameter.key())))
                 .findFirst()
-                .map(model -> model.relevant().get() && expanded.contains(model.parameter.section())
+                .map(model -> model.relevant().get()
+                                && (expanded.contains(model.parameter.section())
+                                        || arrangement.get().first().contains(model))
                         ? "Not drawn: see " + model.label() + "."
                         : "Not drawn. " + model.label() + ": " + model.error().get())
                 .orElse(Controls.sentence(fault.getMessage()));

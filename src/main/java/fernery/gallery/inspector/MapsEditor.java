@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Background;
@@ -27,12 +28,14 @@ final class MapsEditor extends VBox {
     private static final int MAX_ROWS = 40;
 
     private final ParameterModel<List<WeightedMap>> model;
+    private final ObservableValue<MapColors> colors;
     private final GridPane table = Controls.styled(new GridPane(), "maps");
     private final List<NumberField> fields = new ArrayList<>();
     private final Label more = Controls.paragraph("", "text-muted");
 
     MapsEditor(ParameterModel<List<WeightedMap>> model) {
         this.model = model;
+        colors = model.preset().map(MapColors::of);
         getStyleClass().add("stack");
         Action add = new Action(
                 "Add a map",
@@ -88,7 +91,11 @@ final class MapsEditor extends VBox {
 
     private void addRow(int row) {
         Label number = Controls.label(Integer.toString(row + 1), "map-number");
-        number.setBackground(new Background(new BackgroundFill(MapColors.of(row), new CornerRadii(8), Insets.EMPTY)));
+
+        number.backgroundProperty()
+                .bind(colors.map(
+                        all -> new Background(new BackgroundFill(all.of(row), new CornerRadii(8), Insets.EMPTY))));
+        number.textFillProperty().bind(colors.map(all -> all.text(row)));
         table.add(number, 0, row + 1);
         for (String name : COLUMNS) {
             int column = COLUMNS.indexOf(name);

@@ -14,10 +14,13 @@ import fernery.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
@@ -50,24 +53,23 @@ final class NumberEditors {
             ParameterModel<T> model, NumberField field, NumberType type, DoubleFunction<T> convert) {
         optional(model, model.named(field, ""));
         Slider slider = model.named(new Slider(0, 1, 0), "slider");
-        double span = type.high() - type.low();
-        boolean linear = type.scale().isLinear(type.low(), type.high());
         boolean counts = type.whole() || model.parameter.role() == Parameter.Role.DEPTH || model.parameter.isAngle();
-        slider.setBlockIncrement(linear && counts && span <= 360 ? 1 / span : 0.02);
-        // Round the slider's value: to a power of ten that gives 50 to 500 steps on a linear scale, and otherwise to
-        // three significant digits.
-        double step = Math.pow(10, Math.floor(Math.log10(span / 50)));
+        ObjectProperty<SliderRange> range = new SimpleObjectProperty<>();
+        AtomicBoolean sliding = new AtomicBoolean();
         slider.valueProperty().addListener((property, before, position) -> {
-            double value = type.between(type.low(), type.high(), position.doubleValue());
-            double round = linear ? Math.rint(value / step) * step : value;
-            model.setInGesture(convert.apply(
-                    Numbers.parse(Numbers.rounded(round, linear ? 8 : 3)).orElse(round)));
+            boolean nested = sliding.getAndSet(true);
+            model.setInGesture(convert.apply(range.get().value(position.doubleValue())));
+            sliding.set(nested);
         });
         slider.setOnKeyReleased(event -> model.endGesture());
         model.bindView(value -> {
+            // The range follows a value that comes from elsewhere, and stays still under the thumb.
+            if (!sliding.get()) {
+                range.set(SliderRange.around(type, value.doubleValue()));
+                slider.setBlockIncrement(range.get().keyStep(counts));
+            }
             if (!slider.isValueChanging()) {
-                slider.setValue(Math.max(
-                        0, Math.min(1, type.scale().fraction(type.low(), type.high(), value.doubleValue()))));
+                slider.setValue(range.get().position(value.doubleValue()));
             }
         });
         return Editor.both(withUnit(field, model.parameter.unit()), slider);

@@ -7,6 +7,7 @@ import fernery.gallery.state.OpenPreset;
 import fernery.gallery.state.Playback;
 import fernery.io.Disk;
 import fernery.model.Parameter;
+import fernery.model.Preset;
 import fernery.model.Settings;
 import fernery.model.Type;
 import fernery.text.Decimal;
@@ -46,7 +47,11 @@ public final class ParameterModel<T> {
     private final ReadOnlyStringWrapper frameHint = new ReadOnlyStringWrapper("");
     private final ReadOnlyStringWrapper notice = new ReadOnlyStringWrapper("");
     private final ReadOnlyStringWrapper reading = new ReadOnlyStringWrapper("");
+    private final ReadOnlyStringWrapper unused = new ReadOnlyStringWrapper("");
+    private final ReadOnlyObjectWrapper<Preset> preset = new ReadOnlyObjectWrapper<>();
+    private final String label;
     private final List<Consumer<T>> views = new ArrayList<>();
+    private boolean automatic;
     private boolean unreadable;
     private boolean showing;
     private boolean editing;
@@ -57,6 +62,7 @@ public final class ParameterModel<T> {
         this.form = form;
         this.keyframes = keyframes;
         this.parameter = parameter;
+        label = Labels.of(open.get(), parameter);
         refresh(form.settings());
     }
 
@@ -88,8 +94,8 @@ public final class ParameterModel<T> {
     }
 
     /**
-     * Returns the animation hint beside the label: "keyframe" if the field edits a keyframe at the playhead, the paused
-     * frame's value if that number differs from the preset's, or else the empty string.
+     * Returns the animation hint beside the label: "keyframe" if the field edits a keyframe at the playhead, the
+     * frame's value if that number differs from the field's, or else the empty string.
      */
     public ReadOnlyStringProperty frameHint() {
         return frameHint.getReadOnlyProperty();
@@ -115,9 +121,23 @@ public final class ParameterModel<T> {
         return reading.getReadOnlyProperty();
     }
 
-    /** Updates {@link #notice} and {@link #reading}. They describe the applied value, so pending input blanks them. */
+    /** Returns why the parameter has no effect on the figure as it stands, or the empty string if it has one. */
+    public ReadOnlyStringProperty unused() {
+        return unused.getReadOnlyProperty();
+    }
+
+    /** Returns the open preset, for an editor whose look depends on other keys than its own. */
+    ReadOnlyObjectProperty<Preset> preset() {
+        return preset.getReadOnlyProperty();
+    }
+
+    /**
+     * Updates {@link #notice}, {@link #reading} and {@link #unused}. They describe the applied values, so pending input
+     * blanks them. Any field may be the one that another's pending input waits for, so none is then disabled.
+     */
     void show(Remarks remarks) {
-        notice.set(pending.get() ? "" : remarks.notice(parameter));
+        unused.set(form.faults().get().isEmpty() ? remarks.whyUnused(parameter) : "");
+        notice.set(pending.get() || !unused.get().isEmpty() ? "" : remarks.notice(parameter));
         reading.set(pending.get() ? "" : remarks.reading(parameter));
     }
 
@@ -128,9 +148,11 @@ public final class ParameterModel<T> {
     void refresh(Settings entered) {
         Optional<T> shown = form.shown(parameter);
         T next = shown.orElse(parameter.fallback());
-        boolean changed = !next.equals(value.get()) || explicit.get() != shown.isPresent() || unreadable;
+        boolean changed = !next.equals(value.get()) || automatic != (isOptional() && shown.isEmpty()) || unreadable;
         value.set(next);
-        explicit.set(shown.isPresent());
+        automatic = isOptional() && shown.isEmpty();
+        explicit.set(form.isExplicit(parameter));
+        preset.set(open.get());
         unreadable = form.isUnreadable(parameter);
         pending.set(form.isPending(parameter));
         relevant.set(pending.get() || parameter.appliesTo(entered));
@@ -151,11 +173,11 @@ public final class ParameterModel<T> {
 
     private String describeFrame() {
         if (keyframes.atPlayhead(parameter).isPresent()) {
-            return "keyframe";
+            return keyframes.existing(parameter).isPresent() ? "keyframe" : "";
         }
-        return !playback.playing().get()
+        return animated.get()
                         && playback.frame().get().get(parameter) instanceof Number shown
-                        && !shown.equals(open.get().get(parameter))
+                        && !shown.equals(value.get())
                 ? "now "
                         + (shown instanceof Decimal exact
                                 ? exact.readable(3)
@@ -192,7 +214,7 @@ public final class ParameterModel<T> {
 
     /** Returns whether the parameter is optional and unset, so that its value is automatic, as in a fitted view. */
     boolean isAutomatic() {
-        return isOptional() && !explicit.get();
+        return automatic;
     }
 
     boolean isOptional() {
@@ -243,7 +265,7 @@ public final class ParameterModel<T> {
     }
 
     public String label() {
-        return parameter.section().equals(Parameter.CONSTANTS) ? parameter.name() : Controls.title(parameter.name());
+        return label;
     }
 
     /**
@@ -258,9 +280,7 @@ public final class ParameterModel<T> {
     /** Casts this model to the given type, and throws if that is not the parameter's type. */
     @SuppressWarnings("unchecked")
     public <U> ParameterModel<U> as(Type<U> type) {
-        if (!type.equals(parameter.type())) {
-            throw new IllegalArgumentException(parameter.key() + " is of another type");
-        }
+        parameter.as(type);
         return (ParameterModel<U>) this;
     }
 }

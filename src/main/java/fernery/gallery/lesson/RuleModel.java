@@ -1,6 +1,7 @@
 package fernery.gallery.lesson;
 
 import fernery.drawing.RuleDiagram;
+import fernery.gallery.inspector.MapColors;
 import fernery.gallery.state.BackgroundValue;
 import fernery.gallery.state.OpenPreset;
 import fernery.gallery.state.Services;
@@ -14,11 +15,13 @@ public final class RuleModel {
     private final BackgroundValue<List<RuleDiagram>> derived;
     private final ObservableValue<List<RuleDiagram>> diagrams;
     private final ObservableValue<Boolean> offered;
+    private final ObservableValue<MapColors> colors;
 
     public RuleModel(Services services, OpenPreset open) {
         derived = new BackgroundValue<>(services, preset -> preset.family().diagrams(preset.settings()));
         diagrams = derived.value().map(found -> found.orElse(List.of()));
         offered = open.preset().map(preset -> preset.family().capabilities().contains(Capability.DIAGRAMS));
+        colors = open.preset().map(MapColors::of);
         open.onChanged((change, before) -> {
             if (change == OpenPreset.Change.OPENED) {
                 derived.clear();
@@ -26,6 +29,11 @@ public final class RuleModel {
             derived.update(Measurement.geometry(open.get()));
         });
         derived.update(Measurement.geometry(open.get()));
+    }
+
+    /** The colours of the diagrams' parts. */
+    public ObservableValue<MapColors> colors() {
+        return colors;
     }
 
     public ObservableValue<List<RuleDiagram>> diagrams() {

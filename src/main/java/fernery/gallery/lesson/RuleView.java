@@ -16,7 +16,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
 import javafx.scene.AccessibleRole;
+import javafx.scene.layout.Background;
+import javafx.scene.layout.BackgroundFill;
+import javafx.scene.layout.CornerRadii;
 import javafx.scene.layout.Pane;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Circle;
@@ -40,13 +44,18 @@ public final class RuleView extends Pane {
     private static final double MIN_LABELLED = 16;
 
     private final ObservableValue<List<RuleDiagram>> diagrams;
+    private final ObservableValue<MapColors> colors;
 
     public RuleView(RuleModel model) {
         diagrams = model.diagrams();
+        colors = model.colors();
+        backgroundProperty()
+                .bind(colors.map(
+                        all -> new Background(new BackgroundFill(all.backdrop(), new CornerRadii(8), Insets.EMPTY))));
         getStyleClass().add("rule-view");
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         setAccessibleText("The rule as a picture");
-        Stream.of(diagrams, widthProperty(), heightProperty())
+        Stream.of(diagrams, colors, widthProperty(), heightProperty())
                 .forEach(input -> input.addListener((property, before, after) -> redraw()));
     }
 
@@ -67,7 +76,7 @@ public final class RuleView extends Pane {
             text(
                     "and " + (all.size() - shown.size()) + " more",
                     new Point(getWidth() - 34, getHeight() - 8),
-                    MapColors.of(-1));
+                    colors.getValue().of(-1));
         }
     }
 
@@ -113,7 +122,10 @@ public final class RuleView extends Pane {
         getChildren()
                 .add(Controls.styled(
                         new Polyline(arrow, y, tip, y, tip - 4, y - 3.5, tip, y, tip - 4, y + 3.5), "arrow-line"));
-        text(rule.note(), new Point(arrow + ARROW / 2, y - 12), MapColors.of(-1));
+        text(
+                rule.note(),
+                new Point(arrow + ARROW / 2, y - 12),
+                colors.getValue().of(-1));
     }
 
     private static Affine placing(Bounds bounds, double middle, double scale, Point at) {
@@ -130,7 +142,7 @@ public final class RuleView extends Pane {
                 .forEach(mark -> {
                     List<Point> points =
                             mark.points().stream().map(placing::apply).toList();
-                    Color color = MapColors.of(mark.part());
+                    Color color = colors.getValue().of(mark.part());
                     getChildren().addAll(shapes(mark.look(), points, color));
                     String label = withLabels ? mark.label() : "";
                     Point place = beside(points);

@@ -84,8 +84,8 @@ public final class Form {
     }
 
     /**
-     * Returns the value for the parameter's field to show: its pending input, or else the value of the keyframe at the
-     * playhead, or else the preset's value.
+     * Returns the value for the parameter's field to show: its pending input, or else the value that is in effect. It is
+     * empty if the parameter is at its default.
      */
     @SuppressWarnings("unchecked") // Pending input under a key has that parameter's type.
     public <T> Optional<T> shown(Parameter<T> parameter) {
@@ -93,10 +93,14 @@ public final class Form {
         if (entered != null) {
             return entered.value();
         }
-        return keyframes
-                .atPlayhead(parameter)
-                .map(Track.Keyframe::value)
-                .or(() -> open.get().settings().find(parameter));
+        return keyframes.inEffect(parameter);
+    }
+
+    /** Returns whether the preset, or input that is pending, gives the parameter a value. */
+    public boolean isExplicit(Parameter<?> parameter) {
+        return isPending(parameter)
+                ? shown(parameter).isPresent()
+                : open.get().settings().has(parameter);
     }
 
     /** Returns the preset's settings with the pending values applied, for deciding which fields are relevant. */

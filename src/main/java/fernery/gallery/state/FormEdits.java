@@ -52,7 +52,31 @@ record FormEdits(Playback playback, Keyframes keyframes) {
         for (Animation own : preset.declared()) {
             edited = own.name().equals(showing) ? edited.with(own.withoutConstant(parameter)) : edited;
         }
-        return edited;
+        return entered.value().isPresent() && !ViewKeys.isPositionKey(parameter)
+                ? insisting(edited, showing, parameter)
+                : edited;
+    }
+
+    /**
+     * Makes a built-in animation use the preset's value of a parameter, if it would otherwise put its own in its place.
+     * For example, the wind animation would replace a strength of 0.
+     */
+    private static Preset insisting(Preset preset, String name, Parameter<?> parameter) {
+        List<Animation> all = preset.candidateAnimations();
+        Optional<Animation> replacing = Animation.find(all, name)
+                .filter(animation -> animation.constants().has(parameter)
+                        && !animation.constants().agreeOn(parameter, preset.settings()));
+        if (replacing.isEmpty()) {
+            return preset;
+        }
+        Animation own = declared(preset, replacing.get());
+        // The first declared animation is the default, so declare the present default before any other.
+        return preset.with(declared(preset, all.get(0)))
+                .with(own.withConstants(own.constants().copying(List.of(parameter), preset.settings())));
+    }
+
+    private static Animation declared(Preset preset, Animation animation) {
+        return Animation.find(preset.declared(), animation.name()).orElse(animation.unadjusted());
     }
 
     /**

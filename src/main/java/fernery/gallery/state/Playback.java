@@ -39,7 +39,7 @@ public final class Playback {
 
     private final OpenPreset open;
     private final ObservableBooleanValue reduceMotion;
-    private final ShownFrame shown = new ShownFrame();
+    final ShownFrame shown = new ShownFrame();
     private final ReadOnlyObjectWrapper<Animation> animation = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyDoubleWrapper time = new ReadOnlyDoubleWrapper();
 
@@ -250,7 +250,7 @@ public final class Playback {
     public void holdView() {
         if (movesView()) {
             pause();
-            shown.useWrittenView();
+            shown.useWrittenView(true);
             update();
         }
     }

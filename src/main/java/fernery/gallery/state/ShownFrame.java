@@ -31,6 +31,9 @@ final class ShownFrame {
     /** Whether the animation is applied. If not, the preset is shown unanimated. */
     boolean engaged;
 
+    /** Counts the calls of {@link #reset}, which playing and scrubbing make and editing does not. */
+    int resets;
+
     /** The parameters for which the preset's own values override the animation's. */
     private final List<Parameter<?>> written = new ArrayList<>();
 
@@ -45,6 +48,7 @@ final class ShownFrame {
 
     /** Drops all overrides, and sets whether the animation applies. */
     void reset(boolean animated) {
+        resets++;
         engaged = animated;
         written.clear();
         view = false;
@@ -60,11 +64,22 @@ final class ShownFrame {
         boolean hidesView =
                 ViewKeys.areMovedBy(animation) && parameters.stream().anyMatch(ViewKeys::isPositionKey);
         view |= hidesView;
-        return written.addAll(parameters.stream().filter(animation::overrides).toList()) || hidesView;
+        return written.addAll(parameters.stream()
+                        .filter(parameter -> hides(animation, parameter, preset))
+                        .toList())
+                || hidesView;
     }
 
-    void useWrittenView() {
-        view = true;
+    /** Returns whether an animation would show another value of a parameter than the preset's. */
+    private static boolean hides(Animation animation, Parameter<?> parameter, Preset preset) {
+        return animation.track(parameter).isPresent()
+                || (animation.constants().has(parameter)
+                        && !animation.constants().agreeOn(parameter, preset.settings()));
+    }
+
+    /** Sets whether the preset's own view overrides the animation's. */
+    void useWrittenView(boolean wanted) {
+        view = wanted;
     }
 
     boolean hasView() {

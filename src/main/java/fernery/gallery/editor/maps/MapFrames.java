@@ -3,7 +3,6 @@ package fernery.gallery.editor.maps;
 import fernery.gallery.controls.Action;
 import fernery.gallery.controls.Controls;
 import fernery.gallery.editor.FamilyEditor;
-import fernery.gallery.inspector.MapColors;
 import fernery.gallery.viewer.Overlay;
 import fernery.geometry.Point;
 import fernery.model.Viewport;
@@ -61,7 +60,7 @@ public final class MapFrames implements FamilyEditor, Overlay {
 
     @Override
     public List<Observable> inputs() {
-        return List.of(model.shown, model.maps);
+        return List.of(model.shown, model.maps, model.colors);
     }
 
     @Override
@@ -70,7 +69,7 @@ public final class MapFrames implements FamilyEditor, Overlay {
         List<Point> labels = new ArrayList<>();
         for (int i = 0; i < frames.size(); i++) {
             List<Point> corners = frames.get(i);
-            Color ink = MapColors.of(i);
+            Color ink = model.colors.getValue().of(i);
             for (Color color : List.of(SHADE, ink)) {
                 graphics.setStroke(color);
                 graphics.setLineWidth(color.equals(ink) ? 1.5 : 3.5);
@@ -90,7 +89,7 @@ public final class MapFrames implements FamilyEditor, Overlay {
             }
             labels.add(label);
             graphics.fillOval(label.x() - 9, label.y() - 9, 18, 18);
-            graphics.setFill(MapColors.TEXT);
+            graphics.setFill(model.colors.getValue().text(i));
             graphics.setFont(Font.font("Inter Semi Bold", 11));
             graphics.setTextAlign(TextAlignment.CENTER);
             graphics.fillText(Integer.toString(i + 1), label.x(), label.y() + 4);

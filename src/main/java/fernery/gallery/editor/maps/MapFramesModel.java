@@ -1,5 +1,6 @@
 package fernery.gallery.editor.maps;
 
+import fernery.gallery.inspector.MapColors;
 import fernery.gallery.state.OpenPreset;
 import fernery.gallery.state.Playback;
 import fernery.gallery.viewer.ViewerModel;
@@ -29,6 +30,7 @@ public final class MapFramesModel {
     final BooleanProperty shown = new SimpleBooleanProperty();
     final ObservableValue<Boolean> possible;
     final ObservableValue<List<DraggableMaps.Labelled>> maps;
+    final ObservableValue<MapColors> colors;
     private final List<DraggableMaps> kinds;
     private final OpenPreset open;
 
@@ -42,6 +44,7 @@ public final class MapFramesModel {
         this.kinds = kinds;
         this.open = open;
         maps = open.preset().map(preset -> kind().map(own -> own.of(preset)).orElse(List.of()));
+        colors = open.preset().map(MapColors::of);
         possible = maps.map(all -> !all.isEmpty());
         open.onOpened(() -> shown.set(false));
         shown.addListener((property, before, on) -> {

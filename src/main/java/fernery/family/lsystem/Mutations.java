@@ -1,5 +1,6 @@
 package fernery.family.lsystem;
 
+import fernery.model.Mutator;
 import fernery.model.Settings;
 import fernery.model.Style;
 import java.util.Arrays;
@@ -7,15 +8,29 @@ import java.util.Collections;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
-/** Generates random L-systems that are likely to look good. */
-final class RandomGrammars {
-    private RandomGrammars() {}
+/** Makes random changes to an L-system that are likely to look good. */
+final class Mutations {
+    private Mutations() {}
+
+    /** Changes the angle. In a leap, a curve becomes a random island instead, and a random plant gets another seed. */
+    static Settings of(Settings settings, boolean curve, Mutator mutator) {
+        Settings varied = mutator.scaled(settings, LSystem.ANGLE, curve ? 0.12 : 0.5);
+        Grammar grammar = new Grammar(LSystem.source(settings));
+        if (curve && (!grammar.turns() || mutator.leaps())) {
+            varied = island(settings, mutator.random());
+        } else if (grammar.isRandom() && mutator.leaps()) {
+            varied = mutator.reseeded(varied);
+        }
+        int depth = DepthLimits.deepest(
+                new Grammar(LSystem.source(varied)), varied.whole(LSystem.DEPTH), DepthLimits.PREVIEW_SYMBOLS);
+        return varied.with(LSystem.DEPTH, (double) depth);
+    }
 
     /**
      * Returns settings for a random Koch island: a regular polygon whose sides are replaced by a random path. The path
      * is symmetric about its middle, and ends well ahead of where it starts.
      */
-    static Settings island(Settings settings, RandomGenerator random) {
+    private static Settings island(Settings settings, RandomGenerator random) {
         int sides = new int[] {3, 4, 4, 5, 6}[random.nextInt(5)];
         int turnsInCircle = sides == 3 ? 6 : sides;
         int[] headings;

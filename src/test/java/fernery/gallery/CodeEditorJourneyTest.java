@@ -31,6 +31,7 @@ class CodeEditorJourneyTest extends Journey {
 
     private CodeArea openPane(String preset) {
         start(preset);
+        unfold("figure");
         shortcut(KeyCode.DIGIT3);
         CodeArea area = area(PANE);
         await("the pane has the focus", area::isFocused);
@@ -172,6 +173,7 @@ class CodeEditorJourneyTest extends Journey {
     @Test
     void anAxiomStaysOneLineAndLeavesTheWheelToTheInspector() {
         start("koch-snowflake");
+        unfold("figure");
         enter("#figure-axiom", "F+F");
         CodeArea area = area("#figure-axiom");
         assertThat(text("#figure-axiom")).isEqualTo("F+F");

@@ -27,6 +27,7 @@ class DesigningJourneyTest extends Journey {
     @Test
     void rulesRedrawAsTheyAreTypedAndNumbersTakeACommaOrAPoint() {
         start("koch-snowflake");
+        unfold("figure");
 
         retype("#figure-rules", "F → F[+F");
         assertThat(text("#figure-rules-error")).contains("never closed");
@@ -88,6 +89,7 @@ class DesigningJourneyTest extends Journey {
     @Test
     void aFormulasErrorStandsBesideItAndAPaletteIsEditedAsSwatches() {
         start("julia-flower");
+        unfold("style");
         retype("#figure-formula", "z³ +");
         assertThat(text("#figure-formula-error")).startsWith("Column 5");
         write(" c", 0);
@@ -142,7 +144,8 @@ class DesigningJourneyTest extends Journey {
         click("#section-view > .title");
         click("#add-a-keyframe-for-zoom");
         assertThat(text(".lane-name")).isEqualTo("Angle|Zoom");
-        assertThat(text(".now")).contains("now 75");
+        assertThat(text("#figure-angle")).isEqualTo("75");
+        assertThat(preset().get(LSystem.ANGLE)).isEqualTo(90);
         click("#save");
         enter("#name", "Swing");
         awaitMessage("Saved Swing");

@@ -22,6 +22,7 @@ class FlameJourneyTest extends Journey {
     @Test
     void aLongPaletteIsAStripOnWhichOneColourIsPickedAndChanged() {
         start("koch-island");
+        unfold("style");
         List<Integer> greys = IntStream.range(0, 256)
                 .mapToObj(i -> Colors.BLACK | (i * 0x010101))
                 .toList();
@@ -70,6 +71,7 @@ class FlameJourneyTest extends Journey {
                 .containsExactly(new double[] {40 * pixel, -1.6 - 30 * pixel}, within(2 * pixel));
 
         assertThat(read(() -> state.playback().animation().get().name())).isEqualTo("spin");
+        unfold("map-1");
         MenuButton add = (MenuButton) node("#map-1-add-variation");
         interact(() -> ((Menu) add.getItems().get(0)).getItems().get(1).fire());
         assertThat(Genome.of(preset().settings()).get(0).names()).isEqualTo("linear bent");

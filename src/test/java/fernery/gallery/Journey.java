@@ -36,8 +36,8 @@ import javafx.scene.control.Labeled;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.control.TitledPane;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.input.KeyCode;
@@ -168,20 +168,18 @@ abstract class Journey extends FxRobot {
         interact(() -> {
             window.layout.root.applyCss();
             window.layout.root.layout();
-            Stream.iterate(node, Objects::nonNull, Node::getParent)
-                    .filter(ScrollPane.class::isInstance)
-                    .map(ScrollPane.class::cast)
-                    .forEach(pane -> {
-                        double top = pane.getContent()
-                                .sceneToLocal(node.localToScene(0, 0))
-                                .getY();
-                        double spare = pane.getContent().getLayoutBounds().getHeight()
-                                - pane.getViewportBounds().getHeight();
-                        pane.setVvalue(spare > 0 ? Math.max(0, Math.min(1, (top - 150) / spare)) : 0);
-                    });
+            Scrolling.bringIntoView(node);
             window.layout.root.layout();
         });
         return node;
+    }
+
+    /** Expands these sections of the inspector, which start folded. */
+    void unfold(String... sections) {
+        for (String section : sections) {
+            TitledPane pane = (TitledPane) node("#section-" + section);
+            interact(() -> pane.setExpanded(true));
+        }
     }
 
     void click(String selector) {

@@ -6,7 +6,11 @@ import fernery.Fixtures;
 import fernery.family.lsystem.LSystem;
 import fernery.family.plant.PlantKeys;
 import fernery.model.CameraKeys;
+import fernery.model.Style;
 import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.ColorPicker;
+import javafx.scene.paint.Color;
 import org.junit.jupiter.api.Test;
 
 class PlantJourneyTest extends Journey {
@@ -29,19 +33,42 @@ class PlantJourneyTest extends Journey {
     }
 
     @Test
-    void aClearedWindModeReadsAutoAgain() {
-        start("acacia");
-        click("#section-wind > .title");
-        choose("#wind-mode", 0);
-        assertThat(text("#wind-mode > .list-cell")).isEqualToIgnoringCase("breeze");
-
+    void aClearedChoiceReadsAutoAgain() {
+        start("koch-island");
+        unfold("view");
+        choose("#view-fit", 0);
+        assertThat(text("#view-fit > .list-cell")).isEqualToIgnoringCase("each");
         interact(state.open()::undo);
-        await("it reads auto", () -> text("#wind-mode > .list-cell").equals("auto"));
+        await("it reads auto", () -> text("#view-fit > .list-cell").equals("auto"));
+    }
+
+    @Test
+    void whatPeopleChangeNeedsNoScrollingOnALaptopAndAnIdleKeySaysWhy() {
+        start("sunflower");
+        interact(() -> window.stage.setHeight(700));
+        await("the window has shrunk", () -> window.layout.root.getHeight() <= 700);
+        Node footer = node(".footer");
+        Node essentials = read(() -> all("#essentials").get(0));
+        assertThat(read(() ->
+                        essentials.localToScene(essentials.getLayoutBounds()).getMaxY()))
+                .isLessThan(read(() -> footer.localToScene(0, 0).getY()));
+        assertThat(text("#essentials .key")).contains("Depth", "Angle between seeds", "Stem", "Petal", "Wind strength");
+        assertThat(read(() -> all("#figure-rules"))).isEmpty();
+
+        ColorPicker petal = (ColorPicker) node("#chip-petal");
+        interact(() -> petal.setValue(Color.RED));
+        assertThat(preset().get(Style.PALETTE).colors())
+                .startsWith(0xff5c9440, 0xff3f8a3c, 0xff3a2414, 0xff7a4518, 0xffff0000);
+
+        unfold("figure");
+        await("the reason shows", () -> text("#figure-angle-unused").startsWith("No effect: every turn"));
+        assertThat(node("#figure-angle").isDisabled()).isTrue();
     }
 
     @Test
     void aRuleWithParametersInAnLSystemOpensAsAPlant() {
         start("koch-island");
+        unfold("figure");
         retype("#figure-rules", "F -> F(2)[&(30)F]");
         await("the offer shows", () -> !all("#open-as-a-plant").isEmpty());
         click("#open-as-a-plant");

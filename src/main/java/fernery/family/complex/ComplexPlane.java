@@ -29,7 +29,6 @@ import fernery.model.Types;
 import fernery.model.UnusedKeys;
 import fernery.model.ViewKeys;
 import fernery.text.InputException;
-import fernery.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -225,7 +224,9 @@ public final class ComplexPlane implements Family {
 
     @Override
     public List<Parameter<?>> essentials(Settings settings) {
-        return List.of(FORMULA, DEPTH, C, Shading.CYCLES);
+        return formula(settings).usesC()
+                ? List.of(FORMULA, DEPTH, C, Shading.CYCLES)
+                : List.of(FORMULA, DEPTH, Shading.CYCLES);
     }
 
     @Override
@@ -269,24 +270,9 @@ public final class ComplexPlane implements Family {
         return settings.get(Shading.MAPPING).equals("cyclic") ? settings.with(Shading.MAPPING, "linear") : settings;
     }
 
-    /** Moves c, or the first z on the plane c. For z² + c, a leap or the Mandelbrot set itself gives a Julia set with c just outside the main cardioid, where Julia sets are most intricate. */
     @Override
     public Settings mutated(Settings settings, Mutator mutator) {
-        boolean quadratic = formula(settings).isQuadratic();
-        if (quadratic && (isParameterPlane(settings) || mutator.leaps())) {
-            double angle = mutator.random().nextDouble(0.5, 2.9);
-            double out = 1.01 + 0.08 * Math.abs(mutator.offset(1));
-            double re = out * Math.cos(angle) / 2 - out * out * Math.cos(2 * angle) / 4;
-            double im = out * Math.sin(angle) / 2 - out * out * Math.sin(2 * angle) / 4;
-            return julia(settings, rounded(re, im));
-        } else if (!formula(settings).usesC()) {
-            return settings.with(FORMULA, parsed(settings).reading() + " + c")
-                    .with(C, rounded(mutator.offset(0.3), mutator.offset(0.3)));
-        }
-        Parameter<Complex> key = isParameterPlane(settings) ? START : C;
-        double reach = isParameterPlane(settings) ? 0.6 : quadratic ? 0.05 : 0.12;
-        Complex now = settings.get(key);
-        return settings.with(key, rounded(now.re() + mutator.offset(reach), now.im() + mutator.offset(reach)));
+        return Mutations.of(settings, parsed(settings), mutator);
     }
 
     /**
@@ -296,9 +282,5 @@ public final class ComplexPlane implements Family {
     public static Settings julia(Settings settings, Complex c) {
         Settings julia = ViewKeys.fitted(settings).with(PLANE, "z").with(C, c);
         return julia.get(DEPTH) > Limits.ITERATIONS ? julia.with(DEPTH, Limits.ITERATIONS) : julia;
-    }
-
-    private static Complex rounded(double re, double im) {
-        return new Complex(Numbers.roundToPlaces(re, 4), Numbers.roundToPlaces(im, 4));
     }
 }

@@ -51,7 +51,10 @@ public final class FlameKeys {
     static final Parameter<Double> SEED = Parameter.seed();
 
     public static final Parameter<Double> BRIGHTNESS = Parameter.of(
-            "style.brightness", NumberType.real(0, 1e6).slider(0, 40), 4.0, "Multiplies the logarithm of the density");
+            "style.brightness",
+            NumberType.real(0, 1e6).slider(0, 100).sliderScaled(Scale.COUNT),
+            4.0,
+            "Multiplies the logarithm of the density");
     public static final Parameter<Double> GAMMA =
             Parameter.of("style.gamma", NumberType.real(0.01, 1000).slider(1, 6), 4.0, "Lifts the faint parts");
     public static final Parameter<Double> THRESHOLD = Parameter.of(

@@ -10,7 +10,6 @@ import fernery.model.Animations;
 import fernery.model.Family;
 import fernery.model.Ink;
 import fernery.model.LevelOfDetail;
-import fernery.model.Limits;
 import fernery.model.Mutator;
 import fernery.model.Notice;
 import fernery.model.Parameter;
@@ -157,26 +156,18 @@ public final class LSystem implements Family {
         boolean follows = detail.followsZoom() && hasLimitCurve(settings);
         int steadyFrom = settings.get(STEADY) ? 0 : follows ? written.whole() : Integer.MAX_VALUE;
         CompiledLSystem compiled = compiled(settings, steadyFrom);
-        double extra = 0;
-        int anchorDepth = written.ceiling();
-        if (follows) {
-            double contraction = Math.min(0.95, compiled.alignment.contraction());
-            double extent = written.bounds(compiled::bounds).extent();
-            int limit = written.ceiling() + (int) (Math.log(100 * Limits.ZOOM) / -Math.log(contraction));
-            anchorDepth = DepthLimits.deepest(grammar(settings), limit, DepthLimits.MAX_SYMBOLS);
-            extra = Math.min(anchorDepth - written.value(), extent > 0 ? detail.extraDepth(extent, contraction) : 0);
-        }
-        Depth depth = Depth.of(written.value() + extra);
+        ZoomDepth zoom = follows ? ZoomDepth.of(compiled, written, detail) : new ZoomDepth(0, written.ceiling());
+        Depth depth = Depth.of(written.value() + zoom.extra());
         if (!Double.isFinite(compiled.alignment.radius(depth.ceiling()))) {
             throw DEPTH.fault("the steps grow or shrink past what numbers can hold; try a lower depth");
         }
-        SegmentStyle style = new SegmentStyle(settings, compiled.parts(), extra);
+        SegmentStyle style = new SegmentStyle(settings, compiled.parts(), zoom.extra());
         VisibleOrder order = VisibleOrder.everywhere(compiled.count(depth.whole()));
         return new LSystemDrawing(
                 compiled,
                 depth,
                 written,
-                anchorDepth,
+                zoom.anchorDepth(),
                 Wind.sway(settings),
                 style,
                 CurveStyle.of(settings, grammar(settings)),

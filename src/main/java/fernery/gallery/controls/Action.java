@@ -2,6 +2,7 @@ package fernery.gallery.controls;
 
 import fernery.io.Disk;
 import java.util.Optional;
+import java.util.Set;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableBooleanValue;
@@ -11,6 +12,8 @@ import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +22,16 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** A user command, declared once and shared by its menu item, its buttons, its shortcut and the Shortcuts dialog. */
 public final class Action {
+    private static final Set<KeyCode> SPELLED_OUT = Set.of(
+            KeyCode.SPACE,
+            KeyCode.ENTER,
+            KeyCode.BACK_SPACE,
+            KeyCode.ESCAPE,
+            KeyCode.PAGE_UP,
+            KeyCode.PAGE_DOWN,
+            KeyCode.HOME,
+            KeyCode.END);
+
     private final String text;
     private final Runnable work;
     private final BooleanProperty disabled = new SimpleBooleanProperty();
@@ -39,7 +52,11 @@ public final class Action {
 
     /** Sets the keyboard shortcut, written as in {@code Shortcut+S}, and returns this action. */
     public Action key(String combination) {
-        key = KeyCombination.valueOf(combination);
+        return key(KeyCombination.valueOf(combination));
+    }
+
+    public Action key(KeyCombination combination) {
+        key = combination;
         return this;
     }
 
@@ -65,7 +82,14 @@ public final class Action {
 
     /** Returns the shortcut as text for display, or the empty string if there is none. */
     public String keyText() {
-        return key().map(KeyCombination::getDisplayText).orElse("").replace("\u2423", "Space");
+        return key().map(Action::textOf).orElse("");
+    }
+
+    /** Returns a key as text for display, in words where JavaFX would use a symbol that few people know. */
+    public static String textOf(KeyCombination key) {
+        return key instanceof KeyCodeCombination coded && SPELLED_OUT.contains(coded.getCode())
+                ? coded.getCode().getName()
+                : key.getDisplayText();
     }
 
     /** Creates a menu item that is disabled while this action is disabled or {@code blocked} is true. */

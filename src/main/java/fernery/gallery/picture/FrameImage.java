@@ -88,12 +88,12 @@ public final class FrameImage {
 
     /**
      * Returns the device pixels per logical pixel of the node's window, or 1 if it is in no window. A fractional scale
-     * is rounded up, to match what a Canvas does.
+     * is rounded up, since a picture loses less by being reduced than by being enlarged.
      */
     public static ObservableValue<Integer> scaleOf(Node node) {
         return node.sceneProperty()
                 .flatMap(javafx.scene.Scene::windowProperty)
-                .flatMap(Window::outputScaleXProperty)
+                .flatMap(Window::renderScaleXProperty)
                 .map(scale -> (int) Math.ceil(scale.doubleValue()))
                 .orElse(1);
     }

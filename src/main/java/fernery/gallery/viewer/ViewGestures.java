@@ -2,14 +2,16 @@ package fernery.gallery.viewer;
 
 import fernery.gallery.controls.Action;
 import fernery.gallery.controls.Controls;
+import fernery.gallery.controls.SignKey;
 import fernery.geometry.Point;
-import java.util.List;
 import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.input.GestureEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.HBox;
 import javafx.util.Duration;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
@@ -25,8 +27,8 @@ public final class ViewGestures {
     private static final double KEY_ZOOM = 1.5;
     private static final double KEY_PAN = 60;
 
-    public final Action zoomIn = new Action("Zoom in", () -> zoomAtMiddle(KEY_ZOOM)).key("Shortcut+Equals");
-    public final Action zoomOut = new Action("Zoom out", () -> zoomAtMiddle(1 / KEY_ZOOM)).key("Shortcut+Minus");
+    public final Action zoomIn = new Action("Zoom in", () -> zoomAtMiddle(KEY_ZOOM)).key(SignKey.PLUS);
+    public final Action zoomOut = new Action("Zoom out", () -> zoomAtMiddle(1 / KEY_ZOOM)).key(SignKey.MINUS);
     public final Action fit;
     public final Action followZoom;
 
@@ -36,6 +38,7 @@ public final class ViewGestures {
     private final PauseTransition rest = new PauseTransition(Duration.millis(600));
 
     private final ObservableValue<Boolean> hasDetail;
+    private final ZoomCoalescer wheel = new ZoomCoalescer(this::zoom, Platform::runLater);
     private Consumer<Point> drag = pointer -> {};
 
     public ViewGestures(Navigation navigation, Viewer viewer) {
@@ -47,10 +50,8 @@ public final class ViewGestures {
                 .key("D")
                 .onlyIf(hasDetail);
         rest.setOnFinished(event -> navigation.endGesture());
-        ZoomCoalescer wheel = new ZoomCoalescer(this::zoom, Platform::runLater);
-        viewer.setOnScroll(event ->
-                wheel.zoom(new Point(event.getX(), event.getY()), Math.exp(event.getDeltaY() * ZOOM_PER_PIXEL)));
-        viewer.setOnZoom(event -> wheel.zoom(new Point(event.getX(), event.getY()), event.getZoomFactor()));
+        viewer.setOnScroll(this::scroll);
+        viewer.setOnZoom(event -> zoomAt(event, event.getZoomFactor()));
         viewer.setOnMousePressed(event ->
                 press(new Point(event.getX(), event.getY()), event.isPrimaryButtonDown() && !event.isShiftDown()));
         viewer.setOnMouseDragged(event -> {
@@ -64,11 +65,36 @@ public final class ViewGestures {
                 .ifPresent(view -> viewer.overlays()
                         .forEach(overlay -> overlay.click(new Point(event.getX(), event.getY()), view))));
         viewer.setOnKeyPressed(this::key);
-        viewer.setOnKeyTyped(event -> {
-            if (!event.isShortcutDown() && List.of("+", "=", "-").contains(event.getCharacter())) {
-                zoomAtMiddle(event.getCharacter().equals("-") ? 1 / KEY_ZOOM : KEY_ZOOM);
-            }
-        });
+    }
+
+    /**
+     * Zooms for a wheel or a track pad. A touch screen reports fingers that move as scrolling too: one also drags the
+     * mouse, which is enough, and two pan.
+     */
+    private void scroll(ScrollEvent event) {
+        if (!event.isDirect()) {
+            zoomAt(event, Math.exp(event.getDeltaY() * ZOOM_PER_PIXEL));
+        } else if (event.getTouchCount() > 1) {
+            endDrag();
+            panBy(event.getDeltaX(), event.getDeltaY());
+        }
+    }
+
+    private void zoomAt(GestureEvent event, double factor) {
+        // The first finger of a pinch goes on dragging the mouse, which would put back the view that it started from.
+        if (event.isDirect()) {
+            endDrag();
+        }
+        wheel.zoom(new Point(event.getX(), event.getY()), factor);
+    }
+
+    private void endDrag() {
+        drag = pointer -> {};
+    }
+
+    private void panBy(double right, double down) {
+        navigation.viewport().ifPresent(view -> navigation.pan(view, right, down));
+        rest.playFromStart();
     }
 
     /** Builds the zoom and fit buttons that float in a corner of the picture. */
@@ -95,7 +121,7 @@ public final class ViewGestures {
 
     private void press(Point from, boolean plain) {
         viewer.requestFocus();
-        drag = pointer -> {};
+        endDrag();
         navigation
                 .viewport()
                 .ifPresent(view -> drag = viewer.overlays().stream()
@@ -125,8 +151,7 @@ public final class ViewGestures {
         if (event.isShiftDown() && event.getCode().isArrowKey()) {
             double right = event.getCode() == KeyCode.LEFT ? KEY_PAN : event.getCode() == KeyCode.RIGHT ? -KEY_PAN : 0;
             double down = event.getCode() == KeyCode.UP ? KEY_PAN : event.getCode() == KeyCode.DOWN ? -KEY_PAN : 0;
-            navigation.viewport().ifPresent(view -> navigation.pan(view, right, down));
-            rest.playFromStart();
+            panBy(right, down);
             event.consume();
         }
     }

@@ -21,7 +21,6 @@ import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.AccessibleRole;
-import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.image.Image;
 import javafx.scene.input.MouseEvent;
@@ -34,7 +33,7 @@ import javafx.util.Duration;
  */
 public final class Viewer extends Region {
     private final ViewerModel model;
-    private final Canvas canvas = new Canvas();
+    private final ScreenCanvas canvas = new ScreenCanvas();
     private final Checkerboard checkerboard = new Checkerboard();
     private final Region ring = Controls.styled(new Region(), "focus-ring");
     /** The JavaFX image for each of the picture's layers. */
@@ -105,9 +104,8 @@ public final class Viewer extends Region {
     protected void layoutChildren() {
         if (getWidth() >= 1 && getHeight() >= 1) {
             ring.resize(getWidth(), getHeight());
-            canvas.setWidth(Math.floor(getWidth()));
-            canvas.setHeight(Math.floor(getHeight()));
-            model.resize(new Size((int) getWidth(), (int) getHeight()), scale.getValue());
+            canvas.fit(new Size((int) getWidth(), (int) getHeight()), scale.getValue());
+            model.resize(canvas.size(), scale.getValue());
             paint();
         }
     }
@@ -127,9 +125,7 @@ public final class Viewer extends Region {
         if (painted.isEmpty() && grace.getStatus() == javafx.animation.Animation.Status.RUNNING) {
             return;
         }
-        GraphicsContext graphics = canvas.getGraphicsContext2D();
-        // A Canvas discards its queued commands only when all of it is cleared with no transform set.
-        graphics.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
+        GraphicsContext graphics = canvas.cleared();
         graphics.setFill(checkerboard.behind(model.result()
                 .get()
                 .map(RenderResult::wanted)
@@ -139,28 +135,32 @@ public final class Viewer extends Region {
                     RenderResult result = model.result().get().orElseThrow();
                     if (!isInPlace(viewport.placeOf(result.info().viewport()))
                             || Colors.alpha(result.wanted().get(Style.BACKGROUND)) < 255) {
-                        graphics.fillRect(0, 0, canvas.getWidth(), canvas.getHeight());
+                        graphics.fillRect(
+                                0, 0, canvas.size().width(), canvas.size().height());
                     }
                     result.frames().forEach(layer -> paintLayer(graphics, layer, viewport));
                     overlays.forEach(overlay -> overlay.paint(graphics, viewport));
                 },
-                () -> graphics.fillRect(0, 0, canvas.getWidth(), canvas.getHeight()));
+                () -> graphics.fillRect(
+                        0, 0, canvas.size().width(), canvas.size().height()));
     }
 
     private void paintLayer(GraphicsContext graphics, RenderResult.PlacedFrame layer, Viewport viewport) {
         Bounds place = viewport.placeOf(layer.viewport());
         Image image = Objects.requireNonNull(images.get(layer.frame())).image();
         if (isInPlace(place)) {
-            graphics.drawImage(image, 0, 0, canvas.getWidth(), canvas.getHeight());
-        } else if (place.width() < 100 * canvas.getWidth() && Math.abs(place.left()) + Math.abs(place.bottom()) < 1e6) {
+            graphics.drawImage(image, 0, 0, canvas.size().width(), canvas.size().height());
+        } else if (place.width() < 100.0 * canvas.size().width()
+                && Math.abs(place.left()) + Math.abs(place.bottom()) < 1e6) {
             // Pixel rows count downward, so the bounds' bottom (least y) is the picture's top.
             graphics.drawImage(image, place.left(), place.bottom(), place.width(), place.height());
         }
     }
 
     private boolean isInPlace(Bounds place) {
-        double offset = place.center().distance(new Point(canvas.getWidth() / 2, canvas.getHeight() / 2));
-        return Math.abs(place.width() - canvas.getWidth()) + offset < 0.5
-                && Math.abs(place.height() - canvas.getHeight()) < 8;
+        double offset = place.center()
+                .distance(new Point(canvas.size().width() / 2.0, canvas.size().height() / 2.0));
+        return Math.abs(place.width() - canvas.size().width()) + offset < 0.5
+                && Math.abs(place.height() - canvas.size().height()) < 8;
     }
 }

@@ -1,5 +1,6 @@
 package fernery.compose;
 
+import fernery.drawing.Depth;
 import fernery.figure.Figure;
 import fernery.figure.VectorFigure;
 import fernery.model.LevelOfDetail;
@@ -17,7 +18,7 @@ public record Caption(String stage, String count) {
     public static Caption of(Preset preset) {
         Parameter<Double> growth = preset.growth();
         boolean depth = preset.hasDepth();
-        double nearest = depth ? Math.floor(preset.get(growth) + 0.5) : preset.get(growth);
+        double nearest = depth ? Depth.of(preset.get(growth)).nearest() : preset.get(growth);
         Figure figure = preset.family().figure(preset.settings().with(growth, nearest), LevelOfDetail.WHOLE);
         String stage = (figure.shapes().isPresent() ? "Depth " : "Iteration ") + Numbers.count(nearest);
         String count = figure.shapes().map(VectorFigure::counted).orElse("");

@@ -23,6 +23,14 @@ public record Depth(int whole, double fraction) {
         return isWhole() ? whole : whole + 1;
     }
 
+    /**
+     * Returns the whole depth by which this one is named in captions, facts and the window: the nearest, or the greater
+     * of two that are equally near.
+     */
+    public int nearest() {
+        return fraction < 0.5 ? whole : whole + 1;
+    }
+
     public double value() {
         return whole + fraction;
     }

@@ -89,10 +89,11 @@ record LSystemDrawing(
     @Override
     public List<Fact> facts() {
         Grammar grammar = compiled.alignment.grammar;
-        double length = Rewriting.counts(grammar, depth.whole(), symbol -> true)[depth.whole()];
-        String label = "Depth " + depth.whole() + ": " + (grammar.isRandom() ? "about " : "") + Numbers.count(length)
+        int named = depth.nearest();
+        double length = Rewriting.counts(grammar, named, symbol -> true)[named];
+        String label = "Depth " + named + ": " + (grammar.isRandom() ? "about " : "") + Numbers.count(length)
                 + (length == 1 ? " symbol" : " symbols");
-        return List.of(new Fact(label, Rewriting.start(grammar, depth.whole(), compiled.seed, SHOWN_SYMBOLS)));
+        return List.of(new Fact(label, Rewriting.start(grammar, named, compiled.seed, SHOWN_SYMBOLS)));
     }
 
     @Override

@@ -9,7 +9,6 @@ import fernery.measure.BoxCount;
 import fernery.measure.Measurement;
 import fernery.model.Capability;
 import fernery.model.Preset;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -51,7 +50,7 @@ public final class MeasurementsModel {
         this.playback = playback;
         derived = new BackgroundValue<>(services, MeasurementsModel::measure);
         rows = derived.value().map(found -> found.orElse(List.of()));
-        current = Bindings.createObjectBinding(this::nearest, rows, playback.frame(), playback.playing());
+        current = Bindings.createObjectBinding(this::nearest, rows, playback.frame());
         offered = open.preset().map(preset -> preset.family().capabilities().contains(Capability.VECTORS));
         growthName = open.preset().map(preset -> preset.growth().name());
         open.onOpened(derived::clear);
@@ -63,16 +62,21 @@ public final class MeasurementsModel {
         return rows;
     }
 
-    /** The row nearest the stage on screen. During playback it is the last row, so that it does not keep changing. */
+    /** The row of the stage on screen. */
     public ObservableValue<Optional<Row>> current() {
         return current;
     }
 
     private Optional<Row> nearest() {
-        Preset shown = playback.playing().get() ? open.get() : playback.frame().get();
-        return rows.getValue().stream()
-                .min(Comparator.comparingDouble(
-                        row -> Math.abs(row.measurement().growth() - shown.get(shown.growth()))));
+        List<Row> measured = rows.getValue();
+        if (measured.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Double> stages =
+                measured.stream().map(row -> row.measurement().growth()).toList();
+        Preset shown = playback.frame().get();
+        double stage = playback.offered.steps().get().nearest(stages, shown.get(shown.growth()));
+        return Optional.of(measured.get(stages.indexOf(stage)));
     }
 
     private void update() {

@@ -69,7 +69,8 @@ public final class Presentation {
     /** Chooses the opening stage: the nearest one if playback was paused, or the first if it was playing. */
     private void begin() {
         ghost.set(open.get().get(Style.GHOST) > 0);
-        playback.showGrowth(playback.playing().get() ? first() : Math.max(first(), steps().nearest(reached())));
+        playback.showGrowth(
+                playback.playing().get() ? first() : Math.max(first(), steps().nearest(steps().all(), reached())));
     }
 
     private GrowthSteps steps() {

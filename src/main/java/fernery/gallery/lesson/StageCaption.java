@@ -33,7 +33,7 @@ public final class StageCaption {
                 double stage = playback.offered
                         .steps()
                         .get()
-                        .nearest(playback.frame().get().get(preset.growth()));
+                        .stageOf(playback.frame().get().get(preset.growth()));
                 derived.update(Measurement.geometry(preset).with(preset.growth(), stage));
             } else {
                 derived.clear();

@@ -1,5 +1,6 @@
 package fernery.gallery.state;
 
+import fernery.drawing.Depth;
 import fernery.model.Animation;
 import fernery.model.Animations;
 import fernery.model.NumberType;
@@ -112,8 +113,25 @@ public record GrowthSteps(Preset preset, Animation growth) {
         return Optional.ofNullable(direction > 0 ? steps.higher(value) : steps.lower(value));
     }
 
-    public double nearest(double value) {
-        return Collections.min(all(), Comparator.comparingDouble(stop -> Math.abs(stop - value)));
+    /**
+     * Returns the stage by which a depth or count is named. A depth goes by {@link Depth#nearest}, except that the
+     * preset's own is a stage even if it is fractional. A count goes by the nearest of {@link #all}.
+     */
+    public double stageOf(double value) {
+        if (!preset.hasDepth()) {
+            return closest(all(), value);
+        }
+        double whole = Depth.of(value).nearest();
+        return value == end() || (value < end() && end() < whole) ? end() : whole;
+    }
+
+    /** Returns the one of {@code stages}, which may be only some of them, that stands for a depth or count. */
+    public double nearest(List<Double> stages, double value) {
+        return closest(stages, preset.hasDepth() ? stageOf(value) : value);
+    }
+
+    private static double closest(List<Double> stages, double value) {
+        return Collections.min(stages, Comparator.comparingDouble(stage -> Math.abs(stage - value)));
     }
 
     /** Returns whether there is anything past the last stage. There is not for a flame that is finished. */

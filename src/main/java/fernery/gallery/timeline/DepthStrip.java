@@ -4,9 +4,9 @@ import fernery.gallery.controls.Controls;
 import fernery.gallery.picture.Thumbnail;
 import fernery.gallery.picture.Thumbnails;
 import fernery.model.Preset;
+import fernery.model.Size;
 import fernery.text.Numbers;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
@@ -15,6 +15,7 @@ import javafx.scene.control.Button;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelReader;
 import javafx.scene.layout.HBox;
+import javafx.scene.shape.Rectangle;
 import javafx.util.Duration;
 
 /**
@@ -50,6 +51,11 @@ public final class DepthStrip extends HBox {
         reached = model.reached();
         getStyleClass().add("depth-strip");
         setMinWidth(0);
+        // When the window shrinks, the buttons are too wide until they are rebuilt.
+        Rectangle clip = new Rectangle();
+        clip.widthProperty().bind(widthProperty());
+        clip.heightProperty().bind(heightProperty());
+        setClip(clip);
         // Debounce, so that the strip is rebuilt when editing pauses and not at every move of a slider.
         PauseTransition rest = new PauseTransition(Duration.millis(200));
         rest.setOnFinished(event -> rebuild());
@@ -78,8 +84,9 @@ public final class DepthStrip extends HBox {
                 .forEach(Thumbnail::clear);
         steps = stages.stream().map(stage -> step(preset, stage)).toList();
         deadline.playFromStart();
-        steps.forEach(
-                step -> step.picture().show(DepthStripModel.pictureOf(preset, step.value()), width, HEIGHT, false));
+        Size size = new Size(width, HEIGHT);
+        steps.forEach(step ->
+                step.picture().show(DepthStripModel.pictureOf(preset, step.value(), size), width, HEIGHT, false));
     }
 
     private Cell step(Preset preset, double value) {
@@ -118,12 +125,13 @@ public final class DepthStrip extends HBox {
                                 Math.abs(((pixel >> shift) & 255) - ((corner >> shift) & 255)) >= MIN_CONTRAST));
     }
 
-    /** Highlights the last visible button whose depth is at most the depth on screen. */
+    /** Highlights the visible button that stands for the depth on screen. */
     private void mark() {
-        Optional<Cell> current = steps.stream()
-                .filter(step -> step.button().isVisible() && step.value() <= reached.getValue())
-                .reduce((earlier, later) -> later);
-        steps.forEach(
-                step -> step.button().pseudoClassStateChanged(Controls.MARKED, current.equals(Optional.of(step))));
+        List<Double> offered = steps.stream()
+                .filter(step -> step.button().isVisible())
+                .map(Cell::value)
+                .toList();
+        double current = offered.isEmpty() ? Double.NaN : model.nearest(offered, reached.getValue());
+        steps.forEach(step -> step.button().pseudoClassStateChanged(Controls.MARKED, step.value() == current));
     }
 }

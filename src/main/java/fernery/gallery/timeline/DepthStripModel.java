@@ -7,6 +7,7 @@ import fernery.model.Animation;
 import fernery.model.Parameter;
 import fernery.model.Preset;
 import fernery.model.Settings;
+import fernery.model.Size;
 import fernery.model.Style;
 import fernery.model.ViewKeys;
 import java.util.List;
@@ -22,6 +23,9 @@ public final class DepthStripModel {
      * area is constant.
      */
     private static final double INK_SIDE = 420;
+
+    /** The least width of a thumbnail's lines, in logical pixels. Thinner ones fade into the background. */
+    private static final double LINE_PIXELS = 1.3;
 
     private final OpenPreset open;
     private final Playback playback;
@@ -55,8 +59,12 @@ public final class DepthStripModel {
      * Returns the preset for the thumbnail at depth or count {@code step}. Each is fitted separately, since an early
      * stage may be tiny at the scale of the last.
      */
-    static Preset pictureOf(Preset preset, double step) {
+    static Preset pictureOf(Preset preset, double step, Size size) {
         Settings settings = preset.settings().with(preset.growth(), step);
+        if (preset.honours(Style.LINE_WIDTH)) {
+            double least = LINE_PIXELS * 1000 / size.shorter();
+            settings = settings.with(Style.LINE_WIDTH, Math.max(least, preset.get(Style.LINE_WIDTH)));
+        }
         boolean few = preset.growth().role() == Parameter.Role.SHAPES && step <= FEW_DOTS;
         return preset.with(few ? settings.with(Style.DOT_SIZE, INK_SIDE / Math.sqrt(step)) : settings);
     }
@@ -68,6 +76,11 @@ public final class DepthStripModel {
     /** The depth or count of the frame on screen. */
     ObservableValue<Double> reached() {
         return playback.frame().map(frame -> frame.get(frame.growth()));
+    }
+
+    /** Returns the one of {@code stages} that stands for a depth or count. */
+    double nearest(List<Double> stages, double value) {
+        return playback.offered.steps().get().nearest(stages, value);
     }
 
     void goTo(double step) {

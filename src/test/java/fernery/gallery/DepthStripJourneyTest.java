@@ -1,0 +1,91 @@
+package fernery.gallery;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fernery.color.Colors;
+import fernery.color.Palette;
+import fernery.compose.Caption;
+import fernery.family.lsystem.LSystem;
+import fernery.figure.Figure;
+import fernery.gallery.controls.Controls;
+import fernery.gallery.lesson.Presentation;
+import fernery.gallery.lesson.StageCaption;
+import fernery.library.BundledPresets;
+import fernery.model.Style;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.TitledPane;
+import javafx.scene.image.ImageView;
+import org.junit.jupiter.api.Test;
+
+class DepthStripJourneyTest extends Journey {
+    private String marked(String selector) {
+        return read(() -> all(selector).stream()
+                .filter(node -> node.getPseudoClassStates().contains(Controls.MARKED))
+                .map(node -> ((Labeled) node).getText())
+                .findFirst()
+                .orElse(""));
+    }
+
+    @Test
+    void everyPlaceNamesTheSameWholeDepth() {
+        start("koch-snowflake");
+        interact(() -> ((TitledPane) all("#section-measurements").get(0)).setExpanded(true));
+        await(
+                "the strip and the table show",
+                () -> all(".stage").size() == 5 && !all(".measurements .figure").isEmpty());
+        Presentation presentation = new Presentation(state.open(), state.playback(), state.preferences().reduceMotion);
+        StageCaption caption =
+                read(() -> new StageCaption(state.services(), state.open(), state.playback(), presentation.running));
+        interact(() -> presentation.running.set(true));
+
+        Map.of(1.81, "2", 1.5, "2", 1.49, "1", 2.5, "3").forEach((depth, whole) -> {
+            interact(() -> state.playback().showGrowth(depth));
+            picture();
+            Figure.Fact fact = read(
+                    () -> window.result().get().orElseThrow().info().facts().get(0));
+            assertThat(List.of(marked(".stage"), marked(".measurements .figure")))
+                    .as("at %s", depth)
+                    .containsOnly(whole);
+            assertThat(fact.label()).startsWith("Depth " + whole + ":");
+            assertThat(Caption.of(preset().with(LSystem.DEPTH, depth)).stage()).isEqualTo("Depth " + whole);
+            await(
+                    "the presenter's caption says " + whole,
+                    () -> caption.items().getValue().stream()
+                            .limit(1)
+                            .anyMatch(item -> item.value().equals(whole)));
+        });
+    }
+
+    @Test
+    void linesAreNearlyAsBrightAsInThePictureAndTheStripStaysInItsPane() {
+        start("koch-snowflake");
+        interact(() -> state.form().set(Style.PALETTE, new Palette("White", List.of(Colors.WHITE))));
+        interact(() -> state.form().set(Style.BACKGROUND, 0xff000000));
+        Supplier<List<int[]>> thumbnails = () -> all(".stage .image-view").stream()
+                .map(view -> pixels(((ImageView) view).getImage()))
+                .toList();
+        await(
+                "the strip shows",
+                () -> thumbnails.get().size() == 5 && thumbnails.get().get(0)[0] == 0xff000000);
+        assertThat(read(thumbnails))
+                .allSatisfy(pixels -> assertThat(Arrays.stream(pixels)
+                                .filter(pixel -> Colors.luma(pixel) > 0.75)
+                                .count())
+                        .isGreaterThan(40));
+
+        interact(() -> state.open().open(BundledPresets.find("dragon-curve").orElseThrow()));
+        await("the strip is full", () -> all(".stage").size() > 10);
+        interact(() -> {
+            window.layout.root.resize(900, 500);
+            window.layout.root.layout();
+            Node strip = all(".depth-strip").get(0);
+            assertThat(strip.localToScene(strip.getBoundsInLocal()).getMinX())
+                    .isGreaterThanOrEqualTo(window.layout.library.getWidth());
+        });
+    }
+}

@@ -6,7 +6,10 @@ import fernery.gallery.controls.Action;
 import fernery.gallery.state.GalleryState;
 import fernery.gallery.timeline.TransportBar;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import javafx.scene.Scene;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
@@ -30,7 +33,8 @@ final class WindowKeys {
         menus.keyed().forEach(action -> keys.bind(action.key().orElseThrow(), action::run));
         keys.bind(KeyCombination.valueOf("Shortcut+Y"), redo::run);
         keys.bindInstead(window.presentation.running, presenter);
-        keys.mutePlainKeysWhile(() -> window.browser.wall.get() && !window.pictureOnly.get());
+        BooleanSupplier onWall = () -> window.browser.wall.get() && !window.pictureOnly.get();
+        keys.mutePlainKeysWhile(onWall);
         Map.of(transport.back, -1, transport.forward, 1)
                 .forEach((step, direction) -> keys.bind(step.key().orElseThrow(), () -> {
                     if (slideshow.running.get()) {
@@ -47,6 +51,14 @@ final class WindowKeys {
                 window.viewer.requestFocus();
             }
         });
+        Stream.of(KeyEvent.KEY_PRESSED, KeyEvent.KEY_TYPED)
+                .forEach(type -> scene.addEventHandler(type, event -> {
+                    if (onWall.getAsBoolean()
+                            && !window.dialogs.showing().get()
+                            && !(scene.getFocusOwner() instanceof TextInputControl)) {
+                        browser.typed(event);
+                    }
+                }));
         window.browser.wall.addListener(
                 (property, before, open) -> (open ? browser.lookup("#presets") : window.viewer).requestFocus());
         window.pictureOnly.addListener((property, before, after) -> window.viewer.requestFocus());

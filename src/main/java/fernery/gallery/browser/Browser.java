@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.binding.IntegerBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
@@ -48,6 +49,8 @@ public final class Browser extends VBox implements PresetGrid.Tiles {
     /** Kept in a field so that the binding is not garbage collected. */
     private final BooleanBinding loaded;
 
+    private final IntegerBinding librarySize;
+
     /**
      * {@code actions} supplies a tile's context menu. When the user opens a preset, the wall closes and
      * {@code onOpened} runs.
@@ -74,6 +77,13 @@ public final class Browser extends VBox implements PresetGrid.Tiles {
         wall.addListener((property, before, open) -> Platform.runLater(grid::resetScroll));
         loaded = search.isLoaded().and(grid.heightProperty().greaterThan(0));
         loaded.addListener((property, before, after) -> Platform.runLater(grid::revealMarked));
+        // The user's presets load last and are listed first, which may push the open one out of sight.
+        librarySize = search.librarySize();
+        librarySize.addListener((property, before, after) -> {
+            if (after.intValue() > before.intValue()) {
+                Platform.runLater(grid::revealMarked);
+            }
+        });
         // Scroll to the top when the search changes, since the best matches come first.
         search.criteria().forEach(criterion -> criterion.addListener(changed -> Platform.runLater(grid::scrollToTop)));
         model.onTilesChanged(grid::refresh, rest::playFromStart);
@@ -107,6 +117,21 @@ public final class Browser extends VBox implements PresetGrid.Tiles {
             }
         });
         return Controls.growing(field);
+    }
+
+    /** Starts a new search with a character that was typed outside the search field. Backspace shortens the last. */
+    public void typed(KeyEvent event) {
+        // Windows reports AltGr as Ctrl and Alt together.
+        boolean command = event.isMetaDown() || event.isControlDown() != event.isAltDown();
+        String typed = event.getCharacter();
+        if (event.getCode() == KeyCode.BACK_SPACE) {
+            field.requestFocus();
+            field.end();
+            field.deletePreviousChar();
+        } else if (!command && !typed.isBlank() && typed.chars().noneMatch(Character::isISOControl)) {
+            focusSearch();
+            field.replaceSelection(typed);
+        }
     }
 
     public void focusSearch() {

@@ -29,12 +29,15 @@ import org.kordamp.ikonli.Ikon;
 public final class PresetGrid extends GridView<Entry> {
 
     private static final int GAP = 4;
-    /**
-     * The space in pixels that a tile adds to its picture for the focus ring. {@link #CAPTION} is that for the name.
-     */
+    /** The space in pixels that a tile adds to its picture for the focus ring. */
     private static final int RING = 6;
 
-    private static final int CAPTION = 24;
+    /** The height in pixels of a line of a tile's name. */
+    private static final int LINE = 16;
+
+    /** The width in pixels of a picture under which a long name needs a second line. */
+    private static final int ONE_LINE_WIDTH = 180;
+
     private static final int SCROLL_BAR = 18;
 
     private final Tiles tiles;
@@ -101,7 +104,7 @@ public final class PresetGrid extends GridView<Entry> {
         int columns = Math.max(1, room / (least + RING + 2 * GAP));
         int width = Math.max(least, (room / columns - RING - 2 * GAP) / 4 * 4);
         setCellWidth(width + RING);
-        setCellHeight(Math.floor(width * 0.75) + RING + CAPTION);
+        setCellHeight(Math.floor(width * 0.75) + RING + nameHeight() + GAP);
         refresh();
     }
 
@@ -143,6 +146,10 @@ public final class PresetGrid extends GridView<Entry> {
 
     int pictureWidth() {
         return (int) getCellWidth() - RING;
+    }
+
+    int nameHeight() {
+        return pictureWidth() < ONE_LINE_WIDTH ? 2 * LINE : LINE;
     }
 
     private int columns() {

@@ -76,7 +76,7 @@ final class PresetTile extends GridCell<Entry> {
         int width = grid.pictureWidth();
         thumbnail.show(preset, width, width * 3 / 4, preset.equals(entry.preset()));
         name.setText(preset.name());
-        name.setMaxWidth(width);
+        name.setMaxSize(width, grid.nameHeight());
         name.setGraphic(tiles.badge(entry).map(FontIcon::new).orElse(null));
         box.pseudoClassStateChanged(Controls.MARKED, tiles.isMarked(entry));
         box.pseudoClassStateChanged(CURSOR, getIndex() == grid.cursor.get());

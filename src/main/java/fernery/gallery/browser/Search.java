@@ -11,12 +11,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.Observable;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.binding.IntegerBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -28,6 +30,8 @@ import javafx.collections.ObservableList;
 
 /** Filters the library by search text, shelf, family, favourites and ownership. */
 public final class Search {
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
+
     public final StringProperty query = new SimpleStringProperty("");
     /** The id of the family to show, or the empty string for all families. */
     public final StringProperty family = new SimpleStringProperty("");
@@ -44,6 +48,14 @@ public final class Search {
     private final IdentityHashMap<Entry, String> words = new IdentityHashMap<>();
 
     private Set<String> known = Set.of();
+
+    /** Where the search text is in a preset's name, best first. */
+    private enum Match {
+        WHOLE_NAME,
+        STARTS_OF_WORDS,
+        INSIDE_WORDS,
+        NOT_IN_NAME
+    }
 
     public Search(Preferences preferences, LibraryModel libraryModel) {
         this.preferences = preferences;
@@ -63,9 +75,7 @@ public final class Search {
         return Stream.of(query, shelf, family, favoritesOnly, mineOnly);
     }
 
-    /**
-     * Returns the matching entries: exact name matches first, then names that contain every search word, then the rest.
-     */
+    /** Returns the matching entries, ordered by how well their names match. */
     public ObservableList<Entry> hits() {
         return hits;
     }
@@ -73,6 +83,10 @@ public final class Search {
     /** Returns whether the library has loaded and nothing in it matches. */
     BooleanBinding foundNothing() {
         return Bindings.isEmpty(hits).and(isLoaded());
+    }
+
+    IntegerBinding librarySize() {
+        return Bindings.size(libraryModel.entries());
     }
 
     BooleanBinding isLoaded() {
@@ -130,14 +144,27 @@ public final class Search {
                 .filter(entry -> !favorites || preferences.favorites.contains(entry.key()))
                 .filter(entry -> !mine || entry.origin() != Entry.Origin.BUNDLED)
                 .filter(entry -> wanted.test(words.computeIfAbsent(entry, Entry::words)))
-                .map(entry -> Map.entry(entry, Spelling.fold(entry.preset().name())))
-                .map(named -> Map.entry(
-                        named.getKey(), named.getValue().equals(typed) ? 0 : wanted.test(named.getValue()) ? 1 : 2))
+                .map(entry ->
+                        Map.entry(entry, match(Spelling.fold(entry.preset().name()), typed)))
                 .sorted(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)
                 .toList();
         if (!found.equals(hits)) {
             hits.setAll(found);
         }
+    }
+
+    /** Compares a name with the search text. Both are in lower case and without accents. */
+    private static Match match(String name, String typed) {
+        if (name.equals(typed) || typed.isEmpty()) {
+            return Match.WHOLE_NAME;
+        }
+        List<String> parts = List.of(BETWEEN_WORDS.split(name, -1));
+        if (BETWEEN_WORDS
+                .splitAsStream(typed)
+                .allMatch(start -> parts.stream().anyMatch(part -> part.startsWith(start)))) {
+            return Match.STARTS_OF_WORDS;
+        }
+        return Entry.matching(typed).test(name) ? Match.INSIDE_WORDS : Match.NOT_IN_NAME;
     }
 }

@@ -54,7 +54,7 @@ public final class LibraryModel {
         open.onOpened(this::checkOpenFile);
     }
 
-    /** Returns all entries: unsaved new presets first, then the bundled ones, then the personal ones. */
+    /** Returns all entries: the user's saved presets first, then the unsaved new ones, then the bundled ones. */
     public ObservableList<Entry> entries() {
         return entries;
     }
@@ -68,7 +68,7 @@ public final class LibraryModel {
     }
 
     private void replace(Entry.Origin origin, List<Entry> others) {
-        List<Entry> all = Stream.of(Entry.Origin.LOOSE, Entry.Origin.BUNDLED, Entry.Origin.PERSONAL)
+        List<Entry> all = Stream.of(Entry.Origin.PERSONAL, Entry.Origin.LOOSE, Entry.Origin.BUNDLED)
                 .flatMap(each -> (each == origin ? others : entries(each)).stream())
                 .toList();
         if (!all.equals(entries)) {
@@ -214,7 +214,7 @@ public final class LibraryModel {
     void put(Entry entry) {
         int index = entries.stream().map(Entry::key).toList().indexOf(entry.key());
         if (index < 0) {
-            entries.add(entry);
+            entries.add(entries(Entry.Origin.PERSONAL).size(), entry);
         } else {
             entries.set(index, entry);
         }
@@ -225,7 +225,7 @@ public final class LibraryModel {
         List<String> renamed = new CopyOnWriteArrayList<>();
         services.onFileThread(() -> services.library().add(presets, renamed::add), added -> {
             services.messages().notices(renamed);
-            entries.addAll(added);
+            entries.addAll(entries(Entry.Origin.PERSONAL).size(), added);
             added.stream().findFirst().ifPresent(open::open);
             services.messages()
                     .succeeded("Added " + added.size() + (added.size() == 1 ? " preset" : " presets")

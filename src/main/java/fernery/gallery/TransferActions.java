@@ -22,7 +22,6 @@ import fernery.io.Disk;
 import fernery.library.PresetWriter;
 import fernery.model.Preset;
 import fernery.model.Size;
-import fernery.model.Style;
 import fernery.render.Renderer;
 import java.io.File;
 import java.nio.file.Path;
@@ -73,6 +72,13 @@ final class TransferActions {
                         () -> copy(DataFormat.PLAIN_TEXT, PresetWriter.toml(open.get()), "preset"))
                 .key("Shortcut+Shift+C");
         paste = new Action("Paste", this::paste).key("Shortcut+V");
+        // What was said about a paste no longer holds once it is undone, or another preset is open.
+        open.onChanged((change, before) -> {
+            if (change != OpenPreset.Change.EDITED) {
+                services.messages().shown().removeAll(lastPasteMessages);
+                lastPasteMessages = List.of();
+            }
+        });
     }
 
     void acceptDrops(Node target) {
@@ -118,9 +124,7 @@ final class TransferActions {
                 lines -> lines.stream().map(line -> line.replace(place, name)).toList();
         services.messages().problems(brief.apply(result.failures()));
         for (Palette palette : result.palettes()) {
-            libraryModel.addPalette(palette);
-            open.edit(preset ->
-                    preset.with(preset.settings().without(Style.COLORS).with(Style.PALETTE, palette)));
+            libraryModel.importPalette(palette);
             services.messages().succeeded("The colours of " + palette.name() + " are in use, and in your library");
         }
         if (result.presets().size() > 1) {
@@ -157,6 +161,7 @@ final class TransferActions {
     private void applyPaste(ImportResult result) {
         List<Messages.Message> shown = services.messages().shown();
         shown.removeAll(lastPasteMessages);
+        lastPasteMessages = List.of();
         List<Messages.Message> before = List.copyOf(shown);
         Stream.of(result.notices(), result.failures())
                 .forEach(lines -> lines.replaceAll(line ->

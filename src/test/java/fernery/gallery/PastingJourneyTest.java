@@ -5,7 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fernery.Fixtures;
 import fernery.family.complex.ComplexPlane;
 import fernery.family.lsystem.LSystem;
+import fernery.model.Preset;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
@@ -62,5 +66,31 @@ class PastingJourneyTest extends Journey {
 
         Fixtures.await("the notice goes", () -> text("#figure-axiom-notice").isEmpty());
         assertThat(preset().get(LSystem.ANGLE)).isEqualTo(45);
+    }
+
+    @Test
+    void undoTakesBackAPastedFigureWithItsNoticeAndAPastedPaletteWithItsFile() {
+        start("vicsek");
+        Preset before = preset();
+        paste("start : A\nrules : (A → B+A+B), (B → A−B−A)\nangle : π/3");
+        awaitMessage("Assumed that A and B draw");
+        shortcut(KeyCode.Z);
+        assertThat(preset()).isEqualTo(before);
+        assertThat(text(".toast-text")).isEmpty();
+
+        Path palettes = home().resolve("palettes");
+        BooleanSupplier listed = () -> state.libraryModel().palettes().stream()
+                .anyMatch(palette -> palette.name().equals("Flag"));
+        paste("GIMP Palette\nName: Flag\n255 0 0\n0 0 255\n");
+        await("the palette is in the library", listed);
+        shortcut(KeyCode.Z);
+        assertThat(preset()).isEqualTo(before);
+        await(
+                "the palette has gone",
+                () -> !listed.getAsBoolean() && Fixtures.names(palettes).isEmpty());
+        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.Z);
+        await(
+                "it is back",
+                () -> listed.getAsBoolean() && Fixtures.names(palettes).equals(List.of("flag.gpl")));
     }
 }

@@ -179,12 +179,20 @@ final class RandomUser {
 
     private void undo() {
         Preset before = app.open.get();
+        String key = app.key();
         boolean possible = app.open.status().get().canUndo();
         app.open.undo();
         app.open.redo();
         if (possible) {
             assertThat(app.open.get()).isEqualTo(before);
             app.open.undo();
+            if (!app.key().equals(key)) {
+                assertThat(ledger.presets.remove(key))
+                        .as("only a template with no edits goes")
+                        .isEqualTo(Ledger.content(Preset.of(
+                                before.name(), before.family(), before.family().template())));
+                return;
+            }
         }
         ledger.presets.put(app.key(), Ledger.content(app.open.get()));
     }

@@ -94,6 +94,13 @@ public final class Drafts {
                 .toList();
     }
 
+    /** Returns entries for the unsaved presets that {@code generator} made, and that have not been edited since. */
+    List<Entry> generatedBy(String generator) {
+        return loose().stream()
+                .filter(loose -> find(loose.key()).orElseThrow().generator().equals(generator))
+                .toList();
+    }
+
     /**
      * Creates an entry for a preset from outside the library. Its id is numbered if a draft of a different preset
      * already has that key.
@@ -102,6 +109,12 @@ public final class Drafts {
         Function<String, Entry> entry = id -> new Entry(id, preset, Entry.Origin.LOOSE, source);
         return entry.apply(Spelling.numbered(
                 Disk.safeName(preset.name()), "-", id -> !of(entry.apply(id)).equals(preset)));
+    }
+
+    /** Returns an entry that was given on the command line, under a key that no unrelated draft has. */
+    Entry distinct(Entry entry) {
+        boolean outsider = entry.origin() == Entry.Origin.LOOSE && !loose().contains(entry);
+        return outsider ? entryFor(entry.preset(), entry.source()) : entry;
     }
 
     void keep(String key, Draft draft) {

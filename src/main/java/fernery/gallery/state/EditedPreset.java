@@ -45,6 +45,14 @@ final class EditedPreset {
                         .isPresent();
     }
 
+    OpenPreset.Status status(Creations creations) {
+        return new OpenPreset.Status(
+                isEdited(),
+                hasConflict(),
+                history.canMove(-1) || creations.canUndo(this),
+                history.canMove(1) || creations.canRedo(this));
+    }
+
     private Version stored() {
         return drafts.find(entry.key())
                 .map(draft -> Version.of(draft.preset(), draft.generator()))

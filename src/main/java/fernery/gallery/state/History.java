@@ -3,6 +3,7 @@ package fernery.gallery.state;
 import fernery.model.Preset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** The undo and redo history of one preset, including its current version. */
@@ -12,6 +13,9 @@ final class History {
     private final List<Version> versions = new ArrayList<>();
     private int position;
     private String gesture = "";
+
+    /** The number of old versions that have been dropped. */
+    private int dropped;
 
     History(Version first) {
         versions.add(first);
@@ -34,6 +38,7 @@ final class History {
         versions.add(next);
         if (versions.size() > STEPS + 1) {
             versions.remove(0);
+            dropped++;
         }
         position = versions.size() - 1;
         gesture = nextGesture;
@@ -57,6 +62,20 @@ final class History {
 
     void endGesture() {
         gesture = "";
+    }
+
+    /** Returns the number of steps from the very first version to the current one. */
+    int position() {
+        return dropped + position;
+    }
+
+    boolean isAtFirst() {
+        return position() == 0;
+    }
+
+    /** Returns whether the current version, or one that undo would return to, passes {@code test}. */
+    boolean hasBeen(Predicate<Preset> test) {
+        return versions.subList(0, position + 1).stream().map(Version::preset).anyMatch(test);
     }
 
     boolean canMove(int steps) {

@@ -30,6 +30,7 @@ public final class LibraryModel {
     private final Services services;
     private final OpenPreset open;
     private final Drafts drafts;
+    private final PaletteImports paletteImports;
     private final ObservableList<Entry> entries = FXCollections.observableArrayList();
     private final ObservableList<Palette> palettes = FXCollections.observableArrayList(Palettes.all());
 
@@ -40,6 +41,7 @@ public final class LibraryModel {
         this.services = services;
         this.open = open;
         this.drafts = drafts;
+        paletteImports = new PaletteImports(services, open, palettes);
         entries.addAll(drafts.loose());
         drafts.all().addListener((MapChangeListener<String, Draft>) change -> {
             boolean relabelled = change.wasAdded() != change.wasRemoved()
@@ -233,14 +235,8 @@ public final class LibraryModel {
         });
     }
 
-    /** Adds a palette to the library, unless it is there already. */
-    public void addPalette(Palette palette) {
-        if (!palettes.contains(palette)) {
-            List<String> renamed = new CopyOnWriteArrayList<>();
-            services.onFileThread(() -> services.library().writer().add(palette, renamed::add), file -> {
-                palettes.add(palette);
-                services.messages().notices(renamed);
-            });
-        }
+    /** Colours the open preset with an imported palette, and adds that to the library. Undo takes back both. */
+    public void importPalette(Palette palette) {
+        paletteImports.use(palette);
     }
 }

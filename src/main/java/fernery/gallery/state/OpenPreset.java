@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 
@@ -24,6 +25,7 @@ public final class OpenPreset {
     private static final String VIEW_GESTURE = "view";
 
     private final Drafts drafts;
+    private final Creations creations;
     private final Map<String, EditedPreset> known = new HashMap<>();
     private final ReadOnlyObjectWrapper<Entry> entry = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<Preset> preset = new ReadOnlyObjectWrapper<>();
@@ -52,10 +54,8 @@ public final class OpenPreset {
 
     OpenPreset(Drafts drafts, Entry first) {
         this.drafts = drafts;
-        // A preset given on the command line must not pick up an unrelated draft with the same name.
-        boolean outsider =
-                first.origin() == Entry.Origin.LOOSE && !drafts.loose().contains(first);
-        current = remember(outsider ? drafts.entryFor(first.preset(), first.source()) : first);
+        creations = new Creations(drafts);
+        current = remember(drafts.distinct(first));
         show(Change.OPENED);
     }
 
@@ -104,8 +104,17 @@ public final class OpenPreset {
 
     /** Opens one of the library's entries, with whatever unsaved edits it has. */
     public void open(Entry wanted) {
-        current = remember(wanted);
-        current.reopen();
+        if (!remember(wanted).equals(current)) {
+            creations.clear();
+        }
+        remember(wanted).reopen();
+        switchTo(remember(wanted));
+    }
+
+    private void switchTo(EditedPreset next) {
+        endGesture();
+        current = next;
+        known.put(next.entry().key(), next);
         openings++;
         show(Change.OPENED);
     }
@@ -114,7 +123,7 @@ public final class OpenPreset {
         return known.computeIfAbsent(wanted.key(), key -> new EditedPreset(wanted, drafts));
     }
 
-    /** Opens a preset that is not in the library. It is stored as a draft straight away. */
+    /** Opens a preset that is not in the library. It is stored as a draft straight away, until that is undone. */
     public void openNew(Preset fresh) {
         openNew(fresh, Optional.empty());
     }
@@ -122,9 +131,13 @@ public final class OpenPreset {
     /** Opens a preset that is not in the library as a draft, and tracks changes to its {@code source} file, if any. */
     public void openNew(Preset fresh, Optional<Entry.Source> source) {
         Entry loose = drafts.entryFor(fresh, source);
-        known.put(loose.key(), new EditedPreset(loose, drafts));
-        remember(loose).rebase();
-        open(loose);
+        create(new EditedPreset(loose, drafts), EditedPreset::rebase);
+    }
+
+    private void create(EditedPreset created, Consumer<EditedPreset> storeDraft) {
+        creations.add(current, created);
+        storeDraft.accept(created);
+        switchTo(created);
     }
 
     /**
@@ -132,17 +145,20 @@ public final class OpenPreset {
      * {@code named} builds the preset, given a test for names that are already taken.
      */
     public void openGenerated(String generator, Function<Predicate<String>, Preset> named) {
-        List<Entry> earlier = drafts.loose().stream()
-                .filter(loose ->
-                        drafts.find(loose.key()).orElseThrow().generator().equals(generator))
-                .toList();
+        List<Entry> earlier = drafts.generatedBy(generator);
         Preset fresh = named.apply(name -> drafts.loose().stream()
                 .anyMatch(loose ->
                         !earlier.contains(loose) && loose.preset().name().equals(name)));
-        Entry slot = earlier.stream().findFirst().orElseGet(() -> drafts.entryFor(fresh, Optional.empty()));
+        if (earlier.isEmpty()) {
+            create(
+                    new EditedPreset(drafts.entryFor(fresh, Optional.empty()), drafts),
+                    created -> created.regenerate(fresh, generator));
+            return;
+        }
         earlier.stream().skip(1).map(Entry::key).forEach(this::forget);
-        remember(slot).regenerate(fresh, generator);
-        open(slot);
+        remember(earlier.get(0)).regenerate(fresh, generator);
+        creations.clearRedo();
+        open(earlier.get(0));
     }
 
     public boolean edit(UnaryOperator<Preset> change) {
@@ -174,6 +190,7 @@ public final class OpenPreset {
             report(e);
             return false;
         }
+        creations.clearRedo();
         store(Change.EDITED);
         return true;
     }
@@ -192,17 +209,27 @@ public final class OpenPreset {
     }
 
     public void undo() {
-        current.history.move(-1);
-        store(Change.REVERTED);
+        if (creations.canUndo(current)) {
+            known.remove(current.entry().key());
+            switchTo(creations.undo());
+        } else {
+            current.history.move(-1);
+            store(Change.REVERTED);
+        }
     }
 
     public void redo() {
-        current.history.move(1);
-        store(Change.REVERTED);
+        if (creations.canRedo(current)) {
+            switchTo(creations.redo());
+        } else {
+            current.history.move(1);
+            store(Change.REVERTED);
+        }
     }
 
     /** Reverts to the saved preset, which also resolves any conflict. This can be undone. */
     public void reset() {
+        creations.clearRedo();
         current.reset();
         store(Change.REVERTED);
     }
@@ -226,6 +253,10 @@ public final class OpenPreset {
         return Optional.ofNullable(known.get(key));
     }
 
+    Stream<EditedPreset> allKnown() {
+        return known.values().stream();
+    }
+
     /** Applies {@code change} to the preset with this key if it has been opened in this run, even if it is not open. */
     void update(String key, Consumer<EditedPreset> change) {
         EditedPreset edited = known.remove(key);
@@ -242,6 +273,8 @@ public final class OpenPreset {
     void forget(String key) {
         drafts.discard(key);
         known.remove(key);
+        creations.clear();
+        status.set(current.status(creations));
     }
 
     private void store(Change change) {
@@ -256,11 +289,7 @@ public final class OpenPreset {
             clearFault();
             entry.set(current.entry());
             preset.set(get());
-            status.set(new Status(
-                    current.isEdited(),
-                    current.hasConflict(),
-                    current.history.canMove(-1),
-                    current.history.canMove(1)));
+            status.set(current.status(creations));
             listeners.forEach(listener -> listener.accept(change, before));
         } finally {
             announcing--;

@@ -10,7 +10,6 @@ import fernery.gallery.state.OpenPreset;
 import fernery.gallery.state.Preferences;
 import fernery.gallery.state.PresetStore;
 import fernery.library.Entry;
-import fernery.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -43,6 +42,7 @@ final class LibraryActions {
     private final LibraryModel library;
     private final PresetStore store;
     private final Dialogs dialogs;
+    private final SaveDialogs saving;
 
     LibraryActions(
             Preferences preferences,
@@ -58,8 +58,9 @@ final class LibraryActions {
         this.library = library;
         this.store = store;
         this.dialogs = dialogs;
+        saving = new SaveDialogs(open, library, store, dialogs);
         save = new Action("Save", () -> confirmIfInvalid("Save", this::save)).key("Shortcut+S");
-        saveAs = new Action("Save as…", () -> confirmIfInvalid("Save", this::saveAs)).key("Shortcut+Shift+S");
+        saveAs = new Action("Save as…", () -> confirmIfInvalid("Save", saving::saveAs)).key("Shortcut+Shift+S");
         rename = new Action("Rename…", this::rename)
                 .key("F2")
                 .onlyIf(open.entry().map(entry -> entry.origin() == Entry.Origin.PERSONAL));
@@ -159,11 +160,11 @@ final class LibraryActions {
 
     private void save() {
         if (open.entry().get().origin() != Entry.Origin.PERSONAL) {
-            saveAs();
+            saving.saveAs();
         } else if (open.status().get().conflict()) {
             askAboutConflict();
         } else {
-            store.save();
+            saving.saveOver();
         }
     }
 
@@ -181,13 +182,6 @@ final class LibraryActions {
                 dialogs.alternative("Use the file", open::reset),
                 dialogs.alternative("Use my edits", open::keepEdits),
                 both);
-    }
-
-    private void saveAs() {
-        String name = (open.entry().get().origin() == Entry.Origin.BUNDLED ? "My " : "")
-                + open.get().name();
-        Predicate<String> taken = library.takenNames();
-        dialogs.askName("Save to your library", Spelling.numbered(name, taken), "Save", taken, store::saveAs);
     }
 
     private void rename() {

@@ -120,8 +120,14 @@ public final class Dialogs {
         show(title, Controls.paragraph(question, "question"), cancel, cancel, accept);
     }
 
-    /** Prompts for a preset name that is neither blank nor {@code taken}, and passes it to {@code named}. */
-    public void askName(String title, String suggestion, String verb, Predicate<String> taken, Consumer<String> named) {
+    /** Prompts for a preset name that is neither blank nor {@code taken}, and passes it to {@code named}. Any {@code more} controls go under the name. */
+    public void askName(
+            String title,
+            String suggestion,
+            String verb,
+            Predicate<String> taken,
+            Consumer<String> named,
+            Node... more) {
         TextField field = Controls.styled(Controls.described(new TextField(suggestion), "Name"), "question");
         field.setId("name");
         ButtonBase accept = accept(verb, () -> named.accept(field.getText().strip()));
@@ -129,6 +135,8 @@ public final class Dialogs {
         Label clash = Controls.label("Another preset has that name.", "error");
         clash.visibleProperty().bind(field.textProperty().map(name -> taken.test(name.strip())));
         field.setOnAction(event -> accept.fire());
-        show(title, Controls.styled(new VBox(field, clash), "stack"), field, dismiss("Cancel"), accept);
+        VBox content = Controls.styled(new VBox(field, clash), "stack");
+        content.getChildren().addAll(more);
+        show(title, content, field, dismiss("Cancel"), accept);
     }
 }

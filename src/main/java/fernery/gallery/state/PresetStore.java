@@ -4,6 +4,7 @@ import fernery.library.BundledPresets;
 import fernery.library.Entry;
 import fernery.model.Metadata;
 import fernery.model.Preset;
+import fernery.model.ViewKeys;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -25,12 +26,35 @@ public final class PresetStore {
 
     /** Saves over the open preset, which must be a personal one. */
     public void save() {
-        save(open.current());
+        save(Optional.empty());
     }
 
-    private void save(EditedPreset edited) {
+    /** Saves over the open preset, and adds {@code offer} to the message that says so. */
+    public void save(Optional<Messages.Offer> offer) {
+        save(open.current(), offer);
+    }
+
+    /** Returns whether the open preset's settings have been edited while its description has stayed as it was. */
+    public boolean mayBeMisdescribed() {
+        Preset saved = open.entry().get().preset();
+        String about = open.get().metadata().about();
+        return !about.isBlank()
+                && about.equals(saved.metadata().about())
+                && !ViewKeys.withNavigationOf(open.get().settings(), saved.settings())
+                        .equals(saved.settings());
+    }
+
+    /** Changes the open preset's description, as an edit. */
+    public void describe(String about) {
+        Metadata old = open.get().metadata();
+        if (!about.equals(old.about())) {
+            open.edit(preset -> preset.with(new Metadata(old.name(), about, old.credit(), old.tags())));
+        }
+    }
+
+    private void save(EditedPreset edited, Optional<Messages.Offer> offer) {
         Version version = edited.history.current();
-        replace(edited, version.preset(), () -> save(edited), saved -> saved(edited, saved, version));
+        replace(edited, version.preset(), () -> save(edited, offer), saved -> saved(edited, saved, version, offer));
     }
 
     public void saveAs(String name) {
@@ -42,17 +66,21 @@ public final class PresetStore {
                 .toList();
         Preset preset = version.preset().with(new Metadata(name, old.about(), old.credit(), tags));
         services.onFileThread(
-                () -> services.library().add(List.of(preset)).get(0), saved -> saved(edited, saved, version));
+                () -> services.library().add(List.of(preset)).get(0),
+                saved -> saved(edited, saved, version, Optional.empty()));
     }
 
-    private void saved(EditedPreset edited, Entry saved, Version version) {
+    private void saved(EditedPreset edited, Entry saved, Version version, Optional<Messages.Offer> offer) {
         if (edited.entry().origin() == Entry.Origin.LOOSE
                 && favorites.remove(edited.entry().key())) {
             favorites.add(saved.key());
         }
         library.put(saved);
         open.update(edited.entry().key(), same -> same.savedAs(saved, Optional.of(version)));
-        services.messages().succeeded("Saved " + saved.preset().name());
+        // Repeated saves leave one message, with the latest offer.
+        String text = "Saved " + saved.preset().name();
+        services.messages().shown().removeIf(message -> message.text().equals(text));
+        services.messages().show(new Messages.Message(text, Messages.Kind.SUCCESS, offer));
     }
 
     /** Renames the open personal preset. Its id is kept so that scripts still work, and unsaved edits stay unsaved. */

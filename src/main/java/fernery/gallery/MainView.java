@@ -132,7 +132,7 @@ final class MainView implements AutoCloseable {
     private void placePanes(WindowLayout layout) {
         layout.library.getChildren().add(browser);
         layout.inspector.getChildren().add(inspector);
-        lesson.placeIn(layout.middle, layout.stageRow, layout.root);
+        lesson.placeIn(layout.stageRow, layout.root);
         editors.forEach(editor -> layout.controls.getChildren().addAll(editor.panels()));
         layout.controls
                 .getChildren()

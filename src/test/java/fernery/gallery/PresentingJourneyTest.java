@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fernery.Fixtures;
 import fernery.family.lsystem.LSystem;
+import fernery.library.BundledPresets;
 import fernery.model.Viewport;
+import java.util.List;
+import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -69,5 +72,36 @@ class PresentingJourneyTest extends Journey {
                         == 4);
         click("#section-measurements > .title");
         await("the areas show", () -> text(".measurements .figure").contains("0.5|0.375|0.2813"));
+    }
+
+    private double heightOnScreen(Node node) {
+        return read(() -> node.localToScene(node.getLayoutBounds()).getHeight()
+                / node.getScene().getHeight());
+    }
+
+    @Test
+    void theTitleAndControlsAreLargeAndAFieldOrASceneFillsTheScreen() {
+        start("koch-snowflake");
+        type(KeyCode.F11);
+        awaitDepth(4);
+        assertThat(heightOnScreen(node("#next-depth"))).isGreaterThan(0.055);
+        assertThat(heightOnScreen(node("#show-the-rule > .text"))).isGreaterThan(0.028);
+        assertThat(text("#presenter-title")).isEqualTo("Koch Snowflake");
+        Node caption = node("#stage-caption");
+        assertThat(read(() -> caption.localToScene(caption.getLayoutBounds())
+                        .intersects(window.viewer.localToScene(window.viewer.getLayoutBounds()))))
+                .as("the caption covers a plain figure")
+                .isFalse();
+
+        for (String id : List.of("mandelbrot", "crozier")) {
+            interact(() -> state.open().open(BundledPresets.find(id).orElseThrow()));
+            type(KeyCode.F11);
+            node("#stage-caption");
+            await(
+                    id + " fills the screen",
+                    () -> window.viewer.getWidth() == window.stage.getScene().getWidth()
+                            && window.viewer.getHeight()
+                                    == window.stage.getScene().getHeight());
+        }
     }
 }

@@ -31,20 +31,19 @@ public final class Lesson {
         return new LessonSections(rule, measurements);
     }
 
-    /**
-     * Adds the presenter's bar to {@code below} and the side panel to {@code beside}. Both are built lazily, when the
-     * first presentation starts.
-     */
-    public void placeIn(Pane below, Pane beside, Region window) {
+    /** Adds the presenter's panels to either end of the picture's row, when the first presentation starts. */
+    public void placeIn(Pane row, Region window) {
         presentation.running.addListener(new ChangeListener<>() {
             @Override
             public void changed(ObservableValue<? extends Boolean> running, Boolean before, Boolean after) {
                 running.removeListener(this);
-                below.getChildren()
-                        .add(Controls.shownIf(
-                                new PresenterBar(presentation, caption, actions, window.heightProperty()),
-                                presentation.running));
-                beside.getChildren().add(new PresenterAside(presentation, rule, measurements, window.widthProperty()));
+                row.getChildren()
+                        .add(
+                                0,
+                                Controls.shownIf(
+                                        new PresenterPanel(presentation, caption, actions, window),
+                                        presentation.running));
+                row.getChildren().add(new PresenterAside(presentation, rule, measurements, window.widthProperty()));
             }
         });
     }

@@ -62,6 +62,15 @@ public final class Presentation {
         return open.preset();
     }
 
+    /** The title that the preset has for its pictures, or else its name. */
+    ObservableValue<String> title() {
+        return preset().map(preset -> preset.get(Style.TITLE).isBlank() ? preset.name() : preset.get(Style.TITLE));
+    }
+
+    ObservableValue<Backdrop> backdrop() {
+        return preset().map(Backdrop::of);
+    }
+
     ObservableValue<Boolean> playing() {
         return playback.playing();
     }
@@ -92,12 +101,12 @@ public final class Presentation {
 
     /**
      * Returns a frame's settings adjusted for presenting. The scale is fixed and the ghost follows its toggle. The
-     * preset's caption is removed, since the presenter's bar has one, and so is automatic detail, which would draw a
+     * preset's title and caption are removed, since the presenter's panel has them, and so is automatic detail, which would draw a
      * greater depth than that caption states.
      */
     private static Settings forPresenting(Preset preset, Settings frame, boolean ghosted) {
         double own = preset.get(Style.GHOST) > 0 ? preset.get(Style.GHOST) : GHOST;
-        Settings plain = frame.without(Style.CAPTION).without(ViewKeys.DETAIL);
+        Settings plain = frame.without(Style.TITLE).without(Style.CAPTION).without(ViewKeys.DETAIL);
         // A fixed scale lets a class compare the depths of a construction, but would leave a seedling as a speck.
         boolean follows =
                 ViewKeys.followsFigure(frame) && !preset.family().capabilities().contains(Capability.DIAGRAMS);

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
-import javafx.scene.layout.Background;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
@@ -29,10 +28,7 @@ final class PresenterAside extends Region {
             RuleModel rule,
             MeasurementsModel measurements,
             ObservableValue<Number> windowWidth) {
-        backgroundProperty()
-                .bind(presentation
-                        .preset()
-                        .map(preset -> Background.fill(Controls.color(PresenterBar.backdrop(preset)))));
+        backgroundProperty().bind(presentation.backdrop().map(Backdrop::fill));
         prefWidthProperty().bind(windowWidth.map(width -> Math.rint(SHARE * width.doubleValue())));
         setMinSize(USE_PREF_SIZE, 0);
         setPrefHeight(0);

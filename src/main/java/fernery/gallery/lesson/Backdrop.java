@@ -1,0 +1,45 @@
+package fernery.gallery.lesson;
+
+import fernery.color.Colors;
+import fernery.gallery.controls.Controls;
+import fernery.model.Capability;
+import fernery.model.Preset;
+import fernery.model.Style;
+import java.util.stream.Stream;
+import javafx.scene.layout.Background;
+
+/**
+ * What lies behind the presenter's panel.
+ *
+ * @param color the opaque background of the picture, as ARGB
+ * @param isPicture whether the picture runs to its edges, as a field or a scene does, and so must fill the screen
+ */
+record Backdrop(int color, boolean isPicture) {
+    /** The lumas between which neither light nor dark text stands out well enough without a card behind it. */
+    private static final double DARK = 0.16;
+
+    private static final double PALE = 0.85;
+
+    static Backdrop of(Preset preset) {
+        int background = preset.get(Style.BACKGROUND);
+        boolean scenery = preset.honours(Style.STARS)
+                && (Stream.of(Style.SKY, Style.GROUND).anyMatch(preset.settings()::has) || preset.get(Style.STARS) > 0);
+        return new Backdrop(
+                Colors.alpha(background) == 255 ? background : Style.BACKGROUND.fallback(),
+                scenery || !preset.family().capabilities().contains(Capability.VECTORS));
+    }
+
+    /** Returns whether light text can be written straight on it. */
+    boolean isDark() {
+        return !isPicture && Colors.luma(color) < DARK;
+    }
+
+    /** Returns whether dark text can be written straight on it. */
+    boolean isPale() {
+        return !isPicture && Colors.luma(color) > PALE;
+    }
+
+    Background fill() {
+        return Background.fill(Controls.color(color));
+    }
+}

@@ -1,0 +1,133 @@
+package fernery.gallery.lesson;
+
+import fernery.gallery.controls.Controls;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.scene.transform.Scale;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
+
+/**
+ * The column at the left of a presentation, with the title, the caption and buttons for an interactive whiteboard. It
+ * is scaled with the screen, to be read across a room. A figure on a plain background stands beside it; any other
+ * picture fills the screen, and the column lies over it on cards.
+ */
+final class PresenterPanel extends Region {
+    /** The size in pixels at which the column is laid out, before it is scaled. */
+    private static final double WIDTH = 330;
+
+    private static final double HEIGHT = 900;
+
+    /** The greatest share of the window's width that the column takes. */
+    private static final double SHARE = 0.25;
+
+    private static final PseudoClass DARK = PseudoClass.getPseudoClass("dark");
+    private static final PseudoClass PALE = PseudoClass.getPseudoClass("pale");
+
+    private final Scale scale = new Scale();
+    private final VBox column = Controls.styled(new VBox(), "presenter-panel");
+
+    PresenterPanel(Presentation presentation, StageCaption caption, PresenterActions actions, Region window) {
+        Region gap = new Region();
+        gap.setMouseTransparent(true);
+        VBox.setVgrow(gap, Priority.ALWAYS);
+        column.getChildren().addAll(words(presentation, caption), gap, buttons(presentation, actions));
+        column.getTransforms().add(scale);
+        column.setPickOnBounds(false);
+        column.setFillWidth(false);
+        getChildren().add(column);
+        scale.xProperty()
+                .bind(Bindings.min(
+                        window.heightProperty().divide(HEIGHT),
+                        window.widthProperty().multiply(SHARE / WIDTH)));
+        scale.yProperty().bind(scale.xProperty());
+
+        ObservableValue<Backdrop> backdrop = presentation.backdrop();
+        backgroundProperty().bind(backdrop.map(Backdrop::fill));
+        prefWidthProperty()
+                .bind(Bindings.createDoubleBinding(
+                        () -> backdrop.getValue().isPicture() ? 0 : Math.rint(WIDTH * scale.getX()),
+                        backdrop,
+                        scale.xProperty()));
+        Controls.follow(backdrop, behind -> {
+            column.pseudoClassStateChanged(DARK, behind.isDark());
+            column.pseudoClassStateChanged(PALE, behind.isPale());
+        });
+        setMinSize(USE_PREF_SIZE, 0);
+        setPrefHeight(0);
+        setPickOnBounds(false);
+        setViewOrder(-1);
+    }
+
+    private static Node words(Presentation presentation, StageCaption caption) {
+        Label title = Controls.label("", "title");
+        title.setId("presenter-title");
+        title.textProperty().bind(presentation.title());
+        VBox numbers = Controls.styled(new VBox(), "stage-caption");
+        numbers.setId("stage-caption");
+        Controls.follow(
+                caption.items(),
+                items -> numbers.getChildren()
+                        .setAll(items.stream()
+                                .map(item -> item(item, item.equals(items.get(0))))
+                                .toList()));
+        VBox card = Controls.styled(new VBox(title, numbers), "plate", "words");
+        card.setMouseTransparent(true);
+        return card;
+    }
+
+    /** Every item but the first keeps a line for its note, so that nothing shifts from stage to stage. */
+    private static Node item(StageCaption.Item item, boolean first) {
+        VBox lines = new VBox(Controls.label(item.name(), "quiet"), Controls.label(item.value(), "value"));
+        if (!first) {
+            lines.getChildren().add(Controls.label(item.note(), "quiet"));
+        }
+        return lines;
+    }
+
+    private static Node buttons(Presentation presentation, PresenterActions actions) {
+        ButtonBase play = actions.play.iconButton(MaterialDesignP.PLAY);
+        Controls.follow(
+                presentation.playing(),
+                playing -> play.setGraphic(new FontIcon(playing ? MaterialDesignP.PAUSE : MaterialDesignP.PLAY)));
+        return Controls.styled(
+                new VBox(
+                        row(actions.rule.button("Rule"), actions.ghost.button("Ghost")),
+                        row(actions.measurements.button("Measurements")),
+                        row(
+                                actions.back.iconButton(MaterialDesignC.CHEVRON_LEFT),
+                                play,
+                                actions.forward.iconButton(MaterialDesignC.CHEVRON_RIGHT),
+                                actions.end.iconButton(MaterialDesignC.CLOSE))),
+                "plate",
+                "presenter-buttons");
+    }
+
+    /** Creates a row of those buttons that apply to the figure, which is hidden if none does. */
+    private static Node row(ButtonBase... buttons) {
+        for (ButtonBase button : buttons) {
+            button.setFocusTraversable(false);
+            Controls.shownIf(Controls.growing(button), button.disableProperty().not());
+        }
+        BooleanExpression any = Stream.of(buttons)
+                .<BooleanExpression>map(Node::visibleProperty)
+                .reduce(BooleanExpression::or)
+                .orElseThrow();
+        return Controls.shownIf(Controls.row(buttons), any);
+    }
+
+    @Override
+    protected void layoutChildren() {
+        column.resize(WIDTH, getHeight() / scale.getY());
+    }
+}

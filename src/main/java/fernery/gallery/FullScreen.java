@@ -2,6 +2,7 @@ package fernery.gallery;
 
 import java.util.Map;
 import javafx.beans.property.BooleanProperty;
+import javafx.scene.input.KeyCombination;
 import javafx.stage.Stage;
 
 /**
@@ -12,11 +13,12 @@ final class FullScreen {
     private FullScreen() {}
 
     static void follow(Stage stage, BooleanProperty slideshow, BooleanProperty presentation) {
+        // JavaFX's hint would cover the middle of the figure, and the window handles Escape itself.
+        stage.setFullScreenExitHint("");
+        stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         Map.of(slideshow, presentation, presentation, slideshow)
                 .forEach((mode, other) -> mode.addListener((property, before, running) -> {
                     other.set(other.get() && !running);
-                    // A presentation needs no exit hint: the presenter has buttons, and the audience need not read one.
-                    stage.setFullScreenExitHint(slideshow.get() ? "Arrows skip. Esc ends the show." : "");
                     stage.setFullScreen(slideshow.get() || presentation.get());
                 }));
         stage.fullScreenProperty().addListener((property, before, full) -> {

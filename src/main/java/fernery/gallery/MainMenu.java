@@ -4,6 +4,7 @@ import fernery.gallery.controls.Action;
 import fernery.gallery.editor.FamilyEditor;
 import fernery.gallery.help.ManualDialog;
 import fernery.gallery.help.NoticesDialog;
+import fernery.gallery.help.ShortcutGroup;
 import fernery.gallery.state.Keyframes;
 import fernery.gallery.state.Preferences;
 import fernery.gallery.timeline.TransportBar;
@@ -79,12 +80,12 @@ final class MainMenu {
                                 "Playback cache…", () -> PlaybackCacheDialog.show(window.cache, window.dialogs)))));
     }
 
-    void addHelp() {
+    void addHelp(ShortcutGroup presenting) {
         menus.add(
                 "_Help",
                 List.of(List.of(
                         new Action("Manual", () -> new ManualDialog().show(window.dialogs)).key("Shift+F1"),
-                        new Action("Shortcuts", menus::showShortcuts).key("F1"),
+                        new Action("Shortcuts", () -> menus.showShortcuts(presenting)).key("F1"),
                         new Action("Third-party notices", () -> NoticesDialog.show(window.dialogs)),
                         new Action("About Fernery", menus::showAbout))));
     }

@@ -4,6 +4,7 @@ import fernery.gallery.browser.Browser;
 import fernery.gallery.browser.SurpriseChooser;
 import fernery.gallery.controls.Action;
 import fernery.gallery.controls.Controls;
+import fernery.gallery.controls.Tooltips;
 import fernery.gallery.editor.FamilyEditor;
 import fernery.gallery.inspector.AboutSection;
 import fernery.gallery.inspector.HeaderModel;
@@ -15,6 +16,7 @@ import fernery.gallery.picture.HoverPreview;
 import fernery.gallery.picture.Thumbnails;
 import fernery.gallery.recording.ExportDialog;
 import fernery.gallery.recording.ExportModel;
+import fernery.gallery.recording.JobsBar;
 import fernery.gallery.state.GalleryState;
 import fernery.gallery.state.OpenPreset;
 import fernery.gallery.state.Playback;
@@ -33,10 +35,11 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.Scene;
+import javafx.scene.control.Label;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 
@@ -100,7 +103,8 @@ final class MainView implements AutoCloseable {
         lesson = new Lesson(state.services(), open, playback, window.presentation);
         present = Action.toggle("Present", window.presentation.running).key("F11");
         inspector = inspector(fields);
-        toasts = new Toasts(state.messages());
+        toasts = new Toasts(
+                state.messages(), () -> state.preferences().library.shown().set(true));
         placePanes(window.layout);
         placeOverPicture(window.layout);
         WindowKeys.bind(window, menus(window.stage.getScene()), transport, library.redo, browser, presenterKeys());
@@ -130,6 +134,7 @@ final class MainView implements AutoCloseable {
     }
 
     private void placePanes(WindowLayout layout) {
+        browser.getChildren().add(toasts.cardsFor(layout.library));
         layout.library.getChildren().add(browser);
         layout.inspector.getChildren().add(inspector);
         lesson.placeIn(layout.stageRow, layout.root);
@@ -142,7 +147,20 @@ final class MainView implements AutoCloseable {
                         transport);
         StatusModel status = new StatusModel(
                 window.picture.result(), state.playback().playing(), window.picture.refusal(), window.readiness());
-        layout.bottom.getChildren().add(new StatusBar(status, window.jobs));
+        layout.bottom
+                .getChildren()
+                .add(new StatusBar(
+                        status,
+                        new SlowWorkBar(window.picture.awaited()),
+                        toasts.lineInsteadOf(layout.library),
+                        new JobsBar(window.jobs)));
+        // In full screen there is no status bar. These two show only while the figure is missing.
+        Label refusal = Controls.paragraph("", "floating", "refusal");
+        refusal.textProperty().bind(status.refusal());
+        VBox missing = new VBox(
+                Controls.shownIf(refusal, refusal.textProperty().isNotEmpty()),
+                Controls.styled(new SlowWorkBar(window.picture.awaited()), "floating"));
+        layout.addOverlay(Controls.shownIf(missing, window.pictureOnly), Pos.TOP_RIGHT);
     }
 
     private void placeOverPicture(WindowLayout layout) {
@@ -154,21 +172,8 @@ final class MainView implements AutoCloseable {
         }
         tools.getChildren().add(present.iconButton(MaterialDesignP.PRESENTATION));
         layout.addOverlay(Controls.shownIf(tools, window.pictureOnly.not()), Pos.TOP_RIGHT);
-        layout.addOverlay(
-                new PictureBadge(
-                        state.open(),
-                        window.picture.refusal(),
-                        window.presentation.running,
-                        library.reset,
-                        library::askAboutConflict),
-                Pos.TOP_LEFT);
-        // Keep the bar away from the centre, where it would intercept mouse wheel events.
-        layout.addOverlay(new SlowWorkBar(window.picture.awaited()), Pos.BOTTOM_CENTER);
         layout.addOverlay(new SlideCaption(window.slideshow), Pos.BOTTOM_LEFT);
-        // On the wall of thumbnails, toasts go at the bottom so as not to cover its controls.
-        Controls.follow(
-                window.browser.wall, wall -> StackPane.setAlignment(toasts, wall ? Pos.BOTTOM_CENTER : Pos.TOP_CENTER));
-        layout.root.getChildren().add(toasts);
+        Tooltips.keepOff(window.viewer);
     }
 
     private Menus menus(Scene scene) {
@@ -201,12 +206,14 @@ final class MainView implements AutoCloseable {
                         new Action("Previous pane", () -> focus.jump(-1)).key("Shift+F6")));
         menu.addPlay(transport, state.keyframes());
         editors.forEach(editor -> editor.menus().forEach(menu.menus::add));
-        menu.addHelp();
+        menu.addHelp(lesson.actions.shortcuts());
         layout.top
                 .getChildren()
                 .add(Controls.styled(
                         Controls.row(
                                 Controls.growing(menu.menus.bar()),
+                                new EditBadge(
+                                        state.open(), window.browser.wall, library.reset, library::askAboutConflict),
                                 showLibrary.iconButton(MaterialDesignD.DOCK_LEFT),
                                 showInspector.iconButton(MaterialDesignD.DOCK_RIGHT)),
                         "top-row"));

@@ -3,6 +3,9 @@ package fernery.gallery;
 import fernery.gallery.controls.Action;
 import fernery.gallery.controls.Controls;
 import fernery.gallery.controls.Dialogs;
+import fernery.gallery.help.ShortcutGroup;
+import fernery.gallery.help.ShortcutGroup.Row;
+import fernery.gallery.help.ShortcutsDialog;
 import fernery.library.Release;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,23 +14,30 @@ import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.layout.GridPane;
 
 /** Builds the menu bar, and the Shortcuts dialog that is generated from its actions. */
 final class Menus {
-    /** Extra rows for the Shortcuts dialog: the mouse gestures and keys that have no menu item. */
-    private static final List<List<String>> GESTURES = List.of(
-            List.of("Zoom about the pointer", "Wheel or pinch"),
-            List.of("Pan, or turn a plant", "Drag"),
-            List.of("Pan any figure", "Shift+drag or arrows"),
-            List.of("Open the first search result", "Enter"),
-            List.of("Back to the picture", "Esc"),
-            List.of("A thumbnail's menu", "Right-click"),
-            List.of("The menus", "F10"));
+    /** The gestures and keys that have no menu item. */
+    private static final List<ShortcutGroup> UNLISTED = List.of(
+            new ShortcutGroup(
+                    "The picture",
+                    List.of(
+                            new Row("Zoom at the pointer", "Wheel or pinch"),
+                            new Row("Pan, or turn a plant", "Drag"),
+                            new Row("Pan any figure", "Shift+drag or arrows"),
+                            new Row("Back to the picture", "Esc"),
+                            new Row("Go to the menus", "F10"))),
+            new ShortcutGroup(
+                    "The library",
+                    List.of(
+                            new Row("Search on the wall", "Just type"),
+                            new Row("Open the first result", "Enter"),
+                            new Row("A thumbnail's menu", "Right-click"))));
 
     private final MenuBar bar = new MenuBar();
     private final Dialogs dialogs;
     private final List<Action> keyed = new ArrayList<>();
+    private final List<ShortcutGroup> groups = new ArrayList<>();
 
     Menus(Dialogs dialogs) {
         this.dialogs = dialogs;
@@ -44,15 +54,18 @@ final class Menus {
     }
 
     /** Adds a menu to the bar, with a separator between each group of actions and the next. */
-    Menu add(String title, List<List<Action>> groups) {
-        Menu menu = menu(title, groups);
+    Menu add(String title, List<List<Action>> actions) {
+        int before = keyed.size();
+        Menu menu = menu(title, actions);
         bar.getMenus().add(menu);
+        groups.add(new ShortcutGroup(
+                title.replace("_", ""), keyed.stream().skip(before).map(Row::of).toList()));
         return menu;
     }
 
-    Menu menu(String title, List<List<Action>> groups) {
+    Menu menu(String title, List<List<Action>> actions) {
         Menu menu = new Menu(title);
-        for (List<Action> group : groups) {
+        for (List<Action> group : actions) {
             if (!menu.getItems().isEmpty()) {
                 menu.getItems().add(new SeparatorMenuItem());
             }
@@ -62,18 +75,13 @@ final class Menus {
         return menu;
     }
 
-    void showShortcuts() {
-        List<List<String>> rows = Stream.concat(
-                        keyed.stream().map(action -> List.of(action.text(), action.keyText())), GESTURES.stream())
-                .toList();
-        GridPane grid = Controls.styled(new GridPane(), "shortcuts");
-        int perColumn = (rows.size() + 2) / 3;
-        for (int i = 0; i < rows.size(); i++) {
-            grid.add(Controls.label(rows.get(i).get(0)), 2 * (i / perColumn), i % perColumn);
-            grid.add(Controls.label(rows.get(i).get(1), "shortcut"), 2 * (i / perColumn) + 1, i % perColumn);
-        }
-        ButtonBase close = dialogs.dismiss("Close");
-        dialogs.show("Shortcuts", grid, close, close);
+    void showShortcuts(ShortcutGroup presenting) {
+        ShortcutsDialog.show(
+                Stream.of(groups, UNLISTED, List.of(presenting))
+                        .flatMap(List::stream)
+                        .filter(group -> !group.rows().isEmpty())
+                        .toList(),
+                dialogs);
     }
 
     void showAbout() {

@@ -15,7 +15,11 @@ final class SlideCaption extends VBox {
         name.textProperty().bind(slideshow.metadata().map(Metadata::name));
         Label about = Controls.paragraph("", "story");
         about.textProperty().bind(slideshow.metadata().map(Metadata::about));
-        getChildren().addAll(name, Controls.shownIf(about, about.textProperty().isNotEmpty()));
+        getChildren()
+                .addAll(
+                        name,
+                        Controls.shownIf(about, about.textProperty().isNotEmpty()),
+                        Controls.label("Arrows skip. Esc ends the show.", "hint"));
         Controls.shownIf(this, slideshow.running);
     }
 }

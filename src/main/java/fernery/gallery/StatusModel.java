@@ -37,7 +37,8 @@ final class StatusModel {
             ObservableValue<String> refusal,
             ObservableValue<Readiness> readiness) {
         this.readiness = readiness;
-        this.refusal = refusal;
+        this.refusal = refusal.map(
+                reason -> reason.isEmpty() ? "" : "Not drawn: " + reason.replaceFirst("^[a-z]+\\.[a-z-]+: ", ""));
         this.picture = picture;
         this.playing = playing;
         Controls.follow(picture, result -> {
@@ -45,11 +46,16 @@ final class StatusModel {
             update();
         });
         playing.addListener((property, before, after) -> update());
-        refusal.addListener((property, before, after) -> update());
+        this.refusal.addListener((property, before, after) -> update());
     }
 
     ReadOnlyStringProperty line() {
         return line.getReadOnlyProperty();
+    }
+
+    /** A sentence on why the picture could not be drawn, or an empty string if it could. */
+    ObservableValue<String> refusal() {
+        return refusal;
     }
 
     private void update() {
@@ -63,7 +69,7 @@ final class StatusModel {
         line.set(
                 refusal.getValue().isEmpty()
                         ? picture.getValue().map(this::describe).orElse("drawing…")
-                        : "not drawn");
+                        : refusal.getValue());
     }
 
     private String describe(RenderResult result) {

@@ -45,9 +45,10 @@ final class WindowKeys {
                 }));
         scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
+                // Messages that arrived during a slideshow have not been seen yet.
+                state.messages().shown().removeIf(message -> !slideshow.running.get());
                 slideshow.running.set(false);
                 window.browser.wall.set(false);
-                state.messages().shown().clear();
                 window.viewer.requestFocus();
             }
         });

@@ -32,12 +32,8 @@ final class WindowLayout {
     final StackPane bottom = Controls.styled(new StackPane(), "bottom-pane");
     final StackPane root;
 
-    /**
-     * The row that holds the picture, to which panels can be added beside it. Panels below it go in {@link #middle}.
-     */
+    /** The row that holds the picture, to which panels can be added beside it. */
     final HBox stageRow = new HBox(picturePane);
-
-    final VBox middle;
 
     /** Whether the depth strip is visible. */
     final BooleanBinding strip;
@@ -55,7 +51,7 @@ final class WindowLayout {
             ObservableBooleanValue wall,
             ObservableBooleanValue alone,
             ObservableBooleanValue lanes) {
-        middle = new VBox(stageRow, controls);
+        VBox middle = new VBox(stageRow, controls);
         picturePane.setMinSize(0, 0);
         stageRow.setMinSize(0, 0);
         HBox.setHgrow(picturePane, Priority.ALWAYS);

@@ -24,7 +24,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
-import javafx.util.Duration;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 
@@ -50,10 +49,7 @@ public final class Controls {
         // Create the tooltip lazily: each is a window, too costly to create for controls that are never hovered.
         control.addEventFilter(MouseEvent.MOUSE_ENTERED, event -> {
             if (control.getTooltip() == null) {
-                Tooltip tooltip = new Tooltip(tip);
-                tooltip.setWrapText(true);
-                tooltip.setMaxWidth(340);
-                tooltip.setShowDelay(Duration.millis(500));
+                Tooltip tooltip = Tooltips.create(control, tip);
                 control.setTooltip(tooltip);
                 // Hide the tooltip on typing, since it would cover the field's error message.
                 control.addEventFilter(KeyEvent.KEY_PRESSED, typing -> tooltip.hide());

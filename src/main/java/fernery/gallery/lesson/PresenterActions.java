@@ -1,12 +1,14 @@
 package fernery.gallery.lesson;
 
 import fernery.gallery.controls.Action;
+import fernery.gallery.help.ShortcutGroup;
 import fernery.model.Style;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
 
 /**
@@ -22,6 +24,7 @@ public final class PresenterActions {
     final Action measurements;
     final Action end;
     private final Map<KeyCombination, Runnable> keys = new LinkedHashMap<>();
+    private final List<ShortcutGroup.Row> rows = new ArrayList<>();
 
     public PresenterActions(Presentation presentation, RuleModel rules, MeasurementsModel numbers) {
         back = new Action("Previous depth", () -> presentation.step(-1)).key("Left");
@@ -35,27 +38,26 @@ public final class PresenterActions {
                 .key("M")
                 .onlyIf(numbers.offered);
         end = new Action("End the presentation", () -> presentation.running.set(false)).key("Esc");
-        Stream.of(back, forward, play, rule, ghost, measurements, end)
-                .forEach(action -> keys.put(action.key().orElseThrow(), action::run));
         // Presentation remotes send Page Up and Page Down, or the up and down arrows.
-        Map.of(
-                        KeyCode.PAGE_UP,
-                        back,
-                        KeyCode.UP,
-                        back,
-                        KeyCode.BACK_SPACE,
-                        back,
-                        KeyCode.PAGE_DOWN,
-                        forward,
-                        KeyCode.DOWN,
-                        forward,
-                        KeyCode.ENTER,
-                        forward,
-                        KeyCode.F11,
-                        end)
-                .forEach((code, action) -> keys.put(new KeyCodeCombination(code), action::run));
-        keys.put(new KeyCodeCombination(KeyCode.HOME), () -> presentation.toEnd(-1));
-        keys.put(new KeyCodeCombination(KeyCode.END), () -> presentation.toEnd(1));
+        bind(forward, "Down", "Page Down", "Enter");
+        bind(back, "Up", "Page Up", "Backspace");
+        bind(new Action("First depth", () -> presentation.toEnd(-1)).key("Home"));
+        bind(new Action("Last depth", () -> presentation.toEnd(1)).key("End"));
+        Stream.of(play, rule, ghost, measurements).forEach(this::bind);
+        bind(end, "F11");
+    }
+
+    private void bind(Action action, String... otherKeys) {
+        List<KeyCombination> all = Stream.concat(
+                        action.key().stream(), Stream.of(otherKeys).map(KeyCombination::valueOf))
+                .toList();
+        all.forEach(key -> keys.put(key, action::run));
+        rows.add(new ShortcutGroup.Row(
+                action.text(), all.stream().map(Action::textOf).collect(Collectors.joining(", "))));
+    }
+
+    public ShortcutGroup shortcuts() {
+        return new ShortcutGroup("Present", List.copyOf(rows));
     }
 
     public Map<KeyCombination, Runnable> keys() {

@@ -9,10 +9,11 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 
-/** A progress bar and cancel button that float over the picture during {@link SlowWork}. */
+/** A progress bar and cancel button that show during {@link SlowWork}. */
 public final class SlowWorkBar extends HBox {
     public SlowWorkBar(ObservableValue<Optional<SlowWork>> work) {
-        getStyleClass().addAll("row", "floating", "slow-work");
+        getStyleClass().addAll("row", "slow-work");
+        setMinWidth(USE_PREF_SIZE);
         Label label = Controls.label("");
         ProgressBar bar = Controls.described(new ProgressBar(), "Progress");
         Controls.follow(

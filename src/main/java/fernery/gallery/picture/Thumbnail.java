@@ -40,6 +40,7 @@ public final class Thumbnail extends StackPane {
             shape.setArcHeight(CORNER);
         }
         view.setClip(clip);
+        view.setAccessibleText("Picture, not yet drawn");
         getStyleClass().add("thumbnail");
         getChildren().addAll(ground, view);
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
@@ -71,6 +72,7 @@ public final class Thumbnail extends StackPane {
         }
         pending.cancel(true);
         wanted = next;
+        view.setAccessibleText("Picture of " + preset.name());
         view.setFitWidth(width);
         view.setFitHeight(height);
         ground.setFill(checkerboard.behind(preset));

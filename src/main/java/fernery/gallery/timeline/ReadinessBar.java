@@ -13,8 +13,8 @@ import javafx.scene.layout.Region;
 final class ReadinessBar extends Region {
     private static final double THICKNESS = 2;
 
-    /** The opacity of the roughest frames. */
-    private static final double FAINTEST = 0.4;
+    /** The opacity of the roughest frames, which leaves them a contrast of 3 to 1 in both themes. */
+    private static final double FAINTEST = 0.6;
 
     /** A shorter run that stands alone would look like a speck of dirt, and is left out. */
     private static final int SHORTEST_RUN = 5;

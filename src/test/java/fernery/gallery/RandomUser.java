@@ -25,6 +25,7 @@ import fernery.model.Viewport;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -122,6 +123,7 @@ final class RandomUser {
         } else {
             app.browser.open(any(app.entries().stream()
                     .filter(entry -> ledger.presets.containsKey(entry.key()))
+                    .sorted(Comparator.comparing(Entry::key))
                     .toList()));
         }
         assertThat(app.viewer.result().get()).isEmpty();
@@ -187,10 +189,9 @@ final class RandomUser {
             assertThat(app.open.get()).isEqualTo(before);
             app.open.undo();
             if (!app.key().equals(key)) {
-                assertThat(ledger.presets.remove(key))
-                        .as("only a template with no edits goes")
-                        .isEqualTo(Ledger.content(Preset.of(
-                                before.name(), before.family(), before.family().template())));
+                Preset template = Preset.of(
+                        before.name(), before.family(), before.family().template());
+                assertThat(ledger.presets.remove(key)).isEqualTo(Ledger.content(template));
                 return;
             }
         }

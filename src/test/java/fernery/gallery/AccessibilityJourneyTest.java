@@ -229,10 +229,12 @@ class AccessibilityJourneyTest extends Journey {
                     .forEach(this::node);
             inspect();
         }
-        interact(() -> state.open().openNew(Fixtures.preset("mandelbrot")));
-        type(KeyCode.F11);
-        node("#stage-caption .label");
-        inspect();
+        for (String background : List.of("#000000", "#ffffff")) {
+            interact(() -> state.open().openNew(Fixtures.preset("mandelbrot", "style.background=" + background)));
+            type(KeyCode.F11);
+            node("#stage-caption .label");
+            inspect();
+        }
     }
 
     @Test

@@ -29,14 +29,14 @@ record Backdrop(int color, boolean isPicture) {
                 scenery || !preset.family().capabilities().contains(Capability.VECTORS));
     }
 
-    /** Returns whether light text can be written straight on it. */
-    boolean isDark() {
-        return !isPicture && Colors.luma(color) < DARK;
+    /** Returns whether it calls for dark text. */
+    boolean isPale() {
+        return Colors.luma(color) > PALE;
     }
 
-    /** Returns whether dark text can be written straight on it. */
-    boolean isPale() {
-        return !isPicture && Colors.luma(color) > PALE;
+    /** Returns whether text needs a card behind it to be legible. */
+    boolean needsCard() {
+        return isPicture || !(isPale() || Colors.luma(color) < DARK);
     }
 
     Background fill() {

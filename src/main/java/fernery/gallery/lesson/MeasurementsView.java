@@ -15,6 +15,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.chart.LineChart;
 import javafx.scene.control.ButtonBase;
@@ -44,20 +45,27 @@ public final class MeasurementsView extends VBox {
         similarity.setId("similarity-dimension");
         Label waiting = Controls.shownIf(
                 Controls.label("Measuring…", "text-muted"), model.rows().map(List::isEmpty));
+        ObservableValue<Boolean> counted = model.rows().map(MeasurementsView::hasBoxCounts);
         VBox results = Controls.styled(
                 new VBox(
                         table,
                         choices,
                         plot,
-                        Controls.row(
-                                dimension("Box-counting dimension", boxDimension),
-                                dimension("Similarity dimension", similarity)),
-                        boxes),
+                        Controls.shownIf(
+                                Controls.row(
+                                        dimension("Box-counting dimension", boxDimension),
+                                        dimension("Similarity dimension", similarity)),
+                                counted),
+                        Controls.shownIf(boxes, counted)),
                 "stack");
         getChildren().addAll(waiting, Controls.shownIf(results, model.rows().map(rows -> !rows.isEmpty())));
         Controls.follow(model.rows(), this::show);
         Controls.follow(model.current(), this::mark);
         plotted.addListener((property, before, after) -> plot());
+    }
+
+    private static boolean hasBoxCounts(List<MeasurementsModel.Row> rows) {
+        return rows.stream().anyMatch(row -> row.boxes().isPresent());
     }
 
     private static Node dimension(String name, Label value) {
@@ -80,9 +88,11 @@ public final class MeasurementsView extends VBox {
                 Controls.title(model.growthName.getValue()),
                 row -> Numbers.readable(row.measurement().growth(), 4));
         known.forEach(quantity -> addColumn(quantity.title(), row -> quantity.text(row.measurement())));
-        addColumn(
-                "Box dim.",
-                row -> row.boxes().map(count -> decimals(count.dimension())).orElse(""));
+        if (hasBoxCounts(rows)) {
+            addColumn(
+                    "Box dim.",
+                    row -> row.boxes().map(count -> decimals(count.dimension())).orElse(""));
+        }
         if (!known.isEmpty() && !known.contains(plotted.get())) {
             plotted.set(known.get(0));
         }

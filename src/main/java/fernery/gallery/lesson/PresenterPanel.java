@@ -31,7 +31,7 @@ final class PresenterPanel extends Region {
     /** The greatest share of the window's width that the column takes. */
     private static final double SHARE = 0.25;
 
-    private static final PseudoClass DARK = PseudoClass.getPseudoClass("dark");
+    private static final PseudoClass BARE = PseudoClass.getPseudoClass("bare");
     private static final PseudoClass PALE = PseudoClass.getPseudoClass("pale");
 
     private final Scale scale = new Scale();
@@ -60,7 +60,7 @@ final class PresenterPanel extends Region {
                         backdrop,
                         scale.xProperty()));
         Controls.follow(backdrop, behind -> {
-            column.pseudoClassStateChanged(DARK, behind.isDark());
+            column.pseudoClassStateChanged(BARE, !behind.needsCard());
             column.pseudoClassStateChanged(PALE, behind.isPale());
         });
         setMinSize(USE_PREF_SIZE, 0);
@@ -75,20 +75,29 @@ final class PresenterPanel extends Region {
         title.textProperty().bind(presentation.title());
         VBox numbers = Controls.styled(new VBox(), "stage-caption");
         numbers.setId("stage-caption");
-        Controls.follow(
-                caption.items(),
-                items -> numbers.getChildren()
-                        .setAll(items.stream()
-                                .map(item -> item(item, item.equals(items.get(0))))
-                                .toList()));
+        Controls.follow(caption.items(), items -> {
+            boolean compact = presentation.backdrop().getValue().isPicture();
+            numbers.getChildren()
+                    .setAll(items.stream()
+                            .map(item -> item(item, item.equals(items.get(0)), compact))
+                            .toList());
+        });
         VBox card = Controls.styled(new VBox(title, numbers), "plate", "words");
         card.setMouseTransparent(true);
         return card;
     }
 
-    /** Every item but the first keeps a line for its note, so that nothing shifts from stage to stage. */
-    private static Node item(StageCaption.Item item, boolean first) {
-        VBox lines = new VBox(Controls.label(item.name(), "quiet"), Controls.label(item.value(), "value"));
+    /**
+     * Every item but the first keeps a line for its note, so that nothing shifts from stage to stage. A {@code compact}
+     * one has its value beside its name, to cover less of the picture.
+     */
+    private static Node item(StageCaption.Item item, boolean first, boolean compact) {
+        Label name = Controls.label(item.name(), "quiet");
+        Label value = Controls.label(item.value(), "value");
+        value.setMinWidth(USE_PREF_SIZE);
+        VBox lines = compact
+                ? Controls.styled(new VBox(Controls.row(Controls.growing(name), value)), "compact")
+                : new VBox(name, value);
         if (!first) {
             lines.getChildren().add(Controls.label(item.note(), "quiet"));
         }

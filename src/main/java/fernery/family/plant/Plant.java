@@ -167,7 +167,7 @@ public final class Plant implements Family {
     public Settings template() {
         return PlantLook.DEFAULT
                 .with(PlantKeys.AXIOM, "F A")
-                .with(PlantKeys.RULES, List.of("A -> F ! /(90) [+A] [-A] A"))
+                .with(PlantKeys.RULES, List.of("A -> F ! /(100) [+A] [-A] A"))
                 .with(PlantKeys.INTERPRETATION, List.of("A -> ~leaf"))
                 .with(PlantKeys.ANGLE, 28.0)
                 .with(PlantKeys.THICKNESS, 3.0)

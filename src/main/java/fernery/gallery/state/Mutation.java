@@ -66,8 +66,9 @@ public final class Mutation {
                 .findFirst()
                 .orElse(preset);
         // The colours are drawn last, so that keeping them leaves the same figure.
-        Preset colored =
-                keepsColors ? varied : recolored(varied, shaded ? FIELD_SCHEMES : COLOR_SCHEMES, mutator.random());
+        Preset colored = keepsColors
+                ? varied
+                : recolored(varied, preset.honours(Shading.MAPPING) ? FIELD_SCHEMES : COLOR_SCHEMES, mutator.random());
 
         // Drop the metadata and the keyframes, which describe the original figure.
         String about =

@@ -53,7 +53,7 @@ final class SaveDialogs {
         String key = open.entry().get().key();
         store.save(
                 store.mayBeMisdescribed()
-                        ? Optional.of(new Messages.Offer("Change the description…", () -> redescribe(key)))
+                        ? Optional.of(new Messages.Offer("Edit description…", () -> redescribe(key)))
                         : Optional.empty());
     }
 

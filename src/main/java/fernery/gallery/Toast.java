@@ -15,7 +15,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignI;
 
 /** One of the window's messages: an icon for its kind, its text, and buttons for its offer and to dismiss it. */
-final class Toast extends HBox {
+final class Toast extends VBox {
     /** The number of characters that the status bar has room for in the smallest window. */
     private static final int SHORT = 40;
 
@@ -30,18 +30,20 @@ final class Toast extends HBox {
         ButtonBase dismiss =
                 new Action("Dismiss", () -> messages.shown().remove(message)).iconButton(MaterialDesignC.CLOSE);
         body.setMinWidth(0);
-        getChildren().addAll(icon, Controls.growing(body), Controls.styled(dismiss, "tiny"));
+        getChildren()
+                .add(Controls.styled(
+                        new HBox(icon, Controls.growing(body), Controls.styled(dismiss, "tiny")), "message"));
     }
 
     /** Creates a card with the whole text. */
     static Toast card(Messages.Message message, Messages messages) {
-        VBox body = Controls.styled(new VBox(Controls.paragraph(message.text(), "toast-text")), "stack");
+        Toast card = new Toast(message, messages, Controls.paragraph(message.text(), "toast-text"));
         offer(message, messages).ifPresent(button -> {
             button.setWrapText(true);
             button.setMinSize(0, USE_PREF_SIZE);
-            body.getChildren().add(button);
+            card.getChildren().add(button);
         });
-        return new Toast(message, messages, body);
+        return card;
     }
 
     /** Creates a single line, with a button to {@code expand} it if it may be cut short or there are other messages. */

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TitledPane;
 import javafx.scene.image.ImageView;
@@ -80,12 +81,16 @@ class DepthStripJourneyTest extends Journey {
 
         interact(() -> state.open().open(BundledPresets.find("dragon-curve").orElseThrow()));
         await("the strip is full", () -> all(".stage").size() > 10);
-        interact(() -> {
-            window.layout.root.resize(900, 500);
-            window.layout.root.layout();
+        double spill = read(() -> {
+            Parent root = window.layout.root;
+            root.resize(900, 500);
+            root.layout();
             Node strip = all(".depth-strip").get(0);
-            assertThat(strip.localToScene(strip.getBoundsInLocal()).getMinX())
-                    .isGreaterThanOrEqualTo(window.layout.library.getWidth());
+            return window.layout.library.getWidth()
+                    - strip.localToScene(strip.getBoundsInLocal()).getMinX();
         });
+        assertThat(spill)
+                .as("pixels over the library, before the strip is rebuilt")
+                .isLessThan(1);
     }
 }

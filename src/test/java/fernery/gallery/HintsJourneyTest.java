@@ -2,6 +2,7 @@ package fernery.gallery;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fernery.Fixtures;
 import fernery.family.lsystem.LSystem;
 import fernery.model.Size;
 import java.util.List;
@@ -95,5 +96,14 @@ class HintsJourneyTest extends Journey {
         assertThat(read(() -> list.getContent().getLayoutBounds().getWidth())).isLessThan(860);
         type(KeyCode.END);
         assertThat(read(list::getVvalue)).isEqualTo(1);
+    }
+
+    @Test
+    void theStatusBarSaysWhyAFigureIsNotDrawnAndSoDoesPresent() {
+        start("koch-island");
+        interact(() -> state.open().openNew(Fixtures.preset("koch-island", "view.width=1e-30")));
+        await("the status bar says why", () -> text("#status").startsWith("Not drawn: numbers run out of digits"));
+        type(KeyCode.F11);
+        await("Present says why", () -> text(".refusal").startsWith("Not drawn: numbers run out of digits"));
     }
 }

@@ -67,7 +67,7 @@ class LibraryJourneyTest extends Journey {
 
         interact(() -> state.form().set(LSystem.ANGLE, 20.0));
         shortcut(KeyCode.S);
-        click("#change-the-description");
+        click("#edit-description");
         retype("#saved-description", "Blunt");
         click("#accept");
         Fixtures.await(

@@ -103,5 +103,8 @@ class PresentingJourneyTest extends Journey {
                             && window.viewer.getHeight()
                                     == window.stage.getScene().getHeight());
         }
+        type(KeyCode.M);
+        node(".presenter-card .figure");
+        assertThat(read(() -> all(".log-log"))).as("a plant has no box counts").isEmpty();
     }
 }

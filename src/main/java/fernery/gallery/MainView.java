@@ -1,7 +1,7 @@
 package fernery.gallery;
 
 import fernery.gallery.browser.Browser;
-import fernery.gallery.browser.SurpriseChooser;
+import fernery.gallery.browser.MutationDialog;
 import fernery.gallery.controls.Action;
 import fernery.gallery.controls.Controls;
 import fernery.gallery.controls.Tooltips;
@@ -89,7 +89,7 @@ final class MainView implements AutoCloseable {
                 state.libraryModel(),
                 state.store(),
                 window.dialogs,
-                new SurpriseChooser(state.services(), open, window.dialogs, thumbnails)::surprise);
+                new MutationDialog(state.services(), open, window.dialogs, thumbnails)::show);
         transfer = new TransferActions(
                 state.services(), open, playback, state.libraryModel(), window.picture, window.dialogs, thumbnails);
         gestures = new ViewGestures(navigation, window.viewer);

@@ -19,7 +19,7 @@ import javafx.beans.property.SimpleDoubleProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 
-/** The view model of {@link SurpriseChooser}: the user's options, and the mutations of the open preset that they give. */
+/** The view model of {@link MutationDialog}: the user's options, and the mutations of the open preset that they give. */
 public final class MutationModel {
     static final int COUNT = 9;
 

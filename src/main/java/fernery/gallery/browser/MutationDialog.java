@@ -25,7 +25,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 
 /** A dialog that shows random mutations of the open preset, for the user to choose one. */
-public final class SurpriseChooser {
+public final class MutationDialog {
     private static final int COLUMNS = 3;
     private static final int WIDTH = 208;
     private static final int HEIGHT = 140;
@@ -40,14 +40,14 @@ public final class SurpriseChooser {
     /** Built when the dialog is first shown. */
     private final Lazy<Node> content = new Lazy<>(this::build);
 
-    public SurpriseChooser(Services services, OpenPreset open, Dialogs dialogs, Thumbnails thumbnails) {
+    public MutationDialog(Services services, OpenPreset open, Dialogs dialogs, Thumbnails thumbnails) {
         model = new MutationModel(services, open, new SplittableRandom());
         this.dialogs = dialogs;
         this.thumbnails = thumbnails;
         dialogs.showing().addListener((property, before, showing) -> model.clear());
     }
 
-    public void surprise() {
+    public void show() {
         ButtonBase more = new Action("Show others", model::showOthers).button("Show others");
         dialogs.show("Choose a mutation", content.get(), more, more, dialogs.dismiss("Cancel"));
         model.showOthers();

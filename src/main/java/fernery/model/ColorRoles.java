@@ -89,6 +89,11 @@ public record ColorRoles(Palette palette, List<String> names) {
         return names.isEmpty() ? named : spread(named, changing.isEmpty() ? indices(role -> true) : changing);
     }
 
+    /** Whether these are the colours that a named palette gives. A preset keeps those, but not the palette's name. */
+    public boolean isFrom(Palette named) {
+        return recolored(named).colors().equals(palette.colors());
+    }
+
     private Palette spread(Palette named, List<Integer> indices) {
         List<Integer> colors = new ArrayList<>(palette.colors());
         // Sampling the middles of equal stretches avoids a palette's ends, which are often nearly black or white.

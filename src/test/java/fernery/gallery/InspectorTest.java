@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import fernery.Fixtures;
 import fernery.color.Colors;
+import fernery.color.Palette;
 import fernery.color.Palettes;
 import fernery.compose.Composition;
 import fernery.family.ifs.Ifs;
@@ -126,6 +127,16 @@ class InspectorTest extends ViewModelTest {
                 .hasSize(4)
                 .startsWith(own.get(0))
                 .doesNotContain(0xff5080e0);
+    }
+
+    @Test
+    void anImportedPaletteSparesTheBarkToo() {
+        app.open("cherry-in-blossom");
+
+        app.state.libraryModel().importPalette(Palette.of(List.of(0xff2040c0)));
+
+        assertThat(app.frame().get(Style.PALETTE).colors())
+                .containsExactly(0xff4a3435, 0xff2040c0, 0xff2040c0, 0xff2040c0);
     }
 
     @Test

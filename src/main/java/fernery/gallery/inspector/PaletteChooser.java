@@ -4,7 +4,6 @@ import fernery.color.Palette;
 import fernery.gallery.controls.Controls;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.control.ComboBox;
@@ -37,12 +36,10 @@ final class PaletteChooser {
 
         AtomicBoolean showing = new AtomicBoolean();
         Controls.follow(inspector.colorRoles(), roles -> {
-            Predicate<Palette> inUse = named ->
-                    roles.recolored(named).colors().equals(roles.palette().colors());
             showing.set(true);
             // Two palettes may give a plant the same colours, so prefer the one that was picked.
             box.setValue(Stream.concat(Stream.ofNullable(box.getValue()), palettes.stream())
-                    .filter(inUse)
+                    .filter(roles::isFrom)
                     .findFirst()
                     .orElse(null));
             showing.set(false);

@@ -1,8 +1,8 @@
 package fernery.gallery.state;
 
 import fernery.color.Palette;
+import fernery.model.ColorRoles;
 import fernery.model.Preset;
-import fernery.model.Style;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,7 +42,7 @@ final class PaletteImports {
             imported.add(palette);
             add(palette);
         }
-        open.edit(preset -> preset.with(preset.settings().without(Style.COLORS).with(Style.PALETTE, palette)));
+        open.edit(preset -> ColorRoles.recolored(preset, palette));
     }
 
     private void add(Palette palette) {
@@ -71,8 +71,7 @@ final class PaletteImports {
         }
     }
 
-    /** A preset keeps an imported palette's colours, but not its name. */
     private static boolean uses(Preset preset, Palette palette) {
-        return preset.get(Style.PALETTE).colors().equals(palette.colors());
+        return ColorRoles.of(preset).isFrom(palette);
     }
 }

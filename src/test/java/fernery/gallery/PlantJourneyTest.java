@@ -66,6 +66,13 @@ class PlantJourneyTest extends Journey {
     }
 
     @Test
+    void aLaneHasTheLabelOfItsField() {
+        start("cherry-in-blossom");
+        interact(() -> state.keyframes().add(preset().parameter("constant.spread")));
+        await("the lane shows", () -> text(".lane-name").contains("Branch spread"));
+    }
+
+    @Test
     void aRuleWithParametersInAnLSystemOpensAsAPlant() {
         start("koch-island");
         unfold("figure");

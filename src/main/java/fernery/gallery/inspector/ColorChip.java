@@ -1,6 +1,7 @@
 package fernery.gallery.inspector;
 
 import fernery.gallery.controls.Controls;
+import fernery.gallery.controls.Labels;
 import fernery.model.ColorRoles;
 import fernery.model.Parameter;
 import fernery.model.Preset;

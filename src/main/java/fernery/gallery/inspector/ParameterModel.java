@@ -1,6 +1,7 @@
 package fernery.gallery.inspector;
 
 import fernery.gallery.controls.Controls;
+import fernery.gallery.controls.Labels;
 import fernery.gallery.state.Form;
 import fernery.gallery.state.Keyframes;
 import fernery.gallery.state.OpenPreset;

@@ -2,6 +2,7 @@ package fernery.gallery.timeline;
 
 import fernery.gallery.controls.Action;
 import fernery.gallery.controls.Controls;
+import fernery.gallery.controls.Labels;
 import fernery.gallery.controls.NumberField;
 import fernery.gallery.state.Keyframes;
 import fernery.gallery.state.Messages;
@@ -132,10 +133,7 @@ public final class KeyframeEditor extends VBox {
         rail.setOnMousePressed(scrub);
         rail.setOnMouseDragged(scrub);
         track.keyframes().forEach(keyframe -> rail.getChildren().add(mark(track, keyframe, rail)));
-        Parameter<?> key = track.parameter();
-        // Numbered sections, such as a flame's maps, share key names, so append the section's number.
-        String name = Controls.title(key.name())
-                + (key.section().matches(".*-[0-9]+") ? key.section().replaceFirst(".*-", " ") : "");
+        String name = name(track.parameter());
         return Controls.styled(
                 Controls.row(
                         Controls.label(name, "lane-name"),
@@ -145,8 +143,14 @@ public final class KeyframeEditor extends VBox {
                 "lane");
     }
 
+    /** Returns the label of the parameter's field. Numbered sections, such as a flame's maps, add their number. */
+    private String name(Parameter<?> key) {
+        return Labels.of(playback.frame().get(), key)
+                + (key.section().matches(".*-[0-9]+") ? key.section().replaceFirst(".*-", " ") : "");
+    }
+
     private <T> Node mark(Track<T> track, Track.Keyframe<T> keyframe, Pane rail) {
-        String value = Controls.title(track.parameter().name()) + " = "
+        String value = name(track.parameter()) + " = "
                 + TomlWriter.value(track.parameter().type().write(keyframe.value()));
         Button mark = Controls.described(
                 Controls.styled(new Button(), "keyframe"),

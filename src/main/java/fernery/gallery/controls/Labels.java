@@ -1,6 +1,5 @@
-package fernery.gallery.inspector;
+package fernery.gallery.controls;
 
-import fernery.gallery.controls.Controls;
 import fernery.model.Parameter;
 import fernery.model.Preset;
 import fernery.model.Wind;

@@ -99,8 +99,8 @@ class ArchitectureTest {
                 .map(MatchResult::group)
                 .toList();
         try (Stream<Path> files = Files.walk(Path.of("src"))) {
-            // Apart from the project's own classes: a class of JavaFX, and the example of a new family.
-            assertThat(Stream.concat(files.map(Disk::stem), Stream.of("Canvas", "Cantor")))
+            // Apart from the project's own classes: classes of JavaFX, and the example of a new family.
+            assertThat(Stream.concat(files.map(Disk::stem), Stream.of("Canvas", "TextArea", "Cantor")))
                     .containsAll(named);
         }
     }

@@ -7,7 +7,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
 
 /** Computes WCAG 2 contrast ratios from the colours that the stylesheets have given to a scene's nodes. */
-final class Contrast {
+public final class Contrast {
     private Contrast() {}
 
     /** Returns the contrast of {@code ink}, painted by {@code node}, with its ancestors' backgrounds over {@code base}. */
@@ -39,7 +39,7 @@ final class Contrast {
         return new Color(mixed.getRed(), mixed.getGreen(), mixed.getBlue(), alpha);
     }
 
-    private static double ratio(Color one, Color other) {
+    public static double ratio(Color one, Color other) {
         double ratio = (luminance(one) + 0.05) / (luminance(other) + 0.05);
         return Math.max(ratio, 1 / ratio);
     }

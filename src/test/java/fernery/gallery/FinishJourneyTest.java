@@ -33,6 +33,7 @@ class FinishJourneyTest extends Journey {
     @Test
     void theLegendFollowsTheLettersAndTheWordsCanBeEdited() {
         start("koch-snowflake");
+        unfold("figure");
         retype("#figure-draw", "FX");
         click("#section-about > .title");
         retype("#description", "Mine");
@@ -65,7 +66,7 @@ class FinishJourneyTest extends Journey {
     @Test
     void wordsAndNumbersAreWrittenOneWay() {
         start("barnsley-fern");
-        click("#section-view > .title");
+        unfold("figure", "view");
         await("the strip shows", () -> all(".stage").size() > 5);
         assertThat(text("#figure-points")).isEqualTo("1,000,000");
         assertThat(text(".stage")).endsWith("|1,000,000");
@@ -85,12 +86,12 @@ class FinishJourneyTest extends Journey {
 
         for (String id : List.of("brownian-tree-1", "sierpinski-carpet")) {
             open(id);
-            node(".parameter");
-            assertThat(text(".label, .button"))
+            unfold("style");
+            assertThat(text(".label, Button"))
                     .doesNotContainIgnoringCase("color")
                     .doesNotContainIgnoringCase("center");
         }
-        assertThat(text(".label, .button").split("\\|")).containsOnlyOnce("Invert");
+        assertThat(text(".label, Button").split("\\|")).containsOnlyOnce("Invert");
         assertThat(ResourceBundle.getBundle("com/sun/javafx/scene/control/skin/resources/controls", Locale.ENGLISH)
                         .getString("ColorPicker.customColorLink"))
                 .contains("colour");

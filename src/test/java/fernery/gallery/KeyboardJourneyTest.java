@@ -131,6 +131,7 @@ class KeyboardJourneyTest extends Journey {
     @Test
     void aNumberThatIsNoneIsMendedOrGivenUpAndAnEmptiedOneIsLeftOut() {
         start("barnsley-fern");
+        unfold("style");
         enter("#figure-points", "many");
         enter("#style-dot-size", "3");
         assertThat(text("#figure-points") + text("#figure-points-error")).isEqualTo("many\"many\" is not a number");

@@ -58,6 +58,7 @@ class PastingJourneyTest extends Journey {
     @Test
     void aNoticeStandsBesideItsFieldUntilItIsMended() {
         start("koch-island");
+        unfold("figure");
 
         enter("#figure-angle", "pi/4");
         retype("#figure-axiom", "F&F");

@@ -21,6 +21,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SavingJourneyTest extends Journey {
+    private void tabTo(String selector) {
+        for (int tabs = 0; !read(() -> all(selector).stream().anyMatch(Node::isFocusVisible)); tabs++) {
+            assertThat(tabs).as("tabs to " + selector).isLessThan(60);
+            type(KeyCode.TAB);
+        }
+    }
+
     @Test
     void byKeyboardAlone() {
         launch(Optional.empty());
@@ -33,18 +40,15 @@ class SavingJourneyTest extends Journey {
         assertThat(read(() -> state.playback().frame().get().get(LSystem.DEPTH)))
                 .isEqualTo(1);
 
-        for (int tabs = 0; !read(() -> all("#figure-angle").get(0).isFocusVisible()); tabs++) {
-            assertThat(tabs).isLessThan(60);
-            type(KeyCode.TAB);
-        }
+        tabTo("#figure-angle");
         write("80", 0).type(KeyCode.ENTER);
         shortcut(KeyCode.Z);
         assertThat(preset().get(LSystem.ANGLE)).isEqualTo(90);
         push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.Z);
-        type(KeyCode.TAB, 4);
-        assertThat(read(() -> window.stage.getScene().getFocusOwner().getId()))
-                .as("past the rules")
-                .isEqualTo("add-a-keyframe-for-heading");
+        tabTo("#section-figure");
+        type(KeyCode.SPACE);
+        tabTo("#figure-rules");
+        tabTo("#add-a-keyframe-for-heading");
 
         shortcut(KeyCode.S);
         type(KeyCode.ENTER);

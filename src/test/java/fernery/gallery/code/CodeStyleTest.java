@@ -3,6 +3,7 @@ package fernery.gallery.code;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fernery.Fixtures;
+import fernery.gallery.Contrast;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import javafx.scene.paint.Color;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -21,14 +23,14 @@ class CodeStyleTest {
     @ParameterizedTest
     @ValueSource(strings = {".root", ".root.light"})
     void everyColourOfTextIsReadableOnEveryBackground(String theme) {
-        Map<String, Integer> colors = new HashMap<>();
+        Map<String, Color> colors = new HashMap<>();
         for (String sheet : List.of("code", "fernery")) {
             String css = Fixtures.text(Path.of("assets/styles", sheet + ".css"));
             int start = css.indexOf(theme + " {");
             Pattern.compile("-color-(code-[a-z-]+|field): #(\\w{6})")
                     .matcher(css.substring(start, css.indexOf('}', start)))
                     .results()
-                    .forEach(color -> colors.put(color.group(1), Integer.parseInt(color.group(2), 16)));
+                    .forEach(color -> colors.put(color.group(1), Color.web(color.group(2))));
         }
         List<String> inks = colors.keySet().stream()
                 .filter(name -> name.matches("code-[a-z]+"))
@@ -41,20 +43,11 @@ class CodeStyleTest {
         assertThat(papers).hasSize(4);
         for (String ink : inks) {
             for (String paper : papers) {
-                double ratio = (luminance(colors.get(ink)) + 0.05) / (luminance(colors.get(paper)) + 0.05);
-                assertThat(Math.max(ratio, 1 / ratio)).as(ink + " on " + paper).isGreaterThanOrEqualTo(4.5);
+                assertThat(Contrast.ratio(colors.get(ink), colors.get(paper)))
+                        .as(ink + " on " + paper)
+                        .isGreaterThanOrEqualTo(4.5);
             }
         }
-    }
-
-    /** Returns the relative luminance, as WCAG 2 defines it. */
-    private static double luminance(int rgb) {
-        return 0.2126 * linear(rgb >> 16) + 0.7152 * linear(rgb >> 8) + 0.0722 * linear(rgb);
-    }
-
-    private static double linear(int channel) {
-        double value = (channel & 255) / 255.0;
-        return value <= 0.04045 ? value / 12.92 : Math.pow((value + 0.055) / 1.055, 2.4);
     }
 
     @Test

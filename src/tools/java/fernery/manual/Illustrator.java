@@ -83,8 +83,8 @@ public final class Illustrator {
     private static String catalogue() throws IOException {
         StringBuilder page =
                 new StringBuilder("# Catalogue\n\nAll " + BundledPresets.all().size()
-                        + " bundled presets. This page is made from the presets themselves; [the architecture page]"
-                        + "(architecture.md#the-manuals-pictures) has the command.\n");
+                        + " bundled presets. This page is made from the presets themselves; [Contributing]"
+                        + "(../CONTRIBUTING.md#renew-images) has the command.\n");
         Renderer renderer = new Renderer();
         for (Family family : Families.all()) {
             List<Entry> entries = BundledPresets.all().stream()

@@ -28,12 +28,14 @@ import fernery.gallery.timeline.TransportBar;
 import fernery.gallery.viewer.Navigation;
 import fernery.gallery.viewer.SlowWorkBar;
 import fernery.gallery.viewer.ViewGestures;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.image.Image;
@@ -176,16 +178,20 @@ final class MainView implements AutoCloseable {
         Tooltips.keepOff(window.viewer);
     }
 
+    /** Returns the panes that F6 visits, in order, each with the way to focus it. */
+    private List<Map.Entry<Node, Runnable>> panes(WindowLayout layout) {
+        List<Map.Entry<Node, Runnable>> panes = new ArrayList<>();
+        panes.add(Map.entry(layout.library, browser::focusSearch));
+        panes.add(Map.entry(layout.picturePane, window.viewer::requestFocus));
+        editors.forEach(editor -> editor.panels().forEach(panel -> panes.add(Map.entry(panel, panel::requestFocus))));
+        panes.add(Map.entry(layout.controls, transport::focusScrubber));
+        panes.add(Map.entry(layout.inspector, inspector::focusFirstField));
+        return panes;
+    }
+
     private Menus menus(Scene scene) {
         WindowLayout layout = window.layout;
-        PaneFocus focus = new PaneFocus(
-                scene,
-                List.of(
-                        Map.entry(layout.library, browser::focusSearch),
-                        Map.entry(layout.picturePane, window.viewer::requestFocus),
-                        Map.entry(layout.controls, transport::focusScrubber),
-                        Map.entry(layout.inspector, inspector::focusFirstField)),
-                this::focusPicture);
+        PaneFocus focus = new PaneFocus(scene, panes(layout), this::focusPicture);
         Action showLibrary = Action.toggle(
                         "Library pane", state.preferences().library.shown())
                 .key("Shortcut+1");

@@ -208,4 +208,16 @@ class CodeEditorJourneyTest extends Journey {
             return editors.stream().allMatch(editor -> editor.get() == null);
         });
     }
+
+    @Test
+    void f6VisitsTheCodePaneAfterThePicture() {
+        start("koch-island");
+        shortcut(KeyCode.DIGIT3);
+        interact(window.viewer::requestFocus);
+
+        type(KeyCode.F6);
+        assertThat(node("#code-pane-rules").isFocused()).isTrue();
+        type(KeyCode.F6);
+        assertThat(node("#code-pane").isFocusWithin()).isFalse();
+    }
 }

@@ -35,7 +35,7 @@ public interface FamilyEditor extends AutoCloseable {
         return List.of();
     }
 
-    /** Returns the panels to place between the picture and its controls. */
+    /** Returns the panels to place between the picture and its controls. F6 visits each, by requesting its focus. */
     default List<Region> panels() {
         return List.of();
     }

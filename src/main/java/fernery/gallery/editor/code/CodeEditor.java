@@ -32,7 +32,12 @@ public final class CodeEditor implements FamilyEditor {
     private final ObservableValue<List<ParameterModel<?>>> fields;
 
     private final BooleanProperty open = new SimpleBooleanProperty();
-    private final StackPane slot = new StackPane();
+    private final StackPane slot = new StackPane() {
+        @Override
+        public void requestFocus() {
+            pane().takeOver(null);
+        }
+    };
     private final Action toggle;
     private @Nullable CodePane pane;
 

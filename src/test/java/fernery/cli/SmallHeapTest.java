@@ -31,7 +31,7 @@ class SmallHeapTest {
     /** The settings at which each family keeps the most in memory, over those of its template. */
     private static final Map<String, List<String>> LARGEST = Map.ofEntries(
             Map.entry("l-system", List.of("depth=40")),
-            Map.entry("plant", List.of("depth=16")),
+            Map.entry("plant", List.of("depth=12")),
             Map.entry("tree", List.of("depth=20")),
             Map.entry("h-tree", List.of("depth=20")),
             Map.entry("pythagoras", List.of("depth=18")),

@@ -69,12 +69,16 @@ class ControlsContractTest {
                 .filter(other -> picture(other, TINY)
                         .filter(pixels -> !Arrays.equals(pixels, still))
                         .isPresent())
-                // A rounding error can tip a tiny picture's splats, so a difference must also be plain in the larger
-                // one.
-                .anyMatch(other -> Images.error(
-                                picture(other, LARGER).orElseThrow(),
-                                picture(preset, LARGER).orElseThrow())
-                        > 1);
+                .anyMatch(other -> Images.error(closerLook(other), closerLook(preset)) > 1);
+    }
+
+    /**
+     * Returns a picture that rounding errors do not change. They can tip a tiny picture's splats, so it is larger, and
+     * the way that a line at exactly 45° is rasterised, so it is turned by a degree.
+     */
+    private static int[] closerLook(Preset preset) {
+        double rotation = (Double) preset.get(preset.parameter("view.rotation"));
+        return picture(preset.with("view.rotation", rotation + 1), LARGER).orElseThrow();
     }
 
     /** Returns the preset with no more dots or points than a tiny picture needs. */

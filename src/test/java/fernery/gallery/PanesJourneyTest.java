@@ -169,6 +169,7 @@ class PanesJourneyTest extends Journey {
     @Test
     void exportingAndRecordingAskWhileAFieldHoldsWhatCannotBeDrawn() {
         start("koch-island");
+        unfold("figure");
         retype("#figure-rules", "F -> F[+F");
 
         for (var action : Map.of(KeyCode.E, "Export", KeyCode.R, "Record").entrySet()) {
@@ -185,6 +186,7 @@ class PanesJourneyTest extends Journey {
     @Test
     void quittingAsksWhileAFieldHoldsWhatCannotBeDrawn() {
         start("koch-island");
+        unfold("figure");
         retype("#figure-rules", "F -> F[+F");
         enter("#search", "vicsek");
 

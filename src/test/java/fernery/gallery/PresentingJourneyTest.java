@@ -58,6 +58,7 @@ class PresentingJourneyTest extends Journey {
     @Test
     void aShapeThatIsTypedInReplacesTheDotsAndIsMeasured() {
         start("sierpinski-triangle");
+        unfold("figure");
         retype("#figure-shape", "(0, 0) (1, 0)");
         await("the field says what it lacks", () -> text("#figure-shape-error").contains("3 to"));
         write(" (0, 1)", 0);

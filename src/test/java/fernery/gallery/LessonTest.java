@@ -12,6 +12,7 @@ import fernery.gallery.lesson.MeasurementsModel;
 import fernery.gallery.lesson.Presentation;
 import fernery.gallery.lesson.RuleModel;
 import fernery.gallery.lesson.StageCaption;
+import fernery.gallery.timeline.DepthStripModel;
 import fernery.geometry.Point;
 import fernery.library.BundledPresets;
 import fernery.library.Entry;
@@ -221,5 +222,35 @@ class LessonTest extends ViewModelTest {
                 .map(Entry::id)
                 .contains("koch-curve", "koch-snowflake", "cantor-set", "sierpinski-gasket", "sierpinski-carpet")
                 .hasSizeLessThan(25);
+    }
+
+    @Test
+    void theTableAndTheStripOfAChaosGameHaveTheStagesThatAStepStopsAt() {
+        DepthStripModel strip = new DepthStripModel(app.open, app.playback);
+        app.open("sierpinski-chaos");
+        MeasurementsModel model = new MeasurementsModel(app.state.services(), app.open, app.playback);
+        model.expanded.set(true);
+        app.settle();
+        List<Double> steps = app.playback.offered.steps().get().all();
+
+        assertThat(model.rows().getValue().stream().map(row -> row.measurement().growth()))
+                .containsExactlyElementsOf(steps);
+        assertThat(strip.stages(7))
+                .hasSize(7)
+                .isSubsetOf(steps)
+                .startsWith(steps.get(0))
+                .endsWith(400_000.0);
+    }
+
+    @Test
+    void aPresentationCannotStepPastItsEnds() {
+        Presentation presentation = present("koch-snowflake");
+        assertThat(presentation.canStep(-1).getValue()).isFalse();
+        assertThat(presentation.canStep(1).getValue()).isTrue();
+
+        presentation.toEnd(1);
+
+        assertThat(presentation.canStep(-1).getValue()).isTrue();
+        assertThat(presentation.canStep(1).getValue()).isFalse();
     }
 }

@@ -19,8 +19,8 @@ import java.util.stream.Stream;
  */
 final class Remarks {
     private final OpenPreset open;
-    private final BackgroundValue<List<Notice>> notices;
-    private final BackgroundValue<UnusedKeys> unused;
+    private final BackgroundValue<Preset, List<Notice>> notices;
+    private final BackgroundValue<Preset, UnusedKeys> unused;
     private List<Notice> readings = List.of();
 
     Remarks(Services services, OpenPreset open, Runnable changed) {

@@ -39,7 +39,9 @@ record Backdrop(int color, boolean isPicture) {
         return isPicture || !(isPale() || Colors.luma(color) < DARK);
     }
 
+    /** Returns the background of a panel beside the picture. */
     Background fill() {
-        return Background.fill(Controls.color(color));
+        // Beside a scene, its background alone would look like a part of it that is missing.
+        return Background.fill(Controls.color(isPicture ? Style.BACKGROUND.fallback() : color));
     }
 }

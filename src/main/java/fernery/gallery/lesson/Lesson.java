@@ -41,7 +41,8 @@ public final class Lesson {
                         .add(
                                 0,
                                 Controls.shownIf(
-                                        new PresenterPanel(presentation, caption, actions, window),
+                                        new PresenterPanel(
+                                                presentation, caption, measurements.presented, actions, window),
                                         presentation.running));
                 row.getChildren().add(new PresenterAside(presentation, rule, measurements, window.widthProperty()));
             }

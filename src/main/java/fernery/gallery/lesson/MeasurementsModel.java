@@ -8,6 +8,7 @@ import fernery.gallery.state.Services;
 import fernery.measure.BoxCount;
 import fernery.measure.Measurement;
 import fernery.model.Capability;
+import fernery.model.Parameter;
 import fernery.model.Preset;
 import java.util.List;
 import java.util.Optional;
@@ -38,7 +39,7 @@ public final class MeasurementsModel {
 
     private final OpenPreset open;
     private final Playback playback;
-    private final BackgroundValue<List<Row>> derived;
+    private final BackgroundValue<List<Preset>, List<Row>> derived;
     private final ObservableValue<List<Row>> rows;
     private final ObjectBinding<Optional<Row>> current;
 
@@ -55,7 +56,8 @@ public final class MeasurementsModel {
         growthName = open.preset().map(preset -> preset.growth().name());
         open.onOpened(derived::clear);
         open.onChanged((change, before) -> update());
-        Stream.of(expanded, presented).forEach(shown -> shown.addListener((property, before, after) -> update()));
+        Stream.of(expanded, presented, playback.offered.steps())
+                .forEach(input -> input.addListener((property, before, after) -> update()));
     }
 
     public ObservableValue<List<Row>> rows() {
@@ -81,17 +83,35 @@ public final class MeasurementsModel {
 
     private void update() {
         if ((expanded.get() || presented.get()) && offered.getValue()) {
-            derived.update(Measurement.geometry(open.get()));
+            derived.update(stages());
         } else {
             derived.clear();
         }
     }
 
-    private static List<Row> measure(Preset preset) {
-        List<Double> stops = GrowthSteps.unpaced(preset).all();
+    /** Returns the figure at each stage that stepping stops at. */
+    private List<Preset> stages() {
+        GrowthSteps steps = playback.offered.steps().get();
+        Preset preset = Measurement.geometry(steps.preset());
+        List<Double> stops = steps.all();
         return IntStream.range(0, stops.size())
                 .filter(index -> index < MAX_ROWS || index == stops.size() - 1)
                 .mapToObj(index -> preset.with(preset.growth(), stops.get(index)))
+                .toList();
+    }
+
+    /** Returns whether a stage is named by its number of shapes, so that a column of counts would repeat it. */
+    boolean growsByCount() {
+        return open.get().growth().role() == Parameter.Role.SHAPES;
+    }
+
+    /** Returns whether stages were left out before the last row. */
+    boolean skipsStages() {
+        return playback.offered.steps().get().all().size() > MAX_ROWS + 1;
+    }
+
+    private static List<Row> measure(List<Preset> stages) {
+        return stages.stream()
                 .map(stage -> new Row(Measurement.of(stage), BoxCount.of(stage)))
                 .toList();
     }

@@ -13,6 +13,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -50,7 +51,7 @@ public final class MeasurementsView extends VBox {
                 new VBox(
                         table,
                         choices,
-                        plot,
+                        Controls.shownIf(plot, Bindings.isNotEmpty(choices.getChildren())),
                         Controls.shownIf(
                                 Controls.row(
                                         dimension("Box-counting dimension", boxDimension),
@@ -82,6 +83,7 @@ public final class MeasurementsView extends VBox {
         List<Quantity> known = Stream.of(Quantity.values())
                 .filter(quantity ->
                         measurements().stream().anyMatch(row -> quantity.of(row).isPresent()))
+                .filter(quantity -> quantity != Quantity.COUNT || !model.growsByCount())
                 .toList();
         table.getChildren().clear();
         addColumn(
@@ -109,6 +111,9 @@ public final class MeasurementsView extends VBox {
         for (Label label : labels) {
             label.setMaxWidth(Double.MAX_VALUE);
             GridPane.setHgrow(label, Priority.ALWAYS);
+        }
+        if (model.skipsStages()) {
+            labels.get(labels.size() - 1).getStyleClass().add("after-gap");
         }
         table.addColumn(column, labels.toArray(Node[]::new));
     }

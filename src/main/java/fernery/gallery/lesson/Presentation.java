@@ -8,6 +8,8 @@ import fernery.model.Preset;
 import fernery.model.Settings;
 import fernery.model.Style;
 import fernery.model.ViewKeys;
+import java.util.Optional;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -101,8 +103,8 @@ public final class Presentation {
 
     /**
      * Returns a frame's settings adjusted for presenting. The scale is fixed and the ghost follows its toggle. The
-     * preset's title and caption are removed, since the presenter's panel has them, and so is automatic detail, which would draw a
-     * greater depth than that caption states.
+     * preset's title and caption are removed, since the presenter's panel has them, and so is automatic detail, which
+     * would draw a greater depth than that caption states.
      */
     private static Settings forPresenting(Preset preset, Settings frame, boolean ghosted) {
         double own = preset.get(Style.GHOST) > 0 ? preset.get(Style.GHOST) : GHOST;
@@ -124,9 +126,22 @@ public final class Presentation {
      */
     public void step(int direction) {
         playback.pause();
-        steps().next(morphing.get() ? target : reached(), direction)
-                .filter(stop -> stop >= first())
-                .ifPresent(this::morphTo);
+        next(direction).ifPresent(this::morphTo);
+    }
+
+    /** Returns whether {@link #step} would do anything: pause the growth, or go to another stage. */
+    public ObservableValue<Boolean> canStep(int direction) {
+        return Bindings.createBooleanBinding(
+                () -> running.get()
+                        && (playback.playing().get() || next(direction).isPresent()),
+                running,
+                playback.frame(),
+                playback.playing(),
+                morphing);
+    }
+
+    private Optional<Double> next(int direction) {
+        return steps().next(morphing.get() ? target : reached(), direction).filter(stop -> stop >= first());
     }
 
     /** Morphs to the last stage, or with a negative direction to the first. */

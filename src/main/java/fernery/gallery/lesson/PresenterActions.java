@@ -27,8 +27,12 @@ public final class PresenterActions {
     private final List<ShortcutGroup.Row> rows = new ArrayList<>();
 
     public PresenterActions(Presentation presentation, RuleModel rules, MeasurementsModel numbers) {
-        back = new Action("Previous depth", () -> presentation.step(-1)).key("Left");
-        forward = new Action("Next depth", () -> presentation.step(1)).key("Right");
+        back = new Action("Previous depth", () -> presentation.step(-1))
+                .key("Left")
+                .onlyIf(presentation.canStep(-1));
+        forward = new Action("Next depth", () -> presentation.step(1))
+                .key("Right")
+                .onlyIf(presentation.canStep(1));
         play = new Action("Play the growth", presentation::togglePlaying).key("Space");
         rule = Action.toggle("Show the rule", presentation.rule).key("R").onlyIf(rules.offered());
         ghost = Action.toggle("Show the depth before", presentation.ghost)

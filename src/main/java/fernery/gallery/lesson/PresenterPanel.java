@@ -37,11 +37,17 @@ final class PresenterPanel extends Region {
     private final Scale scale = new Scale();
     private final VBox column = Controls.styled(new VBox(), "presenter-panel");
 
-    PresenterPanel(Presentation presentation, StageCaption caption, PresenterActions actions, Region window) {
+    /** While {@code tabulated}, the measurements are in a table, and the card does not repeat them over the picture. */
+    PresenterPanel(
+            Presentation presentation,
+            StageCaption caption,
+            ObservableValue<Boolean> tabulated,
+            PresenterActions actions,
+            Region window) {
         Region gap = new Region();
         gap.setMouseTransparent(true);
         VBox.setVgrow(gap, Priority.ALWAYS);
-        column.getChildren().addAll(words(presentation, caption), gap, buttons(presentation, actions));
+        column.getChildren().addAll(words(presentation, caption, tabulated), gap, buttons(presentation, actions));
         column.getTransforms().add(scale);
         column.setPickOnBounds(false);
         column.setFillWidth(false);
@@ -69,7 +75,7 @@ final class PresenterPanel extends Region {
         setViewOrder(-1);
     }
 
-    private static Node words(Presentation presentation, StageCaption caption) {
+    private static Node words(Presentation presentation, StageCaption caption, ObservableValue<Boolean> tabulated) {
         Label title = Controls.label("", "title");
         title.setId("presenter-title");
         title.textProperty().bind(presentation.title());
@@ -82,6 +88,9 @@ final class PresenterPanel extends Region {
                             .map(item -> item(item, item.equals(items.get(0)), compact))
                             .toList());
         });
+        Controls.shownIf(
+                numbers,
+                presentation.backdrop().flatMap(behind -> tabulated.map(table -> !(table && behind.isPicture()))));
         VBox card = Controls.styled(new VBox(title, numbers), "plate", "words");
         card.setMouseTransparent(true);
         return card;
@@ -111,8 +120,8 @@ final class PresenterPanel extends Region {
                 playing -> play.setGraphic(new FontIcon(playing ? MaterialDesignP.PAUSE : MaterialDesignP.PLAY)));
         return Controls.styled(
                 new VBox(
-                        row(actions.rule.button("Rule"), actions.ghost.button("Ghost")),
-                        row(actions.measurements.button("Measurements")),
+                        offered(actions.rule.button("Rule"), actions.ghost.button("Ghost")),
+                        offered(actions.measurements.button("Measurements")),
                         row(
                                 actions.back.iconButton(MaterialDesignC.CHEVRON_LEFT),
                                 play,
@@ -123,16 +132,20 @@ final class PresenterPanel extends Region {
     }
 
     /** Creates a row of those buttons that apply to the figure, which is hidden if none does. */
-    private static Node row(ButtonBase... buttons) {
-        for (ButtonBase button : buttons) {
-            button.setFocusTraversable(false);
-            Controls.shownIf(Controls.growing(button), button.disableProperty().not());
-        }
+    private static Node offered(ButtonBase... buttons) {
+        Stream.of(buttons)
+                .forEach(button ->
+                        Controls.shownIf(button, button.disableProperty().not()));
         BooleanExpression any = Stream.of(buttons)
                 .<BooleanExpression>map(Node::visibleProperty)
                 .reduce(BooleanExpression::or)
                 .orElseThrow();
-        return Controls.shownIf(Controls.row(buttons), any);
+        return Controls.shownIf(row(buttons), any);
+    }
+
+    private static Node row(ButtonBase... buttons) {
+        Stream.of(buttons).forEach(button -> Controls.growing(button).setFocusTraversable(false));
+        return Controls.row(buttons);
     }
 
     @Override

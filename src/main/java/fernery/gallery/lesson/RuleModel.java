@@ -7,12 +7,13 @@ import fernery.gallery.state.OpenPreset;
 import fernery.gallery.state.Services;
 import fernery.measure.Measurement;
 import fernery.model.Capability;
+import fernery.model.Preset;
 import java.util.List;
 import javafx.beans.value.ObservableValue;
 
 /** The diagrams of the open preset's rules, recomputed in the background as it is edited. */
 public final class RuleModel {
-    private final BackgroundValue<List<RuleDiagram>> derived;
+    private final BackgroundValue<Preset, List<RuleDiagram>> derived;
     private final ObservableValue<List<RuleDiagram>> diagrams;
     private final ObservableValue<Boolean> offered;
     private final ObservableValue<MapColors> colors;

@@ -18,7 +18,7 @@ import javafx.beans.value.ObservableValue;
 
 /** The caption of a presentation: the current stage and its measurements, each with its ratio to the previous depth. */
 public final class StageCaption {
-    private final BackgroundValue<List<Item>> derived;
+    private final BackgroundValue<Preset, List<Item>> derived;
     private final ObservableValue<List<Item>> items;
 
     /** One entry of the caption, such as name "Length", value "5.333" and note "×4/3 from depth 1". */

@@ -1,6 +1,5 @@
 package fernery.gallery.state;
 
-import fernery.model.Preset;
 import fernery.text.InputException;
 import java.util.Optional;
 import java.util.function.Function;
@@ -8,17 +7,17 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 
 /**
- * A value that is slow to compute from a preset, and is recomputed in the background when the preset changes. One
- * computation runs at a time; of the presets that arrive during it, only the latest is computed next.
+ * A value that is slow to compute from an input, such as a preset, and is recomputed in the background when that
+ * changes. One computation runs at a time; of the inputs that arrive during it, only the latest is computed next.
  */
-public final class BackgroundValue<T> {
+public final class BackgroundValue<I, T> {
     private final Services services;
-    private final Function<Preset, T> work;
+    private final Function<I, T> work;
     private final ReadOnlyObjectWrapper<Optional<T>> value = new ReadOnlyObjectWrapper<>(Optional.empty());
-    private Optional<Preset> wanted = Optional.empty();
+    private Optional<I> wanted = Optional.empty();
     private boolean busy;
 
-    public BackgroundValue(Services services, Function<Preset, T> work) {
+    public BackgroundValue(Services services, Function<I, T> work) {
         this.services = services;
         this.work = work;
     }
@@ -28,9 +27,9 @@ public final class BackgroundValue<T> {
         return value.getReadOnlyProperty();
     }
 
-    public void update(Preset preset) {
-        if (!wanted.equals(Optional.of(preset))) {
-            wanted = Optional.of(preset);
+    public void update(I input) {
+        if (!wanted.equals(Optional.of(input))) {
+            wanted = Optional.of(input);
             start();
         }
     }
@@ -46,14 +45,14 @@ public final class BackgroundValue<T> {
             return;
         }
         busy = true;
-        Optional<Preset> asked = wanted;
+        Optional<I> asked = wanted;
         services.compute(
                 () -> InputException.attempt(() -> work.apply(asked.get())),
                 result -> finish(asked, result),
                 () -> finish(asked, Optional.empty()));
     }
 
-    private void finish(Optional<Preset> asked, Optional<T> result) {
+    private void finish(Optional<I> asked, Optional<T> result) {
         busy = false;
         if (asked.equals(wanted)) {
             value.set(result);

@@ -57,7 +57,19 @@ public record GrowthSteps(Preset preset, Animation growth) {
                 .filter(stage -> !isDepth(preset) || stage >= start)
                 .filter(stage -> stage == end() || stage == Stride.nearest(stage, growth.constants()))
                 .toList();
-        return passed.size() <= most ? passed : moments(most);
+        if (passed.size() <= most) {
+            return passed;
+        }
+        // A count's stages are moments already, and other moments would not be among the steps.
+        return isDepth(preset) ? moments(most) : thinned(passed, most);
+    }
+
+    /** Returns {@code count} evenly spaced items of a longer list, ending with its last. */
+    private static List<Double> thinned(List<Double> stages, int count) {
+        double spacing = (stages.size() - 1.0) / Math.max(1, count - 1);
+        return IntStream.range(0, count)
+                .mapToObj(i -> stages.get(stages.size() - 1 - (int) Math.round((count - 1 - i) * spacing)))
+                .toList();
     }
 
     /** Returns up to {@code most} stages that are evenly spread in the animation's time, and include both ends. */

@@ -14,7 +14,7 @@ class BackgroundValueTest {
         Services services = FakeDesktop.services(home);
         Preset heavy = Fixtures.preset("dragon-curve");
         Preset light = Fixtures.preset("terdragon");
-        BackgroundValue<String> result = new BackgroundValue<>(services, preset -> {
+        BackgroundValue<Preset, String> result = new BackgroundValue<>(services, preset -> {
             if (preset.equals(heavy)) {
                 throw new OutOfMemoryError("Java heap space");
             }

@@ -183,11 +183,12 @@ public final class GalleryWindow implements AutoCloseable {
                 confirmQuit(
                         "Quit and lose changes?",
                         "Your latest changes could not be written to your folder. Edit > Copy preset as text lets you keep them elsewhere.");
-            } else if (!state.form().presetsWithPendingInput().isEmpty()) {
+            } else if (!state.form().pendingFields().isEmpty()) {
                 confirmQuit(
                         "Quit without the last change?",
-                        "A field of " + String.join(" and ", state.form().presetsWithPendingInput())
-                                + " has an invalid value, which would be lost. All other edits are kept.");
+                        "What you last typed in "
+                                + String.join(" and ", state.form().pendingFields())
+                                + " is not valid, and would be lost. All other edits are kept.");
             } else {
                 stage.hide();
             }

@@ -72,9 +72,9 @@ final class LibraryActions {
         undo = new Action("Undo", form::undo)
                 .key("Shortcut+Z")
                 .onlyIf(hasFaultsOr(() -> open.status().get().canUndo()));
-        redo = new Action("Redo", open::redo)
+        redo = new Action("Redo", form::redo)
                 .key("Shortcut+Shift+Z")
-                .onlyIf(open.status().map(OpenPreset.Status::canRedo));
+                .onlyIf(open.status().flatMap(status -> form.canRestore().map(typed -> typed || status.canRedo())));
         mutate = new Action("Mutate…", onMutate).key("Shortcut+U");
         favorite = new Action(
                         "Favourite",

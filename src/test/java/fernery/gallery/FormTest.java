@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fernery.Fixtures;
 import fernery.family.lsystem.LSystem;
+import fernery.gallery.state.Form;
 import fernery.gallery.state.Keyframes;
 import fernery.model.Preset;
 import java.util.List;
@@ -176,5 +177,23 @@ class FormTest extends ViewModelTest {
         assertThat(app.playback.offered.names().get()).contains("grow").doesNotContain("zoom");
         app.open("koch-snowflake");
         assertThat(app.playback.offered.names().get()).contains("zoom");
+    }
+
+    @Test
+    void redoBringsBackAHalfTypedRuleInItsTurn() {
+        app.open("koch-island");
+        app.type("angle", 80.0);
+        app.type("rules", List.of("F -> F[+F"));
+        Form form = app.state.form();
+
+        form.undo();
+        form.undo();
+        assertThat(form.canRestore().get()).isFalse();
+        form.redo();
+        assertThat(app.field("rules").pending().get()).isFalse();
+        form.redo();
+
+        assertThat(app.drawn("angle")).isEqualTo(80.0);
+        assertThat(app.field("rules").value().get()).isEqualTo(List.of("F -> F[+F"));
     }
 }

@@ -193,6 +193,6 @@ class PanesJourneyTest extends Journey {
         shortcut(KeyCode.Q);
 
         node(".question");
-        assertThat(text(".question")).startsWith("A field of Koch Island");
+        assertThat(text(".question")).startsWith("What you last typed in Rules of Koch Island");
     }
 }

@@ -184,7 +184,7 @@ final class RandomUser {
         String key = app.key();
         boolean possible = app.open.status().get().canUndo();
         app.open.undo();
-        app.open.redo();
+        app.state.form().redo();
         if (possible) {
             assertThat(app.open.get()).isEqualTo(before);
             app.open.undo();

@@ -1,5 +1,6 @@
 package fernery.gallery.state;
 
+import fernery.gallery.controls.Labels;
 import fernery.model.Animations;
 import fernery.model.Parameter;
 import fernery.model.Preset;
@@ -14,6 +15,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.WeakHashMap;
 import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 
@@ -32,7 +35,12 @@ public final class Form {
 
     private final ReadOnlyObjectWrapper<List<InputException>> faults = new ReadOnlyObjectWrapper<>(List.of());
     private final List<Runnable> listeners = new ArrayList<>();
+    private final ReadOnlyBooleanWrapper canRestore = new ReadOnlyBooleanWrapper();
+    private Optional<Undone> undone = Optional.empty();
     private boolean applying;
+
+    /** Pending input that Undo discarded, and the version in the preset's history that it was typed over. */
+    private record Undone(EditedPreset preset, int position, List<FieldInput<?>> inputs) {}
 
     Form(OpenPreset open, Playback playback, Keyframes keyframes) {
         this.open = open;
@@ -62,12 +70,13 @@ public final class Form {
         return waitingByPreset.computeIfAbsent(open.current(), preset -> new LinkedHashMap<>());
     }
 
-    /** Returns the names of the presets that have pending input, which would be lost on quitting. */
-    public List<String> presetsWithPendingInput() {
+    /** Returns the fields of any preset that hold pending input, which would be lost on quitting, as in "Rules of Vicsek". */
+    public List<String> pendingFields() {
         return waitingByPreset.entrySet().stream()
-                .filter(fields -> !fields.getValue().isEmpty()
-                        && open.known(fields.getKey().entry().key()).equals(Optional.of(fields.getKey())))
-                .map(fields -> fields.getKey().preset().name())
+                .filter(fields -> open.known(fields.getKey().entry().key()).equals(Optional.of(fields.getKey())))
+                .flatMap(fields -> fields.getValue().values().stream()
+                        .map(entered -> Labels.of(fields.getKey().preset(), entered.parameter()) + " of "
+                                + fields.getKey().preset().name()))
                 .sorted()
                 .toList();
     }
@@ -155,12 +164,32 @@ public final class Form {
         if (pending().isEmpty()) {
             open.undo();
         } else {
+            undone = Optional.of(
+                    new Undone(open.current(), open.current().history.position(), readable()));
             pending().clear();
             apply();
         }
     }
 
+    /** Restores the pending input that Undo discarded at this point or, if there is none, redoes the next edit. */
+    public void redo() {
+        restorable().ifPresentOrElse(inputs -> inputs.forEach(this::enter), open::redo);
+    }
+
+    /** Whether {@link #redo} would restore pending input. */
+    public ReadOnlyBooleanProperty canRestore() {
+        return canRestore.getReadOnlyProperty();
+    }
+
+    private Optional<List<FieldInput<?>>> restorable() {
+        EditedPreset current = open.current();
+        return undone.filter(last -> last.preset.equals(current) && last.position == current.history.position())
+                .map(Undone::inputs)
+                .filter(inputs -> !inputs.isEmpty());
+    }
+
     private void enter(FieldInput<?> entered) {
+        undone = Optional.empty();
         pending().remove(entered.parameter().key());
         pending().put(entered.parameter().key(), entered);
         open.clearFault();
@@ -172,6 +201,7 @@ public final class Form {
             return;
         }
         Preset after = open.get();
+        undone = undone.filter(last -> change != OpenPreset.Change.EDITED);
         if (change == OpenPreset.Change.REVERTED
                 || (change == OpenPreset.Change.EDITED && !before.family().equals(after.family()))) {
             pending().clear();
@@ -226,6 +256,7 @@ public final class Form {
                         pending().values().stream().flatMap(entered -> entered.fault().stream()),
                         edits.check(open.get(), readable()).stream())
                 .toList());
+        canRestore.set(restorable().isPresent());
         listeners.forEach(Runnable::run);
     }
 

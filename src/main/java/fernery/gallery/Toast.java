@@ -48,7 +48,7 @@ final class Toast extends VBox {
 
     /** Creates a single line, with a button to {@code expand} it if it may be cut short or there are other messages. */
     static Toast line(Messages.Message message, Messages messages, Action expand) {
-        HBox body = Controls.row(Controls.label(message.text().replace('\n', ' '), "toast-text"));
+        HBox body = Controls.row(Controls.label(message.text().replace("\n", "  ·  "), "toast-text"));
         offer(message, messages).ifPresent(body.getChildren()::add);
         int others = messages.shown().size() - 1;
         if (others > 0 || message.text().length() > SHORT) {

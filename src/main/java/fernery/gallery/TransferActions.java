@@ -4,9 +4,9 @@ import fernery.color.Palette;
 import fernery.compose.Composition;
 import fernery.gallery.browser.ImportChooser;
 import fernery.gallery.controls.Action;
-import fernery.gallery.controls.CodeField;
 import fernery.gallery.controls.Controls;
 import fernery.gallery.controls.Dialogs;
+import fernery.gallery.controls.UnfitPaste;
 import fernery.gallery.picture.FrameImage;
 import fernery.gallery.picture.Thumbnails;
 import fernery.gallery.state.LibraryModel;
@@ -83,12 +83,15 @@ final class TransferActions {
 
     void acceptDrops(Node target) {
         target.addEventHandler(
-                CodeField.SEVERAL_LINES,
+                UnfitPaste.ANY,
                 event -> services.messages()
                         .show(new Messages.Message(
-                                "The clipboard has several lines, and this field takes one.",
+                                event.reason,
                                 Messages.Kind.NOTICE,
-                                Optional.of(new Messages.Offer("Open it as a preset", this::paste)))));
+                                Optional.of(new Messages.Offer("Open it as a preset", () -> {
+                                    event.takeBack.run();
+                                    paste();
+                                })))));
         target.setOnDragOver(event -> {
             if (event.getDragboard().hasFiles()) {
                 event.acceptTransferModes(TransferMode.COPY);

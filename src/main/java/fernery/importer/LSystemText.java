@@ -89,7 +89,7 @@ final class LSystemText {
             assumed.add("that it is a plant, which stands upright");
         }
         if (!assumed.isEmpty()) {
-            notices.add(0, "assumed " + String.join("; ", assumed));
+            notices.add(0, "assumed " + String.join(", and ", assumed));
         }
         return LSystemLook.styled(preset, false)
                 .with(new Metadata(name, statements.unused(notices::add), "", List.of("imported")));

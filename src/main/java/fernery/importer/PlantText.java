@@ -54,7 +54,7 @@ final class PlantText {
         settings.find(PlantKeys.THICKNESS)
                 .ifPresent(times -> text.assumed.add("a thickness of " + Numbers.exact(times) + ", to suit its size"));
         if (!text.assumed.isEmpty()) {
-            notices.accept("assumed " + String.join("; ", text.assumed));
+            notices.accept("assumed " + String.join(", and ", text.assumed));
         }
         return new Preset(
                 new Metadata(name, text.statements.unused(notices), "", List.of("imported")),

@@ -220,4 +220,14 @@ class CodeEditorJourneyTest extends Journey {
         type(KeyCode.F6);
         assertThat(node("#code-pane").isFocusWithin()).isFalse();
     }
+
+    @Test
+    void theCodePaneShowsANotice() {
+        start("koch-island");
+        shortcut(KeyCode.DIGIT3);
+
+        retype("#code-pane-rules", "X -> F+X");
+
+        await("the notice shows", () -> text("#code-pane-notice").contains("X"));
+    }
 }

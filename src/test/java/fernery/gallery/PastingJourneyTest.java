@@ -94,4 +94,17 @@ class PastingJourneyTest extends Journey {
                 "it is back",
                 () -> listed.getAsBoolean() && Fixtures.names(palettes).equals(List.of("flag.gpl")));
     }
+
+    @Test
+    void aWholeFigurePastedIntoTheRulesCanBeOpenedInstead() {
+        start("koch-island");
+        unfold("figure");
+        interact(node("#figure-rules")::requestFocus);
+        paste("start : A\nrules : (A → B+A+B), (B → A−B−A)\nangle : 60°");
+
+        click("#open-it-as-a-preset");
+
+        await("it opens", () -> preset().get(LSystem.AXIOM).equals("A"));
+        assertThat(read(state.form()::pendingFields)).isEmpty();
+    }
 }

@@ -1,6 +1,7 @@
 package fernery.gallery.code;
 
 import fernery.gallery.controls.CodeField;
+import fernery.gallery.controls.UnfitPaste;
 import fernery.text.SourceSpan;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
@@ -8,7 +9,6 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.event.ActionEvent;
-import javafx.event.Event;
 import javafx.geometry.Orientation;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.Skin;
@@ -83,10 +83,20 @@ public final class CodeArea extends TextArea {
 
     @Override
     public void paste() {
-        if (oneLine && CodeField.clipboardHasSeveralLines()) {
-            fireEvent(new Event(CodeField.SEVERAL_LINES));
-        } else {
-            super.paste();
+        boolean several = CodeField.clipboardHasSeveralLines();
+        if (oneLine && several) {
+            fireEvent(UnfitPaste.inOneLine());
+            return;
+        }
+        String before = getText();
+        super.paste();
+        String after = getText();
+        if (several && refused.get()) {
+            fireEvent(new UnfitPaste("This field cannot read what you pasted. Is it a whole figure?", () -> {
+                if (getText().equals(after)) {
+                    setText(before);
+                }
+            }));
         }
     }
 

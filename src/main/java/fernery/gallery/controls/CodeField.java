@@ -1,16 +1,10 @@
 package fernery.gallery.controls;
 
-import javafx.event.Event;
-import javafx.event.EventType;
 import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 
 /** A text field for one line of code. It rejects a multi-line paste, whose lines a plain field would join together. */
 public final class CodeField extends TextField {
-
-    /** The event fired when a multi-line paste is rejected. */
-    public static final EventType<Event> SEVERAL_LINES = new EventType<>("SEVERAL_LINES");
-
     /** Returns whether the clipboard holds more text than a field for one line can take. */
     public static boolean clipboardHasSeveralLines() {
         Clipboard clipboard = Clipboard.getSystemClipboard();
@@ -21,7 +15,7 @@ public final class CodeField extends TextField {
     @Override
     public void paste() {
         if (clipboardHasSeveralLines()) {
-            fireEvent(new Event(SEVERAL_LINES));
+            fireEvent(UnfitPaste.inOneLine());
         } else {
             super.paste();
         }

@@ -33,6 +33,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
  */
 final class CodePane extends VBox {
     private static final PseudoClass FAULTY = PseudoClass.getPseudoClass("faulty");
+    private static final PseudoClass NOTED = PseudoClass.getPseudoClass("noted");
     private static final double MIN_HEIGHT = 100;
 
     /** The window's height that is left for its bars, the playback controls and a small picture. */
@@ -48,6 +49,7 @@ final class CodePane extends VBox {
     private final HBox buttons = Controls.styled(new HBox(), "tabs");
     private final StackPane page = Controls.styled(new StackPane(), "page");
     private final Label error = Controls.label("", "error");
+    private final Label notice = Controls.label("", "caution");
 
     /** The pane's share of the window's height. */
     private final DoubleProperty share = new SimpleDoubleProperty(0.31);
@@ -60,6 +62,8 @@ final class CodePane extends VBox {
         this.areas = areas;
         setId("code-pane");
         error.setId("code-pane-error");
+        notice.setId("code-pane-notice");
+        notice.setWrapText(true);
         // A message starts by quoting the rule, which is in view, and ends with what is wrong.
         error.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
         Node closer =
@@ -69,7 +73,8 @@ final class CodePane extends VBox {
                         grip(windowHeight),
                         Controls.styled(Controls.row(buttons, Controls.spacer(), closer), "header"),
                         page,
-                        Controls.shownIf(error, error.textProperty().isNotEmpty()));
+                        Controls.shownIf(error, error.textProperty().isNotEmpty()),
+                        Controls.shownIf(notice, notice.textProperty().isNotEmpty()));
         setVgrow(page, Priority.ALWAYS);
         setMinSize(0, USE_PREF_SIZE);
         prefHeightProperty()
@@ -95,6 +100,7 @@ final class CodePane extends VBox {
         buttons.getChildren().setAll(tabs.values().stream().map(Tab::button).toList());
         page.getChildren().clear();
         error.textProperty().unbind();
+        notice.textProperty().unbind();
         // Rules are what most needs the room, and are the first list of lines.
         models.stream()
                 .filter(model -> model.parameter.type() instanceof Types.Lines)
@@ -112,6 +118,7 @@ final class CodePane extends VBox {
         ButtonBase button = new Action(model.label(), () -> select(model).requestFocus()).button(model.label());
         button.setId("code-tab-" + model.parameter.name());
         Controls.follow(model.error(), message -> button.pseudoClassStateChanged(FAULTY, !message.isEmpty()));
+        Controls.follow(model.notice(), message -> button.pseudoClassStateChanged(NOTED, !message.isEmpty()));
         return new Tab(Controls.styled(button, "flat"), area);
     }
 
@@ -122,6 +129,7 @@ final class CodePane extends VBox {
             page.getChildren().setAll(chosen.area());
         }
         error.textProperty().bind(model.error());
+        notice.textProperty().bind(model.notice());
         return chosen.area();
     }
 

@@ -46,6 +46,11 @@ public interface Family {
         return List.of(growth(settings));
     }
 
+    /** Returns the keys in which the figure is written, such as its rules. A new figure shows them with its essentials. */
+    default List<Parameter<?>> definition() {
+        return List.of();
+    }
+
     /** Returns the part that each of the palette's colours paints, as in {@link ColorRoles}, if they paint parts. */
     default List<String> colorRoles(Settings settings) {
         return List.of();

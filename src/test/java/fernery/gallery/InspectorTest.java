@@ -104,12 +104,26 @@ class InspectorTest extends ViewModelTest {
     @Test
     void nothingIsDisabledWhileAFieldWaitsForAnother() {
         app.open("koch-island");
-        assertThat(app.field("dialect").unused().get()).isNotEmpty();
+        assertThat(app.field("dialect").disabled().get()).isTrue();
 
         app.type("rules", List.of("F FF"));
 
         assertThat(app.field("rules").pending().get()).isTrue();
-        assertThat(app.field("dialect").unused().get()).isEmpty();
+        assertThat(app.field("dialect").disabled().get()).isFalse();
+        assertThat(app.field("dialect").unused().get())
+                .as("the row keeps its height")
+                .isNotEmpty();
+    }
+
+    @Test
+    void aConstantThatNoRuleUsesIsDisabled() {
+        openTemplate("plant");
+        app.type("constants", List.of("twist = 137", "half = 0.5"));
+        app.type("rules", List.of("A -> F /(2*half) [+A] A"));
+        app.settle();
+
+        assertThat(app.field("constant.twist").unused().get()).isEqualTo("no rule uses it");
+        assertThat(app.field("constant.half").unused().get()).isEmpty();
     }
 
     @Test
@@ -140,7 +154,7 @@ class InspectorTest extends ViewModelTest {
     }
 
     @Test
-    void aNewPlantIsThreeShortLinesWhichAreUnfoldedAndAnAngleThatWorks() {
+    void aNewPlantIsThreeShortLinesWhichComeFirstAndAnAngleThatWorks() {
         openTemplate("plant");
         Preset plant = app.open.get();
 
@@ -153,8 +167,7 @@ class InspectorTest extends ViewModelTest {
                 .hasSize(3)
                 .allMatch(line -> line.length() < 30 && !line.contains("*"));
         assertThat(plant.get(PlantKeys.ANGLE)).isBetween(15.0, 45.0);
-        assertThat(first()).contains("Angle");
-        assertThat(app.inspector.expanded()).containsExactly("figure");
+        assertThat(first()).startsWith("Axiom", "Rules", "Interpretation", "Depth", "Angle");
     }
 
     @Test

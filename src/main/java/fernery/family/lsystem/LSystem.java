@@ -109,6 +109,11 @@ public final class LSystem implements Family {
     }
 
     @Override
+    public List<Parameter<?>> definition() {
+        return List.of(AXIOM, RULES);
+    }
+
+    @Override
     public Parameter<Double> growth(Settings settings) {
         return DEPTH;
     }

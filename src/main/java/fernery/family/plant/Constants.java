@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A plant's named constants, from the {@code constants} parameter and {@code #define} lines among its rules. */
 final class Constants {
@@ -47,6 +48,16 @@ final class Constants {
     static List<Parameter<Double>> parameters(Settings settings) {
         Constants constants = new Constants();
         return InputException.attempt(() -> constants.readAll(settings)).orElse(constants).parameters;
+    }
+
+    /** Returns whether a constant's name is written anywhere besides its definition. */
+    static boolean isUsed(Parameter<?> constant, Settings settings) {
+        Pattern name = Pattern.compile("(?<![A-Za-z_])" + Pattern.quote(constant.name()) + "(?!\\w)");
+        return Stream.of(PlantKeys.CONSTANTS, PlantKeys.AXIOM, PlantKeys.RULES, PlantKeys.INTERPRETATION)
+                        .flatMap(key ->
+                                name.matcher(settings.plain(key).toString()).results())
+                        .count()
+                > 1;
     }
 
     static boolean isDefinition(LineScanner line) {

@@ -53,8 +53,9 @@ final class GrammarNotices {
         }
         for (Parameter<Double> constant : Constants.parameters(settings)) {
             if (!settings.get(constant).equals(constant.fallback())) {
-                notices.add(PlantKeys.CONSTANTS.notice(Spelling.quote(constant.name()) + " is "
-                        + Numbers.readable(settings.get(constant), 6) + ", as " + constant.key() + " sets it"));
+                notices.add(PlantKeys.CONSTANTS.notice(Spelling.quote(constant.name()) + " is now "
+                        + Numbers.readable(settings.get(constant), 6) + ": its own control, " + constant.key()
+                        + ", overrides the " + Numbers.readable(constant.fallback(), 6) + " written here"));
             }
         }
         return notices;

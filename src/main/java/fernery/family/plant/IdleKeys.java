@@ -28,6 +28,8 @@ final class IdleKeys {
                 PlantKeys.TAPER);
         unused.markIf(grammar.allRules().noneMatch(Rule::hasContext), "no rule has a context", PlantKeys.IGNORE);
         unused.markIf(settings.get(PlantKeys.ELASTICITY) == 0, "the elasticity is 0", PlantKeys.TROPISM);
+        Constants.parameters(settings)
+                .forEach(constant -> unused.markIf(!Constants.isUsed(constant, settings), "no rule uses it", constant));
         if (!grammar.uses(Op.STEM, Op.STEM_EDGE)) {
             markStemless(grammar, settings, bounds, unused);
         }

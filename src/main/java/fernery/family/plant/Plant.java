@@ -97,6 +97,11 @@ public final class Plant implements Family {
     }
 
     @Override
+    public List<Parameter<?>> definition() {
+        return List.of(PlantKeys.AXIOM, PlantKeys.RULES, PlantKeys.INTERPRETATION);
+    }
+
+    @Override
     public List<String> colorRoles(Settings settings) {
         return PlantColors.roles(
                 caches.grammar(settings), settings.get(Style.PALETTE).colors().size());

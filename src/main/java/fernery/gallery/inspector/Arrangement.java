@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Where the inspector puts each field: among the few at its top, or in one of the folded sections below them.
@@ -19,9 +20,11 @@ public record Arrangement(List<ParameterModel<?>> first, List<Section> sections)
     /** The fields of one of a preset's tables, such as {@code figure}, that are not at the top. */
     public record Section(String name, List<ParameterModel<?>> fields) {}
 
-    static Arrangement of(List<ParameterModel<?>> all, List<Parameter<?>> essentials) {
-        List<ParameterModel<?>> first = essentials.stream()
+    /** The keys of {@code definition} come first, since typing in them may add or remove essentials. */
+    static Arrangement of(List<ParameterModel<?>> all, List<Parameter<?>> definition, List<Parameter<?>> essentials) {
+        List<ParameterModel<?>> first = Stream.concat(definition.stream(), essentials.stream())
                 .<ParameterModel<?>>flatMap(key -> all.stream().filter(model -> model.parameter.hasKeyOf(key)))
+                .distinct()
                 .toList();
         Map<String, List<ParameterModel<?>>> rest = all.stream()
                 .filter(model -> !first.contains(model))

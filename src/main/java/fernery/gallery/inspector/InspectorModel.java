@@ -55,6 +55,9 @@ public final class InspectorModel {
     /** The id of the family and the labels for which the parameter models were created. */
     private Map.Entry<String, Map<String, String>> created = Map.entry("", Map.of());
 
+    /** The keys that join the essentials at the top, because the figure is new. */
+    private List<Parameter<?>> definition = List.of();
+
     /** The playback time at which the moving fields were last updated, or NaN if that is due. */
     private double updated = Double.NaN;
 
@@ -94,8 +97,10 @@ public final class InspectorModel {
     /** A figure that is new or pasted has no description yet, and its rules are what the user will look for. */
     private void opened() {
         remarks.clear();
-        if (open.entry().get().origin() == Entry.Origin.LOOSE
-                && open.get().metadata().about().isEmpty()) {
+        boolean isNew = open.entry().get().origin() == Entry.Origin.LOOSE
+                && open.get().metadata().about().isEmpty();
+        definition = isNew ? family().definition() : List.of();
+        if (isNew && definition.isEmpty()) {
             expanded.add("figure");
         }
     }
@@ -230,7 +235,7 @@ public final class InspectorModel {
         parameters.get().forEach(model -> model.refresh(entered));
         showRemarks();
         colorRoles.set(ColorRoles.of(open.get()));
-        Arrangement next = Arrangement.of(models, InspectorLayout.essentials(open.get()));
+        Arrangement next = Arrangement.of(models, definition, InspectorLayout.essentials(open.get()));
         if (!next.equals(arrangement.get())) {
             arrangement.set(next);
         }
@@ -252,8 +257,9 @@ public final class InspectorModel {
                 .map(model -> model.relevant().get()
                                 && (expanded.contains(model.parameter.section())
                                         || arrangement.get().first().contains(model))
-                        ? "Not drawn: see " + model.label() + "."
-                        : "Not drawn. " + model.label() + ": " + model.error().get())
+                        ? "The last change is not drawn: see " + model.label() + "."
+                        : "The last change is not drawn. " + model.label() + ": "
+                                + model.error().get())
                 .orElse(Controls.sentence(fault.getMessage()));
     }
 }

@@ -11,9 +11,7 @@ import fernery.model.Parameter;
 import fernery.model.Preset;
 import fernery.model.Settings;
 import fernery.model.Type;
-import fernery.text.Decimal;
 import fernery.text.InputException;
-import fernery.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -43,6 +41,7 @@ public final class ParameterModel<T> {
     private final ReadOnlyBooleanWrapper relevant = new ReadOnlyBooleanWrapper();
     private final ReadOnlyBooleanWrapper animated = new ReadOnlyBooleanWrapper();
     private final ReadOnlyBooleanWrapper pending = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyBooleanWrapper disabled = new ReadOnlyBooleanWrapper();
     private final ReadOnlyObjectWrapper<Optional<InputException>> fault = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyStringWrapper error = new ReadOnlyStringWrapper("");
     private final ReadOnlyStringWrapper frameHint = new ReadOnlyStringWrapper("");
@@ -94,10 +93,7 @@ public final class ParameterModel<T> {
         return pending.getReadOnlyProperty();
     }
 
-    /**
-     * Returns the animation hint beside the label: "keyframe" if the field edits a keyframe at the playhead, the
-     * frame's value if that number differs from the field's, or else the empty string.
-     */
+    /** Returns the {@link FrameHint} to show beside the label. */
     public ReadOnlyStringProperty frameHint() {
         return frameHint.getReadOnlyProperty();
     }
@@ -127,6 +123,10 @@ public final class ParameterModel<T> {
         return unused.getReadOnlyProperty();
     }
 
+    public ReadOnlyBooleanProperty disabled() {
+        return disabled.getReadOnlyProperty();
+    }
+
     /** Returns the open preset, for an editor whose look depends on other keys than its own. */
     ReadOnlyObjectProperty<Preset> preset() {
         return preset.getReadOnlyProperty();
@@ -134,10 +134,12 @@ public final class ParameterModel<T> {
 
     /**
      * Updates {@link #notice}, {@link #reading} and {@link #unused}. They describe the applied values, so pending input
-     * blanks them. Any field may be the one that another's pending input waits for, so none is then disabled.
+     * blanks the first two. The third stays, so that the rows do not move while a rule is typed. But any field may be
+     * the one that another's pending input waits for, so none is then disabled.
      */
     void show(Remarks remarks) {
-        unused.set(form.faults().get().isEmpty() ? remarks.whyUnused(parameter) : "");
+        unused.set(pending.get() ? "" : remarks.whyUnused(parameter));
+        disabled.set(!unused.get().isEmpty() && form.faults().get().isEmpty());
         notice.set(pending.get() || !unused.get().isEmpty() ? "" : remarks.notice(parameter));
         reading.set(pending.get() ? "" : remarks.reading(parameter));
     }
@@ -158,7 +160,7 @@ public final class ParameterModel<T> {
         pending.set(form.isPending(parameter));
         relevant.set(pending.get() || parameter.appliesTo(entered));
         animated.set(playback.animation().get().track(parameter).isPresent());
-        frameHint.set(describeFrame());
+        frameHint.set(FrameHint.of(parameter, next, playback, keyframes));
         fault.set(Stream.concat(form.faults().get().stream(), open.fault().get().stream())
                 .filter(found -> found.key().equals(Optional.of(parameter.key())))
                 .findFirst());
@@ -170,20 +172,6 @@ public final class ParameterModel<T> {
         if (changed && !unreadable) {
             views.forEach(this::show);
         }
-    }
-
-    private String describeFrame() {
-        if (keyframes.atPlayhead(parameter).isPresent()) {
-            return keyframes.existing(parameter).isPresent() ? "keyframe" : "";
-        }
-        return animated.get()
-                        && playback.frame().get().get(parameter) instanceof Number shown
-                        && !shown.equals(value.get())
-                ? "now "
-                        + (shown instanceof Decimal exact
-                                ? exact.readable(3)
-                                : Numbers.readable(shown.doubleValue(), 3))
-                : "";
     }
 
     /**

@@ -76,7 +76,7 @@ final class ParameterRow extends VBox {
         }
         editor.beside().ifPresent(control -> {
             if (!control.disableProperty().isBound()) {
-                control.disableProperty().bind(model.unused().isNotEmpty());
+                control.disableProperty().bind(model.disabled());
             }
             line.getChildren().add(control);
         });

@@ -66,6 +66,31 @@ class ValuesInEffectTest extends ViewModelTest {
                 .startsWith(first);
     }
 
+    @ParameterizedTest
+    @CsvSource({"cherry-in-blossom, true", "cherry-in-blossom, false", "h-tree, true"})
+    void changingTheWindThatBlowsLeavesTheStillPictureCalm(String id, boolean playing) {
+        app.open(id);
+        Settings own = app.open.get().settings();
+        app.playback.play("wind");
+        if (!playing) {
+            app.playback.pause();
+        }
+
+        app.type("wind.strength", 20.0);
+
+        assertThat(app.drawn("wind.strength")).isEqualTo(20.0).isEqualTo(shown("wind.strength"));
+        assertThat(app.open.get().settings()).isEqualTo(own);
+    }
+
+    @Test
+    void aMovingComplexNumberIsShownBesideItsField() {
+        app.open("julia-voyage");
+
+        app.playback.advance(4);
+
+        assertThat(app.field("c").frameHint().get()).isEqualTo("now -0.775+0.178i");
+    }
+
     @Test
     void aMovingValueIsShownBesideItsFieldAndInItOncePaused() {
         app.open("koch-island");

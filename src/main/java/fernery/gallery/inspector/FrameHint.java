@@ -1,5 +1,6 @@
 package fernery.gallery.inspector;
 
+import fernery.formula.Complex;
 import fernery.gallery.state.Keyframes;
 import fernery.gallery.state.Playback;
 import fernery.model.Parameter;
@@ -11,25 +12,28 @@ final class FrameHint {
     private FrameHint() {}
 
     /**
-     * Returns "keyframe" if the field edits a keyframe at the playhead, the frame's value if that number differs from
-     * {@code inField}, or else the empty string.
+     * Returns "keyframe" if the field edits a keyframe at the playhead, the frame's value if that differs from
+     * {@code inField}, or else the empty string. A value that is too long to give there is called "animated".
      */
     static <T> String of(Parameter<T> parameter, T inField, Playback playback, Keyframes keyframes) {
         if (keyframes.atPlayhead(parameter).isPresent()) {
             return keyframes.existing(parameter).isPresent() ? "keyframe" : "";
         }
-        return playback.animation().get().track(parameter).isPresent()
-                        && playback.frame().get().get(parameter) instanceof Number shown
-                        && !shown.equals(inField)
-                ? "now " + text(parameter, shown)
+        T shown = playback.frame().get().get(parameter);
+        return playback.animation().get().track(parameter).isPresent() && !shown.equals(inField)
+                ? describe(parameter, shown)
                 : "";
     }
 
-    private static String text(Parameter<?> parameter, Number value) {
+    private static String describe(Parameter<?> parameter, Object value) {
         if (value instanceof Decimal exact) {
-            return exact.readable(3);
+            return "now " + exact.readable(3);
+        } else if (value instanceof Complex c) {
+            return "now " + new Complex(Numbers.roundToPlaces(c.re(), 3), Numbers.roundToPlaces(c.im(), 3));
+        } else if (value instanceof Double number) {
+            boolean isDepth = parameter.role() == Parameter.Role.DEPTH;
+            return "now " + Numbers.readable(isDepth ? Numbers.roundToPlaces(number, 2) : number, 3);
         }
-        boolean isDepth = parameter.role() == Parameter.Role.DEPTH;
-        return Numbers.readable(isDepth ? Numbers.roundToPlaces(value.doubleValue(), 2) : value.doubleValue(), 3);
+        return "animated";
     }
 }

@@ -131,9 +131,10 @@ public final class Form {
                 .findFirst();
         boolean wasStill =
                 Animations.neededToShow(parameter, open.get().settings()).isEmpty();
+        boolean inAnimation = edits.editsAnimation(parameter);
         enter(new FieldInput<>(parameter, Optional.of(value), "", keyframe));
-        if (isPending(parameter)) {
-            return false;
+        if (isPending(parameter) || inAnimation) {
+            return !isPending(parameter);
         }
         keyframe.ifPresentOrElse(at -> keyframes.select(parameter, at), () -> playback.showWritten(List.of(parameter)));
         edits.revealing(parameter, open.get())

@@ -11,7 +11,7 @@ import fernery.text.InputException;
 import java.util.List;
 import java.util.Optional;
 
-/** Applies field input to a preset: to a keyframe if the input was for one, and otherwise to the settings. */
+/** Applies field input to a preset: to the keyframe or the animation that the field shows, or else to the settings. */
 record FormEdits(Playback playback, Keyframes keyframes) {
 
     /** Returns the error that applying {@code entries} to the preset would cause, or empty if the result is valid. */
@@ -35,14 +35,25 @@ record FormEdits(Playback playback, Keyframes keyframes) {
     }
 
     /**
-     * Applies one input. If the current animation holds the parameter constant, that constant is removed so that the
-     * user's value takes effect.
+     * Returns whether a parameter's field shows a value that the current animation holds constant, as a wind animation
+     * does its strength. An edit then changes that value, and leaves the preset and its other animations alone.
      */
+    boolean editsAnimation(Parameter<?> parameter) {
+        return playback.shown.engaged
+                && playback.animation().get().constants().has(parameter)
+                && !playback.shown.has(parameter, playback.frame().get())
+                && !ViewKeys.isPositionKey(parameter);
+    }
+
+    /** Applies one input. If it is for the preset, any constant that would hide it in the animation is removed. */
     private <T> Preset with(Preset preset, FieldInput<T> entered) {
         Parameter<T> parameter = entered.parameter();
         if (entered.keyframe().isPresent()) {
             T value = entered.applyTo(Settings.NONE).get(parameter);
             return keyframes.withValue(preset, parameter, entered.keyframe().getAsDouble(), value);
+        }
+        if (entered.value().isPresent() && editsAnimation(parameter)) {
+            return holding(preset, playback.animation().get().name(), parameter, entered.applyTo(Settings.NONE));
         }
         Preset edited = preset.with(entered.applyTo(
                 entered.value().isPresent() ? ViewKeys.beforeTyping(preset.settings(), parameter) : preset.settings()));
@@ -62,17 +73,22 @@ record FormEdits(Playback playback, Keyframes keyframes) {
      * For example, the wind animation would replace a strength of 0.
      */
     private static Preset insisting(Preset preset, String name, Parameter<?> parameter) {
-        List<Animation> all = preset.candidateAnimations();
-        Optional<Animation> replacing = Animation.find(all, name)
+        return Animation.find(preset.candidateAnimations(), name)
                 .filter(animation -> animation.constants().has(parameter)
-                        && !animation.constants().agreeOn(parameter, preset.settings()));
-        if (replacing.isEmpty()) {
-            return preset;
-        }
-        Animation own = declared(preset, replacing.get());
-        // The first declared animation is the default, so declare the present default before any other.
-        return preset.with(declared(preset, all.get(0)))
-                .with(own.withConstants(own.constants().copying(List.of(parameter), preset.settings())));
+                        && !animation.constants().agreeOn(parameter, preset.settings()))
+                .map(animation -> holding(preset, name, parameter, preset.settings()))
+                .orElse(preset);
+    }
+
+    /** Returns the preset with the named animation holding a parameter at its value in {@code values}. */
+    private static Preset holding(Preset preset, String name, Parameter<?> parameter, Settings values) {
+        List<Animation> all = preset.candidateAnimations();
+        return Animation.find(all, name)
+                .map(animation -> declared(preset, animation))
+                .map(own -> own.withConstants(own.constants().copying(List.of(parameter), values)))
+                // The first declared animation is the default, so declare the present default before any other.
+                .map(own -> preset.with(declared(preset, all.get(0))).with(own))
+                .orElse(preset);
     }
 
     private static Animation declared(Preset preset, Animation animation) {

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import javafx.scene.control.ColorPicker;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.Slider;
 import org.junit.jupiter.api.Test;
 
 class FlameJourneyTest extends Journey {
@@ -88,5 +89,22 @@ class FlameJourneyTest extends Journey {
 
         await("it is open", () -> preset().name().startsWith("Mutation"));
         assertThat(Genome.of(preset().settings())).isNotEqualTo(Genome.of(parent.settings()));
+    }
+
+    @Test
+    void aSliderStaysUnderThePointerWhenTheRowsAboveItAreDisabled() {
+        start("two-storms");
+        unfold("map-1", "map-2");
+        Slider weight = (Slider) node("#map-1-weight-slider");
+        interact(weight::requestFocus);
+        double top = read(() -> weight.localToScene(0, 0).getY());
+
+        interact(() -> weight.setValue(0));
+        await(
+                "the reason shows",
+                () -> all("#map-1-affine-unused").stream()
+                        .anyMatch(label -> label.getLayoutBounds().getHeight() > 0));
+
+        assertThat(read(() -> weight.localToScene(0, 0).getY())).isCloseTo(top, within(2.0));
     }
 }

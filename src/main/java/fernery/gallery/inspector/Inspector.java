@@ -16,14 +16,10 @@ import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TitledPane;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The side bar that describes and edits the open preset. The few fields that people change most come first, with the
@@ -55,9 +51,7 @@ public final class Inspector extends VBox {
         colors = new ColorsPanel(inspector);
         getStyleClass().add("inspector");
         first.setId("essentials");
-        ScrollPane scroll = new ScrollPane(new VBox(header, first, lesson, sections, about));
-        scroll.setFitToWidth(true);
-        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        FieldScroller scroll = new FieldScroller(new VBox(header, first, lesson, sections, about));
         setVgrow(scroll, Priority.ALWAYS);
         Label problem = Controls.paragraph("", "error", "trouble");
         problem.textProperty().bind(inspector.problem());
@@ -67,12 +61,7 @@ public final class Inspector extends VBox {
                         Controls.shownIf(problem, inspector.problem().isNotEmpty()),
                         Controls.styled(footer, "footer"));
 
-        addEventFilter(KeyEvent.KEY_RELEASED, event -> {
-            if (event.getCode() == KeyCode.TAB || event.getCode() == KeyCode.F6) {
-                reveal(scroll, getScene().getFocusOwner());
-            }
-        });
-        inspector.onOpened(() -> scroll.setVvalue(0));
+        inspector.onOpened(scroll::scrollToTop);
         inspector.expanded().addListener((InvalidationListener) changed -> unfold());
         Controls.follow(inspector.arrangement(), this::show);
     }
@@ -152,20 +141,5 @@ public final class Inspector extends VBox {
                 .min(Comparator.comparing((Node node) -> node instanceof TitledPane)
                         .thenComparingDouble(node -> node.localToScene(0, 0).getY()))
                 .ifPresent(Node::requestFocus);
-    }
-
-    /** Scrolls the focused control into view. A {@link ScrollPane} does this only for its own focus traversal. */
-    private static void reveal(ScrollPane scroll, @Nullable Node focus) {
-        Node content = scroll.getContent();
-        double spare = content.getLayoutBounds().getHeight()
-                - scroll.getViewportBounds().getHeight();
-        if (focus != null && content.isFocusWithin() && spare > 0) {
-            double top = content.sceneToLocal(focus.localToScene(0, 0)).getY();
-            double bottom = top + Math.min(80, focus.getLayoutBounds().getHeight());
-            double offset = Math.max(
-                    bottom + 12 - scroll.getViewportBounds().getHeight(),
-                    Math.min(top - 12, scroll.getVvalue() * spare));
-            scroll.setVvalue(Math.max(0, Math.min(1, offset / spare)));
-        }
     }
 }

@@ -42,6 +42,7 @@ public final class KeyframeEditor extends VBox {
     private final Messages messages;
     private final Keyframes keyframes;
     private final VBox lanes = new VBox();
+    private final ScrollPane scroll = new ScrollPane(lanes);
     private final DoubleProperty progress = new SimpleDoubleProperty();
     private List<Track<?>> tracks = List.of();
     /** The description of the keyframe that gets the focus back when the lanes are rebuilt, or empty for none. */
@@ -52,7 +53,6 @@ public final class KeyframeEditor extends VBox {
         this.messages = messages;
         this.keyframes = keyframes;
         getStyleClass().add("lanes");
-        ScrollPane scroll = new ScrollPane(lanes);
         scroll.setFitToWidth(true);
         scroll.prefViewportHeightProperty()
                 .bind(Bindings.min(3, Bindings.size(lanes.getChildren())).multiply(26));
@@ -110,12 +110,18 @@ public final class KeyframeEditor extends VBox {
 
     private void show(List<Track<?>> shown) {
         if (!shown.equals(tracks)) {
+            boolean added = !tracks.isEmpty() && shown.size() > tracks.size() && shown.containsAll(tracks);
             tracks = shown;
             lanes.getChildren().setAll(shown.stream().map(this::lane).toList());
             lanes.lookupAll(".keyframe").stream()
                     .filter(mark -> focused.equals(mark.getUserData()))
                     .forEach(Node::requestFocus);
             focused = "";
+            if (added) {
+                scroll.applyCss();
+                scroll.layout();
+                scroll.setVvalue(1);
+            }
         }
     }
 

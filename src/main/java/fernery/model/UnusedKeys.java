@@ -63,8 +63,11 @@ public final class UnusedKeys {
 
         boolean zooms = !settings.get(ViewKeys.ZOOM).equals(Decimal.ONE) || animated.test(ViewKeys.WIDTH);
         // In a deep view the anchor also chooses the reference orbit.
-        unused.markIf(!zooms && !preset.isDeep(), "the zoom is 1", ViewKeys.ANCHOR);
-        unused.markIf(settings.get(ViewKeys.ZOOM).equals(Decimal.ONE), "the zoom is 1", ViewKeys.ZOOM_ABOUT);
+        unused.markIf(!zooms && !preset.isDeep(), "the extra zoom (view.zoom) is 1", ViewKeys.ANCHOR);
+        unused.markIf(
+                settings.get(ViewKeys.ZOOM).equals(Decimal.ONE),
+                "the extra zoom (view.zoom) is 1",
+                ViewKeys.ZOOM_ABOUT);
         unused.markIf(!zooms && !settings.has(ViewKeys.WIDTH), "the view is not zoomed in", ViewKeys.DETAIL);
         unused.markIf(
                 !animated.test(preset.growth()) && !settings.has(ViewKeys.FIT_AT),

@@ -142,8 +142,8 @@ class DesigningJourneyTest extends Journey {
                 .isCloseTo(75, within(1e-9));
 
         click("#section-view > .title");
-        click("#add-a-keyframe-for-zoom");
-        assertThat(text(".lane-name")).isEqualTo("Angle|Zoom");
+        click("#add-a-keyframe-for-extra-zoom");
+        assertThat(text(".lane-name")).isEqualTo("Angle|Extra zoom");
         assertThat(text("#figure-angle")).isEqualTo("75");
         assertThat(preset().get(LSystem.ANGLE)).isEqualTo(90);
         click("#save");

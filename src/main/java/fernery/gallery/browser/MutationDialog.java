@@ -56,7 +56,10 @@ public final class MutationDialog {
     private Node build() {
         GridPane grid = Controls.styled(new GridPane(), "mutations");
         IntStream.range(0, MutationModel.COUNT).forEach(i -> grid.add(choice(i), i % COLUMNS, i / COLUMNS));
-        return Controls.styled(new VBox(options(), grid), "stack");
+        Node note = Controls.label(
+                "Keyframes are not carried over. Your next mutation replaces this one, unless you edit or save it.",
+                "hint");
+        return Controls.styled(new VBox(options(), grid, note), "stack");
     }
 
     private Node options() {

@@ -14,6 +14,7 @@ import javafx.scene.control.ColorPicker;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.PopupControl;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TitledPane;
 import javafx.scene.control.Tooltip;
@@ -24,6 +25,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
+import javafx.stage.Window;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 
@@ -136,6 +138,19 @@ public final class Controls {
                 .setAll(Stream.of(picker.getValue(), Color.TRANSPARENT)
                         .distinct()
                         .toList()));
+        // If its popup closed itself on Escape with the pointer over the button, the picker would ignore the next
+        // click.
+        picker.addEventHandler(
+                ColorPicker.ON_SHOWN,
+                shown -> Window.getWindows().stream()
+                        .filter(window ->
+                                window instanceof PopupControl popup && picker.equals(popup.getStyleableParent()))
+                        .forEach(popup -> popup.getScene().setOnKeyPressed(key -> {
+                            if (key.getCode() == KeyCode.ESCAPE) {
+                                key.consume();
+                                picker.hide();
+                            }
+                        })));
         return picker;
     }
 

@@ -2,13 +2,17 @@ package fernery.gallery.controls;
 
 import fernery.model.Parameter;
 import fernery.model.Preset;
-import fernery.model.Wind;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** The words that label a parameter in the window. */
 public final class Labels {
     /** A constant's name that reads as words. Any other, such as r1 or D, is shown exactly as the rules have it. */
     private static final Pattern WORDS = Pattern.compile("[a-z]{3,}(?:_[a-z]+)*");
+
+    /** The labels of the keys whose names would be taken for something else in the window. */
+    private static final Map<String, String> CLEARER =
+            Map.of("wind.strength", "Wind strength", "style.colors", "Colours used", "view.zoom", "Extra zoom");
 
     private Labels() {}
 
@@ -22,6 +26,6 @@ public final class Labels {
         if (parameter.section().equals(Parameter.CONSTANTS)) {
             return WORDS.matcher(name).matches() ? Controls.sentence(name.replace('_', ' ')) : name;
         }
-        return parameter.hasKeyOf(Wind.STRENGTH) ? "Wind strength" : Controls.title(name);
+        return CLEARER.getOrDefault(parameter.key(), Controls.title(name));
     }
 }

@@ -24,7 +24,7 @@ public record ColorChip<T>(String name, boolean labelled, int color, Parameter<T
     /** The most colours of a palette that get a chip each. They fill one row. */
     private static final int MAX_UNNAMED = 8;
 
-    /** Returns the chips for a preset: its roles or else its palette's colours, and then its other colours that show. */
+    /** Returns the chips for a preset: its roles, the rest of its palette, and then its other colours that show. */
     public static List<ColorChip<?>> of(Preset preset, Predicate<Parameter<?>> inUse) {
         ColorRoles roles = ColorRoles.of(preset);
         List<Integer> colors = roles.palette().colors();
@@ -36,8 +36,8 @@ public record ColorChip<T>(String name, boolean labelled, int color, Parameter<T
         int shown = preset.settings().has(Style.COLORS)
                 ? Math.min(colors.size(), preset.settings().whole(Style.COLORS))
                 : colors.size();
-        if (chips.isEmpty() && shown <= MAX_UNNAMED) {
-            IntStream.range(0, shown)
+        if (shown - roles.names().size() <= MAX_UNNAMED) {
+            IntStream.range(roles.names().size(), shown)
                     .forEach(index -> chips.add(new ColorChip<>(
                             "Colour " + (index + 1),
                             false,

@@ -65,6 +65,7 @@ final class ParameterRow extends VBox {
             Controls.styled(key, "tiny", "add-keyframe");
             Controls.follow(model.animated(), tracked -> key.pseudoClassStateChanged(Controls.MARKED, tracked));
             Label now = Controls.label("", "now");
+            now.setMinWidth(USE_PREF_SIZE);
             now.textProperty().bind(model.frameHint());
             line.getChildren().addAll(Controls.shownIf(key, model.unused().isEmpty()), now);
         }

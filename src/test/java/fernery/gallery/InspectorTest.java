@@ -1,6 +1,7 @@
 package fernery.gallery;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.within;
 
 import fernery.Fixtures;
@@ -185,6 +186,22 @@ class InspectorTest extends ViewModelTest {
                         .orElseThrow())
                 .isGreaterThan(0.05);
         assertThat(places[4]).isLessThan(0.9);
+    }
+
+    @Test
+    void everyPlantCanBeDrawnAtTheEndOfItsDepthSlider() {
+        assertThat(BundledPresets.all().stream()
+                        .map(Entry::preset)
+                        .filter(preset -> preset.family().id().equals("plant")))
+                .isNotEmpty()
+                .allSatisfy(plant -> {
+                    NumberType type = plant.layout().slider("figure.depth", (NumberType) PlantKeys.DEPTH.type());
+                    double end =
+                            SliderRange.around(type, plant.get(PlantKeys.DEPTH)).high();
+                    assertThatNoException()
+                            .as(plant.name())
+                            .isThrownBy(() -> Composition.of(plant.with(PlantKeys.DEPTH, end), new Size(8, 8)));
+                });
     }
 
     @Test

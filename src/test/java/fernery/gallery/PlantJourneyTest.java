@@ -10,6 +10,8 @@ import fernery.model.Style;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.ColorPicker;
+import javafx.scene.control.Slider;
+import javafx.scene.input.KeyCode;
 import javafx.scene.paint.Color;
 import org.junit.jupiter.api.Test;
 
@@ -52,7 +54,7 @@ class PlantJourneyTest extends Journey {
         assertThat(read(() ->
                         essentials.localToScene(essentials.getLayoutBounds()).getMaxY()))
                 .isLessThan(read(() -> footer.localToScene(0, 0).getY()));
-        assertThat(text("#essentials .key")).contains("Depth", "Angle between seeds", "Stem", "Petal", "Wind strength");
+        assertThat(text("#essentials .key")).contains("Depth", "Seed angle", "Stem", "Petal", "Wind strength");
         assertThat(read(() -> all("#figure-rules"))).isEmpty();
 
         ColorPicker petal = (ColorPicker) node("#chip-petal");
@@ -84,5 +86,38 @@ class PlantJourneyTest extends Journey {
         assertThat(preset().get(PlantKeys.RULES)).containsExactly("F -> F(2)[&(30)F]");
         assertThat(preset().get(PlantKeys.AXIOM))
                 .isEqualTo(Fixtures.preset("koch-island").get(LSystem.AXIOM));
+    }
+
+    @Test
+    void aSliderHasTheRangeThatThePresetGivesIt() {
+        start("sunflower");
+        Slider slider = (Slider) node("#constant-golden-slider");
+
+        interact(() -> slider.setValue(slider.getMax()));
+
+        assertThat(preset().get(preset().parameter("constant.golden"))).isEqualTo(139.0);
+    }
+
+    @Test
+    void aColourOpensAtTheFirstClickAfterEscape() {
+        start("cherry-in-blossom");
+        ColorPicker blossom = (ColorPicker) node("#chip-blossom");
+        clickOn(blossom).type(KeyCode.ESCAPE);
+        await("it has closed", () -> !blossom.isShowing());
+
+        clickOn(blossom);
+
+        assertThat(read(blossom::isShowing)).isTrue();
+    }
+
+    @Test
+    void aSliderStillReachesThePresetsOwnValueAfterALowerOneIsTyped() {
+        start("tree-fern");
+        enter("#figure-depth", "3");
+        Slider slider = (Slider) node("#figure-depth-slider");
+
+        interact(() -> slider.setValue(slider.getMax()));
+
+        assertThat(preset().get(PlantKeys.DEPTH)).isGreaterThan(42);
     }
 }

@@ -98,9 +98,13 @@ final class Constants {
         return value;
     }
 
-    /** Creates a constant's parameter. Its slider runs from 0 to twice the written value, or from -1 to 1 for 0. */
+    /**
+     * Creates a constant's parameter. Its slider runs from 0 to twice the written value, or from -1 to 1 for 0. A value
+     * near 1 is probably a ratio that is applied at every step, so its slider stays on its own side of 1.
+     */
     private static Parameter<Double> parameter(String name, double written) {
-        double reach = written == 0 ? 1 : Math.abs(written);
+        double fromOne = Math.abs(Math.abs(written) - 1);
+        double reach = written == 0 ? 1 : fromOne > 0 && fromOne < 0.5 ? fromOne : Math.abs(written);
         return Parameter.of(
                 Parameter.CONSTANTS + "." + name,
                 NumberType.real(-2 * LARGEST, 2 * LARGEST).slider(written - reach, written + reach),

@@ -24,7 +24,9 @@ public final class PlantKeys {
             lines("constants", List.of(), "One to a line, as spread = 50; each gets a slider");
     public static final Parameter<String> IGNORE =
             Parameter.of("ignore", new Types.Text(true), "", "Symbols that a context looks past");
-    public static final Parameter<Double> DEPTH = Parameter.depth(4, 30, 1000);
+    /** The slider is short, since one more step may treble the work. It widens for a plant that takes many. */
+    public static final Parameter<Double> DEPTH = Parameter.depth(4, 8, 1000);
+
     public static final Parameter<Double> ANGLE =
             Parameter.angle("angle", 90, 0, 180, "The turn of a symbol that has no argument");
     public static final Parameter<Double> SEED = Parameter.seed();

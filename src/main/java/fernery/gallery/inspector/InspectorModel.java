@@ -52,8 +52,8 @@ public final class InspectorModel {
     private final ReadOnlyObjectWrapper<List<ColorChip<?>>> chips = new ReadOnlyObjectWrapper<>(List.of());
     private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
 
-    /** The id of the family and the labels for which the parameter models were created. */
-    private Map.Entry<String, Map<String, String>> created = Map.entry("", Map.of());
+    /** The id of the family and the layout for which the parameter models were created. */
+    private Map.Entry<String, InspectorLayout> created = Map.entry("", InspectorLayout.AUTOMATIC);
 
     /** The keys that join the essentials at the top, because the figure is new. */
     private List<Parameter<?>> definition = List.of();
@@ -218,8 +218,8 @@ public final class InspectorModel {
     private void refresh() {
         List<Parameter<?>> current = open.get().parameters();
         Map<Parameter<?>, ParameterModel<?>> known = new HashMap<>();
-        Map.Entry<String, Map<String, String>> wanted =
-                Map.entry(family().id(), open.get().layout().labels());
+        Map.Entry<String, InspectorLayout> wanted =
+                Map.entry(family().id(), open.get().layout());
         parameters.get().stream()
                 .filter(model -> created.equals(wanted))
                 .forEach(model -> known.put(model.parameter, model));

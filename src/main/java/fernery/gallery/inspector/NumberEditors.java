@@ -40,7 +40,8 @@ final class NumberEditors {
                 .counting(type.isCount())
                 .inDegrees(model.parameter.isAngle());
         model.bindView(field::show);
-        return withSlider(model, field, type, value -> value);
+        return withSlider(
+                model, field, model.preset().get().layout().slider(model.parameter.key(), type), value -> value);
     }
 
     static Editor magnitude(ParameterModel<Decimal> model, MagnitudeType type) {
@@ -65,7 +66,7 @@ final class NumberEditors {
         model.bindView(value -> {
             // The range follows a value that comes from elsewhere, and stays still under the thumb.
             if (!sliding.get()) {
-                range.set(SliderRange.around(type, value.doubleValue()));
+                range.set(SliderRange.around(type, model.saved().doubleValue()).holding(value.doubleValue()));
                 slider.setBlockIncrement(range.get().keyStep(counts));
             }
             if (!slider.isValueChanging()) {

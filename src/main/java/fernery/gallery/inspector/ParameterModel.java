@@ -127,6 +127,11 @@ public final class ParameterModel<T> {
         return disabled.getReadOnlyProperty();
     }
 
+    /** Returns the value that the preset had when it was saved or created. */
+    T saved() {
+        return open.entry().get().preset().get(parameter);
+    }
+
     /** Returns the open preset, for an editor whose look depends on other keys than its own. */
     ReadOnlyObjectProperty<Preset> preset() {
         return preset.getReadOnlyProperty();

@@ -21,6 +21,11 @@ public record SliderRange(NumberType type, double low, double high) {
         return new SliderRange(type, low, high);
     }
 
+    /** Returns this range, widened if it must be to hold another value. */
+    SliderRange holding(double value) {
+        return around(type.slider(low, high), value);
+    }
+
     public double position(double value) {
         return Math.max(0, Math.min(1, type.sliderScale().fraction(low, high, value)));
     }

@@ -83,6 +83,17 @@ class ValuesInEffectTest extends ViewModelTest {
     }
 
     @Test
+    void aTrackOfTheWindStartsFromTheStrengthThatBlew() {
+        app.open("cherry-in-blossom");
+        app.playback.scrub(0.5);
+
+        app.type("wind.strength", 12.0);
+        app.state.keyframes().add(app.open.get().parameter("wind.strength"));
+
+        assertThat(track("wind.strength")).isEqualTo(List.of(4.0, 12.0));
+    }
+
+    @Test
     void aMovingComplexNumberIsShownBesideItsField() {
         app.open("julia-voyage");
 

@@ -170,12 +170,12 @@ public final class Keyframes {
         Stream.concat(keyed.stream(), moved.stream()).forEach(playback::returnToTrack);
     }
 
-    /** Returns a parameter's track with a keyframe at the playhead. A new track starts from the preset's own value. */
+    /** Returns a parameter's track with a keyframe at the playhead. A new track starts from the value before the edit. */
     private <T> Track<T> withKeyframe(Parameter<T> parameter) {
         T value = inEffect(parameter).orElse(parameter.fallback());
         double at = playhead();
         List<Track.Keyframe<T>> keyframes = new ArrayList<>(keyframes(animation(), parameter));
-        Settings own = resting.settings();
+        Settings own = resting.inAnimation();
         if (keyframes.isEmpty()
                 && (own.has(parameter) || parameter.presence() != Parameter.Presence.OPTIONAL)
                 && !own.get(parameter).equals(value)) {

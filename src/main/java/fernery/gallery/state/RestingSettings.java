@@ -13,6 +13,7 @@ final class RestingSettings {
     private final OpenPreset open;
     private final Playback playback;
     private Settings settings;
+    private Settings constants = Settings.NONE;
     private String animation = "";
     private double progress;
     private int resets;
@@ -32,7 +33,6 @@ final class RestingSettings {
 
     /** An edit can move the playhead too, to the frame that shows the new value. That does not count. */
     private void followPlayhead() {
-
         boolean moved = playback.playing().get()
                 || !animation.equals(playback.animation().get().name())
                 || Math.abs(playback.progress().get() - progress) >= Keyframes.NEAR;
@@ -44,12 +44,18 @@ final class RestingSettings {
 
     private void remember() {
         settings = open.get().settings();
+        constants = playback.animation().get().constants();
         animation = playback.animation().get().name();
         progress = playback.progress().get();
     }
 
     Settings settings() {
         return settings;
+    }
+
+    /** Returns the settings with the values that the animation then held constant. */
+    Settings inAnimation() {
+        return settings.withAll(constants);
     }
 
     /** Returns the parameter if it has changed since. For a key of the view's position, returns all such that have. */

@@ -169,6 +169,10 @@ class InspectorTest extends ViewModelTest {
                 .allMatch(line -> line.length() < 30 && !line.contains("*"));
         assertThat(plant.get(PlantKeys.ANGLE)).isBetween(15.0, 45.0);
         assertThat(first()).startsWith("Axiom", "Rules", "Interpretation", "Depth", "Angle");
+        assertThat(chips()).startsWith("Bark", "Leaf", "Background");
+
+        app.open("tree-fern");
+        assertThat(first()).startsWith("Depth");
     }
 
     @Test

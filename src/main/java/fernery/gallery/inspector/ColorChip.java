@@ -36,7 +36,9 @@ public record ColorChip<T>(String name, boolean labelled, int color, Parameter<T
         int shown = preset.settings().has(Style.COLORS)
                 ? Math.min(colors.size(), preset.settings().whole(Style.COLORS))
                 : colors.size();
-        if (shown - roles.names().size() <= MAX_UNNAMED) {
+        // A family gives a role to every colour that the figure uses, but a preset's own list may stop short.
+        boolean restShows = chips.isEmpty() || !preset.layout().colorRoles().isEmpty();
+        if (restShows && shown - roles.names().size() <= MAX_UNNAMED) {
             IntStream.range(roles.names().size(), shown)
                     .forEach(index -> chips.add(new ColorChip<>(
                             "Colour " + (index + 1),

@@ -55,7 +55,7 @@ public final class InspectorModel {
     /** The id of the family and the layout for which the parameter models were created. */
     private Map.Entry<String, InspectorLayout> created = Map.entry("", InspectorLayout.AUTOMATIC);
 
-    /** The keys that join the essentials at the top, because the figure is new. */
+    /** The keys that join the essentials at the top, because the figure is the user's own. */
     private List<Parameter<?>> definition = List.of();
 
     /** The playback time at which the moving fields were last updated, or NaN if that is due. */
@@ -91,18 +91,17 @@ public final class InspectorModel {
         playback.frame().addListener((property, before, after) -> followPlayback());
         opened();
         updateRemarks();
-        refresh();
     }
 
-    /** A figure that is new or pasted has no description yet, and its rules are what the user will look for. */
+    /** A figure without a description is the user's own work, and its rules are what they will look for. */
     private void opened() {
         remarks.clear();
-        boolean isNew = open.entry().get().origin() == Entry.Origin.LOOSE
-                && open.get().metadata().about().isEmpty();
-        definition = isNew ? family().definition() : List.of();
-        if (isNew && definition.isEmpty()) {
+        boolean own = open.get().metadata().about().isEmpty();
+        definition = own ? family().definition() : List.of();
+        if (own && definition.isEmpty() && open.entry().get().origin() == Entry.Origin.LOOSE) {
             expanded.add("figure");
         }
+        refresh();
     }
 
     private void updateRemarks() {

@@ -152,7 +152,10 @@ final class LibraryActions {
         ButtonBase cancel = dialogs.dismiss("Cancel");
         dialogs.show(
                 verb + " without the last change?",
-                Controls.paragraph("A field has an invalid value, which would be left out.", "question"),
+                Controls.paragraph(
+                        "What you last typed in " + String.join(" and ", form.pendingLabels())
+                                + " is not valid, and would be left out.",
+                        "question"),
                 cancel,
                 cancel,
                 dialogs.accept(verb + " what is drawn", work));

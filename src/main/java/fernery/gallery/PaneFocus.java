@@ -1,10 +1,9 @@
 package fernery.gallery;
 
+import fernery.gallery.controls.Nodes;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.scene.AccessibleRole;
@@ -13,7 +12,6 @@ import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Moves the keyboard focus between panes, turns on the focus ring during keyboard navigation, and recovers the focus
@@ -56,7 +54,7 @@ final class PaneFocus {
     void jump(int direction) {
         List<Map.Entry<Node, Runnable>> shown =
                 panes.stream().filter(pane -> !isGone(pane.getKey())).toList();
-        List<Node> around = lineage(scene.getFocusOwner());
+        List<Node> around = Nodes.lineage(scene.getFocusOwner());
         int now = IntStream.range(0, shown.size())
                 .filter(i -> around.contains(shown.get(i).getKey()))
                 .findFirst()
@@ -65,19 +63,12 @@ final class PaneFocus {
         shown.get(Math.floorMod(now + direction, shown.size())).getValue().run();
     }
 
-    private static List<Node> lineage(@Nullable Node node) {
-        return Stream.iterate(node, Objects::nonNull, Node::getParent).toList();
-    }
-
     /**
      * Returns whether a node is detached, disabled or hidden. Nodes in a dialog never count, since a dialog restores
      * the focus itself.
      */
     private static boolean isGone(Node node) {
-        List<Node> lineage = lineage(node);
-        return (node.getScene() == null
-                        || node.isDisabled()
-                        || !lineage.stream().allMatch(Node::isVisible))
-                && lineage.stream().noneMatch(outer -> outer.getAccessibleRole() == AccessibleRole.DIALOG);
+        return (node.getScene() == null || node.isDisabled() || !Nodes.isShown(node))
+                && Nodes.lineage(node).stream().noneMatch(outer -> outer.getAccessibleRole() == AccessibleRole.DIALOG);
     }
 }

@@ -3,6 +3,7 @@ package fernery.gallery;
 import fernery.Fixtures;
 import fernery.compose.Composition;
 import fernery.concurrent.Threads;
+import fernery.gallery.controls.Nodes;
 import fernery.gallery.state.FakeDesktop;
 import fernery.gallery.state.GalleryState;
 import fernery.gallery.state.Messages;
@@ -16,7 +17,6 @@ import fernery.model.Viewport;
 import fernery.render.Renderer;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -153,8 +153,7 @@ abstract class Journey extends FxRobot {
         // JavaFX takes one selector at a time, and matches nothing for a list of them.
         return Stream.of(selector.split(","))
                 .flatMap(one -> window.layout.root.lookupAll(one.strip()).stream())
-                .filter(node ->
-                        Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible))
+                .filter(Nodes::isShown)
                 .toList();
     }
 

@@ -176,6 +176,7 @@ class PanesJourneyTest extends Journey {
             shortcut(action.getKey());
             node(".dialog-card");
             assertThat(text(".dialog-card > .heading")).isEqualTo(action.getValue() + " without the last change?");
+            assertThat(text(".question")).contains("Rules");
             click("#accept");
             node("#format");
             type(KeyCode.ESCAPE);
@@ -194,5 +195,22 @@ class PanesJourneyTest extends Journey {
 
         node(".question");
         assertThat(text(".question")).startsWith("What you last typed in Rules of Koch Island");
+    }
+
+    @Test
+    void aDialogLeavesTheInspectorWhereItWas() {
+        start("koch-island");
+        unfold("style", "view");
+        click("#figure-angle");
+        menu("L-systems");
+        Node field = node("#figure-rules");
+        clickOn(field);
+        double top = read(() -> field.localToScene(0, 0).getY());
+
+        shortcut(KeyCode.U);
+        await("the dialog is laid out", () -> all("#mutation-9").stream().anyMatch(choice -> !choice.isDisabled()));
+        type(KeyCode.ESCAPE);
+
+        assertThat(read(() -> field.localToScene(0, 0).getY())).isEqualTo(top);
     }
 }

@@ -1,7 +1,6 @@
 package fernery.gallery.controls;
 
 import java.util.Comparator;
-import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
@@ -43,8 +42,7 @@ public final class Tooltips {
 
     /** A picture behind a dialog is disabled, and need not be avoided. */
     private static boolean isShowing(Node picture) {
-        return !picture.isDisabled()
-                && Stream.iterate(picture, Objects::nonNull, Node::getParent).allMatch(Node::isVisible);
+        return !picture.isDisabled() && Nodes.isShown(picture);
     }
 
     /** Takes the shortest way off the picture that leaves the tooltip on the screen, and not over its own control. */

@@ -1,5 +1,6 @@
 package fernery.gallery.inspector;
 
+import fernery.gallery.controls.Nodes;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -65,10 +66,11 @@ final class FieldScroller extends ScrollPane {
                 .ifPresent(before -> scrollTo(before.offset + top(before.node) - before.top));
     }
 
+    /** Returns the focused control if it is in the content. JavaFX's focusWithin stays true once such a control has moved. */
     private Optional<Node> focus() {
         return Optional.ofNullable(getScene())
                 .map(Scene::getFocusOwner)
-                .filter(focus -> getContent().isFocusWithin());
+                .filter(focus -> Nodes.lineage(focus).contains(getContent()));
     }
 
     private double top(Node node) {

@@ -1,6 +1,7 @@
 package fernery.gallery.inspector;
 
 import fernery.gallery.controls.Controls;
+import fernery.gallery.controls.Nodes;
 import fernery.model.Family;
 import fernery.model.Wind;
 import java.util.ArrayList;
@@ -9,7 +10,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -136,8 +136,7 @@ public final class Inspector extends VBox {
     public void focusFirstField() {
         Stream.of(".parameter .text-input", ".parameter .combo-box-base", ".titled-pane")
                 .flatMap(selector -> lookupAll(selector).stream())
-                .filter(node ->
-                        Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible))
+                .filter(Nodes::isShown)
                 .min(Comparator.comparing((Node node) -> node instanceof TitledPane)
                         .thenComparingDouble(node -> node.localToScene(0, 0).getY()))
                 .ifPresent(Node::requestFocus);

@@ -72,13 +72,22 @@ public final class Form {
 
     /** Returns the fields of any preset that hold pending input, which would be lost on quitting, as in "Rules of Vicsek". */
     public List<String> pendingFields() {
-        return waitingByPreset.entrySet().stream()
-                .filter(fields -> open.known(fields.getKey().entry().key()).equals(Optional.of(fields.getKey())))
-                .flatMap(fields -> fields.getValue().values().stream()
-                        .map(entered -> Labels.of(fields.getKey().preset(), entered.parameter()) + " of "
-                                + fields.getKey().preset().name()))
+        return waitingByPreset.keySet().stream()
+                .filter(edited -> open.known(edited.entry().key()).equals(Optional.of(edited)))
+                .flatMap(edited -> labels(edited)
+                        .map(label -> label + " of " + edited.preset().name()))
                 .sorted()
                 .toList();
+    }
+
+    /** Returns the labels of the open preset's fields that hold pending input. */
+    public List<String> pendingLabels() {
+        return labels(open.current()).toList();
+    }
+
+    private Stream<String> labels(EditedPreset edited) {
+        return waitingByPreset.getOrDefault(edited, Map.of()).values().stream()
+                .map(entered -> Labels.of(edited.preset(), entered.parameter()));
     }
 
     /** Returns whether the parameter's field holds pending input, which the picture does not reflect. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fernery.Fixtures;
 import fernery.family.lsystem.LSystem;
 import fernery.geometry.Point;
+import fernery.model.Parameter;
 import fernery.model.Preset;
 import fernery.model.Settings;
 import fernery.model.Style;
@@ -91,6 +92,22 @@ class ValuesInEffectTest extends ViewModelTest {
         app.state.keyframes().add(app.open.get().parameter("wind.strength"));
 
         assertThat(track("wind.strength")).isEqualTo(List.of(4.0, 12.0));
+    }
+
+    @Test
+    void aKeyframeThatIsUndoneAndMadeAgainStillLeavesThePresetAlone() {
+        app.open("koch-island");
+        app.playback.play("colors");
+        app.playback.scrub(0.5);
+        app.type("angle", 70.0);
+        Parameter<?> angle = app.open.get().parameter("angle");
+
+        app.state.keyframes().add(angle);
+        app.state.form().undo();
+        app.state.keyframes().add(angle);
+
+        assertThat(track("angle")).isEqualTo(List.of(90.0, 70.0));
+        assertThat(app.open.get().get(angle)).isEqualTo(90.0);
     }
 
     @Test

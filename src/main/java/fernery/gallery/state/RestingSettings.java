@@ -18,17 +18,26 @@ final class RestingSettings {
     private double progress;
     private int resets;
 
+    /** The position in the preset's history at which the playhead came to rest. */
+    private int version;
+
     RestingSettings(OpenPreset open, Playback playback) {
         this.open = open;
         this.playback = playback;
         settings = open.get().settings();
         open.entry().addListener((property, before, saved) -> remember());
         open.onChanged((change, before) -> {
-            if (change != OpenPreset.Change.EDITED) {
+            if (change == OpenPreset.Change.REVERTED ? !hasEditsSince() : change != OpenPreset.Change.EDITED) {
                 remember();
             }
         });
         playback.shown.moment.addListener((property, before, after) -> followPlayhead());
+    }
+
+    /** Returns whether, after an undo, a redo or a reset, the preset still has edits that were made at this rest. */
+    private boolean hasEditsSince() {
+        return open.current().history.position() > version
+                && !open.get().equals(open.entry().get().preset());
     }
 
     /** An edit can move the playhead too, to the frame that shows the new value. That does not count. */
@@ -44,6 +53,7 @@ final class RestingSettings {
 
     private void remember() {
         settings = open.get().settings();
+        version = open.current().history.position();
         constants = playback.animation().get().constants();
         animation = playback.animation().get().name();
         progress = playback.progress().get();

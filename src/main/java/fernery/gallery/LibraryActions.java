@@ -153,7 +153,7 @@ final class LibraryActions {
         dialogs.show(
                 verb + " without the last change?",
                 Controls.paragraph(
-                        "What you last typed in " + String.join(" and ", form.pendingLabels())
+                        "What you last typed in " + form.pendingLabels().orElse("a field")
                                 + " is not valid, and would be left out.",
                         "question"),
                 cancel,

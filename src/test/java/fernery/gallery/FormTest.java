@@ -196,4 +196,13 @@ class FormTest extends ViewModelTest {
         assertThat(app.drawn("angle")).isEqualTo(80.0);
         assertThat(app.field("rules").value().get()).isEqualTo(List.of("F -> F[+F"));
     }
+
+    @Test
+    void theInvalidFieldsOfAPresetAreNamedTogether() {
+        app.open("koch-island");
+        app.type("axiom", "F[");
+        app.type("rules", List.of("F -> F[+F"));
+
+        assertThat(app.state.form().pendingFields()).containsExactly("Axiom and Rules of Koch Island");
+    }
 }

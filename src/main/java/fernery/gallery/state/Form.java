@@ -7,6 +7,7 @@ import fernery.model.Preset;
 import fernery.model.Settings;
 import fernery.model.Track;
 import fernery.text.InputException;
+import fernery.text.Spelling;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -75,19 +76,22 @@ public final class Form {
         return waitingByPreset.keySet().stream()
                 .filter(edited -> open.known(edited.entry().key()).equals(Optional.of(edited)))
                 .flatMap(edited -> labels(edited)
-                        .map(label -> label + " of " + edited.preset().name()))
+                        .map(labels -> labels + " of " + edited.preset().name())
+                        .stream())
                 .sorted()
                 .toList();
     }
 
-    /** Returns the labels of the open preset's fields that hold pending input. */
-    public List<String> pendingLabels() {
-        return labels(open.current()).toList();
+    /** Names the open preset's fields that hold pending input, as in "Axiom and Rules". */
+    public Optional<String> pendingLabels() {
+        return labels(open.current());
     }
 
-    private Stream<String> labels(EditedPreset edited) {
-        return waitingByPreset.getOrDefault(edited, Map.of()).values().stream()
-                .map(entered -> Labels.of(edited.preset(), entered.parameter()));
+    private Optional<String> labels(EditedPreset edited) {
+        List<String> labels = waitingByPreset.getOrDefault(edited, Map.of()).values().stream()
+                .map(entered -> Labels.of(edited.preset(), entered.parameter()))
+                .toList();
+        return labels.isEmpty() ? Optional.empty() : Optional.of(Spelling.listed(labels, 3));
     }
 
     /** Returns whether the parameter's field holds pending input, which the picture does not reflect. */

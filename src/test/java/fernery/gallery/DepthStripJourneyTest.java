@@ -91,6 +91,6 @@ class DepthStripJourneyTest extends Journey {
         });
         assertThat(spill)
                 .as("pixels over the library, before the strip is rebuilt")
-                .isLessThan(1);
+                .isNotPositive();
     }
 }

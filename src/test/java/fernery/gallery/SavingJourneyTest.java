@@ -48,7 +48,10 @@ class SavingJourneyTest extends Journey {
         tabTo("#section-figure");
         type(KeyCode.SPACE);
         tabTo("#figure-rules");
-        tabTo("#add-a-keyframe-for-heading");
+        type(KeyCode.TAB);
+        assertThat(read(() -> window.stage.getScene().getFocusOwner().getId()))
+                .as("past the rules")
+                .isEqualTo("add-a-keyframe-for-heading");
 
         shortcut(KeyCode.S);
         type(KeyCode.ENTER);

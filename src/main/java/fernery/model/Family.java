@@ -46,7 +46,7 @@ public interface Family {
         return List.of(growth(settings));
     }
 
-    /** Returns the keys in which the figure is written, such as its rules. A new figure shows them with its essentials. */
+    /** Returns the keys in which the figure is written, such as its rules. One without a description shows them first. */
     default List<Parameter<?>> definition() {
         return List.of();
     }

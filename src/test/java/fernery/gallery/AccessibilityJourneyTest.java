@@ -7,6 +7,7 @@ import fernery.family.Families;
 import fernery.family.lsystem.LSystem;
 import fernery.gallery.browser.ImportChooser;
 import fernery.gallery.controls.Action;
+import fernery.gallery.controls.Nodes;
 import fernery.gallery.picture.Thumbnails;
 import fernery.gallery.state.Messages;
 import fernery.gallery.timeline.TransportBar;
@@ -93,17 +94,13 @@ class AccessibilityJourneyTest extends Journey {
 
     /** A disabled menu item has the pseudo-class, though its node is not disabled. */
     private static boolean isDisabled(Node node) {
-        return lineage(node)
+        return Nodes.lineage(node).stream()
                 .anyMatch(outer -> outer.getPseudoClassStates().contains(PseudoClass.getPseudoClass("disabled")));
-    }
-
-    private static Stream<Node> lineage(Node node) {
-        return Stream.iterate(node, Objects::nonNull, Node::getParent);
     }
 
     /** Returns what may lie under the window's backgrounds. Over the picture, that is any colour. */
     private Stream<Color> bases(Node node) {
-        boolean overPicture = lineage(node).anyMatch(window.layout.stageRow::equals);
+        boolean overPicture = Nodes.lineage(node).contains(window.layout.stageRow);
         return overPicture
                 ? Stream.of(Color.BLACK, Color.GRAY, Color.WHITE)
                 : Stream.of((Color) window.stage.getScene().getFill());
@@ -129,7 +126,7 @@ class AccessibilityJourneyTest extends Journey {
     }
 
     private static String path(Node node) {
-        return lineage(node)
+        return Nodes.lineage(node).stream()
                 .limit(4)
                 .map(each -> each.getClass().getSimpleName() + each.getStyleClass())
                 .collect(Collectors.joining(" in "));

@@ -1,7 +1,6 @@
 package fernery.gallery;
 
-import java.util.Objects;
-import java.util.stream.Stream;
+import fernery.gallery.controls.Nodes;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 
@@ -10,7 +9,7 @@ final class Scrolling {
 
     /** Scrolls every pane that holds a node, so that the node is near its top. Call it on the window's thread. */
     static void bringIntoView(Node node) {
-        Stream.iterate(node, Objects::nonNull, Node::getParent)
+        Nodes.lineage(node).stream()
                 .filter(ScrollPane.class::isInstance)
                 .map(ScrollPane.class::cast)
                 .forEach(pane -> {

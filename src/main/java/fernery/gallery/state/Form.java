@@ -146,8 +146,10 @@ public final class Form {
                 Animations.neededToShow(parameter, open.get().settings()).isEmpty();
         boolean inAnimation = edits.editsAnimation(parameter);
         enter(new FieldInput<>(parameter, Optional.of(value), "", keyframe));
-        if (isPending(parameter) || inAnimation) {
-            return !isPending(parameter);
+        if (isPending(parameter)) {
+            return false;
+        } else if (inAnimation) {
+            return true;
         }
         keyframe.ifPresentOrElse(at -> keyframes.select(parameter, at), () -> playback.showWritten(List.of(parameter)));
         edits.revealing(parameter, open.get())

@@ -2,7 +2,6 @@ package fernery.gallery.state;
 
 import fernery.drawing.Depth;
 import fernery.model.Animation;
-import fernery.model.Animations;
 import fernery.model.NumberType;
 import fernery.model.Parameter;
 import fernery.model.Preset;
@@ -27,11 +26,6 @@ import java.util.stream.IntStream;
 public record GrowthSteps(Preset preset, Animation growth) {
     /** The number of stages of a figure that does not stop at every depth. */
     private static final int MOMENTS = 11;
-
-    /** Returns the steps of an even sweep, which needs no pictures. */
-    public static GrowthSteps unpaced(Preset preset) {
-        return new GrowthSteps(preset, preset.animation(Animations.GROW));
-    }
 
     /** Returns the stages in ascending order, ending with the preset's own depth or count. */
     public List<Double> all() {

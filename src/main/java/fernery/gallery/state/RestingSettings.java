@@ -27,7 +27,7 @@ final class RestingSettings {
         settings = open.get().settings();
         open.entry().addListener((property, before, saved) -> remember());
         open.onChanged((change, before) -> {
-            if (change == OpenPreset.Change.REVERTED ? !hasEditsSince() : change != OpenPreset.Change.EDITED) {
+            if (change == OpenPreset.Change.OPENED || (change == OpenPreset.Change.REVERTED && !hasEditsSince())) {
                 remember();
             }
         });

@@ -8,6 +8,7 @@ import fernery.family.lsystem.LSystem;
 import fernery.gallery.browser.ImportChooser;
 import fernery.gallery.controls.Action;
 import fernery.gallery.controls.Nodes;
+import fernery.gallery.picture.FrameImage;
 import fernery.gallery.picture.Thumbnails;
 import fernery.gallery.state.Messages;
 import fernery.gallery.timeline.TransportBar;
@@ -199,7 +200,7 @@ class AccessibilityJourneyTest extends Journey {
             inspect();
             type(KeyCode.ESCAPE);
         }
-        try (Thumbnails thumbnails = new Thumbnails(state.services())) {
+        try (Thumbnails thumbnails = new Thumbnails(state.services(), FrameImage.scaleOf(window.viewer))) {
             interact(() -> ImportChooser.show(
                     "A pack", List.of(preset()), List.of("A notice"), window.dialogs, thumbnails, chosen -> {}));
             node("#collection .tile");

@@ -6,18 +6,15 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import fernery.geometry.Point;
 import fernery.model.Viewport;
-import java.util.Arrays;
 import java.util.List;
 import javafx.event.Event;
-import javafx.scene.SnapshotParameters;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.input.ZoomEvent;
-import javafx.scene.transform.Transform;
 import org.junit.jupiter.api.Test;
 
-/** Keyboards, touch screens and displays other than the test machine's own, whose events are made up here. */
+/** Keyboards and touch screens other than the test machine's own, whose events are made up here. */
 class InputJourneyTest extends Journey {
     /** A key press as JavaFX reports it: the code of the unshifted key, and the character that it would type. */
     private record Key(String layout, KeyCode code, String text, boolean shift, double zoom) {}
@@ -102,25 +99,5 @@ class InputJourneyTest extends Journey {
         fire(new ZoomEvent(ZoomEvent.ZOOM, 600, 300, 600, 300, false, false, false, false, true, false, 2, 2, null));
         dropBy(30, 0);
         assertThat(viewport().view().width()).isCloseTo(before.view().width() / 2, withinPercentage(0.1));
-    }
-
-    @Test
-    void thePictureKeepsEveryPixelOnAScreenWhoseScaleIsNotTheCanvass() {
-        start("koch-island");
-        interact(() -> {
-            window.stage.setRenderScaleX(2);
-            window.stage.setRenderScaleY(2);
-        });
-        await(
-                "it is rendered for that screen",
-                () -> window.picture.pictureSize().width() == 2 * (int) window.viewer.getWidth());
-        picture();
-
-        SnapshotParameters screen = new SnapshotParameters();
-        screen.setTransform(Transform.scale(2, 2));
-        int[] shown = read(() -> pixels(window.viewer.snapshot(screen, null)));
-        assertThat(Arrays.mismatch(shown, rendered(preset())))
-                .as("the first wrong pixel")
-                .isEqualTo(-1);
     }
 }

@@ -8,7 +8,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.beans.value.ObservableValue;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.WeakChangeListener;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.StackPane;
@@ -25,7 +26,7 @@ public final class Thumbnail extends StackPane {
     private final ImageView view = new ImageView();
     private final Rectangle ground = new Rectangle();
     private final Checkerboard checkerboard = new Checkerboard();
-    private final ObservableValue<Integer> scale = FrameImage.scaleOf(this);
+    private final ChangeListener<Integer> rescaler = (property, before, after) -> showAgain();
     private final ReadOnlyObjectWrapper<Optional<Image>> still = new ReadOnlyObjectWrapper<>(Optional.empty());
     private Future<?> pending = CompletableFuture.completedFuture(0);
     private Thumbnails.@Nullable Wanted wanted;
@@ -45,8 +46,14 @@ public final class Thumbnail extends StackPane {
         getChildren().addAll(ground, view);
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         still.addListener((property, before, after) -> uncover());
-        scale.addListener((property, before, after) -> wanted().ifPresent(old -> show(
-                old.preset(), (int) view.getFitWidth(), (int) view.getFitHeight(), old.cachedOnDisk(), old.layout())));
+        // The scale must not come from this node's own scene. It would change as the node is added or removed, and the
+        // listeners of still() would then run in the middle of a change to the parent's children.
+        thumbnails.scale().addListener(new WeakChangeListener<>(rescaler));
+    }
+
+    private void showAgain() {
+        wanted().ifPresent(old -> show(
+                old.preset(), (int) view.getFitWidth(), (int) view.getFitHeight(), old.cachedOnDisk(), old.layout()));
     }
 
     /**
@@ -65,8 +72,8 @@ public final class Thumbnail extends StackPane {
      * @param cachedOnDisk whether to cache the picture on disk
      */
     public void show(Preset preset, int width, int height, boolean cachedOnDisk, Thumbnails.Layout layout) {
-        Thumbnails.Wanted next =
-                new Thumbnails.Wanted(preset, new Size(width, height).scaled(scale.getValue()), cachedOnDisk, layout);
+        Size size = new Size(width, height).scaled(thumbnails.scale().getValue());
+        Thumbnails.Wanted next = new Thumbnails.Wanted(preset, size, cachedOnDisk, layout);
         if (next.equals(wanted)) {
             return;
         }

@@ -35,6 +35,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.image.Image;
 
 /** Renders thumbnails in the background, one at a time, and caches them in memory and on disk. */
@@ -44,6 +45,7 @@ public final class Thumbnails implements AutoCloseable {
 
     private final Path folder;
     private final Executor window;
+    private final ObservableValue<Integer> scale;
     private final Renderer renderer = Renderer.uncached(1);
     private final ExecutorService worker = Executors.newSingleThreadExecutor(Threads.named("fernery-thumbnails"));
     /** Loads shipped thumbnails on a separate thread, so that they never wait for a slow render. */
@@ -71,10 +73,17 @@ public final class Thumbnails implements AutoCloseable {
         static final Layout PLAIN = new Layout(Optional.empty(), false);
     }
 
-    public Thumbnails(Services services) {
+    /** Creates the thumbnails of one window. {@code scale} is that window's device pixels per logical pixel. */
+    public Thumbnails(Services services, ObservableValue<Integer> scale) {
+        this.scale = scale;
         folder = services.library().home().resolve("cache");
         window = services.window();
         worker.execute(this::prune);
+    }
+
+    /** The device pixels per logical pixel, which change when the window moves to another screen. */
+    ObservableValue<Integer> scale() {
+        return scale;
     }
 
     /**

@@ -64,7 +64,8 @@ public final class DepthStrip extends HBox {
         Stream.of(model.preset(), model.growth(), widthProperty(), visibleProperty())
                 .forEach(input -> input.addListener((property, before, after) -> rest.playFromStart()));
         model.onOpened(() -> {
-            getChildren().clear();
+            discardSteps();
+            showButtons();
             rest.playFromStart();
         });
         reached.addListener((property, before, after) -> mark());
@@ -78,15 +79,21 @@ public final class DepthStrip extends HBox {
         List<Double> stages =
                 isVisible() ? model.stages(Math.max(2, (int) (room / (narrowest + SURROUND)))) : List.of();
         int width = (int) Math.max(narrowest, Math.min(WIDTH, room / Math.max(1, stages.size()) - SURROUND));
-        steps.stream()
-                .map(Cell::picture)
-                .filter(old -> old.still().get().isEmpty())
-                .forEach(Thumbnail::clear);
+        discardSteps();
         steps = stages.stream().map(stage -> step(preset, stage)).toList();
         deadline.playFromStart();
         Size size = new Size(width, HEIGHT);
         steps.forEach(step ->
                 step.picture().show(DepthStripModel.pictureOf(preset, step.value(), size), width, HEIGHT, false));
+    }
+
+    /** Forgets the steps, and withdraws the requests for those of their thumbnails that are not yet rendered. */
+    private void discardSteps() {
+        steps.stream()
+                .map(Cell::picture)
+                .filter(old -> old.still().get().isEmpty())
+                .forEach(Thumbnail::clear);
+        steps = List.of();
     }
 
     private Cell step(Preset preset, double value) {

@@ -161,7 +161,7 @@ class BrowsingJourneyTest extends Journey {
                 folder.resolve("two.l"), "One {\nangle 4\naxiom F+F\n}\nTwo {\nangle 6\naxiom F\nF=F+F--F+F\n}"));
         shortcut(KeyCode.O);
         node("#collection .tile");
-        clickOn(lookup("Two").match(Label.class::isInstance).<Node>query());
+        clickOn(read(() -> lookup("Two").match(Label.class::isInstance).<Node>query()));
         click("#accept");
         awaitMessage("Added 1 preset");
         assertThat(preset().name()).isEqualTo("Two");

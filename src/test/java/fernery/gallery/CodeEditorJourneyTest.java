@@ -189,12 +189,9 @@ class CodeEditorJourneyTest extends Journey {
 
     @Test
     void thePaneFitsTheSmallestWindowAndLetsGoOfAnotherFamilysEditors() {
+        useSmallestWindow();
         List<WeakReference<Node>> editors =
                 List.of(new WeakReference<>(openPane("cherry-in-blossom")), new WeakReference<>(node("#figure-rules")));
-        interact(() -> {
-            window.stage.setWidth(900);
-            window.stage.setHeight(500);
-        });
         await("the window is small", () -> window.layout.root.getHeight() <= 500);
         assertThat(read(() -> inScene(all(PANE).get(0)).getHeight())).isGreaterThan(100);
         assertThat(read(window.viewer::getHeight)).isGreaterThan(140);

@@ -79,11 +79,8 @@ class HintsJourneyTest extends Journey {
 
     @Test
     void theShortcutsAreGroupedIncludePresentsAndScrollInTheSmallestWindow() {
+        useSmallestWindow();
         start("koch-island");
-        interact(() -> {
-            window.stage.setWidth(900);
-            window.stage.setHeight(500);
-        });
         type(KeyCode.F1);
         ScrollPane list = (ScrollPane) node("#shortcut-list");
 

@@ -18,13 +18,10 @@ import fernery.render.Renderer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.TimeoutException;
-import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -47,14 +44,14 @@ import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
-import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** Runs the real window for a test, which fails if JavaFX logs a warning or any thread throws. */
 @Tag("slow")
-abstract class Journey extends FxRobot {
+abstract class Journey extends WindowRobot {
 
     @TempDir
     Path folder;
@@ -63,8 +60,11 @@ abstract class Journey extends FxRobot {
     GalleryState state;
     GalleryWindow window;
 
+    @RegisterExtension
     private final Troubles log = new Troubles();
+
     private ExecutorService files;
+    private boolean smallest;
 
     @BeforeEach
     void listen() throws TimeoutException {
@@ -84,6 +84,14 @@ abstract class Journey extends FxRobot {
 
     Path home() {
         return folder.resolve("home");
+    }
+
+    /**
+     * Makes the window open at its least size. Shrinking it just after it opens would not do, since {@link WindowSize}
+     * takes that for a fault of the window manager and undoes it.
+     */
+    void useSmallestWindow() {
+        smallest = true;
     }
 
     /** Opens the window on a preset, paused on it as written. */
@@ -110,6 +118,10 @@ abstract class Journey extends FxRobot {
                         new Messages()),
                 first);
         interact(() -> {
+            if (smallest) {
+                state.preferences().width.set(0);
+                state.preferences().height.set(0);
+            }
             Theme.loadFonts();
             window = new GalleryWindow(state, new Stage());
             window.show();
@@ -132,16 +144,6 @@ abstract class Journey extends FxRobot {
         });
         Threads.await(files.submit(() -> true));
         Threads.stop(files);
-    }
-
-    <T> T read(Supplier<T> value) {
-        return Platform.isFxApplicationThread()
-                ? value.get()
-                : Threads.await(CompletableFuture.supplyAsync(value, Platform::runLater));
-    }
-
-    void await(String what, BooleanSupplier condition) {
-        Fixtures.await(what, () -> read(condition::getAsBoolean));
     }
 
     Preset preset() {

@@ -93,7 +93,8 @@ class PanesJourneyTest extends Journey {
         click("#badge-reset");
         assertThat(preset()).isEqualTo(Fixtures.preset("dragon-curve"));
 
-        Node second = lookup("Barnsley Fern").match(Label.class::isInstance).query();
+        Node second = read(
+                () -> lookup("Barnsley Fern").match(Label.class::isInstance).query());
         interact(() -> second.fireEvent(
                 new ContextMenuEvent(ContextMenuEvent.CONTEXT_MENU_REQUESTED, 0, 0, 200, 300, false, null)));
         ContextMenu menu = read(() -> (ContextMenu)

@@ -46,11 +46,34 @@ class ErrorPositionTest {
     }
 
     @Test
-    void anLSystemsErrorCoversTheRuleAtFaultAmongSeveralOnALine() {
+    void anLSystemsErrorIsFoundAmongSeveralRulesOnALine() {
         String line = "\t🌿  ->  F−F,   G (0) -> GG  # never";
 
-        assertThat(faultIn("X -> F", line))
-                .isEqualTo(new SourceSpan(line, line.indexOf("G (0)"), line.indexOf("  # never")));
+        assertThat(faultIn("X -> F", line)).isEqualTo(new SourceSpan(line, line.indexOf('0'), line.indexOf(')')));
+    }
+
+    /** Each rule has its fault between {@code «} and {@code »}. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '`', textBlock = """
+                    standard ` 0 («0») -> F0
+                    standard ` F(«x,  y») -> FF
+                    standard ` F -> («0») F+0
+                    standard ` F -> F0F  : «0»
+                    standard ` (F -> F+F («0»)),
+                    standard ` F (0.3) -> F+F : «0.3»
+                    standard ` «FF -> F»
+                    fractint ` «FF=F+F»   ; FF=F+F
+                    literal  ` F(«0») -> F0
+                    literal  ` F ( «1 x» ) -> F
+                    literal  ` «FF -> F»
+                    """)
+    void anLSystemsErrorCoversWhatIsAtFaultInEveryDialect(String dialect, String marked) {
+        String line = marked.replaceAll("[«»]", "");
+
+        InputException error = catchThrowableOfType(
+                InputException.class, () -> Fixtures.preset("koch-curve", "dialect=" + dialect, "rules=" + line));
+
+        assertThat(error.span()).contains(new SourceSpan(line, marked.indexOf('«'), marked.indexOf('»') - 1));
     }
 
     @Test

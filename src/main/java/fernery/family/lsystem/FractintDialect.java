@@ -3,6 +3,7 @@ package fernery.family.lsystem;
 import fernery.family.lsystem.Symbol.Action;
 import fernery.text.InputException;
 import fernery.text.Numbers;
+import fernery.text.SourceSpan;
 import fernery.text.Spelling;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +12,7 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The notation of Fractint's {@code .l} files. A command and its argument, such as {@code @0.5}, form one symbol, so
@@ -74,7 +76,10 @@ record FractintDialect(double period) implements Dialect {
      * follows it.
      */
     static List<RuleText> rules(List<String> texts) {
-        return lines(texts).stream().map(FractintDialect::rule).toList();
+        return texts.stream()
+                .flatMap(text -> Stream.of(text.split("\\R")))
+                .flatMap(written -> lines(List.of(written)).stream().map(rule -> rule(rule, written)))
+                .toList();
     }
 
     /** Splits the texts into one string for each rule, without comments or blank lines. */
@@ -86,10 +91,13 @@ record FractintDialect(double period) implements Dialect {
                 .toList();
     }
 
-    private static RuleText rule(String line) {
-        Matcher rule = RULE.matcher(line.toUpperCase(Locale.ROOT));
+    /** Parses one of the rules that stand on the line {@code written}. */
+    private static RuleText rule(String text, String written) {
+        Matcher rule = RULE.matcher(text.toUpperCase(Locale.ROOT));
         if (!rule.matches()) {
-            throw new InputException(Spelling.quote(line) + " should be one symbol and its replacement, as in F=F+F");
+            int start = written.indexOf(text);
+            throw new InputException(Spelling.quote(text) + " should be one symbol and its replacement, as in F=F+F")
+                    .pointingAt(new SourceSpan(written, start, start + text.length()));
         }
         return new RuleText(rule.group(1), OptionalDouble.empty(), rule.group(2));
     }

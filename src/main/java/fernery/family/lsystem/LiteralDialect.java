@@ -38,13 +38,15 @@ record LiteralDialect(String draw, String move, double period) implements Dialec
     }
 
     private static RuleText rule(String line) {
-        Matcher rule = RULE.matcher(plain(line));
+        JoinedLine source = new JoinedLine(line, plain(line));
+        Matcher rule = RULE.matcher(source.text());
         if (!rule.matches()) {
-            throw RuleReader.notARule(line);
+            throw RuleReader.notARule(line)
+                    .pointingAt(source.span(0, source.text().length()));
         }
         OptionalDouble weight = rule.group(2) == null ? OptionalDouble.empty() : Numbers.parse(rule.group(2));
         if (rule.group(2) != null && weight.orElse(0) <= 0) {
-            throw RuleReader.badWeight(line);
+            throw RuleReader.badWeight(line).pointingAt(source.span(rule.start(2), rule.end(2)));
         }
         return new RuleText(rule.group(1), weight, rule.group(3));
     }

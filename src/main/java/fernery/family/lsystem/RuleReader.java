@@ -2,6 +2,7 @@ package fernery.family.lsystem;
 
 import fernery.text.InputException;
 import fernery.text.Numbers;
+import fernery.text.SourceSpan;
 import fernery.text.Spelling;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -40,6 +42,21 @@ public final class RuleReader {
 
     /** The closing brackets still expected, for brackets that were opened around rules. */
     private final Deque<Character> closers = new ArrayDeque<>();
+
+    /** A weight as it is written, and the index in the line at which it starts. */
+    private record Weight(String text, int start) {
+        SourceSpan spanIn(JoinedLine source) {
+            return source.span(start, start + text.length());
+        }
+
+        double value(JoinedLine source, String rule) {
+            try {
+                return weight(text, rule);
+            } catch (InputException e) {
+                throw e.pointingAt(spanIn(source));
+            }
+        }
+    }
 
     private RuleReader(Consumer<String> notices) {
         this.notices = notices;
@@ -118,11 +135,7 @@ public final class RuleReader {
                 notices.accept("nothing separates " + Spelling.quote(line.substring(end)) + " from the rule before it; "
                         + "it is read as a rule of its own");
             }
-            try {
-                add(start, line.substring(start.end(), end), line.substring(at, end));
-            } catch (InputException e) {
-                throw e.pointingAt(source.span(at, end));
-            }
+            add(source, start, line.substring(start.end(), end), line.substring(at, end));
             at = next;
         }
     }
@@ -135,29 +148,32 @@ public final class RuleReader {
                 && !before.matches("(?i).*[( ](p|prob|probability|weight)");
     }
 
-    private void add(Matcher start, String rest, String whole) {
+    private void add(JoinedLine source, Matcher start, String rest, String whole) {
         (start.group("open") + Objects.requireNonNullElse(start.group("inner"), ""))
                 .chars()
                 .filter(open -> open != ' ')
                 .forEach(open -> closers.push(")}]".charAt("({[".indexOf(open))));
-        List<String> weights = new ArrayList<>();
+        List<Weight> weights = new ArrayList<>();
         Stream.of("first", "argument", "before")
-                .map(start::group)
-                .filter(Objects::nonNull)
-                .forEach(weights::add);
-        String replacement = take(RuleSyntax.WEIGHT_FIRST, withoutClosers(rest), weights);
+                .filter(group -> start.group(group) != null)
+                .forEach(group -> weights.add(new Weight(start.group(group), start.start(group))));
+        String replacement =
+                take(RuleSyntax.WEIGHT_FIRST, withoutClosers(rest), weights, text -> start.end() + rest.indexOf(text));
         // Parentheses directly after a symbol may be its argument rather than a weight. That is decided in
         // withTrailingWeights, once all the rules are known.
         replacement = replacement.matches(".*[^ ]\\([^()]*\\)")
                 ? replacement
-                : take(RuleSyntax.WEIGHT_LAST, replacement, weights);
+                : take(RuleSyntax.WEIGHT_LAST, replacement, weights, text -> start.end() + rest.lastIndexOf(text));
         if (weights.size() > 1) {
-            throw new InputException(Spelling.quote(whole) + " has more than one weight");
+            throw new InputException(Spelling.quote(whole) + " has more than one weight")
+                    .pointingAt(weights.get(1).spanIn(source));
         }
         replacement = RuleSyntax.unquoted(replacement);
         rules.add(new RuleText(
                 Alphabet.name(RuleSyntax.unquoted(start.group("head"))),
-                weights.stream().mapToDouble(weight -> weight(weight, whole)).findFirst(),
+                weights.stream()
+                        .mapToDouble(weight -> weight.value(source, whole))
+                        .findFirst(),
                 NOTHING.contains(replacement) ? "" : replacement));
     }
 
@@ -183,8 +199,11 @@ public final class RuleReader {
         return new RuleText(rule.symbol(), OptionalDouble.of(weight), text.substring(0, text.indexOf('(')));
     }
 
-    /** Removes the first match of a weight pattern from the text, and adds the weight to {@code weights}. */
-    private static String take(Pattern weight, String text, List<String> weights) {
+    /**
+     * Removes the first match of a weight pattern from the text, and adds the weight to {@code weights}. {@code locate}
+     * finds the weight in the whole line.
+     */
+    private static String take(Pattern weight, String text, List<Weight> weights, ToIntFunction<String> locate) {
         Matcher found = weight.matcher(text);
         if (!found.find()) {
             return text;
@@ -192,7 +211,7 @@ public final class RuleReader {
         IntStream.rangeClosed(1, found.groupCount())
                 .mapToObj(found::group)
                 .filter(Objects::nonNull)
-                .forEach(weights::add);
+                .forEach(number -> weights.add(new Weight(number, locate.applyAsInt(number))));
         return (text.substring(0, found.start()) + text.substring(found.end())).strip();
     }
 

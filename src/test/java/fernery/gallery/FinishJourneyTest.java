@@ -105,7 +105,7 @@ class FinishJourneyTest extends Journey {
 
         int[] pixels = picture();
 
-        assertThat(pixels[2]).isNotEqualTo(pixels[10]).isEqualTo(pixels[18]);
+        assertThat(pixels[2 * SCALE]).isNotEqualTo(pixels[10 * SCALE]).isEqualTo(pixels[18 * SCALE]);
     }
 
     @Test

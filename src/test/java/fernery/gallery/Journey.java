@@ -27,6 +27,7 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.SnapshotParameters;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Labeled;
@@ -35,10 +36,9 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.TitledPane;
-import javafx.scene.image.Image;
-import javafx.scene.image.PixelFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.scene.transform.Transform;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
@@ -52,6 +52,8 @@ import org.testfx.util.WaitForAsyncUtils;
 /** Runs the real window for a test, which fails if JavaFX logs a warning or any thread throws. */
 @Tag("slow")
 abstract class Journey extends WindowRobot {
+    /** The screen's device pixels per logical pixel. */
+    static final int SCALE = Integer.getInteger("scale", 1);
 
     @TempDir
     Path folder;
@@ -127,6 +129,7 @@ abstract class Journey extends WindowRobot {
             window.show();
             window.stage.setX(0);
             window.stage.setY(0);
+            setScale(SCALE);
             window.stage.requestFocus();
         });
         targetWindow(window.stage);
@@ -135,6 +138,12 @@ abstract class Journey extends WindowRobot {
                 () -> state.libraryModel().entries().size()
                                 >= BundledPresets.all().size()
                         && (!withTiles || !all(".tile").isEmpty()));
+    }
+
+    /** Acts as if the window had moved to a screen of this scale. Call it on the window's thread. */
+    void setScale(int scale) {
+        window.stage.setRenderScaleX(scale);
+        window.stage.setRenderScaleY(scale);
     }
 
     void stop() {
@@ -246,22 +255,9 @@ abstract class Journey extends WindowRobot {
 
     /** The Canvas's pixels as they are. Call it on the window's thread. */
     int[] canvas() {
-        return pixels(all("#canvas").get(0).snapshot(null, null));
-    }
-
-    static int[] pixels(Image image) {
-        int[] pixels = new int[(int) (image.getWidth() * image.getHeight())];
-        image.getPixelReader()
-                .getPixels(
-                        0,
-                        0,
-                        (int) image.getWidth(),
-                        (int) image.getHeight(),
-                        PixelFormat.getIntArgbPreInstance(),
-                        pixels,
-                        0,
-                        (int) image.getWidth());
-        return pixels;
+        SnapshotParameters screen = new SnapshotParameters();
+        screen.setTransform(Transform.scale(window.stage.getRenderScaleX(), window.stage.getRenderScaleY()));
+        return pixels(all("#canvas").get(0).snapshot(screen, null));
     }
 
     /** What a file of the Canvas's size would hold. */
@@ -271,8 +267,11 @@ abstract class Journey extends WindowRobot {
                 .pixels();
     }
 
+    /** The view of the picture on the Canvas, in logical pixels. */
     Viewport view() {
-        return read(() -> window.result().get().orElseThrow().info().viewport());
+        return read(() -> new Viewport(
+                window.picture.viewport().orElseThrow().size(),
+                window.result().get().orElseThrow().info().viewport().view()));
     }
 
     /** Where a point of the figure is on the screen. */

@@ -18,10 +18,7 @@ import org.junit.jupiter.api.Test;
 /** The window on a screen that has two device pixels to each logical one, as most laptops do. */
 class SharpScreenJourneyTest extends Journey {
     private void moveToScreen(int scale) {
-        interact(() -> {
-            window.stage.setRenderScaleX(scale);
-            window.stage.setRenderScaleY(scale);
-        });
+        interact(() -> setScale(scale));
         await(
                 "the picture is rendered for that screen",
                 () -> window.picture.pictureSize().width() == scale * (int) window.viewer.getWidth());
@@ -69,6 +66,7 @@ class SharpScreenJourneyTest extends Journey {
     @Test
     void openingAnotherPresetEmptiesTheDepthStripAndTheWindowGoesOnDrawing() {
         start("koch-island");
+        moveToScreen(1);
         awaitThumbnails(".stage", 1);
         moveToScreen(2);
         awaitThumbnails(".stage", 2);
@@ -86,6 +84,7 @@ class SharpScreenJourneyTest extends Journey {
     @Test
     void aLateThumbnailDoesNotBringBackThePreviousPresetsStrip() {
         start("koch-island");
+        moveToScreen(1);
         awaitThumbnails(".stage", 1);
         moveToScreen(2);
         awaitThumbnails(".stage", 2);
@@ -93,7 +92,7 @@ class SharpScreenJourneyTest extends Journey {
         assertThat(read(() -> {
                     open("koch-snowflake");
                     // The thumbnails for this scale are in memory, so they arrive at once.
-                    window.stage.setRenderScaleX(1);
+                    setScale(1);
                     return List.copyOf(strip().getChildrenUnmodifiable());
                 }))
                 .isEmpty();

@@ -8,6 +8,8 @@ import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
 import org.testfx.api.FxRobot;
 import org.testfx.service.query.PointQuery;
 import org.testfx.service.query.impl.CallableBoundsPointQuery;
@@ -31,5 +33,20 @@ abstract class WindowRobot extends FxRobot {
         return new CallableBoundsPointQuery(
                         () -> read(() -> robotContext().getBoundsLocator().boundsOnScreenFor(node)), node)
                 .atPosition(Pos.CENTER);
+    }
+
+    static int[] pixels(Image image) {
+        int[] pixels = new int[(int) (image.getWidth() * image.getHeight())];
+        image.getPixelReader()
+                .getPixels(
+                        0,
+                        0,
+                        (int) image.getWidth(),
+                        (int) image.getHeight(),
+                        PixelFormat.getIntArgbPreInstance(),
+                        pixels,
+                        0,
+                        (int) image.getWidth());
+        return pixels;
     }
 }

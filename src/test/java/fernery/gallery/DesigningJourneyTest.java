@@ -9,6 +9,7 @@ import fernery.family.Families;
 import fernery.family.complex.ComplexPlane;
 import fernery.family.ifs.Ifs;
 import fernery.family.lsystem.LSystem;
+import fernery.gallery.inspector.MapColors;
 import fernery.geometry.Affine;
 import fernery.geometry.Point;
 import fernery.model.Family;
@@ -21,6 +22,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
+import javafx.scene.shape.Shape;
 import org.junit.jupiter.api.Test;
 
 class DesigningJourneyTest extends Journey {
@@ -156,5 +158,16 @@ class DesigningJourneyTest extends Journey {
                         "[animation.custom]",
                         "\"figure.angle\" = [90, 60]",
                         "\"view.zoom\" = [{ at = 0.5, value = 1 }]");
+    }
+
+    @Test
+    void theChaosGamesRuleIsDrawnInTheColoursOfItsMaps() {
+        start("sierpinski-chaos");
+        node(".rule-view .face-mark");
+
+        assertThat(read(() -> all(".rule-view .face-mark").stream()
+                        .map(face -> ((Shape) face).getStroke())
+                        .toList()))
+                .containsAll(MapColors.of(preset()).colors());
     }
 }

@@ -2,6 +2,7 @@ package fernery.gallery;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fernery.Fixtures;
 import fernery.color.Colors;
 import fernery.color.Palette;
 import fernery.compose.Caption;
@@ -10,12 +11,21 @@ import fernery.figure.Figure;
 import fernery.gallery.controls.Controls;
 import fernery.gallery.lesson.Presentation;
 import fernery.gallery.lesson.StageCaption;
+import fernery.gallery.picture.Thumbnails;
+import fernery.gallery.state.Services;
+import fernery.gallery.timeline.DepthStrip;
+import fernery.gallery.timeline.DepthStripModel;
 import fernery.library.BundledPresets;
+import fernery.model.Preset;
 import fernery.model.Style;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Labeled;
@@ -92,5 +102,47 @@ class DepthStripJourneyTest extends Journey {
         assertThat(spill)
                 .as("pixels over the library, before the strip is rebuilt")
                 .isNotPositive();
+    }
+
+    @Test
+    void theFirstFewDotsOfAFigureOfCopiesCanBeSeen() {
+        Preset dragon = Fixtures.preset("heighway-dragon");
+        start("heighway-dragon");
+        await("the last depth shows", () -> text(".stage").endsWith("|14"));
+
+        assertThat(text(".stage")).startsWith("0|");
+        assertThat(read(() -> all(".stage .image-view").stream()
+                        .map(view -> Arrays.stream(pixels(((ImageView) view).getImage()))
+                                .mapToDouble(Colors::luma)
+                                .max()
+                                .orElseThrow())
+                        .toList()))
+                .allSatisfy(brightest -> assertThat(brightest)
+                        .isGreaterThan(0.6
+                                * Colors.luma(dragon.get(Style.PALETTE).colors().get(0))));
+    }
+
+    @Test
+    void anEarlierDepthIsNotMarkedWhileTheLaterThumbnailsAreAwaited() {
+        start("koch-snowflake");
+        Queue<Runnable> arrivals = new ConcurrentLinkedQueue<>();
+        Services real = state.services();
+        Services heldBack = new Services(
+                real.library(), real.files(), real.workers(), arrivals::add, desktop, desktop, real.messages());
+        try (Thumbnails thumbnails = new Thumbnails(heldBack, new SimpleObjectProperty<>(1))) {
+            DepthStrip strip = read(() -> new DepthStrip(
+                    new DepthStripModel(state.open(), state.playback()), thumbnails, new SimpleBooleanProperty(true)));
+            Supplier<List<String>> marked = () -> strip.getChildren().stream()
+                    .filter(button -> button.getPseudoClassStates().contains(Controls.MARKED))
+                    .map(button -> ((Labeled) button).getText())
+                    .toList();
+            interact(() -> strip.resize(800, 80));
+            await("the strip gives up waiting", () -> strip.getChildren().size() == 5 && arrivals.size() == 5);
+
+            interact(arrivals.remove());
+            assertThat(read(marked)).doesNotContain("0");
+            interact(() -> arrivals.forEach(Runnable::run));
+            assertThat(read(marked)).containsExactly("4");
+        }
     }
 }

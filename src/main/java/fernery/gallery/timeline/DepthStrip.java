@@ -132,10 +132,11 @@ public final class DepthStrip extends HBox {
                                 Math.abs(((pixel >> shift) & 255) - ((corner >> shift) & 255)) >= MIN_CONTRAST));
     }
 
-    /** Highlights the visible button that stands for the depth on screen. */
+    /** Highlights the button that stands for the depth on screen. Only those known to be blank are passed over. */
     private void mark() {
         List<Double> offered = steps.stream()
-                .filter(step -> step.button().isVisible())
+                .filter(step -> step.button().isVisible()
+                        || step.picture().still().get().isEmpty())
                 .map(Cell::value)
                 .toList();
         double current = offered.isEmpty() ? Double.NaN : model.nearest(offered, reached.getValue());

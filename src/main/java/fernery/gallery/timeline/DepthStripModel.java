@@ -64,6 +64,9 @@ public final class DepthStripModel {
         if (preset.honours(Style.LINE_WIDTH)) {
             double least = LINE_PIXELS * 1000 / size.shorter();
             settings = settings.with(Style.LINE_WIDTH, Math.max(least, preset.get(Style.LINE_WIDTH)));
+        } else if (preset.hasDepth()) {
+            // A dot size that suits the last depth would hide the first few dots. The automatic one follows the depth.
+            settings = settings.without(Style.DOT_SIZE);
         }
         boolean few = preset.growth().role() == Parameter.Role.SHAPES && step <= FEW_DOTS;
         return preset.with(few ? settings.with(Style.DOT_SIZE, INK_SIDE / Math.sqrt(step)) : settings);

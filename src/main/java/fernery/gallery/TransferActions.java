@@ -51,6 +51,9 @@ final class TransferActions {
     private final Thumbnails thumbnails;
     private List<Messages.Message> lastPasteMessages = List.of();
 
+    /** The offer to open what a field could not use. It lapses with the next change to the preset. */
+    private Optional<Messages.Message> unfitPasteOffer = Optional.empty();
+
     TransferActions(
             Services services,
             OpenPreset open,
@@ -74,6 +77,7 @@ final class TransferActions {
         paste = new Action("Paste", this::paste).key("Shortcut+V");
         // What was said about a paste no longer holds once it is undone, or another preset is open.
         open.onChanged((change, before) -> {
+            withdrawOffer();
             if (change != OpenPreset.Change.EDITED) {
                 services.messages().shown().removeAll(lastPasteMessages);
                 lastPasteMessages = List.of();
@@ -81,17 +85,23 @@ final class TransferActions {
         });
     }
 
+    private void offerToOpen(UnfitPaste pasted) {
+        withdrawOffer();
+        Messages.Offer offer = new Messages.Offer("Open it as a preset", () -> {
+            pasted.takeBack.run();
+            paste();
+        });
+        unfitPasteOffer = Optional.of(new Messages.Message(pasted.reason, Messages.Kind.NOTICE, Optional.of(offer)));
+        unfitPasteOffer.ifPresent(services.messages()::show);
+    }
+
+    private void withdrawOffer() {
+        unfitPasteOffer.ifPresent(services.messages().shown()::remove);
+        unfitPasteOffer = Optional.empty();
+    }
+
     void acceptDrops(Node target) {
-        target.addEventHandler(
-                UnfitPaste.ANY,
-                event -> services.messages()
-                        .show(new Messages.Message(
-                                event.reason,
-                                Messages.Kind.NOTICE,
-                                Optional.of(new Messages.Offer("Open it as a preset", () -> {
-                                    event.takeBack.run();
-                                    paste();
-                                })))));
+        target.addEventHandler(UnfitPaste.ANY, this::offerToOpen);
         target.setOnDragOver(event -> {
             if (event.getDragboard().hasFiles()) {
                 event.acceptTransferModes(TransferMode.COPY);

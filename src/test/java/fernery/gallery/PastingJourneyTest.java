@@ -107,4 +107,18 @@ class PastingJourneyTest extends Journey {
         await("it opens", () -> preset().get(LSystem.AXIOM).equals("A"));
         assertThat(read(state.form()::pendingFields)).isEmpty();
     }
+
+    @Test
+    void theOfferToOpenAPasteShowsOnceAndGoesWhenTheFieldIsPutRight() {
+        start("koch-island");
+        unfold("figure");
+        interact(node("#figure-rules")::requestFocus);
+        paste("F -> F[+F\nG -> F]");
+        paste("F -> F[+F\nG -> F]");
+        assertThat(read(() -> all("#open-it-as-a-preset"))).hasSize(1);
+
+        retype("#figure-rules", "F -> F+F");
+
+        assertThat(read(() -> all("#open-it-as-a-preset"))).isEmpty();
+    }
 }

@@ -123,6 +123,19 @@ class DepthStripJourneyTest extends Journey {
     }
 
     @Test
+    void aSmallDotSizeDoesNotEmptyTheStrip() {
+        start("brownian-tree-1");
+        interact(() -> state.open().openNew(Fixtures.preset("brownian-tree-1", "style.dot-size=1")));
+
+        await("every stage shows", () -> {
+            int stages = ((Parent) all(".depth-strip").get(0))
+                    .getChildrenUnmodifiable()
+                    .size();
+            return stages > 0 && all(".stage").size() == stages;
+        });
+    }
+
+    @Test
     void anEarlierDepthIsNotMarkedWhileTheLaterThumbnailsAreAwaited() {
         start("koch-snowflake");
         Queue<Runnable> arrivals = new ConcurrentLinkedQueue<>();

@@ -61,14 +61,15 @@ public final class DepthStripModel {
      */
     static Preset pictureOf(Preset preset, double step, Size size) {
         Settings settings = preset.settings().with(preset.growth(), step);
+        boolean countsShapes = preset.growth().role() == Parameter.Role.SHAPES;
         if (preset.honours(Style.LINE_WIDTH)) {
             double least = LINE_PIXELS * 1000 / size.shorter();
             settings = settings.with(Style.LINE_WIDTH, Math.max(least, preset.get(Style.LINE_WIDTH)));
-        } else if (preset.hasDepth()) {
-            // A dot size that suits the last depth would hide the first few dots. The automatic one follows the depth.
+        } else if (!countsShapes) {
+            // A dot size that suits the last stage would hide the first few dots. The automatic one follows the stage.
             settings = settings.without(Style.DOT_SIZE);
         }
-        boolean few = preset.growth().role() == Parameter.Role.SHAPES && step <= FEW_DOTS;
+        boolean few = countsShapes && step <= FEW_DOTS;
         return preset.with(few ? settings.with(Style.DOT_SIZE, INK_SIDE / Math.sqrt(step)) : settings);
     }
 

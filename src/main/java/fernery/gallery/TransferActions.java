@@ -31,7 +31,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import javafx.beans.value.ChangeListener;
 import javafx.scene.Node;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.TransferMode;
@@ -51,8 +53,10 @@ final class TransferActions {
     private final Thumbnails thumbnails;
     private List<Messages.Message> lastPasteMessages = List.of();
 
-    /** The offer to open what a field could not use. It lapses with the next change to the preset. */
+    /** The offer to open what a field could not use. It lapses when that field or the preset changes. */
     private Optional<Messages.Message> unfitPasteOffer = Optional.empty();
+
+    private final ChangeListener<String> onFieldChanged = (text, before, after) -> withdrawOffer();
 
     TransferActions(
             Services services,
@@ -87,6 +91,10 @@ final class TransferActions {
 
     private void offerToOpen(UnfitPaste pasted) {
         withdrawOffer();
+        if (pasted.getTarget() instanceof TextInputControl field) {
+            field.textProperty().removeListener(onFieldChanged);
+            field.textProperty().addListener(onFieldChanged);
+        }
         Messages.Offer offer = new Messages.Offer("Open it as a preset", () -> {
             pasted.takeBack.run();
             paste();

@@ -118,7 +118,12 @@ class PastingJourneyTest extends Journey {
         assertThat(read(() -> all("#open-it-as-a-preset"))).hasSize(1);
 
         retype("#figure-rules", "F -> F+F");
+        assertThat(read(() -> all("#open-it-as-a-preset"))).isEmpty();
 
+        paste("F -> F[+F\nG -> F]");
+        node("#open-it-as-a-preset");
+        shortcut(KeyCode.Z);
+        assertThat(text("#figure-rules")).isEqualTo("F -> F+F");
         assertThat(read(() -> all("#open-it-as-a-preset"))).isEmpty();
     }
 }

@@ -41,6 +41,14 @@ class SharpScreenJourneyTest extends Journey {
                 () -> !views(selector).isEmpty() && views(selector).stream().allMatch(view -> hasScale(view, scale)));
     }
 
+    private void startWithThumbnailsOfBothScalesInMemory() {
+        start("koch-island");
+        moveToScreen(1);
+        awaitThumbnails(".stage", 1);
+        moveToScreen(2);
+        awaitThumbnails(".stage", 2);
+    }
+
     private Parent strip() {
         return (Parent) all(".depth-strip").get(0);
     }
@@ -65,11 +73,7 @@ class SharpScreenJourneyTest extends Journey {
 
     @Test
     void openingAnotherPresetEmptiesTheDepthStripAndTheWindowGoesOnDrawing() {
-        start("koch-island");
-        moveToScreen(1);
-        awaitThumbnails(".stage", 1);
-        moveToScreen(2);
-        awaitThumbnails(".stage", 2);
+        startWithThumbnailsOfBothScalesInMemory();
 
         assertThat(read(() -> {
                     open("koch-snowflake");
@@ -83,11 +87,7 @@ class SharpScreenJourneyTest extends Journey {
 
     @Test
     void aLateThumbnailDoesNotBringBackThePreviousPresetsStrip() {
-        start("koch-island");
-        moveToScreen(1);
-        awaitThumbnails(".stage", 1);
-        moveToScreen(2);
-        awaitThumbnails(".stage", 2);
+        startWithThumbnailsOfBothScalesInMemory();
 
         assertThat(read(() -> {
                     open("koch-snowflake");

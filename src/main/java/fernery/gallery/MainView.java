@@ -12,7 +12,6 @@ import fernery.gallery.inspector.Inspector;
 import fernery.gallery.inspector.InspectorModel;
 import fernery.gallery.inspector.PresetHeader;
 import fernery.gallery.lesson.Lesson;
-import fernery.gallery.picture.FrameImage;
 import fernery.gallery.picture.HoverPreview;
 import fernery.gallery.picture.Thumbnails;
 import fernery.gallery.recording.ExportDialog;
@@ -72,7 +71,7 @@ final class MainView implements AutoCloseable {
         state = window.state;
         OpenPreset open = state.open();
         Playback playback = state.playback();
-        thumbnails = new Thumbnails(state.services(), FrameImage.scaleOf(window.viewer));
+        thumbnails = new Thumbnails(state.services(), window.viewer.scale());
         preview = new HoverPreview(state.services());
         Navigation navigation =
                 new Navigation(window.picture, open, playback, state.messages(), state.preferences().autoDetail);

@@ -8,7 +8,6 @@ import fernery.family.lsystem.LSystem;
 import fernery.gallery.browser.ImportChooser;
 import fernery.gallery.controls.Action;
 import fernery.gallery.controls.Nodes;
-import fernery.gallery.picture.FrameImage;
 import fernery.gallery.picture.Thumbnails;
 import fernery.gallery.state.Messages;
 import fernery.gallery.timeline.TransportBar;
@@ -200,7 +199,7 @@ class AccessibilityJourneyTest extends Journey {
             inspect();
             type(KeyCode.ESCAPE);
         }
-        try (Thumbnails thumbnails = new Thumbnails(state.services(), FrameImage.scaleOf(window.viewer))) {
+        try (Thumbnails thumbnails = new Thumbnails(state.services(), window.viewer.scale())) {
             interact(() -> ImportChooser.show(
                     "A pack", List.of(preset()), List.of("A notice"), window.dialogs, thumbnails, chosen -> {}));
             node("#collection .tile");

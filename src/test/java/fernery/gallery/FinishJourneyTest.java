@@ -7,7 +7,6 @@ import fernery.Fixtures;
 import fernery.Images;
 import fernery.color.Colors;
 import fernery.gallery.inspector.MapColors;
-import fernery.gallery.picture.FrameImage;
 import fernery.gallery.picture.Thumbnail;
 import fernery.gallery.picture.Thumbnails;
 import fernery.library.BundledPresets;
@@ -113,7 +112,7 @@ class FinishJourneyTest extends Journey {
         start("vicsek");
 
         WeakReference<Thumbnail> dropped = read(() -> {
-            try (Thumbnails thumbnails = new Thumbnails(state.services(), FrameImage.scaleOf(window.viewer))) {
+            try (Thumbnails thumbnails = new Thumbnails(state.services(), window.viewer.scale())) {
                 Thumbnail thumbnail = new Thumbnail(thumbnails);
                 thumbnail.show(preset().with(Style.BACKGROUND, Colors.TRANSPARENT), 40, 30, false);
                 return new WeakReference<>(thumbnail);

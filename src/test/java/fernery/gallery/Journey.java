@@ -27,7 +27,6 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
-import javafx.scene.SnapshotParameters;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Labeled;
@@ -38,7 +37,6 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.control.TitledPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
-import javafx.scene.transform.Transform;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.AfterEach;
@@ -255,9 +253,7 @@ abstract class Journey extends WindowRobot {
 
     /** The Canvas's pixels as they are. Call it on the window's thread. */
     int[] canvas() {
-        SnapshotParameters screen = new SnapshotParameters();
-        screen.setTransform(Transform.scale(window.stage.getRenderScaleX(), window.stage.getRenderScaleY()));
-        return pixels(all("#canvas").get(0).snapshot(screen, null));
+        return snapshot(all("#canvas").get(0));
     }
 
     /** What a file of the Canvas's size would hold. */

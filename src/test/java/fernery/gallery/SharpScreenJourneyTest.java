@@ -8,11 +8,9 @@ import java.util.Arrays;
 import java.util.List;
 import javafx.beans.InvalidationListener;
 import javafx.scene.Parent;
-import javafx.scene.SnapshotParameters;
 import javafx.scene.control.Labeled;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
-import javafx.scene.transform.Transform;
 import org.junit.jupiter.api.Test;
 
 /** The window on a screen that has two device pixels to each logical one, as most laptops do. */
@@ -63,9 +61,7 @@ class SharpScreenJourneyTest extends Journey {
         moveToScreen(2);
         picture();
 
-        SnapshotParameters screen = new SnapshotParameters();
-        screen.setTransform(Transform.scale(2, 2));
-        int[] shown = read(() -> pixels(window.viewer.snapshot(screen, null)));
+        int[] shown = read(() -> snapshot(window.viewer));
         assertThat(Arrays.mismatch(shown, rendered(preset())))
                 .as("the first wrong pixel")
                 .isEqualTo(-1);

@@ -8,8 +8,11 @@ import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.SnapshotParameters;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
+import javafx.scene.transform.Transform;
+import javafx.stage.Window;
 import org.testfx.api.FxRobot;
 import org.testfx.service.query.PointQuery;
 import org.testfx.service.query.impl.CallableBoundsPointQuery;
@@ -48,5 +51,13 @@ abstract class WindowRobot extends FxRobot {
                         0,
                         (int) image.getWidth());
         return pixels;
+    }
+
+    /** A node's device pixels, as the screen shows them. Call it on the window's thread. */
+    static int[] snapshot(Node node) {
+        Window window = node.getScene().getWindow();
+        SnapshotParameters screen = new SnapshotParameters();
+        screen.setTransform(Transform.scale(window.getRenderScaleX(), window.getRenderScaleY()));
+        return pixels(node.snapshot(screen, null));
     }
 }

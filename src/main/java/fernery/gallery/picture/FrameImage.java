@@ -6,14 +6,11 @@ import java.nio.IntBuffer;
 import java.util.function.Consumer;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
-import javafx.beans.value.ObservableValue;
 import javafx.geometry.Rectangle2D;
-import javafx.scene.Node;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
-import javafx.stage.Window;
 
 /** A JavaFX image that rendered frames are copied into. The image is reused until the frame size changes. */
 public final class FrameImage {
@@ -84,17 +81,5 @@ public final class FrameImage {
                         0,
                         size.width());
         return copy;
-    }
-
-    /**
-     * Returns the device pixels per logical pixel of the node's window, or 1 if it is in no window. A fractional scale
-     * is rounded up, since a picture loses less by being reduced than by being enlarged.
-     */
-    public static ObservableValue<Integer> scaleOf(Node node) {
-        return node.sceneProperty()
-                .flatMap(javafx.scene.Scene::windowProperty)
-                .flatMap(Window::renderScaleXProperty)
-                .map(scale -> (int) Math.ceil(scale.doubleValue()))
-                .orElse(1);
     }
 }

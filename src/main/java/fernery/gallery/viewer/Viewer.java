@@ -21,10 +21,12 @@ import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.AccessibleRole;
+import javafx.scene.Scene;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.image.Image;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
+import javafx.stage.Window;
 import javafx.util.Duration;
 
 /**
@@ -39,7 +41,12 @@ public final class Viewer extends Region {
     /** The JavaFX image for each of the picture's layers. */
     private final Map<Frame, FrameImage> images = new HashMap<>();
 
-    private final ObservableValue<Integer> scale = FrameImage.scaleOf(this);
+    private final ObservableValue<Integer> scale = sceneProperty()
+            .flatMap(Scene::windowProperty)
+            .flatMap(Window::renderScaleXProperty)
+            .map(exact -> (int) Math.ceil(exact.doubleValue()))
+            .orElse(1);
+
     private final List<Overlay> overlays = new ArrayList<>();
 
     /**
@@ -89,6 +96,14 @@ public final class Viewer extends Region {
                 images.put(frame, image);
             }
         }
+    }
+
+    /**
+     * The window's device pixels per logical pixel. A fractional scale is rounded up, since a picture loses less by
+     * being reduced than by being enlarged.
+     */
+    public ObservableValue<Integer> scale() {
+        return scale;
     }
 
     public void addOverlay(Overlay overlay) {

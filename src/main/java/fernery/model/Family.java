@@ -46,7 +46,10 @@ public interface Family {
         return List.of(growth(settings));
     }
 
-    /** Returns the keys in which the figure is written, such as its rules. One without a description shows them first. */
+    /**
+     * Returns the keys in which the figure is written, such as its rules. The inspector shows them first if the preset
+     * has no description.
+     */
     default List<Parameter<?>> definition() {
         return List.of();
     }

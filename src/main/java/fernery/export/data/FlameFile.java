@@ -18,6 +18,7 @@ import fernery.text.Spelling;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -45,6 +46,15 @@ public final class FlameFile {
         }
         if (preset.hasDepth()) {
             progress.notice("a .flame file has no depth, so it holds the finished flame");
+        }
+        List<String> foreign = Genome.keys(preset.settings()).stream()
+                .flatMap(keys -> keys.variations.keySet().stream())
+                .filter(variation -> !variation.isInFlam3())
+                .map(variation -> attribute(variation.name()))
+                .distinct()
+                .toList();
+        if (!foreign.isEmpty()) {
+            progress.notice("flam3 lacks " + Spelling.listed(foreign, 10) + ", and other programs may too");
         }
         try {
             new FlameFile(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out))
@@ -106,11 +116,17 @@ public final class FlameFile {
         xml.writeEmptyElement(element);
         for (FlameMap.Term term : map.terms()) {
             Variation variation = term.variation();
-            numbers(variation.name().replace('-', '_'), term.amount());
+            numbers(attribute(variation.name()), term.amount());
             for (int i = 0; i < term.values().size(); i++) {
-                numbers(
-                        variation.keyOf(variation.settings().get(i)).replace('-', '_'),
-                        term.values().get(i));
+                Variation.Setting setting = variation.settings().get(i);
+                numbers(attribute(variation.keyOf(setting)), term.values().get(i));
+                if (variation.name().equals("mobius")) {
+                    // Apophysis reads only Re_A to Im_D, and flam3 only mobius_re_a to mobius_im_d.
+                    numbers(
+                            (setting.name().startsWith("re") ? "Re_" : "Im_")
+                                    + setting.name().substring(3).toUpperCase(Locale.ROOT),
+                            term.values().get(i));
+                }
             }
         }
         affine("coefs", map.affine());
@@ -123,6 +139,11 @@ public final class FlameFile {
         numbers("color_speed", map.tint().speed());
         numbers("opacity", map.tint().opacity());
         numbers("animate", map.spin() == 0 ? 0 : 1);
+    }
+
+    /** Converts a preset's key to the spelling of flame files. */
+    private static String attribute(String key) {
+        return key.replace('-', '_').replace("3d", "3D");
     }
 
     private void affine(String name, Affine map) throws XMLStreamException {

@@ -56,7 +56,7 @@ public final class FlameKeys {
             4.0,
             "Multiplies the logarithm of the density");
     public static final Parameter<Double> GAMMA =
-            Parameter.of("style.gamma", NumberType.real(0.01, 1000).slider(1, 6), 4.0, "Lifts the faint parts");
+            Parameter.of("style.gamma", NumberType.real(0.01, 1e6).slider(1, 6), 4.0, "Lifts the faint parts");
     public static final Parameter<Double> THRESHOLD = Parameter.of(
             "style.gamma-threshold",
             NumberType.real(0, 1000).slider(0, 0.5),

@@ -2,57 +2,54 @@ package fernery.family.flame;
 
 import fernery.geometry.Affine;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** A {@link FlameMap} prepared for transforming many points at once, one variation at a time. */
 final class MapKernel {
-    private static final Map<Variation, FormulaLoop> LOOPS = new ConcurrentHashMap<>();
+    private static final Map<Variation.Formula, FormulaLoop> LOOPS = new ConcurrentHashMap<>();
 
     private final FlameMap map;
     private final List<Term> steps = new ArrayList<>();
     private final boolean hasPost;
 
     /**
-     * The amount of the linear variation, which {@link #gather} applies at no extra cost. If the map has a pre-blur,
-     * this is 0, and the linear variation is an ordinary step after the blur.
+     * The amount of the linear variation, which {@link #gather} applies at no extra cost. If the map has a step before
+     * its sum, this is 0, and the linear variation is an ordinary term.
      */
     private double linear;
 
     private static final class Term {
         private final Variation.Formula formula;
+        private final Variation.Stage stage;
         private final FormulaLoop loop;
         private final double amount;
         private final double[] values;
 
-        /** Whether this is a pre-blur, which displaces the other steps' input instead of adding to the result. */
-        private final boolean blurs;
-
         Term(FlameMap.Term term) {
             formula = term.variation().formula();
-            loop = LOOPS.computeIfAbsent(term.variation(), absent -> FormulaLoop.copy());
+            stage = term.variation().stage();
+            loop = LOOPS.computeIfAbsent(formula, absent -> FormulaLoop.copy());
             amount = term.amount();
             values = term.values().stream().mapToDouble(value -> value).toArray();
-            blurs = isBlur(term);
         }
     }
 
     MapKernel(FlameMap map) {
         this.map = map;
         hasPost = !map.post().equals(Affine.IDENTITY);
-        boolean blurred = map.terms().stream().anyMatch(MapKernel::isBlur);
+        boolean hasPre =
+                map.terms().stream().anyMatch(term -> term.variation().stage().priority() < 0);
         for (FlameMap.Term term : map.terms()) {
-            if (term.variation().name().equals("linear") && !blurred) {
+            if (term.variation().name().equals("linear") && !hasPre) {
                 linear = term.amount();
             } else if (term.amount() != 0) {
-                steps.add(isBlur(term) ? 0 : steps.size(), new Term(term));
+                steps.add(new Term(term));
             }
         }
-    }
-
-    private static boolean isBlur(FlameMap.Term term) {
-        return term.variation().name().equals(Variation.PRE_BLUR);
+        steps.sort(Comparator.comparingInt(step -> step.stage.priority()));
     }
 
     /**
@@ -65,8 +62,17 @@ final class MapKernel {
         for (Term step : steps) {
             input.w = step.amount;
             input.k = step.values;
+            if (step.stage.priority() > 0) {
+                input.load(result.x, result.y, from, to);
+            }
             input.applyFormula(step.formula, step.loop, from, to);
-            input.addImages(step.blurs ? input.xs : result.x, step.blurs ? input.ys : result.y, from, to);
+            double[] x = step.stage.priority() < 0 ? input.xs : result.x;
+            double[] y = step.stage.priority() < 0 ? input.ys : result.y;
+            if (step.stage.replaces()) {
+                input.copyImages(x, y, from, to);
+            } else {
+                input.addImages(x, y, from, to);
+            }
         }
         if (hasPost) {
             result.transform(map.post(), from, to);

@@ -31,7 +31,7 @@ public final class MapKeys {
     private static final List<Double> IDENTITY = numbers(Affine.IDENTITY);
 
     /** The variations that give a random point, whatever point they are given. */
-    private static final Set<String> RANDOM_SHAPES = Set.of("arch", "blur", "gaussian-blur", "pie", "square");
+    private static final Set<String> RANDOM_SHAPES = Set.of("arch", "blur", "blur3d", "gaussian-blur", "pie", "square");
 
     public final String section;
     public final Parameter<List<Double>> affine;
@@ -103,7 +103,8 @@ public final class MapKeys {
                     "A number in the formula of " + variation.name()));
         }
         if (variations.put(variation, keys) != null) {
-            throw new InputException(Spelling.quote(variation.name()) + " is named twice");
+            throw new InputException(Spelling.quote(variation.name()) + " is named twice; to use it again, write "
+                    + variation.name() + "-2");
         }
     }
 
@@ -126,7 +127,9 @@ public final class MapKeys {
                 all().stream().filter(key -> !key.hasKeyOf(weight)).toArray(Parameter<?>[]::new));
         unused.markIf(settings.get(speed) == 0, "the colour speed is 0", color);
         unused.markIf(
-                variations.keySet().stream().map(Variation::name).allMatch(RANDOM_SHAPES::contains),
+                variations.keySet().stream()
+                        .filter(variation -> variation.stage() == Variation.Stage.SUM)
+                        .allMatch(variation -> RANDOM_SHAPES.contains(variation.plainName())),
                 "the map's variations ignore the point that they are given",
                 affine,
                 spin);

@@ -10,7 +10,7 @@ import static java.lang.Math.PI;
 import java.util.List;
 
 /**
- * The most widely used variations that are not in Draves and Reckase's paper. The formulas use the notation of
+ * The most widely used variations that flam3 added after Draves and Reckase's paper. The formulas use the notation of
  * {@link VariationTable}, and m is the result of {@link #semiMajor}.
  */
 final class PluginVariations {
@@ -92,7 +92,7 @@ final class PluginVariations {
             // (θ, ln r) / π
             entry("polar2", p -> p.to(p.theta() / PI, p.logR() / PI)),
             // Like gaussian-blur, but added to the input of the map's other variations
-            entry("pre-blur", p -> p.polar(p.gaussian(), p.anyAngle())),
+            new Variation("pre-blur", Variation.Stage.PRE_ADD, List.of(), p -> p.polar(p.gaussian(), p.anyAngle())),
             // Each quadrant moves away from the axes.
             entry(
                     "splits",

@@ -67,6 +67,17 @@ final class VariationInput {
         }
     }
 
+    /** Makes a range of other points the input. */
+    void load(double[] otherX, double[] otherY, int from, int to) {
+        System.arraycopy(otherX, from, xs, from, to - from);
+        System.arraycopy(otherY, from, ys, from, to - from);
+    }
+
+    void copyImages(double[] targetX, double[] targetY, int from, int to) {
+        System.arraycopy(outX, from, targetX, from, to - from);
+        System.arraycopy(outY, from, targetY, from, to - from);
+    }
+
     void addImages(double[] sumsX, double[] sumsY, int from, int to) {
         for (int i = from; i < to; i++) {
             sumsX[i] += outX[i];

@@ -16,7 +16,7 @@ final class VariationTable {
     private VariationTable() {}
 
     static Variation entry(String name, Variation.Formula formula, Variation.Setting... settings) {
-        return new Variation(name, List.of(settings), formula);
+        return new Variation(name, Variation.Stage.SUM, List.of(settings), formula);
     }
 
     static Variation.Setting setting(String name, double presetDefault, double flameFileDefault) {

@@ -34,8 +34,11 @@ class VariationTest {
     }
 
     @Test
-    void thereAreThePapersAndTwelveMore() {
-        assertThat(names()).hasSize(49 + 12);
+    void thereAreAllOfFlam3sAndElevenMore() {
+        assertThat(Variation.all())
+                .hasSize(99 + 11)
+                .filteredOn(Variation::isInFlam3)
+                .hasSize(99);
     }
 
     @ParameterizedTest

@@ -1,9 +1,10 @@
 package fernery.cli;
 
 import fernery.color.Palette;
-import fernery.importer.ColumnOrder;
-import fernery.importer.ImportResult;
 import fernery.importer.Importer;
+import fernery.importer.format.ImportKind;
+import fernery.importer.format.ImportResult;
+import fernery.importer.ifs.ColumnOrder;
 import fernery.library.Library;
 import fernery.library.LibraryWriter;
 import fernery.model.Preset;
@@ -12,7 +13,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -20,8 +23,13 @@ import picocli.CommandLine.Parameters;
 
 /** The {@code import} command, which converts files in other formats to presets and palettes. */
 @Command(
-        description = "Turn L-systems, IFS tables, flames, formulas, palettes and points into presets and palettes.",
-        footer = {"  fernery import plants.l swirls.ifs", "  fernery import fern.txt --columns acbd -o presets"})
+        description =
+                "Turn L-systems, IFS tables, flames, formulas, locations, palettes and points into presets and palettes.",
+        footer = {
+            "  fernery import plants.l swirls.ifs",
+            "  fernery import fern.txt --columns acbd -o presets",
+            "  fernery import notes.txt --as plant"
+        })
 final class ImportCommand implements Callable<Integer> {
     private final Terminal terminal;
     private final Library library;
@@ -29,7 +37,8 @@ final class ImportCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "FILE",
             arity = "1..*",
-            description = "Text files, such as .txt, .l, .ifs, .flame, .kfr, .dat, .csv, .dmp, .map, .gpl or .pal.")
+            description =
+                    "Text files, such as .txt, .l, .lpy, .ifs, .flame, .frm, .par, .kfr, .csv, .map, .gpl or .ugr.")
     private List<Path> files = new ArrayList<>();
 
     @Option(
@@ -44,6 +53,12 @@ final class ImportCommand implements Callable<Integer> {
             description = "The order of an IFS table's columns, such as acbd or abecdfp.")
     private @Nullable String columns;
 
+    @Option(
+            names = "--as",
+            paramLabel = "FAMILY",
+            description = "What the text is: l-system, plant, ifs, flame, complex, newton, points or palette.")
+    private @Nullable String family;
+
     ImportCommand(Terminal terminal, Library library) {
         this.terminal = terminal;
         this.library = library;
@@ -51,11 +66,12 @@ final class ImportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        ColumnOrder order = order();
+        ColumnOrder order = option("--columns", columns, ColumnOrder::parse).orElse(ColumnOrder.USUAL);
+        Optional<ImportKind> kind = option("--as", family, ImportKind::named);
         LibraryWriter writer = output == null ? library.writer() : LibraryWriter.in(output);
         boolean any = false;
         for (Path file : files) {
-            ImportResult result = Importer.read(file, order, library);
+            ImportResult result = Importer.read(file, order, kind, library);
             result.notices().forEach(terminal::notice);
             result.failures().forEach(terminal::notice);
             for (Preset preset : result.presets()) {
@@ -71,11 +87,11 @@ final class ImportCommand implements Callable<Integer> {
         return any ? 0 : Fernery.BAD_INPUT;
     }
 
-    private ColumnOrder order() {
+    private static <T> Optional<T> option(String name, @Nullable String text, Function<String, T> parser) {
         try {
-            return columns == null ? ColumnOrder.USUAL : ColumnOrder.parse(columns);
+            return Optional.ofNullable(text).map(parser);
         } catch (InputException e) {
-            throw new InputException("--columns " + e.getMessage());
+            throw new InputException(name + " " + e.getMessage());
         }
     }
 }

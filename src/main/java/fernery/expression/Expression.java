@@ -28,5 +28,10 @@ public interface Expression {
         double random() {
             return HashRandom.unit(HashRandom.key(~key, drawn++));
         }
+
+        /** Returns a random number with the standard normal distribution, by the Box-Muller transform. */
+        double normal() {
+            return Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
+        }
     }
 }

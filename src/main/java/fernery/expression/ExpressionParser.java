@@ -2,9 +2,11 @@ package fernery.expression;
 
 import fernery.text.InputException;
 import fernery.text.Spelling;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -35,7 +37,15 @@ public final class ExpressionParser {
             Map.entry("log", Math::log),
             Map.entry("abs", Math::abs),
             Map.entry("floor", Math::floor),
-            Map.entry("ceil", Math::ceil));
+            Map.entry("ceil", Math::ceil),
+            Map.entry("trunc", x -> x < 0 ? Math.ceil(x) : Math.floor(x)),
+            Map.entry("sign", Math::signum));
+
+    private static final Map<String, DoubleBinaryOperator> BINARY_FUNCTIONS = Map.of(
+            "min", Math::min,
+            "max", Math::max,
+            "pow", Math::pow,
+            "atan2", (y, x) -> Math.toDegrees(Math.atan2(y, x)));
 
     private final LineScanner source;
     private final List<String> parameters;
@@ -184,13 +194,16 @@ public final class ExpressionParser {
 
     private Expression call(String name, int start) {
         DoubleUnaryOperator function = FUNCTIONS.get(name);
-        List<String> others = List.of("ran", "min", "max");
-        if (function == null && !others.contains(name)) {
+        DoubleBinaryOperator binary = BINARY_FUNCTIONS.get(name);
+        List<String> random = List.of("ran", "nran");
+        if (function == null && binary == null && !random.contains(name)) {
             throw unknown(
                     "function",
                     name,
                     start,
-                    Stream.concat(FUNCTIONS.keySet().stream().sorted(), others.stream()));
+                    Stream.of(FUNCTIONS.keySet(), BINARY_FUNCTIONS.keySet(), random)
+                            .flatMap(Collection::stream)
+                            .sorted());
         }
         Expression first = binary(0);
         if (function != null) {
@@ -200,9 +213,9 @@ public final class ExpressionParser {
         }
         source.expect(",");
         Expression second = binary(0);
-        return name.equals("min")
-                ? scope -> Math.min(first.value(scope), second.value(scope))
-                : scope -> Math.max(first.value(scope), second.value(scope));
+        return binary == null
+                ? scope -> first.value(scope) + second.value(scope) * scope.normal()
+                : scope -> binary.applyAsDouble(first.value(scope), second.value(scope));
     }
 
     private InputException unknown(String kind, String name, int start, Stream<String> known) {

@@ -15,9 +15,10 @@ import fernery.gallery.state.OpenPreset;
 import fernery.gallery.state.Playback;
 import fernery.gallery.state.Services;
 import fernery.gallery.viewer.ViewerModel;
-import fernery.importer.ColumnOrder;
-import fernery.importer.ImportResult;
 import fernery.importer.Importer;
+import fernery.importer.format.ImportResult;
+import fernery.importer.format.TextSource;
+import fernery.importer.ifs.ColumnOrder;
 import fernery.io.Disk;
 import fernery.library.PresetWriter;
 import fernery.model.Preset;
@@ -168,7 +169,7 @@ final class TransferActions {
             // Pause on the preset as written, so that an imported PNG or a pasted figure can be compared with its
             // source straight away.
             if (name.toLowerCase(Locale.ROOT).endsWith(".png")
-                    || (place.equals(Importer.CLIPBOARD)
+                    || (place.equals(TextSource.CLIPBOARD)
                             && preset.metadata().tags().contains("imported"))) {
                 playback.showAsWritten();
             }
@@ -185,13 +186,13 @@ final class TransferActions {
         lastPasteMessages = List.of();
         List<Messages.Message> before = List.copyOf(shown);
         Stream.of(result.notices(), result.failures())
-                .forEach(lines -> lines.replaceAll(line ->
-                        line.replaceFirst("^" + Importer.CLIPBOARD + ":([0-9]+)", Importer.CLIPBOARD + ", line $1")));
+                .forEach(lines -> lines.replaceAll(line -> line.replaceFirst(
+                        "^" + TextSource.CLIPBOARD + ":([0-9]+)", TextSource.CLIPBOARD + ", line $1")));
         result.presets()
                 .replaceAll(preset -> preset.name().startsWith("Pasted ")
                         ? preset.named(libraryModel.unusedName(preset.name()))
                         : preset);
-        applyImport(Importer.CLIPBOARD, Importer.CLIPBOARD, result);
+        applyImport(TextSource.CLIPBOARD, TextSource.CLIPBOARD, result);
         lastPasteMessages =
                 shown.stream().filter(message -> !before.contains(message)).toList();
     }

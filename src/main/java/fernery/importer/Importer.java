@@ -1,185 +1,137 @@
 package fernery.importer;
 
+import fernery.color.Palette;
+import fernery.family.Families;
+import fernery.importer.format.ImportKind;
+import fernery.importer.format.ImportResult;
+import fernery.importer.format.Report;
+import fernery.importer.format.TextSource;
+import fernery.importer.ifs.ColumnOrder;
 import fernery.io.Disk;
 import fernery.io.TextFile;
-import fernery.library.Entry;
 import fernery.library.Library;
-import fernery.library.PaletteFile;
 import fernery.library.PngLabel;
-import fernery.library.PresetReader;
-import fernery.library.ReadResult;
+import fernery.model.Family;
+import fernery.model.Preset;
+import fernery.model.Style;
 import fernery.text.InputException;
+import fernery.text.Spelling;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 
-/** Imports a file or pasted text, detecting its format from the extension or else from the content. */
+/** Imports a file or pasted text, in the {@link ImportFormat} that fits it best. */
 public final class Importer {
-
-    /** The name that messages use for pasted text, in place of a file name. */
-    public static final String CLIPBOARD = "The clipboard";
-
-    private static final Pattern PRESET = Pattern.compile("(?im)^\\h*+(?:[\"']?family[\"']?\\h*+=|\\[figure])");
-    private static final Pattern AXIOM = Pattern.compile("(?im)(?:^|\\{)\\h*+axiom\\b\\h*+=?+\\h*+[^:\"']");
-    private static final Pattern OPEN_BRACE = Pattern.compile("(?m)^[^;{\\n]*+\\{");
-
-    /** Matches the name and opening brace of a Fractint entry, but not the braces of source code or LaTeX. */
-    private static final Pattern ENTRY = Pattern.compile(
-            "(?m)^\\h*+[^\\s;{}=:\"'\\\\,]++[^;{}=:\"'\\\\,\\n]*+(?<![_^])(?:;.*)?\\s*+\\{(?!\\s*+[{\"'])");
-
-    private static final Pattern PIXEL_FORMULA = Pattern.compile("(?i)\\b[zc]\\h*+=[^\\n;]{0,200}\\bpixel\\b");
-    private static final Pattern PALETTE_ROW =
-            Pattern.compile("\\s*+(?:[0-9]{1,3}\\h++){2}[0-9]{1,3}(?:\\h++[^0-9.\\s-].*)?\\h*");
-
     private Importer() {}
-
-    /** An import operation that adds what it reads to a result. */
-    private interface Reading {
-        void into(ImportResult result) throws IOException;
-    }
 
     /**
      * Imports as much of a file as possible. A broken entry or an unreadable file is listed among the result's
      * failures.
      */
     public static ImportResult read(Path file, ColumnOrder columns, Library library) {
-        return attempt(file.toString(), result -> {
-            if (PngLabel.isPng(file) || Disk.extension(file).equals("toml")) {
-                Entry entry = library.open(file);
-                result.presets().add(entry.preset());
-                result.notices().addAll(entry.notices());
+        return read(file, columns, Optional.empty(), library);
+    }
+
+    /** Imports a file as the kind that the user says it is, if any. */
+    public static ImportResult read(Path file, ColumnOrder columns, Optional<ImportKind> kind, Library library) {
+        return converted(file.toString(), kind, Report.of(file.toString(), report -> {
+            if (PngLabel.isPng(file)) {
+                new PresetFormat(library).open(file, report);
             } else {
-                read(TextSource.of(file, result::notice), columns, library, result);
+                read(source(file, report::notice), new Formats(library, columns, kind), kind, report);
             }
-        });
+        }));
     }
 
     /** Imports as much of the pasted text as possible. Errors are listed among the result's failures. */
     public static ImportResult paste(String text, Library library) {
-        return attempt(CLIPBOARD, result -> {
+        return paste(text, Optional.empty(), library);
+    }
+
+    /** Imports pasted text as the kind that the user says it is, if any. */
+    public static ImportResult paste(String text, Optional<ImportKind> kind, Library library) {
+        return converted(TextSource.CLIPBOARD, kind, Report.of(TextSource.CLIPBOARD, report -> {
             if (text.length() > TextFile.MAX_BYTES) {
                 throw new InputException("it is larger than the limit of 16 MB");
             }
-            read(TextSource.pasted(text), ColumnOrder.USUAL, library, result);
-        });
+            read(TextSource.pasted(text), new Formats(library, ColumnOrder.USUAL, kind), kind, report);
+        }));
     }
 
-    private static ImportResult attempt(String place, Reading reading) {
-        ImportResult result = new ImportResult();
+    /** Returns whether a file is one of Fernery's presets, and not another program's TOML file. */
+    public static boolean isPreset(Path file, Library library) throws IOException {
+        return Disk.extension(file).equals("toml")
+                && new Formats(library, ColumnOrder.USUAL, Optional.empty())
+                        .best(source(file, notice -> {}))
+                        .filter(PresetFormat.class::isInstance)
+                        .isPresent();
+    }
+
+    /** Opens a file as text. A binary file of a known format is refused by that format's name. */
+    private static TextSource source(Path file, Consumer<String> notices) throws IOException {
         try {
-            reading.into(result);
-        } catch (InputException e) {
-            result.failures().add((e.getMessage().startsWith(place) ? e : e.at(place)).getMessage());
-        } catch (IOException e) {
-            result.failures().add(place + ": " + Disk.reason(e));
+            return TextSource.of(file, notices);
+        } catch (InputException notText) {
+            throw UnreadableFormat.ALL.stream()
+                    .filter(format -> format.isNamedBy(file) && Files.isRegularFile(file))
+                    .findFirst()
+                    .map(UnreadableFormat::refusal)
+                    .orElse(notText);
         }
-        if (result.isEmpty() && result.failures().isEmpty()) {
-            result.failures().add(place + ": there is nothing in it to import");
+    }
+
+    private static void read(TextSource source, Formats formats, Optional<ImportKind> kind, Report report)
+            throws IOException {
+        if (source.head().isBlank() && source.size() < 1000) {
+            throw new InputException("it is empty");
+        }
+        kind.map(said -> formats.forKind(source, said))
+                .or(() -> formats.best(source))
+                .orElseThrow(() -> notUnderstood(source))
+                .read(source, report);
+    }
+
+    private static InputException notUnderstood(TextSource source) {
+        return new InputException(Spelling.quote(source.head().strip().replaceAll("\\s+", " "))
+                + " is not understood: found neither a preset, an L-system, IFS maps, a flame, a formula, a location,"
+                + " points nor a palette" + (source.file().isPresent() ? "; say what it is with --as" : ""));
+    }
+
+    /** Converts a result's presets to the kind that was asked for, as an IFS to a flame or a flame to its palette. */
+    private static ImportResult converted(String place, Optional<ImportKind> kind, ImportResult result) {
+        if (kind.isEmpty()) {
+            return result;
+        }
+        List<Preset> read = List.copyOf(result.presets());
+        result.presets().clear();
+        for (Preset preset : read) {
+            try {
+                if (kind.get() == ImportKind.PALETTE) {
+                    result.palettes()
+                            .add(new Palette(
+                                    preset.name(), preset.get(Style.PALETTE).colors()));
+                } else {
+                    result.presets()
+                            .add(inFamily(preset, Families.named(kind.get().id())));
+                }
+            } catch (InputException e) {
+                result.failures()
+                        .add(e.at(place + ": " + Spelling.quote(preset.name())).getMessage());
+            }
         }
         return result;
     }
 
-    /** Detects the format and runs its reader. The formats that can be recognised most reliably are tried first. */
-    private static void read(TextSource source, ColumnOrder columns, Library library, ImportResult result)
-            throws IOException {
-        String extension = source.extension();
-        String head = source.head();
-        if (head.isBlank() && source.size() < 1000) {
-            throw new InputException("it is empty");
+    private static Preset inFamily(Preset preset, Family family) {
+        String own = preset.family().id();
+        if (own.equals(family.id())) {
+            return preset;
+        } else if (!family.convertsFrom().contains(own)) {
+            throw new InputException("it is of the family " + own + ", which cannot be made into " + family.id());
         }
-        if (FlameText.recognises(source) && !PRESET.matcher(head).find()) {
-            FlameText.read(source, result);
-        } else if (List.of("map", "gpl").contains(extension) || isPalette(head)) {
-            result.palettes()
-                    .add(PaletteFile.parse(source.place(), source.name("palette"), source.text(), result::notice));
-        } else if (PRESET.matcher(head).find()) {
-            ReadResult read =
-                    new PresetReader(library.searchPath()).read(source.place(), source.name("preset"), source.text());
-            result.presets().add(read.preset());
-            result.notices().addAll(read.notices());
-        } else {
-            readFigures(source, columns, result);
-        }
-    }
-
-    private static void readFigures(TextSource source, ColumnOrder columns, ImportResult result) throws IOException {
-        String extension = source.extension();
-        String head = source.head();
-        if (KallesLocation.recognises(source)) {
-            result.presets().add(KallesLocation.read(source, notice -> result.notice(source.place() + ": " + notice)));
-        } else if (extension.equals("dmp") || RDump.recognises(head)) {
-            result.presets().add(RDump.read(source));
-        } else if (isPlant(source)) {
-            result.presets().add(PlantText.read(source, notice -> result.notice(source.place() + ": " + notice)));
-        } else if (hasEntries(source)) {
-            boolean systems = extension.equals("l") || AXIOM.matcher(head).find();
-            FractintEntry.each(
-                    source,
-                    result,
-                    systems
-                            ? entry -> result.presets().add(FractintLSystem.preset(entry))
-                            : entry -> FractintIfs.read(entry, result));
-        } else {
-            readFreeForm(source, columns, result);
-        }
-    }
-
-    /** Reads free-form text, whose kind (L-system, formula, points, palette or IFS table) is guessed by heuristics. */
-    private static void readFreeForm(TextSource source, ColumnOrder columns, ImportResult result) throws IOException {
-        String head = source.head();
-        Consumer<String> notices = notice -> result.notice(source.place() + ": " + notice);
-        boolean table = IfsTable.recognises(head);
-        if (LSystemText.recognises(head, true)) {
-            LSystemText.read(source, result);
-        } else if (!table && FormulaText.recognises(head)) {
-            result.presets().add(FormulaText.read(source, notices));
-        } else if (PointTable.recognises(head)) {
-            result.presets().add(PointTable.read(source, notices));
-        } else if (!table && HexPalette.recognises(source)) {
-            result.palettes().add(HexPalette.read(source, notices));
-        } else if (!table && LSystemText.recognises(head, false)) {
-            LSystemText.read(source, result);
-        } else if (!IfsTable.read(source, columns, result)) {
-            throw new InputException(
-                    "found neither a preset, an L-system, a table of IFS maps, a formula, x,y points nor a palette, nor a flame or a location with Re, Im and Zoom");
-        }
-    }
-
-    /**
-     * Returns whether the text is an L-system that needs the plant family. Fractint entries, formulas and IFS tables
-     * use similar punctuation, so they have to be ruled out.
-     */
-    private static boolean isPlant(TextSource source) {
-        String head = source.head();
-        boolean fractint = Pattern.compile("(?im)(?:^|\\{)\\h*+axiom\\h++[^:=]")
-                        .matcher(head)
-                        .find()
-                && OPEN_BRACE.matcher(head).find();
-        return !fractint
-                && PlantText.recognises(head)
-                && (LSystemText.recognises(head, true)
-                        || (head.matches("(?s).*F.*") && !IfsTable.recognises(head) && !FormulaText.recognises(head))
-                        || head.matches("(?is).*(?:axiom|ω) ?:.*"));
-    }
-
-    private static boolean hasEntries(TextSource source) {
-        String head = source.head();
-        if (!(List.of("l", "ifs").contains(source.extension()) ? OPEN_BRACE : ENTRY)
-                .matcher(head)
-                .find()) {
-            return source.extension().equals("l") && !LSystemText.recognises(head, true);
-        }
-        // Fractint formula files and other programs' L-systems use the same braces, so rule them out.
-        return !PIXEL_FORMULA.matcher(head).find()
-                && (AXIOM.matcher(head).find() || !LSystemText.recognises(head, true));
-    }
-
-    private static boolean isPalette(String head) {
-        List<String> lines =
-                head.lines().filter(line -> !line.isBlank()).limit(3).toList();
-        return head.matches("(?is)\\s*+(?:GIMP Palette|JASC-PAL).*")
-                || (!lines.isEmpty() && lines.stream().allMatch(PALETTE_ROW.asMatchPredicate()));
+        return new Preset(preset.metadata(), family, family.converted(preset), List.of()).checked();
     }
 }

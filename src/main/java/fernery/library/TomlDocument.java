@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -108,6 +109,11 @@ public final class TomlDocument {
         return table.size() == 1 && table.get(TomlPreprocessor.EXACT) instanceof String digits
                 ? Decimal.parse(digits).map(Object.class::cast).orElse(digits)
                 : table(table, path);
+    }
+
+    /** Returns the line of a key, given by its dotted path. */
+    public OptionalInt line(String key) {
+        return lines.containsKey(key) ? OptionalInt.of(lines.get(key)) : OptionalInt.empty();
     }
 
     public Map<String, Object> root() {

@@ -209,9 +209,9 @@ public record Preset(
         return family.zoomsDeep(settings);
     }
 
-    /** Returns whether the figure supports deep zoom and the current view is beyond double precision. */
+    /** Returns whether the figure supports deep zoom and the current view is deeper than 10¹². */
     public boolean isDeep() {
-        return ViewKeys.isPastDoubles(settings) && zoomsDeep();
+        return ViewKeys.isDeep(settings) && zoomsDeep();
     }
 
     /** Returns notices about settings that have no effect or whose meaning was guessed. This may be slow. */

@@ -234,8 +234,13 @@ public final class ViewKeys {
     }
 
     /** Returns whether the view is too narrow for double precision, judging by {@link #roughWidth}. */
-    public static boolean isPastDoubles(Settings settings) {
+    static boolean isPastDoubles(Settings settings) {
         return roughWidth(settings).doubleValue() < PAST_DOUBLES;
+    }
+
+    /** Returns whether the view is magnified more than 10¹² times, where a width of 4 counts as 1. */
+    public static boolean isDeep(Settings settings) {
+        return roughWidth(settings).doubleValue() < 4 / Limits.ZOOM;
     }
 
     /** Throws if the width or the zoom is outside the limits for a figure that is computed in double precision. */

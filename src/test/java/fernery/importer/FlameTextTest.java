@@ -11,6 +11,8 @@ import fernery.family.flame.FlameKeys;
 import fernery.family.flame.FlameMap;
 import fernery.family.flame.Genome;
 import fernery.geometry.Point;
+import fernery.importer.format.ImportResult;
+import fernery.importer.ifs.ColumnOrder;
 import fernery.library.Library;
 import fernery.library.PresetWriter;
 import fernery.model.Preset;
@@ -49,7 +51,7 @@ class FlameTextTest {
         ImportResult result = paste("<flames>\n" + flame("Rock & roll", "linear='1'")
                 + flame("Unquoted", "linear=1")
                 + "<!-- " + flame("Commented", "linear='1'") + " -->"
-                + flame("Foreign", "hemisphere='1' cpow='0.5' cpow_r='1' wedge='0' wedge_angle='2'")
+                + flame("Foreign", "hexes='1' falloff2='0.5' falloff2_x0='1' wedge='0' wedge_angle='2'")
                 + flame("Short", "linear='1' coefs='1 0 0'")
                 + flame("Cut", "linear='1'").replace("</flame>", "")
                 + flame("Last", "linear3D='1' flatten='1' var_color='1'"));
@@ -60,7 +62,7 @@ class FlameTextTest {
                         failure -> assertThat(failure).contains(":6: \"Unquoted\": its XML is damaged"),
                         failure -> assertThat(failure)
                                 .endsWith(
-                                        ":12: \"Foreign\": skipped, since Fernery lacks the variations \"hemisphere\" and \"cpow\""),
+                                        ":12: \"Foreign\": skipped, since Fernery lacks the variations \"hexes\" and \"falloff2\""),
                         failure -> assertThat(failure).endsWith(":15: \"Short\": coefs needs 6 numbers, not 3"),
                         failure -> assertThat(failure).contains("\"Cut\": its XML is damaged"));
     }

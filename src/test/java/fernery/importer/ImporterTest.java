@@ -11,6 +11,8 @@ import fernery.family.lsystem.LSystem;
 import fernery.geometry.Affine;
 import fernery.geometry.Bounds;
 import fernery.geometry.Point;
+import fernery.importer.format.ImportResult;
+import fernery.importer.ifs.ColumnOrder;
 import fernery.library.Library;
 import fernery.library.LibraryWriter;
 import fernery.model.Animation;

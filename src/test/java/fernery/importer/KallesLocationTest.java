@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import fernery.Fixtures;
 import fernery.compose.Composition;
+import fernery.importer.format.ImportResult;
+import fernery.importer.location.KallesLocation;
 import fernery.library.Library;
 import fernery.model.Preset;
 import fernery.model.Size;

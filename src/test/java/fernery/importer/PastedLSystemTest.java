@@ -9,6 +9,8 @@ import fernery.Shapes;
 import fernery.family.lsystem.LSystem;
 import fernery.family.lsystem.RuleText;
 import fernery.geometry.Point;
+import fernery.importer.format.ImportResult;
+import fernery.importer.ifs.ColumnOrder;
 import fernery.library.Library;
 import fernery.model.Preset;
 import java.nio.file.Path;

@@ -12,6 +12,7 @@ import fernery.color.Palette;
 import fernery.compose.Composition;
 import fernery.geometry.ExactPoint;
 import fernery.geometry.Point;
+import fernery.importer.format.ImportResult;
 import fernery.library.Library;
 import fernery.library.LibraryWriter;
 import fernery.library.PresetWriter;

@@ -9,6 +9,8 @@ import static org.assertj.core.api.Assertions.within;
 import fernery.RandomRules;
 import fernery.family.ifs.Ifs;
 import fernery.geometry.Affine;
+import fernery.importer.format.ImportResult;
+import fernery.importer.ifs.ColumnOrder;
 import fernery.library.Library;
 import fernery.library.TomlWriter;
 import fernery.model.Preset;

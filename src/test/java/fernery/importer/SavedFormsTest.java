@@ -7,6 +7,8 @@ import fernery.Fixtures;
 import fernery.compose.Composition;
 import fernery.concurrent.Progress;
 import fernery.export.StillExporter;
+import fernery.importer.format.ImportResult;
+import fernery.importer.ifs.ColumnOrder;
 import fernery.library.Library;
 import fernery.model.Preset;
 import fernery.model.Size;

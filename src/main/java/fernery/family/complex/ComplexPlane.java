@@ -238,7 +238,7 @@ public final class ComplexPlane implements Family {
     public List<Animation> animations(Settings settings) {
         // Nothing passes the bailout in the first few iterations.
         double first = countsEscape(settings) ? 5 : 1;
-        return zoomsDeep(settings) && ViewKeys.isPastDoubles(settings)
+        return zoomsDeep(settings) && ViewKeys.isDeep(settings)
                 ? List.of(
                         Animations.grow(DEPTH, first, settings),
                         Animations.dive("zoom", settings),

@@ -58,6 +58,15 @@ public record FlameMap(
         return new FlameMap(affine, others, post, weight, tint, spin, chaos);
     }
 
+    public FlameMap withOpacity(double opacity) {
+        return new FlameMap(affine, terms, post, weight, new Tint(tint.color, tint.speed, opacity), spin, chaos);
+    }
+
+    /** Returns the opacity at which each of a map's points counts as {@code share} of a point: share^(log₁₀ 2). */
+    public static double opacityFor(double share) {
+        return share <= 0 ? share : Math.pow(share, Math.log10(2));
+    }
+
     FlameMap withChaos(List<Double> others) {
         return new FlameMap(affine, terms, post, weight, tint, spin, others);
     }

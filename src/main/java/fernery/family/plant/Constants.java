@@ -53,7 +53,7 @@ final class Constants {
     /** Returns whether a constant's name is written anywhere besides its definition. */
     static boolean isUsed(Parameter<?> constant, Settings settings) {
         Pattern name = Pattern.compile("(?<![A-Za-z_])" + Pattern.quote(constant.name()) + "(?!\\w)");
-        return Stream.of(PlantKeys.CONSTANTS, PlantKeys.AXIOM, PlantKeys.RULES, PlantKeys.INTERPRETATION)
+        return Stream.concat(Stream.of(PlantKeys.CONSTANTS), PlantKeys.CODE.stream())
                         .flatMap(key ->
                                 name.matcher(settings.plain(key).toString()).results())
                         .count()
@@ -65,7 +65,8 @@ final class Constants {
     }
 
     private Constants readAll(Settings settings) {
-        for (Parameter<List<String>> key : List.of(PlantKeys.CONSTANTS, PlantKeys.RULES, PlantKeys.INTERPRETATION)) {
+        for (Parameter<List<String>> key : Stream.concat(Stream.of(PlantKeys.CONSTANTS), PlantKeys.RULE_LISTS.stream())
+                .toList()) {
             boolean own = key.hasKeyOf(PlantKeys.CONSTANTS);
             Grammar.lines(settings, key, own ? "constant" : "rule").stream()
                     .filter(line -> own || isDefinition(line))

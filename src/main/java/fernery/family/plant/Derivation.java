@@ -61,7 +61,7 @@ final class Derivation {
 
     /** Returns the greatest depth up to {@code most} whose interpreted string is also within the limits, or -1. */
     private int fitting(int most) {
-        for (int depth = most; depth >= 0 && !grammar.interpretation.isEmpty(); depth--) {
+        for (int depth = most; depth >= 0 && !grammar.interpretation.all().isEmpty(); depth--) {
             try {
                 interpreted(at(depth));
                 return depth;
@@ -69,27 +69,25 @@ final class Derivation {
                 Cancellation.check();
             }
         }
-        return grammar.interpretation.isEmpty() ? most : -1;
+        return grammar.interpretation.all().isEmpty() ? most : -1;
     }
 
     private Program.Interpreted interpreted(Generation step) {
         ModuleString string = step.string();
-        if (grammar.interpretation.isEmpty()) {
+        if (grammar.interpretation.all().isEmpty()) {
             return new Program.Interpreted(string, module -> module);
         }
-        ModuleString drawn = PlantKeys.INTERPRETATION.attributingErrors(
-                () -> new Rewriter(grammar, grammar.interpretation, MAX_WORK).rewrite(string, -1));
+        ModuleString drawn =
+                new Rewriter(grammar, grammar.interpretation, MAX_WORK).rewrite(string, Rewriter.INTERPRETING);
         int[] first = drawn.firstChild;
         return new Program.Interpreted(drawn, module -> first[module]);
     }
 
     private Generation at(int depth) {
         if (kept.isEmpty()) {
-            kept.add(new Generation(
-                    0,
-                    PlantKeys.AXIOM.attributingErrors(
-                            () -> new Rewriter(grammar, List.of(), MAX_WORK).axiom(grammar.axiom, seed)),
-                    0));
+            ModuleString axiom = PlantKeys.AXIOM.attributingErrors(
+                    () -> new Rewriter(grammar, grammar.rules, MAX_WORK).axiom(grammar.axiom, seed));
+            kept.add(decomposed(new Generation(0, axiom, 0)));
         }
         Generation step = kept.get(Math.min(depth, kept.size() - 1));
         while (step.depth() < depth) {
@@ -104,9 +102,8 @@ final class Derivation {
         }
         Rewriter rewriter = new Rewriter(grammar, grammar.rules, MAX_WORK - step.work());
         try {
-            ModuleString string =
-                    PlantKeys.RULES.attributingErrors(() -> rewriter.rewrite(step.string(), step.depth()));
-            Generation next = new Generation(step.depth() + 1, string, step.work() + rewriter.work());
+            ModuleString string = rewriter.rewrite(step.string(), step.depth());
+            Generation next = decomposed(new Generation(step.depth() + 1, string, step.work() + rewriter.work()));
             if (next.depth() == kept.size() && next.work() <= MAX_KEPT) {
                 kept.add(next);
             }
@@ -115,6 +112,17 @@ final class Derivation {
             deepest = step.depth();
             throw tooMany;
         }
+    }
+
+    /** Applies the decomposition rules, as part of the step that made the string. */
+    private Generation decomposed(Generation step) {
+        if (grammar.decomposition.all().isEmpty()) {
+            return step;
+        }
+        Rewriter rewriter = new Rewriter(grammar, grammar.decomposition, MAX_WORK - step.work());
+        ModuleString string = rewriter.rewrite(step.string(), Rewriter.decomposing(step.depth()));
+        string.skipParent(step.string());
+        return new Generation(step.depth(), string, step.work() + rewriter.work());
     }
 
     long bytes() {

@@ -14,19 +14,31 @@ import java.util.stream.Stream;
 /** A plant's parsed axiom and rules, with the values of its constants substituted. */
 final class Grammar {
     private static final int MAX_CHARACTERS = 60_000;
+    private static final int DECOMPOSITION_PASSES = 100;
+    private static final int MAX_PASSES = 1000;
+    private static final Pattern PASSES = Pattern.compile("(?i)maximum depth *+:");
+    private static final Pattern COUNT = Pattern.compile("[0-9]{1,4}+ *+$");
     private static final Pattern IGNORE = Pattern.compile(" *+# ?ignore\\b *+:?");
 
     final Symbols symbols = new Symbols();
     final BitSet ignored = new BitSet();
     final List<Rule.Module> axiom;
-    final List<Rule> rules;
-    final List<Rule> interpretation;
+    final RuleSet rules;
+    final RuleSet decomposition;
+    final RuleSet interpretation;
     /** An estimate of the memory that the parsed rules take. */
     final long bytes;
 
+    /**
+     * The rules under one key.
+     *
+     * @param passes the most times that they are applied in a row; they stop sooner once none matches
+     */
+    record RuleSet(Parameter<List<String>> key, List<Rule> all, int passes) {}
+
     Grammar(Settings settings) {
         RuleParser parser = new RuleParser(symbols, Constants.of(settings).values);
-        long characters = Stream.of(PlantKeys.AXIOM, PlantKeys.IGNORE, PlantKeys.RULES, PlantKeys.INTERPRETATION)
+        long characters = Stream.concat(Stream.of(PlantKeys.IGNORE), PlantKeys.CODE.stream())
                 .mapToLong(key -> settings.plain(key).toString().length())
                 .sum();
         bytes = 64 * characters;
@@ -36,8 +48,9 @@ final class Grammar {
         ignore(new LineScanner("ignore", settings.get(PlantKeys.IGNORE)));
         axiom = PlantKeys.AXIOM.attributingErrors(
                 () -> parser.axiom(new LineScanner("the axiom", settings.get(PlantKeys.AXIOM))));
-        rules = rules(settings, PlantKeys.RULES, parser);
-        interpretation = rules(settings, PlantKeys.INTERPRETATION, parser);
+        rules = rules(settings, PlantKeys.RULES, parser, 1);
+        decomposition = rules(settings, PlantKeys.DECOMPOSITION, parser, DECOMPOSITION_PASSES);
+        interpretation = rules(settings, PlantKeys.INTERPRETATION, parser, 1);
     }
 
     /** Returns a scanner for each non-blank line of a parameter, named like "rule 2" for error messages. */
@@ -60,20 +73,28 @@ final class Grammar {
 
     /**
      * Parses the rules under {@code key}, and puts context-sensitive ones first so that they take priority. Also
-     * applies {@code #ignore} lines, and skips {@code #define} lines.
+     * applies {@code #ignore} and {@code maximum depth} lines, and skips {@code #define} lines.
      */
-    private List<Rule> rules(Settings settings, Parameter<List<String>> key, RuleParser parser) {
+    private RuleSet rules(Settings settings, Parameter<List<String>> key, RuleParser parser, int usualPasses) {
+        int passes = usualPasses;
         List<Rule> parsed = new ArrayList<>();
         for (LineScanner line : lines(settings, key, "rule")) {
             if (line.take(IGNORE).isPresent()) {
                 ignore(line);
+            } else if (!key.hasKeyOf(PlantKeys.RULES)
+                    && !line.text.contains("->")
+                    && line.take(PASSES).isPresent()) {
+                passes = key.attributingErrors(() -> line.take(COUNT)
+                        .map(count -> Integer.parseInt(count.strip()))
+                        .filter(count -> count >= 1 && count <= MAX_PASSES)
+                        .orElseThrow(() ->
+                                line.fault(line.text.indexOf(':') + 1, "expected a whole number from 1 to 1,000")));
             } else if (!Constants.isDefinition(line)) {
                 parsed.add(key.attributingErrors(() -> parser.rule(line)));
             }
         }
-        return parsed.stream()
-                .sorted(Comparator.comparing(rule -> !rule.hasContext()))
-                .toList();
+        parsed.sort(Comparator.comparing(rule -> !rule.hasContext()));
+        return new RuleSet(key, parsed, passes);
     }
 
     /** Returns every module in the axiom and in the rules' successors. */
@@ -81,8 +102,12 @@ final class Grammar {
         return Stream.concat(axiom.stream(), allRules().flatMap(rule -> rule.successor().stream()));
     }
 
+    List<RuleSet> ruleSets() {
+        return List.of(rules, decomposition, interpretation);
+    }
+
     Stream<Rule> allRules() {
-        return Stream.concat(rules.stream(), interpretation.stream());
+        return ruleSets().stream().flatMap(set -> set.all().stream());
     }
 
     String name(char symbol) {

@@ -34,8 +34,9 @@ final class GrammarNotices {
                 .collect(Collectors.toSet());
         Set<List<Integer>> made = reached(grammar);
         idleSymbols(notices, PlantKeys.AXIOM, grammar, grammar.axiom.stream(), matched);
-        for (Parameter<?> key : List.of(PlantKeys.RULES, PlantKeys.INTERPRETATION)) {
-            List<Rule> rules = key.hasKeyOf(PlantKeys.RULES) ? grammar.rules : grammar.interpretation;
+        for (Grammar.RuleSet set : grammar.ruleSets()) {
+            Parameter<?> key = set.key();
+            List<Rule> rules = set.all();
             idleSymbols(notices, key, grammar, rules.stream().flatMap(rule -> rule.successor().stream()), matched);
             Stream<String> unused = rules.stream()
                     .map(Rule::module)

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 /** Finds the keys of a plant that its grammar leaves with nothing to do. */
 final class IdleKeys {
-    private static final Pattern RANDOM = Pattern.compile("\\bran *+\\(");
+    private static final Pattern RANDOM = Pattern.compile("\\bn?ran *+\\(");
 
     /** The elevation in degrees below which the horizon is always in sight. */
     private static final double LOOKS_DOWN = 15;
@@ -52,7 +52,7 @@ final class IdleKeys {
 
     static boolean isRandom(Grammar grammar, Settings settings) {
         return grammar.allRules().anyMatch(rule -> rule.weight().isPresent())
-                || Stream.of(PlantKeys.AXIOM, PlantKeys.RULES, PlantKeys.INTERPRETATION)
+                || PlantKeys.CODE.stream()
                         .anyMatch(key ->
                                 RANDOM.matcher(settings.plain(key).toString()).find());
     }

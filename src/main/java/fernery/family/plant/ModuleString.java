@@ -30,11 +30,19 @@ final class ModuleString {
     int size;
 
     /** Module i of the previous string became modules {@code firstChild[i]} up to {@code firstChild[i + 1]}. */
-    final int[] firstChild;
+    int[] firstChild;
 
     ModuleString(int parents) {
         firstChild = new int[parents + 1];
         reserve(Math.min(MAX_MODULES, parents + parents / 8));
+    }
+
+    /** Makes {@link #firstChild} refer to the string before {@code parent}, from which this one was rewritten. */
+    void skipParent(ModuleString parent) {
+        int[] fromParent = firstChild;
+        firstChild = Arrays.stream(parent.firstChild)
+                .map(module -> fromParent[module])
+                .toArray();
     }
 
     int arity(int module) {

@@ -52,6 +52,7 @@ public final class Plant implements Family {
                 PlantKeys.ANGLE,
                 PlantKeys.AXIOM,
                 PlantKeys.RULES,
+                PlantKeys.DECOMPOSITION,
                 PlantKeys.INTERPRETATION,
                 PlantKeys.CONSTANTS,
                 PlantKeys.IGNORE,
@@ -98,7 +99,7 @@ public final class Plant implements Family {
 
     @Override
     public List<Parameter<?>> definition() {
-        return List.of(PlantKeys.AXIOM, PlantKeys.RULES, PlantKeys.INTERPRETATION);
+        return PlantKeys.CODE;
     }
 
     @Override

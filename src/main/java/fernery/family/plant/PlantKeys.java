@@ -18,8 +18,15 @@ public final class PlantKeys {
                     List.of("A -> F[+A][-A]"),
                     "One to a line: left < module > right : condition -> successor : weight")
             .required();
+    public static final Parameter<List<String>> DECOMPOSITION =
+            lines("decomposition", List.of(), "Rules that are applied within each step, until none matches");
     public static final Parameter<List<String>> INTERPRETATION =
-            lines("interpretation", List.of(), "Rules that are applied once, just before drawing");
+            lines("interpretation", List.of(), "Rules that are applied just before drawing");
+    /** The keys that hold rules. */
+    static final List<Parameter<List<String>>> RULE_LISTS = List.of(RULES, DECOMPOSITION, INTERPRETATION);
+    /** The keys that hold the modules and expressions. */
+    static final List<Parameter<?>> CODE = List.of(AXIOM, RULES, DECOMPOSITION, INTERPRETATION);
+
     public static final Parameter<List<String>> CONSTANTS =
             lines("constants", List.of(), "One to a line, as spread = 50; each gets a slider");
     public static final Parameter<String> IGNORE =

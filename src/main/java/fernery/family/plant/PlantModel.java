@@ -102,6 +102,7 @@ final class PlantModel {
                         List.of(
                                 PlantKeys.AXIOM,
                                 PlantKeys.RULES,
+                                PlantKeys.DECOMPOSITION,
                                 PlantKeys.INTERPRETATION,
                                 PlantKeys.CONSTANTS,
                                 PlantKeys.IGNORE),

@@ -15,6 +15,12 @@ import java.util.stream.Collectors;
  * work exceeds the budget or the string grows too long.
  */
 final class Rewriter {
+    /** The step number of the interpretation, which uses the same random numbers at every depth. */
+    static final int INTERPRETING = -1;
+    /** How many step numbers are set aside for the passes of one interpretation or decomposition. */
+    private static final int PASS_NUMBERS = 1024;
+
+    private final Grammar.RuleSet set;
     private final Rule[][] bySymbol;
     private final BitSet ignored;
     private final Expression.Scope scope = new Expression.Scope();
@@ -25,7 +31,12 @@ final class Rewriter {
 
     private final long budget;
 
-    Rewriter(Grammar grammar, List<Rule> rules, long budget) {
+    /** Whether any rule has matched in the current pass. */
+    private boolean matched;
+
+    Rewriter(Grammar grammar, Grammar.RuleSet set, long budget) {
+        this.set = set;
+        List<Rule> rules = set.all();
         bySymbol = new Rule[grammar.symbols.names().size()][];
         Map<Character, List<Rule>> grouped = rules.stream()
                 .collect(Collectors.groupingBy(rule -> rule.module().symbol()));
@@ -48,13 +59,31 @@ final class Rewriter {
         return string;
     }
 
+    /** Returns the step number for decomposing the string of a depth. */
+    static int decomposing(int depth) {
+        return INTERPRETING - PASS_NUMBERS * (depth + 1);
+    }
+
     /**
-     * Applies the rules once to every module, and returns the new string.
+     * Applies the rules to every module, as many times as their set allows, and returns the new string.
      *
-     * @param step the number of this derivation step, or -1 for the interpretation pass, which uses the same random
-     *     numbers at every depth and does not apply the cut symbol {@code %}
+     * @param step the number of this derivation step, which picks the random numbers. It is negative for an
+     *     interpretation or a decomposition, neither of which applies the cut symbol {@code %}.
      */
     ModuleString rewrite(ModuleString string, int step) {
+        return set.key().attributingErrors(() -> {
+            ModuleString result = pass(string, step);
+            for (int done = 1; done < set.passes() && matched; done++) {
+                ModuleString parent = result;
+                result = pass(parent, step - done);
+                result.skipParent(parent);
+            }
+            return result;
+        });
+    }
+
+    private ModuleString pass(ModuleString string, int step) {
+        matched = false;
         ModuleString next = new ModuleString(string.size);
         RuleMatcher matcher = new RuleMatcher(string, ignored, scope);
         Cancellation.Ticker ticker = new Cancellation.Ticker();
@@ -83,6 +112,7 @@ final class Rewriter {
             if (matches(rules, i, at, key, matcher)) {
                 Rule rule = rules[i].weight().isEmpty() ? rules[i] : choose(rules, i, at, key, matcher);
                 write(rule.successor(), key, rule.heir(), string.keys[at], next);
+                matched = true;
                 return;
             }
         }

@@ -60,7 +60,7 @@ final class RuleParser {
                     source.range(start, greater).position(),
                     "a bracket can stand only in a right context or a successor");
         }
-        Optional<Expression> condition = optional(source, colon, arrow.start(), parameters);
+        Optional<Expression> condition = condition(source, colon, arrow.start(), parameters);
         int last = source.find(':', arrow.end(), source.text.length());
         List<Rule.Module> successor =
                 source.range(arrow.end(), last).isEmpty() ? List.of() : modules(source, parameters);
@@ -91,6 +91,63 @@ final class RuleParser {
                         .map(letter -> letter == '(' ? 1 : letter == ')' ? -1 : 0)
                         .sum()
                 == 0;
+    }
+
+    /**
+     * Parses the condition between the indices {@code colon} and {@code end}. Blocks of assignments may stand before and
+     * after it, as in {@code {h = s/2;} h > 1 {w = h/10;}}, and the later block runs only if the condition holds.
+     */
+    private Optional<Expression> condition(LineScanner source, int colon, int end, List<String> parameters) {
+        if (source.find('{', colon, end) == end) {
+            return optional(source, colon, end, parameters);
+        }
+        Expression before = assignments(source.range(colon + 1, end), parameters);
+        int brace = source.find('{', source.position(), end);
+        Expression test =
+                optional(source, source.position() - 1, brace, parameters).orElse(scope -> 1);
+        Expression after = assignments(source.range(brace, end), parameters);
+        if (!source.isDone()) {
+            throw source.expected("the arrow");
+        }
+        return Optional.of(scope -> before.value(scope) != 0 && test.value(scope) != 0 ? after.value(scope) : 0);
+    }
+
+    /**
+     * Parses a block of assignments, if one comes next, into an expression that makes them and yields 1. A new variable
+     * is appended to {@code parameters}.
+     */
+    private Expression assignments(LineScanner source, List<String> parameters) {
+        List<Integer> targets = new ArrayList<>();
+        List<Expression> values = new ArrayList<>();
+        boolean open = source.take("{");
+        while (open && !source.take("}")) {
+            int start = source.position();
+            String name = source.take(ExpressionParser.NAME).orElseThrow(() -> source.expected("a name or }"));
+            if (!source.take("=")) {
+                throw source.fault(start, "braces may hold only assignments, such as h = s/2;");
+            }
+            values.add(ExpressionParser.read(source, parameters, constants));
+            source.take(";");
+            if (!parameters.contains(name)) {
+                declare(name, source, start, parameters);
+            }
+            targets.add(parameters.indexOf(name));
+        }
+        return scope -> {
+            for (int i = 0; i < targets.size(); i++) {
+                scope.arguments[targets.get(i)] = values.get(i).value(scope);
+            }
+            return 1;
+        };
+    }
+
+    private static void declare(String name, LineScanner source, int position, List<String> parameters) {
+        if (parameters.contains(name)) {
+            throw source.fault(position, Spelling.quote(name) + " is named twice");
+        } else if (parameters.size() == Expression.Scope.MAX_PARAMETERS) {
+            throw source.fault(position, "a rule may have at most 64 parameters");
+        }
+        parameters.add(name);
     }
 
     /**
@@ -127,14 +184,7 @@ final class RuleParser {
                 int start = source.position();
                 String name = source.take(ExpressionParser.NAME)
                         .orElseThrow(() -> source.expected("a parameter's name (a weight goes last, after a colon)"));
-                if (parameters.contains(name) || parameters.size() == Expression.Scope.MAX_PARAMETERS) {
-                    throw source.fault(
-                            start,
-                            parameters.contains(name)
-                                    ? Spelling.quote(name) + " is named twice"
-                                    : "a rule may have at most 64 parameters");
-                }
-                parameters.add(name);
+                declare(name, source, start, parameters);
             });
             patterns.add(new Rule.Pattern(symbol, parameters.size() - first, first));
         }

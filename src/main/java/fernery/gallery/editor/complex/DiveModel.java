@@ -8,7 +8,7 @@ import fernery.gallery.state.Services;
 import fernery.gallery.viewer.Flight;
 import fernery.gallery.viewer.SlowWork;
 import fernery.gallery.viewer.ViewerModel;
-import fernery.importer.KallesLocation;
+import fernery.importer.location.KallesLocation;
 import fernery.io.ErrorMessages;
 import fernery.model.Animation;
 import fernery.model.Animations;

@@ -34,7 +34,12 @@ public final class PlantCode implements FamilyCode {
     @Override
     public boolean covers(Family family, Parameter<?> parameter) {
         return family instanceof Plant
-                && Stream.of(PlantKeys.AXIOM, PlantKeys.RULES, PlantKeys.INTERPRETATION, PlantKeys.CONSTANTS)
+                && Stream.of(
+                                PlantKeys.AXIOM,
+                                PlantKeys.RULES,
+                                PlantKeys.DECOMPOSITION,
+                                PlantKeys.INTERPRETATION,
+                                PlantKeys.CONSTANTS)
                         .anyMatch(parameter::hasKeyOf);
     }
 

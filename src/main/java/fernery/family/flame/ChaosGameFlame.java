@@ -103,8 +103,13 @@ final class ChaosGameFlame implements FlameFigure {
     public void scatter(long batch, int points, Sink sink) {
         FlameBatch walkers =
                 new FlameBatch(this, HashRandom.key(settings.get(FlameKeys.SEED).longValue(), batch));
-        rounds.ifPresentOrElse(
-                few -> walkers.iterate(few, points / WALKERS, sink), () -> walkers.walk(points / WALKERS, sink));
+        if (rounds.isPresent()) {
+            walkers.iterate(rounds.get(), points / WALKERS, sink);
+        } else if (settings.get(FlameKeys.RETRY)) {
+            walkers.walkRetrying(points / WALKERS, sink);
+        } else {
+            walkers.walk(points / WALKERS, sink);
+        }
     }
 
     @Override

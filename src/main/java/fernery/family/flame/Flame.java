@@ -152,6 +152,11 @@ public final class Flame implements Family {
         return all.subList(spins(settings) ? 0 : 1, all.size());
     }
 
+    /** Returns whether so many of a flame's points run away that {@link FlameKeys#RETRY} makes a visible difference. */
+    public static boolean losesPoints(Settings settings) {
+        return new FlameBatch(new ChaosGameFlame(settings), 0).lostShare() > 0.01;
+    }
+
     private static boolean spins(Settings settings) {
         Genome genome = Genome.of(settings);
         return Stream.concat(genome.maps().stream(), genome.finalMap().stream()).anyMatch(map -> map.spin() != 0);

@@ -61,6 +61,26 @@ final class FlameBatch {
         }
     }
 
+    /** Passes the sink {@code steps} sets of converged points, taking further steps to make up for those that are lost. */
+    void walkRetrying(int steps, FlameFigure.Sink sink) {
+        Retries retries = new Retries(sink, steps);
+        for (int step = -SETTLING; !retries.isDone(); step++) {
+            step();
+            retries.record(sampler.order, this::isLost);
+            restartLost();
+            if (step >= 0) {
+                plot(retries, 1);
+            }
+        }
+    }
+
+    /** Returns the share of the points that run away in one step, once they have converged. */
+    double lostShare() {
+        walk(0, (x, y, none) -> {});
+        step();
+        return (double) IntStream.range(0, COUNT).filter(this::isLost).count() / COUNT;
+    }
+
     /**
      * Passes the sink {@code plots} sets of points that began in a square and have been through a few rounds of the
      * maps. At a fractional depth it is the first round that is partial. Each copy of the square then glides to the
@@ -109,10 +129,14 @@ final class FlameBatch {
 
     private void restartLost() {
         for (int i = 0; i < COUNT; i++) {
-            if (!(Math.abs(points.x[i]) + Math.abs(points.y[i]) < FARTHEST)) {
+            if (isLost(i)) {
                 restart(i);
             }
         }
+    }
+
+    private boolean isLost(int i) {
+        return !(Math.abs(points.x[i]) + Math.abs(points.y[i]) < FARTHEST);
     }
 
     private void restart(int i) {

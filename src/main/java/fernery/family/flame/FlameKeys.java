@@ -48,6 +48,9 @@ public final class FlameKeys {
     public static final Parameter<Double> SPIN = Parameter.of(
                     "spin", NumberType.real(-1e6, 1e6).slider(0, 360), 0.0, "Turns each map's affine part")
             .in("°");
+    public static final Parameter<Boolean> RETRY = Parameter.flag(
+                    "retry", false, "A point that runs away is tried again, as in flam3, and not just left out")
+            .when(settings -> settings.keys().contains("figure.retry"), "only a flame that loses many points has it");
     static final Parameter<Double> SEED = Parameter.seed();
 
     public static final Parameter<Double> BRIGHTNESS = Parameter.of(
@@ -105,6 +108,7 @@ public final class FlameKeys {
             SYMMETRY,
             SPIN,
             SEED,
+            RETRY,
             BRIGHTNESS,
             GAMMA,
             THRESHOLD,

@@ -2,6 +2,7 @@ package fernery.importer.flame;
 
 import fernery.color.Palette;
 import fernery.family.Families;
+import fernery.family.flame.Flame;
 import fernery.family.flame.FlameKeys;
 import fernery.family.flame.FlameMap;
 import fernery.family.flame.Genome;
@@ -68,12 +69,13 @@ final class FlameReader {
         }
         // Apophysis keeps the smoothing's radius when it is switched off.
         settings = attributes.number("enable_de", 1) == 0 ? settings.with(FlameKeys.SMOOTHING, 0.0) : settings;
-        return withView(new Preset(
+        Preset preset = withView(new Preset(
                         new Metadata(name, "", attributes.text("nick", "").strip(), List.of("imported")),
                         Families.named("flame"),
                         withMaps(withSamples(settings), layer, palette.weight()),
                         List.of()))
                 .checked();
+        return Flame.losesPoints(preset.settings()) ? preset.with(FlameKeys.RETRY, true) : preset;
     }
 
     /** Imports the supersampling factor, clamped to the supported range. Apophysis calls it {@code oversample}. */

@@ -87,12 +87,14 @@ final class Formats {
     /** Returns the format in which to read a text that the user says is of some kind. */
     ImportFormat forKind(TextSource source, ImportKind kind) {
         Optional<ImportFormat> certain = best(source).filter(format -> format.score(source) == Score.SIGNATURE);
+        Optional<ImportFormat> fitting = best(source, format -> format.kinds().contains(kind));
+        // A text with another format's marker may hold a part of this kind, but a mere resemblance is not enough.
         if (certain.isPresent()
-                && !certain.get().kinds().isEmpty()
-                && !certain.get().kinds().contains(kind)) {
+                && fitting.filter(format -> format.score(source).compareTo(Score.LAYOUT) >= 0)
+                        .isEmpty()) {
             throw new InputException("it is " + certain.get().name() + ", which cannot be read as " + kind.id());
         }
-        return best(source, format -> format.kinds().contains(kind)).orElseGet(() -> mostLenient(kind));
+        return fitting.orElseGet(() -> mostLenient(kind));
     }
 
     /** Returns the format that makes the most of a text of some kind, or says best what it lacks. */

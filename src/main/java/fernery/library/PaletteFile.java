@@ -26,6 +26,7 @@ public final class PaletteFile {
     static final String EXTENSION = ".gpl";
 
     private static final int MAX_COLORS = 256;
+    private static final String NO_COLOR = "skipped what is not a colour";
     private static final int MAX_LINES = 100_000;
     private static final Pattern ROW = Pattern.compile(
             "(-?[0-9]{1,9})[\\h,;]++(-?[0-9]{1,9})[\\h,;]++(-?[0-9]{1,9})(?![0-9]|\\.[0-9])(?:\\h++([0-9]{1,9})(?![^\\h]))?");
@@ -39,6 +40,7 @@ public final class PaletteFile {
     /** Maps each warning to the numbers of the lines that it applies to. */
     private final Map<String, List<String>> remarks = new LinkedHashMap<>();
 
+    private final List<String> skipped = new ArrayList<>();
     private String name;
     private boolean jasc;
     private boolean alpha;
@@ -89,7 +91,8 @@ public final class PaletteFile {
         } else if (jasc && number == 3 && line.matches("[0-9]{1,9}")) {
             declaredCount = Integer.parseInt(line);
         } else if (!HEADER.matcher(line).matches()) {
-            remark("skipped what is not a colour", number);
+            remark(NO_COLOR, number);
+            skipped.add(Spelling.quote(line));
         }
     }
 
@@ -121,8 +124,9 @@ public final class PaletteFile {
             throw new InputException(
                     place + ": it has no rows of red, green and blue" + (rows > 0 ? " that are not transparent" : ""));
         }
-        remarks.forEach((text, lines) -> notices.accept(
-                place + ": " + text + ", on " + (lines.size() == 1 ? "line " : "lines ") + Spelling.listed(lines, 4)));
+        remarks.forEach((text, lines) -> notices.accept(place + ": " + text + ", on "
+                + (lines.size() == 1 ? "line " : "lines ") + Spelling.listed(lines, 4)
+                + (text.equals(NO_COLOR) ? ": " + Spelling.listed(skipped, 4) : "")));
         if (declaredCount >= 0 && declaredCount != rows) {
             notices.accept(place + ": its header declares " + declaredCount + " colours, but it has " + rows);
         }

@@ -65,8 +65,8 @@ public final class TomlDocument {
             String written =
                     text.lines().skip(error.position().line() - 1L).findFirst().orElse("");
             String message = String.valueOf(error.getMessage()).replaceAll("\\p{Cc}", " ");
-            throw new InputException(
-                    source + ":" + line + ": " + message.substring(0, Math.min(160, message.length())) + hint(written));
+            throw new InputException(source + ":" + line + ": " + message.substring(0, Math.min(160, message.length()))
+                    + (written.isBlank() ? "" : ", in " + Spelling.quote(written.strip())) + hint(written));
         }
         return result;
     }

@@ -122,6 +122,17 @@ class CommandsTest {
     }
 
     @Test
+    void importCanBeToldWhatATextIs() throws IOException {
+        Files.writeString(folder.resolve("a.txt"), "F = FF");
+
+        assertThat(Run.of(folder, "import @a.txt -o @out").err()).contains("not understood", "--as");
+        assertThat(Run.of(folder, "import @a.txt --as plnt").err())
+                .contains("--as must be one of", "did you mean \"plant\"");
+        run("import @a.txt --as plant -o @out");
+        assertThat(Fixtures.text(folder.resolve("out/a.toml"))).contains("family = \"plant\"");
+    }
+
+    @Test
     void importSucceedsIfAnyEntryDidAndNumbersEqualNames() throws IOException {
         Files.writeString(folder.resolve("a.l"), "A {\naxiom F\n}\nA {\naxiom FF\n}\nBad {\n}\n");
         Run run = run("import @a.l -o @out");

@@ -1,12 +1,12 @@
 package fernery.importer.format;
 
-import fernery.color.Colors;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Builds palettes from colour stops, as flame, Fractint and Ultra Fractal files give them. */
 public final class Gradient {
@@ -39,7 +39,10 @@ public final class Gradient {
     private static int at(NavigableMap<Integer, Integer> stops, double position) {
         Map.Entry<Integer, Integer> before = Objects.requireNonNull(stops.floorEntry((int) position));
         Map.Entry<Integer, Integer> after = Objects.requireNonNull(stops.higherEntry((int) position));
-        return Colors.mix(
-                before.getValue(), after.getValue(), (position - before.getKey()) / (after.getKey() - before.getKey()));
+        double fraction = (position - before.getKey()) / (after.getKey() - before.getKey());
+        return color(Stream.of(16, 8, 0)
+                .map(shift -> (1 - fraction) * ((before.getValue() >> shift) & 255)
+                        + fraction * ((after.getValue() >> shift) & 255))
+                .toList());
     }
 }

@@ -67,7 +67,13 @@ public final class FractintFormula {
         for (Line line : lines) {
             FormulaParser parser = new FormulaParser(line.text(), index -> inputs.function(index, assumed));
             while (!parser.isDone()) {
-                if (!looping && parser.takeColon()) {
+                if (parser.takeColon()) {
+                    if (looping) {
+                        throw new LineException(
+                                line.number(),
+                                "it has a colon after " + lastOf(initial) + " and another after " + lastOf(loop)
+                                        + ", but a formula has one loop");
+                    }
                     looping = true;
                     initial.addAll(loop);
                     loop.clear();
@@ -76,6 +82,12 @@ public final class FractintFormula {
                 }
             }
         }
+    }
+
+    private static String lastOf(List<Statement> statements) {
+        return statements.isEmpty()
+                ? "nothing"
+                : Spelling.quote(statements.get(statements.size() - 1).token().name);
     }
 
     /** Removes the loop's last statement, if it is the test that keeps the loop going. */

@@ -200,9 +200,9 @@ final class IfsTable {
                 .map(TableRow::words)
                 .filter(words -> !words.isEmpty())
                 .collect(Collectors.joining("; "));
+        // The first line is the table's title, unless it sets something.
         List<String> unused = Stream.concat(block.remarks().stream(), footnotes.stream())
-                .filter(remark -> remark.line() > block.rows().get(0).line()
-                        || remark.text().matches(".*=.*[0-9].*"))
+                .filter(remark -> remark.line() > 1 || remark.text().matches(".*=.*[0-9].*"))
                 .map(remark -> Spelling.quote(remark.text().strip()))
                 .toList();
         if (!unused.isEmpty()) {

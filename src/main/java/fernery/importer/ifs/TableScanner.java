@@ -100,7 +100,7 @@ final class TableScanner {
     private void line(int number, String written) {
         String flat =
                 written.contains("matrix}") ? LATEX_MATRIX.matcher(written).replaceAll(" ") : written;
-        String line = LOOSE_MINUS.matcher(flat).replaceAll("-");
+        String line = LOOSE_MINUS.matcher(flat.replaceFirst("^> ", "")).replaceAll("-");
         String code = TableCells.withoutComment(line);
         if (equations.take(equationsIn(written))) {
             firstEquationLine = Math.min(firstEquationLine, number);

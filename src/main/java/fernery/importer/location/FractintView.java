@@ -73,7 +73,7 @@ final class FractintView {
                 n.get(0).plus(n.get(1)).times(0.5),
                 n.get(2).plus(n.get(3)).times(0.5),
                 Decimal.of(Decimal.ofLog2((int) octave).times(across).exact().round(new MathContext(12))),
-                Numbers.roundToPlaces(across / Math.abs(up), 6),
+                Numbers.roundToPlaces(across / Math.abs(up), 12),
                 Numbers.roundToPlaces(-Math.toDegrees(Math.atan2(e[1], e[0])), 6));
     }
 

@@ -112,7 +112,7 @@ final class CpfgReader {
                 throw new InputException("it has a second Lsystem, but Fernery lacks sub-L-systems");
             }
             begun = true;
-            return true;
+            return value.matches("[0-9]*+");
         } else if (keyword.equals("start")
                 && ASSIGNMENT.matcher(value).replaceAll("").matches("[{} ]*+")) {
             ASSIGNMENT.matcher(value).results().forEach(assignment -> {

@@ -4,6 +4,7 @@ import fernery.importer.format.Line;
 import fernery.importer.format.LineException;
 import fernery.importer.format.Report;
 import fernery.text.InputException;
+import fernery.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -23,7 +24,7 @@ final class LPyReader {
     /** Matches a module's name in a declaration, which may go on with its parameters. */
     private static final Pattern DECLARED = Pattern.compile("[A-Za-z_]\\w*+");
     /** Matches the start of a rule with a body: the modules (group 1), a colon, and any statement (group 2). */
-    private static final Pattern HEAD = Pattern.compile("([^:=]++): *+(.*)");
+    private static final Pattern HEAD = Pattern.compile("([^:=]++): *+((?:n?produce\\b.*|\\w++ *+=.*)?)");
     /** Matches the lines that have no effect on a model that calls no Python. */
     private static final Pattern IDLE = Pattern.compile("(?:import|from) .*|pass|```.*|__lpy_code_version__.*");
 
@@ -46,6 +47,12 @@ final class LPyReader {
                 at++;
             }
             List<Line> body = lines.subList(first, at);
+            if (at < lines.size() && at > first && lines.get(at - 1).text().endsWith(":")) {
+                throw new LineException(
+                        lines.get(at).number(),
+                        "expected an indented line, not "
+                                + Spelling.quote(lines.get(at).text()));
+            }
             LineException.at(line.number(), () -> take(line, body, code));
         }
         model.takeAxiom();

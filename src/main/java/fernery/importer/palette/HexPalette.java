@@ -104,7 +104,7 @@ public final class HexPalette implements ImportFormat {
                 }
             }
             String rest =
-                    found.replaceAll(" ").replaceAll("[^\\p{L}\\p{N}#]++", " ").strip();
+                    found.replaceAll(" ").replaceAll("[^\\p{L}\\p{N}#_]++", " ").strip();
             if (!rest.isEmpty()) {
                 unused.add(Spelling.quote(rest));
             }

@@ -208,7 +208,8 @@ public final class PointTable implements ImportFormat {
 
     private static void row(List<String> cells, Layout layout, DotCollector dots) throws IOException {
         if (cells.size() > layout.width() || cells.size() <= Math.max(layout.x(), layout.y())) {
-            throw new InputException("this row has " + cells.size() + " cells and the first has " + layout.width()
+            throw new InputException("the row " + Spelling.quote(String.join(" ", cells)) + " has " + cells.size()
+                    + " cells and the first has " + layout.width()
                     + (cells.size() > layout.width() && layout.separator() == ',' ? TableCells.COMMA_CLASH : ""));
         }
         dots.add(0, TableCells.number(cells.get(layout.x())));

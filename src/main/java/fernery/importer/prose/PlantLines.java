@@ -53,6 +53,7 @@ final class PlantLines {
 
     private final List<String> rest = new ArrayList<>();
     private List<String> section = draft.rules;
+    private String first = "";
     private boolean afterRule;
 
     PlantLines(String text) {
@@ -72,7 +73,13 @@ final class PlantLines {
                                 .find());
     }
 
+    /** Returns whether the text begins with a line that may be its title. */
+    boolean beginsWithRemark() {
+        return !first.isEmpty() && rest.contains(first);
+    }
+
     private void add(String line) {
+        first = first.isEmpty() ? line : first;
         boolean continues = afterRule;
         afterRule = false;
         Matcher start = AXIOM.matcher(line);

@@ -11,6 +11,7 @@ import fernery.model.Settings;
 import fernery.text.InputException;
 import fernery.text.Spelling;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Imports an L-system with parameters, context or 3D turns as a preset of the plant family, and reports what it had to
@@ -33,7 +34,7 @@ final class PlantText {
         PlantText text = new PlantText(new PlantLines(source.text()));
         String name = text.statements
                 .take(Statement.Kind.NAME)
-                .or(text.statements::title)
+                .or(() -> text.lines.beginsWithRemark() ? text.statements.title() : Optional.empty())
                 .orElse(source.name("plant"));
         Settings settings = text.settings(report);
         report.assumed(text.draft.assumed);

@@ -42,7 +42,7 @@ final class MainMenu {
                 "_Edit",
                 List.of(
                         List.of(library.undo, library.redo, library.reset),
-                        List.of(transfer.copyPicture, transfer.copyPreset, transfer.paste),
+                        List.of(transfer.copyPicture, transfer.copyPreset, transfer.paste, transfer.pasteAs),
                         Stream.concat(
                                         Stream.of(library.mutate, library.favorite),
                                         editors.stream().flatMap(editor -> editor.editActions().stream()))

@@ -6,6 +6,7 @@ import fernery.gallery.controls.Action;
 import fernery.gallery.controls.Controls;
 import fernery.gallery.controls.Tooltips;
 import fernery.gallery.editor.FamilyEditor;
+import fernery.gallery.importing.Imports;
 import fernery.gallery.inspector.AboutSection;
 import fernery.gallery.inspector.HeaderModel;
 import fernery.gallery.inspector.Inspector;
@@ -92,8 +93,9 @@ final class MainView implements AutoCloseable {
                 state.store(),
                 window.dialogs,
                 new MutationDialog(state.services(), open, window.dialogs, thumbnails)::show);
-        transfer = new TransferActions(
-                state.services(), open, playback, state.libraryModel(), window.picture, window.dialogs, thumbnails);
+        Imports imports =
+                new Imports(state.services(), open, playback, state.libraryModel(), window.dialogs, thumbnails);
+        transfer = new TransferActions(state.services(), open, playback, window.picture, imports);
         gestures = new ViewGestures(navigation, window.viewer);
         transport = new TransportBar(playback, window.result(), window.readiness(), state.keyframes().shown, record);
         browser = new Browser(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fernery.Fixtures;
 import fernery.family.complex.ComplexPlane;
 import fernery.family.lsystem.LSystem;
+import fernery.importer.format.ImportKind;
 import fernery.model.Preset;
 import java.nio.file.Path;
 import java.util.List;
@@ -53,6 +54,41 @@ class PastingJourneyTest extends Journey {
         paste("z^3 + c\nc = 0.4");
         awaitMessage("several lines");
         assertThat(preset().get(ComplexPlane.FORMULA)).isEqualTo("z = sin 2z + c");
+    }
+
+    @Test
+    void aTextThatIsNotUnderstoodCanBeMendedAndNamedInAForm() {
+        start("vicsek");
+        paste("Dear diary");
+        click("#say-what-it-is");
+        await(
+                "the error is beside the text",
+                () -> text("#import-remarks .error").contains("not understood"));
+        assertThat(text("#pasted-text")).isEqualTo("Dear diary");
+        assertThat(read(() -> node("#accept").isDisabled())).isTrue();
+
+        retype("#pasted-text", "z^3 - 1");
+        await("it is read as a formula", () -> text("#pasted-summary").contains("Complex plane"));
+        choose("#pasted-kind", 1 + ImportKind.NEWTON.ordinal());
+        await("it is read as an equation", () -> text("#pasted-summary").contains("Newton"));
+        click("#accept");
+
+        awaitFamily("newton");
+        assertThat(read(() -> state.messages().shown())).isEmpty();
+    }
+
+    @Test
+    void severalGradientsAreChosenFromAndAnotherProgramsTomlOpens() {
+        start("vicsek");
+        paste("A {\ngradient:\nindex=0 color=255 odd=1\n}\nB {\ngradient:\nindex=0 color=65280\n}");
+        await("the notice shows", () -> text("#import-remarks .caution").contains("odd"));
+        click("#choose-all");
+        click("#accept");
+        await("both are kept", () -> Fixtures.names(home().resolve("palettes")).equals(List.of("a.gpl", "b.gpl")));
+
+        desktop.filesToOpen.add(Path.of("src/test/resources/imports/rust-fractal-place.toml"));
+        shortcut(KeyCode.O);
+        awaitFamily("complex");
     }
 
     @Test

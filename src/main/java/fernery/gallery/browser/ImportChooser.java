@@ -9,14 +9,13 @@ import fernery.model.Preset;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import javafx.beans.InvalidationListener;
 import javafx.beans.binding.Bindings;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.collections.ObservableSet;
+import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
-import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
@@ -37,14 +36,14 @@ public final class ImportChooser implements PresetGrid.Tiles {
     public static void show(
             String source,
             List<Preset> presets,
-            List<String> notices,
+            Optional<Node> remarks,
             Dialogs dialogs,
             Thumbnails thumbnails,
             Consumer<List<Preset>> add) {
-        new ImportChooser(presets, thumbnails).show(source, notices, dialogs, add);
+        new ImportChooser(presets, thumbnails).show(source, remarks, dialogs, add);
     }
 
-    private void show(String source, List<String> notices, Dialogs dialogs, Consumer<List<Preset>> add) {
+    private void show(String source, Optional<Node> remarks, Dialogs dialogs, Consumer<List<Preset>> add) {
         PresetGrid grid = new PresetGrid(entries, thumbnails, this);
         grid.setId("collection");
         Controls.follow(grid.widthProperty(), width -> grid.fillWithPictures(PICTURE));
@@ -59,20 +58,13 @@ public final class ImportChooser implements PresetGrid.Tiles {
                         .toList()));
         accept.textProperty().bind(Bindings.size(chosen).map(count -> "Add " + count + " to my library"));
         accept.disableProperty().bind(Bindings.isEmpty(chosen));
-        String said = notices.stream().limit(2).map(notice -> "\n" + notice).collect(Collectors.joining())
-                + (notices.size() > 2 ? "\nand " + (notices.size() - 2) + " more notices" : "");
-        Label advice = Controls.paragraph("Choose the ones to keep." + said, "text-muted");
-        advice.setPrefWidth(grid.getPrefWidth());
+        VBox content =
+                Controls.styled(new VBox(Controls.label("Choose the ones to keep.", "text-muted"), grid), "stack");
+        remarks.ifPresent(content.getChildren()::add);
         Action all = new Action(
                 "Choose all",
                 () -> chosen.addAll(entries.stream().map(Entry::id).toList()));
-        dialogs.show(
-                source,
-                Controls.styled(new VBox(advice, grid), "stack"),
-                grid,
-                all.button("Choose all"),
-                dialogs.dismiss("Cancel"),
-                accept);
+        dialogs.show(source, content, grid, all.button("Choose all"), dialogs.dismiss("Cancel"), accept);
     }
 
     @Override

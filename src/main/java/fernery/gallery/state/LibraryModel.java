@@ -235,8 +235,9 @@ public final class LibraryModel {
         });
     }
 
-    /** Colours the open preset with an imported palette, and adds that to the library. Undo takes back both. */
-    public void importPalette(Palette palette) {
-        paletteImports.use(palette);
+    /** Adds palettes to the library, and colours the open preset with the first. Undo takes back the first and its use. */
+    public void importPalettes(List<Palette> imported) {
+        imported.stream().skip(1).forEach(paletteImports::add);
+        paletteImports.use(imported.get(0));
     }
 }

@@ -46,19 +46,20 @@ public final class Messages {
 
     /** Shows several problems as one message, or nothing if the list is empty. */
     public void problems(List<String> texts) {
-        joined(texts).ifPresent(this::problem);
+        show(texts, Kind.PROBLEM, Optional.empty());
     }
 
     /** Shows several notices as one message, or nothing if the list is empty. */
     public void notices(List<String> texts) {
-        joined(texts).ifPresent(this::notice);
+        show(texts, Kind.NOTICE, Optional.empty());
     }
 
-    private static Optional<String> joined(List<String> texts) {
+    /** Shows several texts as one message with an offer, or nothing if the list is empty. */
+    public void show(List<String> texts, Kind kind, Optional<Offer> offer) {
         String more = texts.size() > MOST ? "\nand " + (texts.size() - MOST) + " more" : "";
-        return texts.isEmpty()
-                ? Optional.empty()
-                : Optional.of(String.join("\n", texts.subList(0, Math.min(MOST, texts.size()))) + more);
+        if (!texts.isEmpty()) {
+            show(new Message(String.join("\n", texts.subList(0, Math.min(MOST, texts.size()))) + more, kind, offer));
+        }
     }
 
     /**

@@ -45,7 +45,7 @@ final class PaletteImports {
         open.edit(preset -> ColorRoles.recolored(preset, palette));
     }
 
-    private void add(Palette palette) {
+    void add(Palette palette) {
         if (!palettes.contains(palette)) {
             palettes.add(palette);
             services.onFileThread(

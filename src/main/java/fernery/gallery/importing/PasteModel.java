@@ -1,0 +1,60 @@
+package fernery.gallery.importing;
+
+import fernery.gallery.state.BackgroundValue;
+import fernery.gallery.state.Services;
+import fernery.importer.Importer;
+import fernery.importer.format.ImportKind;
+import fernery.importer.format.ImportResult;
+import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+
+/** The view model of the form in which a pasted text is edited, and said to be of some kind, until it imports. */
+final class PasteModel {
+    final StringProperty text = new SimpleStringProperty("");
+    /** What the user says that the text is, or empty to let Fernery find out. */
+    final ObjectProperty<Optional<ImportKind>> kind = new SimpleObjectProperty<>(Optional.empty());
+
+    private final BackgroundValue<Request, Answer> answers;
+    private final ObservableValue<Boolean> ready;
+
+    private record Request(String text, Optional<ImportKind> kind) {}
+
+    private record Answer(Request request, ImportResult result) {}
+
+    PasteModel(Services services, String pasted) {
+        answers = new BackgroundValue<>(
+                services,
+                request -> new Answer(request, Importer.paste(request.text, request.kind, services.library())));
+        ready = Bindings.createBooleanBinding(
+                () -> answers.value()
+                        .get()
+                        .filter(answer -> answer.request.equals(request()) && !answer.result.isEmpty())
+                        .isPresent(),
+                answers.value(),
+                text,
+                kind);
+        text.set(pasted);
+        text.addListener((property, before, after) -> answers.update(request()));
+        kind.addListener((property, before, after) -> answers.update(request()));
+        answers.update(request());
+    }
+
+    private Request request() {
+        return new Request(text.get(), kind.get());
+    }
+
+    /** What was last made of the text. It lags behind the typing, and is empty at first. */
+    ObservableValue<Optional<ImportResult>> result() {
+        return answers.value().map(answer -> answer.map(Answer::result));
+    }
+
+    /** Whether {@link #result} is of the current text and kind, and holds something to open. */
+    ObservableValue<Boolean> ready() {
+        return ready;
+    }
+}

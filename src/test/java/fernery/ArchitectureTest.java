@@ -74,12 +74,12 @@ class ArchitectureTest {
     }
 
     @Test
-    void theManualListsThePartsOfTheRendererAndTheExporter() throws IOException {
+    void theManualListsThePartsOfTheRendererTheExporterAndTheImporter() throws IOException {
         assertThat(product.stream()
                         .map(type -> type.getPackageName().substring("fernery.".length()))
-                        .filter(name -> name.matches("(render|export)\\..*"))
+                        .filter(name -> name.matches("(render|export|importer)\\..*"))
                         .distinct())
-                .containsExactlyInAnyOrderElementsOf(Pattern.compile("(?m)^\\| `((?:render|export)\\.\\w+)` ")
+                .containsExactlyInAnyOrderElementsOf(Pattern.compile("(?m)^\\| `((?:render|export|importer)\\.\\w+)` ")
                         .matcher(Files.readString(MANUAL))
                         .results()
                         .map(row -> row.group(1))

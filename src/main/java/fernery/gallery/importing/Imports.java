@@ -21,13 +21,10 @@ import fernery.model.Preset;
 import fernery.text.InputException;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Imports files and pasted text, opens what comes of them, and shows their errors and notices. */
@@ -146,18 +143,17 @@ public final class Imports {
         if (result.presets().size() > 1) {
             choose(name, result.presets(), failures, notices, libraryModel::addPresets);
         } else if (result.palettes().size() > 1) {
-            // Palettes may share a name, so they are told apart by their presets' identity.
-            Map<Preset, Palette> shown = new IdentityHashMap<>();
             List<Preset> presets =
                     result.palettes().stream().map(this::recolored).toList();
-            IntStream.range(0, presets.size())
-                    .forEach(i -> shown.put(presets.get(i), result.palettes().get(i)));
             choose(
                     name,
                     presets,
                     failures,
                     notices,
-                    chosen -> use(chosen.stream().map(shown::get).toList()));
+                    chosen -> use(chosen.stream()
+                            .map(presets::indexOf)
+                            .map(result.palettes()::get)
+                            .toList()));
         } else {
             use(result.palettes());
             result.presets().forEach(preset -> openOne(preset, place));

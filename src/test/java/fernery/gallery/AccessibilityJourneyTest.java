@@ -188,6 +188,7 @@ class AccessibilityJourneyTest extends Journey {
                 "Delete…",
                 "Export picture…",
                 "Record…",
+                "Paste as…",
                 "Playback cache…",
                 "Manual",
                 "Shortcuts",
@@ -201,7 +202,7 @@ class AccessibilityJourneyTest extends Journey {
         }
         try (Thumbnails thumbnails = new Thumbnails(state.services(), window.viewer.scale())) {
             interact(() -> ImportChooser.show(
-                    "A pack", List.of(preset()), List.of("A notice"), window.dialogs, thumbnails, chosen -> {}));
+                    "A pack", List.of(preset()), Optional.empty(), window.dialogs, thumbnails, chosen -> {}));
             node("#collection .tile");
             inspect();
             type(KeyCode.ESCAPE);

@@ -148,7 +148,7 @@ class InspectorTest extends ViewModelTest {
     void anImportedPaletteSparesTheBarkToo() {
         app.open("cherry-in-blossom");
 
-        app.state.libraryModel().importPalette(Palette.of(List.of(0xff2040c0)));
+        app.state.libraryModel().importPalettes(List.of(Palette.of(List.of(0xff2040c0))));
 
         assertThat(app.frame().get(Style.PALETTE).colors())
                 .containsExactly(0xff4a3435, 0xff2040c0, 0xff2040c0, 0xff2040c0);

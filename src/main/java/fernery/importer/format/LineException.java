@@ -23,4 +23,12 @@ public final class LineException extends RuntimeException {
             throw new LineException(line, e.getMessage());
         }
     }
+
+    /** Runs a step that has no result, and blames a line for any {@link InputException}. */
+    public static void runAt(int line, Runnable reading) {
+        at(line, () -> {
+            reading.run();
+            return line;
+        });
+    }
 }

@@ -118,10 +118,8 @@ public final class KallesLocation implements ImportFormat {
         });
         double type = keys.number("FractalType", 0);
         double power = keys.number("Power", 2);
-        if (!Numbers.isWhole(type) || type < 0 || type >= KallesFormula.values().length) {
-            throw fault(keys, "FractalType", "is another formula; Fernery has the types 0 to 9");
-        }
-        KallesFormula formula = KallesFormula.values()[(int) type];
+        KallesFormula formula = KallesFormula.numbered(type)
+                .orElseThrow(() -> fault(keys, "FractalType", "is another formula; Fernery has the types 0 to 9"));
         if (!Numbers.isWhole(power) || power < 2 || power > formula.highestPower) {
             throw fault(keys, "Power", "is not one that Fernery has for the " + formula.title);
         }

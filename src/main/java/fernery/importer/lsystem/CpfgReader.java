@@ -40,7 +40,7 @@ final class CpfgReader {
 
     PlantDraft read(String text) {
         for (Line line : joined(new CPreprocessor(model.numbers, report).lines(text))) {
-            LineException.at(line.number(), () -> take(line));
+            LineException.runAt(line.number(), () -> take(line));
         }
         model.takeAxiom();
         drawSurfacesAsLeaves();
@@ -89,7 +89,7 @@ final class CpfgReader {
         return !startsRule && (next.startsWith(" ") || text.endsWith("-->") || line.matches("[^=]*[\\[\\]()][^=]*"));
     }
 
-    private Line take(Line line) {
+    private void take(Line line) {
         String text = line.text();
         Matcher statement = ModelBuilder.STATEMENT.matcher(text);
         Matcher labelled = LABELLED.matcher(text);
@@ -102,7 +102,6 @@ final class CpfgReader {
                 || !block(labelled.group(1).toLowerCase(Locale.ROOT), labelled.group(2), line.number())) {
             model.skip(text, line.number());
         }
-        return line;
     }
 
     /** Takes a statement that only cpfg has, and returns whether it was used. */

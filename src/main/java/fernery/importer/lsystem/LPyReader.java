@@ -53,7 +53,7 @@ final class LPyReader {
                         "expected an indented line, not "
                                 + Spelling.quote(lines.get(at).text()));
             }
-            LineException.at(line.number(), () -> take(line, body, code));
+            LineException.runAt(line.number(), () -> take(line, body, code));
         }
         model.takeAxiom();
         return model.finish(USUAL_ANGLE, OptionalInt.of(1));
@@ -84,7 +84,7 @@ final class LPyReader {
     }
 
     /** Takes a line that is not indented, with the indented ones below it. */
-    private Line take(Line line, List<Line> body, String code) {
+    private void take(Line line, List<Line> body, String code) {
         String text = line.text().strip();
         Matcher head = HEAD.matcher(text);
         Matcher statement = ModelBuilder.STATEMENT.matcher(text);
@@ -105,7 +105,7 @@ final class LPyReader {
             inRules |= text.matches("(?:production|decomposition|homomorphism|interpretation)\\b.*");
             model.statement(statement, line.number());
             // The rules of a section may be indented.
-            body.forEach(inner -> LineException.at(inner.number(), () -> take(inner, List.of(), code)));
+            body.forEach(inner -> LineException.runAt(inner.number(), () -> take(inner, List.of(), code)));
         } else {
             takeSimple(
                     Stream.concat(Stream.of(line), body.stream())
@@ -114,7 +114,6 @@ final class LPyReader {
                     line.number(),
                     code);
         }
-        return line;
     }
 
     private void takeSimple(String text, int line, String code) {
@@ -136,11 +135,11 @@ final class LPyReader {
                 return "";
             });
         } else if (assignment.matches() && !IDLE.matcher(text).matches()) {
-            InputException.attempt(() -> {
-                        model.numbers.define(assignment.group(1), LPySyntax.expression(assignment.group(2)), line);
-                        return text;
-                    })
-                    .orElseThrow(() -> LPySyntax.needsPython(text));
+            try {
+                model.numbers.define(assignment.group(1), LPySyntax.expression(assignment.group(2)), line);
+            } catch (InputException notANumber) {
+                throw LPySyntax.needsPython(text);
+            }
         } else if (!IDLE.matcher(text).matches()) {
             throw LPySyntax.needsPython(text);
         }

@@ -106,7 +106,8 @@ final class OtherValues {
                         List.of(plant ? "A -> F" : "F -> F+F-F"),
                         ((List<?>) preset.get(key))
                                 .stream().map(rule -> rule + "+").toList());
-            case "interpretation" -> List.of(List.of("F(x) -> F(x) @O(x)", "F -> F @O(2)", "g(x) -> @O(1)"));
+            case "interpretation", "decomposition" ->
+                List.of(List.of("maximum depth: 1", "F(x) -> F(x) @O(x)", "F -> F @O(2)", "g(x) -> @O(1)"));
             case "constants" ->
                 List.of(Stream.concat(
                                 ((List<?>) preset.get(key)).stream().map(line -> line + " * 0.8"),

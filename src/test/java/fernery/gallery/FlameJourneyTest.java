@@ -75,7 +75,7 @@ class FlameJourneyTest extends Journey {
         unfold("map-1");
         MenuButton add = (MenuButton) node("#map-1-add-variation");
         interact(() -> ((Menu) add.getItems().get(0)).getItems().get(1).fire());
-        assertThat(Genome.of(preset().settings()).get(0).names()).isEqualTo("linear bent");
+        assertThat(Genome.of(preset().settings()).get(0).names()).isEqualTo("linear auger");
 
         Preset parent = preset();
         menu("Mutate…");

@@ -55,6 +55,7 @@ class ChosenFormatTest {
         assertThat(only(file("latex-quad.txt")).zoomsDeep()).isTrue();
         assertThat(formula(julia).isQuadratic()).isTrue();
         assertThat(julia.get(ComplexPlane.C)).isEqualTo(new Complex(0.3, 0.5));
+        assertThat(only(file("houdini-scale.txt")).get(PlantKeys.ANGLE)).isEqualTo(25);
         assertThat(notices(file("houdini-scale.txt"))).contains("in Houdini \" multiplies the step's length");
     }
 
@@ -139,5 +140,17 @@ class ChosenFormatTest {
     void aTextThatIsCertainlySomethingElseIsCalledThat() {
         assertThat(refusal(paste(Samples.text("solo.flame"), ImportKind.IFS)))
                 .contains("it is a flame, which cannot be read as ifs");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '§', textBlock = """
+        A { z = pixel:                 § z=z¶   § at most 1,000,000 characters
+        A { type=mandel }              § a¶     § more than 100,000 keys or stray lines
+        A { type=mandel }              § a{}¶   § at most 100,000 entries
+        Re: 0¶Im: 0¶Zoom: 1¶Colors:    § 1,2,3, § at most 1,000,000 characters
+        <flame quality='50'>           § <a/>   § more than 50,000 elements
+        """)
+    void aTextThatWouldFillTheHeapIsRefused(String start, String repeated, String message) {
+        assertThat(refusal(paste(start + repeated.repeat(400_000)))).contains(message);
     }
 }

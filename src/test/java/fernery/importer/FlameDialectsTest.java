@@ -122,6 +122,7 @@ class FlameDialectsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        linear='0.5' linear3D='0.5'                                 | linear
         var1='2'                                                    | spherical
         var1='50'                                                   | super-shape
         var1='98'                                                   | mobius

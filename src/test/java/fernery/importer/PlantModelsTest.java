@@ -73,6 +73,7 @@ class PlantModelsTest {
         #define D 3                                   § A(s) --> B(s)¶homomorphism¶maximum depth: D¶B(s) --> F(s)B(s/2) § 8 4 2
         /* */                                         § decomposition¶A(s) : s > 1 --> F(s)A(s/2)                 § 8 4 2
         /* */                                         § A(s)¶ --> F(nran(s,0))@Gc(3)[F(1)]                        § 8 1
+        /* typeset */                                 § A(s) → F(s)A(s/2)                                         § 8 4
         consider: A B                                 § A(s) --> A(s)F(1)B¶A(s) < B --> F(s)                      § 1 1 8
         """)
     void cpfgsFeaturesGiveTheirStems(String head, String body, String lengths) {

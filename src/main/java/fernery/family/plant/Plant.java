@@ -99,7 +99,7 @@ public final class Plant implements Family {
 
     @Override
     public List<Parameter<?>> definition() {
-        return PlantKeys.CODE;
+        return List.of(PlantKeys.AXIOM, PlantKeys.RULES, PlantKeys.INTERPRETATION);
     }
 
     @Override

@@ -47,8 +47,6 @@ final class PasteDialog {
     void show(Dialogs dialogs, Consumer<ImportResult> open) {
         TextArea text = Controls.styled(Controls.described(Controls.textArea(), "The text to import"), "code");
         text.setId("pasted-text");
-        text.setPromptText(
-                "Paste or type an L-system, a table of maps, a flame, a formula, a location, points or colours");
         text.textProperty().bindBidirectional(model.text);
         HBox.setHgrow(text, Priority.ALWAYS);
         ButtonBase accept =
@@ -90,7 +88,7 @@ final class PasteDialog {
         summary.setText(first.map(preset ->
                                 preset.name() + " · " + preset.family().title())
                         .or(() -> result.palettes().stream().findFirst().map(palette -> palette.name() + " · Palette"))
-                        .orElse("Nothing to open yet")
+                        .orElse(model.text.get().isBlank() ? "Paste or type a text on the left" : "Nothing to open yet")
                 + (others > 0 ? ", and " + others + " more" : ""));
         remarks.show(
                 model.text.get().isBlank() ? List.of() : ImportRemarks.withoutClipboard(result.failures()),

@@ -45,6 +45,9 @@ final class XformVariations {
     private static final Predicate<Token> NO_VARIATION = Token.named(
             "material\\w*|(?:mod|wfield|motion)_\\w+|\\w+Curve_\\w+|\\w+_fx_priority|normal|enabled|(?:log|elliptic)_(?:[2-9]_)?(?:base|mode)");
 
+    /** The variations that files spell in two ways, and whose amounts can simply be added. */
+    private static final Set<String> ADDITIVE = Set.of("linear", "spherical");
+
     final List<FlameMap.Term> terms = new ArrayList<>();
 
     /** The attributes with a value other than 0. */
@@ -148,7 +151,11 @@ final class XformVariations {
                 .forEach(Token::use);
         Variation.Stage stage = priority < 0 ? Variation.Stage.PRE_ADD : Variation.Stage.POST_ADD;
         String name = (priority == written.stage().priority() ? "" : stage.prefix) + written.name();
-        if (amount != 0) {
+        int earlier =
+                terms.stream().map(term -> term.variation().name()).toList().indexOf(name);
+        if (earlier >= 0 && ADDITIVE.contains(name)) {
+            terms.set(earlier, FlameMap.Term.of(written, terms.get(earlier).amount() + amount));
+        } else if (amount != 0) {
             terms.add(new FlameMap.Term(unused(name), amount, values));
         }
     }

@@ -27,6 +27,8 @@ final class XmlElement {
     /** Matches the count in an attribute's name such as {@code linear#1#}, which JWildfire writes though it is invalid. */
     private static final Pattern REPEAT = Pattern.compile("(?<=\\w)#([1-8])#(?=\\w{0,60}+=)");
 
+    private static final int MAX_ELEMENTS = 50_000;
+
     final String name;
     /** The line of the file on which the start tag ends. */
     final int line;
@@ -82,9 +84,12 @@ final class XmlElement {
 
     private static Node read(XMLStreamReader reader, int firstLine) throws XMLStreamException {
         Deque<Node> open = new ArrayDeque<>();
-        while (true) {
+        for (int elements = 0; ; ) {
             reader.next();
             if (reader.isStartElement()) {
+                if (++elements > MAX_ELEMENTS) {
+                    throw new LineException(firstLine, "it has more than 50,000 elements");
+                }
                 Map<String, String> attributes = new LinkedHashMap<>();
                 for (int i = 0; i < reader.getAttributeCount(); i++) {
                     attributes.put(reader.getAttributeLocalName(i), reader.getAttributeValue(i));

@@ -74,9 +74,14 @@ public record FractintEntry(
 
     /** Splits a file into entries, line by line, by matching braces outside comments. */
     private static final class Splitter {
+        private static final int MAX_ENTRIES = 100_000;
+        private static final int LONGEST_ENTRY = 1_000_000;
+
         private final Tokens outside;
         private final List<FractintEntry> entries = new ArrayList<>();
         private @Nullable FractintEntry open;
+        /** The characters in the open entry so far. */
+        private int length;
         /** The previous line, which holds the entry's name if the opening brace starts a line. */
         private Optional<Token> previous = Optional.empty();
 
@@ -125,6 +130,10 @@ public record FractintEntry(
         }
 
         private FractintEntry begin(String before, int number) {
+            if (entries.size() >= MAX_ENTRIES) {
+                throw new LineException(number, "a file may have at most 100,000 entries");
+            }
+            length = 0;
             String heading = previous.filter(
                             above -> before.isEmpty() && above.name.matches("[^\\s(]++\\s*+(?:\\(.*\\))?"))
                     .map(above -> above.use().name)
@@ -134,7 +143,11 @@ public record FractintEntry(
                     number, name, heading.substring(name.length()), new ArrayList<>(), new ArrayList<>(), true);
         }
 
-        private static void add(FractintEntry entry, Line code, String comment) {
+        private void add(FractintEntry entry, Line code, String comment) {
+            length += code.text().length() + comment.length();
+            if (length > LONGEST_ENTRY) {
+                throw new LineException(entry.line, "an entry may have at most 1,000,000 characters");
+            }
             if (!code.text().isEmpty()) {
                 entry.lines().add(code);
             }

@@ -13,12 +13,17 @@ import java.util.function.Predicate;
  * {@link Report} that created it gives a notice of every token that is neither taken nor ignored.
  */
 public final class Tokens {
+    private static final int MOST = 100_000;
+
     private final List<Token> all = new ArrayList<>();
     private final Map<String, List<Token>> byName = new HashMap<>();
 
     Tokens() {}
 
     public Token add(String name, String value, int line) {
+        if (all.size() == MOST) {
+            throw new LineException(line, "it has more than 100,000 keys or stray lines");
+        }
         Token token = new Token(name, value, line);
         all.add(token);
         byName.computeIfAbsent(name.toLowerCase(Locale.ROOT), first -> new ArrayList<>())

@@ -4,6 +4,7 @@ import fernery.importer.format.Report;
 import fernery.importer.format.TextSource;
 import fernery.importer.format.Token;
 import fernery.importer.format.Tokens;
+import fernery.text.InputException;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
@@ -21,6 +22,8 @@ public final class KallesKeys {
 
     private static final Pattern WRAPPED_DIGITS = Pattern.compile("[0-9]++(?:[eE][-+]?[0-9]++)?[,;]?");
 
+    private static final int LONGEST = 1_000_000;
+
     public final Tokens keys;
     /** The text that belongs to no key. */
     final Tokens remarks;
@@ -28,6 +31,9 @@ public final class KallesKeys {
     public KallesKeys(TextSource source, Report report) {
         keys = report.tokens();
         remarks = report.tokens();
+        if (source.text().length() > LONGEST) {
+            throw new InputException("a location or its palette may have at most 1,000,000 characters");
+        }
         List<String> lines = source.text().lines().map(String::strip).toList();
         for (int at = 0; at < lines.size(); at++) {
             int number = at + 1;

@@ -3,7 +3,6 @@ package fernery.importer.lsystem;
 import fernery.importer.format.ImportFormat;
 import fernery.importer.format.ImportKind;
 import fernery.importer.format.LineException;
-import fernery.importer.format.Markup;
 import fernery.importer.format.Report;
 import fernery.importer.format.TextSource;
 import fernery.text.Spelling;
@@ -44,7 +43,7 @@ public record CpfgFormat(Optional<ImportKind> kind) implements ImportFormat {
 
     @Override
     public void read(TextSource source, Report report) {
-        String text = Markup.withinLimits(source.text());
+        String text = ModelBuilder.withLongArrows(source.text());
         Matcher code = C_PLUS_PLUS.matcher(text);
         if (code.find()) {
             throw new LineException(

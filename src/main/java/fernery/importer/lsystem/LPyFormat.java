@@ -2,7 +2,6 @@ package fernery.importer.lsystem;
 
 import fernery.importer.format.ImportFormat;
 import fernery.importer.format.ImportKind;
-import fernery.importer.format.Markup;
 import fernery.importer.format.Report;
 import fernery.importer.format.TextSource;
 import java.util.Optional;
@@ -41,7 +40,7 @@ public record LPyFormat(Optional<ImportKind> kind) implements ImportFormat {
 
     @Override
     public void read(TextSource source, Report report) {
-        PlantDraft draft = new LPyReader(report).read(Markup.withinLimits(source.text()));
+        PlantDraft draft = new LPyReader(report).read(ModelBuilder.withLongArrows(source.text()));
         report.add(FlatModel.preset(draft, source.name("plant"), kind, report));
     }
 }

@@ -2,6 +2,7 @@ package fernery.importer.lsystem;
 
 import fernery.family.plant.PlantKeys;
 import fernery.importer.format.LineException;
+import fernery.importer.format.Markup;
 import fernery.importer.format.Report;
 import fernery.importer.format.Token;
 import fernery.importer.format.Tokens;
@@ -44,6 +45,11 @@ final class ModelBuilder {
         this.expressions = expressions;
         numbers = new NamedNumbers(report);
         statements = report.tokens();
+    }
+
+    /** Returns a model's text with the arrow {@code -->}, for which a typeset copy may have a shorter one. */
+    static String withLongArrows(String text) {
+        return Markup.withinLimits(text).contains("-->") ? text : text.replaceAll("->|[→⟶]", "-->");
     }
 
     /** Takes a line that matches {@link #STATEMENT}. */

@@ -32,8 +32,9 @@ public final class PlantDraft {
 
     private static final int DEEPEST = 30;
     private static final Pattern MODULE = Pattern.compile("@[Ov]|~[a-zA-Z]++|[^ ()]");
-    private static final Pattern PARTS =
-            Pattern.compile("(?:[^<:]*?<)?([^<>:]*?)(?:>[^:]*?)?(:.*?)?(?:-?->|→)([^:]*+).*");
+    private static final String BEFORE_ARROW = "(?:[^<:]*?<)?([^<>:]*?)(?:>[^:]*?)?(:.*?)?";
+    private static final Pattern PARTS = Pattern.compile(BEFORE_ARROW + "(?:-?->|[→⟶])([^:]*+).*");
+    private static final Pattern PARTS_AROUND_EQUALS = Pattern.compile(BEFORE_ARROW + "=([^:=]*+)(?::.*)?");
 
     public final List<String> constants = new ArrayList<>();
     public final List<String> rules = new ArrayList<>();
@@ -76,7 +77,9 @@ public final class PlantDraft {
 
     /** Returns a match for each rule, whose groups are the module that it replaces, any condition, and its successor. */
     private static Stream<Matcher> parts(List<String> rules) {
-        return rules.stream().map(PARTS::matcher).filter(Matcher::matches);
+        return rules.stream()
+                .map(rule -> (PARTS.matcher(rule).matches() ? PARTS : PARTS_AROUND_EQUALS).matcher(rule))
+                .filter(Matcher::matches);
     }
 
     /**

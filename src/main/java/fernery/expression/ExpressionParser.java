@@ -21,7 +21,7 @@ public final class ExpressionParser {
     private static final int MAX_TERMS = 1000;
 
     /** The binary operators, from the lowest precedence to the highest. */
-    private static final List<Pattern> LEVELS = Stream.of("\\|\\|", "&&", "[=!<>]=|[=<>≤≥≠]", "[-+]", "[*/%]")
+    private static final List<Pattern> LEVELS = Stream.of("\\|\\|", "&&", "[=!<>]=|[=<>≤≥≠]", "[-+]", "//|%%|[*/%]")
             .map(Pattern::compile)
             .toList();
 
@@ -39,6 +39,7 @@ public final class ExpressionParser {
             Map.entry("floor", Math::floor),
             Map.entry("ceil", Math::ceil),
             Map.entry("trunc", x -> x < 0 ? Math.ceil(x) : Math.floor(x)),
+            Map.entry("round", Math::rint),
             Map.entry("sign", Math::signum));
 
     private static final Map<String, DoubleBinaryOperator> BINARY_FUNCTIONS = Map.of(
@@ -130,6 +131,13 @@ public final class ExpressionParser {
             case "-" -> scope -> a.value(scope) - b.value(scope);
             case "*" -> scope -> a.value(scope) * b.value(scope);
             case "/" -> scope -> a.value(scope) / b.value(scope);
+            case "//" -> scope -> Math.floor(a.value(scope) / b.value(scope));
+            case "%%" ->
+                scope -> {
+                    double dividend = a.value(scope);
+                    double divisor = b.value(scope);
+                    return dividend - divisor * Math.floor(dividend / divisor);
+                };
             default -> scope -> a.value(scope) % b.value(scope);
         };
     }

@@ -91,9 +91,6 @@ public final class ViewKeys {
     /** The width at or below which a view counts as a close-up, which would not contain the figure's default anchor. */
     private static final double CLOSE = 0.02;
 
-    /** A view width slightly below the smallest at which doubles can draw the Mandelbrot set. */
-    private static final double PAST_DOUBLES = 0.5 / Limits.ZOOM;
-
     private ViewKeys() {}
 
     /** Returns the settings without the keys that position the view, so that the view fits the figure. */
@@ -231,11 +228,6 @@ public final class ViewKeys {
      */
     public static Decimal roughWidth(Settings settings) {
         return settings.get(WIDTH).dividedBy(settings.get(ZOOM));
-    }
-
-    /** Returns whether the view is too narrow for double precision, judging by {@link #roughWidth}. */
-    static boolean isPastDoubles(Settings settings) {
-        return roughWidth(settings).doubleValue() < PAST_DOUBLES;
     }
 
     /** Returns whether the view is magnified more than 10¹² times, where a width of 4 counts as 1. */

@@ -10,6 +10,9 @@ import java.util.function.Function;
 
 /** Adjusts the view keys that an animation affects indirectly, such as the centre when the width is animated. */
 final class ViewTracks {
+    /** A view width slightly below the smallest at which doubles can draw the Mandelbrot set. */
+    private static final double PAST_DOUBLES = 0.5 / Limits.ZOOM;
+
     private ViewTracks() {}
 
     /**
@@ -69,7 +72,7 @@ final class ViewTracks {
                 .sorted(Comparator.comparing(there.andThen(ViewKeys::roughWidth)))
                 .toList();
         Track.Keyframe<ExactPoint> deep = ends.get(0);
-        if (!ViewKeys.isPastDoubles(there.apply(deep))) {
+        if (ViewKeys.roughWidth(there.apply(deep)).doubleValue() >= PAST_DOUBLES) {
             return frame;
         }
         Decimal narrow = ViewKeys.roughWidth(there.apply(deep));

@@ -233,4 +233,14 @@ class FlameDialectsTest {
         assertThat(plotted.applyAsDouble(losing.with(FlameKeys.RETRY, false))).isCloseTo(2 / 3.0, within(0.02));
         assertThat(only(paste(TRIANGLE)).settings().has(FlameKeys.RETRY)).isFalse();
     }
+
+    @Test
+    void aGradientOfOneColourIsTheBackground() {
+        String gradient = TRIANGLE.replace(
+                "size=", "background_type='GRADIENT_2X2' background_ul='1 1 1' background_lr='1 1 1' size=");
+
+        assertThat(only(paste(gradient)).get(Style.BACKGROUND)).isEqualTo(0xffffffff);
+        assertThat(paste(gradient).notices()).isEmpty();
+        assertThat(notices(paste(gradient.replace("lr='1", "lr='0")))).contains("background_type");
+    }
 }

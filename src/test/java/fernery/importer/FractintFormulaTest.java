@@ -56,7 +56,7 @@ class FractintFormulaTest {
 
     @Test
     void theFirstZMayDependOnThePixel() {
-        Preset usual = only(paste("A { z = c = pixel: z = z*z + c, |z| < 4 }"));
+        Preset usual = only(paste("A { z = c = pixel: z = sqr(z) + c, LastSqr <= 4 }"));
         Preset julia = only(paste("A { w = pixel: w = w*w + p1, |w| < 4 }"));
         Preset other = only(paste("A { z = 1/pixel: z = z*z + pixel, |z| < 4 }"));
 

@@ -129,6 +129,11 @@ class PlacesTest {
         assertThat(stays(only(paste(ship)), 0.5, -1)).isTrue();
         assertThat(stays(only(paste("transform.reflect = true¶" + ship)), 0.5, 1))
                 .isTrue();
+        assertThat(only(paste("location.zoom = \"1e50\"¶[[formula]]¶opcodes = \"sqr add\""))
+                        .zoomsDeep())
+                .isTrue();
+        assertThat(stays(only(paste("location.zoom = \"1\"¶[[formula]]¶opcodes = \"absx absy sqr add\"")), -1, 0.5))
+                .isFalse();
         assertThat(refusal(paste(ship + "[[formula]]¶power = 3"))).contains("hybrid");
     }
 
@@ -186,6 +191,9 @@ class PlacesTest {
                 .hasSize(256)
                 .startsWith(0xffff0000, 0xfffe0001)
                 .endsWith(0xff0000ff);
+        assertThat(paste("A {¶gradient:¶title=\"A {2}; B\" index=0 color=1¶}").palettes())
+                .extracting(Palette::name)
+                .containsExactly("A (2), B");
         assertThat(kalles.presets()).isEmpty();
         assertThat(kalles.palettes().get(0).colors()).containsExactly(0xffff0000, 0xffffffff);
     }

@@ -86,6 +86,8 @@ class PlantModelsTest {
         import math  # unused             § A(s):¶  h = s/2¶  h += 1¶  nproduce F(h)¶  produce F(1) A(s/2)        § 5 1 3 1
         limit = 5                         § A(s):¶  if s > limit and True:¶    produce F(s)A(2)¶  else: produce F(7) § 8 7
         pass                              § A(s):¶  if s < 0: produce *¶  elif s == 8:¶    produce A(3)¶  produce F(s) § 3
+        pass                              § A(s):¶  nproduce F(-s%3)¶  if s > 4: nproduce F(s//3)¶  produce A(round(s/2.2)) § 1 2 2
+        pass                              § A(s):¶  r = random()¶  if r < 0: produce F(r)¶  else: produce F(s)    § 8
         module Apex, Bud(size)            § A(s) : produce Apex(s) Bud(1)¶Apex(s) --> F(s)¶interpretation:¶Bud(s) --> Left(9)F(s) § 8 1
         """)
     void lPysFeaturesGiveTheirStems(String head, String body, String lengths) {
@@ -132,7 +134,7 @@ class PlantModelsTest {
         lpy  § def size(s):¶  return 1  § A(s) --> F(size(s))            § :1: it needs Python that Fernery does not run: "def size(s)
         lpy  § pass                     § A(s):¶  for i in range(3):¶    nproduce F § :6: it needs Python that Fernery does not run: "for i in range(3):"
         lpy  § pass                     § A(s):¶  if 0 < s < 2: produce F § :6: it needs Python
-        lpy  § pass                     § A(s):¶  r = random()¶  if r < 0.3: produce F § :7: it needs Python
+        lpy  § pass                     § A(s):¶  r = random()¶  if r < 0.3: produce F¶  elif r < 0.6: produce G § :8: Fernery cannot share one random number
         lpy  § pass                     § A(s) --> StartGC F             § :5: Fernery lacks the module StartGC
         """)
     void whatNeedsMoreIsRefusedWithItsLine(String language, String head, String body, String message) {

@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Converts one {@code <flame>} element to a preset, or to one for each of its layers. */
 final class FlameReader {
@@ -98,6 +99,15 @@ final class FlameReader {
 
     private int background() {
         List<Double> parts = attributes.numbers("background", List.of(0.0, 0.0, 0.0));
+        // JWildfire's background may be a gradient between its corners and its centre, which are often one colour.
+        List<List<Double>> corners = Stream.of("ul", "ur", "ll", "lr", "cc")
+                .flatMap(corner -> attributes.peek("background_" + corner).stream())
+                .map(corner -> corner.numbers(3))
+                .distinct()
+                .toList();
+        if (corners.size() == 1 && attributes.text("background_type", "").startsWith("GRADIENT")) {
+            parts = corners.get(0);
+        }
         boolean bytes = Collections.max(parts) > 1;
         if (bytes) {
             report.notice("its background is taken to be from 0 to 255");

@@ -17,6 +17,7 @@ final class HarmlessAttributes {
     static final List<Predicate<Token>> OF_FLAME = List.of(
             // Labels, and the records of editors and of the Electric Sheep
             named("version|notes|url|id|gen|genebank|brood|parents|plugins|new_linear|meta_info_\\w+|flam3h_\\w+"),
+            named("grad_edit_\\w+"),
             // Animation between flames
             named(
                     "time|interpolation\\w*|palette_interpolation|hsv_rgb_palette_blend|temporal_\\w+|frame|frame_count|fps"),
@@ -43,9 +44,12 @@ final class HarmlessAttributes {
             neutral("background_type", "SINGLE_COLOR"),
             named("curves").and(token -> isIdentityCurve(token, 3)),
             named("(?:overall|red|green|blue)_curve").and(token -> isIdentityCurve(token, 2)),
+            neutral("smooth_gradient", "0"),
+            neutral("low_density_brightness", "0.24"),
             // Details of features whose own switch gets the notice
             named(
                     "post_symmetry_(?!type)\\w+|post_blur_(?!radius)\\w+|post_noise_filter_\\w+|sld_render_(?!enabled)\\w+"),
+            named("\\w+_denoiser_\\w+"),
             named("stereo3d_(?!mode)\\w+|mixer_(?!mode)\\w+|zbuffer_\\w+|background_(?:ul|ur|ll|lr|cc)"));
 
     static final List<Predicate<Token>> OF_LAYER =

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record FractintEntry(
         int line, String name, String qualifier, List<Line> lines, List<String> comments, boolean closed) {
     private static final Pattern OPEN_BRACE = Pattern.compile("(?m)^[^;{\\n]*+\\{");
+    private static final Pattern TITLE = Pattern.compile("title=\"[^\"\\n]{0,200}+\"");
     /** Matches the name and opening brace of an entry, but not the braces of source code or LaTeX. */
     private static final Pattern HEADING = Pattern.compile(
             "(?m)^\\h*+(?:frm:)?[^\\s;{}=:\"'\\\\,]++[^;{}=:\"'\\\\,\\n]*+(?<![_^])(?:;.*)?\\s*+\\{(?!\\s*+[{\"'])");
@@ -33,7 +35,11 @@ public record FractintEntry(
 
     /** Returns a text's entries. Any text outside them is reported as not used. */
     public static List<FractintEntry> split(TextSource source, Report report) {
-        return new Splitter(report).split(source.text().replace('\u00a0', ' '));
+        // In a gradient's quoted title, braces and semicolons are only text.
+        String text = TITLE.matcher(source.text().replace('\u00a0', ' '))
+                .replaceAll(title -> Matcher.quoteReplacement(
+                        title.group().replace('{', '(').replace('}', ')').replace(';', ',')));
+        return new Splitter(report).split(text);
     }
 
     /** Reads each of the entries with a report of its own, so that a broken one does not stop the others. */

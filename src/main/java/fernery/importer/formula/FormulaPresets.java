@@ -6,6 +6,7 @@ import fernery.family.newton.Newton;
 import fernery.figure.Field;
 import fernery.formula.Complex;
 import fernery.formula.Formula;
+import fernery.formula.ParsedFormula;
 import fernery.geometry.Bounds;
 import fernery.geometry.Point;
 import fernery.model.Family;
@@ -52,6 +53,11 @@ public final class FormulaPresets {
         Family family = Families.named("newton");
         return Preset.of("", family, family.template().with(Newton.FORMULA, formula))
                 .checked();
+    }
+
+    /** Returns a formula without the brackets that it does not need. */
+    public static String tidied(String formula) {
+        return ParsedFormula.of(formula).reading().replace('·', '*');
     }
 
     /** Returns whether two formulas have the same value at z = 0, judging by a few values of c. */

@@ -2,7 +2,6 @@ package fernery.importer.formula;
 
 import fernery.formula.Complex;
 import fernery.formula.Formula;
-import fernery.formula.ParsedFormula;
 import fernery.importer.format.Line;
 import fernery.importer.format.LineException;
 import fernery.importer.format.Report;
@@ -175,7 +174,8 @@ public final class FractintFormula {
     private void check(Statement test, Report report) {
         String quoted = Spelling.quote(test.token().use().name);
         List<Boolean> varies = test.operands().stream()
-                .map(operand -> substituted(operand, test).contains("z"))
+                .map(operand -> UNAVAILABLE.matcher(operand).find()
+                        || substituted(operand, test).contains("z"))
                 .toList();
         String operators = String.join("", test.operators());
         boolean staysLarge = (operators.matches(">=?") && varies.equals(List.of(true, false)))
@@ -197,21 +197,19 @@ public final class FractintFormula {
         if (!step.usesC() && !start.usesC()) {
             throw new InputException("it never uses pixel, so every point has the same colour");
         } else if (!step.usesC() && FormulaPresets.agree(start, Formula.parse("c"))) {
-            return FormulaPresets.julia(tidied(next.replace(FIRST_PARAMETER, "c")), Optional.of(parameter));
+            return FormulaPresets.julia(
+                    FormulaPresets.tidied(next.replace(FIRST_PARAMETER, "c")), Optional.of(parameter));
         } else if (!start.usesC()) {
             return FormulaPresets.mandelbrot(
-                    tidied(withParameter.apply(next)), Complex.parse(tidied(withParameter.apply(first))));
+                    FormulaPresets.tidied(withParameter.apply(next)),
+                    Complex.parse(FormulaPresets.tidied(withParameter.apply(first))));
         }
         // Fernery's first z is a constant. If the given one is what 0 becomes, the orbit only gains a step. If not,
         // iterate
         // z's distance from its first value, which starts at 0.
         String shifted = "(" + next.replace("z", "(z+" + first + ")") + ")-" + first;
         return FormulaPresets.mandelbrot(
-                tidied(withParameter.apply(FormulaPresets.agree(step, start) ? next : shifted)), Complex.ZERO);
-    }
-
-    /** Removes the brackets that are not needed. */
-    private static String tidied(String formula) {
-        return ParsedFormula.of(formula).reading().replace('·', '*');
+                FormulaPresets.tidied(withParameter.apply(FormulaPresets.agree(step, start) ? next : shifted)),
+                Complex.ZERO);
     }
 }

@@ -6,21 +6,28 @@ import fernery.importer.format.Report;
 import fernery.importer.format.TextSource;
 import fernery.importer.format.Token;
 import fernery.importer.format.Tokens;
+import fernery.importer.formula.FormulaPresets;
 import fernery.library.TomlDocument;
 import fernery.model.Preset;
 import fernery.text.Decimal;
 import fernery.text.Numbers;
+import fernery.text.Spelling;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A location in the TOML of Fraktaler 3, which has a table {@code location}, or of rust-fractal, which has no tables. */
 public final class TomlLocation implements ImportFormat {
     private static final Pattern FRAKTALER = Pattern.compile(
             "(?m)^\\h*+(?:location\\.(?:real|imag|zoom)\\h*+=|\\[location]|program\\h*+=\\h*+\"fraktaler)");
     private static final Pattern RUST_FRACTAL = Pattern.compile("(?m)^\\h*+real\\h*+=\\h*+\"");
+
+    /** The most operations in a formula, each of which may double the length of its text. */
+    private static final int MAX_OPERATIONS = 12;
 
     /** The keys that choose an algorithm or an output, and do not change what is shown. */
     private static final List<Predicate<Token>> HARMLESS = List.of(
@@ -91,19 +98,37 @@ public final class TomlLocation implements ImportFormat {
         return keys.text(name, "false").equals("true");
     }
 
-    /** Returns Fraktaler 3's formula, in which each part of z may be made positive, then negated, before the power. */
+    /** Returns Fraktaler 3's formula, from its list of operations or from the older switches that stand for some. */
     private static String formula(Tokens keys, boolean mirrored) {
-        keys.take("formula", "formula.opcodes", "formula.name")
+        keys.take("formula", "formula.name")
                 .filter(other -> !other.is("Mandelbrot"))
                 .ifPresent(other -> {
-                    throw other.fault("asks for a hybrid, named or custom formula, which Fernery cannot draw");
+                    throw other.fault("asks for a hybrid or named formula, which Fernery cannot draw");
                 });
-        boolean foldsY = isSet(keys, "formula.abs_y");
-        String x = (isSet(keys, "formula.neg_x") ? "-" : "") + (isSet(keys, "formula.abs_x") ? "abs(re(z))" : "re(z)");
-        String y = (isSet(keys, "formula.neg_y") != (foldsY && mirrored) ? " - i*" : " + i*")
-                + (foldsY ? "abs(im(z))" : "im(z)");
-        String base = "(" + x + y + ")";
-        return base.replace("(re(z) + i*im(z))", "z") + "^" + power(keys, "formula.power") + " + c";
+        Optional<Token> listed = keys.take("formula.opcodes");
+        List<String> operations = listed.map(list -> List.of(list.value.strip().split("\\s++", MAX_OPERATIONS)))
+                .orElseGet(() -> Stream.of("abs_x", "abs_y", "neg_x", "neg_y")
+                        .filter(name -> isSet(keys, "formula." + name))
+                        .map(name -> name.replace("_", ""))
+                        .toList());
+        String z = "z";
+        String stored = z;
+        for (String operation : operations) {
+            stored = operation.equals("store") ? z : stored;
+            z = switch (operation) {
+                case "store", "add" -> z;
+                case "absx" -> "(abs(re(" + z + ")) + i*im(" + z + "))";
+                case "absy" -> "(re(" + z + ") " + (mirrored ? "-" : "+") + " i*abs(im(" + z + ")))";
+                case "negx" -> "(-conj(" + z + "))";
+                case "negy" -> "conj(" + z + ")";
+                case "sqr" -> "(" + z + "^2)";
+                case "mul" -> "(" + z + "*" + stored + ")";
+                default ->
+                    throw listed.orElseThrow()
+                            .fault("has " + Spelling.quote(operation) + ", which Fernery cannot draw");
+            };
+        }
+        return FormulaPresets.tidied(z + (listed.isPresent() ? "" : "^" + power(keys, "formula.power")) + " + c");
     }
 
     private static String power(Tokens keys, String name) {

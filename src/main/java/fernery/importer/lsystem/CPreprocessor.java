@@ -37,7 +37,8 @@ final class CPreprocessor {
     private static final int MAX_EXPANSIONS = 100_000;
 
     private final NamedNumbers numbers;
-    private final Tokens directives;
+    private final Report report;
+    private final Tokens definitions;
     private final Map<String, Macro> macros = new HashMap<>();
     private final Deque<Branch> branches = new ArrayDeque<>();
     private int expansions;
@@ -54,7 +55,8 @@ final class CPreprocessor {
 
     CPreprocessor(NamedNumbers numbers, Report report) {
         this.numbers = numbers;
-        directives = report.tokens();
+        this.report = report;
+        definitions = report.tokens();
     }
 
     /** Returns the lines that are left, with their macros expanded and their indents kept. */
@@ -100,7 +102,8 @@ final class CPreprocessor {
                 if (active && directive.group(1).equals("define")) {
                     define(rest, number);
                 } else if (active) {
-                    directives.add(code.strip(), "", number);
+                    // This is told at once, since it may be why the rest cannot be read.
+                    report.notice("line " + number + " is not used: " + code.strip());
                 }
             }
         }
@@ -146,7 +149,7 @@ final class CPreprocessor {
                     .results()
                     .map(MatchResult::group)
                     .toList();
-            macros.put(parts.group(1), new Macro(parameters, directives.add(parts.group(1), parts.group(3), number)));
+            macros.put(parts.group(1), new Macro(parameters, definitions.add(parts.group(1), parts.group(3), number)));
         }
     }
 

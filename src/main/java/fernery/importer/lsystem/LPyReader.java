@@ -1,5 +1,6 @@
 package fernery.importer.lsystem;
 
+import fernery.family.plant.PlantKeys;
 import fernery.importer.format.Line;
 import fernery.importer.format.LineException;
 import fernery.importer.format.Report;
@@ -56,7 +57,12 @@ final class LPyReader {
             LineException.runAt(line.number(), () -> take(line, body, code));
         }
         model.takeAxiom();
-        return model.finish(USUAL_ANGLE, OptionalInt.of(1));
+        PlantDraft draft = model.finish(USUAL_ANGLE, OptionalInt.of(1));
+        if (!draft.stated.has(PlantKeys.DEPTH)) {
+            draft.assumed.add("a derivation length of 1, as L-Py does");
+            draft.stated = draft.stated.with(PlantKeys.DEPTH, 1.0);
+        }
+        return draft;
     }
 
     /** Returns the lines without comments, with those that a backslash or an open parenthesis continues joined. */

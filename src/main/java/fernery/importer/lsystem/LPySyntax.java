@@ -111,9 +111,14 @@ final class LPySyntax {
     String modules(String text) {
         return Calls.replaceModules(text, module, call -> {
             String name = names.getOrDefault(call.name(), call.name());
-            if (name.length() > 1 && !name.matches("@[Ov]|~leaf")) {
-                throw new InputException(
-                        "Fernery lacks the module " + name + ", unless it is declared as: module " + name);
+            if (name.matches("@[DGLT][a-z]?")) {
+                report.notice("left out the module " + name + ", which Fernery lacks");
+                return "";
+            } else if (name.length() > 1 && !name.matches("@[Ov]|~leaf")) {
+                throw new InputException("Fernery lacks the module " + name
+                        + (Character.isLetter(name.charAt(0))
+                                ? "; if it is the model's own, declare it as: module " + name
+                                : ""));
             } else if (name.equals("F") && call.arguments().size() > 1) {
                 report.notice("the radius in F(length, radius) is not used");
             }
@@ -134,7 +139,7 @@ final class LPySyntax {
         if (DIFFERENT.matcher(plain).find()) {
             throw needsPython(text);
         }
-        return calls(plain.replace("**", "^"), 0).strip();
+        return calls(plain.replace("**", "^").replace("%", "%%"), 0).strip();
     }
 
     private static String calls(String text, int depth) {

@@ -155,6 +155,7 @@ public final class PlantDraft {
         }
         int depth = 1;
         while (depth < DEEPEST
+                && !rules.isEmpty()
                 && count(preset, depth + 1).filter(shapes -> shapes <= ENOUGH).isPresent()) {
             depth++;
         }

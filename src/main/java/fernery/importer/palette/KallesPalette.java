@@ -22,7 +22,7 @@ public final class KallesPalette implements ImportFormat {
 
     /** Matches the keys of a location, which Kalles Fraktaler saves in a palette but does not read from one. */
     private static final Predicate<Token> LOCATION = Token.named(
-            "Re|Im|Zoom|Iterations|Power|FractalType|Rotate\\w*|Ratio|Stretch\\w+|ImagPointsUp|real|imag|Seed[RI]|FactorA[RI]|Period|Version");
+            "\\w*HybridFormula|Re|Im|Zoom|Iterations|Power|FractalType|Rotate\\w*|Ratio|Stretch\\w+|ImagPointsUp|real|imag|Seed[RI]|FactorA[RI]|Period|Version");
 
     @Override
     public String name() {
@@ -57,7 +57,10 @@ public final class KallesPalette implements ImportFormat {
                 .mapToObj(i ->
                         Gradient.color(List.of(channels.get(3 * i + 2), channels.get(3 * i + 1), channels.get(3 * i))))
                 .toList();
-        keys.ignore(List.of(LOCATION));
+        if (keys.unused().stream().anyMatch(KallesKeys.COLORING)) {
+            report.notice("its colours are imported, but not how it spreads and shades them");
+        }
+        keys.ignore(List.of(LOCATION, KallesKeys.COLORING, Token.neutral("Slopes", "0")));
         report.add(PaletteFile.sampled(source.name("palette"), colors, report::notice));
     }
 }

@@ -92,7 +92,10 @@ final class Formats {
         if (certain.isPresent()
                 && fitting.filter(format -> format.score(source).compareTo(Score.LAYOUT) >= 0)
                         .isEmpty()) {
-            throw new InputException("it is " + certain.get().name() + ", which cannot be read as " + kind.id());
+            throw new InputException("it is " + certain.get().name()
+                    + (kind == ImportKind.PALETTE
+                            ? ", with no colours in it"
+                            : ", which cannot be read as " + kind.id()));
         }
         return fitting.orElseGet(() -> mostLenient(kind));
     }

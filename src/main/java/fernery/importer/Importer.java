@@ -96,8 +96,8 @@ public final class Importer {
 
     private static InputException notUnderstood(TextSource source) {
         return new InputException(Spelling.quote(source.head().strip().replaceAll("\\s+", " "))
-                + " is not understood: found neither a preset, an L-system, IFS maps, a flame, a formula, a location,"
-                + " points nor a palette" + (source.file().isPresent() ? "; say what it is with --as" : ""));
+                + " is not understood: found neither a figure nor a palette"
+                + (source.file().isPresent() ? "; say what it is with --as" : ""));
     }
 
     /** Converts a result's presets to the kind that was asked for, as an IFS to a flame or a flame to its palette. */
@@ -110,9 +110,7 @@ public final class Importer {
         for (Preset preset : read) {
             try {
                 if (kind.get() == ImportKind.PALETTE) {
-                    result.palettes()
-                            .add(new Palette(
-                                    preset.name(), preset.get(Style.PALETTE).colors()));
+                    result.palettes().add(paletteOf(preset));
                 } else {
                     result.presets()
                             .add(inFamily(preset, Families.named(kind.get().id())));
@@ -123,6 +121,15 @@ public final class Importer {
             }
         }
         return result;
+    }
+
+    private static Palette paletteOf(Preset preset) {
+        Palette palette = preset.get(Style.PALETTE);
+        // A palette with a name is one that Fernery has already.
+        if (!palette.name().isEmpty()) {
+            throw new InputException("it has no colours of its own");
+        }
+        return new Palette(preset.name(), palette.colors());
     }
 
     private static Preset inFamily(Preset preset, Family family) {

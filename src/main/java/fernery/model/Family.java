@@ -50,7 +50,7 @@ public interface Family {
      * Returns the keys in which the figure is written, such as its rules. The inspector shows them first if the preset
      * has no description.
      */
-    default List<Parameter<?>> definition() {
+    default List<Parameter<?>> definition(Settings settings) {
         return List.of();
     }
 

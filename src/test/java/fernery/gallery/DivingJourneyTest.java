@@ -82,6 +82,20 @@ class DivingJourneyTest extends Journey {
     }
 
     @Test
+    void aLocationCopiedEarlyInAGrowthHasThePresetsDepth() {
+        start("mandelbrot");
+        double depth = preset().get(preset().growth());
+        interact(() -> state.playback().seek(0));
+        picture();
+
+        menu("Copy location");
+        menu("Paste");
+
+        await("it is open", () -> preset().name().startsWith("Pasted location"));
+        assertThat(preset().get(preset().growth())).isEqualTo(depth);
+    }
+
+    @Test
     void aLocationIsCopiedPastedAndItsDiveOffered() {
         start("compass-rose");
         View place = read(() -> view().view());

@@ -76,6 +76,11 @@ class FlameJourneyTest extends Journey {
         MenuButton add = (MenuButton) node("#map-1-add-variation");
         interact(() -> ((Menu) add.getItems().get(0)).getItems().get(1).fire());
         assertThat(Genome.of(preset().settings()).get(0).names()).isEqualTo("linear auger");
+        interact(add::show);
+        Menu after = (Menu) add.getItems().get(add.getItems().size() - 1);
+        interact(() -> ((Menu) after.getItems().get(0)).getItems().get(1).fire());
+        interact(add::hide);
+        assertThat(Genome.of(preset().settings()).get(0).names()).isEqualTo("linear auger post-auger");
 
         Preset parent = preset();
         menu("Mutate…");

@@ -69,6 +69,9 @@ class PastingJourneyTest extends Journey {
 
         retype("#pasted-text", "z^3 - 1");
         await("it is read as a formula", () -> text("#pasted-summary").contains("Complex plane"));
+        type(KeyCode.ESCAPE);
+        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.V);
+        assertThat(text("#pasted-text")).as("the edit outlasts the form").isEqualTo("z^3 - 1");
         choose("#pasted-kind", 1 + ImportKind.NEWTON.ordinal());
         await("it is read as an equation", () -> text("#pasted-summary").contains("Newton"));
         click("#accept");

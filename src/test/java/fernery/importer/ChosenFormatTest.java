@@ -110,6 +110,8 @@ class ChosenFormatTest {
 
     @Test
     void aPaletteCanBeTakenFromAFlameOrALocation() {
+        assertThat(refusal(paste(Samples.text("fractint-place.par"), ImportKind.PALETTE)))
+                .contains("no colours of its own");
         assertThat(paste(Samples.text("solo.flame"), ImportKind.PALETTE)
                         .palettes()
                         .get(0)

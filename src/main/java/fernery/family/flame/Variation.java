@@ -42,7 +42,7 @@ public record Variation(String name, Stage stage, List<Setting> settings, Formul
             return this == SUM ? 0 : this == PRE || this == PRE_ADD ? -1 : 1;
         }
 
-        boolean replaces() {
+        public boolean replaces() {
             return this == PRE || this == POST;
         }
     }

@@ -109,7 +109,7 @@ public final class LSystem implements Family {
     }
 
     @Override
-    public List<Parameter<?>> definition() {
+    public List<Parameter<?>> definition(Settings settings) {
         return List.of(AXIOM, RULES);
     }
 

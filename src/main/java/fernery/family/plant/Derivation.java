@@ -50,7 +50,10 @@ final class Derivation {
             }
             throw PlantKeys.DEPTH.fault(
                     "the plant is past the limit of 5,000,000 modules and 10,000,000 arguments, or of 50,000,000 modules over all its steps; "
-                            + (deepest < 0 ? "no depth" : "depth " + deepest) + " would fit");
+                            + (deepest < 0 ? "no depth" : "depth " + deepest) + " would fit"
+                            + (grammar.decomposition.all().isEmpty()
+                                    ? ""
+                                    : ", or limit the decomposition with a line such as maximum depth: 3"));
         });
     }
 

@@ -98,8 +98,10 @@ public final class Plant implements Family {
     }
 
     @Override
-    public List<Parameter<?>> definition() {
-        return List.of(PlantKeys.AXIOM, PlantKeys.RULES, PlantKeys.INTERPRETATION);
+    public List<Parameter<?>> definition(Settings settings) {
+        return PlantKeys.CODE.stream()
+                .filter(key -> settings.has(key) || !key.hasKeyOf(PlantKeys.DECOMPOSITION))
+                .toList();
     }
 
     @Override

@@ -39,6 +39,8 @@ public final class Imports {
     private final Dialogs dialogs;
     private final Thumbnails thumbnails;
     private List<Messages.Message> lastPasteMessages = List.of();
+    /** The form as it was left, so that its edits are not lost if it is closed and opened for the same text. */
+    private Optional<PasteModel> lastForm = Optional.empty();
 
     public Imports(
             Services services,
@@ -99,7 +101,11 @@ public final class Imports {
                             "The form holds at most 200,000 characters. Paste the text directly, or use fernery import --as.");
             return;
         }
-        new PasteDialog(new PasteModel(services, text), thumbnails, this::recolored)
+        PasteModel model = lastForm.filter(last -> last.pasted.equals(text))
+                .map(PasteModel::resumed)
+                .orElseGet(() -> new PasteModel(services, text));
+        lastForm = Optional.of(model);
+        new PasteDialog(model, thumbnails, this::recolored)
                 .show(dialogs, result -> applyPaste(result, Optional.empty()));
     }
 

@@ -18,6 +18,8 @@ import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -55,6 +57,12 @@ final class PasteDialog {
         Controls.follow(model.result(), made -> made.ifPresent(this::showResult));
         HBox content = new HBox(text, resultPane());
         content.setId("paste-form");
+        content.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER && event.isShortcutDown()) {
+                event.consume();
+                accept.fire();
+            }
+        });
         dialogs.show("Paste as", content, text, dialogs.dismiss("Cancel"), accept);
     }
 
@@ -84,10 +92,12 @@ final class PasteDialog {
         Optional<Preset> first = result.presets().stream().findFirst();
         first.or(() -> result.palettes().stream().findFirst().map(recolored))
                 .ifPresentOrElse(preset -> picture.show(preset, WIDTH, HEIGHT, false), picture::clear);
+        picture.setVisible(!result.isEmpty());
         int others = result.presets().size() + result.palettes().size() - 1;
-        summary.setText(first.map(preset ->
-                                preset.name() + " · " + preset.family().title())
-                        .or(() -> result.palettes().stream().findFirst().map(palette -> palette.name() + " · Palette"))
+        summary.setText(first.map(
+                                preset -> preset.name() + " (" + preset.family().title() + ")")
+                        .or(() ->
+                                result.palettes().stream().findFirst().map(palette -> palette.name() + " (a palette)"))
                         .orElse(model.text.get().isBlank() ? "Paste or type a text on the left" : "Nothing to open yet")
                 + (others > 0 ? ", and " + others + " more" : ""));
         remarks.show(

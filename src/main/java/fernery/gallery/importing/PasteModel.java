@@ -15,10 +15,14 @@ import javafx.beans.value.ObservableValue;
 
 /** The view model of the form in which a pasted text is edited, and said to be of some kind, until it imports. */
 final class PasteModel {
+    /** The text as it was pasted. */
+    final String pasted;
+
     final StringProperty text = new SimpleStringProperty("");
     /** What the user says that the text is, or empty to let Fernery find out. */
     final ObjectProperty<Optional<ImportKind>> kind = new SimpleObjectProperty<>(Optional.empty());
 
+    private final Services services;
     private final BackgroundValue<Request, Answer> answers;
     private final ObservableValue<Boolean> ready;
 
@@ -27,6 +31,8 @@ final class PasteModel {
     private record Answer(Request request, ImportResult result) {}
 
     PasteModel(Services services, String pasted) {
+        this.services = services;
+        this.pasted = pasted;
         answers = new BackgroundValue<>(
                 services,
                 request -> new Answer(request, Importer.paste(request.text, request.kind, services.library())));
@@ -42,6 +48,14 @@ final class PasteModel {
         text.addListener((property, before, after) -> answers.update(request()));
         kind.addListener((property, before, after) -> answers.update(request()));
         answers.update(request());
+    }
+
+    /** Returns a model with this one's edits, and none of its listeners, for showing the form again. */
+    PasteModel resumed() {
+        PasteModel next = new PasteModel(services, pasted);
+        next.text.set(text.get());
+        next.kind.set(kind.get());
+        return next;
     }
 
     private Request request() {

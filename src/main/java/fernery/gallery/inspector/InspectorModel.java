@@ -97,7 +97,7 @@ public final class InspectorModel {
     private void opened() {
         remarks.clear();
         boolean own = open.get().metadata().about().isEmpty();
-        definition = own ? family().definition() : List.of();
+        definition = own ? family().definition(open.get().settings()) : List.of();
         if (own && definition.isEmpty() && open.entry().get().origin() == Entry.Origin.LOOSE) {
             expanded.add("figure");
         }

@@ -167,7 +167,10 @@ final class FormulaParser {
         }
         int at = line.position();
         throw line.take(COMPARISON).isPresent() || line.take("=")
-                ? line.fault(at, "Fernery cannot use a comparison or an assignment as a number")
+                ? line.fault(
+                        at,
+                        "expected " + Spelling.quote(closer)
+                                + "; Fernery cannot use a comparison or an assignment as a number")
                 : line.expected(Spelling.quote(closer));
     }
 

@@ -1,5 +1,6 @@
 package fernery.gallery.editor.flame;
 
+import fernery.concurrent.Lazy;
 import fernery.family.flame.Flame;
 import fernery.family.flame.FlameKeys;
 import fernery.family.flame.Variation;
@@ -10,6 +11,7 @@ import fernery.gallery.inspector.Editor;
 import fernery.gallery.inspector.Editors;
 import fernery.gallery.inspector.ParameterModel;
 import fernery.model.Family;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -67,23 +69,45 @@ public final class FlameEditor implements FamilyEditor {
 
     /** Adds a map's "Add a variation" menu and remove button under its affine editor, just above its variations. */
     private Editor withTools(String section, Editor affine) {
-        List<Variation> all = Variation.all().stream()
-                .sorted(Comparator.comparing(Variation::name))
-                .toList();
         MenuButton add = Controls.described(new MenuButton("Add a variation"), "Add a variation");
         add.setId(section + "-add-variation");
+        add.getItems().addAll(variationMenus(section, Variation.Stage.SUM));
+        // Most maps never need these, and a flame may have many maps.
+        Lazy<Boolean> steps = new Lazy<>(() -> add.getItems()
+                .addAll(
+                        new Menu(
+                                "Before the others",
+                                null,
+                                variationMenus(section, Variation.Stage.PRE).toArray(Menu[]::new)),
+                        new Menu(
+                                "After the others",
+                                null,
+                                variationMenus(section, Variation.Stage.POST).toArray(Menu[]::new))));
+        add.setOnShowing(event -> steps.get());
+        ButtonBase remove = new Action(
+                        "Remove " + Controls.title(section).toLowerCase(Locale.ROOT), () -> flame.removeMap(section))
+                .iconButton(MaterialDesignD.DELETE_OUTLINE);
+        return new Editor(affine.beside(), affine.below(), Optional.of(Controls.row(add, Controls.spacer(), remove)));
+    }
+
+    /** Returns the variations at a stage of a map, in alphabetical order and a few to a menu. */
+    private List<Menu> variationMenus(String section, Variation.Stage stage) {
+        List<Variation> all = Variation.all().stream()
+                .filter(variation -> variation.stage() == Variation.Stage.SUM)
+                .map(variation ->
+                        Variation.find(stage.prefix + variation.name()).orElseThrow())
+                .sorted(Comparator.comparing(Variation::name))
+                .toList();
+        List<Menu> menus = new ArrayList<>();
         for (int first = 0; first < all.size(); first += PER_MENU) {
             List<Variation> some = all.subList(first, Math.min(all.size(), first + PER_MENU));
             Menu menu = new Menu(
                     some.get(0).name() + " to " + some.get(some.size() - 1).name());
             some.forEach(variation -> menu.getItems()
                     .add(new Action(variation.name(), () -> flame.addVariation(section, variation)).menuItem()));
-            add.getItems().add(menu);
+            menus.add(menu);
         }
-        ButtonBase remove = new Action(
-                        "Remove " + Controls.title(section).toLowerCase(Locale.ROOT), () -> flame.removeMap(section))
-                .iconButton(MaterialDesignD.DELETE_OUTLINE);
-        return new Editor(affine.beside(), affine.below(), Optional.of(Controls.row(add, Controls.spacer(), remove)));
+        return menus;
     }
 
     private Editor removable(String section, Variation variation, Editor amount) {

@@ -115,7 +115,9 @@ public final class FlameModel {
                 section,
                 terms -> Stream.concat(
                                 terms.stream(),
-                                Stream.of(FlameMap.Term.of(variation, terms.isEmpty() ? 1 : ADDED_AMOUNT)))
+                                Stream.of(FlameMap.Term.of(
+                                        variation,
+                                        terms.isEmpty() || variation.stage().replaces() ? 1 : ADDED_AMOUNT)))
                         .toList());
     }
 

@@ -25,8 +25,9 @@ import java.util.stream.Stream;
  * @param cache the folder for the playback cache, which is too large for backups and roaming profiles
  */
 public record Library(Path home, Path cache) {
-    private static final List<String> FOREIGN =
-            List.of("l", "ifs", "dat", "csv", "dmp", "map", "gpl", "txt", "pal", "hex", "flame", "flam3", "kfr");
+    private static final List<String> FOREIGN = List.of(
+            "l", "ifs", "dat", "csv", "dmp", "map", "gpl", "txt", "pal", "hex", "flame", "flam3", "kfr", "kfp", "frm",
+            "par", "ugr", "lpy");
 
     /** Creates a library that keeps everything in one folder. */
     public Library(Path home) {

@@ -5,15 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fernery.Fixtures;
 import fernery.family.complex.ComplexPlane;
 import fernery.family.lsystem.LSystem;
+import fernery.family.newton.Newton;
 import fernery.importer.format.ImportKind;
 import fernery.model.Preset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import javafx.scene.control.TextArea;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.junit.jupiter.api.Test;
 
 class PastingJourneyTest extends Journey {
@@ -74,9 +77,18 @@ class PastingJourneyTest extends Journey {
         assertThat(text("#pasted-text")).as("the edit outlasts the form").isEqualTo("z^3 - 1");
         choose("#pasted-kind", 1 + ImportKind.NEWTON.ordinal());
         await("it is read as an equation", () -> text("#pasted-summary").contains("Newton"));
-        click("#accept");
+        TextArea area = (TextArea) node("#pasted-text");
+        interact(() -> area.appendText("1".repeat(200_000)));
+        assertThat(text("#import-remarks .error")).contains("at most 200,000");
+
+        // The keys arrive before the new text can have been read.
+        interact(() -> {
+            area.setText("z^4 - 1");
+            area.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ENTER, false, true, false, true));
+        });
 
         awaitFamily("newton");
+        assertThat(preset().get(Newton.FORMULA)).isEqualTo("z^4 - 1");
         assertThat(read(() -> state.messages().shown())).isEmpty();
     }
 

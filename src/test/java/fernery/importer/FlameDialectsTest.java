@@ -37,7 +37,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Flames as flam3, Apophysis and JWildfire write them. The samples are a triangle 80 pixels wide, each with one change. */
+/**
+ * Flames as flam3, Apophysis and JWildfire write them. The samples are a triangle 80 pixels wide, each with one change.
+ */
 class FlameDialectsTest {
     private static final int SIDE = 200;
     private static final String TRIANGLE = Samples.text("reference-triangle.flame");

@@ -61,7 +61,9 @@ final class FlameBatch {
         }
     }
 
-    /** Passes the sink {@code steps} sets of converged points, taking further steps to make up for those that are lost. */
+    /**
+     * Passes the sink {@code steps} sets of converged points, taking further steps to make up for those that are lost.
+     */
     void walkRetrying(int steps, FlameFigure.Sink sink) {
         Retries retries = new Retries(sink, steps);
         for (int step = -SETTLING; !retries.isDone(); step++) {

@@ -94,8 +94,8 @@ final class RuleParser {
     }
 
     /**
-     * Parses the condition between the indices {@code colon} and {@code end}. Blocks of assignments may stand before and
-     * after it, as in {@code {h = s/2;} h > 1 {w = h/10;}}, and the later block runs only if the condition holds.
+     * Parses the condition between the indices {@code colon} and {@code end}. Blocks of assignments may stand before
+     * and after it, as in {@code {h = s/2;} h > 1 {w = h/10;}}, and the later block runs only if the condition holds.
      */
     private Optional<Expression> condition(LineScanner source, int colon, int end, List<String> parameters) {
         if (source.find('{', colon, end) == end) {

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** A grammar's symbol table, which gives each symbol name a {@code char} code. */
-final class Symbols {
-    static final Pattern SYMBOL = Pattern.compile("@[Ov]|~[a-zA-Z]++|[^ ()]");
+public final class Symbols {
+    public static final Pattern SYMBOL = Pattern.compile("@[Ov]|~[a-zA-Z]++|[^ ()]");
 
     static final char PUSH = 0;
     static final char POP = 1;

@@ -29,9 +29,6 @@ import java.util.stream.Stream;
 
 /** Imports files and pasted text, opens what comes of them, and shows their errors and notices. */
 public final class Imports {
-    /** The longest text that the form holds, in characters. A text area is too slow for more. */
-    private static final int LONGEST_IN_FORM = 200_000;
-
     private final Services services;
     private final OpenPreset open;
     private final Playback playback;
@@ -95,10 +92,8 @@ public final class Imports {
 
     /** Shows a text in the form, where it can be edited and said to be of some kind. */
     public void pasteAs(String text) {
-        if (text.length() > LONGEST_IN_FORM) {
-            services.messages()
-                    .problem(
-                            "The form holds at most 200,000 characters. Paste the text directly, or use fernery import --as.");
+        if (text.length() > PasteModel.LONGEST) {
+            services.messages().problem(PasteModel.TOO_LONG);
             return;
         }
         PasteModel model = lastForm.filter(last -> last.pasted.equals(text))
@@ -163,7 +158,7 @@ public final class Imports {
         } else {
             use(result.palettes());
             result.presets().forEach(preset -> openOne(preset, place));
-            Optional<Messages.Offer> offer = text.filter(source -> source.length() <= LONGEST_IN_FORM)
+            Optional<Messages.Offer> offer = text.filter(source -> source.length() <= PasteModel.LONGEST)
                     .map(source -> new Messages.Offer(
                             result.isEmpty() ? "Say what it is…" : "Read it differently…", () -> pasteAs(source)));
             services.messages().show(failures, Messages.Kind.PROBLEM, offer);

@@ -18,6 +18,7 @@ import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
+import javafx.scene.control.TextFormatter;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
@@ -34,6 +35,7 @@ final class PasteDialog {
     private final Thumbnail picture;
     private final Label summary = Controls.label("", "text-muted");
     private final ImportRemarks remarks = new ImportRemarks();
+    private boolean opensWhenRead;
 
     /**
      * Creates the form.
@@ -50,16 +52,31 @@ final class PasteDialog {
         TextArea text = Controls.styled(Controls.described(Controls.textArea(), "The text to import"), "code");
         text.setId("pasted-text");
         text.textProperty().bindBidirectional(model.text);
+        text.setTextFormatter(new TextFormatter<>(change -> {
+            if (change.getControlNewText().length() <= PasteModel.LONGEST) {
+                return change;
+            }
+            remarks.show(List.of(PasteModel.TOO_LONG), List.of());
+            return null;
+        }));
         HBox.setHgrow(text, Priority.ALWAYS);
         ButtonBase accept =
                 dialogs.accept("Open", () -> model.result().getValue().ifPresent(open));
         accept.disableProperty().bind(model.ready().map(ready -> !ready));
-        Controls.follow(model.result(), made -> made.ifPresent(this::showResult));
+        Controls.follow(model.result(), made -> {
+            made.ifPresent(this::showResult);
+            if (opensWhenRead && accept.getScene() != null) {
+                opensWhenRead = false;
+                accept.fire();
+            }
+        });
         HBox content = new HBox(text, resultPane());
         content.setId("paste-form");
         content.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ENTER && event.isShortcutDown()) {
                 event.consume();
+                // The result of the last keystroke may still be on its way.
+                opensWhenRead = accept.isDisabled() && !model.isUpToDate();
                 accept.fire();
             }
         });

@@ -15,6 +15,12 @@ import javafx.beans.value.ObservableValue;
 
 /** The view model of the form in which a pasted text is edited, and said to be of some kind, until it imports. */
 final class PasteModel {
+    /** The longest text that the form holds, in characters. A text area is too slow for more. */
+    static final int LONGEST = 200_000;
+
+    static final String TOO_LONG =
+            "The form holds at most 200,000 characters. Paste a longer text into the window, or use fernery import.";
+
     /** The text as it was pasted. */
     final String pasted;
 
@@ -37,13 +43,7 @@ final class PasteModel {
                 services,
                 request -> new Answer(request, Importer.paste(request.text, request.kind, services.library())));
         ready = Bindings.createBooleanBinding(
-                () -> answers.value()
-                        .get()
-                        .filter(answer -> answer.request.equals(request()) && !answer.result.isEmpty())
-                        .isPresent(),
-                answers.value(),
-                text,
-                kind);
+                () -> current().filter(answer -> !answer.result.isEmpty()).isPresent(), answers.value(), text, kind);
         text.set(pasted);
         text.addListener((property, before, after) -> answers.update(request()));
         kind.addListener((property, before, after) -> answers.update(request()));
@@ -56,6 +56,15 @@ final class PasteModel {
         next.text.set(text.get());
         next.kind.set(kind.get());
         return next;
+    }
+
+    /** Returns whether the text and kind have been read since they last changed. */
+    boolean isUpToDate() {
+        return current().isPresent();
+    }
+
+    private Optional<Answer> current() {
+        return answers.value().get().filter(answer -> answer.request.equals(request()));
     }
 
     private Request request() {

@@ -235,7 +235,9 @@ public final class LibraryModel {
         });
     }
 
-    /** Adds palettes to the library, and colours the open preset with the first. Undo takes back the first and its use. */
+    /**
+     * Adds palettes to the library, and colours the open preset with the first. Undo takes back the first and its use.
+     */
     public void importPalettes(List<Palette> imported) {
         imported.stream().skip(1).forEach(paletteImports::add);
         paletteImports.use(imported.get(0));

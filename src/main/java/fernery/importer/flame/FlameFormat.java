@@ -2,6 +2,7 @@ package fernery.importer.flame;
 
 import fernery.importer.format.ImportFormat;
 import fernery.importer.format.ImportKind;
+import fernery.importer.format.Line;
 import fernery.importer.format.Report;
 import fernery.importer.format.TextSource;
 import fernery.importer.format.Tokens;
@@ -14,8 +15,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * The XML format of flam3, Apophysis, Fractorium and JWildfire. Each flame is parsed separately, so that a malformed one
- * does not stop the others from being imported.
+ * The XML format of flam3, Apophysis, Fractorium and JWildfire. Each flame is parsed separately, so that a malformed
+ * one does not stop the others from being imported.
  */
 public final class FlameFormat implements ImportFormat {
     private static final Pattern START = Pattern.compile("<!--|<(?:jwf-)?flame[\\s>]");
@@ -80,10 +81,7 @@ public final class FlameFormat implements ImportFormat {
 
     /** Adds a token for each line of the text between flames that is more than wrapping. */
     private static void addStray(String text, int firstLine, Tokens outside) {
-        List<String> lines = WRAPPING.matcher(text)
-                .replaceAll(found -> "\n".repeat(lineEnds(found.group())))
-                .lines()
-                .toList();
+        List<String> lines = Line.blankedOut(WRAPPING, text).lines().toList();
         IntStream.range(0, lines.size())
                 .filter(i -> !lines.get(i).isBlank())
                 .forEach(i -> outside.add(lines.get(i).strip(), "", firstLine + i));

@@ -24,7 +24,9 @@ import javax.xml.stream.XMLStreamReader;
 final class XmlElement {
     /** Matches an unescaped ampersand, which is invalid XML but which Apophysis writes in names. */
     private static final Pattern BARE_AMPERSAND = Pattern.compile("&(?!#?\\w{1,40};)");
-    /** Matches the count in an attribute's name such as {@code linear#1#}, which JWildfire writes though it is invalid. */
+    /**
+     * Matches the count in an attribute's name such as {@code linear#1#}, which JWildfire writes though it is invalid.
+     */
     private static final Pattern REPEAT = Pattern.compile("(?<=\\w)#([1-8])#(?=\\w{0,60}+=)");
 
     private static final int MAX_ELEMENTS = 50_000;
@@ -113,7 +115,10 @@ final class XmlElement {
         return take(tag, any -> true);
     }
 
-    /** Uses the children with a tag, and returns those that their attribute {@code enabled} or {@code visible} does not turn off. */
+    /**
+     * Uses the children with a tag, and returns those that their attribute {@code enabled} or {@code visible} does not
+     * turn off.
+     */
     List<XmlElement> takeEnabled(String tag) {
         List<String> switches = List.of("enabled", "visible");
         List<XmlElement> enabled =

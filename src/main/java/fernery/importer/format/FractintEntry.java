@@ -56,7 +56,9 @@ public record FractintEntry(
         return new Metadata(name, "", String.join("\n", comments), List.of("imported", "fractint"));
     }
 
-    /** Returns the body's lines, with each that ends in a backslash joined to the next, as in formulas and parameters. */
+    /**
+     * Returns the body's lines, with each that ends in a backslash joined to the next, as in formulas and parameters.
+     */
     public List<Line> joinedLines() {
         List<Line> joined = new ArrayList<>();
         StringBuilder text = new StringBuilder();

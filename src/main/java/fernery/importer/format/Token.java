@@ -9,7 +9,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A piece of an imported text, such as an attribute, a key or a line, which knows its place and whether it was used. */
+/**
+ * A piece of an imported text, such as an attribute, a key or a line, which knows its place and whether it was used.
+ */
 public final class Token {
     /** The key's or attribute's name, or the whole text of a piece that has none. */
     public final String name;

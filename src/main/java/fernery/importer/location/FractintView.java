@@ -28,7 +28,10 @@ final class FractintView {
                         : centerAndMagnification(view, report));
     }
 
-    /** Reads x/y/magnification, which may be followed by a stretch, a rotation and a skew. The height is 2/magnification. */
+    /**
+     * Reads x/y/magnification, which may be followed by a stretch, a rotation and a skew. The height is
+     * 2/magnification.
+     */
     private static Location centerAndMagnification(Token view, Report report) {
         List<Decimal> n = numbers(view, List.of(3, 4, 5, 6));
         double stretch = n.size() > 3 && n.get(3).doubleValue() != 0 ? n.get(3).doubleValue() : 1;
@@ -39,8 +42,8 @@ final class FractintView {
     }
 
     /**
-     * Reads xmin/xmax/ymin/ymax. The top left corner is (xmin, ymax) and the bottom right (xmax, ymin). Two more numbers
-     * give the bottom left corner of a turned view.
+     * Reads xmin/xmax/ymin/ymax. The top left corner is (xmin, ymax) and the bottom right (xmax, ymin). Two more
+     * numbers give the bottom left corner of a turned view.
      */
     private static Location corners(Token view, Report report) {
         List<Decimal> n = numbers(view, List.of(4, 6));

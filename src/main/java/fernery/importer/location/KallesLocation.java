@@ -57,7 +57,9 @@ public final class KallesLocation implements ImportFormat {
                 .or(Score.EXTENSION.when(source.hasExtension("kfr")));
     }
 
-    /** Returns the viewport's centre, zoom and rotation, and the iteration limit, as the text of a {@code .kfr} file. */
+    /**
+     * Returns the viewport's centre, zoom and rotation, and the iteration limit, as the text of a {@code .kfr} file.
+     */
     public static String text(Viewport viewport, double iterations) {
         View view = viewport.view();
         Decimal height = view.exactWidth()

@@ -20,7 +20,9 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A location in the TOML of Fraktaler 3, which has a table {@code location}, or of rust-fractal, which has no tables. */
+/**
+ * A location in the TOML of Fraktaler 3, which has a table {@code location}, or of rust-fractal, which has no tables.
+ */
 public final class TomlLocation implements ImportFormat {
     private static final Pattern FRAKTALER = Pattern.compile(
             "(?m)^\\h*+(?:location\\.(?:real|imag|zoom)\\h*+=|\\[location]|program\\h*+=\\h*+\"fraktaler)");

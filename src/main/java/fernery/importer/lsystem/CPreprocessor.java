@@ -61,10 +61,8 @@ final class CPreprocessor {
 
     /** Returns the lines that are left, with their macros expanded and their indents kept. */
     List<Line> lines(String text) {
-        List<String> lines = COMMENT.matcher(text.replaceAll("\\h", " "))
-                .replaceAll(comment -> " " + comment.group().replaceAll("[^\\n]", ""))
-                .lines()
-                .toList();
+        List<String> lines =
+                Line.blankedOut(COMMENT, text.replaceAll("\\h", " ")).lines().toList();
         List<Line> kept = new ArrayList<>();
         for (int at = 0; at < lines.size(); at++) {
             int number = at + 1;

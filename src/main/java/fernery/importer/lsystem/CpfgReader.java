@@ -47,7 +47,9 @@ final class CpfgReader {
         if (!leftOut.isEmpty()) {
             report.notice("left out the modules that Fernery lacks: " + Spelling.listed(List.copyOf(leftOut), 20));
         }
-        return model.finish(PlantDraft.USUAL_ANGLE, OptionalInt.empty());
+        boolean branches =
+                model.draft.produced().stream().anyMatch(module -> module.name().equals("["));
+        return model.finish(branches ? PlantDraft.USUAL_ANGLE : 90, OptionalInt.empty());
     }
 
     /** Joins the lines of each statement or rule into one. */

@@ -97,11 +97,14 @@ final class LPyBody {
                 && Stream.of(shared.split("; ", -1))
                         .anyMatch(assignment -> used.contains(assignment.split(" ", 2)[0]))) {
             throw new LineException(
-                    line, "Fernery cannot share one random number between branches; call random() in each condition");
+                    line,
+                    "Fernery cannot share one random number between branches; test random() < p in each, where p is its chance once the earlier ones have failed");
         }
     }
 
-    /** Removes the chain of branches, and returns each one's condition, which is empty for {@code else}, and its block. */
+    /**
+     * Removes the chain of branches, and returns each one's condition, which is empty for {@code else}, and its block.
+     */
     private List<Map.Entry<String, Block>> branches() {
         List<Map.Entry<String, Block>> branches = new ArrayList<>();
         while (!lines.isEmpty()) {

@@ -67,9 +67,8 @@ final class LPyReader {
 
     /** Returns the lines without comments, with those that a backslash or an open parenthesis continues joined. */
     private static List<Line> logicalLines(String text) {
-        List<String> lines = DOCSTRING
-                .matcher(text.replace("\t", "        ").replaceAll("\\h", " "))
-                .replaceAll(string -> string.group().replaceAll("[^\\n]", ""))
+        List<String> lines = Line.blankedOut(
+                        DOCSTRING, text.replace("\t", "        ").replaceAll("\\h", " "))
                 .lines()
                 .map(line -> line.replaceFirst("#.*", "").stripTrailing())
                 .toList();

@@ -4,6 +4,7 @@ import fernery.family.Families;
 import fernery.family.plant.Plant;
 import fernery.family.plant.PlantKeys;
 import fernery.family.plant.PlantLook;
+import fernery.family.plant.Symbols;
 import fernery.importer.format.LineException;
 import fernery.model.Parameter;
 import fernery.model.Preset;
@@ -31,7 +32,6 @@ public final class PlantDraft {
     private static final int ENOUGH = 15_000;
 
     private static final int DEEPEST = 30;
-    private static final Pattern MODULE = Pattern.compile("@[Ov]|~[a-zA-Z]++|[^ ()]");
     private static final String BEFORE_ARROW = "(?:[^<:]*?<)?([^<>:]*?)(?:>[^:]*?)?(:.*?)?";
     private static final Pattern PARTS = Pattern.compile(BEFORE_ARROW + "(?:-?->|[→⟶])([^:]*+).*");
     private static final Pattern PARTS_AROUND_EQUALS = Pattern.compile(BEFORE_ARROW + "=([^:=]*+)(?::.*)?");
@@ -57,7 +57,7 @@ public final class PlantDraft {
     /** Returns the modules in a successor or an axiom. */
     static List<Calls.Call> modules(String text) {
         List<Calls.Call> modules = new ArrayList<>();
-        Calls.replaceModules(text, MODULE, module -> {
+        Calls.replaceModules(text, Symbols.SYMBOL, module -> {
             modules.add(module);
             return "";
         });
@@ -75,7 +75,9 @@ public final class PlantDraft {
                 .toList();
     }
 
-    /** Returns a match for each rule, whose groups are the module that it replaces, any condition, and its successor. */
+    /**
+     * Returns a match for each rule, whose groups are the module that it replaces, any condition, and its successor.
+     */
     private static Stream<Matcher> parts(List<String> rules) {
         return rules.stream()
                 .map(rule -> (PARTS.matcher(rule).matches() ? PARTS : PARTS_AROUND_EQUALS).matcher(rule))

@@ -27,7 +27,8 @@ final class FormulaText {
     private static final int LONGEST = 5000;
 
     /**
-     * Separates statements: line ends, semicolons, colons, some commas, LaTeX's wide spaces, and words such as "with" and "where".
+     * Separates statements: line ends, semicolons, colons, some commas, LaTeX's wide spaces, and words such as "with"
+     * and "where".
      */
     private static final Pattern SEPARATOR = Pattern.compile(
             "(?i)\\n|,?\\h*+\\\\q?quad|(?<!iterations):(?!=)|;(?![^(]{0,40}\\))|,(?=\\h*+(?:\\n|$|\\||[cz]_?[0₀]?\\h*+=))|,?\\h(?:with|where|and|for)\\h");

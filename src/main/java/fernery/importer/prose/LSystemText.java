@@ -42,7 +42,10 @@ final class LSystemText {
         this.statements = statements;
     }
 
-    /** Scores a text by whether it has a labelled axiom and a rule. A rule alone needs a turn, bracket or arrow to count. */
+    /**
+     * Scores a text by whether it has a labelled axiom and a rule. A rule alone needs a turn, bracket or arrow to
+     * count.
+     */
     static Score score(String head) {
         List<Kind> kinds = InputException.attempt(() ->
                         StatementReader.read(head.lines().limit(LINES_TO_RULE).collect(Collectors.joining("\n"))))

@@ -151,8 +151,8 @@ final class PlantLines {
     }
 
     /**
-     * Replaces other programs' spellings of turns in the successors: {@code <} and {@code >} for the rolls {@code \} and
-     * {@code /}, and {@code @V} for {@code @v}.
+     * Replaces other programs' spellings of turns in the successors: {@code <} and {@code >} for the rolls {@code \}
+     * and {@code /}, and {@code @V} for {@code @v}.
      */
     void respellTurns() {
         draft.axiom = respelled(draft.axiom);

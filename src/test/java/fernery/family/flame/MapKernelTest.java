@@ -10,7 +10,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class MapKernelTest {
-    /** Each map doubles the point (0.5, 0) to (1, 0), and later adds 10 to y. Every amount is 2, and spherical is 1/x. */
+    /**
+     * Each map doubles the point (0.5, 0) to (1, 0), and later adds 10 to y. Every amount is 2, and spherical is 1/x.
+     */
     @ParameterizedTest
     @CsvSource({
         "linear spherical, 4",

@@ -139,7 +139,10 @@ public final class DiveModel implements AutoCloseable {
                 ViewKeys.showing(Settings.NONE, viewport, viewport.view().exactCenter())));
     }
 
-    /** Returns the current view as a Kalles Fraktaler location, which other programs and Paste can read. It has at least the preset's own depth, even while a growth is playing. */
+    /**
+     * Returns the current view as a Kalles Fraktaler location, which other programs and Paste can read. It has at least
+     * the preset's own depth, even while a growth is playing.
+     */
     public Optional<String> location() {
         return viewer.result()
                 .get()

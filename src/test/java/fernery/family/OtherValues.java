@@ -1,6 +1,7 @@
 package fernery.family;
 
 import fernery.compose.Composition;
+import fernery.family.plant.PlantKeys;
 import fernery.geometry.ExactPoint;
 import fernery.geometry.Point;
 import fernery.model.ExactPointType;
@@ -106,8 +107,11 @@ final class OtherValues {
                         List.of(plant ? "A -> F" : "F -> F+F-F"),
                         ((List<?>) preset.get(key))
                                 .stream().map(rule -> rule + "+").toList());
-            case "interpretation", "decomposition" ->
-                List.of(List.of("maximum depth: 1", "F(x) -> F(x) @O(x)", "F -> F @O(2)", "g(x) -> @O(1)"));
+            case "interpretation" -> List.of(List.of("F(x) -> F(x) @O(x)", "F -> F @O(2)", "g(x) -> @O(1)"));
+            case "decomposition" ->
+                List.of(preset.get(PlantKeys.RULES).stream()
+                        .map(rule -> rule.replaceFirst("->.*", "-> @O(2)"))
+                        .toList());
             case "constants" ->
                 List.of(Stream.concat(
                                 ((List<?>) preset.get(key)).stream().map(line -> line + " * 0.8"),

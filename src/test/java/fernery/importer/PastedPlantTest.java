@@ -16,6 +16,7 @@ class PastedPlantTest {
     @CsvSource(delimiter = '`', textBlock = """
             n = 3~#define r 0.5 /* ratio */~ω : A(1)~p1 : A(l) : * → F(l)[&(30)A(l*r)]/(180)[&(30)A(l*r)] ` 7
             n=1, δ=22.5°~#ignore: +-F~F0F1~0 < 1 -> 1F1~0 -> 1 ` 3
+            axiom: A~n = 1~A -> B~decomposition~maximum depth: 3~B -> FB ` 3
             axiom: F~angle: 30~depth: 2~F -> F[&F][^F] ` 9
             Lsystem: 1~derivation length: 3~Axiom: A(1)~A(x) --> B(x)A(x)~homomorphism~B(x) --> F(x)~endlsystem ` 3
                         Axiom: A(10); rules: A(s) -> F(s)[+A(s/2)][-A(s/2)]; angle = 85; n = 3 ` 7

@@ -78,6 +78,13 @@ final class PlantLines {
         return !first.isEmpty() && rest.contains(first);
     }
 
+    private List<String> sectionNamed(String heading) {
+        if (heading.matches("(?i)(homomorphism|interpretation).*")) {
+            return draft.interpretation;
+        }
+        return heading.matches("(?i)decomposition.*") ? draft.decomposition : draft.rules;
+    }
+
     private void add(String line) {
         first = first.isEmpty() ? line : first;
         boolean continues = afterRule;
@@ -85,9 +92,7 @@ final class PlantLines {
         Matcher start = AXIOM.matcher(line);
         String rule = LABEL.matcher(line).replaceFirst("").replaceFirst("-\\(([0-9.]++)\\)-?>(.*)", "->$2 : $1");
         if (SECTION.matcher(line).matches()) {
-            section = line.matches("(?i)(homomorphism|interpretation).*")
-                    ? draft.interpretation
-                    : line.matches("(?i)decomposition.*") ? draft.decomposition : draft.rules;
+            section = sectionNamed(line);
         } else if (line.matches("(?i)#? ?ignore\\b.*")) {
             draft.rules.add(
                     "#ignore " + line.replaceFirst("(?i)#? ?ignore ?:?", "").strip());
@@ -96,7 +101,7 @@ final class PlantLines {
             NEXT_DEFINITION
                     .splitAsStream(line.replaceFirst("# ?define ", ""))
                     .forEach(definition -> draft.constants.add(definition.replaceFirst("(\\S++) ?=? ?", "$1 = ")));
-        } else if (line.matches("(?i)maximum depth ?: ?[0-9]++") && !section.equals(draft.rules)) {
+        } else if (line.matches("(?i)maximum depth ?: ?[0-9]++")) {
             section.add(line);
         } else if (start.matches() && draft.axiom.isEmpty()) {
             draft.axiom = RuleSyntax.unquoted(start.group(1));

@@ -86,12 +86,13 @@ final class Formats {
 
     /** Returns the format in which to read a text that the user says is of some kind. */
     ImportFormat forKind(TextSource source, ImportKind kind) {
-        Optional<ImportFormat> certain = best(source).filter(format -> format.score(source) == Score.SIGNATURE);
         Optional<ImportFormat> fitting = best(source, format -> format.kinds().contains(kind));
+        if (fitting.isPresent() && fitting.get().score(source).compareTo(Score.LAYOUT) >= 0) {
+            return fitting.get();
+        }
         // A text with another format's marker may hold a part of this kind, but a mere resemblance is not enough.
-        if (certain.isPresent()
-                && fitting.filter(format -> format.score(source).compareTo(Score.LAYOUT) >= 0)
-                        .isEmpty()) {
+        Optional<ImportFormat> certain = best(source).filter(format -> format.score(source) == Score.SIGNATURE);
+        if (certain.isPresent()) {
             throw new InputException("it is " + certain.get().name()
                     + (kind == ImportKind.PALETTE
                             ? ", with no colours in it"

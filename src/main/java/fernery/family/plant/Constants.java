@@ -65,8 +65,8 @@ final class Constants {
     }
 
     private Constants readAll(Settings settings) {
-        for (Parameter<List<String>> key : Stream.concat(Stream.of(PlantKeys.CONSTANTS), PlantKeys.RULE_LISTS.stream())
-                .toList()) {
+        for (Parameter<List<String>> key :
+                List.of(PlantKeys.CONSTANTS, PlantKeys.RULES, PlantKeys.DECOMPOSITION, PlantKeys.INTERPRETATION)) {
             boolean own = key.hasKeyOf(PlantKeys.CONSTANTS);
             Grammar.lines(settings, key, own ? "constant" : "rule").stream()
                     .filter(line -> own || isDefinition(line))

@@ -22,8 +22,7 @@ public final class PlantKeys {
             lines("decomposition", List.of(), "Rules that are applied within each step, until none matches");
     public static final Parameter<List<String>> INTERPRETATION =
             lines("interpretation", List.of(), "Rules that are applied just before drawing");
-    /** The keys that hold rules. */
-    static final List<Parameter<List<String>>> RULE_LISTS = List.of(RULES, DECOMPOSITION, INTERPRETATION);
+
     /** The keys that hold the modules and expressions. */
     static final List<Parameter<?>> CODE = List.of(AXIOM, RULES, DECOMPOSITION, INTERPRETATION);
 

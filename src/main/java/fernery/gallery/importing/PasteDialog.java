@@ -76,7 +76,7 @@ final class PasteDialog {
             if (event.getCode() == KeyCode.ENTER && event.isShortcutDown()) {
                 event.consume();
                 // The result of the last keystroke may still be on its way.
-                opensWhenRead = accept.isDisabled() && !model.isUpToDate();
+                opensWhenRead = !model.isUpToDate();
                 accept.fire();
             }
         });

@@ -37,6 +37,10 @@ final class PasteModel {
     private record Answer(Request request, ImportResult result) {}
 
     PasteModel(Services services, String pasted) {
+        this(services, pasted, new Request(pasted, Optional.empty()));
+    }
+
+    private PasteModel(Services services, String pasted, Request first) {
         this.services = services;
         this.pasted = pasted;
         answers = new BackgroundValue<>(
@@ -44,7 +48,8 @@ final class PasteModel {
                 request -> new Answer(request, Importer.paste(request.text, request.kind, services.library())));
         ready = Bindings.createBooleanBinding(
                 () -> current().filter(answer -> !answer.result.isEmpty()).isPresent(), answers.value(), text, kind);
-        text.set(pasted);
+        text.set(first.text);
+        kind.set(first.kind);
         text.addListener((property, before, after) -> answers.update(request()));
         kind.addListener((property, before, after) -> answers.update(request()));
         answers.update(request());
@@ -52,10 +57,7 @@ final class PasteModel {
 
     /** Returns a model with this one's edits, and none of its listeners, for showing the form again. */
     PasteModel resumed() {
-        PasteModel next = new PasteModel(services, pasted);
-        next.text.set(text.get());
-        next.kind.set(kind.get());
-        return next;
+        return new PasteModel(services, pasted, request());
     }
 
     /** Returns whether the text and kind have been read since they last changed. */

@@ -205,8 +205,7 @@ public final class FractintFormula {
                     Complex.parse(FormulaPresets.tidied(withParameter.apply(first))));
         }
         // Fernery's first z is a constant. If the given one is what 0 becomes, the orbit only gains a step. If not,
-        // iterate
-        // z's distance from its first value, which starts at 0.
+        // iterate z's distance from its first value, which starts at 0.
         String shifted = "(" + next.replace("z", "(z+" + first + ")") + ")-" + first;
         return FormulaPresets.mandelbrot(
                 FormulaPresets.tidied(withParameter.apply(FormulaPresets.agree(step, start) ? next : shifted)),

@@ -1,10 +1,9 @@
 package fernery.importer.location;
 
-import fernery.family.Families;
-import fernery.family.complex.ComplexPlane;
+import fernery.formula.Complex;
 import fernery.importer.format.Report;
 import fernery.importer.format.Token;
-import fernery.model.Family;
+import fernery.importer.formula.FormulaPresets;
 import fernery.model.Limits;
 import fernery.model.Metadata;
 import fernery.model.Preset;
@@ -65,11 +64,7 @@ record Location(Decimal re, Decimal im, Decimal width, double aspect, double rot
 
     /** Returns a preset of a formula's parameter plane, whose detail follows the zoom. */
     static Preset parameterPlane(String name, String formula) {
-        Family family = Families.named("complex");
-        Preset preset = Preset.of(name, family, family.template())
-                .with(ComplexPlane.FORMULA, formula)
-                .with(ComplexPlane.PLANE, "c")
-                .with(ViewKeys.DETAIL, "auto");
+        Preset preset = FormulaPresets.mandelbrot(formula, Complex.ZERO).with(ViewKeys.DETAIL, "auto");
         return preset.with(new Metadata(
                 name, "", "", preset.zoomsDeep() ? List.of("imported", "mandelbrot") : List.of("imported")));
     }

@@ -39,6 +39,9 @@ final class PlantLines {
             Pattern.compile("\\b(?:T|[Tt]ropism) ?[:=] ?[(\\[]?((?:-?[0-9.]++[, ]++){2}-?[0-9.]++)[)\\]]?,?");
     private static final Pattern ELASTICITY = Pattern.compile("\\b(?:e|[Ee]lasticity) ?[:=] ?(-?[0-9.]++),?");
     private static final Pattern NEXT_DEFINITION = Pattern.compile("(?<=[0-9]),? ++(?=\\p{L}\\w*+ -?[0-9.])");
+    /** Matches a rule up to its arrow (group 1), its successor (group 2) and any weight (group 3). */
+    private static final Pattern SUCCESSOR = Pattern.compile("(.*?(?:->|→))([^:]*+)(.*)");
+
     private static final Pattern ANGLE_BRACKET = Pattern.compile("[<>]");
     private static final Pattern CONSTANT = Pattern.compile("([\\p{L}_]\\w*+) ?= ?(-?[0-9.]++)[°◦]?");
 
@@ -163,7 +166,7 @@ final class PlantLines {
         draft.axiom = respelled(draft.axiom);
         Stream.of(draft.rules, draft.decomposition, draft.interpretation)
                 .forEach(rules -> rules.replaceAll(rule -> {
-                    Matcher parts = Pattern.compile("(.*?(?:->|→))([^:]*+)(.*)").matcher(rule);
+                    Matcher parts = SUCCESSOR.matcher(rule);
                     return parts.matches() ? parts.group(1) + respelled(parts.group(2)) + parts.group(3) : rule;
                 }));
     }

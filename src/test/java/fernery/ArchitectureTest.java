@@ -127,6 +127,7 @@ class ArchitectureTest {
                         "Solid",
                         "Field",
                         "FlameFigure",
+                        "Montage",
                         "Pen",
                         "DiscardingPen",
                         "FacetPen",
@@ -153,7 +154,7 @@ class ArchitectureTest {
 
     @Test
     void aFiguresKindIsTestedInOnlyAFewPlaces() throws IOException {
-        String kind = "(VectorFigure|Drawing|DotCloud|Solid|Field|FlameFigure)";
+        String kind = "(VectorFigure|Drawing|DotCloud|Solid|Field|FlameFigure|Montage)";
 
         assertThat(sourcesWith("new Figure\\.Cases<|new Cases<"))
                 .as("those that cover every kind")

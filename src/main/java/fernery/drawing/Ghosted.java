@@ -57,7 +57,8 @@ public abstract class Ghosted<F extends VectorFigure> {
                 dots -> dots,
                 solid -> new InSpace(solid, opacity, ghosts),
                 field -> field,
-                flame -> flame));
+                flame -> flame,
+                montage -> montage));
     }
 
     public void draw(Pen pen, Culler culler) {

@@ -10,22 +10,24 @@ import java.util.function.Function;
 /**
  * A fractal at one moment in time. It is immutable, so several threads may paint it at once.
  *
- * <p>There are five kinds: {@link Drawing}, {@link DotCloud}, {@link Solid}, {@link Field} and {@link FlameFigure}.
+ * <p>There are six kinds: {@link Drawing}, {@link DotCloud}, {@link Solid}, {@link Field}, {@link FlameFigure} and
+ * {@link Montage}.
  * Code that treats them differently goes through {@link #match}, so that leaving a kind out is a compile error.
  */
-public sealed interface Figure permits VectorFigure, Field, FlameFigure {
+public sealed interface Figure permits VectorFigure, Field, FlameFigure, Montage {
     /** A function for each kind of figure. It replaces an exhaustive switch over types, which Java 17 lacks. */
     record Cases<R>(
             Function<Drawing, R> drawing,
             Function<DotCloud, R> dots,
             Function<Solid, R> solid,
             Function<Field, R> field,
-            Function<FlameFigure, R> flame) {}
+            Function<FlameFigure, R> flame,
+            Function<Montage, R> montage) {}
 
     /** Applies the case for this figure's kind. */
     <R> R match(Cases<R> cases);
 
-    /** Returns this figure as a {@link VectorFigure}, or empty for a field or a flame, which has no shapes. */
+    /** Returns this figure as a {@link VectorFigure}, or empty for a kind that has no shapes. */
     Optional<VectorFigure> shapes();
 
     /**

@@ -37,7 +37,8 @@ public record BoxCount(List<Grid> grids, OptionalDouble similarity) {
                         dots -> of(dots, true),
                         solid -> Optional.empty(),
                         field -> Optional.empty(),
-                        flame -> Optional.empty()));
+                        flame -> Optional.empty(),
+                        montage -> Optional.empty()));
     }
 
     private static Optional<BoxCount> of(VectorFigure drawing, boolean randomOrder) {

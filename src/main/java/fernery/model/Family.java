@@ -7,6 +7,7 @@ import fernery.figure.VectorFigure;
 import fernery.text.InputException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -208,6 +209,19 @@ public interface Family {
             }
         }
         return settings;
+    }
+
+    /** Returns whether the smallest change of a real number can rearrange the figure, so that a morph must not vary it. */
+    default boolean changesAbruptly(Parameter<?> key) {
+        return false;
+    }
+
+    /**
+     * Returns the way from one figure's maps to another's, if the family is defined by maps, these differ, and both
+     * pictures show what their maps converge to. This may be slow.
+     */
+    default Optional<MapBlend> blend(Settings from, Settings to) {
+        return Optional.empty();
     }
 
     /** Returns a random variation of the settings that is likely to look good. The caller varies the colours. */

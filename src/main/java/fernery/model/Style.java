@@ -91,6 +91,9 @@ public final class Style {
             .optional()
             .when(settings -> settings.has(MOON), "there is no moon");
 
+    /** The keys that rearrange the palette's colours. */
+    public static final List<Parameter<?>> ARRANGEMENT = List.of(COLORS, SHUFFLE, REVERSE, COLOR_OFFSET);
+
     /** The keys that every family has. */
     static final List<Parameter<?>> COMMON =
             List.of(BACKGROUND, PALETTE, COLORS, SHUFFLE, REVERSE, COLOR_OFFSET, TITLE, CAPTION, TEXT_COLOR);
@@ -133,6 +136,11 @@ public final class Style {
             palette = palette.shuffled(settings.whole(SHUFFLE));
         }
         return new Ramp(settings.get(REVERSE) ? palette.reversed() : palette, settings.get(COLOR_OFFSET));
+    }
+
+    /** Returns the settings with exactly these colours, and so without the keys that would rearrange them. */
+    public static Settings withPalette(Settings settings, Palette palette) {
+        return settings.copying(ARRANGEMENT, Settings.NONE).with(PALETTE, palette);
     }
 
     /** Marks the keys that the palette or the background leaves with nothing to do. */

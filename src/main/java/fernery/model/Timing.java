@@ -16,7 +16,8 @@ public record Timing(double seconds, double hold, Repeat repeat, Easing easing, 
     /** The timing of a declared animation that specifies none. */
     public static final Timing DEFAULT = new Timing(6, 0, Repeat.LOOP, Easing.LINEAR);
 
-    private static final double LONGEST = 1e6;
+    /** The longest cycle, in seconds. */
+    public static final double LONGEST = 1e6;
 
     /** What happens at the end of the tracks. */
     public enum Repeat {
@@ -62,6 +63,11 @@ public record Timing(double seconds, double hold, Repeat repeat, Easing easing, 
             throw new InputException("hold must be at least 0 and less than the animation's " + Numbers.exact(seconds)
                     + " seconds, not " + Numbers.exact(hold));
         }
+    }
+
+    /** Returns the timing of something that plays once, evenly, in so many seconds. */
+    public static Timing once(double seconds) {
+        return new Timing(seconds, 0, Repeat.ONCE, Easing.LINEAR);
     }
 
     public Timing with(Easing other) {

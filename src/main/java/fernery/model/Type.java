@@ -12,6 +12,7 @@ public sealed interface Type<T>
                 NumbersType,
                 PolygonType,
                 VectorType,
+                PresetType,
                 Types.Flag,
                 Types.Choice,
                 Types.Text,

@@ -17,10 +17,15 @@ import java.util.function.DoubleConsumer;
  * which {@link #of} selects.
  */
 public sealed interface FigureRenderer
-        permits DrawingRenderer, DotRenderer, SolidRenderer, FieldRenderer, FlameRenderer {
+        permits DrawingRenderer, DotRenderer, SolidRenderer, FieldRenderer, FlameRenderer, MontageRenderer {
     static FigureRenderer of(Figure figure) {
         return figure.match(new Figure.Cases<>(
-                DrawingRenderer::new, DotRenderer::new, SolidRenderer::new, FieldRenderer::new, FlameRenderer::new));
+                DrawingRenderer::new,
+                DotRenderer::new,
+                SolidRenderer::new,
+                FieldRenderer::new,
+                FlameRenderer::new,
+                MontageRenderer::new));
     }
 
     Figure figure();

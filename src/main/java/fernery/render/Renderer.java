@@ -12,6 +12,7 @@ import fernery.render.frame.Frame;
 import fernery.render.frame.FramedFigure;
 import fernery.render.frame.Lettering;
 import fernery.render.frame.Painter;
+import fernery.render.raster.BandPainter;
 import fernery.render.scenery.BackdropCache;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -104,6 +105,11 @@ public final class Renderer {
             painter.paint(top, rows, pixels);
             return pixels;
         });
+    }
+
+    /** Returns a painter of what lies behind a figure: its background and its scenery. */
+    public Painter backdrop(FramedFigure framed) {
+        return new BandPainter(framed.size(), workers(), context.backdrop(framed), layer -> {});
     }
 
     /**

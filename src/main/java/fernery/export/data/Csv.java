@@ -11,6 +11,7 @@ import fernery.figure.VectorFigure;
 import fernery.geometry.Vector3;
 import fernery.io.Disk;
 import fernery.model.Limits;
+import fernery.text.InputException;
 import fernery.text.Numbers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -46,7 +47,10 @@ public final class Csv implements Pen {
                                 composition.viewport(),
                                 text,
                                 progress),
-                        flame -> text -> PixelCsv.write(flame, composition.forPixels(), text, progress)));
+                        flame -> text -> PixelCsv.write(flame, composition.forPixels(), text, progress),
+                        montage -> text -> {
+                            throw new InputException("a transition between two figures has no data; use .png");
+                        }));
         rows.writeTo(out);
     }
 

@@ -4,6 +4,7 @@ import fernery.color.Colors;
 import fernery.figure.Culler;
 import fernery.geometry.Bounds;
 import fernery.geometry.Point;
+import fernery.math.Smoothstep;
 import fernery.model.Size;
 import fernery.model.Viewport;
 import fernery.render.frame.PixelTransform;
@@ -93,7 +94,7 @@ final class PdfPen implements SceneryPen {
         for (int step = 1; step <= steps; step++) {
             int sheet = Colors.faded(
                     Colors.BLACK,
-                    (SceneryPen.smoothstep((double) step / steps) * Colors.alpha(color) / 255 - laid)
+                    (Smoothstep.of((double) step / steps) * Colors.alpha(color) / 255 - laid)
                             / Math.max(1e-9, 1 - laid));
             laid += (1 - laid) * Colors.alpha(sheet) / 255;
             double row = Math.max(0, Math.min(size.height(), clearRow + (fullRow - clearRow) * (step - 0.5) / steps));

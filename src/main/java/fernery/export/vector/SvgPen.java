@@ -7,6 +7,7 @@ import fernery.figure.Culler;
 import fernery.figure.Culler.Visibility;
 import fernery.geometry.Bounds;
 import fernery.geometry.Point;
+import fernery.math.Smoothstep;
 import fernery.model.Size;
 import fernery.model.Viewport;
 import fernery.render.frame.PixelTransform;
@@ -190,7 +191,7 @@ public final class SvgPen implements SceneryPen {
         gradients.add(number);
         write("<defs><linearGradient id=\"wash" + number + "\" gradientUnits=\"userSpaceOnUse\" x1=\"0\" x2=\"0\" y1=\""
                 + number(clearRow) + "\" y2=\"" + number(fullRow) + "\">");
-        stops(rgb, along -> SceneryPen.smoothstep(along) * Colors.alpha(color) / 255);
+        stops(rgb, along -> Smoothstep.of(along) * Colors.alpha(color) / 255);
         write("</linearGradient></defs>\n<rect width=\"" + size.width() + "\" height=\"" + size.height()
                 + "\" fill=\"url(#wash" + number + ")\"/>\n");
     }

@@ -28,7 +28,8 @@ final class Vectors {
                         dots -> dots.count() > MAX_CIRCLES ? Optional.empty() : Optional.of(dots),
                         Optional::of,
                         field -> Optional.empty(),
-                        flame -> Optional.empty()))
+                        flame -> Optional.empty(),
+                        montage -> Optional.empty()))
                 .map(whole -> whole.preparedFor(composition.viewport().window()));
         shapes.ifPresent(inView -> ShapeLimit.requireAtMostInView(Limits.LISTED_SHAPES, composition, inView));
         return shapes;

@@ -10,6 +10,7 @@ import fernery.model.Animations;
 import fernery.model.Capability;
 import fernery.model.Family;
 import fernery.model.LevelOfDetail;
+import fernery.model.MapBlend;
 import fernery.model.Mutator;
 import fernery.model.Notice;
 import fernery.model.Parameter;
@@ -180,6 +181,11 @@ public final class Flame implements Family {
                 : plain.with(FlameKeys.QUALITY, PREVIEW_QUALITY)
                         .with(FlameKeys.SMOOTHING, PREVIEW_SMOOTHING)
                         .with(FlameKeys.CURVE, PREVIEW_CURVE);
+    }
+
+    @Override
+    public Optional<MapBlend> blend(Settings from, Settings to) {
+        return GenomeBlend.of(from, to);
     }
 
     @Override

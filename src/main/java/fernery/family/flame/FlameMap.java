@@ -67,6 +67,10 @@ public record FlameMap(
         return share <= 0 ? share : Math.pow(share, Math.log10(2));
     }
 
+    FlameMap withWeight(double other) {
+        return new FlameMap(affine, terms, post, other, tint, spin, chaos);
+    }
+
     FlameMap withChaos(List<Double> others) {
         return new FlameMap(affine, terms, post, weight, tint, spin, others);
     }

@@ -113,6 +113,12 @@ public final class Hilbert implements Family {
         return List.of(DEPTH, START, EXPONENT, Style.LINE_WIDTH);
     }
 
+    /** The points are joined in the order of their entries, which jumps whenever two of those pass each other. */
+    @Override
+    public boolean changesAbruptly(Parameter<?> key) {
+        return key.hasKeyOf(START) || key.hasKeyOf(EXPONENT);
+    }
+
     @Override
     public Parameter<Double> growth(Settings settings) {
         return DEPTH;

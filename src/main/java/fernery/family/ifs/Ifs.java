@@ -1,6 +1,5 @@
 package fernery.family.ifs;
 
-import fernery.color.Ramp;
 import fernery.drawing.Polygons;
 import fernery.drawing.RuleDiagram;
 import fernery.figure.Figure;
@@ -14,6 +13,7 @@ import fernery.model.Family;
 import fernery.model.Ink;
 import fernery.model.LevelOfDetail;
 import fernery.model.Limits;
+import fernery.model.MapBlend;
 import fernery.model.Mutator;
 import fernery.model.Notice;
 import fernery.model.NumberType;
@@ -30,6 +30,7 @@ import fernery.model.WeightedMap;
 import fernery.model.Wind;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -88,6 +89,21 @@ public final class Ifs implements Family {
                     "style.branch-color", new Types.Color(), 0xff9a7b66, "The colour of the trunk")
             .when(COPIES)
             .when(settings -> settings.get(BRANCHES), "no branches are drawn");
+
+    /** The keys that a blend of two systems leaves at their defaults, since it is drawn by the chaos game. */
+    static final List<Parameter<?>> NOT_FOR_BLENDS = List.of(
+            METHOD,
+            DEPTH,
+            SHAPE,
+            START,
+            SEED,
+            DOT_SIZE,
+            Style.OUTLINE,
+            BRANCHES,
+            BRANCH_COLOR,
+            Style.LINE_WIDTH,
+            Style.GHOST,
+            ViewKeys.DETAIL);
 
     /** The most maps whose table leaves room for the colours at the top of the inspector. */
     private static final int FEW_MAPS = 5;
@@ -231,21 +247,24 @@ public final class Ifs implements Family {
 
     @Override
     public List<Integer> partColors(Settings settings) {
-        MapSet maps = checked.get(settings.get(MAPS), Attractor::checked);
-        Ramp ramp = Style.ramp(settings);
         return settings.get(COLOR_BY).equals("density") && isChaos(settings)
                 ? List.of()
-                : IntStream.range(0, maps.size())
-                        .mapToObj(map -> ramp.at(middleTone(maps, map, settings)))
-                        .toList();
+                : PartColors.of(checked.get(settings.get(MAPS), Attractor::checked), settings);
     }
 
-    /** Returns the palette position at the middle of a map's part of the figure. */
-    private static double middleTone(MapSet maps, int map, Settings settings) {
-        if (!settings.get(COLOR_BY).equals("order")) {
-            return maps.tone(map);
-        }
-        return isChaos(settings) ? maps.cumulativeWeights[map] + maps.weights[map] / 2 : (map + 0.5) / maps.size();
+    @Override
+    public Optional<MapBlend> blend(Settings from, Settings to) {
+        return Optional.of(from)
+                .filter(start -> !start.agreeOn(MAPS, to) && showsAttractor(start) && showsAttractor(to))
+                .map(start -> new IfsBlend(end(start), end(to)));
+    }
+
+    private boolean showsAttractor(Settings settings) {
+        return figure(settings, LevelOfDetail.WHOLE).shapes().orElseThrow().count() >= IfsBlend.FEWEST_SHAPES;
+    }
+
+    private IfsBlend.End end(Settings settings) {
+        return new IfsBlend.End(settings, attractors.get(settings.get(MAPS), Attractor::of));
     }
 
     @Override
@@ -275,7 +294,7 @@ public final class Ifs implements Family {
         return !isChaos(settings) && settings.has(SHAPE);
     }
 
-    private static boolean isChaos(Settings settings) {
+    static boolean isChaos(Settings settings) {
         return settings.get(METHOD).equals("chaos");
     }
 }

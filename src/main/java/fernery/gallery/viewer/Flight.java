@@ -4,6 +4,7 @@ import fernery.gallery.picture.RenderResult;
 import fernery.gallery.state.OpenPreset;
 import fernery.gallery.state.Playback;
 import fernery.geometry.Point;
+import fernery.math.Smoothstep;
 import fernery.model.Scale;
 import fernery.model.Settings;
 import fernery.model.View;
@@ -100,13 +101,9 @@ public final class Flight {
 
     private static View between(View from, View to, double progress) {
         Point offset = from.offsetOf(to.exactCenter());
-        double left = 1 - smooth(Math.min(1, progress / CENTERING));
+        double left = 1 - Smoothstep.of(progress / CENTERING);
         Decimal width = Decimal.ofLog2(
-                Scale.LINEAR.between(from.exactWidth().log2(), to.exactWidth().log2(), smooth(progress)));
+                Scale.LINEAR.between(from.exactWidth().log2(), to.exactWidth().log2(), Smoothstep.of(progress)));
         return new View(to.exactCenter(), width, to.rotation()).panned(-left * offset.x(), -left * offset.y());
-    }
-
-    private static double smooth(double share) {
-        return share * share * (3 - 2 * share);
     }
 }

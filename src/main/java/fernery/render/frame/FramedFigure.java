@@ -41,6 +41,11 @@ public record FramedFigure(
         return new FramedFigure(settings, figure, other, fitted, level, coarseness, caption);
     }
 
+    /** Returns a copy with no title or caption, in which the figure keeps its place. */
+    public FramedFigure unlettered() {
+        return new FramedFigure(settings.without(Style.TITLE), figure, viewport, fitted, level, coarseness, "");
+    }
+
     /** Returns a copy with a transparent background and no scenery, title or caption. */
     public FramedFigure bare() {
         Settings bare = settings.with(Style.BACKGROUND, Colors.TRANSPARENT)

@@ -56,6 +56,18 @@ public record Lettering(
         return new Lettering(text, bold, size, middle, baseline, color, otherPlate);
     }
 
+    /** Returns a copy whose colours have their opacity multiplied by a factor from 0 to 1. */
+    public Lettering faded(double opacity) {
+        return new Lettering(
+                text,
+                bold,
+                size,
+                middle,
+                baseline,
+                Colors.faded(color, opacity),
+                Colors.faded(backgroundColor, opacity));
+    }
+
     public double width() {
         return layout().getAdvance();
     }

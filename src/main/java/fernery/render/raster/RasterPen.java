@@ -5,6 +5,7 @@ import fernery.figure.Impostors;
 import fernery.geometry.Affine;
 import fernery.geometry.Bounds;
 import fernery.geometry.Point;
+import fernery.math.Smoothstep;
 import fernery.model.Viewport;
 import fernery.render.frame.PixelTransform;
 
@@ -120,7 +121,7 @@ public final class RasterPen implements SceneryPen, Impostors {
     public void verticalGradient(int color, double clearRow, double fullRow) {
         ink(color);
         for (int row = layer.top; row < layer.bottom; row++) {
-            double opacity = SceneryPen.smoothstep((row + 0.5 - clearRow) / (fullRow - clearRow));
+            double opacity = Smoothstep.of((row + 0.5 - clearRow) / (fullRow - clearRow));
             if (opacity > 0) {
                 int index = layer.markDirty(row, 0, layer.width - 1);
                 for (int column = 0; column < layer.width; column++) {

@@ -126,7 +126,7 @@ public final class Rasterizer {
     }
 
     /** Spreads {@code area} square pixels of coverage evenly over a square that is at least one pixel wide. */
-    void splat(double x, double y, double area) {
+    public void splat(double x, double y, double area) {
         double half = area > 1 ? Math.sqrt(area) / 2 : 0.5;
         box(x - half, y - half, x + half, y + half, Math.min(1, area));
     }

@@ -13,15 +13,7 @@ public interface SceneryPen extends Pen {
     /**
      * Draws a vertical gradient across the whole picture. The colour is transparent up to the pixel row
      * {@code clearRow}, and at full strength from {@code fullRow} onward. Either row may be the upper one.
+     * Between them it follows {@link fernery.math.Smoothstep}.
      */
     void verticalGradient(int color, double clearRow, double fullRow);
-
-    /**
-     * Returns the opacity of a {@link #verticalGradient} at a fraction of the way from its clear row to its full row.
-     * This is the smoothstep function.
-     */
-    static double smoothstep(double along) {
-        double within = Math.max(0, Math.min(1, along));
-        return within * within * (3 - 2 * within);
-    }
 }

@@ -40,7 +40,7 @@ public record Scenery(
         return new Scenery(landscape, settings.whole(Style.STARS), horizon, settings.find(Style.MOON), radius);
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return stars == 0 && moon.isEmpty() && landscape.equals(Landscape.NONE);
     }
 

@@ -5,12 +5,16 @@ import fernery.compose.Composition;
 import fernery.export.frames.Recording;
 import fernery.library.Entry;
 import fernery.model.Animation;
+import fernery.model.Ink;
 import fernery.model.PageSize;
 import fernery.model.Paper;
 import fernery.model.Preset;
 import fernery.model.Size;
 import fernery.model.Timing;
 import fernery.model.Types;
+import fernery.reel.Clip;
+import fernery.reel.Reel;
+import fernery.reel.ReelSource;
 import fernery.text.InputException;
 import fernery.text.Spelling;
 import java.util.List;
@@ -27,7 +31,7 @@ final class FrameOptions {
             names = "--size",
             paramLabel = "WxH",
             description =
-                    "Pixels or, for render, paper: A4, Letter, A3-landscape, 210x297mm. By default, a size that suits the figure.")
+                    "Pixels or, for render, paper: A4, Letter, A3-landscape, 210x297mm. By default, a size that suits the figure, or 1280x720 for a reel.")
     private @Nullable String size;
 
     @Option(names = "--ink", description = "Black on white, for printing.")
@@ -55,11 +59,16 @@ final class FrameOptions {
 
     /** Returns {@code --size} in pixels or, if it was not given, the size of the PNG that the preset came from. */
     Optional<Size> size(Entry entry) {
+        return size().or(entry::size);
+    }
+
+    /** Returns {@code --size} in pixels, if it was given. */
+    Optional<Size> size() {
         if (size != null && Paper.find(size).isPresent()) {
             throw new InputException(
                     "--size " + size + " is paper, which only render takes; give pixels, as in 1920x1080");
         }
-        return Options.read("--size", size, Size::parse).or(entry::size);
+        return Options.read("--size", size, Size::parse);
     }
 
     boolean isInked() {
@@ -99,6 +108,30 @@ final class FrameOptions {
                 wanted.orElseGet(() -> Composition.of(preset).size()),
                 count,
                 fps());
+    }
+
+    /**
+     * Builds the recording of a reel, with {@code --animation} and {@code --ink} applied to every clip. It is paced,
+     * which may be slow.
+     */
+    Recording recording(Reel asked, Optional<Size> wanted, Terminal terminal) {
+        Reel reel = asked.complete().withEach(clip -> {
+            Clip inked = ink ? clip.with(Ink.of(clip.preset())) : clip;
+            return animation == null
+                    ? inked
+                    : inked.playing(Clip.checked(inked.preset(), animation).animation(), Optional.empty());
+        });
+        if (begin != null) {
+            terminal.notice("--begin has no effect on a reel, which begins with its first clip");
+        }
+        ReelOptions.noteHaste(reel, terminal);
+        ReelSource source = new ReelSource(reel);
+        return new Recording(
+                        source,
+                        wanted.orElse(ReelSource.SIZE),
+                        frames == null ? source.timing().frames(fps()) : frames,
+                        fps())
+                .paced();
     }
 
     /** Warns if the recording cannot begin on the finished figure as it is asked to. */

@@ -8,6 +8,7 @@ import fernery.importer.ifs.ColumnOrder;
 import fernery.library.Library;
 import fernery.library.LibraryWriter;
 import fernery.model.Preset;
+import fernery.reel.Reel;
 import fernery.text.InputException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -78,6 +79,9 @@ final class ImportCommand implements Callable<Integer> {
                 Path written = writer.add(preset, terminal::notice);
                 terminal.out.println(written);
                 preset.notices().forEach(notice -> terminal.notice(written + ": " + notice.message()));
+            }
+            for (Reel reel : result.reels()) {
+                terminal.out.println(writer.add(reel, terminal::notice));
             }
             for (Palette palette : result.palettes()) {
                 terminal.out.println(writer.add(palette, terminal::notice));

@@ -32,6 +32,9 @@ final class ListCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print an array of {id, name, family, tags, animations}.")
     private boolean json;
 
+    @Option(names = "--reels", description = "List the reels instead.")
+    private boolean reels;
+
     ListCommand(Terminal terminal, Library library) {
         this.terminal = terminal;
         this.library = library;
@@ -41,16 +44,17 @@ final class ListCommand implements Callable<Integer> {
     public Integer call() {
         Predicate<String> wanted = Entry.matching(String.join(" ", words));
         List<Summary> entries = library.summaries(terminal::notice).stream()
-                .filter(entry -> wanted.test(entry.words()))
+                .filter(entry -> entry.isReel() == reels && wanted.test(entry.words()))
                 .sorted(Comparator.comparingInt(
-                                (Summary entry) -> Families.all().indexOf(Families.named(entry.family())))
+                                (Summary entry) -> reels ? 0 : Families.all().indexOf(Families.named(entry.family())))
                         .thenComparing(Summary::id))
                 .toList();
         if (json) {
             terminal.out.println(
                     entries.stream().map(entry -> "\n  " + json(entry)).collect(Collectors.joining(",", "[", "\n]")));
         } else if (entries.isEmpty()) {
-            terminal.notice("no preset matches " + Spelling.quote(String.join(" ", words)));
+            terminal.notice(
+                    (reels ? "no reel matches " : "no preset matches ") + Spelling.quote(String.join(" ", words)));
         } else {
             Table.print(
                     terminal.out,

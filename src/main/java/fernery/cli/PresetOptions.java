@@ -14,6 +14,8 @@ import fernery.model.Parameter;
 import fernery.model.Preset;
 import fernery.model.Style;
 import fernery.model.UnusedKeys;
+import fernery.morph.TransitionFamily;
+import fernery.reel.Reel;
 import fernery.text.InputException;
 import fernery.text.Spelling;
 import java.io.File;
@@ -31,7 +33,10 @@ import picocli.CommandLine.Parameters;
 
 /** The {@code PRESET} argument and {@code --set} options, shared by the commands that work on a preset. */
 final class PresetOptions {
-    @Parameters(paramLabel = "PRESET", description = "An id, a name, a .toml file, or a PNG that Fernery wrote.")
+    @Parameters(
+            index = "0",
+            paramLabel = "PRESET",
+            description = "An id, a name, a .toml file, or a PNG that Fernery wrote.")
     private String name = "";
 
     @Option(
@@ -44,12 +49,30 @@ final class PresetOptions {
     private final Map<String, InputException> broken = new HashMap<>();
 
     private String firstAnimation = "";
+    private Optional<Entry> found = Optional.empty();
 
     /** The notices that loading has printed about the preset as {@code --set} changed it. */
     private List<String> noticed = List.of();
 
+    /** Returns what the argument names, which may be a reel, without the {@code --set} assignments. */
+    Entry find(Library library) {
+        found = found.or(() -> Optional.of(library.find(name)));
+        return found.orElseThrow();
+    }
+
+    String name() {
+        return name;
+    }
+
+    List<String> assignments() {
+        return assignments;
+    }
+
+    /** Returns the preset with the assignments applied. A frame of a transition counts as one, but a reel does not. */
     Entry load(Library library, Terminal terminal) {
-        Entry entry = library.find(name);
+        Entry entry = TransitionFamily.holds(find(library).preset())
+                ? find(library)
+                : find(library).figure("this command takes one figure");
         if (assignments.isEmpty()) {
             entry.source().ifPresent(source -> source.read().allNotices().forEach(terminal::notice));
             return entry;
@@ -66,7 +89,8 @@ final class PresetOptions {
                 entry.id(),
                 changed.preset(),
                 Entry.Origin.LOOSE,
-                entry.source().filter(file -> file.size().isPresent()));
+                entry.source().filter(file -> file.size().isPresent()),
+                entry.reel().map(around -> Reel.around(changed.preset())));
     }
 
     /**

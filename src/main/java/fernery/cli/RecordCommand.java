@@ -29,7 +29,7 @@ import picocli.CommandLine.Spec;
 /** The {@code record} command: records an animation, or completes or joins an existing folder of frames. */
 @Command(
         description = {
-            "Write an animation.",
+            "Write an animation or a reel. Several presets make a reel.",
             "Given a folder of frames in place of a preset, finish it, or with -o join its frames."
         },
         footer = {
@@ -37,6 +37,7 @@ import picocli.CommandLine.Spec;
             "  fernery record crozier --begin finished -o fiddleheads.gif",
             "  fernery record seahorse-valley -o dive.mp4 --size 1920x1080 --fps 60",
             "  fernery record dragon-curve --animation grow --frames 600 --range 0-299 -o frames",
+            "  fernery record koch-snowflake dragon-curve barnsley-fern -o three.mp4",
             "  fernery record frames",
             "  fernery record frames -o dragon.mp4"
         })
@@ -56,7 +57,9 @@ final class RecordCommand implements Callable<Integer> {
     private @Nullable CommandSpec command;
 
     @Mixin
-    private PresetOptions preset = new PresetOptions();
+    private ReelOptions reel = new ReelOptions();
+
+    private final PresetOptions preset = reel.first;
 
     @Mixin
     private FrameOptions frames = new FrameOptions();
@@ -74,7 +77,7 @@ final class RecordCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Optional<Path> folder = preset.folder(library);
+        Optional<Path> folder = reel.areSeveral() ? Optional.empty() : preset.folder(library);
         if (folder.isPresent()) {
             fromFolder(folder.get());
         } else if (output != null) {
@@ -98,6 +101,7 @@ final class RecordCommand implements Callable<Integer> {
                         "--animation",
                         "--frames",
                         "--begin",
+                        "--transition",
                         "--force",
                         output == null ? "--fps" : "--range")
                 .filter(given::hasMatchedOption)
@@ -130,13 +134,24 @@ final class RecordCommand implements Callable<Integer> {
         if (Format.ofRecording(target) != Format.FRAMES && range != null) {
             throw new InputException("--range needs a folder of frames, not " + target);
         }
+        Resumption resumption = new Resumption(target, preset.searchPath(library), terminal);
+        Recording recording = reel.load(library, terminal)
+                .map(whole -> resumption.recording(frames.recording(whole, frames.size(), terminal), force))
+                .orElseGet(() -> ofPreset(resumption));
+        if (range == null) {
+            Recorder.record(recording, target, force, terminal);
+        } else {
+            new FrameFolder(target, recording).fill(range(range), force, terminal);
+        }
+    }
+
+    private Recording ofPreset(Resumption resumption) {
         Entry entry = preset.load(library, terminal);
         preset.requirePlayable(frames.animation());
-        Recording recording = new Resumption(target, preset.searchPath(library), terminal)
-                .recording(
-                        frames.recording(preset.inked(entry.preset(), frames.isInked()), frames.size(entry))
-                                .paced(),
-                        force);
+        Recording recording = resumption.recording(
+                frames.recording(preset.inked(entry.preset(), frames.isInked()), frames.size(entry))
+                        .paced(),
+                force);
         frames.noteIneffective(recording, terminal);
         if (entry.source().filter(source -> !source.read().faults().isEmpty()).isPresent()
                 && frames.animation().isEmpty()) {
@@ -144,11 +159,7 @@ final class RecordCommand implements Callable<Integer> {
                     + Spelling.quote(recording.animation().name()));
         }
         preset.noteIneffective(recording.preset(), recording.animation(), terminal);
-        if (range == null) {
-            Recorder.record(recording, target, force, terminal);
-        } else {
-            new FrameFolder(target, recording).fill(range(range), force, terminal);
-        }
+        return recording;
     }
 
     private static FrameFolder.Range range(String text) {

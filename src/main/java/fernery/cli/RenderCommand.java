@@ -11,6 +11,7 @@ import fernery.model.DepthRange;
 import fernery.model.NumberType;
 import fernery.model.PageSize;
 import fernery.model.Preset;
+import fernery.reel.Reel;
 import fernery.render.Renderer;
 import fernery.text.InputException;
 import fernery.text.Spelling;
@@ -48,7 +49,9 @@ final class RenderCommand implements Callable<Integer> {
     private Path output = Path.of("");
 
     @Mixin
-    private PresetOptions preset = new PresetOptions();
+    private ReelOptions reel = new ReelOptions();
+
+    private final PresetOptions preset = reel.first;
 
     @Mixin
     private FrameOptions frames = new FrameOptions();
@@ -75,14 +78,10 @@ final class RenderCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Entry entry = preset.load(library, terminal);
-        requireSuitable(Format.ofStill(output, entry.preset()));
         Optional<Double> resolution = Options.read("--dpi", dpi, DPI::read);
-        Optional<DepthRange> sheet = Options.read("--depths", depths, DepthRange::parse);
         Optional<PageSize> asked = frames.page(resolution);
-        Optional<PageSize> size = asked.or(() -> entry.size().map(PageSize::of));
-        Preset styled = preset.inked(entry.preset(), frames.isInked());
-        Page page = frame == null ? asWritten(styled, sheet, size) : frameOf(styled, frame, size);
+        Page page =
+                reel.load(library, terminal).map(whole -> ofReel(whole, asked)).orElseGet(() -> ofPreset(asked));
         page = asked.isPresent() ? page : page.with(page.size().at(resolution));
         if (plotter) {
             StillExporter.plot(page, output, terminal);
@@ -90,6 +89,34 @@ final class RenderCommand implements Callable<Integer> {
             StillExporter.write(page, output, Renderer.uncached(ParallelFor.cores()), terminal);
         }
         return 0;
+    }
+
+    private Page ofPreset(Optional<PageSize> asked) {
+        Entry entry = preset.load(library, terminal);
+        requireSuitable(Format.ofStill(output, entry.preset()));
+        Optional<DepthRange> sheet = Options.read("--depths", depths, DepthRange::parse);
+        Optional<PageSize> size = asked.or(() -> entry.size().map(PageSize::of));
+        Preset styled = preset.inked(entry.preset(), frames.isInked());
+        return frame == null ? asWritten(styled, sheet, size) : frameOf(styled, frame, size);
+    }
+
+    private Page ofReel(Reel whole, Optional<PageSize> size) {
+        Recording recording = frames.recording(whole, size.map(PageSize::pixels), terminal);
+        if (frame == null) {
+            throw new InputException(
+                    "a reel has many pictures; say which with --frame, from 0 to " + (recording.frames() - 1));
+        }
+        Page page = pageOf(recording, frame, size);
+        requireSuitable(Format.ofStill(output, page.preset()));
+        return page;
+    }
+
+    private static Page pageOf(Recording recording, int index, Optional<PageSize> size) {
+        if (index < 0 || index >= recording.frames()) {
+            throw new InputException("--frame must be from 0 to " + (recording.frames() - 1) + ", not " + index);
+        }
+        return Page.of(
+                recording.frame(index), Optional.empty(), size.or(() -> Optional.of(PageSize.of(recording.size()))));
     }
 
     private void requireSuitable(Format format) {
@@ -121,13 +148,9 @@ final class RenderCommand implements Callable<Integer> {
     private Page frameOf(Preset styled, int index, Optional<PageSize> size) {
         Recording recording =
                 frames.recording(styled, size.map(PageSize::pixels)).paced().withSharedSamples();
-        if (index < 0 || index >= recording.frames()) {
-            throw new InputException("--frame must be from 0 to " + (recording.frames() - 1) + ", not " + index);
-        }
         preset.requirePlayable(frames.animation());
         frames.noteIneffective(recording, terminal);
         preset.noteIneffective(recording.preset(), recording.animation(), terminal);
-        return Page.of(
-                recording.frame(index), Optional.empty(), size.or(() -> Optional.of(PageSize.of(recording.size()))));
+        return pageOf(recording, index, size);
     }
 }

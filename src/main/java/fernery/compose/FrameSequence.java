@@ -44,6 +44,9 @@ public record FrameSequence(FrameSource source, Size size, int frames) {
 
     /** Tells a renderer between which depths these frames lie, so that they can share their work. */
     public void prepare(Renderer renderer, int[] wanted) {
+        if (!source.showsOneFigure()) {
+            return;
+        }
         double[] depths = Arrays.stream(wanted)
                 .mapToObj(this::preset)
                 .mapToDouble(preset -> preset.get(preset.growth()))

@@ -27,6 +27,11 @@ public interface FrameSource {
         return List.of(0.0);
     }
 
+    /** Returns whether every frame is of the same preset, so that frames at different depths can share their work. */
+    default boolean showsOneFigure() {
+        return true;
+    }
+
     /** Returns a source that looks the same, but whose frames can share their samples if it is a zoom. */
     default FrameSource sharingSamples() {
         return this;

@@ -1,5 +1,6 @@
 package fernery.export;
 
+import fernery.color.Colors;
 import fernery.concurrent.Progress;
 import fernery.export.folder.FrameFolder;
 import fernery.export.folder.StoredFrames;
@@ -9,9 +10,13 @@ import fernery.export.frames.Recording;
 import fernery.export.gif.Gif;
 import fernery.export.video.Ffmpeg;
 import fernery.export.video.Mp4;
+import fernery.export.video.SoundTrack;
+import fernery.model.Style;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Writes a recording as a GIF, an MP4 or a folder of frames, depending on the output path. */
 public final class Recorder {
@@ -46,8 +51,14 @@ public final class Recorder {
     private static void write(Recording recording, FrameSupplier source, Path output, Progress progress)
             throws IOException {
         Format format = Format.ofRecording(output);
-        BandedRows.warnOfTransparency(recording.frame(0), format.name(), progress);
+        recording
+                .reel()
+                .map(reel -> reel.clips().stream().map(clip -> clip.source().presetAt(0)))
+                .orElseGet(() -> Stream.of(recording.frame(0)))
+                .min(Comparator.comparingInt(frame -> Colors.alpha(frame.get(Style.BACKGROUND))))
+                .ifPresent(clearest -> BandedRows.warnOfTransparency(clearest, format.name(), progress));
         if (format == Format.GIF) {
+            SoundTrack.warnOfSilence(recording, "a GIF has no sound", progress);
             Gif.write(recording, source, output, progress);
         } else {
             Mp4.write(

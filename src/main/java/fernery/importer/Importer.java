@@ -105,6 +105,11 @@ public final class Importer {
         if (kind.isEmpty()) {
             return result;
         }
+        result.reels()
+                .forEach(reel -> result.failures()
+                        .add(place + ": it is a reel, which cannot be made into "
+                                + kind.get().id()));
+        result.reels().clear();
         List<Preset> read = List.copyOf(result.presets());
         result.presets().clear();
         for (Preset preset : read) {

@@ -8,9 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
- * An index of the bundled presets' summaries. The build writes it as a tab-separated file, since parsing every preset
+ * An index of the bundled presets' and reels' summaries. The build writes it as a tab-separated file, since parsing every preset
  * takes a second or two.
  */
 public final class BundledIndex {
@@ -22,7 +23,7 @@ public final class BundledIndex {
     public static void main(String[] arguments) throws IOException {
         Files.write(
                 Path.of(arguments[0], RESOURCE),
-                BundledPresets.all().stream()
+                Stream.concat(BundledPresets.all().stream(), BundledReels.all().stream())
                         .map(Summary::of)
                         .map(BundledIndex::row)
                         .toList());

@@ -67,18 +67,19 @@ public final class BundledPresets {
     }
 
     private static Optional<Entry> read(Family family, String id) {
-        try (InputStream in =
-                BundledPresets.class.getResourceAsStream("/presets/" + family.id() + "/" + id + ".toml")) {
-            if (in == null) {
-                return Optional.empty();
-            }
-            String text = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-            return Optional.of(new Entry(
-                    id,
-                    new PresetReader(SearchPath.NONE)
-                            .read(id + ".toml", id, text)
-                            .preset(),
-                    Entry.Origin.BUNDLED));
+        return text(family.id(), id)
+                .map(text -> new Entry(
+                        id,
+                        new PresetReader(SearchPath.NONE)
+                                .read(id + ".toml", id, text)
+                                .preset(),
+                        Entry.Origin.BUNDLED));
+    }
+
+    /** Returns the text of a bundled file, if that folder of presets has it. */
+    static Optional<String> text(String folder, String id) {
+        try (InputStream in = BundledPresets.class.getResourceAsStream("/presets/" + folder + "/" + id + ".toml")) {
+            return in == null ? Optional.empty() : Optional.of(new String(in.readAllBytes(), StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -3,6 +3,8 @@ package fernery.library;
 import fernery.model.Metadata;
 import fernery.model.Preset;
 import fernery.model.Size;
+import fernery.reel.Reel;
+import fernery.text.InputException;
 import fernery.text.Spelling;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -13,18 +15,21 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
- * A preset together with where it came from.
+ * A preset or a reel, together with where it came from.
  *
  * @param id the name of its file, without the extension
  * @param source the file that it was read from; empty if the preset is bundled or has no file
+ * @param reel the reel, if this is one, in which case {@code preset} is only the picture that stands for it
  */
-public record Entry(String id, Preset preset, Origin origin, Optional<Source> source) {
+public record Entry(String id, Preset preset, Origin origin, Optional<Source> source, Optional<Reel> reel) {
     /** Where a preset is kept. */
     public enum Origin {
         BUNDLED,
         PERSONAL,
         /** Outside the library: in some other file, in a PNG, on the clipboard, or not yet saved. */
-        LOOSE;
+        LOOSE,
+        /** In a clip of the open reel, which keeps any edits of it. */
+        CLIP;
 
         /** Returns the start of every {@link Entry#key} of this origin, such as {@code personal-}. */
         public String prefix() {
@@ -42,6 +47,38 @@ public record Entry(String id, Preset preset, Origin origin, Optional<Source> so
 
     public Entry(String id, Preset preset, Origin origin) {
         this(id, preset, origin, Optional.empty());
+    }
+
+    public Entry(String id, Preset preset, Origin origin, Optional<Source> source) {
+        this(id, preset, origin, source, Optional.empty());
+    }
+
+    /** Creates the entry of a reel that has at least one clip, and no file. */
+    public Entry(String id, Reel reel, Origin origin) {
+        this(id, reel.cover(), origin, Optional.empty(), Optional.of(reel));
+    }
+
+    /** Returns this entry's contents under another id and origin. */
+    public Entry as(String otherId, Origin otherOrigin) {
+        return new Entry(otherId, preset, otherOrigin, source, reel);
+    }
+
+    /** Returns the id of the preset's family, or {@link Reel#FAMILY}. */
+    public String family() {
+        return reel.isPresent() ? Reel.FAMILY : preset.family().id();
+    }
+
+    /** Returns this entry, or throws an input error that ends with {@code why} if it is a reel. */
+    public Entry figure(String why) {
+        if (reel.isPresent()) {
+            throw new InputException(Spelling.quote(preset.name()) + " is a reel, and " + why);
+        }
+        return this;
+    }
+
+    /** Returns the preset for a clip, or throws an input error if this is a reel. */
+    public Preset clip() {
+        return figure(PresetFiles.NOT_A_CLIP).preset;
     }
 
     /** Returns the size of the PNG that the preset was read from, if it came from one. */
@@ -78,13 +115,7 @@ public record Entry(String id, Preset preset, Origin origin, Optional<Source> so
                 .map(Shelf::title)
                 .collect(Collectors.joining(" "));
         return Spelling.fold(String.join(
-                " ",
-                metadata.name(),
-                id,
-                preset.family().id(),
-                String.join(" ", metadata.tags()),
-                shelves,
-                metadata.about()));
+                " ", metadata.name(), id, family(), String.join(" ", metadata.tags()), shelves, metadata.about()));
     }
 
     /** Returns a predicate that accepts an entry's {@link #words} if they contain every word of {@code query}. */

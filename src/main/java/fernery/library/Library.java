@@ -3,7 +3,9 @@ package fernery.library;
 import fernery.color.Palette;
 import fernery.io.Disk;
 import fernery.io.ErrorMessages;
+import fernery.io.TextFile;
 import fernery.model.Preset;
+import fernery.reel.Reel;
 import fernery.text.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,7 +19,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Finds, lists and saves presets and palettes: the bundled presets, and the user's own files under {@code home}.
@@ -25,10 +26,6 @@ import java.util.stream.Stream;
  * @param cache the folder for the playback cache, which is too large for backups and roaming profiles
  */
 public record Library(Path home, Path cache) {
-    private static final List<String> FOREIGN = List.of(
-            "l", "ifs", "dat", "csv", "dmp", "map", "gpl", "txt", "pal", "hex", "flame", "flam3", "kfr", "kfp", "frm",
-            "par", "ugr", "lpy");
-
     /** Creates a library that keeps everything in one folder. */
     public Library(Path home) {
         this(home, home.resolve("cache"));
@@ -41,7 +38,7 @@ public record Library(Path home, Path cache) {
                 .orElseGet(() -> new Library(HomeFolder.data(), HomeFolder.cache()));
     }
 
-    private Path presets() {
+    Path presets() {
         return home.resolve("presets");
     }
 
@@ -61,21 +58,15 @@ public record Library(Path home, Path cache) {
     /** Returns a writer that adds personal presets and palettes, avoiding the ids of the bundled ones. */
     public LibraryWriter writer() {
         return new LibraryWriter(
-                presets(), palettes(), id -> BundledPresets.find(id).isPresent());
+                presets(), palettes(), id -> BundledPresets.find(id).isPresent() || BundledReels.has(id));
     }
 
     /**
-     * Returns summaries of the bundled presets, taken from their index, and then of the personal ones. A damaged file
-     * is reported to {@code damage}, skipped, and left untouched.
+     * Returns summaries of the bundled presets and reels, taken from their index, and then of the personal ones. A
+     * damaged file is reported to {@code damage}, skipped, and left untouched.
      */
     public List<Summary> summaries(Consumer<String> damage) {
-        return summaries(personal(damage));
-    }
-
-    private static List<Summary> summaries(List<Entry> personal) {
-        return Stream.concat(
-                        BundledIndex.summaries().stream(), personal.stream().map(Summary::of))
-                .toList();
+        return Finder.summaries(personal(damage));
     }
 
     /** Reads every personal preset. Warnings and unreadable files are reported to {@code damage}. */
@@ -137,37 +128,21 @@ public record Library(Path home, Path cache) {
     }
 
     private Entry read(Path file) {
-        Entry opened = open(file);
-        return new Entry(opened.id(), opened.preset(), Entry.Origin.PERSONAL, opened.source());
+        return new Finder(this, false).personal(file);
     }
 
     /**
-     * Finds a preset by id, name or file path. Personal ids are tried first, so that a preset bundled with a later
-     * release cannot hide one.
+     * Finds a preset or a reel by id, name or file path. Personal ids are tried first, so that a preset bundled with a
+     * later release cannot hide one.
      */
     public Entry find(String wanted) {
-        Path path = Path.of(wanted);
-        if (FOREIGN.contains(Disk.extension(path)) && Files.isRegularFile(path)) {
-            throw new InputException(
-                    path + ": this is not a preset yet; \"fernery import\" makes presets of such files");
-        }
-        if (path.getNameCount() > 1 || List.of("toml", "png").contains(Disk.extension(path))) {
-            if (Files.exists(path) || !Disk.extension(path).isEmpty()) {
-                return open(path);
-            }
-        } else if (Files.isRegularFile(personalFile(wanted))) {
-            return read(personalFile(wanted));
-        }
-        return BundledPresets.find(wanted).orElseGet(() -> named(wanted));
+        return new Finder(this, false).find(wanted);
     }
 
-    private Entry named(String wanted) {
-        List<Entry> personal = personal(damage -> {});
-        Summary found = PresetSearch.find(wanted, summaries(personal));
-        return personal.stream()
-                .filter(entry -> Summary.of(entry).equals(found))
-                .findFirst()
-                .orElseGet(() -> BundledPresets.find(found.id()).orElseThrow());
+    /** Returns a reader for one reel, whose clips are presets of this library or files in {@code folder}. */
+    public ReelReader reelReader(Path folder) {
+        Finder finder = new Finder(this, true);
+        return new ReelReader(searchPath().with(folder), folder, name -> finder.findBeside(folder, name));
     }
 
     /** Returns the entry with the given {@link Entry#key}, if the library still has it. */
@@ -176,12 +151,12 @@ public record Library(Path home, Path cache) {
         if (key.startsWith(Entry.Origin.PERSONAL.prefix())) {
             return Optional.of(personalFile(id)).filter(Files::isRegularFile).map(this::read);
         }
-        return key.startsWith(Entry.Origin.BUNDLED.prefix()) ? BundledPresets.find(id) : Optional.empty();
+        return key.startsWith(Entry.Origin.BUNDLED.prefix()) ? Finder.bundled(id) : Optional.empty();
     }
 
-    /** Reads the preset in a TOML file, or the one embedded in a PNG that Fernery wrote. */
+    /** Reads the preset or reel in a TOML file, or the one embedded in a PNG that Fernery wrote. */
     public Entry open(Path file) {
-        return new PresetFiles(searchPath()).open(file);
+        return new PresetFiles(this, false).open(file);
     }
 
     /**
@@ -189,7 +164,7 @@ public record Library(Path home, Path cache) {
      * did not come from one.
      */
     public Entry reread(Entry entry) {
-        return new PresetFiles(searchPath()).reread(entry);
+        return new PresetFiles(this, false).reread(entry);
     }
 
     /** Saves new personal presets. */
@@ -213,12 +188,32 @@ public record Library(Path home, Path cache) {
      */
     public Entry replace(Entry entry, Preset preset, Consumer<String> notices) throws IOException {
         Path file = file(entry);
-        if (Files.exists(file) && !new PresetFiles(searchPath()).isWhollyRead(entry)) {
+        if (Files.exists(file) && !new PresetFiles(this, false).isWhollyRead(entry)) {
             Path copy = Files.copy(file, Disk.damagedName(file));
             notices.accept(file.getFileName() + " held text that could not be used. It is kept as " + copy.getFileName()
                     + ".");
         }
         LibraryWriter.write(preset, file, toml -> PresetFiles.withCommentsOf(file, toml));
+        return read(file);
+    }
+
+    /** Saves a new personal reel, and reports to {@code notices} if its id had to differ from its name. */
+    public Entry add(Reel reel, Consumer<String> notices) throws IOException {
+        return read(writer().add(reel, notices));
+    }
+
+    /**
+     * Overwrites a personal reel. If its file was written by hand or has changed since it was read, a backup is saved
+     * beside it and reported to {@code notices}.
+     */
+    public Entry replace(Entry entry, Reel reel, Consumer<String> notices) throws IOException {
+        Path file = file(entry);
+        Optional<String> own = entry.reel().map(saved -> ReelWriter.toml(saved, file));
+        if (Files.exists(file) && !own.equals(InputException.attempt(() -> TextFile.read(file)))) {
+            notices.accept(file.getFileName() + " was written elsewhere. That version is kept as "
+                    + Files.copy(file, Disk.damagedName(file)).getFileName() + ".");
+        }
+        ReelWriter.write(reel, file);
         return read(file);
     }
 
@@ -248,7 +243,7 @@ public record Library(Path home, Path cache) {
     }
 
     /** Returns the path of the personal preset with this id, which need not exist. Its extension may be in any case. */
-    private Path personalFile(String id) {
+    Path personalFile(String id) {
         Path usual = presets().resolve(id + ".toml");
         if (Files.exists(usual)) {
             return usual;

@@ -5,6 +5,7 @@ import fernery.color.Palette;
 import fernery.color.Palettes;
 import fernery.io.Disk;
 import fernery.model.Preset;
+import fernery.reel.Reel;
 import fernery.text.Spelling;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -40,6 +41,12 @@ public final class LibraryWriter {
     public Path add(Preset preset, Consumer<String> notices) throws IOException {
         Path file = unusedPath(presets, preset.name(), ".toml", reserved, notices);
         write(preset, file, UnaryOperator.identity());
+        return file;
+    }
+
+    public Path add(Reel reel, Consumer<String> notices) throws IOException {
+        Path file = unusedPath(presets, reel.name(), ".toml", reserved, notices);
+        ReelWriter.write(reel, file);
         return file;
     }
 

@@ -11,6 +11,7 @@ import fernery.model.Types;
 import fernery.model.ViewKeys;
 import fernery.text.InputException;
 import fernery.text.Spelling;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,6 +21,9 @@ import java.util.Optional;
 public final class Overrides {
     private static final List<String> METADATA = List.of("name", "about", "credit", "tags");
 
+    /** A value as it was typed on the command line, which is parsed once its key's type is known. */
+    private record Typed(String text) {}
+
     private Overrides() {}
 
     /**
@@ -27,65 +31,74 @@ public final class Overrides {
      * invalid animation is an error if an assignment names it; otherwise it is left out, as when reading a file.
      */
     public static ReadResult apply(Entry entry, List<String> assignments, SearchPath searchPath) {
-        Optional<ReadResult> read = entry.source().map(Entry.Source::read);
-        Preset preset = read.map(own -> own.unfiltered).orElse(entry.preset());
         try {
-            List<String> keys = assignments.stream()
-                    .map(Overrides::key)
-                    .map(Parameter::qualified)
-                    .toList();
-            Preset keyed = withFamilyKeys(preset, assignments);
-            Settings start = preset.settings().copying(preset.outdatedBy(keyed.settings()), Settings.NONE);
-            Map<String, Object> document = PresetWriter.document(preset.with(beforeSetting(entry, start, keys)));
-            // Drop empty sections, since the changed preset may not recognise them.
-            document.values().removeIf(Map.of()::equals);
-            for (String assignment : assignments) {
-                String key = key(assignment);
-                String text = text(assignment);
-                if (METADATA.contains(key) || key.startsWith("animation.")) {
-                    document = put(document, List.of(key.split("\\.", 4)), value(text, false));
-                } else {
-                    Parameter<?> parameter = keyed.parameter(key);
-                    document = put(
-                            document, List.of(parameter.section(), parameter.name()), value(text, parameter.type()));
-                }
-            }
-            Preset changed = new PresetReader(searchPath).read(document, preset.family(), preset.name());
-            List<Notice> remarks = read.stream()
-                    .flatMap(own -> own.remarks.stream())
-                    .filter(remark -> !keys.contains(remark.key()))
-                    .toList();
-            ReadResult result = new ReadResult(changed, key -> entry.id(), false, remarks);
-            result.faults().forEach((name, fault) -> {
-                String path = "animation." + name;
-                if (assignments.stream().anyMatch(assignment -> (key(assignment) + ".").startsWith(path + "."))) {
-                    throw fault.at(path);
-                }
-            });
-            return result;
+            Map<String, Object> values = new LinkedHashMap<>();
+            assignments.forEach(assignment -> values.put(key(assignment), new Typed(text(assignment))));
+            return apply(entry, values, searchPath);
         } catch (InputException e) {
             throw e.at("--set");
         }
+    }
+
+    /** Applies plain (TOML) values, which are keyed as assignments are. */
+    static ReadResult apply(Entry entry, Map<String, Object> values, SearchPath searchPath) {
+        Optional<ReadResult> read = entry.source().map(Entry.Source::read);
+        Preset preset = read.map(own -> own.unfiltered).orElse(entry.preset());
+        List<String> keys = values.keySet().stream().map(Parameter::qualified).toList();
+        Preset keyed = withFamilyKeys(preset, values);
+        Settings start = preset.settings().copying(preset.outdatedBy(keyed.settings()), Settings.NONE);
+        Map<String, Object> document = PresetWriter.document(preset.with(beforeSetting(entry, start, keys)));
+        // Drop empty sections, since the changed preset may not recognise them.
+        document.values().removeIf(Map.of()::equals);
+        values.forEach((key, value) -> {
+            if (METADATA.contains(key) || key.startsWith("animation.")) {
+                put(
+                        document,
+                        List.of(key.split("\\.", 4)),
+                        value instanceof Typed typed ? value(typed.text(), false) : value);
+            } else {
+                Parameter<?> parameter = keyed.parameter(key);
+                put(document, List.of(parameter.section(), parameter.name()), plain(value, parameter));
+            }
+        });
+        Preset changed = new PresetReader(searchPath).read(document, preset.family(), preset.name());
+        List<Notice> remarks = read.stream()
+                .flatMap(own -> own.remarks.stream())
+                .filter(remark -> !keys.contains(remark.key()))
+                .toList();
+        ReadResult result = new ReadResult(changed, key -> entry.id(), false, remarks);
+        result.faults().forEach((name, fault) -> {
+            String path = "animation." + name;
+            if (values.keySet().stream().anyMatch(key -> (key + ".").startsWith(path + "."))) {
+                throw fault.at(path);
+            }
+        });
+        return result;
+    }
+
+    private static Object plain(Object value, Parameter<?> parameter) {
+        return value instanceof Typed typed ? value(typed.text(), parameter.type()) : value;
     }
 
     /**
      * Returns the preset with only the individually valid assignments to its family's keys applied. Those keys
      * determine which extra keys the preset has.
      */
-    private static Preset withFamilyKeys(Preset preset, List<String> assignments) {
+    private static Preset withFamilyKeys(Preset preset, Map<String, Object> values) {
         Preset keyed = preset;
-        for (String assignment : assignments) {
+        for (Map.Entry<String, Object> value : values.entrySet()) {
             Preset before = keyed;
             keyed = InputException.attempt(() ->
-                            Parameter.named(key(assignment), before.family().parameters()))
+                            Parameter.named(value.getKey(), before.family().parameters()))
                     .flatMap(parameter -> InputException.attempt(
-                            () -> before.with(parameter.key(), value(text(assignment), parameter.type()))))
+                            () -> before.with(parameter.key(), plain(value.getValue(), parameter))))
                     .orElse(before);
         }
         return keyed;
     }
 
-    private static String text(String assignment) {
+    /** Returns the text after an assignment's equals sign. */
+    public static String text(String assignment) {
         return assignment.substring(assignment.indexOf('=') + 1).strip();
     }
 

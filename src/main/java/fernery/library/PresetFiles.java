@@ -3,17 +3,26 @@ package fernery.library;
 import fernery.io.Disk;
 import fernery.io.TextFile;
 import fernery.model.Size;
+import fernery.morph.TransitionFamily;
+import fernery.reel.Reel;
 import fernery.text.Digest;
 import fernery.text.InputException;
+import fernery.text.Spelling;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
-/** Reads presets from TOML and PNG files, and detects when a TOML file has changed. */
-record PresetFiles(SearchPath searchPath) {
+/**
+ * Reads presets and reels from TOML and PNG files, and detects when a TOML file has changed.
+ *
+ * @param forClip whether a clip's preset is wanted, so that a reel is refused before its own clips are looked for
+ */
+record PresetFiles(Library library, boolean forClip) {
+    static final String NOT_A_CLIP = "a reel cannot be a clip";
 
     Entry open(Path file) {
         if (!PngLabel.isPng(file)) {
@@ -31,11 +40,22 @@ record PresetFiles(SearchPath searchPath) {
     }
 
     private Entry open(Path file, String toml, Optional<Size> size, List<String> notices) {
-        ReadResult read = new PresetReader(searchPath.beside(file))
-                .read(file.toString(), Disk.stem(file), toml)
-                .with(notices);
-        Entry.Source source = new Entry.Source(file, Digest.of(toml), size, read);
-        return new Entry(Disk.stem(file), read.preset(), Entry.Origin.LOOSE, Optional.of(source));
+        SearchPath searchPath = library.searchPath().beside(file);
+        Optional<Reel> reel = Optional.empty();
+        ReadResult read;
+        if (!ReelReader.isReel(toml)) {
+            read = new PresetReader(searchPath).read(file.toString(), Disk.stem(file), toml);
+            reel = Optional.of(read.preset()).filter(TransitionFamily::holds).map(Reel::around);
+        } else if (forClip) {
+            throw new InputException(Spelling.quote(Disk.stem(file)) + " is a reel, and " + NOT_A_CLIP);
+        } else {
+            ReelReader reader = library.reelReader(
+                    Objects.requireNonNull(file.toAbsolutePath().getParent()));
+            reel = Optional.of(reader.read(file.toString(), Disk.stem(file), toml));
+            read = new ReadResult(reel.get().cover(), key -> file.toString(), false, List.of()).with(reader.notices());
+        }
+        Entry.Source source = new Entry.Source(file, Digest.of(toml), size, read.with(notices));
+        return new Entry(Disk.stem(file), read.preset(), Entry.Origin.LOOSE, Optional.of(source), reel);
     }
 
     Entry reread(Entry entry) {
@@ -43,7 +63,7 @@ record PresetFiles(SearchPath searchPath) {
                 .filter(source -> source.size().isEmpty() && Files.isRegularFile(source.file()))
                 .filter(source -> !Digest.of(TextFile.read(source.file())).equals(source.digest()))
                 .map(source -> open(source.file()))
-                .map(fresh -> new Entry(entry.id(), fresh.preset(), entry.origin(), fresh.source()))
+                .map(fresh -> fresh.as(entry.id(), entry.origin()))
                 .orElse(entry);
     }
 

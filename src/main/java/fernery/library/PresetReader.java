@@ -7,9 +7,11 @@ import fernery.model.Metadata;
 import fernery.model.Notice;
 import fernery.model.Parameter;
 import fernery.model.Preset;
+import fernery.model.PresetType;
 import fernery.model.Settings;
 import fernery.model.Type;
 import fernery.model.Types;
+import fernery.morph.TransitionFamily;
 import fernery.text.InputException;
 import fernery.text.Spelling;
 import java.util.ArrayList;
@@ -68,12 +70,7 @@ public final class PresetReader {
     }
 
     Preset read(Map<String, Object> document, Family family, String name) {
-        Metadata metadata = new Metadata(
-                field(document, "name", new Types.Text(false), name),
-                field(document, "about", new Types.Text(false), ""),
-                field(document, "credit", new Types.Text(false), ""),
-                field(document, "tags", new Types.Lines(false), List.of()));
-        Preset preset = new Preset(metadata, family, settings(document, family), List.of())
+        Preset preset = new Preset(metadata(document, name), family, settings(document, family), List.of())
                 .checked()
                 .with(LayoutTable.read(document.getOrDefault(InspectorLayout.SECTION, Map.of())));
         AnimationReader animations = new AnimationReader(preset, this);
@@ -83,6 +80,14 @@ public final class PresetReader {
             preset = preset.with(animations.read(entry.getKey(), entry.getValue()));
         }
         return preset;
+    }
+
+    static Metadata metadata(Map<String, Object> document, String name) {
+        return new Metadata(
+                field(document, "name", new Types.Text(false), name),
+                field(document, "about", new Types.Text(false), ""),
+                field(document, "credit", new Types.Text(false), ""),
+                field(document, "tags", new Types.Lines(false), List.of()));
     }
 
     /**
@@ -127,7 +132,19 @@ public final class PresetReader {
 
     Settings set(Settings settings, Parameter<?> parameter, Object plain) {
         return settings.withPlain(
-                parameter, parameter.attributingErrors(() -> searchPath.resolve(parameter.type(), plain)));
+                parameter,
+                parameter.attributingErrors(() -> parameter.type() instanceof PresetType && plain instanceof Map
+                        ? embedded(TomlDocument.table(plain, parameter.key()), parameter.name())
+                                .preset()
+                        : searchPath.resolve(parameter.type(), plain)));
+    }
+
+    /** Reads a preset that is a table inside another file. Its warnings are located by their keys alone. */
+    ReadResult embedded(Map<String, Object> table, String name) {
+        List<Notice> notices = new ArrayList<>();
+        boolean old = Long.valueOf(1).equals(table.get("format"));
+        Map<String, Object> root = old ? Format1.migrate(table, notices::add) : table;
+        return new ReadResult(read(root, family(root), name), key -> "preset", old, notices);
     }
 
     private static Family family(Map<String, Object> document) {
@@ -140,7 +157,8 @@ public final class PresetReader {
         }
         Family family;
         try {
-            family = Families.named(field(document, "family", new Types.Text(false), ""));
+            String id = field(document, "family", new Types.Text(false), "");
+            family = id.equals(TransitionFamily.INSTANCE.id()) ? TransitionFamily.INSTANCE : Families.named(id);
         } catch (InputException e) {
             throw new InputException("family", e.getMessage());
         }

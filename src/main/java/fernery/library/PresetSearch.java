@@ -3,6 +3,7 @@ package fernery.library;
 import fernery.text.InputException;
 import fernery.text.Spelling;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Finds a preset by its id or name, ignoring letter case and accents. */
 final class PresetSearch {
@@ -13,9 +14,12 @@ final class PresetSearch {
         List<Summary> found = entries.stream()
                 .filter(entry -> Spelling.fold(entry.id()).equals(folded))
                 .toList();
-        if (found.isEmpty()) {
-            found = entries.stream()
-                    .filter(entry -> Spelling.fold(entry.name()).equals(folded))
+        // A user's preset that has this name comes before a bundled reel that has this id.
+        if (found.stream().allMatch(entry -> entry.isReel() && entry.origin() == Entry.Origin.BUNDLED)) {
+            found = Stream.concat(
+                            found.stream(),
+                            entries.stream()
+                                    .filter(entry -> Spelling.fold(entry.name()).equals(folded)))
                     .toList();
         }
         if (found.isEmpty()) {

@@ -54,11 +54,20 @@ public final class PresetWriter {
         return document;
     }
 
+    /** Returns a preset as a table for another file, which has the format's number itself. */
+    static Map<String, Object> table(Preset preset) {
+        Map<String, Object> table = document(preset);
+        table.remove("format");
+        table.values().removeIf(Map.of()::equals);
+        return table;
+    }
+
     private static Map<String, Object> given(Preset preset, Settings settings) {
         Map<String, Object> given = new LinkedHashMap<>();
         for (Parameter<?> parameter : preset.parameters()) {
             if (settings.has(parameter)) {
-                given.put(parameter.key(), settings.plain(parameter));
+                Object plain = settings.plain(parameter);
+                given.put(parameter.key(), plain instanceof Preset inner ? table(inner) : plain);
             }
         }
         return given;

@@ -18,9 +18,14 @@ public record SearchPath(List<Path> folders) {
 
     /** Returns this search path with the folder that contains {@code file} added at the front. */
     public SearchPath beside(Path file) {
-        return new SearchPath(
-                Stream.concat(Stream.ofNullable(file.toAbsolutePath().getParent()), folders.stream())
-                        .toList());
+        return Optional.ofNullable(file.toAbsolutePath().getParent())
+                .map(this::with)
+                .orElse(this);
+    }
+
+    /** Returns this search path with a folder added at the front. */
+    public SearchPath with(Path folder) {
+        return new SearchPath(Stream.concat(Stream.of(folder), folders.stream()).toList());
     }
 
     /**

@@ -3,7 +3,7 @@ package fernery.library;
 import java.util.Comparator;
 import java.util.List;
 
-/** A themed collection of bundled presets, ordered best first. */
+/** A themed collection of bundled presets or reels, ordered best first. */
 public enum Shelf {
     CLASSICS("Classics", "What a first lesson needs", """
             koch-snowflake-filled dragon-curve barnsley-fern mandelbrot sierpinski-gasket hilbert-rounded pythagoras-tree
@@ -28,6 +28,9 @@ public enum Shelf {
     FLAMES("Flames", "Millions of points of light, folded by curved maps", """
             two-storms glass-nautilus grand-julian peony-nebula elliptic-mask spiral-chain cathedral-glass night-moth
             hoarfrost-star locket smoke-rings gnarled-knot silk-scarf chameleon-tail burning-fern clockwork-disc
+            """),
+    REELS("Reels", "Figures in a row, each morphing into the next", """
+            one-minute-of-fernery first-lesson space-filling-curves garden flame-loop mandelbrot-flight shapeshifter
             """);
 
     private final String title;

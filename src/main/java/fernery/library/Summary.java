@@ -2,12 +2,13 @@ package fernery.library;
 
 import fernery.model.Animation;
 import fernery.model.Preset;
+import fernery.reel.Reel;
 import java.util.List;
 
 /**
  * The fields needed to list a preset or search for it without parsing its file.
  *
- * @param family the family's id
+ * @param family the family's id, or {@link Reel#FAMILY}
  * @param words the search text, from {@link Entry#words}
  */
 public record Summary(
@@ -24,9 +25,15 @@ public record Summary(
                 entry.id(),
                 entry.origin(),
                 preset.name(),
-                preset.family().id(),
+                entry.family(),
                 preset.metadata().tags(),
-                preset.animations().stream().map(Animation::name).toList(),
+                entry.reel().isPresent()
+                        ? List.of()
+                        : preset.animations().stream().map(Animation::name).toList(),
                 entry.words());
+    }
+
+    public boolean isReel() {
+        return family.equals(Reel.FAMILY);
     }
 }

@@ -41,9 +41,14 @@ public final class TomlDocument {
 
     /** Parses {@code text}. Error messages begin with {@code source}, which is usually a file path. */
     public TomlDocument(String source, String text) {
+        this(source, text, 1);
+    }
+
+    /** Parses a part of a file, which begins on the line {@code firstLine}. */
+    TomlDocument(String source, String text, int firstLine) {
         this.source = source;
         try {
-            preprocessed = new TomlPreprocessor(text);
+            preprocessed = new TomlPreprocessor(text, firstLine);
         } catch (InputException e) {
             throw e.at(source);
         }
@@ -173,6 +178,13 @@ public final class TomlDocument {
     String place(String key) {
         Integer line = lines.getOrDefault(key, lines.get(key.replaceAll("\\.[^.]*$", "")));
         return line == null ? source : source + ":" + line;
+    }
+
+    /** Returns the location of a key or, if it is absent, of the nearest table above it that is present. */
+    String nearest(String key) {
+        return lines.containsKey(key) || !key.contains(".")
+                ? place(key)
+                : nearest(key.substring(0, key.lastIndexOf('.')));
     }
 
     /**

@@ -45,12 +45,14 @@ final class TomlPreprocessor {
     /** The comments that were removed, keyed by original line number. */
     final NavigableMap<Integer, String> comments = new TreeMap<>();
 
-    private int number = 1;
+    private int number;
     private boolean blank = true;
     private int syntax;
 
-    TomlPreprocessor(String text) {
+    /** Prepares a text whose first line has the number {@code firstLine}. */
+    TomlPreprocessor(String text, int firstLine) {
         this.text = text;
+        number = firstLine;
         numeral = NUMBER.matcher(text);
         for (int at = 0; at < text.length(); ) {
             at = read(at);

@@ -23,6 +23,13 @@ public final class TomlWriter {
         return text.toString();
     }
 
+    /** Formats a table as the sections under a dotted path, such as {@code clip.preset}. */
+    static String under(String path, Map<String, ?> table) {
+        StringBuilder text = new StringBuilder("\n[" + path + "]\n");
+        section(text, "." + path, table, 0);
+        return text.toString();
+    }
+
     private static void section(StringBuilder text, String path, Map<?, ?> table, int level) {
         Predicate<Object> isSection = value -> value instanceof Map && level < 2;
         if (level > 0 && (level == 2 || !table.values().stream().allMatch(isSection))) {

@@ -5,8 +5,8 @@ import fernery.concurrent.Progress;
 import fernery.export.folder.FrameFiles.Found;
 import fernery.export.frames.FramePipeline;
 import fernery.export.frames.Recording;
+import fernery.export.video.SoundTrack;
 import fernery.io.Disk;
-import fernery.library.DotFile;
 import fernery.text.InputException;
 import fernery.text.Numbers;
 import fernery.text.Spelling;
@@ -52,6 +52,7 @@ public record FrameFolder(Path folder, Recording recording) {
         }
         FramePipeline pipeline = FramePipeline.rendering(recording);
         int[] missing = claim(range, force, progress);
+        SoundTrack.warnOfSilence(recording, "frames have no sound; joining them into an MP4 adds it", progress);
         int kept = range.last() - range.first() + 1 - missing.length;
         if (kept > 0) {
             progress.notice("kept the " + Numbers.count(kept) + (kept == 1 ? " frame that was" : " frames that were")
@@ -140,8 +141,9 @@ public record FrameFolder(Path folder, Recording recording) {
             }
         }
         if (!same) {
-            DotFile.writeIfAbsent(recording.preset(), folder);
-            Manifest.of(folder, recording).write();
+            Manifest.write(folder, recording);
+        } else {
+            earlier.orElseThrow().refresh(recording);
         }
         noteRetouched(retouched, progress);
         clear(stale);

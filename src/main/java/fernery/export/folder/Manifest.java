@@ -4,14 +4,18 @@ import fernery.compose.AnimatedPreset;
 import fernery.export.frames.Recording;
 import fernery.io.Disk;
 import fernery.io.TextFile;
+import fernery.library.DotFile;
 import fernery.library.PresetReader;
 import fernery.library.PresetWriter;
+import fernery.library.ReelWriter;
 import fernery.library.Release;
 import fernery.library.SearchPath;
 import fernery.library.TomlDocument;
 import fernery.library.TomlWriter;
 import fernery.model.Animation;
 import fernery.model.Size;
+import fernery.reel.Reel;
+import fernery.reel.ReelSource;
 import fernery.text.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,10 +39,16 @@ public record Manifest(Path file, Map<String, Object> keys) {
         Map<String, Object> keys = new LinkedHashMap<>();
         keys.put("format", TomlDocument.FORMAT);
         keys.put("release", Release.version());
-        keys.put("animation", recording.animation().name());
+        if (recording.reel().isEmpty()) {
+            keys.put("animation", recording.animation().name());
+        }
         keys.put("size", recording.size().toString());
         keys.put("frames", (long) recording.frames());
         keys.put("fps", recording.fps());
+        if (recording.reel().isPresent()) {
+            keys.put("reel", StoredReel.NAME);
+            return new Manifest(folder.resolve(NAME), keys);
+        }
         // Store the preset with the animation's tracks written out, so that a change to the tracks alone counts as a
         // different recording.
         keys.put("preset", PresetWriter.toml(recording.preset().with(recording.animation())));
@@ -61,8 +71,30 @@ public record Manifest(Path file, Map<String, Object> keys) {
         return Optional.of(new Manifest(file, document.root()));
     }
 
-    void write() throws IOException {
-        Disk.write(file, TomlWriter.of(keys));
+    /** Writes a recording's manifest, after the files that it needs. */
+    static void write(Path folder, Recording recording) throws IOException {
+        Manifest manifest = of(folder, recording);
+        if (recording.reel().isPresent()) {
+            ReelWriter.write(
+                    recording.reel().get(), StoredReel.beside(manifest.file).file());
+        } else {
+            DotFile.writeIfAbsent(recording.preset(), folder);
+        }
+        Disk.write(manifest.file, TomlWriter.of(manifest.keys));
+    }
+
+    /** Writes the reel again if only its name or sound track has changed, since joining the frames uses the track. */
+    void refresh(Recording recording) throws IOException {
+        Path stored = StoredReel.beside(file).file();
+        Optional<Reel> reel =
+                recording.reel().filter(own -> !TextFile.read(stored).equals(ReelWriter.toml(own, stored)));
+        if (reel.isPresent()) {
+            ReelWriter.write(reel.get(), stored);
+        }
+    }
+
+    boolean isOfReel() {
+        return keys.containsKey("reel");
     }
 
     int frames() {
@@ -94,7 +126,11 @@ public record Manifest(Path file, Map<String, Object> keys) {
     boolean describes(Recording recording) {
         Manifest wanted = of(file, recording);
         return hasTimingOf(wanted)
-                && StoredPreset.matches(text("preset"), wanted.text("preset"), Optional.of(text("animation")));
+                && recording
+                        .reel()
+                        .map(reel -> isOfReel() && StoredReel.beside(file).matches(reel))
+                        .orElseGet(() -> StoredPreset.matches(
+                                text("preset"), wanted.text("preset"), Optional.of(text("animation"))));
     }
 
     /**
@@ -115,6 +151,13 @@ public record Manifest(Path file, Map<String, Object> keys) {
      */
     public Recording recording(SearchPath searchPath, double fps) {
         try {
+            if (isOfReel()) {
+                return new Recording(
+                        new ReelSource(StoredReel.beside(file).read(searchPath)),
+                        Size.parse(text("size")),
+                        frames(),
+                        fps);
+            }
             if (!keys.keySet().containsAll(List.of("animation", "size", "frames", "preset"))) {
                 throw new InputException("it needs an animation, a size, frames and a preset");
             }

@@ -40,8 +40,21 @@ public record Resumption(Path output, SearchPath searchPath, Progress progress) 
         // Sharing samples is the default, unless the folder was begun without it.
         Recording shared = asked.withSharedSamples();
         return stored.filter(manifest -> !force && manifest.isFromAnotherRelease() && !manifest.describes(shared))
-                .flatMap(manifest -> asBegun(manifest, asked))
+                .filter(manifest -> manifest.isOfReel() == asked.reel().isPresent())
+                .flatMap(manifest -> manifest.isOfReel() ? reelAsBegun(manifest, asked) : asBegun(manifest, asked))
                 .orElse(shared);
+    }
+
+    private Optional<Recording> reelAsBegun(Manifest manifest, Recording asked) {
+        Optional<Recording> begun = InputException.attempt(() -> manifest.recording(searchPath, asked.fps()))
+                .filter(earlier -> earlier.size().equals(asked.size())
+                        && hasSameLength(earlier, asked)
+                        && StoredReel.hasSameFigures(
+                                earlier.reel().orElseThrow(), asked.reel().orElseThrow()));
+        begun.ifPresent(
+                earlier -> progress.notice(output + " was begun by a release in which the reel's animations were "
+                        + "different, and is finished as it was begun; --force starts again with today's"));
+        return begun;
     }
 
     private Optional<Recording> asBegun(Manifest manifest, Recording asked) {
@@ -96,13 +109,17 @@ public record Resumption(Path output, SearchPath searchPath, Progress progress) 
                         animation.timing().hold() / animation.timing().seconds(), 9));
         Predicate<Function<Animation, Object>> isExplained =
                 part -> Stream.of(earlier.animation(), stock.get()).map(part).anyMatch(part.apply(now)::equals);
-        return (earlier.frames() == asked.frames() || (hasDefaultLength(earlier) && hasDefaultLength(asked)))
+        return hasSameLength(earlier, asked)
                 && holds.anyMatch(isExplained)
                 && Stream.concat(parts, constants).allMatch(isExplained);
     }
 
+    private static boolean hasSameLength(Recording earlier, Recording asked) {
+        return earlier.frames() == asked.frames() || (hasDefaultLength(earlier) && hasDefaultLength(asked));
+    }
+
     private static boolean hasDefaultLength(Recording recording) {
-        return recording.frames() == recording.animation().timing().frames(recording.fps());
+        return recording.frames() == recording.source().timing().frames(recording.fps());
     }
 
     /**

@@ -3,17 +3,21 @@ package fernery.export.frames;
 import fernery.compose.AnimatedPreset;
 import fernery.compose.Composition;
 import fernery.compose.FrameSequence;
+import fernery.compose.FrameSource;
 import fernery.model.Animation;
 import fernery.model.Limits;
 import fernery.model.Preset;
 import fernery.model.Size;
 import fernery.pacing.Pacing;
+import fernery.reel.Reel;
+import fernery.reel.ReelSource;
 import fernery.text.InputException;
 import fernery.text.Numbers;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** An animation with an output size, a frame count and a frame rate. These fully determine every frame. */
-public record Recording(AnimatedPreset source, Size size, int frames, double fps) {
+/** An animation or a reel with an output size, a frame count and a frame rate. These fully determine every frame. */
+public record Recording(FrameSource source, Size size, int frames, double fps) {
     public static final double DEFAULT_FPS = 30;
 
     private static final double SLOWEST = 0.01;
@@ -55,12 +59,19 @@ public record Recording(AnimatedPreset source, Size size, int frames, double fps
         return IntStream.range(0, frames).toArray();
     }
 
-    public Preset preset() {
-        return source.preset();
+    /** Returns the reel that is recorded, or empty if this is a recording of one preset. */
+    public Optional<Reel> reel() {
+        return source instanceof ReelSource whole ? Optional.of(whole.reel()) : Optional.empty();
     }
 
+    /** Returns the preset of a recording that is not a {@link #reel}. */
+    public Preset preset() {
+        return ((AnimatedPreset) source).preset();
+    }
+
+    /** Returns the animation of a recording that is not a {@link #reel}. */
     public Animation animation() {
-        return source.animation();
+        return ((AnimatedPreset) source).animation();
     }
 
     /**
@@ -71,9 +82,11 @@ public record Recording(AnimatedPreset source, Size size, int frames, double fps
         return new Recording(source.sharingSamples(), size, frames, fps);
     }
 
-    /** Returns a copy whose built-in growth is {@linkplain Pacing#paced paced by its pictures}. This may be slow. */
+    /** Returns a copy whose built-in growths are {@linkplain Pacing#paced paced by their pictures}. This may be slow. */
     public Recording paced() {
-        return with(Pacing.paced(preset(), animation()));
+        return source instanceof ReelSource whole
+                ? new Recording(whole.paced(), size, frames, fps)
+                : with(Pacing.paced(preset(), animation()));
     }
 
     /** Returns a copy that plays another animation of the same preset, in the same number of frames. */

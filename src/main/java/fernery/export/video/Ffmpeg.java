@@ -36,10 +36,12 @@ public final class Ffmpeg implements VideoEncoder {
         // Input and output get the same colour tags, so that ffmpeg converts nothing. The faststart flag puts the index
         // first, so that the video can play while it downloads.
         command.addAll(List.of(("-v error -nostdin -y -f rawvideo -pixel_format yuv420p -video_size " + recording.size()
-                        + " -framerate " + Numbers.exact(recording.fps()) + colors + " -i pipe:0"
-                        + " -c:v libx264 -preset fast -crf 16 -pix_fmt yuv420p" + colors
-                        + " -movflags +faststart -f mp4")
+                        + " -framerate " + Numbers.exact(recording.fps()) + colors + " -i pipe:0")
                 .split(" ", -1)));
+        SoundTrack.of(recording).ifPresent(track -> command.addAll(track.arguments(frames / recording.fps())));
+        command.addAll(
+                List.of(("-c:v libx264 -preset fast -crf 16 -pix_fmt yuv420p" + colors + " -movflags +faststart -f mp4")
+                        .split(" ", -1)));
         command.add("file:" + file.toAbsolutePath());
         process = new ProcessBuilder(command).redirectErrorStream(true).start();
         processOutput = new FutureTask<>(() -> output(process));

@@ -28,6 +28,9 @@ public final class Mp4 {
         }
         Recording recording = asked.withSize(even);
         FramePipeline pipeline = source.pipeline(recording);
+        if (ffmpeg.isEmpty()) {
+            SoundTrack.warnOfSilence(recording, "sound needs ffmpeg, which is not installed", progress);
+        }
         H264Level.warn(even, recording.fps(), progress);
         Disk.replace(file, unfinished -> {
             try (VideoEncoder encoder = ffmpeg.isPresent()

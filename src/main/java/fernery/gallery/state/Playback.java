@@ -1,5 +1,6 @@
 package fernery.gallery.state;
 
+import fernery.compose.AnimatedPreset;
 import fernery.compose.FrameSource;
 import fernery.compose.Moment;
 import fernery.model.Animation;
@@ -126,7 +127,7 @@ public final class Playback {
         offered.opened(open.get());
         choose(chosen);
         if (!play) {
-            time.set(Opening.timeOfStill(open.get(), animation.get()));
+            time.set(new AnimatedPreset(open.get(), animation.get()).timeOfStill());
             update();
         }
         playing.set(play && open.fault().get().isEmpty());

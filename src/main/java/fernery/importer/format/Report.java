@@ -4,6 +4,7 @@ import fernery.color.Palette;
 import fernery.concurrent.Cancellation;
 import fernery.io.Disk;
 import fernery.model.Preset;
+import fernery.reel.Reel;
 import fernery.text.InputException;
 import fernery.text.Numbers;
 import fernery.text.Spelling;
@@ -130,6 +131,13 @@ public final class Report {
         if (!assumptions.isEmpty()) {
             notice("assumed " + String.join(", and ", assumptions));
         }
+    }
+
+    public void add(Reel reel) {
+        result.reels().add(reel);
+        reel.clips()
+                .forEach(clip ->
+                        clip.missing().ifPresent(missing -> result.notices().add(missing.message())));
     }
 
     public void add(Preset preset) {

@@ -244,7 +244,7 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .haveNameNotMatching(
-                        ".*\\.(GalleryState|Startup|GalleryWindow|MainView|MainMenu|WindowKeys|FamilyEditors)")
+                        ".*\\.(GalleryState|Startup|GalleryWindow|MainView|MainMenu|ExportActions|WindowKeys|FamilyEditors)")
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(GalleryState.class)

@@ -102,6 +102,9 @@ final class PresetOptions {
             return preset;
         }
         List<String> keys = keys();
+        if (TransitionFamily.holds(preset)) {
+            return TransitionFamily.withEnds(preset, Ink::of);
+        }
         Preset inked = Ink.of(preset);
         return inked.with(inked.settings()
                 .copying(

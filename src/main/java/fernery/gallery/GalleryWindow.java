@@ -9,15 +9,22 @@ import fernery.gallery.controls.Dialogs;
 import fernery.gallery.controls.NumberField;
 import fernery.gallery.controls.PulseTimer;
 import fernery.gallery.lesson.Presentation;
+import fernery.gallery.lesson.ReelLesson;
 import fernery.gallery.picture.RenderResult;
 import fernery.gallery.recording.Jobs;
 import fernery.gallery.state.GalleryState;
+import fernery.gallery.state.OpenReel;
 import fernery.gallery.state.Preferences;
+import fernery.gallery.state.ReelPlayback;
+import fernery.gallery.state.Reels;
+import fernery.gallery.state.ShownSource;
 import fernery.gallery.viewer.PlaybackCacheModel;
 import fernery.gallery.viewer.Viewer;
 import fernery.gallery.viewer.ViewerModel;
 import fernery.library.Entry;
+import fernery.model.Preset;
 import fernery.playback.Readiness;
+import fernery.reel.Reel;
 import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -25,6 +32,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.collections.ObservableList;
 import javafx.scene.Scene;
@@ -66,7 +74,7 @@ public final class GalleryWindow implements AutoCloseable {
     private final BooleanBinding inMotion;
 
     private final PulseTimer clock;
-    private final PulseTimer slideClock;
+
     private final PulseTimer morphClock;
     private final ScheduledExecutorService fileCheck =
             Executors.newSingleThreadScheduledExecutor(Threads.named("fernery-file-check"));
@@ -77,21 +85,24 @@ public final class GalleryWindow implements AutoCloseable {
         this.state = state;
         this.stage = stage;
         Search search = new Search(state.preferences(), state.libraryModel());
-        browser = new BrowserModel(search, state.open(), state.drafts(), state.preferences());
-        slideshow = new Slideshow(state.preferences(), state.open(), state.playback(), search, state.drafts());
-        presentation = new Presentation(state.open(), state.playback(), state.preferences().reduceMotion);
+        Reels reels = state.reels();
+        ShownSource screen = state.screen();
+        BooleanProperty reduceMotion = state.preferences().reduceMotion;
+        browser = new BrowserModel(search, state.open(), state.drafts(), reels, state.preferences());
+        slideshow = new Slideshow(
+                browser, reels.open(), new ReelPlayback(state.services(), state.frames(), screen), reduceMotion);
+        presentation = new Presentation(
+                state.open(), state.playback(), new ReelLesson(reels.open(), state.open(), screen), reduceMotion);
         pictureOnly = slideshow.running.or(presentation.running);
         morphClock = new PulseTimer(presentation::advance);
         cache = new PlaybackCacheModel(
-                state.services(), state.playback(), state.frames(), state.preferences().cacheMegabytes);
+                state.services(), state.playback(), screen, state.frames(), state.preferences().cacheMegabytes);
         picture = new ViewerModel(
-                state.open(), state.playback(), cache, state.services().window());
+                state.open(), state.playback(), screen, cache, state.services().window());
         viewer = new Viewer(picture);
         jobs = new Jobs(state.services());
-        clock = new PulseTimer(state.playback()::advance);
-        slideClock = new PulseTimer(slideshow::advance);
-        inMotion = state.playback()
-                .playing()
+        clock = new PulseTimer(this::advance);
+        inMotion = screen.playing()
                 .and(browser.wall.not().or(pictureOnly))
                 .and(stage.iconifiedProperty().not());
         ObservableList<Entry> entries = state.libraryModel().entries();
@@ -99,9 +110,26 @@ public final class GalleryWindow implements AutoCloseable {
                 () -> entries.stream().anyMatch(entry -> entry.origin() == Entry.Origin.BUNDLED), entries);
         // Starting up, which ends with loading the library, needs the cores more. So does a recording or an export.
         cache.allowed.bind(inMotion.and(started).and(Bindings.isEmpty(jobs.queue())));
-        Controls.follow(slideshow.upcoming(), cache::prepare);
-        layout = new WindowLayout(dialogs, state.preferences(), browser.wall, pictureOnly, state.keyframes().shown);
+
+        layout = new WindowLayout(
+                dialogs,
+                state.preferences(),
+                browser.wall,
+                pictureOnly,
+                state.keyframes().shown,
+                reels.open().mode());
         layout.picturePane.getChildren().add(viewer);
+    }
+
+    /** Advances whatever the picture area plays. The presentation has a clock of its own. */
+    private void advance(double seconds) {
+        Stream.of(slideshow.playback, state.reels().open().playback)
+                .filter(reel -> reel.playing().get())
+                .findFirst()
+                .ifPresent(reel -> reel.advance(seconds));
+        if (!state.screen().isFed()) {
+            state.playback().advance(seconds);
+        }
     }
 
     public void show() {
@@ -115,7 +143,13 @@ public final class GalleryWindow implements AutoCloseable {
         stage.setScene(scene);
 
         WindowSize.restore(stage, preferences, Screen.getPrimary().getVisualBounds());
-        stage.titleProperty().bind(state.open().preset().map(preset -> preset.name() + " – Fernery"));
+        OpenReel reel = state.reels().open();
+        stage.titleProperty()
+                .bind(reel.mode()
+                        .flatMap(mode -> mode.isInFront()
+                                ? reel.reel().map(Reel::name)
+                                : state.open().preset().map(Preset::name))
+                        .map(name -> name + " – Fernery"));
         stage.setOnCloseRequest(event -> {
             event.consume();
             quit();
@@ -125,7 +159,7 @@ public final class GalleryWindow implements AutoCloseable {
         WindowSize.keepDialogsOnScreen(stage);
         viewer.requestFocus();
         Controls.follow(inMotion, clock::setRunning);
-        Controls.follow(slideshow.running, slideClock::setRunning);
+
         Controls.follow(presentation.morphing(), morphClock::setRunning);
         FullScreen.follow(stage, slideshow.running, presentation.running);
         new FirstPictureTimer(
@@ -223,7 +257,7 @@ public final class GalleryWindow implements AutoCloseable {
         closed = true;
         fileCheck.shutdownNow();
         clock.stop();
-        slideClock.stop();
+
         morphClock.stop();
         picture.close();
         cache.close();

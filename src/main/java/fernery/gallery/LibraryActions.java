@@ -100,19 +100,17 @@ final class LibraryActions {
 
     /**
      * Returns the actions for a thumbnail's context menu. Those that edit the preset open it first, so that the user
-     * sees the change.
+     * sees the change, and call {@code onFigureWanted} in case a reel is in front of it.
      */
-    List<Action> forTile(Entry entry, boolean edited) {
+    List<Action> forTile(Entry entry, boolean edited, Runnable onFigureWanted) {
         BiFunction<String, Runnable, Action> opening = (text, work) -> new Action(text, () -> {
             if (!entry.key().equals(open.entry().get().key())) {
                 open.open(entry);
             }
+            onFigureWanted.run();
             work.run();
         });
-        boolean starred = preferences.favorites.contains(entry.key());
         List<Action> actions = new ArrayList<>();
-        actions.add(new Action(
-                starred ? "Remove from favourites" : "Add to favourites", () -> preferences.toggleFavorite(entry)));
         actions.add(opening.apply("Save a copy…", saveAs::run));
         if (edited && entry.origin() != Entry.Origin.LOOSE) {
             actions.add(opening.apply("Reset", reset::run));
@@ -124,6 +122,12 @@ final class LibraryActions {
             actions.add(new Action("Delete…", () -> delete(entry, entry.preset().name())));
         }
         return actions;
+    }
+
+    Action favoriteOf(Entry entry) {
+        boolean starred = preferences.favorites.contains(entry.key());
+        return new Action(
+                starred ? "Remove from favourites" : "Add to favourites", () -> preferences.toggleFavorite(entry));
     }
 
     /** Creates the row of buttons under the inspector. */

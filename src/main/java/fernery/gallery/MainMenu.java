@@ -5,6 +5,7 @@ import fernery.gallery.editor.FamilyEditor;
 import fernery.gallery.help.ManualDialog;
 import fernery.gallery.help.NoticesDialog;
 import fernery.gallery.help.ShortcutGroup;
+import fernery.gallery.reel.ReelActions;
 import fernery.gallery.state.Keyframes;
 import fernery.gallery.state.Preferences;
 import fernery.gallery.timeline.TransportBar;
@@ -14,7 +15,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.control.Menu;
 
-/** Arranges the window's actions into the File, Edit, View, Play and Help menus. */
+/** Arranges the window's actions into the File, Edit, View, Play, Reel and Help menus. */
 final class MainMenu {
     final Menus menus;
     private final GalleryWindow window;
@@ -78,6 +79,12 @@ final class MainMenu {
                         List.of(transport.lanes, new Action("New animation", keyframes::startAnimation)),
                         List.of(new Action(
                                 "Playback cache…", () -> PlaybackCacheDialog.show(window.cache, window.dialogs)))));
+    }
+
+    void addReel(ReelActions reel) {
+        menus.add(
+                "_Reel",
+                List.of(List.of(reel.create, reel.add, reel.show), reel.forClip(), List.of(reel.export, reel.close)));
     }
 
     void addHelp(ShortcutGroup presenting) {

@@ -15,13 +15,10 @@ import fernery.gallery.inspector.PresetHeader;
 import fernery.gallery.lesson.Lesson;
 import fernery.gallery.picture.HoverPreview;
 import fernery.gallery.picture.Thumbnails;
-import fernery.gallery.recording.ExportDialog;
-import fernery.gallery.recording.ExportModel;
 import fernery.gallery.recording.JobsBar;
 import fernery.gallery.state.GalleryState;
 import fernery.gallery.state.OpenPreset;
 import fernery.gallery.state.Playback;
-import fernery.gallery.state.Preferences;
 import fernery.gallery.timeline.DepthStrip;
 import fernery.gallery.timeline.DepthStripModel;
 import fernery.gallery.timeline.KeyframeEditor;
@@ -29,11 +26,11 @@ import fernery.gallery.timeline.TransportBar;
 import fernery.gallery.viewer.Navigation;
 import fernery.gallery.viewer.SlowWorkBar;
 import fernery.gallery.viewer.ViewGestures;
+import fernery.model.Animation;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -42,6 +39,7 @@ import javafx.scene.control.Label;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignD;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
@@ -63,9 +61,10 @@ final class MainView implements AutoCloseable {
     private final Browser browser;
     private final Inspector inspector;
     private final Lesson lesson;
+    private final ReelControls reel;
     private final Toasts toasts;
     private final Action present;
-    private final Action record = new Action("Record…", () -> export(true)).key("Shortcut+R");
+    private final ExportActions exports;
 
     MainView(GalleryWindow window) {
         this.window = window;
@@ -83,8 +82,7 @@ final class MainView implements AutoCloseable {
                 state.form(),
                 state.keyframes(),
                 state.libraryModel().palettes());
-        editors = FamilyEditors.all(
-                state, fields, window.picture, navigation, animation -> export(true, model -> model.offer(animation)));
+        editors = FamilyEditors.all(state, fields, window.picture, navigation, this::record);
         library = new LibraryActions(
                 state.preferences(),
                 open,
@@ -93,16 +91,27 @@ final class MainView implements AutoCloseable {
                 state.store(),
                 window.dialogs,
                 new MutationDialog(state.services(), open, window.dialogs, thumbnails)::show);
-        Imports imports =
-                new Imports(state.services(), open, playback, state.libraryModel(), window.dialogs, thumbnails);
-        transfer = new TransferActions(state.services(), open, playback, window.picture, imports);
+        exports = new ExportActions(window, library, thumbnails);
+        Imports imports = new Imports(
+                state.services(),
+                open,
+                playback,
+                state.reels().open(),
+                state.libraryModel(),
+                window.dialogs,
+                thumbnails);
+        transfer = new TransferActions(
+                state.services(), open, state.screen(), state.reels().open(), window.picture, imports);
         gestures = new ViewGestures(navigation, window.viewer);
-        transport = new TransportBar(playback, window.result(), window.readiness(), state.keyframes().shown, record);
+        transport = new TransportBar(
+                playback, window.result(), window.readiness(), state.keyframes().shown, exports.record);
+        reel = new ReelControls(window, state.reels(), state.libraryModel(), state.services());
+        reel.takeOver(library, transport, state.form());
         browser = new Browser(
                 window.browser,
                 thumbnails,
                 preview,
-                entry -> library.forTile(entry, window.browser.isEdited(entry)),
+                entry -> reel.forTile(entry, library),
                 window.viewer::requestFocus);
         lesson = new Lesson(state.services(), open, playback, window.presentation);
         present = Action.toggle("Present", window.presentation.running).key("F11");
@@ -111,7 +120,7 @@ final class MainView implements AutoCloseable {
                 state.messages(), () -> state.preferences().library.shown().set(true));
         placePanes(window.layout);
         placeOverPicture(window.layout);
-        WindowKeys.bind(window, menus(window.stage.getScene()), transport, library.redo, browser, presenterKeys());
+        WindowKeys.bind(window, menus(window.stage.getScene()), library.redo, browser, presenterKeys());
         transfer.acceptDrops(window.layout.root);
         window.stage.getIcons().add(new Image(Theme.asset("icon.png"), true));
         Controls.follow(open.status().map(OpenPreset.Status::conflict), conflict -> {
@@ -140,7 +149,10 @@ final class MainView implements AutoCloseable {
     private void placePanes(WindowLayout layout) {
         browser.getChildren().add(toasts.cardsFor(layout.library));
         layout.library.getChildren().add(browser);
-        layout.inspector.getChildren().add(inspector);
+        layout.inspector
+                .getChildren()
+                .add(Controls.shownIf(inspector, reel.shown().not()));
+        reel.placeIn(layout, state.services(), thumbnails, present, exports.record);
         lesson.placeIn(layout.stageRow, layout.root);
         editors.forEach(editor -> layout.controls.getChildren().addAll(editor.panels()));
         layout.controls
@@ -150,7 +162,7 @@ final class MainView implements AutoCloseable {
                         new KeyframeEditor(state.playback(), state.messages(), state.keyframes()),
                         transport);
         StatusModel status = new StatusModel(
-                window.picture.result(), state.playback().playing(), window.picture.refusal(), window.readiness());
+                window.picture.result(), state.screen().playing(), window.picture.refusal(), window.readiness());
         layout.bottom
                 .getChildren()
                 .add(new StatusBar(
@@ -171,11 +183,16 @@ final class MainView implements AutoCloseable {
         HBox tools = gestures.tools();
         for (FamilyEditor editor : editors) {
             editor.overlays().forEach(window.viewer::addOverlay);
-            editor.bars().forEach(bar -> layout.addOverlay(bar, Pos.BOTTOM_CENTER));
+            editor.bars()
+                    .forEach(bar -> layout.addOverlay(
+                            Controls.shownIf(
+                                    new StackPane(bar), state.screen().fed().not()),
+                            Pos.BOTTOM_CENTER));
             tools.getChildren().addAll(0, editor.tools());
         }
         tools.getChildren().add(present.iconButton(MaterialDesignP.PRESENTATION));
-        layout.addOverlay(Controls.shownIf(tools, window.pictureOnly.not()), Pos.TOP_RIGHT);
+        layout.addOverlay(
+                Controls.shownIf(tools, window.pictureOnly.or(reel.shown()).not()), Pos.TOP_RIGHT);
         layout.addOverlay(new SlideCaption(window.slideshow), Pos.BOTTOM_LEFT);
         Tooltips.keepOff(window.viewer);
     }
@@ -187,7 +204,8 @@ final class MainView implements AutoCloseable {
         panes.add(Map.entry(layout.picturePane, window.viewer::requestFocus));
         editors.forEach(editor -> editor.panels().forEach(panel -> panes.add(Map.entry(panel, panel::requestFocus))));
         panes.add(Map.entry(layout.controls, transport::focusScrubber));
-        panes.add(Map.entry(layout.inspector, inspector::focusFirstField));
+        panes.add(Map.entry(layout.reel, reel::focusStrip));
+        panes.add(Map.entry(layout.inspector, () -> reel.focusInspector(inspector::focusFirstField)));
         return panes;
     }
 
@@ -201,7 +219,7 @@ final class MainView implements AutoCloseable {
                         "Inspector pane", state.preferences().inspector.shown())
                 .key("Shortcut+2");
         MainMenu menu = new MainMenu(window);
-        menu.addFile(library, transfer, new Action("Export picture…", () -> export(false)).key("Shortcut+E"), record);
+        menu.addFile(library, transfer, exports.picture, exports.record);
         menu.addEdit(library, transfer, editors);
         menu.addView(
                 new Action("Search", this::search).key("Shortcut+F"),
@@ -213,6 +231,7 @@ final class MainView implements AutoCloseable {
                         new Action("Next pane", () -> focus.jump(1)).key("F6"),
                         new Action("Previous pane", () -> focus.jump(-1)).key("Shift+F6")));
         menu.addPlay(transport, state.keyframes());
+        menu.addReel(reel.actions);
         editors.forEach(editor -> editor.menus().forEach(menu.menus::add));
         menu.addHelp(lesson.actions.shortcuts());
         layout.top
@@ -221,7 +240,10 @@ final class MainView implements AutoCloseable {
                         Controls.row(
                                 Controls.growing(menu.menus.bar()),
                                 new EditBadge(
-                                        state.open(), window.browser.wall, library.reset, library::askAboutConflict),
+                                        state.open(),
+                                        window.browser.wall.or(reel.shown()),
+                                        library.reset,
+                                        library::askAboutConflict),
                                 showLibrary.iconButton(MaterialDesignD.DOCK_LEFT),
                                 showInspector.iconButton(MaterialDesignD.DOCK_RIGHT)),
                         "top-row"));
@@ -248,20 +270,8 @@ final class MainView implements AutoCloseable {
         }
     }
 
-    private void export(boolean animated) {
-        export(animated, model -> {});
-    }
-
-    private void export(boolean animated, Consumer<ExportModel> setUp) {
-        library.confirmIfInvalid(animated ? "Record" : "Export", () -> showExportDialog(animated, setUp));
-    }
-
-    private void showExportDialog(boolean animated, Consumer<ExportModel> setUp) {
-        Preferences.Output memory = animated ? state.preferences().recordings : state.preferences().pictures;
-        ExportModel model = new ExportModel(
-                animated, state.open().get(), state.playback(), window.picture.pictureSize(), memory, window.jobs);
-        setUp.accept(model);
-        new ExportDialog(model, state.services().desktop(), thumbnails).show(window.dialogs);
+    private void record(Animation animation) {
+        exports.record(animation);
     }
 
     @Override

@@ -12,14 +12,18 @@ final class SlideCaption extends VBox {
         getStyleClass().addAll("floating", "slide-caption");
         setMouseTransparent(true);
         Label name = Controls.label("", "heading");
-        name.textProperty().bind(slideshow.metadata().map(Metadata::name));
+        name.textProperty()
+                .bind(slideshow.caption().map(shown -> shown.map(Metadata::name).orElse("")));
         Label about = Controls.paragraph("", "story");
-        about.textProperty().bind(slideshow.metadata().map(Metadata::about));
+        about.textProperty()
+                .bind(slideshow
+                        .caption()
+                        .map(shown -> shown.map(Metadata::about).orElse("")));
         getChildren()
                 .addAll(
                         name,
                         Controls.shownIf(about, about.textProperty().isNotEmpty()),
                         Controls.label("Arrows skip. Esc ends the show.", "hint"));
-        Controls.shownIf(this, slideshow.running);
+        Controls.shownIf(this, slideshow.running.and(name.textProperty().isNotEmpty()));
     }
 }

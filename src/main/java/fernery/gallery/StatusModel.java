@@ -6,6 +6,7 @@ import fernery.gallery.picture.RenderResult;
 import fernery.model.Parameter;
 import fernery.model.Preset;
 import fernery.model.ViewKeys;
+import fernery.morph.TransitionFamily;
 import fernery.playback.Readiness;
 import fernery.text.Decimal;
 import fernery.text.Numbers;
@@ -77,7 +78,7 @@ final class StatusModel {
         Preset preset = result.wanted();
         Decimal magnification = Decimal.of(info.framing().bounds().extent())
                 .dividedBy(info.viewport().view().exactWidth());
-        double zoom = magnification.doubleValue();
+        double zoom = TransitionFamily.holds(preset) ? 1 : magnification.doubleValue();
         return Stream.of(
                         growth(preset),
                         ViewKeys.followsZoom(preset.settings()) && zoom > 1 ? deepened(info) : "",
@@ -119,6 +120,9 @@ final class StatusModel {
      * count, which the summary already gives.
      */
     private static String growth(Preset preset) {
+        if (TransitionFamily.holds(preset)) {
+            return preset.name();
+        }
         Parameter<Double> key =
                 preset.hasDepth() ? preset.growth() : preset.family().workload(preset.settings());
         double value = preset.get(key);

@@ -27,7 +27,7 @@ final class Theme {
     }
 
     static void apply(Scene scene, ObservableValue<Boolean> light) {
-        Stream.of("code", "fernery", "inspector")
+        Stream.of("code", "fernery", "inspector", "reel")
                 .forEach(sheet -> scene.getStylesheets().add(asset("styles/" + sheet + ".css")));
         Controls.follow(light, isLight -> {
             Application.setUserAgentStylesheet(

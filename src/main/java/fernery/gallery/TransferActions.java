@@ -7,10 +7,13 @@ import fernery.gallery.importing.Imports;
 import fernery.gallery.picture.FrameImage;
 import fernery.gallery.state.Messages;
 import fernery.gallery.state.OpenPreset;
-import fernery.gallery.state.Playback;
+import fernery.gallery.state.OpenReel;
+import fernery.gallery.state.ReelMode;
 import fernery.gallery.state.Services;
+import fernery.gallery.state.ShownSource;
 import fernery.gallery.viewer.ViewerModel;
 import fernery.library.PresetWriter;
+import fernery.library.ReelWriter;
 import fernery.model.Preset;
 import fernery.model.Size;
 import fernery.render.Renderer;
@@ -34,22 +37,32 @@ final class TransferActions {
     final Action pasteAs;
 
     private final Services services;
-    private final Playback playback;
+    private final ShownSource screen;
     private final Imports imports;
     /** The offer to open what a field could not use. It lapses when that field or the preset changes. */
     private Optional<Messages.Message> unfitPasteOffer = Optional.empty();
 
     private final ChangeListener<String> onFieldChanged = (text, before, after) -> withdrawOffer();
 
-    TransferActions(Services services, OpenPreset open, Playback playback, ViewerModel viewer, Imports imports) {
+    TransferActions(
+            Services services,
+            OpenPreset open,
+            ShownSource screen,
+            OpenReel reel,
+            ViewerModel viewer,
+            Imports imports) {
         this.services = services;
-        this.playback = playback;
+        this.screen = screen;
         this.imports = imports;
         openFiles = new Action("Open…", () -> imports.open(services.desktop().chooseFiles())).key("Shortcut+O");
         copyPicture = new Action("Copy picture", () -> copyPicture(viewer.pictureSize())).key("Shortcut+C");
-        copyPreset = new Action(
-                        "Copy preset as text",
-                        () -> copy(DataFormat.PLAIN_TEXT, PresetWriter.toml(open.get()), "preset"))
+        copyPreset = new Action("Copy preset as text", () -> {
+                    boolean shown = reel.mode().get() == ReelMode.SHOWN;
+                    copy(
+                            DataFormat.PLAIN_TEXT,
+                            shown ? ReelWriter.toml(reel.get()) : PresetWriter.toml(open.get()),
+                            shown ? "reel" : "preset");
+                })
                 .key("Shortcut+Shift+C");
         paste = new Action("Paste", this::paste).key("Shortcut+V");
         pasteAs = new Action(
@@ -94,7 +107,7 @@ final class TransferActions {
     }
 
     private void copyPicture(Size size) {
-        Preset still = playback.frame().get();
+        Preset still = screen.frame().get();
         services.onFileThread(
                 () -> FrameImage.copy(Composition.of(still, size).render(new Renderer())),
                 image -> copy(DataFormat.IMAGE, image, "picture"));

@@ -4,7 +4,6 @@ import fernery.gallery.browser.Browser;
 import fernery.gallery.browser.Slideshow;
 import fernery.gallery.controls.Action;
 import fernery.gallery.state.GalleryState;
-import fernery.gallery.timeline.TransportBar;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
@@ -20,12 +19,8 @@ final class WindowKeys {
     private WindowKeys() {}
 
     static void bind(
-            GalleryWindow window,
-            Menus menus,
-            TransportBar transport,
-            Action redo,
-            Browser browser,
-            Map<KeyCombination, Runnable> presenter) {
+            GalleryWindow window, Menus menus, Action redo, Browser browser, Map<KeyCombination, Runnable> presenter) {
+
         Scene scene = window.stage.getScene();
         GalleryState state = window.state;
         Shortcuts keys = new Shortcuts(scene, window.dialogs, menus.bar());
@@ -35,14 +30,6 @@ final class WindowKeys {
         keys.bindInstead(window.presentation.running, presenter);
         BooleanSupplier onWall = () -> window.browser.wall.get() && !window.pictureOnly.get();
         keys.mutePlainKeysWhile(onWall);
-        Map.of(transport.back, -1, transport.forward, 1)
-                .forEach((step, direction) -> keys.bind(step.key().orElseThrow(), () -> {
-                    if (slideshow.running.get()) {
-                        slideshow.skip(direction);
-                    } else {
-                        step.run();
-                    }
-                }));
         scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 // Messages that arrived during a slideshow have not been seen yet.

@@ -3,9 +3,11 @@ package fernery.gallery;
 import fernery.gallery.controls.Controls;
 import fernery.gallery.controls.Dialogs;
 import fernery.gallery.state.Preferences;
+import fernery.gallery.state.ReelMode;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.value.ObservableBooleanValue;
 import javafx.css.PseudoClass;
 import javafx.geometry.Insets;
@@ -28,6 +30,7 @@ final class WindowLayout {
     final StackPane inspector = Controls.styled(new StackPane(), "inspector-pane");
     final StackPane picturePane = Controls.styled(new StackPane(), "stage-pane");
     final VBox controls = Controls.styled(new VBox(), "controls-pane");
+    final StackPane reel = Controls.styled(new StackPane(), "reel-pane");
     final StackPane top = Controls.styled(new StackPane(), "top-pane");
     final StackPane bottom = Controls.styled(new StackPane(), "bottom-pane");
     final StackPane root;
@@ -35,7 +38,7 @@ final class WindowLayout {
     /** The row that holds the picture, to which panels can be added beside it. */
     final HBox stageRow = new HBox(picturePane);
 
-    /** Whether the depth strip is visible. */
+    /** Whether the depth strip is visible. A reel's strip of clips takes its place. */
     final BooleanBinding strip;
 
     /**
@@ -50,8 +53,9 @@ final class WindowLayout {
             Preferences preferences,
             ObservableBooleanValue wall,
             ObservableBooleanValue alone,
-            ObservableBooleanValue lanes) {
-        VBox middle = new VBox(stageRow, controls);
+            ObservableBooleanValue lanes,
+            ReadOnlyObjectProperty<ReelMode> reelMode) {
+        VBox middle = new VBox(stageRow, controls, reel);
         picturePane.setMinSize(0, 0);
         stageRow.setMinSize(0, 0);
         HBox.setHgrow(picturePane, Priority.ALWAYS);
@@ -65,14 +69,17 @@ final class WindowLayout {
         root = new StackPane(all, dialogs.node());
         root.setId("window");
         BooleanBinding framed = Bindings.not(alone);
-        Stream.of(top, bottom, controls).forEach(pane -> Controls.shownIf(pane, framed));
+        Stream.of(top, bottom, reel).forEach(pane -> Controls.shownIf(pane, framed));
+        Controls.shownIf(controls, framed.and(reelMode.isNotEqualTo(ReelMode.SHOWN)));
         Controls.shownIf(library, framed.and(preferences.library.shown().or(wall)));
         Controls.shownIf(middle, Bindings.not(wall).or(alone));
         Controls.shownIf(inspector, framed.and(Bindings.not(wall)).and(preferences.inspector.shown()));
         Controls.follow(alone, full -> picturePane.pseudoClassStateChanged(PseudoClass.getPseudoClass("alone"), full));
         Controls.follow(wall, open -> library.pseudoClassStateChanged(PseudoClass.getPseudoClass("wall"), open));
-        strip = preferences.depthStrip.and(
-                Bindings.not(lanes).or(root.heightProperty().greaterThan(TALL)));
+        strip = preferences
+                .depthStrip
+                .and(reelMode.isEqualTo(ReelMode.CLOSED))
+                .and(Bindings.not(lanes).or(root.heightProperty().greaterThan(TALL)));
         Controls.follow(strip, shown -> controls.pseudoClassStateChanged(PseudoClass.getPseudoClass("strip"), shown));
     }
 

@@ -47,6 +47,11 @@ public final class DotFile {
         }
     }
 
+    /** Returns the name of the file that holds a preset's points, if it has any. */
+    public static Optional<String> nameOf(Preset preset) {
+        return preset.settings().find(Points.DOTS).map(dots -> dots + EXTENSION);
+    }
+
     /** Writes the points that a preset refers to into {@code folder}, unless it has none or they are already there. */
     public static void writeIfAbsent(Preset preset, Path folder) throws IOException {
         Optional<DotSet> wanted = preset.settings().find(Points.DOTS);

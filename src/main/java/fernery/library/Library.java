@@ -6,6 +6,7 @@ import fernery.io.ErrorMessages;
 import fernery.io.TextFile;
 import fernery.model.Preset;
 import fernery.reel.Reel;
+import fernery.text.Digest;
 import fernery.text.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -203,13 +204,15 @@ public record Library(Path home, Path cache) {
     }
 
     /**
-     * Overwrites a personal reel. If its file was written by hand or has changed since it was read, a backup is saved
-     * beside it and reported to {@code notices}.
+     * Overwrites a personal reel. If its file was written by hand, or is no longer the one with the digest {@code base},
+     * a backup is saved beside it and reported to {@code notices}.
      */
-    public Entry replace(Entry entry, Reel reel, Consumer<String> notices) throws IOException {
+    public Entry replace(Entry entry, String base, Reel reel, Consumer<String> notices) throws IOException {
         Path file = file(entry);
-        Optional<String> own = entry.reel().map(saved -> ReelWriter.toml(saved, file));
-        if (Files.exists(file) && !own.equals(InputException.attempt(() -> TextFile.read(file)))) {
+        String own = ReelWriter.toml(entry.reel().orElseThrow(), file);
+        boolean ours = Digest.of(own).equals(base)
+                && InputException.attempt(() -> TextFile.read(file)).equals(Optional.of(own));
+        if (Files.exists(file) && !ours) {
             notices.accept(file.getFileName() + " was written elsewhere. That version is kept as "
                     + Files.copy(file, Disk.damagedName(file)).getFileName() + ".");
         }

@@ -82,8 +82,13 @@ public final class ReelWriter {
      * @throws InputException if the file would be too large to be read again
      */
     public static void write(Reel reel, Path file) throws IOException {
+        write(reel, file, "");
+    }
+
+    /** Writes a reel as {@link #write(Reel, Path)} does, after some lines of comments. */
+    public static void write(Reel reel, Path file, String comments) throws IOException {
         Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
-        String text = toml(reel, file);
+        String text = comments + toml(reel, file);
         if (text.getBytes(StandardCharsets.UTF_8).length > TextFile.MAX_BYTES) {
             throw new InputException(
                     Spelling.quote(reel.name()) + " would be past the limit of 16 MB; split it in two");

@@ -12,7 +12,10 @@ import java.util.stream.Stream;
 public final class Animations {
     public static final String GROW = "grow";
     public static final String ITERATE = "iterate";
-    public static final List<String> NAMES = List.of(GROW, ITERATE, "wind", "trace", "zoom", "colors", "turn", "spin");
+    public static final String TRACE = "trace";
+    public static final String COLORS = "colors";
+
+    public static final List<String> NAMES = List.of(GROW, ITERATE, "wind", TRACE, "zoom", COLORS, "turn", "spin");
 
     /** The wind strength in degrees that the wind animation uses if the preset has no wind. */
     private static final double BREEZE = 5;
@@ -40,7 +43,7 @@ public final class Animations {
 
     /** Returns the {@code trace} animation, which draws the figure stroke by stroke. */
     public static Animation trace() {
-        return sweep("trace", new Timing(10, 1.5, Repeat.LOOP, Easing.LINEAR), Settings.NONE, Style.TRACE, 0, 1);
+        return sweep(TRACE, new Timing(10, 1.5, Repeat.LOOP, Easing.LINEAR), Settings.NONE, Style.TRACE, 0, 1);
     }
 
     /**
@@ -81,7 +84,7 @@ public final class Animations {
     /** Returns the {@code colors} animation, which cycles once through the palette. */
     public static Animation colors(Settings settings) {
         double start = settings.get(Style.COLOR_OFFSET) % 1;
-        return sweep("colors", Timing.DEFAULT.lasting(8), Settings.NONE, Style.COLOR_OFFSET, start, start + 1);
+        return sweep(COLORS, Timing.DEFAULT.lasting(8), Settings.NONE, Style.COLOR_OFFSET, start, start + 1);
     }
 
     /**

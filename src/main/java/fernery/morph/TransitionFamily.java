@@ -60,6 +60,16 @@ public final class TransitionFamily implements Family {
                         .with(Style.BACKGROUND, background));
     }
 
+    /** Returns a frame of the same transition between changed figures. */
+    public static Preset withEnds(Preset frame, UnaryOperator<Preset> change) {
+        Preset changed = frame(
+                change.apply(frame.get(FROM)),
+                change.apply(frame.get(TO)),
+                Transition.read(frame.get(KIND)),
+                frame.get(PROGRESS));
+        return changed.with(frame.metadata());
+    }
+
     public static boolean holds(Preset preset) {
         return preset.family().equals(INSTANCE);
     }
@@ -122,15 +132,15 @@ public final class TransitionFamily implements Family {
 
     @Override
     public Settings draft(Settings settings) {
-        return withEnds(settings, Family::draft);
+        return cheapened(settings, Family::draft);
     }
 
     @Override
     public Settings motionPreview(Settings settings) {
-        return withEnds(settings, Family::motionPreview);
+        return cheapened(settings, Family::motionPreview);
     }
 
-    private static Settings withEnds(Settings settings, BiFunction<Family, Settings, Settings> change) {
+    private static Settings cheapened(Settings settings, BiFunction<Family, Settings, Settings> change) {
         UnaryOperator<Preset> changed = end -> end.with(change.apply(end.family(), end.settings()));
         return settings.with(FROM, changed.apply(settings.get(FROM))).with(TO, changed.apply(settings.get(TO)));
     }

@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 
 /**
  * One figure of a reel, how it is played, and how the reel goes on from it.
@@ -166,8 +167,13 @@ public record Clip(
      * depend on no built-in animation. This may be slow.
      */
     public Clip paced() {
+        return paced(Pacing::paced);
+    }
+
+    /** Returns what {@link #paced()} does, with another way of finding an animation's pace. */
+    public Clip paced(BiFunction<Preset, Animation, Animation> pacing) {
         return played().map(own -> with(new Preset(
-                        preset.metadata(), preset.family(), preset.settings(), List.of(Pacing.paced(preset, own)))))
+                        preset.metadata(), preset.family(), preset.settings(), List.of(pacing.apply(preset, own)))))
                 .orElse(this);
     }
 

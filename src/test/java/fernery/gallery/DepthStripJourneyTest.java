@@ -49,7 +49,7 @@ class DepthStripJourneyTest extends Journey {
         await(
                 "the strip and the table show",
                 () -> all(".stage").size() == 5 && !all(".measurements .figure").isEmpty());
-        Presentation presentation = new Presentation(state.open(), state.playback(), state.preferences().reduceMotion);
+        Presentation presentation = window.presentation;
         StageCaption caption =
                 read(() -> new StageCaption(state.services(), state.open(), state.playback(), presentation.running));
         interact(() -> presentation.running.set(true));

@@ -87,16 +87,18 @@ class DraftsTest extends ViewModelTest {
         openTemplate("h-tree");
         app.type("angle", 50.0);
         app.browser.search.family.set("h-tree");
-        Slideshow slideshow =
-                new Slideshow(app.state.preferences(), app.open, app.playback, app.browser.search, app.state.drafts());
+        Slideshow slideshow = app.slideshow();
+
+        slideshow.running.set(true);
 
         Stream<String> slides = Stream.generate(() -> {
             slideshow.skip(1);
-            return app.open.get().name() + " " + app.open.status().get().edited();
+            Preset shown = app.state.screen().frame().get();
+            return shown.name() + " " + shown.get(shown.parameter("angle"));
         });
 
         assertThat(slides.limit(4).toList()).satisfies(seen -> {
-            assertThat(seen.get(2)).isEqualTo("Untitled H-tree true");
+            assertThat(seen.get(2)).isEqualTo("Untitled H-tree 50.0");
             assertThat(seen.get(3)).isEqualTo(seen.get(0));
         });
     }

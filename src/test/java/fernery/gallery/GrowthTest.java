@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import fernery.Fixtures;
 import fernery.compose.PictureInfo;
 import fernery.export.Format;
-import fernery.gallery.lesson.Presentation;
 import fernery.gallery.recording.ExportModel;
 import fernery.gallery.timeline.DepthStripModel;
 import fernery.geometry.Point;
@@ -167,7 +166,7 @@ class GrowthTest extends ViewModelTest {
     @Test
     void aPresentedSeedlingIsSeenFromCloseBy() {
         app.open("compound-leaf");
-        new Presentation(app.open, app.playback, app.state.preferences().reduceMotion).running.set(true);
+        app.presentation().running.set(true);
         app.playback.showGrowth(2);
 
         PictureInfo seedling = app.picture().orElseThrow().info();

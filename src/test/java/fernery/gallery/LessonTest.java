@@ -24,7 +24,9 @@ import fernery.model.Viewport;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,7 +36,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LessonTest extends ViewModelTest {
     private Presentation present(String id) {
         app.open(id);
-        Presentation presentation = new Presentation(app.open, app.playback, app.state.preferences().reduceMotion);
+        Presentation presentation = app.presentation();
         presentation.running.set(true);
         return presentation;
     }
@@ -199,12 +201,30 @@ class LessonTest extends ViewModelTest {
 
     @Test
     void aSlideshowBeginsOnTheChosenShelf() {
-        Slideshow slideshow =
-                new Slideshow(app.state.preferences(), app.open, app.playback, app.browser.search, app.state.drafts());
+        Slideshow slideshow = app.slideshow();
         app.browser.search.shelf.set(Optional.of(Shelf.CURVES));
         slideshow.running.set(true);
 
-        assertThat(app.open.entry().get().id()).isEqualTo("hexagonal-gosper");
+        assertThat(app.state.screen().frame().get().name()).isEqualTo("Gosper Flowsnake");
+    }
+
+    @Test
+    void theSlideshowMorphsOnAfterACycleAndLeavesTheWindowOnItsLastFigure() {
+        Slideshow slideshow = app.slideshow();
+        app.browser.search.family.set("h-tree");
+        app.open("h-tree");
+        slideshow.running.set(true);
+        Function<Double, String> after = seconds -> {
+            app.settle();
+            slideshow.playback.advance(seconds);
+            return app.state.screen().frame().get().name();
+        };
+
+        assertThat(Stream.of(9.0, 2.0, 2.0).map(after))
+                .containsExactly("H-Tree", "H-Tree to Skewed H-Tree", "Skewed H-Tree");
+        slideshow.running.set(false);
+        assertThat(app.frame().name()).isEqualTo("Skewed H-Tree");
+        assertThat(app.state.screen().isFed()).isFalse();
     }
 
     @Test

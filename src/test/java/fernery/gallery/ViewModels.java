@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fernery.Fixtures;
 import fernery.gallery.browser.BrowserModel;
 import fernery.gallery.browser.Search;
+import fernery.gallery.browser.Slideshow;
 import fernery.gallery.inspector.InspectorModel;
 import fernery.gallery.inspector.ParameterModel;
+import fernery.gallery.lesson.Presentation;
+import fernery.gallery.lesson.ReelLesson;
 import fernery.gallery.picture.RenderResult;
 import fernery.gallery.recording.ExportModel;
+import fernery.gallery.recording.ExportSubject;
 import fernery.gallery.recording.Jobs;
 import fernery.gallery.state.FakeDesktop;
 import fernery.gallery.state.GalleryState;
@@ -16,6 +20,7 @@ import fernery.gallery.state.Messages;
 import fernery.gallery.state.OpenPreset;
 import fernery.gallery.state.Playback;
 import fernery.gallery.state.Preferences;
+import fernery.gallery.state.ReelPlayback;
 import fernery.gallery.state.Services;
 import fernery.gallery.viewer.Navigation;
 import fernery.gallery.viewer.PlaybackCacheModel;
@@ -79,8 +84,9 @@ final class ViewModels implements AutoCloseable {
                         BundledPresets.find("acacia").filter(quick -> !Files.exists(home.resolve("settings.toml")))));
         open = state.open();
         playback = state.playback();
-        cache = new PlaybackCacheModel(services, playback, state.frames(), state.preferences().cacheMegabytes);
-        viewer = new ViewerModel(open, playback, cache, window::add);
+        cache = new PlaybackCacheModel(
+                services, playback, state.screen(), state.frames(), state.preferences().cacheMegabytes);
+        viewer = new ViewerModel(open, playback, state.screen(), cache, window::add);
         navigation = new Navigation(viewer, open, playback, state.messages(), state.preferences().autoDetail);
         inspector = new InspectorModel(
                 state.services(),
@@ -90,7 +96,11 @@ final class ViewModels implements AutoCloseable {
                 state.keyframes(),
                 state.libraryModel().palettes());
         browser = new BrowserModel(
-                new Search(state.preferences(), state.libraryModel()), open, state.drafts(), state.preferences());
+                new Search(state.preferences(), state.libraryModel()),
+                open,
+                state.drafts(),
+                state.reels(),
+                state.preferences());
         jobs = new Jobs(services);
         state.libraryModel().load();
         settle();
@@ -218,7 +228,17 @@ final class ViewModels implements AutoCloseable {
 
     ExportModel export(boolean animated) {
         Preferences.Output memory = animated ? state.preferences().recordings : state.preferences().pictures;
-        return new ExportModel(animated, open.get(), playback, SIZE, memory, jobs);
+        return new ExportModel(animated, ExportSubject.of(open.get(), playback), SIZE, memory, jobs);
+    }
+
+    Slideshow slideshow() {
+        ReelPlayback own = new ReelPlayback(state.services(), state.frames(), state.screen());
+        return new Slideshow(browser, state.reels().open(), own, state.preferences().reduceMotion);
+    }
+
+    Presentation presentation() {
+        ReelLesson lesson = new ReelLesson(state.reels().open(), open, state.screen());
+        return new Presentation(open, playback, lesson, state.preferences().reduceMotion);
     }
 
     String messages() {

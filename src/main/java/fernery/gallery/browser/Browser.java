@@ -17,6 +17,7 @@ import javafx.application.Platform;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.binding.IntegerBinding;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.input.KeyCode;
@@ -166,6 +167,11 @@ public final class Browser extends VBox implements PresetGrid.Tiles {
             return Optional.of(MaterialDesignP.PENCIL);
         }
         return model.isFavorite(entry) ? Optional.of(MaterialDesignS.STAR) : Optional.empty();
+    }
+
+    @Override
+    public Optional<ObjectProperty<Optional<Entry>>> dragged() {
+        return Optional.of(model.dragged).filter(any -> !model.wall.get());
     }
 
     @Override

@@ -1,14 +1,25 @@
 package fernery.gallery.browser;
 
+import fernery.gallery.state.Clips;
 import fernery.gallery.state.Draft;
 import fernery.gallery.state.Drafts;
 import fernery.gallery.state.OpenPreset;
+import fernery.gallery.state.OpenReel;
 import fernery.gallery.state.Preferences;
+import fernery.gallery.state.ReelMode;
+import fernery.gallery.state.Reels;
 import fernery.library.Entry;
 import fernery.model.Preset;
+import fernery.reel.Clip;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.MapChangeListener;
 
@@ -18,15 +29,29 @@ public final class BrowserModel {
     public final BooleanProperty wall = new SimpleBooleanProperty();
 
     public final Search search;
+
+    /** The entry whose thumbnail is being dragged, if one is. */
+    public final ObjectProperty<Optional<Entry>> dragged = new SimpleObjectProperty<>(Optional.empty());
+
     final ObservableValue<String> openKey;
     private final OpenPreset open;
     private final Drafts drafts;
+    private final Reels reels;
     private final Preferences preferences;
 
-    public BrowserModel(Search search, OpenPreset open, Drafts drafts, Preferences preferences) {
+    public BrowserModel(Search search, OpenPreset open, Drafts drafts, Reels reels, Preferences preferences) {
+        this.reels = reels;
         this.search = search;
         this.open = open;
-        openKey = open.entry().map(Entry::key);
+        OpenReel reel = reels.open();
+        openKey = Bindings.createStringBinding(
+                () -> reel.mode().get().isInFront()
+                        ? reel.status().get().key()
+                        : open.entry().get().key(),
+                reel.mode(),
+                reel.status(),
+                open.entry());
+        reel.mode().addListener((property, before, mode) -> wall.set(wall.get() && mode != ReelMode.SHOWN));
         this.drafts = drafts;
         this.preferences = preferences;
         // Close the wall when a pasted or dropped preset opens, so that it is seen at once.
@@ -38,7 +63,9 @@ public final class BrowserModel {
      * happens in bursts and should be debounced. {@code listener} runs for all other changes.
      */
     void onTilesChanged(Runnable listener, Runnable onEdit) {
-        open.entry().addListener((property, before, after) -> listener.run());
+        Stream.of(open.entry(), openKey)
+                .forEach(input -> input.addListener((property, before, after) -> listener.run()));
+        reels.drafts().all().addListener((InvalidationListener) changed -> onEdit.run());
         drafts.all().addListener((MapChangeListener<String, Draft>)
                 change -> (change.wasAdded() && change.wasRemoved() ? onEdit : listener).run());
         preferences.favorites.addListener((InvalidationListener) changed -> listener.run());
@@ -46,15 +73,26 @@ public final class BrowserModel {
 
     /** Returns the preset that an entry's tile shows, which includes any unsaved edits, just as opening it would. */
     public Preset preset(Entry entry) {
-        return drafts.of(entry);
+        return entry.reel().isPresent() && isEdited(entry)
+                ? reels.drafts().of(entry).cover()
+                : drafts.of(entry);
+    }
+
+    /** Returns the clips that an entry adds to a reel: its figure or, if it is a reel itself, all of its clips. */
+    public List<Clip> clips(Entry entry) {
+        return entry.reel().isPresent() ? reels.drafts().of(entry).clips() : List.of(Clips.of(entry, drafts.of(entry)));
+    }
+
+    Entry openPreset() {
+        return open.entry().get();
     }
 
     boolean isOpen(Entry entry) {
-        return entry.key().equals(open.entry().get().key());
+        return entry.key().equals(openKey.getValue());
     }
 
     public boolean isEdited(Entry entry) {
-        return drafts.all().containsKey(entry.key());
+        return drafts.all().containsKey(entry.key()) || reels.drafts().all().containsKey(entry.key());
     }
 
     boolean isFavorite(Entry entry) {
@@ -66,7 +104,11 @@ public final class BrowserModel {
     }
 
     public void open(Entry entry) {
-        open.open(entry);
+        if (entry.reel().isPresent()) {
+            reels.open().open(entry);
+        } else {
+            open.open(entry);
+        }
         wall.set(false);
     }
 }

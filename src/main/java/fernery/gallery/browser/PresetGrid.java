@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.collections.ObservableList;
 import javafx.scene.AccessibleRole;
@@ -53,6 +54,11 @@ public final class PresetGrid extends GridView<Entry> {
 
         /** Called with a tile's thumbnail when the pointer enters the tile, and with empty when it leaves. */
         default void hovered(Optional<Thumbnail> thumbnail) {}
+
+        /** Returns where to announce the entry whose tile is being dragged, or empty if tiles cannot be dragged. */
+        default Optional<ObjectProperty<Optional<Entry>>> dragged() {
+            return Optional.empty();
+        }
 
         /** Returns the actions for the tile's context menu. */
         default List<Action> actions(Entry entry) {

@@ -1,6 +1,7 @@
 package fernery.gallery.browser;
 
 import fernery.gallery.controls.Controls;
+import fernery.gallery.controls.Drags;
 import fernery.gallery.picture.Thumbnail;
 import fernery.library.Entry;
 import fernery.model.Preset;
@@ -9,12 +10,15 @@ import javafx.application.Platform;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.WeakChangeListener;
 import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.input.MouseButton;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.GridCell;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 
 /** One cell of a {@link PresetGrid}: a thumbnail with the preset's name below it. */
 final class PresetTile extends GridCell<Entry> {
@@ -25,6 +29,7 @@ final class PresetTile extends GridCell<Entry> {
     private final PresetGrid.Tiles tiles;
     private final Thumbnail thumbnail;
     private final Label name = Controls.label("", "tile-name");
+    private final Label reelMark = Controls.label("", "reel-mark");
     private final VBox box;
     private final ChangeListener<Object> refresher = (property, before, after) -> updateItem(getItem(), isEmpty());
 
@@ -35,7 +40,18 @@ final class PresetTile extends GridCell<Entry> {
         this.grid = grid;
         this.tiles = tiles;
         this.thumbnail = thumbnail;
-        box = Controls.styled(new VBox(thumbnail, name), "tile");
+        StackPane picture = new StackPane(thumbnail, reelMark);
+        StackPane.setAlignment(reelMark, Pos.BOTTOM_LEFT);
+        picture.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        reelMark.setGraphic(new FontIcon(MaterialDesignF.FILMSTRIP));
+        box = Controls.styled(new VBox(picture, name), "tile");
+        setOnDragDetected(event -> tiles.dragged()
+                .filter(any -> getItem() != null && event.isPrimaryButtonDown())
+                .ifPresent(dragged -> {
+                    dragged.set(Optional.ofNullable(getItem()));
+                    Drags.start(this, thumbnail.still().get());
+                }));
+        setOnDragDone(event -> tiles.dragged().ifPresent(dragged -> dragged.set(Optional.empty())));
         hoverProperty().addListener((property, before, after) -> announceHover());
         setOnContextMenuRequested(event -> {
             if (getItem() != null) {
@@ -76,6 +92,7 @@ final class PresetTile extends GridCell<Entry> {
         int width = grid.pictureWidth();
         thumbnail.show(preset, width, width * 3 / 4, preset.equals(entry.preset()));
         name.setText(preset.name());
+        reelMark.setVisible(entry.reel().isPresent());
         name.setMaxSize(width, grid.nameHeight());
         name.setGraphic(tiles.badge(entry).map(FontIcon::new).orElse(null));
         box.pseudoClassStateChanged(Controls.MARKED, tiles.isMarked(entry));

@@ -139,8 +139,7 @@ public final class Search {
         boolean mine = mineOnly.get();
         String typed = Spelling.fold(query.get().strip());
         List<Entry> found = entriesOn(shelf.get()).stream()
-                .filter(entry ->
-                        familyId.isEmpty() || entry.preset().family().id().equals(familyId))
+                .filter(entry -> familyId.isEmpty() || entry.family().equals(familyId))
                 .filter(entry -> !favorites || preferences.favorites.contains(entry.key()))
                 .filter(entry -> !mine || entry.origin() != Entry.Origin.BUNDLED)
                 .filter(entry -> wanted.test(words.computeIfAbsent(entry, Entry::words)))

@@ -1,125 +1,144 @@
 package fernery.gallery.browser;
 
-import fernery.compose.FrameSource;
-import fernery.gallery.state.AdjustedAnimation;
-import fernery.gallery.state.Drafts;
-import fernery.gallery.state.OpenPreset;
-import fernery.gallery.state.Opening;
-import fernery.gallery.state.Playback;
-import fernery.gallery.state.Preferences;
+import fernery.gallery.state.OpenReel;
+import fernery.gallery.state.ReelPlayback;
 import fernery.library.Entry;
-import fernery.model.Animation;
 import fernery.model.Metadata;
-import fernery.model.Preset;
-import fernery.pacing.Pacing;
+import fernery.morph.Transition;
+import fernery.reel.Clip;
+import fernery.reel.Reel;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.value.ObservableValue;
+import javafx.beans.value.ObservableBooleanValue;
 
 /**
- * Opens the search results one after another, each for one cycle of its animation, clamped to between 8 and 24 seconds.
+ * Plays the search results as a reel with morphs, from the open preset on. Each is shown for one cycle of its animation,
+ * which is made to last between 8 and 24 seconds. If a reel is in front, that is played instead.
  */
 public final class Slideshow {
     private static final double SHORTEST = 8;
     private static final double LONGEST = 24;
 
-    /** The animation for a slide that would otherwise open as a still picture. */
-    private static final String STILL_ANIMATION = "colors";
-
     public final BooleanProperty running = new SimpleBooleanProperty();
+    public final ReelPlayback playback;
 
-    private final Preferences preferences;
-    private final OpenPreset open;
-    private final Playback playback;
-    private final Search search;
-    private final Drafts drafts;
-    private final ReadOnlyObjectWrapper<Optional<Supplier<FrameSource>>> upcoming =
-            new ReadOnlyObjectWrapper<>(Optional.empty());
-    private double shown;
+    private final BrowserModel browser;
+    private final OpenReel openReel;
+    private final ObservableBooleanValue reduceMotion;
+    private final ReadOnlyObjectWrapper<Optional<Metadata>> caption = new ReadOnlyObjectWrapper<>(Optional.empty());
 
-    public Slideshow(Preferences preferences, OpenPreset open, Playback playback, Search search, Drafts drafts) {
-        this.drafts = drafts;
-        this.preferences = preferences;
-        this.open = open;
+    /** The entry that each clip is of, or nothing if the open reel is played. */
+    private List<Entry> slides = List.of();
+
+    private Reel reel = Reel.of("", List.of());
+
+    public Slideshow(
+            BrowserModel browser, OpenReel openReel, ReelPlayback playback, ObservableBooleanValue reduceMotion) {
+        this.browser = browser;
+        this.openReel = openReel;
         this.playback = playback;
-        this.search = search;
-        open.onOpened(() -> {
-            shown = 0;
-            lookAhead();
-        });
+        this.reduceMotion = reduceMotion;
+        playback.clip().addListener((property, before, after) -> describe());
         running.addListener((property, before, started) -> {
-            shown = 0;
-            if (started
-                    && search.isNarrowed()
-                    && search.hits().stream()
-                            .map(Entry::key)
-                            .noneMatch(open.entry().get().key()::equals)) {
-                skip(1);
+            if (started) {
+                start();
+            } else {
+                stop();
             }
-            if (started && !playback.playing().get() && !preferences.reduceMotion.get()) {
-                playback.togglePlaying();
-            }
-            lookAhead();
         });
     }
 
-    /**
-     * While the slideshow runs, a supplier of the next slide's frames. It may be slow, and may be called on any thread.
-     */
-    public ReadOnlyObjectProperty<Optional<Supplier<FrameSource>>> upcoming() {
-        return upcoming.getReadOnlyProperty();
+    private void start() {
+        openReel.playback.pause();
+        slides = openReel.mode().get().isInFront() ? List.of() : inOrder();
+        reel = openReel.mode().get().isInFront() ? openReel.get().looping(true) : reelOf(slides);
+        playback.load(reel);
+        playback.seek(0);
+        playback.setVisible(true);
+        playback.play();
+        describe();
     }
 
-    private void lookAhead() {
-        upcoming.set(neighbour(1).filter(entry -> running.get()).map(entry -> {
-            Preset preset = drafts.of(entry);
-            return () -> {
-                List<Animation> offered = preset.animations();
-                Animation played = Animation.find(offered, STILL_ANIMATION)
-                        .filter(colors -> Opening.isStill(entry, preset))
-                        .orElse(offered.get(0));
-                return AdjustedAnimation.of(preset, Pacing.paced(preset, played));
-            };
-        }));
-    }
-
-    /** Returns the current preset's metadata, for the slide's caption. */
-    public ObservableValue<Metadata> metadata() {
-        return open.preset().map(Preset::metadata);
-    }
-
-    /**
-     * Adds elapsed time, and moves to the next slide when it is due. Pausing playback holds the slide, unless reduced
-     * motion is on or looping is off, since playback is then not expected to keep running.
-     */
-    public void advance(double seconds) {
-        shown += playback.playing().get() || preferences.reduceMotion.get() || !playback.loop.get() ? seconds : 0;
-        double cycle = playback.animation().get().timing().seconds();
-        if (shown >= Math.max(SHORTEST, Math.min(LONGEST, cycle))) {
-            skip(1);
+    /** Returns the search results from the open one on, with an entry for each clip. Reels count only if there is nothing else. */
+    private List<Entry> inOrder() {
+        List<Entry> figures = browser.search.hits().stream()
+                .filter(entry -> entry.reel().isEmpty())
+                .toList();
+        List<Entry> all = new ArrayList<>(figures.isEmpty() ? browser.search.hits() : figures);
+        if (all.stream().noneMatch(browser::isOpen) && (all.isEmpty() || !browser.search.isNarrowed())) {
+            all.add(0, browser.openPreset());
         }
+        Collections.rotate(
+                all,
+                -IntStream.range(0, all.size())
+                        .filter(i -> browser.isOpen(all.get(i)))
+                        .findFirst()
+                        .orElse(0));
+        return all.stream()
+                .flatMap(entry ->
+                        Collections.nCopies(
+                                entry.reel().isPresent() ? browser.clips(entry).size() : 1, entry)
+                                .stream())
+                .limit(Reel.MAX_CLIPS)
+                .toList();
     }
 
-    /** Opens the next preset if {@code direction} is 1, or the previous one if it is -1, wrapping at the ends. */
+    private Reel reelOf(List<Entry> entries) {
+        List<Clip> clips = IntStream.range(0, entries.size())
+                .filter(i -> i == 0
+                        || !entries.get(i).key().equals(entries.get(i - 1).key()))
+                .mapToObj(entries::get)
+                .flatMap(entry ->
+                        browser.clips(entry).stream().map(clip -> entry.reel().isPresent() ? clip : slide(clip)))
+                .limit(Reel.MAX_CLIPS)
+                .toList();
+        // A flight between two deep zooms would take minutes.
+        return Reel.of("Slideshow", clips)
+                .looping(true)
+                .withFittingTransitions()
+                .withEach(clip -> clip.transitionLength() > LONGEST
+                        ? clip.endingIn(Transition.FADE, Clip.TRANSITION_SECONDS)
+                        : clip);
+    }
+
+    private Clip slide(Clip clip) {
+        Clip timed = clip.lasting(OptionalDouble.of(Math.max(SHORTEST, Math.min(LONGEST, clip.length()))));
+        return reduceMotion.get() ? timed.playing(Clip.STILL, Optional.empty()).endingIn(Transition.CUT, 0) : timed;
+    }
+
+    private Optional<Entry> slide() {
+        return slides.stream().skip(playback.clip().get()).findFirst();
+    }
+
+    private void describe() {
+        caption.set(slide().map(entry -> browser.preset(entry).metadata()));
+    }
+
+    /** Leaves the window on the figure that was showing. */
+    private void stop() {
+        slide().filter(entry -> !browser.isOpen(entry)).ifPresent(browser::open);
+        playback.setVisible(false);
+        slides = List.of();
+        reel = Reel.of("", List.of());
+        playback.load(reel);
+    }
+
+    /** The name and description of the figure that is showing. It is empty while the open reel plays, which has its own titles. */
+    public ReadOnlyObjectProperty<Optional<Metadata>> caption() {
+        return caption.getReadOnlyProperty();
+    }
+
+    /** Goes to the next figure if {@code direction} is 1, or the previous one if it is -1, wrapping at the ends. */
     public void skip(int direction) {
-        neighbour(direction).ifPresent(next -> {
-            open.open(next);
-            if (Opening.isStill(open) && running.get()) {
-                playback.play(STILL_ANIMATION);
-            }
-        });
-    }
-
-    private Optional<Entry> neighbour(int direction) {
-        List<String> keys = search.hits().stream().map(Entry::key).toList();
-        int index = keys.indexOf(open.entry().get().key());
-        return keys.isEmpty()
-                ? Optional.empty()
-                : Optional.of(search.hits().get(index < 0 ? 0 : Math.floorMod(index + direction, keys.size())));
+        playback.goTo(
+                Math.floorMod(playback.clip().get() + direction, reel.clips().size()));
     }
 }

@@ -33,10 +33,11 @@ public final class Action {
             KeyCode.END);
 
     private final String text;
-    private final Runnable work;
+    private Runnable work;
     private final BooleanProperty disabled = new SimpleBooleanProperty();
     private @Nullable KeyCombination key;
     private @Nullable BooleanProperty selected;
+    private ObservableValue<Boolean> possible = new SimpleBooleanProperty(true);
 
     public Action(String text, Runnable work) {
         this.text = text;
@@ -61,9 +62,18 @@ public final class Action {
     }
 
     /** Enables this action only while {@code possible} is true, and returns it. */
-    public Action onlyIf(ObservableValue<Boolean> possible) {
-        disabled.bind(possible.map(yes -> !yes));
+    public Action onlyIf(ObservableValue<Boolean> condition) {
+        possible = condition;
+        disabled.bind(condition.map(yes -> !yes));
         return this;
+    }
+
+    /** Makes this action, with its key and its buttons, stand for {@code other} while {@code condition} is true. */
+    public void yieldTo(Action other, ObservableValue<Boolean> condition) {
+        Runnable own = work;
+        ObservableValue<Boolean> ownPossible = possible;
+        work = () -> (condition.getValue() ? other.work : own).run();
+        onlyIf(condition.flatMap(yielding -> yielding ? other.possible : ownPossible));
     }
 
     public String text() {

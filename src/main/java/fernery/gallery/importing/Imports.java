@@ -8,6 +8,7 @@ import fernery.gallery.picture.Thumbnails;
 import fernery.gallery.state.LibraryModel;
 import fernery.gallery.state.Messages;
 import fernery.gallery.state.OpenPreset;
+import fernery.gallery.state.OpenReel;
 import fernery.gallery.state.Playback;
 import fernery.gallery.state.Services;
 import fernery.importer.Importer;
@@ -16,6 +17,7 @@ import fernery.importer.format.TextSource;
 import fernery.importer.ifs.ColumnOrder;
 import fernery.io.TextFile;
 import fernery.library.Entry;
+import fernery.library.PngLabel;
 import fernery.model.ColorRoles;
 import fernery.model.Preset;
 import fernery.text.InputException;
@@ -32,6 +34,7 @@ public final class Imports {
     private final Services services;
     private final OpenPreset open;
     private final Playback playback;
+    private final OpenReel reel;
     private final LibraryModel libraryModel;
     private final Dialogs dialogs;
     private final Thumbnails thumbnails;
@@ -43,12 +46,14 @@ public final class Imports {
             Services services,
             OpenPreset open,
             Playback playback,
+            OpenReel reel,
             LibraryModel libraryModel,
             Dialogs dialogs,
             Thumbnails thumbnails) {
         this.services = services;
         this.open = open;
         this.playback = playback;
+        this.reel = reel;
         this.libraryModel = libraryModel;
         this.dialogs = dialogs;
         this.thumbnails = thumbnails;
@@ -73,16 +78,28 @@ public final class Imports {
 
     /** Reads a file, off the JavaFX thread, and returns what to do with it on that thread. */
     private Runnable read(Path file) throws IOException {
-        if (Importer.isPreset(file, services.library())) {
+        if (Importer.isPreset(file, services.library()) || isFrameOfTransition(file)) {
             Entry entry = services.library().open(file);
             return () -> {
                 services.messages().problems(entry.notices());
-                open.openNew(entry.preset(), entry.source());
+                if (entry.reel().isPresent()) {
+                    reel.openNew(entry);
+                } else {
+                    open.openNew(entry.preset(), entry.source());
+                }
             };
         }
         ImportResult result = Importer.read(file, ColumnOrder.BOTH, services.library());
         Optional<String> text = result.isEmpty() ? InputException.attempt(() -> TextFile.read(file)) : Optional.empty();
         return () -> apply(file.toString(), String.valueOf(file.getFileName()), result, text);
+    }
+
+    /** Such a frame opens as the reel of its two figures, paused on it. */
+    private boolean isFrameOfTransition(Path file) {
+        return PngLabel.isPng(file)
+                && InputException.attempt(() -> services.library().open(file))
+                        .flatMap(Entry::reel)
+                        .isPresent();
     }
 
     public void paste(String text) {
@@ -157,8 +174,10 @@ public final class Imports {
                             .toList()));
         } else {
             use(result.palettes());
+            result.reels().forEach(pasted -> reel.openNew(new Entry("", pasted, Entry.Origin.LOOSE)));
             result.presets().forEach(preset -> openOne(preset, place));
-            Optional<Messages.Offer> offer = text.filter(source -> source.length() <= PasteModel.LONGEST)
+            Optional<Messages.Offer> offer = text.filter(source -> source.length() <= PasteModel.LONGEST
+                            && result.reels().isEmpty())
                     .map(source -> new Messages.Offer(
                             result.isEmpty() ? "Say what it is…" : "Read it differently…", () -> pasteAs(source)));
             services.messages().show(failures, Messages.Kind.PROBLEM, offer);

@@ -1,10 +1,13 @@
 package fernery.gallery.lesson;
 
+import fernery.color.ColorBlend;
 import fernery.color.Colors;
 import fernery.gallery.controls.Controls;
+import fernery.math.Smoothstep;
 import fernery.model.Capability;
 import fernery.model.Preset;
 import fernery.model.Style;
+import fernery.morph.TransitionFamily;
 import java.util.stream.Stream;
 import javafx.scene.layout.Background;
 
@@ -21,6 +24,14 @@ record Backdrop(int color, boolean isPicture) {
     private static final double PALE = 0.85;
 
     static Backdrop of(Preset preset) {
+        if (TransitionFamily.holds(preset)) {
+            Backdrop from = of(preset.get(TransitionFamily.FROM));
+            Backdrop to = of(preset.get(TransitionFamily.TO));
+            double share = Smoothstep.of(preset.get(TransitionFamily.PROGRESS));
+            return from.isPicture && to.isPicture
+                    ? to
+                    : new Backdrop(new ColorBlend(from.panel(), to.panel()).at(share), false);
+        }
         int background = preset.get(Style.BACKGROUND);
         boolean scenery = preset.honours(Style.STARS)
                 && (Stream.of(Style.SKY, Style.GROUND).anyMatch(preset.settings()::has) || preset.get(Style.STARS) > 0);
@@ -41,7 +52,11 @@ record Backdrop(int color, boolean isPicture) {
 
     /** Returns the background of a panel beside the picture. */
     Background fill() {
+        return Background.fill(Controls.color(panel()));
+    }
+
+    private int panel() {
         // Beside a scene, its background alone would look like a part of it that is missing.
-        return Background.fill(Controls.color(isPicture ? Style.BACKGROUND.fallback() : color));
+        return isPicture ? Style.BACKGROUND.fallback() : color;
     }
 }

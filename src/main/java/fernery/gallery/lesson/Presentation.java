@@ -3,6 +3,7 @@ package fernery.gallery.lesson;
 import fernery.gallery.state.GrowthSteps;
 import fernery.gallery.state.OpenPreset;
 import fernery.gallery.state.Playback;
+import fernery.library.Entry;
 import fernery.model.Capability;
 import fernery.model.Preset;
 import fernery.model.Settings;
@@ -19,7 +20,7 @@ import javafx.beans.value.ObservableValue;
 
 /**
  * The view model for presentation mode, which shows the open figure alone at a fixed scale and morphs it from one stage
- * of growth to the next.
+ * of growth to the next. If a reel is in front, it goes on from each clip's last stage to the next clip.
  */
 public final class Presentation {
     /** The duration of one morph, in seconds. */
@@ -32,6 +33,8 @@ public final class Presentation {
     public final BooleanProperty rule = new SimpleBooleanProperty();
     public final BooleanProperty ghost = new SimpleBooleanProperty();
 
+    final ReelLesson lesson;
+
     private final OpenPreset open;
     private final Playback playback;
     private final ObservableBooleanValue reduceMotion;
@@ -40,19 +43,27 @@ public final class Presentation {
     private double target;
     private double elapsed;
 
-    public Presentation(OpenPreset open, Playback playback, ObservableBooleanValue reduceMotion) {
+    /** The direction in which a clip was entered, while its stages are still being worked out; otherwise 0. */
+    private int entering;
+
+    public Presentation(OpenPreset open, Playback playback, ReelLesson lesson, ObservableBooleanValue reduceMotion) {
+        this.lesson = lesson;
         this.open = open;
         this.playback = playback;
         this.reduceMotion = reduceMotion;
         running.addListener((property, before, started) -> {
             morphing.set(false);
-            if (started) {
-                begin();
-            }
+            entering = 0;
             restyle();
+            if (started) {
+                lesson.start();
+                begin();
+            } else {
+                lesson.stop();
+            }
         });
         ghost.addListener((property, before, after) -> restyle());
-        open.onOpened(() -> running.set(false));
+        open.onOpened(() -> running.set(running.get() && open.entry().get().origin() == Entry.Origin.CLIP));
     }
 
     /** Whether a morph is in progress. While it is, {@link #advance} must be called on every frame. */
@@ -70,7 +81,7 @@ public final class Presentation {
     }
 
     ObservableValue<Backdrop> backdrop() {
-        return preset().map(Backdrop::of);
+        return lesson.backdrop();
     }
 
     ObservableValue<Boolean> playing() {
@@ -80,8 +91,66 @@ public final class Presentation {
     /** Chooses the opening stage: the nearest one if playback was paused, or the first if it was playing. */
     private void begin() {
         ghost.set(open.get().get(Style.GHOST) > 0);
+        if (lesson.isRunning()) {
+            enter(1);
+            return;
+        }
         playback.showGrowth(
                 playback.playing().get() ? first() : Math.max(first(), steps().nearest(steps().all(), reached())));
+    }
+
+    /** Shows a clip that has just been opened, once its pace says where its growth starts. */
+    private void enter(int direction) {
+        playback.offered.paceAhead();
+        showStage(direction);
+        entering = direction;
+        morphing.set(true);
+        advance(0);
+    }
+
+    /** Shows the stage at which a clip is entered: going forward its first, and going back its last. */
+    private void showStage(int direction) {
+        lesson.wholeClip()
+                .ifPresentOrElse(
+                        clip -> {
+                            playback.showAsWritten();
+                            Optional.of(clip.animation())
+                                    .filter(name -> !name.isEmpty() && !clip.isStill())
+                                    .ifPresent(playback::select);
+                        },
+                        () -> playback.showGrowth(direction > 0 ? first() : last()));
+    }
+
+    private void advanceIntoClip(double seconds) {
+        if (entering != 0 && !playback.offered.isBeingPaced(steps().growth())) {
+            showStage(entering);
+            entering = 0;
+            lesson.startTransition(playback.frame().get());
+        }
+        if (entering == 0) {
+            lesson.advance(reduceMotion.get() ? Double.POSITIVE_INFINITY : seconds);
+        }
+        if (entering == 0 && !lesson.isInTransition()) {
+            arrive();
+        }
+    }
+
+    private boolean isBetweenClips() {
+        return entering != 0 || lesson.isInTransition();
+    }
+
+    /** Ends the way into a clip, if there is one, and plays the clip's animation if it is not stepped through. */
+    private void arrive() {
+        entering = 0;
+        lesson.endTransition();
+        morphing.set(false);
+        lesson.wholeClip()
+                .filter(clip -> !clip.isStill() && !clip.animation().isEmpty())
+                .ifPresent(clip -> playback.play(clip.animation()));
+    }
+
+    private double last() {
+        return open.get().get(open.get().growth());
     }
 
     private GrowthSteps steps() {
@@ -125,15 +194,25 @@ public final class Presentation {
      * during a morph counts from that morph's target, so quick presses add up.
      */
     public void step(int direction) {
+        if (isBetweenClips()) {
+            arrive();
+        }
         playback.pause();
-        next(direction).ifPresent(this::morphTo);
+        Optional<Double> stage = next(direction);
+        if (stage.isPresent()) {
+            morphTo(stage.get());
+        } else if (lesson.hasNeighbour(direction)) {
+            lesson.openNeighbour(direction);
+            ghost.set(open.get().get(Style.GHOST) > 0);
+            enter(direction);
+        }
     }
 
     /** Returns whether {@link #step} would do anything: pause the growth, or go to another stage. */
     public ObservableValue<Boolean> canStep(int direction) {
         return Bindings.createBooleanBinding(
                 () -> running.get()
-                        && (playback.playing().get() || next(direction).isPresent()),
+                        && (playback.playing().get() || next(direction).isPresent() || lesson.hasNeighbour(direction)),
                 running,
                 playback.frame(),
                 playback.playing(),
@@ -141,12 +220,18 @@ public final class Presentation {
     }
 
     private Optional<Double> next(int direction) {
-        return steps().next(morphing.get() ? target : reached(), direction).filter(stop -> stop >= first());
+        return steps().next(morphing.get() && !isBetweenClips() ? target : reached(), direction)
+                .filter(stop -> stop >= first() && lesson.wholeClip().isEmpty());
     }
 
     /** Morphs to the last stage, or with a negative direction to the first. */
     public void toEnd(int direction) {
-        morphTo(direction > 0 ? open.get().get(open.get().growth()) : first());
+        if (isBetweenClips()) {
+            arrive();
+        }
+        if (lesson.wholeClip().isEmpty()) {
+            morphTo(direction > 0 ? last() : first());
+        }
     }
 
     private void morphTo(double stop) {
@@ -159,7 +244,9 @@ public final class Presentation {
 
     /** Advances the morph in progress, if any, by {@code seconds}. */
     public void advance(double seconds) {
-        if (morphing.get()) {
+        if (isBetweenClips()) {
+            advanceIntoClip(seconds);
+        } else if (morphing.get()) {
             elapsed += seconds;
             double eased = (1 - Math.cos(Math.PI * Math.min(1, elapsed / MORPH))) / 2;
             playback.showGrowth(open.get().growth().type().between(from, target, eased));
@@ -169,9 +256,14 @@ public final class Presentation {
 
     /** Pauses or resumes playback. If the figure is fully grown, playback restarts from the beginning. */
     public void togglePlaying() {
+        if (isBetweenClips()) {
+            arrive();
+            return;
+        }
         morphing.set(false);
-        Preset preset = open.get();
-        if (!playback.playing().get() && reached() >= preset.get(preset.growth())) {
+        if (!playback.playing().get()
+                && reached() >= last()
+                && lesson.wholeClip().isEmpty()) {
             playback.seek(0);
         }
         playback.togglePlaying();

@@ -62,8 +62,11 @@ final class PresenterPanel extends Region {
         backgroundProperty().bind(backdrop.map(Backdrop::fill));
         prefWidthProperty()
                 .bind(Bindings.createDoubleBinding(
-                        () -> backdrop.getValue().isPicture() ? 0 : Math.rint(WIDTH * scale.getX()),
+                        () -> backdrop.getValue().isPicture() && !presentation.lesson.keepsPanelBeside()
+                                ? 0
+                                : Math.rint(WIDTH * scale.getX()),
                         backdrop,
+                        presentation.lesson.place(),
                         scale.xProperty()));
         Controls.follow(backdrop, behind -> {
             column.pseudoClassStateChanged(BARE, !behind.needsCard());
@@ -91,7 +94,11 @@ final class PresenterPanel extends Region {
         Controls.shownIf(
                 numbers,
                 presentation.backdrop().flatMap(behind -> tabulated.map(table -> !(table && behind.isPicture()))));
-        VBox card = Controls.styled(new VBox(title, numbers), "plate", "words");
+        Label place = Controls.label("", "quiet");
+        place.setId("presenter-place");
+        place.textProperty().bind(presentation.lesson.place());
+        VBox card = Controls.styled(
+                new VBox(Controls.shownIf(place, place.textProperty().isNotEmpty()), title, numbers), "plate", "words");
         card.setMouseTransparent(true);
         return card;
     }

@@ -88,6 +88,11 @@ public final class RenderScheduler implements AutoCloseable {
         maker.pointer = place;
     }
 
+    /** Returns whether the first picture for some request is still being made. */
+    public synchronized boolean isDrawing() {
+        return running != null;
+    }
+
     /** Cancels the render in progress. Nothing more is rendered until a different picture is requested. */
     public synchronized void cancel() {
         Stream.of(coarseTask, previewing, finishing).forEach(task -> task.cancel(true));

@@ -25,10 +25,15 @@ public final class ShippedThumbnails {
     /** The most that a shipped thumbnail may be enlarged. Beyond this, a sharper one is rendered instead. */
     private static final double MAX_ENLARGED = 1.25;
 
-    private static final Lazy<Map<Preset, String>> IDS =
-            new Lazy<>(() -> BundledPresets.all().stream().collect(Collectors.toMap(Entry::preset, Entry::id)));
+    private static final Lazy<Map<Preset, String>> IDS = new Lazy<>(() -> BundledPresets.all().stream()
+            .collect(Collectors.toMap(entry -> pictureOf(entry.preset()), Entry::id, (first, same) -> first)));
 
     private ShippedThumbnails() {}
+
+    /** Returns a preset with nothing but what its picture depends on, so that a reel's cover matches its figure. */
+    private static Preset pictureOf(Preset preset) {
+        return Preset.of("", preset.family(), preset.settings());
+    }
 
     /** Returns the composition from which a bundled preset's thumbnail is rendered. */
     public static Composition composition(Preset preset) {
@@ -39,7 +44,7 @@ public final class ShippedThumbnails {
     static Optional<URL> find(Thumbnails.Wanted wanted) {
         return Optional.of(wanted)
                 .filter(small -> small.cachedOnDisk() && small.size().width() <= MAX_ENLARGED * SIZE.width())
-                .map(small -> IDS.get().get(small.preset()))
+                .map(small -> IDS.get().get(pictureOf(small.preset())))
                 .map(id -> ShippedThumbnails.class.getResource("/assets/thumbnails/" + id + ".jpg"));
     }
 

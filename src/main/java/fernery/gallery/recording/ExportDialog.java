@@ -138,7 +138,7 @@ public final class ExportDialog {
         ComboBox<String> animation = Controls.choice("Animation", model.animations(), Controls::title);
         animation.setId("recorded-animation");
         animation.valueProperty().bindBidirectional(model.animation);
-        addRow("Animation", () -> true, Controls.growing(animation));
+        addRow("Animation", () -> !model.isReel(), Controls.growing(animation));
         addRow(
                 "Length",
                 () -> true,

@@ -4,7 +4,6 @@ import fernery.color.Colors;
 import fernery.compose.AnimatedPreset;
 import fernery.export.Format;
 import fernery.export.frames.Recording;
-import fernery.gallery.state.Playback;
 import fernery.gallery.state.Preferences;
 import fernery.io.Disk;
 import fernery.model.Animation;
@@ -13,11 +12,13 @@ import fernery.model.Preset;
 import fernery.model.Size;
 import fernery.model.Style;
 import fernery.model.Timing;
+import fernery.morph.TransitionFamily;
+import fernery.reel.Reel;
+import fernery.reel.ReelSource;
 import fernery.text.InputException;
 import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,9 @@ import javafx.collections.ObservableMap;
 
 /** The view model for {@link ExportDialog}: the user's choices, their validation, and the job that they describe. */
 public final class ExportModel {
+    /** A reel of more seconds than this is first offered as a video, since it would make an enormous GIF. */
+    private static final double LONG_GIF = 20;
+
     public final Destination destination;
     public final SizeChoice size;
     public final PrintOptions print;
@@ -56,30 +60,23 @@ public final class ExportModel {
 
     final Preset preset;
     private final Preset still;
-    private final Map<String, Animation> animations = new LinkedHashMap<>();
-    private final Map<String, Animation> played = new HashMap<>();
+    private final Optional<Reel> reel;
+    private final Map<String, Animation> animations;
     private final Preferences.Output memory;
     private final Jobs jobs;
 
     /**
-     * Takes the initial choices from the current playback, the picture's size on screen ({@code window}), and the
+     * Takes the initial choices from the subject, the picture's size on screen ({@code window}), and the
      * format, size and folder last used ({@code memory}).
      */
-    public ExportModel(
-            boolean animated, Preset preset, Playback playback, Size window, Preferences.Output memory, Jobs jobs) {
-        this.preset = preset;
+    public ExportModel(boolean animated, ExportSubject subject, Size window, Preferences.Output memory, Jobs jobs) {
         this.memory = memory;
         this.jobs = jobs;
-        still = playback.frame().get();
-        Animation playing = playback.animation().get();
+        preset = subject.preset();
+        still = subject.still();
+        reel = subject.reel().filter(any -> animated);
+        animations = new LinkedHashMap<>(subject.animations());
         range = new GrowthRange(preset.growth());
-        for (String name : playback.offered.names().get()) {
-            animations.put(name, playback.offered.unpaced(name));
-            played.put(name, playback.offered.named(name));
-        }
-        animations.computeIfPresent(
-                playing.name(),
-                (name, own) -> own.with(own.timing().with(playing.timing().easing())));
         List<Format> formats = Format.all(animated).stream()
                 .filter(format -> format.canHold(preset))
                 .toList();
@@ -89,17 +86,19 @@ public final class ExportModel {
                 .orElse(formats.get(0));
         File remembered = new File(memory.folder().get());
         Path folder = remembered.isAbsolute() && remembered.isDirectory() ? remembered.toPath() : jobs.defaultFolder();
-        destination = new Destination(formats, first, folder.resolve(Disk.safeName(preset.name())), jobs::isWriting);
+        destination = new Destination(formats, first, folder.resolve(Disk.safeName(subject.name())), jobs::isWriting);
         print = new PrintOptions(preset, destination.format);
         size = new SizeChoice(animated, window, memory.size().get());
         animation.addListener((property, before, name) -> {
             seconds.set(chosen().timing().seconds());
             repeats.set(chosen().timing().repeat() != Timing.Repeat.ONCE);
             beginsFinished.set(chosen().timing().begin() == Timing.Begin.FINISHED);
-            range.reset(played.getOrDefault(name, chosen()));
+            range.reset(subject.played().getOrDefault(name, chosen()));
         });
-        animation.set(playing.name());
-        repeats.set(repeats.get() && playback.loop.get());
+        animation.set(subject.playing());
+        repeats.set(repeats.get() && subject.loops());
+        reel.ifPresent(whole ->
+                destination.format.set(format() == Format.GIF && seconds.get() > LONG_GIF ? Format.MP4 : format()));
     }
 
     /** Adds an animation that the preset does not have, such as a dive, and selects it. */
@@ -152,7 +151,12 @@ public final class ExportModel {
 
     /** Returns whether the format can store a loop flag, which only GIF can. */
     public boolean canRepeat() {
-        return format() == Format.GIF;
+        return format() == Format.GIF && !isReel();
+    }
+
+    /** Returns whether a whole reel is recorded, which repeats or not as the reel says. */
+    boolean isReel() {
+        return reel.isPresent();
     }
 
     /** Returns whether the recording repeats and has a finished figure to begin on. */
@@ -177,6 +181,10 @@ public final class ExportModel {
     /** Returns the recording that the choices describe. A built-in growth is not yet paced, since that is slow. */
     public Recording recording() {
         Timing timing = chosen().timing().lasting(seconds.get());
+        if (reel.isPresent()) {
+            Reel whole = reel.get().complete().withEach(clip -> clip.with(styled(clip.preset())));
+            return new Recording(new ReelSource(whole), size.get(), timing.frames(fps.get()), fps.get());
+        }
         if (canRepeat() && repeats.get() == (timing.repeat() == Timing.Repeat.ONCE)) {
             timing = timing.with(repeats.get() ? Timing.Repeat.LOOP : Timing.Repeat.ONCE);
         }
@@ -196,6 +204,9 @@ public final class ExportModel {
         if (!isAnimated()) {
             return styled(print.sheet().isPresent() ? preset : still);
         }
+        if (isReel()) {
+            return recording().reel().orElseThrow().cover();
+        }
         Animation recorded = recording().animation();
         return styled(preset)
                 .at(
@@ -206,6 +217,9 @@ public final class ExportModel {
     }
 
     private Preset styled(Preset plain) {
+        if (TransitionFamily.holds(plain)) {
+            return TransitionFamily.withEnds(plain, this::styled);
+        }
         Preset inked = print.inked(plain);
         return transparent.get() && canBeTransparent() ? inked.with(Style.BACKGROUND, Colors.TRANSPARENT) : inked;
     }
@@ -236,7 +250,7 @@ public final class ExportModel {
         memory.folder().set(String.valueOf(path.getParent()));
         if (isAnimated()) {
             Recording asked = recording();
-            UnaryOperator<Recording> pacing = range.pacing();
+            UnaryOperator<Recording> pacing = isReel() ? Recording::paced : range.pacing();
             jobs.record(() -> pacing.apply(asked), path, destination.replace.get());
         } else {
             jobs.export(preview(), print.sheet(), size.page(), print.plots(), path);

@@ -15,7 +15,7 @@ public record Draft(Preset preset, String base, String generator) {
         return new Draft(preset, comment(text, "base"), comment(text, "generator"));
     }
 
-    private static String comment(String text, String name) {
+    static String comment(String text, String name) {
         String prefix = "# " + name + ": ";
         return text.lines()
                 .limit(2)
@@ -26,8 +26,12 @@ public record Draft(Preset preset, String base, String generator) {
     }
 
     String header() {
-        return (base.isEmpty() ? "" : "# base: " + base + "\n")
-                + (generator.isEmpty() ? "" : "# generator: " + generator + "\n");
+        return header("base", base) + header("generator", generator);
+    }
+
+    /** Returns the comment that {@link #comment} reads, or nothing for an empty value. */
+    static String header(String name, String value) {
+        return value.isEmpty() ? "" : "# " + name + ": " + value + "\n";
     }
 
     Draft basedOn(String digest) {

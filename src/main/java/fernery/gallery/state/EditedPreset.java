@@ -70,9 +70,12 @@ final class EditedPreset {
 
     /**
      * Writes the draft, or discards it if there are no edits. A preset from outside the library keeps its draft even
-     * without edits, since that may be the only copy.
+     * without edits, since that may be the only copy. A clip's edits are in its reel's draft.
      */
     void store() {
+        if (entry.origin() == Entry.Origin.CLIP) {
+            return;
+        }
         if (isEdited() || (entry.origin() == Entry.Origin.LOOSE && hasDraft())) {
             keepDraft(drafts.find(entry.key())
                     .filter(draft -> isEdited())

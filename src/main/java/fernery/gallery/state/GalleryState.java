@@ -3,6 +3,7 @@ package fernery.gallery.state;
 import fernery.library.BundledPresets;
 import fernery.library.Entry;
 import fernery.playback.FrameStore;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -20,13 +21,17 @@ public record GalleryState(
         Keyframes keyframes,
         Form form,
         LibraryModel libraryModel,
-        PresetStore store) {
+        PresetStore store,
+        ShownSource screen,
+        Reels reels) {
     /** Reads the preferences, the drafts and the first preset, so must not be called on the JavaFX thread. */
     public static GalleryState load(Services services, Optional<Entry> wanted) {
         Autosave autosave = new Autosave(services);
         Preferences preferences = new Preferences(services, autosave);
         Drafts drafts = new Drafts(services, autosave);
-        Entry first = wanted.or(() -> last(services, preferences.lastPreset.get(), drafts))
+        Entry first = wanted.filter(entry -> entry.reel().isEmpty())
+                .or(() -> last(services, preferences.lastPreset.get(), drafts.loose())
+                        .filter(entry -> entry.reel().isEmpty()))
                 .orElseGet(BundledPresets::welcome);
         if (first.origin() == Entry.Origin.LOOSE) {
             first.notices().forEach(services::report);
@@ -40,7 +45,17 @@ public record GalleryState(
             playback.showAsWritten();
         }
         Keyframes keyframes = new Keyframes(open, playback, services.messages());
-        LibraryModel library = new LibraryModel(services, open, drafts);
+        ReelDrafts reelDrafts = new ReelDrafts(services, autosave);
+        LibraryModel library = new LibraryModel(services, open, drafts, reelDrafts);
+        ShownSource screen = new ShownSource(playback);
+        OpenReel reel = new OpenReel(
+                services, open, reelDrafts, new ReelPlayback(services, frames, screen), preferences.reduceMotion);
+        Reels reels = new Reels(
+                reelDrafts,
+                reel,
+                new Clips(reel, open, playback, library),
+                new ReelStore(services, reel, library, preferences.favorites));
+        reels.restore(services, preferences, wanted);
         return new GalleryState(
                 services,
                 autosave,
@@ -52,12 +67,15 @@ public record GalleryState(
                 keyframes,
                 new Form(open, playback, keyframes),
                 library,
-                new PresetStore(services, open, library, preferences.favorites));
+                new PresetStore(services, open, library, preferences.favorites),
+                screen,
+                reels);
     }
 
-    private static Optional<Entry> last(Services services, String key, Drafts drafts) {
+    /** Returns the entry with this key, from among those that exist only as drafts or from the library. */
+    static Optional<Entry> last(Services services, String key, List<Entry> loose) {
         try {
-            return drafts.loose().stream()
+            return loose.stream()
                     .filter(entry -> entry.key().equals(key))
                     .findFirst()
                     .or(() -> services.library().byKey(key));

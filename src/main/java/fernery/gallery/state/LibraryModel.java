@@ -3,6 +3,7 @@ package fernery.gallery.state;
 import fernery.color.Palette;
 import fernery.color.Palettes;
 import fernery.library.BundledPresets;
+import fernery.library.BundledReels;
 import fernery.library.Entry;
 import fernery.library.Library;
 import fernery.model.Family;
@@ -21,15 +22,17 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.beans.InvalidationListener;
 import javafx.collections.FXCollections;
 import javafx.collections.MapChangeListener;
 import javafx.collections.ObservableList;
 
-/** The view model for the library: its presets and palettes, kept in sync with the user's library folder. */
+/** The view model for the library: its presets, reels and palettes, kept in sync with the user's library folder. */
 public final class LibraryModel {
     private final Services services;
     private final OpenPreset open;
     private final Drafts drafts;
+    private final ReelDrafts reelDrafts;
     private final PaletteImports paletteImports;
     private final ObservableList<Entry> entries = FXCollections.observableArrayList();
     private final ObservableList<Palette> palettes = FXCollections.observableArrayList(Palettes.all());
@@ -37,12 +40,14 @@ public final class LibraryModel {
     /** The file errors already reported, so that a rescan does not repeat them. */
     private final Set<String> reported = new HashSet<>();
 
-    LibraryModel(Services services, OpenPreset open, Drafts drafts) {
+    LibraryModel(Services services, OpenPreset open, Drafts drafts, ReelDrafts reelDrafts) {
+        this.reelDrafts = reelDrafts;
         this.services = services;
         this.open = open;
         this.drafts = drafts;
         paletteImports = new PaletteImports(services, open, palettes);
-        entries.addAll(drafts.loose());
+        entries.addAll(loose());
+        reelDrafts.all().addListener((InvalidationListener) changed -> replace(Entry.Origin.LOOSE, loose()));
         drafts.all().addListener((MapChangeListener<String, Draft>) change -> {
             boolean relabelled = change.wasAdded() != change.wasRemoved()
                     || !change.getValueAdded()
@@ -50,7 +55,7 @@ public final class LibraryModel {
                             .metadata()
                             .equals(change.getValueRemoved().preset().metadata());
             if (relabelled && change.getKey().startsWith(Entry.Origin.LOOSE.prefix())) {
-                replace(Entry.Origin.LOOSE, drafts.loose());
+                replace(Entry.Origin.LOOSE, loose());
             }
         });
         open.onOpened(this::checkOpenFile);
@@ -63,6 +68,11 @@ public final class LibraryModel {
 
     public ObservableList<Palette> palettes() {
         return palettes;
+    }
+
+    private List<Entry> loose() {
+        return Stream.concat(drafts.loose().stream(), reelDrafts.loose().stream())
+                .toList();
     }
 
     private List<Entry> entries(Entry.Origin origin) {
@@ -92,7 +102,7 @@ public final class LibraryModel {
         return Spelling.numbered(
                 name,
                 takenNames()
-                        .or(other -> drafts.loose().stream()
+                        .or(other -> loose().stream()
                                 .anyMatch(loose -> loose.preset().name().equals(other))));
     }
 
@@ -111,7 +121,10 @@ public final class LibraryModel {
      */
     public void load() {
         List<String> damage = new CopyOnWriteArrayList<>();
-        services.onFileThread(BundledPresets::all, bundled -> replace(Entry.Origin.BUNDLED, bundled));
+        services.onFileThread(
+                () -> Stream.concat(BundledPresets.all().stream(), BundledReels.all().stream())
+                        .toList(),
+                bundled -> replace(Entry.Origin.BUNDLED, bundled));
         services.onFileThread(() -> services.library().personalPalettes(damage::add), personal -> {
             palettes.addAll(personal);
             report(damage);
@@ -129,6 +142,7 @@ public final class LibraryModel {
             replace(Entry.Origin.PERSONAL, scan.entries());
             scan.entries().forEach(this::reload);
             rescueDrafts(scan.keys());
+            reelDrafts.rescue(scan.keys());
             report(damage);
         });
         checkOpenFile();
@@ -220,6 +234,21 @@ public final class LibraryModel {
         } else {
             entries.set(index, entry);
         }
+    }
+
+    /** Deletes a personal entry's file, removes the entry from the list, and then runs {@code then}. */
+    void delete(Entry doomed, Runnable then) {
+        services.onFileThread(
+                () -> {
+                    if (doomed.origin() == Entry.Origin.PERSONAL) {
+                        services.library().delete(doomed);
+                    }
+                    return doomed.key();
+                },
+                key -> {
+                    entries.removeIf(entry -> entry.key().equals(key));
+                    then.run();
+                });
     }
 
     /** Adds imported presets to the library, and opens the first. */

@@ -102,8 +102,9 @@ public final class OpenPreset {
         });
     }
 
-    /** Opens one of the library's entries, with whatever unsaved edits it has. */
+    /** Opens one of the library's entries, with whatever unsaved edits it has, or a clip's figure afresh. */
     public void open(Entry wanted) {
+        known.values().removeIf(edited -> edited.entry().origin() == Entry.Origin.CLIP);
         if (!remember(wanted).equals(current)) {
             creations.clear();
         }

@@ -52,6 +52,12 @@ public final class Preferences {
     /** The {@link Entry#key} of the preset that was last open. */
     public final StringProperty lastPreset = text("last");
 
+    /** The {@link Entry#key} of the reel that was last open, or an empty string if none was. */
+    public final StringProperty lastReel = text("last-reel");
+
+    /** Whether the picture area showed that reel, and not the preset. */
+    public final BooleanProperty reelInFront = flag("reel-in-front", false);
+
     public final ObservableSet<String> favorites = FXCollections.observableSet(new TreeSet<>());
 
     /** A side pane's visibility, and its preferred width in pixels. */

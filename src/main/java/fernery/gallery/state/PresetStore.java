@@ -130,20 +130,15 @@ public final class PresetStore {
 
     /** Deletes a personal or unsaved preset. If it was open, opens the first remaining preset. */
     public void delete(Entry doomed) {
-        services.onFileThread(
-                () -> {
-                    if (doomed.origin() == Entry.Origin.PERSONAL) {
-                        services.library().delete(doomed);
-                    }
-                    return doomed.key();
-                },
-                key -> {
-                    library.entries().removeIf(entry -> entry.key().equals(key));
-                    favorites.remove(key);
-                    open.forget(key);
-                    if (open.entry().get().key().equals(key)) {
-                        open.open(library.entries().stream().findFirst().orElseGet(BundledPresets::welcome));
-                    }
-                });
+        library.delete(doomed, () -> {
+            favorites.remove(doomed.key());
+            open.forget(doomed.key());
+            if (open.entry().get().key().equals(doomed.key())) {
+                open.open(library.entries().stream()
+                        .filter(entry -> entry.reel().isEmpty())
+                        .findFirst()
+                        .orElseGet(BundledPresets::welcome));
+            }
+        });
     }
 }

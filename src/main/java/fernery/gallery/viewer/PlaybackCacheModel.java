@@ -4,6 +4,7 @@ import fernery.compose.FrameSource;
 import fernery.compose.Moment;
 import fernery.gallery.state.Playback;
 import fernery.gallery.state.Services;
+import fernery.gallery.state.ShownSource;
 import fernery.model.Size;
 import fernery.playback.FrameStore;
 import fernery.playback.PlaybackTarget;
@@ -33,17 +34,17 @@ public final class PlaybackCacheModel implements AutoCloseable {
 
     final RenderAhead ahead;
     private final Services services;
-    private final Playback playback;
+    private final ShownSource screen;
     private final FrameStore store;
     private final ReadOnlyObjectWrapper<Readiness> readiness = new ReadOnlyObjectWrapper<>(Readiness.NONE);
     private final ReadOnlyDoubleWrapper usedMegabytes = new ReadOnlyDoubleWrapper();
     private final ReadOnlyBooleanWrapper unusable = new ReadOnlyBooleanWrapper();
     private Optional<Size> size = Optional.empty();
-    private Optional<Supplier<FrameSource>> upcoming = Optional.empty();
 
-    public PlaybackCacheModel(Services services, Playback playback, FrameStore store, DoubleProperty megabytes) {
+    public PlaybackCacheModel(
+            Services services, Playback playback, ShownSource screen, FrameStore store, DoubleProperty megabytes) {
         this.services = services;
-        this.playback = playback;
+        this.screen = screen;
         this.megabytes = megabytes;
         this.store = store;
         ahead = new RenderAhead(store, latest -> services.window().execute(() -> readiness.set(latest)));
@@ -51,7 +52,8 @@ public final class PlaybackCacheModel implements AutoCloseable {
             store.setLimit(limit.doubleValue());
             change(store::trim);
         });
-        Stream.of(allowed, playback.playing(), playback.speed, playback.animation())
+        screen.upcoming().addListener((property, before, after) -> prepare());
+        Stream.of(allowed, screen.playing(), screen.speed, playback.animation())
                 .forEach(input -> input.addListener((property, before, after) -> update()));
     }
 
@@ -84,13 +86,12 @@ public final class PlaybackCacheModel implements AutoCloseable {
 
     /** Returns whether the playing animation is in the cache, or it is too early to tell. */
     public boolean mayHoldFrames() {
-        return playback.playing().get()
-                && (playback.offered.isBeingPaced(playback.animation().get()) || ahead.mayHoldFrames());
+        return screen.playing().get() && (screen.isBeingPaced() || ahead.mayHoldFrames());
     }
 
     /** Stops rendering ahead for a moment, because the user is doing something. */
     public void postpone() {
-        if (playback.playing().get()) {
+        if (screen.playing().get()) {
             ahead.postpone();
         }
     }
@@ -109,10 +110,10 @@ public final class PlaybackCacheModel implements AutoCloseable {
                 this::measured);
     }
 
-    /** Sets the animation that will be played next, if that is known. The supplier may be slow. */
-    public void prepare(Optional<Supplier<FrameSource>> next) {
-        upcoming = next;
-        double speed = playback.speed.get();
+    /** Has the frames that will be played next rendered ahead too, if they are known. */
+    private void prepare() {
+        Optional<Supplier<FrameSource>> next = screen.upcoming().get();
+        double speed = screen.speed.get();
         ahead.prepare(size.flatMap(known -> next.map(source -> () -> PlaybackTarget.of(source.get(), known, speed))));
     }
 
@@ -123,22 +124,20 @@ public final class PlaybackCacheModel implements AutoCloseable {
     Moment moment(Size pictureSize) {
         if (!size.equals(Optional.of(pictureSize))) {
             size = Optional.of(pictureSize);
-            prepare(upcoming);
+            prepare();
         }
         update();
-        Moment moment = playback.moment();
+        Moment moment = screen.moment();
         double time = ahead.of(moment, pictureSize)
-                .filter(cached -> playback.playing().get())
+                .filter(cached -> screen.playing().get())
                 .map(cached -> cached.snapped(moment.time()))
                 .orElse(moment.time());
         return time == moment.time() ? moment : Moment.of(moment.source(), time);
     }
 
     private void update() {
-        boolean renders = allowed.get()
-                && playback.playing().get()
-                && !playback.offered.isBeingPaced(playback.animation().get());
-        size.ifPresent(known -> ahead.show(PlaybackTarget.of(playback.source(), known, playback.speed.get()), renders));
+        boolean renders = allowed.get() && screen.playing().get() && !screen.isBeingPaced();
+        size.ifPresent(known -> ahead.show(PlaybackTarget.of(screen.source(), known, screen.speed.get()), renders));
     }
 
     @Override

@@ -62,7 +62,7 @@ public final class Viewer extends Region {
         canvas.setId("canvas");
         setFocusTraversable(true);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
-        accessibleTextProperty().bind(model.preset().map(preset -> "Picture of " + preset.name()));
+        accessibleTextProperty().bind(model.frame().map(preset -> "Picture of " + preset.name()));
         ring.visibleProperty().bind(focusedProperty());
         getChildren().addAll(canvas, ring);
         grace.setOnFinished(event -> paint());
@@ -72,7 +72,7 @@ public final class Viewer extends Region {
             paint();
         });
         model.frame().addListener((property, before, after) -> {
-            if (!model.viewport().equals(painted)) {
+            if (!model.pictureViewport().equals(painted)) {
                 paint();
             }
         });
@@ -136,7 +136,7 @@ public final class Viewer extends Region {
     }
 
     private void paint() {
-        painted = model.viewport();
+        painted = model.pictureViewport();
         if (painted.isEmpty() && grace.getStatus() == javafx.animation.Animation.Status.RUNNING) {
             return;
         }
@@ -154,7 +154,7 @@ public final class Viewer extends Region {
                                 0, 0, canvas.size().width(), canvas.size().height());
                     }
                     result.frames().forEach(layer -> paintLayer(graphics, layer, viewport));
-                    overlays.forEach(overlay -> overlay.paint(graphics, viewport));
+                    model.viewport().ifPresent(own -> overlays.forEach(overlay -> overlay.paint(graphics, own)));
                 },
                 () -> graphics.fillRect(
                         0, 0, canvas.size().width(), canvas.size().height()));

@@ -4,6 +4,7 @@ import fernery.gallery.picture.RenderResult;
 import fernery.gallery.picture.RenderScheduler;
 import fernery.gallery.state.OpenPreset;
 import fernery.gallery.state.Playback;
+import fernery.gallery.state.ShownSource;
 import fernery.geometry.Point;
 import fernery.io.ErrorMessages;
 import fernery.model.Framing;
@@ -13,6 +14,7 @@ import fernery.model.Viewport;
 import fernery.text.InputException;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -20,8 +22,12 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 
 /** The view model of the picture area. It requests a render of each frame, and holds the result and the viewport. */
 public final class ViewerModel implements AutoCloseable {
+    /** The scheduler's subject for a reel's frames. A preset's is the number of its opening. */
+    private static final int FED = -1;
+
     private final OpenPreset open;
     private final Playback playback;
+    private final ShownSource screen;
     private final PlaybackCacheModel cache;
     private final RenderScheduler scheduler;
     private final ReadOnlyObjectWrapper<Optional<RenderResult>> result = new ReadOnlyObjectWrapper<>(Optional.empty());
@@ -35,31 +41,38 @@ public final class ViewerModel implements AutoCloseable {
     private Optional<Preset> requested = Optional.empty();
     private int subject;
 
+    /** Whether the picture on screen is a reel's, to which the open preset's view and overlays do not apply. */
+    private boolean pictureIsFed;
+
     /**
      * Whether a {@link Flight} is running. If so, each picture is shown as rendered, not stretched to the next view.
      */
     boolean flying;
 
-    public ViewerModel(OpenPreset open, Playback playback, PlaybackCacheModel cache, Executor window) {
+    public ViewerModel(
+            OpenPreset open, Playback playback, ShownSource screen, PlaybackCacheModel cache, Executor window) {
+        this.screen = screen;
         this.cache = cache;
         this.open = open;
         this.playback = playback;
-        scheduler = new RenderScheduler(window, next -> result.set(Optional.of(next)), this::failed);
+        scheduler = new RenderScheduler(window, this::delivered, this::failed);
+        screen.setDrawing(scheduler::isDrawing);
         scheduler.playFrom(cache.ahead);
         scheduler.setOnProgress(share -> awaited.set(share.stream()
                 .mapToObj(done -> new SlowWork("Computing the reference orbit", done, this::cancel))
                 .findFirst()));
-        playback.frame().addListener((property, before, after) -> request());
+        Stream.of(screen.frame(), screen.fed())
+                .forEach(input -> input.addListener((property, before, after) -> request()));
         // A frame from the cache is replaced by the exact picture when playback stops.
-        playback.playing().addListener((property, before, playing) -> {
-            if (!playing && subject == open.openings() && refusal.get().isEmpty()) {
+        screen.playing().addListener((property, before, playing) -> {
+            if (!playing && subject == wantedSubject() && refusal.get().isEmpty()) {
                 request();
             }
         });
         open.onOpened(this::request);
     }
 
-    /** The picture on screen. It always belongs to the open preset, and is empty until that is first rendered. */
+    /** The picture on screen. It belongs to the open preset or to a reel, and is empty until a newly opened preset is first rendered. */
     public ReadOnlyObjectProperty<Optional<RenderResult>> result() {
         return result.getReadOnlyProperty();
     }
@@ -74,8 +87,17 @@ public final class ViewerModel implements AutoCloseable {
         return awaited.getReadOnlyProperty();
     }
 
+    private void delivered(RenderResult next) {
+        pictureIsFed = subject == FED;
+        result.set(Optional.of(next));
+    }
+
+    private int wantedSubject() {
+        return screen.isFed() ? FED : open.openings();
+    }
+
     private void cancel() {
-        playback.pause();
+        screen.pause();
         scheduler.cancel();
         refusal.set("cancelled. Undo to go back, or make any change to render again.");
     }
@@ -86,7 +108,7 @@ public final class ViewerModel implements AutoCloseable {
     }
 
     ReadOnlyObjectProperty<Preset> frame() {
-        return playback.frame();
+        return screen.frame();
     }
 
     ReadOnlyObjectProperty<Preset> preset() {
@@ -108,12 +130,14 @@ public final class ViewerModel implements AutoCloseable {
     }
 
     private void request() {
-        if (subject != open.openings()) {
-            subject = open.openings();
+        // A reel's picture stays until the next is ready, since a lesson goes from one into a preset's without a break.
+        boolean clears = subject != wantedSubject() && !screen.isFed() && !pictureIsFed;
+        subject = wantedSubject();
+        if (clears) {
             result.set(Optional.empty());
         }
-        boolean edit = !requested.equals(Optional.of(open.get()))
-                || !playback.playing().get();
+        boolean edit =
+                !requested.equals(Optional.of(open.get())) || !screen.playing().get();
         requested = Optional.of(open.get());
         if (scale > 0
                 && scheduler.request(subject, cache.moment(pictureSize()), pictureSize(), edit)
@@ -126,21 +150,32 @@ public final class ViewerModel implements AutoCloseable {
     private void failed(Throwable failure) {
         InputException fault =
                 failure instanceof InputException input ? input : new InputException(ErrorMessages.explain(failure));
-        playback.pause();
-        open.report(fault);
+        screen.pause();
+        if (!screen.isFed()) {
+            open.report(fault);
+        }
         refusal.set(fault.getMessage());
     }
 
     /**
-     * Returns the viewport on screen, sized in logical pixels, or empty if there is no picture yet. If the user has
-     * panned or zoomed since the last picture was rendered, this is the new view.
+     * Returns the open preset's viewport on screen, sized in logical pixels, or empty if there is no picture of it. If
+     * the user has panned or zoomed since the last picture was rendered, this is the new view.
      */
     public Optional<Viewport> viewport() {
+        return pictureViewport().filter(any -> !pictureIsFed && !screen.isFed());
+    }
+
+    /** Returns the viewport in which the picture is drawn, even if it is a reel's. */
+    Optional<Viewport> pictureViewport() {
         return result.get().map(shown -> {
             Viewport last = new Viewport(size, shown.info().viewport().view());
 
             return Framing.explicit(playback.frame().get().settings(), size)
-                    .filter(wanted -> !flying && !playback.movesView() && wanted.rotation() == last.rotation())
+                    .filter(wanted -> !flying
+                            && !pictureIsFed
+                            && !screen.isFed()
+                            && !playback.movesView()
+                            && wanted.rotation() == last.rotation())
                     .orElse(last);
         });
     }

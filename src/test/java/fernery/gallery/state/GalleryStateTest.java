@@ -7,7 +7,6 @@ import fernery.Fixtures;
 import fernery.family.Families;
 import fernery.family.lsystem.LSystem;
 import fernery.gallery.browser.Search;
-import fernery.gallery.browser.Slideshow;
 import fernery.library.BundledPresets;
 import fernery.library.Entry;
 import fernery.library.Library;
@@ -193,19 +192,5 @@ class GalleryStateTest {
                 .startsWith("tree-fern")
                 .containsSubsequence("barnsley-fern", "fiddlehead")
                 .contains("cesaro-square");
-    }
-
-    @Test
-    void theSlideshowMovesOnAfterACycle() {
-        Search search = new Search(state.preferences(), state.libraryModel());
-        Slideshow slideshow =
-                new Slideshow(state.preferences(), state.open(), state.playback(), search, state.drafts());
-        search.family.set("h-tree");
-        open("h-tree");
-
-        slideshow.advance(9);
-        assertThat(state.open().entry().get().id()).isEqualTo("h-tree");
-        slideshow.advance(2);
-        assertThat(state.open().entry().get().id()).isEqualTo("h-tree-skewed");
     }
 }

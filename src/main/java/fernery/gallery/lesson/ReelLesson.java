@@ -1,0 +1,173 @@
+package fernery.gallery.lesson;
+
+import fernery.compose.Moment;
+import fernery.gallery.state.MomentFeed;
+import fernery.gallery.state.OpenPreset;
+import fernery.gallery.state.OpenReel;
+import fernery.gallery.state.ShownSource;
+import fernery.io.Disk;
+import fernery.library.Entry;
+import fernery.model.Animations;
+import fernery.model.Capability;
+import fernery.model.Preset;
+import fernery.model.Style;
+import fernery.reel.Clip;
+import fernery.reel.TransitionSource;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.value.ObservableValue;
+
+/**
+ * Takes a presentation through a reel's clips. Each is opened as a preset of its own, so that it has its rule and its
+ * measurements. While it opens, the picture area goes on showing the last one, and then the transition between them.
+ */
+public final class ReelLesson {
+    /** The longest that a transition keeps a class waiting, in seconds. A press of the clicker also ends it. */
+    private static final double LONGEST = 30;
+
+    private final OpenReel openReel;
+    private final OpenPreset open;
+    private final ShownSource screen;
+    private final MomentFeed feed;
+    private final ReadOnlyStringWrapper place = new ReadOnlyStringWrapper("");
+    private List<Clip> clips = List.of();
+    private boolean loops;
+    private int index;
+
+    /** The clip whose transition leads from the last figure to the current one, in either direction. */
+    private Optional<Clip> joint = Optional.empty();
+
+    private double elapsed;
+
+    public ReelLesson(OpenReel openReel, OpenPreset open, ShownSource screen) {
+        this.openReel = openReel;
+        this.open = open;
+        this.screen = screen;
+        feed = screen.newFeed();
+    }
+
+    /** The current clip's place in the reel, such as "2 of 5", or an empty string if no reel is presented. */
+    ReadOnlyStringProperty place() {
+        return place.getReadOnlyProperty();
+    }
+
+    /** Opens the reel's first clip, if the reel is in front. */
+    void start() {
+        if (openReel.mode().get().isInFront()) {
+            clips = openReel.get().clips();
+            loops = openReel.get().loops();
+            openReel.show();
+            openClip(0);
+            openReel.stepAside();
+        }
+    }
+
+    /** Shows the reel again, at the clip that was reached. */
+    void stop() {
+        if (isRunning() && open.entry().get().origin() == Entry.Origin.CLIP) {
+            openReel.select(index);
+            openReel.show();
+        }
+        endTransition();
+        clips = List.of();
+        place.set("");
+    }
+
+    boolean isRunning() {
+        return !clips.isEmpty();
+    }
+
+    /** Returns whether some clip stands beside the presenter's panel. All then do, so that the picture keeps its size. */
+    boolean keepsPanelBeside() {
+        return clips.stream().anyMatch(clip -> !Backdrop.of(clip.preset()).isPicture());
+    }
+
+    /**
+     * Returns the current clip, if it is shown as a whole and not depth by depth: if it names an animation that is not a
+     * growth, or is a view of a field or a flame that is meant to be seen finished.
+     */
+    Optional<Clip> wholeClip() {
+        return clips.stream().skip(index).findFirst().filter(clip -> !hasSteps(clip));
+    }
+
+    private static boolean hasSteps(Clip clip) {
+        if (clip.missing().isPresent() || clip.preset().isDeep()) {
+            return false;
+        }
+        return clip.isStill()
+                ? clip.preset().family().capabilities().contains(Capability.VECTORS)
+                : clip.animation().isEmpty() || Animations.isGrowth(clip.animation());
+    }
+
+    boolean hasNeighbour(int direction) {
+        return clips.size() > 1 && (loops || (index + direction >= 0 && index + direction < clips.size()));
+    }
+
+    /** Holds the present picture, and opens the next clip behind it or, with a negative direction, the previous one. */
+    void openNeighbour(int direction) {
+        int next = Math.floorMod(index + direction, clips.size());
+        joint = Optional.of(clips.get(direction > 0 ? index : next));
+        feed.moment.set(Optional.of(Moment.still(screen.frame().get())));
+        openClip(next);
+    }
+
+    private void openClip(int wanted) {
+        index = wanted;
+        Clip clip = clips.get(index);
+        Preset titled = clip.title().isBlank() ? clip.preset() : clip.preset().with(Style.TITLE, clip.title());
+        open.open(new Entry(Disk.safeName(titled.name()), titled, Entry.Origin.CLIP));
+        place.set((index + 1) + " of " + clips.size());
+    }
+
+    /** Starts the transition from the picture that is held to the current clip's. */
+    void startTransition(Preset target) {
+        elapsed = 0;
+        joint.filter(clip -> clip.transitionLength() > 0)
+                .ifPresentOrElse(
+                        clip -> {
+                            double seconds = Math.min(LONGEST, clip.transitionLength());
+                            feed.moment.set(Optional.of(Moment.of(
+                                    new TransitionSource(screen.frame().get(), target, clip.transition(), seconds),
+                                    0)));
+                            feed.playing.set(true);
+                        },
+                        this::endTransition);
+    }
+
+    boolean isInTransition() {
+        return feed.moment.get().isPresent();
+    }
+
+    void advance(double seconds) {
+        feed.moment
+                .get()
+                .map(Moment::source)
+                .filter(any -> !screen.isPreparing(elapsed))
+                .ifPresent(source -> {
+                    elapsed += seconds;
+                    if (elapsed < source.timing().seconds() && feed.playing.get()) {
+                        feed.moment.set(Optional.of(
+                                Moment.of(source, elapsed / source.timing().seconds())));
+                    } else {
+                        endTransition();
+                    }
+                });
+    }
+
+    void endTransition() {
+        joint = Optional.empty();
+        feed.moment.set(Optional.empty());
+        feed.playing.set(false);
+    }
+
+    /** What lies behind the panel: the open preset's backdrop or, during a transition, a blend of two. */
+    ObservableValue<Backdrop> backdrop() {
+        return Bindings.createObjectBinding(
+                () -> Backdrop.of(feed.moment.get().map(Moment::preset).orElse(open.get())),
+                feed.moment,
+                open.preset());
+    }
+}

@@ -12,7 +12,6 @@ import fernery.model.Preset;
 import fernery.model.Size;
 import fernery.model.Timing;
 import fernery.model.Types;
-import fernery.reel.Clip;
 import fernery.reel.Reel;
 import fernery.reel.ReelSource;
 import fernery.text.InputException;
@@ -115,12 +114,8 @@ final class FrameOptions {
      * which may be slow.
      */
     Recording recording(Reel asked, Optional<Size> wanted, Terminal terminal) {
-        Reel reel = asked.complete().withEach(clip -> {
-            Clip inked = ink ? clip.with(Ink.of(clip.preset())) : clip;
-            return animation == null
-                    ? inked
-                    : inked.playing(Clip.checked(inked.preset(), animation).animation(), Optional.empty());
-        });
+        Reel inked = asked.complete().withEach(clip -> ink ? clip.with(Ink.of(clip.preset())) : clip);
+        Reel reel = animation == null ? inked : inked.withAnimation(animation);
         if (begin != null) {
             terminal.notice("--begin has no effect on a reel, which begins with its first clip");
         }

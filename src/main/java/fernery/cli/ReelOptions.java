@@ -65,7 +65,8 @@ final class ReelOptions {
         Map<String, Entry> entries = new HashMap<>(Map.of(first.name(), entry));
         more.forEach(name -> entries.computeIfAbsent(name, library::find));
         entries.values().stream()
-                .flatMap(each -> each.notices().stream())
+                .flatMap(each -> each.source().stream())
+                .flatMap(source -> source.read().allNotices().stream())
                 .distinct()
                 .forEach(terminal::notice);
         entries.values().stream()
@@ -78,8 +79,12 @@ final class ReelOptions {
                         .map(entries::get)
                         .toList());
         reel = ReelOverrides.apply(reel, first.assignments(), first.searchPath(library));
-        reel = kind.isPresent() ? reel.withEach(clip -> clip.endingIn(kind.get(), clip.transitionSeconds())) : reel;
+        reel = kind.isPresent() ? reel.with(kind.get()) : reel;
         boolean timed = first.assignments().stream().map(Overrides::key).anyMatch("transition-seconds"::equals);
+        if (timed && reel.clips().stream().allMatch(clip -> clip.transition() == Transition.CUT)) {
+            terminal.notice("--set transition-seconds has no effect on a cut");
+        }
+        ReelOverrides.notices(reel, first.assignments()).forEach(terminal::notice);
         return Optional.of(more.isEmpty() || timed ? reel : reel.withFittingTransitions());
     }
 

@@ -4,6 +4,7 @@ import fernery.io.Disk;
 import fernery.model.Capability;
 import fernery.model.Preset;
 import fernery.model.Size;
+import fernery.morph.TransitionFamily;
 import fernery.text.InputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -89,7 +90,9 @@ public enum Format {
             throw new InputException(
                     format == OBJ
                             ? "OBJ holds solids, such as plants, and " + preset.name() + " is flat; use .svg or .png"
-                            : format + " holds drawings, and " + preset.name() + " is a field of pixels; use .png");
+                            : format + " holds drawings, and " + preset.name() + " is "
+                                    + (TransitionFamily.holds(preset) ? "a transition" : "a field of pixels")
+                                    + "; use .png");
         }
         return format;
     }

@@ -187,7 +187,7 @@ public final class GalleryWindow implements AutoCloseable {
     }
 
     /**
-     * Polls the open preset's file, and rescans the library whenever the window gains the focus. Polling uses an
+     * Polls the open preset's and reel's files, and rescans the library whenever the window gains the focus. Polling uses an
      * executor, since a running JavaFX animation would keep a paused window drawing.
      */
     @SuppressWarnings("FutureReturnValueIgnored") // It ends with its executor.
@@ -195,6 +195,7 @@ public final class GalleryWindow implements AutoCloseable {
         Runnable check = () -> state.services().window().execute(() -> {
             if (!closed) {
                 state.libraryModel().checkOpenFile();
+                state.reels().store().checkOpenFile();
             }
         });
         fileCheck.scheduleWithFixedDelay(check, FILE_CHECK_MILLIS, FILE_CHECK_MILLIS, TimeUnit.MILLISECONDS);

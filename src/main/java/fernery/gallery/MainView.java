@@ -123,14 +123,14 @@ final class MainView implements AutoCloseable {
         WindowKeys.bind(window, menus(window.stage.getScene()), library.redo, browser, presenterKeys());
         transfer.acceptDrops(window.layout.root);
         window.stage.getIcons().add(new Image(Theme.asset("icon.png"), true));
-        Controls.follow(open.status().map(OpenPreset.Status::conflict), conflict -> {
-            // If a dialog would interrupt, the user can resolve the conflict later from the picture's badge.
-            if (conflict
-                    && !window.pictureOnly.get()
-                    && !window.dialogs.showing().get()) {
-                library.askAboutConflict();
-            }
-        });
+        Controls.follow(open.status().map(OpenPreset.Status::conflict), this::askIf);
+    }
+
+    private void askIf(boolean conflict) {
+        // If a dialog would interrupt, the user can resolve the conflict later from the picture's badge.
+        if (conflict && !window.pictureOnly.get() && !window.dialogs.showing().get()) {
+            library.askAboutConflict();
+        }
     }
 
     private Inspector inspector(InspectorModel fields) {

@@ -9,12 +9,14 @@ import fernery.gallery.reel.ReelInspector;
 import fernery.gallery.reel.ReelPanel;
 import fernery.gallery.state.Form;
 import fernery.gallery.state.LibraryModel;
+import fernery.gallery.state.Messages;
 import fernery.gallery.state.OpenReel;
 import fernery.gallery.state.ReelMode;
 import fernery.gallery.state.Reels;
 import fernery.gallery.state.Services;
 import fernery.gallery.timeline.TransportBar;
 import fernery.library.Entry;
+import fernery.reel.Reel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -33,6 +35,7 @@ final class ReelControls {
 
     private final GalleryWindow window;
     private final Reels reels;
+    private final Messages messages;
     private final BooleanBinding shown;
     private Optional<ReelPanel> panel = Optional.empty();
     private Optional<ReelInspector> inspector = Optional.empty();
@@ -40,6 +43,7 @@ final class ReelControls {
     ReelControls(GalleryWindow window, Reels reels, LibraryModel library, Services services) {
         this.window = window;
         this.reels = reels;
+        messages = services.messages();
         actions = new ReelActions(reels, library, window.dialogs, services.desktop());
         shown = reels.open().mode().isEqualTo(ReelMode.SHOWN);
     }
@@ -67,7 +71,7 @@ final class ReelControls {
         library.undo.yieldTo(actions.undo, undoes);
         library.redo.yieldTo(actions.redo, undoes);
         Action none = new Action("", () -> {}).onlyIf(new SimpleBooleanProperty(false));
-        library.mutate.yieldTo(none, shown);
+        library.mutate.yieldTo(none, inFront);
         library.favorite.yieldTo(none, inFront);
         transport.play.yieldTo(actions.play, shown);
         transport.back.yieldTo(actions.previous, shown);
@@ -104,10 +108,21 @@ final class ReelControls {
         inspector.filter(any -> shown.get()).ifPresentOrElse(ReelInspector::focusFirstField, ofPreset);
     }
 
+    private void add(Entry entry) {
+        Reel before = reels.open().get();
+        reels.clips().add(Integer.MAX_VALUE, window.browser.clips(entry));
+        Reel after = reels.open().get();
+        // The wall of thumbnails hides the strip.
+        if (window.browser.wall.get() && !after.equals(before)) {
+            messages.succeeded("Added " + entry.preset().name() + " to " + after.name() + ", as clip "
+                    + (before.clips().size() + 1));
+        }
+    }
+
     /** Returns the actions for a thumbnail's menu. */
     List<Action> forTile(Entry entry, LibraryActions library) {
         List<Action> all = new ArrayList<>(List.of(library.favoriteOf(entry)));
-        all.add(new Action("Add to the reel", () -> reels.clips().add(Integer.MAX_VALUE, window.browser.clips(entry))));
+        all.add(new Action("Add to the reel", () -> add(entry)));
         all.addAll(
                 entry.reel().isPresent()
                         ? actions.forTile(entry)

@@ -4,7 +4,9 @@ import fernery.gallery.browser.Browser;
 import fernery.gallery.browser.Slideshow;
 import fernery.gallery.controls.Action;
 import fernery.gallery.state.GalleryState;
+import fernery.gallery.state.ReelMode;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import javafx.scene.Scene;
@@ -30,10 +32,22 @@ final class WindowKeys {
         keys.bindInstead(window.presentation.running, presenter);
         BooleanSupplier onWall = () -> window.browser.wall.get() && !window.pictureOnly.get();
         keys.mutePlainKeysWhile(onWall);
+        // Presentation remotes send Page Up and Page Down.
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (slideshow.running.get()
+                    && Set.of(KeyCode.PAGE_UP, KeyCode.PAGE_DOWN).contains(event.getCode())) {
+                slideshow.skip(event.getCode() == KeyCode.PAGE_UP ? -1 : 1);
+            }
+        });
         scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 // Messages that arrived during a slideshow have not been seen yet.
                 state.messages().shown().removeIf(message -> !slideshow.running.get());
+                if (!slideshow.running.get()
+                        && state.reels().open().mode().get() == ReelMode.EDITING_CLIP
+                        && window.viewer.isFocused()) {
+                    state.reels().open().show();
+                }
                 slideshow.running.set(false);
                 window.browser.wall.set(false);
                 window.viewer.requestFocus();

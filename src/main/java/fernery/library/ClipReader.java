@@ -10,6 +10,7 @@ import fernery.morph.TransitionFamily;
 import fernery.reel.Clip;
 import fernery.text.InputException;
 import fernery.text.Spelling;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,13 +19,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Reads the clips of one reel. Clips that name the same preset share one copy of it. */
 final class ClipReader {
-    private static final List<String> KEYS =
+    static final List<String> KEYS =
             List.of("preset", "animation", "repeat", "seconds", "set", "title", "transition", "transition-seconds");
 
     /** The keys that a missing figure keeps as they were written. */
@@ -35,6 +38,7 @@ final class ClipReader {
 
     private final SearchPath searchPath;
     private final Function<String, Entry> finder;
+    private final List<Function<ClipNotices, Stream<String>>> checks = new ArrayList<>();
     private final Map<String, Entry> found = new HashMap<>();
 
     ClipReader(SearchPath searchPath, Function<String, Entry> finder) {
@@ -45,7 +49,11 @@ final class ClipReader {
     /** Reads a clip's table. {@code place} gives the file, line and clip of one of its keys, for messages. */
     Clip read(Object plain, UnaryOperator<String> place, Consumer<String> notices) {
         try {
-            Map<String, Object> table = TomlDocument.table(plain, "[clip]");
+            if (!(plain instanceof Map)) {
+                throw new InputException(
+                        "a clip must be a table: write [[clip]], and under it preset = \"dragon-curve\"");
+            }
+            Map<String, Object> table = TomlDocument.table(plain, "clip");
             requireKeys(table);
             String animation =
                     PresetReader.field(table, "animation", TEXT, "").strip().toLowerCase(Locale.ROOT);
@@ -77,7 +85,11 @@ final class ClipReader {
         for (String key : table.keySet()) {
             if (!KEYS.contains(key) && Spelling.suggestion(key, KEYS).isEmpty()) {
                 throw new InputException(
-                        key, "unknown key " + Spelling.quote(key) + "; a figure's own keys go in set = { ... }");
+                        key,
+                        "unknown key " + Spelling.quote(key)
+                                + (ReelReader.KEYS.contains(key)
+                                        ? "; the reel's own keys go before its first [[clip]]"
+                                        : "; a figure's own keys go in set = { ... }"));
             }
         }
         TomlDocument.requireKnown(table.keySet(), KEYS, "");
@@ -98,9 +110,18 @@ final class ClipReader {
         try {
             Entry entry = entry(written, notice -> notices.accept(place.apply("preset") + ": " + notice));
             key = "set";
-            Preset preset = changed(entry, table, notice -> notices.accept(place.apply("set") + ": " + notice));
+            Map<String, Object> values = assignments(table);
+            Preset preset = values.isEmpty()
+                    ? entry.preset()
+                    : Overrides.apply(entry, values, searchPath).preset();
             key = "animation";
-            return Clip.checked(preset, animation);
+            Clip clip = Clip.checked(preset, animation);
+            if (!values.isEmpty() || entry.origin() != Entry.Origin.BUNDLED) {
+                String where = place.apply(values.isEmpty() ? "preset" : "set");
+                Set<String> keys = values.keySet();
+                checks.add(finder -> finder.of(clip, keys).stream().map(notice -> where + ": " + notice));
+            }
+            return clip;
         } catch (InputException e) {
             Map<String, Object> kept = new LinkedHashMap<>(table);
             kept.keySet().retainAll(FIGURE_KEYS);
@@ -132,21 +153,16 @@ final class ClipReader {
         return entry.figure(PresetFiles.NOT_A_CLIP);
     }
 
-    private Preset changed(Entry entry, Map<String, Object> table, Consumer<String> notices) {
-        if (!table.containsKey("set")) {
-            return entry.preset();
-        }
+    private static Map<String, Object> assignments(Map<String, Object> table) {
         Map<String, Object> values = new LinkedHashMap<>();
-        flatten("", TomlDocument.table(Objects.requireNonNull(table.get("set")), "clip.set"), values);
-        Preset preset = Overrides.apply(entry, values, searchPath).preset();
-        List<String> keys = values.keySet().stream().map(Parameter::qualified).toList();
-        preset.parameters().stream()
-                .filter(parameter -> keys.contains(parameter.key()))
-                .forEach(parameter -> parameter.conditions().stream()
-                        .filter(condition -> !condition.test().test(preset.settings()))
-                        .findFirst()
-                        .ifPresent(unmet -> notices.accept(parameter.key() + " has no effect: " + unmet.otherwise())));
-        return preset;
+        flatten("", TomlDocument.table(table.getOrDefault("set", Map.of()), "clip.set"), values);
+        return values;
+    }
+
+    /** Returns the notices about the figures that were read, which may be slow to find. */
+    List<String> figureNotices() {
+        ClipNotices finder = new ClipNotices();
+        return checks.stream().flatMap(check -> check.apply(finder)).toList();
     }
 
     /** Turns nested tables, as TOML makes of {@code style.background = "black"}, into dotted keys. */
@@ -154,6 +170,10 @@ final class ClipReader {
         table.forEach((key, value) -> {
             if (value instanceof Map) {
                 flatten(prefix + key + ".", TomlDocument.table(value, key), flat);
+            } else if (flat.keySet().stream()
+                    .map(Parameter::qualified)
+                    .anyMatch(Parameter.qualified(prefix + key)::equals)) {
+                throw new InputException(Spelling.quote(prefix + key) + " is given twice");
             } else {
                 flat.put(prefix + key, value);
             }

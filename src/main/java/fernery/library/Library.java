@@ -214,7 +214,7 @@ public record Library(Path home, Path cache) {
                 && InputException.attempt(() -> TextFile.read(file)).equals(Optional.of(own));
         if (Files.exists(file) && !ours) {
             notices.accept(file.getFileName() + " was written elsewhere. That version is kept as "
-                    + Files.copy(file, Disk.damagedName(file)).getFileName() + ".");
+                    + Files.copy(file, Disk.unused(Path.of(file + ".bak"))).getFileName() + ".");
         }
         ReelWriter.write(reel, file);
         return read(file);

@@ -52,7 +52,7 @@ record PresetFiles(Library library, boolean forClip) {
             ReelReader reader = library.reelReader(
                     Objects.requireNonNull(file.toAbsolutePath().getParent()));
             reel = Optional.of(reader.read(file.toString(), Disk.stem(file), toml));
-            read = new ReadResult(reel.get().cover(), key -> file.toString(), false, List.of()).with(reader.notices());
+            read = new ReadResult(reel.get(), reader::figureNotices).with(reader.notices());
         }
         Entry.Source source = new Entry.Source(file, Digest.of(toml), size, read.with(notices));
         return new Entry(Disk.stem(file), read.preset(), Entry.Origin.LOOSE, Optional.of(source), reel);

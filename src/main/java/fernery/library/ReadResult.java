@@ -3,11 +3,13 @@ package fernery.library;
 import fernery.model.AnimationCheck;
 import fernery.model.Notice;
 import fernery.model.Preset;
+import fernery.reel.Reel;
 import fernery.text.InputException;
 import fernery.text.Spelling;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -29,11 +31,36 @@ public final class ReadResult {
     private final UnaryOperator<String> place;
     private final Map<String, InputException> faults;
 
+    /** Finds the warnings about the values themselves, which may be slow. */
+    private final Supplier<List<String>> valueNotices;
+
     /**
      * Validates the preset's animations. {@code place} maps a key to its location, such as {@code fern.toml:7}, which
      * prefixes messages.
      */
     ReadResult(Preset written, UnaryOperator<String> place, boolean migrated, List<Notice> remarks) {
+        this(
+                written,
+                place,
+                migrated,
+                remarks,
+                () -> written.notices().stream()
+                        .map(notice -> located(notice, place))
+                        .toList());
+    }
+
+    /** Creates the result of reading a reel, whose warnings about values are those of its clips. */
+    ReadResult(Reel reel, Supplier<List<String>> valueNotices) {
+        this(reel.cover(), key -> reel.name(), false, List.of(), valueNotices);
+    }
+
+    private ReadResult(
+            Preset written,
+            UnaryOperator<String> place,
+            boolean migrated,
+            List<Notice> remarks,
+            Supplier<List<String>> valueNotices) {
+        this.valueNotices = valueNotices;
         this.unfiltered = written;
         this.place = place;
         this.migrated = migrated;
@@ -50,7 +77,8 @@ public final class ReadResult {
                         place,
                         migrated,
                         Stream.concat(aboutFile.stream().map(text -> new Notice("", text)), remarks.stream())
-                                .toList());
+                                .toList(),
+                        valueNotices);
     }
 
     /** Returns the preset without its invalid animations. */
@@ -69,7 +97,8 @@ public final class ReadResult {
                 .map(fault -> place.apply("animation." + fault.getKey()) + ": left out the animation "
                         + Spelling.quote(fault.getKey()) + ": "
                         + fault.getValue().getMessage());
-        return Stream.concat(remarks.stream().map(this::located), omissions).toList();
+        return Stream.concat(remarks.stream().map(remark -> located(remark, place)), omissions)
+                .toList();
     }
 
     /**
@@ -77,12 +106,11 @@ public final class ReadResult {
      * their fields. Computing those can be slow.
      */
     public List<String> allNotices() {
-        return Stream.concat(notices().stream(), unfiltered.notices().stream().map(this::located))
-                .toList();
+        return Stream.concat(notices().stream(), valueNotices.get().stream()).toList();
     }
 
     /** Prefixes a notice with its key's location. A notice with no key already names its file. */
-    private String located(Notice notice) {
+    private static String located(Notice notice, UnaryOperator<String> place) {
         return notice.key().isEmpty() ? notice.text() : place.apply(notice.key()) + ": " + notice.message();
     }
 }

@@ -25,8 +25,7 @@ public final class ReelReader {
     /** The values of a reel's {@code repeat} key. */
     public static final Types.Choice REPEAT = new Types.Choice(List.of("once", "loop"));
 
-    private static final List<String> KEYS =
-            List.of("format", "name", "about", "credit", "tags", "repeat", "audio", "clip");
+    static final List<String> KEYS = List.of("format", "name", "about", "credit", "tags", "repeat", "audio", "clip");
 
     private final ClipReader clips;
     private final Path folder;
@@ -51,6 +50,11 @@ public final class ReelReader {
     /** Returns the warnings from reading, each with its file and line. */
     public List<String> notices() {
         return notices;
+    }
+
+    /** Returns the notices about the clips' own figures, such as a key that has no effect. This may be slow. */
+    List<String> figureNotices() {
+        return clips.figureNotices();
     }
 
     /**
@@ -83,13 +87,23 @@ public final class ReelReader {
     }
 
     private Reel header(Map<String, Object> root, String name) {
-        TomlDocument.requireKnown(root.keySet(), KEYS, "");
+        requireKeys(root);
         String audio = PresetReader.field(root, "audio", new Types.Text(false), "");
         return new Reel(
                 PresetReader.metadata(root, name),
                 PresetReader.field(root, "repeat", REPEAT, "once").equals("loop"),
                 Optional.of(audio).filter(file -> !file.isBlank()).map(this::audio),
                 List.of());
+    }
+
+    private static void requireKeys(Map<String, Object> root) {
+        for (String key : root.keySet()) {
+            if (!KEYS.contains(key) && ClipReader.KEYS.contains(key)) {
+                throw new InputException(
+                        key, Spelling.quote(key) + " belongs to a clip, as " + key + " = ... under a [[clip]]");
+            }
+        }
+        TomlDocument.requireKnown(root.keySet(), KEYS, "");
     }
 
     private Path audio(String file) {
@@ -102,7 +116,7 @@ public final class ReelReader {
 
     private void addClips(TomlDocument document, List<Clip> read) {
         List<?> tables = located(document, () -> {
-            TomlDocument.requireKnown(document.root().keySet(), KEYS, "");
+            requireKeys(document.root());
             if (!(document.root().getOrDefault("clip", List.of()) instanceof List<?> list)) {
                 throw new InputException("clip", "each clip must begin with [[clip]], in double brackets");
             }

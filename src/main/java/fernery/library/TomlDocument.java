@@ -32,6 +32,9 @@ public final class TomlDocument {
     /** The version of the file format that this program writes. */
     public static final long FORMAT = 2;
 
+    /** Matches the number of another line in one of the parser's messages, which counts only the lines that it was given. */
+    private static final Pattern EARLIER_LINE = Pattern.compile("(?<=defined at line )[1-9][0-9]{0,5}");
+
     private static final Pattern DECIMAL_COMMA = Pattern.compile("=\\s*-?[0-9]+,[0-9]");
 
     private final String source;
@@ -69,7 +72,9 @@ public final class TomlDocument {
             int line = preprocessed.original(error.position().line());
             String written =
                     text.lines().skip(error.position().line() - 1L).findFirst().orElse("");
-            String message = String.valueOf(error.getMessage()).replaceAll("\\p{Cc}", " ");
+            String message = EARLIER_LINE
+                    .matcher(String.valueOf(error.getMessage()).replaceAll("\\p{Cc}", " "))
+                    .replaceAll(earlier -> Integer.toString(preprocessed.original(Integer.parseInt(earlier.group()))));
             throw new InputException(source + ":" + line + ": " + message.substring(0, Math.min(160, message.length()))
                     + (written.isBlank() ? "" : ", in " + Spelling.quote(written.strip())) + hint(written));
         }

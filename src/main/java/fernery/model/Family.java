@@ -120,6 +120,11 @@ public interface Family {
         return Set.of(Capability.SCENERY, Capability.VECTORS, Capability.DIAGRAMS);
     }
 
+    /** Returns whether the family's figures are fields, which have neither shapes nor a flame's points. */
+    default boolean isField() {
+        return !capabilities().contains(Capability.VECTORS) && !capabilities().contains(Capability.FLAME);
+    }
+
     /**
      * Returns extra parameters that are defined by a preset's settings, such as a grammar's constants. They have a
      * section of their own.

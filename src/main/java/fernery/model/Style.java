@@ -35,6 +35,11 @@ public final class Style {
     public static final Parameter<String> TITLE =
             Parameter.of("style.title", new Types.Text(false), "", "Text drawn above the figure");
 
+    public static final Parameter<Boolean> TITLE_PLATE = Parameter.flag(
+                    "style.title-plate",
+                    false,
+                    "Lay the title on a patch of the background, so that it can be read over the figure")
+            .when(settings -> !settings.get(TITLE).isBlank(), "there is no title");
     public static final Parameter<Boolean> CAPTION =
             Parameter.flag("style.caption", false, "Show the depth and the count under the figure");
     public static final Parameter<Integer> TEXT_COLOR = Parameter.of(
@@ -95,8 +100,8 @@ public final class Style {
     public static final List<Parameter<?>> ARRANGEMENT = List.of(COLORS, SHUFFLE, REVERSE, COLOR_OFFSET);
 
     /** The keys that every family has. */
-    static final List<Parameter<?>> COMMON =
-            List.of(BACKGROUND, PALETTE, COLORS, SHUFFLE, REVERSE, COLOR_OFFSET, TITLE, CAPTION, TEXT_COLOR);
+    static final List<Parameter<?>> COMMON = List.of(
+            BACKGROUND, PALETTE, COLORS, SHUFFLE, REVERSE, COLOR_OFFSET, TITLE, TITLE_PLATE, CAPTION, TEXT_COLOR);
 
     /** The keys of every family that has {@link Capability#SCENERY}. */
     static final List<Parameter<?>> SCENERY = List.of(SKY, GROUND, STARS, HORIZON, MOON, MOON_RADIUS);

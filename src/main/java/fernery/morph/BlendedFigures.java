@@ -1,6 +1,5 @@
 package fernery.morph;
 
-import fernery.color.Oklab;
 import fernery.color.Palette;
 import fernery.compose.Composition;
 import fernery.geometry.ExactPoint;
@@ -17,6 +16,7 @@ import fernery.model.Viewport;
 import fernery.render.Renderer;
 import fernery.render.frame.Painter;
 import fernery.text.InputException;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -34,12 +34,21 @@ final class BlendedFigures implements Morph {
     private static final double DISSOLVE_END = 0.75;
     private static final double HANDOVER = 0.1;
 
+    /** A blend that is drawn in another way takes over more slowly, and stands still for most of that time. */
+    private static final double RESTYLED_HANDOVER = 0.17;
+
+    private static final double RESTYLED_REST = 0.11;
+
+    /** The share of the way by which a palette's last colour changes sides later than its first. */
+    private static final double COLOR_LAG = 0.12;
+
     /** The number of frames that are checked, or measured for the camera, before the first is drawn. */
     private static final int TRIALS = 16;
 
     private final Still from;
     private final Still to;
     private final Glide glide;
+    private final Contrast contrast;
     private final Optional<MapBlend> maps;
     private final CameraPath camera;
 
@@ -47,6 +56,7 @@ final class BlendedFigures implements Morph {
         this.from = from;
         this.to = to;
         this.maps = maps;
+        contrast = new Contrast(from, to);
         glide = new Glide(from.preset, to.preset);
         IntStream.range(1, TRIALS)
                 .forEach(trial ->
@@ -62,7 +72,7 @@ final class BlendedFigures implements Morph {
                                 Framing.explicitView(still.preset.settings()).isPresent());
         camera = flies() || placed
                 ? new FlightPath(start, end, from.size)
-                : new FittedCamera(start, end, maps.isPresent() ? FittedCamera.smoothed(fitted, TRIALS) : fitted);
+                : new FittedCamera(start, end, isSteady(fitted) ? fitted : FittedCamera.smoothed(fitted, TRIALS));
     }
 
     /** Returns the morph of two stills, unless their settings cannot be blended or some blend of them is invalid. */
@@ -80,6 +90,20 @@ final class BlendedFigures implements Morph {
         return ViewKeys.isCloseUp(still.preset.settings());
     }
 
+    /** A flame's bounds come from random points, and an IFS's jump where parts that are rarely visited begin to count. */
+    private boolean isSteady(DoubleFunction<View> fitted) {
+        return hasShapes() && (maps.isEmpty() || FittedCamera.isSmooth(fitted));
+    }
+
+    private boolean hasShapes() {
+        return from.composition().figure().shapes().isPresent();
+    }
+
+    /** Returns whether the blend is drawn in another way than its ends may be, as copies of a shape are by dots. */
+    private boolean isRestyled() {
+        return maps.isPresent() && hasShapes();
+    }
+
     private boolean flies() {
         return from.isField() || isCloseUp(from) || isCloseUp(to);
     }
@@ -91,27 +115,24 @@ final class BlendedFigures implements Morph {
                 glide.at(fraction, ofStart, maps.isPresent() ? family.allParameters() : from.preset.parameters());
         Preset blend = Preset.of(
                 "", family, maps.map(own -> own.at(fraction, look, ofStart)).orElse(look));
-        return invertsContrast() ? blend.with(Style.PALETTE, standingOut(blend.get(Style.PALETTE), fraction)) : blend;
-    }
-
-    private boolean invertsContrast() {
-        return !from.isField()
-                && Math.abs(Oklab.of(from.background()).lightness()
-                                - Oklab.of(to.background()).lightness())
-                        > Contrast.LEAST;
-    }
-
-    private Palette standingOut(Palette palette, double fraction) {
-        Contrast contrast = Contrast.between(from, to);
-        double share = Math.pow(4 * fraction * (1 - fraction), 2);
-        return Palette.of(palette.colors().stream()
-                .map(color -> contrast.applied(color, share))
-                .toList());
+        if (from.isField() || !contrast.inverts()) {
+            return blend;
+        }
+        List<Integer> colors = blend.get(Style.PALETTE).colors();
+        // The colours cross the background's lightness one after another, so that some of the figure always shows.
+        double lag = colors.size() > 1 ? COLOR_LAG * 4 * fraction * (1 - fraction) : 0;
+        return blend.with(
+                Style.PALETTE,
+                Palette.of(IntStream.range(0, colors.size())
+                        .mapToObj(i -> contrast.at(fraction, lag * (i / Math.max(1.0, colors.size() - 1) - 0.5))
+                                .applyAsInt(colors.get(i)))
+                        .toList()));
     }
 
     @Override
     public Painter painter(double progress, Renderer renderer) {
-        double travelled = Smoothstep.of(progress);
+        double rest = isRestyled() ? RESTYLED_REST : 0;
+        double travelled = Smoothstep.between(rest, 1 - rest, progress);
         double fraction = camera.blendAt(travelled);
         Viewport viewport = new Viewport(from.size, camera.at(travelled));
         // Frames that share an anchor share a deep zoom's reference orbit.
@@ -136,7 +157,7 @@ final class BlendedFigures implements Morph {
     /** A flight needs none: it starts on the exact view, and may be far from it a moment later. */
     @Override
     public double handover(Still end) {
-        return flies() ? 0 : HANDOVER;
+        return flies() ? 0 : isRestyled() ? RESTYLED_HANDOVER : HANDOVER;
     }
 
     @Override

@@ -31,8 +31,8 @@ final class CurveMorph implements Morph {
     private static final double REST = 0.03;
 
     /**
-     * The share of the way by which the line's far end changes its colour and width later than its near end. The whole
-     * line is then never as light as its background at once, and nor does all of it become a hairline at once.
+     * The share of the way by which the line's far end changes its colour and width later than its near end. If all of
+     * it became a hairline at once, its brightness would jump.
      */
     private static final double STYLE_LAG = 0.4;
 
@@ -67,7 +67,7 @@ final class CurveMorph implements Morph {
         to = resampled(last, lastWay, shares);
         fromBounds = bounds(from.x(), from.y());
         toBounds = bounds(to.x(), to.y());
-        colors = new InkColors(from.colors(), to.colors(), Contrast.between(start, end));
+        colors = new InkColors(from.colors(), to.colors(), new Contrast(start, end));
     }
 
     /** Returns the morph of two stills if each is one unbroken line. */
@@ -153,7 +153,7 @@ final class CurveMorph implements Morph {
             styled = styled < 0 ? 0 : styled > 1 ? 1 : styled;
             double width = from.widths()[i] + styled * (to.widths()[i] - from.widths()[i]);
             if (reach > 0 && culler.classify(x, y, reach, width) != Culler.Visibility.HIDDEN) {
-                pen.segment(corners[2 * i - 2], corners[2 * i - 1], x, y, width, colors.at(i, styled));
+                pen.segment(corners[2 * i - 2], corners[2 * i - 1], x, y, width, colors.at(i, styled, fraction));
             }
         }
     }

@@ -15,6 +15,14 @@ final class FittedCamera implements CameraPath {
     /** The standard deviation of the smoothing, in the samples' spacing. */
     private static final double SMOOTHING = 1.2;
 
+    /** The longest and the shortest share of the way over which views are compared. */
+    private static final double LONGEST_CHECK = 1.0 / 16;
+
+    private static final double SHORTEST_CHECK = 1.0 / 256;
+
+    /** The most that a smooth view moves or zooms over the shortest, in its own widths. */
+    private static final double UNSEEN_STEP = 0.08;
+
     private final View from;
     private final View to;
     private final DoubleFunction<View> fitted;
@@ -28,6 +36,22 @@ final class FittedCamera implements CameraPath {
         this.fitted = fitted;
         fromFit = fitted.apply(0);
         toFit = fitted.apply(1);
+    }
+
+    /** Returns whether views never jump. Each large step is halved until it is small, which a jump never becomes. */
+    static boolean isSmooth(DoubleFunction<View> views) {
+        return isSmooth(views, 0, views.apply(0), 1, views.apply(1));
+    }
+
+    private static boolean isSmooth(DoubleFunction<View> views, double start, View first, double end, View last) {
+        double step = Math.abs(Math.log(last.width() / first.width()))
+                + offset(last, first).distance(Point.ORIGIN);
+        if (end - start <= SHORTEST_CHECK || (step < UNSEEN_STEP && end - start <= LONGEST_CHECK)) {
+            return step < UNSEEN_STEP;
+        }
+        double middle = (start + end) / 2;
+        View between = views.apply(middle);
+        return isSmooth(views, start, first, middle, between) && isSmooth(views, middle, between, end, last);
     }
 
     /**

@@ -22,7 +22,7 @@ record Glide(Preset from, Preset to) {
 
     /** The keys that a frame between two presets does not take from them. */
     private static final List<Parameter<?>> DROPPED =
-            List.of(Style.TITLE, Style.CAPTION, Style.TEXT_COLOR, Shading.SAMPLING);
+            List.of(Style.TITLE, Style.TITLE_PLATE, Style.CAPTION, Style.TEXT_COLOR, Shading.SAMPLING);
 
     /** Returns whether two presets show one figure, apart from numbers that can glide and from how it is styled. */
     static boolean connects(Preset from, Preset to) {
@@ -42,14 +42,9 @@ record Glide(Preset from, Preset to) {
     }
 
     private boolean definesFigure(Parameter<?> key) {
-        return isField()
+        return from.family().isField()
                 ? key.hasKeyOf(ComplexPlane.FORMULA) || key.hasKeyOf(ComplexPlane.PLANE)
                 : !List.of("style", "view", "wind").contains(key.section());
-    }
-
-    /** Returns whether the family computes every pixel, and so has neither shapes nor a flame's points. */
-    boolean isField() {
-        return from.family().capabilities().isEmpty();
     }
 
     private boolean glides(Parameter<?> key) {
@@ -60,7 +55,7 @@ record Glide(Preset from, Preset to) {
                 || from.settings().has(key) == to.settings().has(key);
         // A field's colours may flash from one iteration to the next, so its depth is dissolved instead.
         return grows
-                ? !isField()
+                ? !from.family().isField()
                 : (key.type().isAnimatable() || key.type() instanceof Types.Color)
                         && inBoth
                         && !jumps

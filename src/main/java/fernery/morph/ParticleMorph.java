@@ -2,7 +2,6 @@ package fernery.morph;
 
 import fernery.math.HashRandom;
 import fernery.math.Smoothstep;
-import fernery.model.Size;
 import fernery.render.Renderer;
 import fernery.render.frame.Painter;
 import fernery.render.raster.Layer;
@@ -61,7 +60,7 @@ final class ParticleMorph implements Morph {
         this.end = end;
         from = first;
         to = last.reordered(Transport.partners(first, last));
-        colors = new InkColors(from.colors(), to.colors(), Contrast.between(start, end));
+        colors = new InkColors(from.colors(), to.colors(), new Contrast(start, end));
         shorter = (double) start.size.shorter() / start.size.width();
         bendX = new float[from.count()];
         bendY = new float[from.count()];
@@ -87,9 +86,8 @@ final class ParticleMorph implements Morph {
         if (from.isField() && to.isField()) {
             return Optional.empty();
         }
-        Size sampled = from.size.scaled(Math.min(1, Math.sqrt(MAX_SAMPLED_PIXELS / from.size.pixels())));
-        InkMap first = new InkMap(Still.of(from.preset, sampled));
-        InkMap last = new InkMap(Still.of(to.preset, sampled));
+        InkMap first = new InkMap(from.within(MAX_SAMPLED_PIXELS));
+        InkMap last = new InkMap(to.within(MAX_SAMPLED_PIXELS));
         int count = (int) Math.max(MIN_PARTICLES, Math.min(MAX_PARTICLES, 2 * Math.max(first.area, last.area)));
         return first.area > 0 && last.area > 0
                 ? Optional.of(new ParticleMorph(from, to, Particles.of(first, count), Particles.of(last, count)))
@@ -112,10 +110,14 @@ final class ParticleMorph implements Morph {
             }
         });
         return new Mixer(start.size.width(), renderer.workers())
-                .inked(start, end, Smoothstep.of(progress), layer -> draw(layer, x, y, fractions));
+                .inked(
+                        start,
+                        end,
+                        Smoothstep.of(progress),
+                        layer -> draw(layer, x, y, fractions, Smoothstep.of(progress)));
     }
 
-    private void draw(Layer layer, float[] x, float[] y, float[] fractions) {
+    private void draw(Layer layer, float[] x, float[] y, float[] fractions, double shared) {
         Rasterizer rasterizer = new Rasterizer(layer);
         double width = start.size.width();
         double middle = start.size.height() / 2.0;
@@ -127,7 +129,7 @@ final class ParticleMorph implements Morph {
             if (row + reach >= layer.top && row - reach <= layer.bottom) {
                 double fraction = fractions[i];
                 double area = from.area() + fraction * (to.area() - from.area() + 4 * (1 - fraction) * boost);
-                layer.setColor(colors.at(i, fraction));
+                layer.setColor(colors.at(i, fraction, shared));
                 rasterizer.splat(width * (x[i] + 0.5), row, area * width * width);
             }
         }

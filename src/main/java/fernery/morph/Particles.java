@@ -7,6 +7,7 @@ import fernery.math.HashRandom;
  *
  * @param area the area of one particle, in square picture widths
  */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
 record Particles(float[] x, float[] y, int[] colors, double area) {
     /**
      * Places particles by systematic sampling: one for each equal share of the ink, met in Morton order (the Z curve),

@@ -12,6 +12,7 @@ import java.util.Arrays;
  * @param colors the ARGB colour of the segment that ends at each vertex
  * @param fill the ARGB colour inside the line, which is transparent if it is not filled
  */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
 record Polyline(double[] x, double[] y, double[] along, double[] widths, int[] colors, int fill) {
     /** The largest gap between the ends of a closed line, in picture widths. */
     private static final double CLOSED = 0.002;

@@ -49,6 +49,11 @@ final class Still {
         return STILLS.get(new Key(preset, size), Still::new);
     }
 
+    /** Returns this still, reduced to so many pixels if it has more. */
+    Still within(double pixels) {
+        return of(preset, size.scaled(Math.min(1, Math.sqrt(pixels / size.pixels()))));
+    }
+
     Composition composition() {
         return composition;
     }
@@ -59,7 +64,7 @@ final class Still {
 
     /** Returns whether the figure is a field, which covers its whole picture. */
     boolean isField() {
-        return composition.previewPolicy().perPixel();
+        return preset.family().isField();
     }
 
     int background() {

@@ -67,6 +67,7 @@ final class Transport {
     }
 
     /** The distribution of points along a direction, in bins of width {@code step} from {@code least}. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Histogram(float least, float step, int[] counts, int total) {
         static Histogram of(float[] x, float[] y, float cos, float sin) {
             float least = Float.POSITIVE_INFINITY;
@@ -102,6 +103,7 @@ final class Transport {
     }
 
     /** Orders two sets' indices so that equal positions hold partners. Each set is its x and its y coordinates. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Halving(float[][] own, int[] ownOrder, float[][] others, int[] othersOrder) {
         void pair(int from, int to) {
             if (to - from > 1) {

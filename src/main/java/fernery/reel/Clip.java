@@ -3,6 +3,7 @@ package fernery.reel;
 import fernery.compose.AnimatedPreset;
 import fernery.compose.FrameSource;
 import fernery.family.Families;
+import fernery.family.lsystem.LSystem;
 import fernery.model.Animation;
 import fernery.model.Family;
 import fernery.model.NumberType;
@@ -89,9 +90,15 @@ public record Clip(
     /** Returns a clip that stands in for a figure which could not be read. Its picture is only a line of text. */
     public static Clip of(Missing missing) {
         Family family = Families.named("l-system");
-        Settings blank = family.template().with(Style.TRACE, 0.0).with(Style.TITLE, "Missing: " + missing.name());
+        Settings blank = Settings.NONE
+                .with(LSystem.AXIOM, "X")
+                .with(LSystem.RULES, List.of("X -> X"))
+                .with(LSystem.DEPTH, 0.0);
         return new Clip(
-                Preset.of(missing.name(), family, blank),
+                Preset.of(
+                        missing.name(),
+                        family,
+                        family.template().withAll(blank).with(Style.TITLE, "Missing: " + missing.name())),
                 "",
                 Optional.empty(),
                 OptionalDouble.empty(),
@@ -177,9 +184,20 @@ public record Clip(
                 .orElse(this);
     }
 
+    /** Returns the preset with the clip's title. Over a field, which leaves no room for it, the title lies on a plate. */
+    public Preset titledPreset() {
+        if (title.isBlank() || missing.isPresent()) {
+            return preset;
+        }
+        Preset titled = preset.with(Style.TITLE, title);
+        return preset.family().isField() && !preset.settings().has(Style.TITLE_PLATE)
+                ? titled.with(Style.TITLE_PLATE, true)
+                : titled;
+    }
+
     /** Returns the clip's frames, which play once. */
     public FrameSource source() {
-        Preset titled = title.isEmpty() || missing.isPresent() ? preset : preset.with(Style.TITLE, title);
+        Preset titled = titledPreset();
         Optional<AnimatedPreset> animated = played().map(own -> new AnimatedPreset(titled, own));
         if (animated.isEmpty()) {
             return new ClipSource(new FrameSource.Still(titled), 0, length());

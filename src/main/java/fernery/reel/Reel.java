@@ -92,6 +92,18 @@ public record Reel(Metadata metadata, boolean loops, Optional<Path> audio, List<
         return with(changed);
     }
 
+    /** Returns a copy in which every clip ends in this kind of transition. */
+    public Reel with(Transition kind) {
+        return withEach(clip -> clip.endingIn(kind, clip.transitionSeconds()));
+    }
+
+    /** Returns a copy in which every clip plays the named animation, or throws an input error if one has none such. */
+    public Reel withAnimation(String name) {
+        return withEach(clip -> clip.missing().isPresent()
+                ? clip
+                : clip.playing(Clip.checked(clip.preset(), name).animation(), Optional.empty()));
+    }
+
     /** Returns whether a clip's transition is played, as the last one's is only in a loop. */
     public boolean playsTransition(int index) {
         return loops || index < clips.size() - 1;

@@ -8,7 +8,11 @@ import fernery.family.Families;
 import fernery.io.Disk;
 import fernery.library.BundledPresets;
 import fernery.library.Library;
+import fernery.library.ReelReader;
 import fernery.model.Preset;
+import fernery.reel.Clip;
+import fernery.reel.Reel;
+import fernery.reel.Timeline;
 import java.io.File;
 import java.io.IOException;
 import java.io.Writer;
@@ -50,11 +54,19 @@ class ManualTest {
         return blocks;
     }
 
+    private static List<Preset> figuresOf(String reel, Path home) {
+        return new Library(home)
+                .reelReader(home).read("", "", reel).complete().clips().stream()
+                        .map(Clip::preset)
+                        .toList();
+    }
+
     @Test
-    void everyPresetLoadsAndShowsSomething() throws IOException {
+    void everyPresetLoadsAndShowsSomething(@TempDir Path home) throws IOException {
         assertThat(blocks("toml"))
                 .hasSizeGreaterThan(10)
-                .allSatisfy(text -> assertThat(Images.inked(Fixtures.pixels(Fixtures.toml(text), 80, 80)))
+                .flatMap(text -> ReelReader.isReel(text) ? figuresOf(text, home) : List.of(Fixtures.toml(text)))
+                .allSatisfy(preset -> assertThat(Images.inked(Fixtures.pixels(preset, 80, 80)))
                         .isPositive());
     }
 
@@ -70,12 +82,23 @@ class ManualTest {
                     .results()
                     .map(word -> word.group().replaceAll("^['\"]|['\"]$", ""))
                     .toArray(String[]::new);
-            CommandLine parser = Fernery.parser(
-                    new Terminal(Writer.nullWriter(), Writer.nullWriter(), false), new Library(home), "");
+            Terminal quiet = new Terminal(Writer.nullWriter(), Writer.nullWriter(), false);
+            CommandLine parser = Fernery.parser(quiet, new Library(home), "");
             CommandLine.ParseResult parsed = parser.parseArgs(words).subcommand();
             if (parsed != null
                     && parsed.commandSpec().findOption("--set") != null
                     && !parsed.matchedPositionalValue(0, "").matches("|.*\\..*|tree")) {
+                ReelOptions options = (ReelOptions) parsed.commandSpec().mixins().values().stream()
+                        .map(CommandLine.Model.CommandSpec::userObject)
+                        .filter(ReelOptions.class::isInstance)
+                        .findFirst()
+                        .orElse(null);
+                if (options != null
+                        && options.load(new Library(home), quiet)
+                                .map(Reel::complete)
+                                .isPresent()) {
+                    return;
+                }
                 Preset preset = Fixtures.preset(
                         parsed.matchedPositionalValue(0, ""),
                         parsed.matchedOptionValue("--set", List.<String>of()).toArray(String[]::new));
@@ -87,15 +110,15 @@ class ManualTest {
 
     /** The first frame is whole, and each later one holds only what changed. */
     @Test
-    void theReadmeShowsWhatItsExampleMakes() throws IOException {
+    void theReadmeShowsWhatItsExampleMakes(@TempDir Path home) throws IOException {
         MatchResult example = Pattern.compile(
-                        "`\\./fernery record (\\S+) --size (\\d+)x(\\d+) --fps (\\d+) --begin finished -o (\\S+)` makes this:\\s+!\\[.*]\\((.*/\\5)\\)")
+                        "`\\./fernery record (\\S+) --size (\\d+)x(\\d+) --fps (\\d+) -o (\\S+)` makes this:\\s+!\\[.*]\\((.*/\\5)\\)")
                 .matcher(Files.readString(Path.of("README.md")))
                 .results()
                 .findFirst()
                 .orElseThrow();
         double seconds =
-                Fixtures.preset(example.group(1)).animations().get(0).timing().seconds();
+                new Timeline(new Library(home).find(example.group(1)).reel().orElseThrow()).seconds();
         ImageReader gif = ImageIO.getImageReadersByFormatName("gif").next();
         try (ImageInputStream in = ImageIO.createImageInputStream(new File(example.group(6)))) {
             gif.setInput(in);

@@ -156,6 +156,18 @@ class ReelCommandsTest {
     }
 
     @Test
+    void aKeyThatHasNoEffectOnAClipGetsANotice() throws IOException {
+        Files.writeString(folder.resolve("idle.toml"), "[[clip]]\npreset = \"koch-curve\"\nset = { seed = 2 }");
+
+        assertThat(run("show @idle.toml").succeeded().err()).contains("idle.toml:3: clip 1: figure.seed has no effect");
+        assertThat(run("show koch-curve chance-herb --set seed=2 --set animation=still")
+                        .succeeded()
+                        .err())
+                .contains("clip 1, Koch Curve: figure.seed has no effect")
+                .hasLineCount(1);
+    }
+
+    @Test
     void aFlightThatIsTooFastGetsANotice() throws IOException {
         Files.writeString(
                 folder.resolve("fast.toml"),
@@ -194,6 +206,9 @@ class ReelCommandsTest {
                 .max()
                 .orElseThrow();
         assertThat(loudest.applyAsInt(1000)).isGreaterThan(5 * loudest.applyAsInt(2930));
+        assertThat(run("record @reel.toml --set audio=@mine.toml -o @b.mp4" + SMALL)
+                        .err())
+                .contains("audio:", "has no sound");
         assertThat(run("record @reel.toml -o @a.gif" + SMALL).succeeded().err()).contains("a GIF has no sound");
     }
 

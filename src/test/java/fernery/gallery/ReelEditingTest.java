@@ -9,6 +9,7 @@ import fernery.gallery.reel.ClipModel;
 import fernery.gallery.state.Clips;
 import fernery.gallery.state.OpenReel;
 import fernery.gallery.state.ReelMode;
+import fernery.geometry.Point;
 import fernery.library.Entry;
 import fernery.library.Library;
 import fernery.model.Animations;
@@ -213,6 +214,78 @@ class ReelEditingTest extends ViewModelTest {
         app.settle();
         reel().playback.advance(5);
         assertThat(reel().playback.playing().get()).isFalse();
+    }
+
+    @Test
+    void openingAnExportOfAnUnsavedReelKeepsItsDraft() {
+        build("rug");
+        app.state.reels().store().export(home.resolve("sent.toml"));
+        app.settle();
+
+        reel().openNew(new Library(home).open(home.resolve("sent.toml")));
+
+        assertThat(app.unsavedNames()).containsExactly("Untitled reel");
+    }
+
+    @Test
+    void renamingLeavesEditsUnsaved() {
+        build("rug", "acacia");
+        app.state.reels().store().saveAs("Old");
+        app.settle();
+        clips().remove();
+
+        app.state.reels().store().rename("New");
+        app.settle();
+
+        Reel saved = new Library(home).find("old").reel().orElseThrow();
+        assertThat(saved.name()).isEqualTo("New");
+        assertThat(saved.clips()).hasSize(2);
+        assertThat(names()).containsExactly("Rug");
+        assertThat(reel().status().get().unsaved()).isTrue();
+    }
+
+    @Test
+    void aReelWhoseFileIsCorrectedIsReloaded() throws IOException {
+        Path file = Files.writeString(home.resolve("a.toml"), "[[clip]]\npreset = \"rugg\"");
+        reel().openNew(new Library(home).open(file));
+        assertThat(app.state
+                        .screen()
+                        .frame()
+                        .get()
+                        .figure()
+                        .shapes()
+                        .orElseThrow()
+                        .count())
+                .isZero();
+        Files.writeString(file, "[[clip]]\npreset = \"rug\"");
+
+        app.state.reels().store().checkOpenFile();
+        app.settle();
+
+        assertThat(names()).containsExactly("Rug");
+    }
+
+    @Test
+    void theClipOnScreenIsTheOneThatIsEdited() {
+        app.open("shapeshifter");
+        reel().playback.seek(5.2);
+
+        clips().editFigure();
+
+        assertThat(app.open.get().name()).isEqualTo("Barnsley Fern");
+        assertThat(reel().selected().get()).isEqualTo(2);
+    }
+
+    @Test
+    void zoomingOnAReelChangesNothingAndSaysWhatToDo() {
+        Preset before = app.open.get();
+        app.picture();
+        app.open("shapeshifter");
+
+        app.navigation.zoom(new Point(3, 3), 2);
+
+        assertThat(app.open.get()).isEqualTo(before);
+        assertThat(app.messages()).contains("edit its figure");
     }
 
     @Test

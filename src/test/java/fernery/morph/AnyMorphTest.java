@@ -14,6 +14,7 @@ import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -54,6 +55,14 @@ class AnyMorphTest {
     @Property(seed = "32", tries = 60, shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
     void aMorphJoinsItsTwoPicturesWithNoEmptyFrameAndNoJump(@ForAll("pairs") List<String> pair) {
         check(pair.get(0), pair.get(1));
+    }
+
+    /** Blending the maps would give a line, bounds that jump, and a few specks. */
+    @Example
+    void soDoTheHardestPairs() {
+        check("heighway-dragon", "dragon-from-a-triangle");
+        check("maple-leaf", "sea-dragon");
+        check("silk-scarf", "chameleon-tail");
     }
 
     static void check(String first, String last) {

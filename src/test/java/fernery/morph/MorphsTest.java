@@ -10,6 +10,8 @@ import fernery.model.Preset;
 import fernery.model.Size;
 import fernery.render.Renderer;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -127,6 +129,38 @@ class MorphsTest {
 
         assertThat(Colors.mix(0xff2040c0, 0xffe0c040, 0.5)).isEqualTo(0xff808080);
         assertThat(Oklab.of(corner).chroma()).isGreaterThan(0.1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "barnsley-fern, sierpinski-chaos",
+        "sierpinski-gasket, fern-from-a-leaf",
+        "pythagoras-tree, pythagoras-lopsided"
+    })
+    void aFigureThatSwellsOnTheWayIsNotCropped(String from, String to) {
+        MorphFrames frames = new MorphFrames(Fixtures.preset(from), Fixtures.preset(to));
+
+        for (int step = 1; step < 20; step++) {
+            int[] pixels = frames.at(step / 20.0);
+            assertThat(Arrays.copyOf(pixels, SIZE.width()))
+                    .as("the top row at step " + step)
+                    .containsOnly(pixels[0]);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"koch-curve, dragon-curve", "koch-curve, acacia", "acacia, acacia"})
+    void inkStandsOutOnEitherSideOfItsCrossingFromWhiteToBlack(String from, String to) {
+        MorphFrames frames = new MorphFrames(
+                Fixtures.preset(from, "style.background=black", "style.palette=white", "style.line-width=30"),
+                Fixtures.preset(to, "style.background=white", "style.palette=black", "style.line-width=30"));
+
+        for (double progress : List.of(0.43, 0.57)) {
+            DoubleSummaryStatistics lightness = Arrays.stream(frames.at(progress))
+                    .mapToDouble(pixel -> Oklab.of(pixel).lightness())
+                    .summaryStatistics();
+            assertThat(lightness.getMax() - lightness.getMin()).isGreaterThan(0.25);
+        }
     }
 
     @Test

@@ -160,6 +160,8 @@ class ReelTest {
             set = { dpeth = 2 }          | r.toml:5: clip 2: set: unknown key "dpeth" in [figure]; did you mean "depth"?
             set = { style.palette = 3 }  | r.toml:5: clip 2: set: style.palette
             depth = 2                    | a figure's own keys go in set
+            audio = "a.mp3"              | go before its first [[clip]]
+            preset = "rug"               | previously defined at line 4
             title = 1,5                  | r.toml:5:
             """)
     void anErrorNamesTheLineTheClipAndTheKey(String line, String message) {

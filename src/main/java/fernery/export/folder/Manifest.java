@@ -79,6 +79,9 @@ public record Manifest(Path file, Map<String, Object> keys) {
                     recording.reel().get(), StoredReel.beside(manifest.file).file());
         } else {
             DotFile.writeIfAbsent(recording.preset(), folder);
+            if (read(folder).filter(Manifest::isOfReel).isPresent()) {
+                Files.deleteIfExists(StoredReel.beside(manifest.file).file());
+            }
         }
         Disk.write(manifest.file, TomlWriter.of(manifest.keys));
     }

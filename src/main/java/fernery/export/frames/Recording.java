@@ -26,7 +26,8 @@ public record Recording(FrameSource source, Size size, int frames, double fps) {
     public Recording {
         requireRate(fps);
         if (frames < 1 || frames > Limits.FRAMES) {
-            throw new InputException("frames must be from 1 to 1,000,000, not " + Numbers.count(frames));
+            throw new InputException("frames must be from 1 to 1,000,000, not " + Numbers.count(frames)
+                    + (frames > 1 ? "; shorten it or lower the frame rate" : ""));
         }
     }
 

@@ -38,7 +38,11 @@ public final class Ffmpeg implements VideoEncoder {
         command.addAll(List.of(("-v error -nostdin -y -f rawvideo -pixel_format yuv420p -video_size " + recording.size()
                         + " -framerate " + Numbers.exact(recording.fps()) + colors + " -i pipe:0")
                 .split(" ", -1)));
-        SoundTrack.of(recording).ifPresent(track -> command.addAll(track.arguments(frames / recording.fps())));
+        Optional<SoundTrack> sound = SoundTrack.of(recording);
+        if (sound.isPresent()) {
+            sound.get().check(program);
+            command.addAll(sound.get().arguments(frames / recording.fps()));
+        }
         command.addAll(
                 List.of(("-c:v libx264 -preset fast -crf 16 -pix_fmt yuv420p" + colors + " -movflags +faststart -f mp4")
                         .split(" ", -1)));

@@ -9,6 +9,7 @@ import fernery.model.Settings;
 import fernery.model.WeightedMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The way from one flame to another, after flam3's interpolation. Like maps are paired, and the amounts of their
@@ -19,6 +20,11 @@ final class GenomeBlend implements MapBlend {
     private static final double UNLIKE_VARIATIONS = 3;
 
     private static final double UNLIKE_WEIGHTS = 4;
+
+    private static final int CHECKS = 12;
+
+    /** A flame that covers less than this share of what the sparser end does has collapsed. */
+    private static final double COLLAPSED = 0.12;
 
     private final Settings start;
     private final Settings end;
@@ -34,14 +40,27 @@ final class GenomeBlend implements MapBlend {
         pairs = Pairing.of(from.maps(), to.maps(), GenomeBlend::cost);
     }
 
-    /** Returns the blend of two flames, unless they have the same maps or their final maps cannot be blended. */
+    /** Returns the blend of two flames, unless they have the same maps or cannot be blended without collapsing. */
     static Optional<MapBlend> of(Settings start, Settings end) {
         if (Genome.of(start).equals(Genome.of(end)) && start.agreeOn(FlameKeys.SYMMETRY, end)) {
             return Optional.empty();
         }
         GenomeBlend blend = new GenomeBlend(start, end);
         boolean possible = FlameMapBlend.isPossible(finalMap(blend.from), finalMap(blend.to));
-        return possible && blend.pairs.size() <= WeightedMap.MAX_MAPS ? Optional.of(blend) : Optional.empty();
+        return possible && blend.pairs.size() <= WeightedMap.MAX_MAPS && !blend.collapses()
+                ? Optional.of(blend)
+                : Optional.empty();
+    }
+
+    /** Returns whether the flame shrinks to a few specks on the way, as one that is a single chaotic orbit may. */
+    private boolean collapses() {
+        double ends = Math.min(coverage(start), coverage(end));
+        return IntStream.range(1, CHECKS)
+                .anyMatch(i -> coverage(at((double) i / CHECKS, start, true)) < COLLAPSED * ends);
+    }
+
+    private static double coverage(Settings settings) {
+        return new ChaosGameFlame(settings).sample().coverage();
     }
 
     /** Returns the final map, or one that changes nothing if there is none. */

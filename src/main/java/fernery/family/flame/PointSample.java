@@ -116,6 +116,11 @@ final class PointSample {
         return Math.exp(logs / Math.max(1, Arrays.stream(cells).sum()));
     }
 
+    /** Returns the share of the cells of the flame's bounding square that have any points. */
+    double coverage() {
+        return (double) Arrays.stream(cells()).filter(points -> points > 0).count() / (GRID * GRID);
+    }
+
     /** Returns why the flame is not worth showing, or empty if it is worth showing. */
     Optional<Dullness> dullness() {
         int[] cells = cells();

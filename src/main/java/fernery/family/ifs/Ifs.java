@@ -255,8 +255,12 @@ public final class Ifs implements Family {
     @Override
     public Optional<MapBlend> blend(Settings from, Settings to) {
         return Optional.of(from)
-                .filter(start -> !start.agreeOn(MAPS, to) && showsAttractor(start) && showsAttractor(to))
-                .map(start -> new IfsBlend(end(start), end(to)));
+                .filter(start -> !(start.agreeOn(MAPS, to) && start.agreeOn(METHOD, to))
+                        && showsAttractor(start)
+                        && showsAttractor(to))
+                .map(start -> new IfsBlend(end(start), end(to)))
+                .filter(blend -> !blend.collapses())
+                .map(MapBlend.class::cast);
     }
 
     private boolean showsAttractor(Settings settings) {

@@ -26,13 +26,18 @@ import java.util.stream.IntStream;
  */
 final class IfsBlend implements MapBlend {
     /** A figure of fewer copies or dots than this does not yet look like its attractor. */
-    static final double FEWEST_SHAPES = 100;
+    static final double FEWEST_SHAPES = 50;
 
     /** The number of dots that stands in for a figure of copies, and the most that are drawn. */
     private static final double POINTS = 1e6;
 
     /** The size, relative to its own, from which a map grows if the other end has none that it can be blended with. */
     private static final double SEED_SIZE = 0.1;
+
+    private static final int CHECKS = 32;
+
+    /** An attractor that is less broad than this share of the narrower end has collapsed. */
+    private static final double COLLAPSED = 0.12;
 
     private final End from;
     private final End to;
@@ -119,16 +124,33 @@ final class IfsBlend implements MapBlend {
         Affine place = placement(
                 from.bounds().center().toward(to.bounds().center(), fraction),
                 Scale.GEOMETRIC.between(from.bounds().extent(), to.bounds().extent(), fraction));
-        List<WeightedMap> maps = ordered.stream()
+        Settings blended = look.copying(Ifs.NOT_FOR_BLENDS, Settings.NONE)
+                .with(Ifs.MAPS, maps(ordered, fraction, place))
+                .with(Ifs.POINTS, Ifs.POINTS.type().between(from.points(), to.points(), fraction));
+        return byPart ? Style.withPalette(blended, partColors(fraction)) : blended;
+    }
+
+    /**
+     * Returns whether the attractor shrinks to a line or a point on the way, although no map does. That happens between
+     * a dragon and its mirror image, whose maps all stop turning at once.
+     */
+    boolean collapses() {
+        double ends = Math.min(breadth(0), breadth(1));
+        return IntStream.range(1, CHECKS).anyMatch(i -> breadth((double) i / CHECKS) < COLLAPSED * ends);
+    }
+
+    private double breadth(double fraction) {
+        return MapSet.of(maps(links, fraction, Affine.IDENTITY)).breadth();
+    }
+
+    /** Returns the blended maps, in the coordinates into which {@code place} takes the scaled attractor. */
+    private static List<WeightedMap> maps(List<Link> links, double fraction, Affine place) {
+        return links.stream()
                 .map(link -> WeightedMap.of(
                         place.inverse().then(link.blend().at(fraction)).then(place),
                         OptionalDouble.of(Scale.LINEAR.between(
                                 link.from().weight(), link.to().weight(), fraction))))
                 .toList();
-        Settings blended = look.copying(Ifs.NOT_FOR_BLENDS, Settings.NONE)
-                .with(Ifs.MAPS, maps)
-                .with(Ifs.POINTS, Ifs.POINTS.type().between(from.points(), to.points(), fraction));
-        return byPart ? Style.withPalette(blended, partColors(fraction)) : blended;
     }
 
     private Palette partColors(double fraction) {

@@ -100,6 +100,17 @@ final class MapSet {
         return point;
     }
 
+    /** Returns the attractor's width in its narrowest direction, to within 1°, from a short chaos game orbit. */
+    double breadth() {
+        List<Point> corners = orbitHull().points();
+        return IntStream.range(0, 90)
+                .mapToObj(i -> Affine.rotation(2.0 * i))
+                .mapToDouble(turn ->
+                        Bounds.of(corners.stream().map(turn::apply).toList()).width())
+                .min()
+                .orElseThrow();
+    }
+
     /** Returns the hull of a short chaos game orbit, which may miss rarely visited parts of the attractor. */
     ApproximateHull orbitHull() {
         List<Point> orbit = new ArrayList<>(List.of(settledPoint()));

@@ -74,7 +74,11 @@ public final class Browser extends VBox implements PresetGrid.Tiles {
         PauseTransition rest = new PauseTransition(Duration.millis(250));
         rest.setOnFinished(event -> grid.refresh());
         // Deferred, since the grid may not yet have laid out a tile that has just been added.
-        model.openKey.addListener((property, before, after) -> Platform.runLater(grid::revealMarked));
+        model.presetKey.addListener((property, before, after) -> {
+            if (!after.startsWith(Entry.Origin.CLIP.prefix())) {
+                Platform.runLater(grid::revealMarked);
+            }
+        });
         wall.addListener((property, before, open) -> Platform.runLater(grid::resetScroll));
         loaded = search.isLoaded().and(grid.heightProperty().greaterThan(0));
         loaded.addListener((property, before, after) -> Platform.runLater(grid::revealMarked));

@@ -33,7 +33,12 @@ public final class BrowserModel {
     /** The entry whose thumbnail is being dragged, if one is. */
     public final ObjectProperty<Optional<Entry>> dragged = new SimpleObjectProperty<>(Optional.empty());
 
-    final ObservableValue<String> openKey;
+    /** The open preset's key, whose tile is kept in view. */
+    final ObservableValue<String> presetKey;
+
+    /** The key of the highlighted tile: the reel's while that is in front, and otherwise the open preset's. */
+    private final ObservableValue<String> openKey;
+
     private final OpenPreset open;
     private final Drafts drafts;
     private final Reels reels;
@@ -43,6 +48,7 @@ public final class BrowserModel {
         this.reels = reels;
         this.search = search;
         this.open = open;
+        presetKey = open.entry().map(Entry::key);
         OpenReel reel = reels.open();
         openKey = Bindings.createStringBinding(
                 () -> reel.mode().get().isInFront()

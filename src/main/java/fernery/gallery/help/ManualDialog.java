@@ -24,6 +24,7 @@ public final class ManualDialog {
             "teaching",
             "presets",
             "animations",
+            "reels",
             "families",
             "plants",
             "flames",

@@ -85,7 +85,7 @@ final class PresenterPanel extends Region {
         VBox numbers = Controls.styled(new VBox(), "stage-caption");
         numbers.setId("stage-caption");
         Controls.follow(caption.items(), items -> {
-            boolean compact = presentation.backdrop().getValue().isPicture();
+            boolean compact = presentation.backdrop().getValue().isPicture() && !presentation.lesson.keepsPanelBeside();
             numbers.getChildren()
                     .setAll(items.stream()
                             .map(item -> item(item, item.equals(items.get(0)), compact))

@@ -10,7 +10,6 @@ import fernery.library.Entry;
 import fernery.model.Animations;
 import fernery.model.Capability;
 import fernery.model.Preset;
-import fernery.model.Style;
 import fernery.reel.Clip;
 import fernery.reel.TransitionSource;
 import java.util.List;
@@ -117,7 +116,7 @@ public final class ReelLesson {
     private void openClip(int wanted) {
         index = wanted;
         Clip clip = clips.get(index);
-        Preset titled = clip.title().isBlank() ? clip.preset() : clip.preset().with(Style.TITLE, clip.title());
+        Preset titled = clip.titledPreset();
         open.open(new Entry(Disk.safeName(titled.name()), titled, Entry.Origin.CLIP));
         place.set((index + 1) + " of " + clips.size());
     }

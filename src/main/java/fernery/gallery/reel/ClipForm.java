@@ -15,6 +15,7 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -31,7 +32,8 @@ final class ClipForm extends VBox {
     private final TextField title = Controls.described(new TextField(), "The clip's title", "Text above the figure");
     private final ComboBox<String> animation =
             Controls.choice("The clip's animation", List.<String>of(), ClipForm::nameOf);
-    private final CheckBox oneWay = Controls.described(new CheckBox("One way, without going back"), "Play one way");
+    private final CheckBox oneWay =
+            Controls.described(new CheckBox("One way only"), "Play one way", "Stop at the end, without going back");
     private final ComboBox<Transition> transition = Controls.choice(
             "Transition to the next clip", List.of(Transition.values()), kind -> Controls.title(kind.id()));
     private final NumberField seconds;
@@ -65,6 +67,13 @@ final class ClipForm extends VBox {
         Label fault = Controls.paragraph("", "error");
         fault.textProperty().bind(model.fault);
         Label unplayed = Controls.paragraph("The last clip's transition plays only if the reel repeats.", "hint");
+        Label standard = Controls.paragraph("", "hint");
+        standard.textProperty()
+                .bind(model.clip.map(clip -> clip.filter(
+                                own -> own.animation().isEmpty() && own.repeat().isEmpty())
+                        .flatMap(Clip::played)
+                        .map(own -> Controls.title(own.name()) + ", beginning and ending on the finished figure.")
+                        .orElse("")));
         getStyleClass().add("stack");
         getChildren()
                 .addAll(
@@ -72,6 +81,8 @@ final class ClipForm extends VBox {
                         Controls.shownIf(
                                 row("Animation", Controls.growing(animation)),
                                 holds(clip -> clip.missing().isEmpty())),
+                        Controls.shownIf(
+                                row("", standard), standard.textProperty().isNotEmpty()),
                         Controls.shownIf(row("", oneWay), holds(ClipModel::canPlayOneWay)),
                         row("Length", seconds, Controls.label("s", "text-muted")),
                         row(
@@ -95,9 +106,7 @@ final class ClipForm extends VBox {
     }
 
     private static String nameOf(String animation) {
-        return animation.isEmpty()
-                ? "From the finished figure"
-                : animation.equals(Clip.STILL) ? "None" : Controls.title(animation);
+        return animation.isEmpty() ? "Default" : Controls.title(animation);
     }
 
     private ObservableValue<Boolean> holds(Predicate<Clip> test) {
@@ -136,6 +145,7 @@ final class ClipForm extends VBox {
             seconds.setPromptText(
                     Numbers.readable(clip.lasting(OptionalDouble.empty()).length(), 4));
             transitionSeconds.show(clip.transitionSeconds());
+            Stream.of(seconds, transitionSeconds).filter(Node::isFocused).forEach(NumberField::selectAll);
         });
         services.compute(() -> ClipModel.animations(clip), names -> {
             if (model.clip.getValue().equals(Optional.of(clip)) && !names.equals(animation.getItems())) {

@@ -104,7 +104,12 @@ final class ClipStrip extends ListView<Clip> {
     }
 
     private void reveal(int index) {
-        flow().filter(any -> index < getItems().size()).ifPresent(flow -> flow.scrollTo(index));
+        flow().filter(any -> index < getItems().size()).ifPresent(flow -> {
+            // A clip that has just been added has no cell until the strip is laid out.
+            applyCss();
+            layout();
+            flow.scrollTo(index);
+        });
     }
 
     /** Lets a mouse's wheel scroll the strip, which by itself scrolls only for a sideways gesture. */

@@ -107,7 +107,7 @@ public final class ReelActions {
     }
 
     private boolean isBundled() {
-        return reel.status().get().key().startsWith(Entry.Origin.BUNDLED.prefix());
+        return reel.status().get().isBundled();
     }
 
     private Optional<Entry> listed() {

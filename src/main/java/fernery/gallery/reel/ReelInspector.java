@@ -51,6 +51,7 @@ public final class ReelInspector extends VBox {
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         setVgrow(scroll, Priority.ALWAYS);
         getStyleClass().add("reel-inspector");
+        reel.holdsSelection.bind(focusWithinProperty());
         getChildren().addAll(scroll, footer(actions));
     }
 

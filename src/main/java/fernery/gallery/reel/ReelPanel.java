@@ -72,6 +72,12 @@ public final class ReelPanel extends VBox {
         Label clock = Controls.label("", "reel-clock");
         clock.setId("reel-clock");
         clock.setMinWidth(USE_PREF_SIZE);
+        // A width that depends on the length alone keeps the scrubber still while the digits change.
+        clock.prefWidthProperty()
+                .bind(reel.playback
+                        .length()
+                        .map(length -> 22
+                                + 15.0 * Durations.clock(length.doubleValue()).length()));
         clock.textProperty()
                 .bind(Bindings.createStringBinding(
                         () -> Durations.clock(reel.playback.position().get()) + " / "

@@ -139,6 +139,7 @@ public final class Clips {
 
     /** Opens the selected clip's figure in the picture area and the inspector. Its edits go to the reel. */
     public void editFigure() {
+        reel.playback.pause();
         selected().filter(clip -> clip.missing().isEmpty()).ifPresent(clip -> {
             open.open(new Entry(Disk.safeName(clip.preset().name()), clip.preset(), Entry.Origin.CLIP));
             playback.showAsWritten();

@@ -3,7 +3,6 @@ package fernery.gallery.state;
 import fernery.library.BundledPresets;
 import fernery.library.Entry;
 import fernery.playback.FrameStore;
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -30,7 +29,7 @@ public record GalleryState(
         Preferences preferences = new Preferences(services, autosave);
         Drafts drafts = new Drafts(services, autosave);
         Entry first = wanted.filter(entry -> entry.reel().isEmpty())
-                .or(() -> last(services, preferences.lastPreset.get(), drafts.loose())
+                .or(() -> services.lastOpened(preferences.lastPreset.get(), drafts.loose())
                         .filter(entry -> entry.reel().isEmpty()))
                 .orElseGet(BundledPresets::welcome);
         if (first.origin() == Entry.Origin.LOOSE) {
@@ -70,19 +69,6 @@ public record GalleryState(
                 new PresetStore(services, open, library, preferences.favorites),
                 screen,
                 reels);
-    }
-
-    /** Returns the entry with this key, from among those that exist only as drafts or from the library. */
-    static Optional<Entry> last(Services services, String key, List<Entry> loose) {
-        try {
-            return loose.stream()
-                    .filter(entry -> entry.key().equals(key))
-                    .findFirst()
-                    .or(() -> services.library().byKey(key));
-        } catch (RuntimeException | StackOverflowError | OutOfMemoryError damaged) {
-            // The error is reported later, when the library loads.
-            return Optional.empty();
-        }
     }
 
     public Messages messages() {

@@ -162,7 +162,11 @@ public final class LibraryModel {
 
     /** Rereads the open preset's file in the background, and handles any change to it. */
     public void checkOpenFile() {
-        Entry entry = open.entry().get();
+        checkFile(open.entry().get(), this::changed);
+    }
+
+    /** Rereads an entry's file in the background, reports its errors, and passes the entry on if it has changed. */
+    void checkFile(Entry entry, Consumer<Entry> onChanged) {
         if (entry.source().isEmpty()) {
             return;
         }
@@ -173,7 +177,7 @@ public final class LibraryModel {
             }
             if (!fresh.equals(entry)) {
                 damage.addAll(fresh.notices());
-                changed(fresh);
+                onChanged.accept(fresh);
             }
             report(damage);
         });

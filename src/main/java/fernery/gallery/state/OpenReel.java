@@ -11,10 +11,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableBooleanValue;
 
 /**
@@ -26,7 +28,9 @@ public final class OpenReel {
 
     public final ReelPlayback playback;
 
-    private final OpenPreset open;
+    /** Whether the selection stays put when playback stops on another clip, as it must while its settings are in use. */
+    public final BooleanProperty holdsSelection = new SimpleBooleanProperty();
+
     private final ReelDrafts drafts;
     private final Messages messages;
     private final ObservableBooleanValue reduceMotion;
@@ -44,20 +48,34 @@ public final class OpenReel {
             ReelDrafts drafts,
             ReelPlayback playback,
             ObservableBooleanValue reduceMotion) {
-        this.open = open;
+
         this.drafts = drafts;
         this.playback = playback;
         this.reduceMotion = reduceMotion;
         messages = services.messages();
+        playback.resting().addListener((property, before, clip) -> {
+            if (!holdsSelection.get()) {
+                setSelection(clip.intValue());
+            }
+        });
         open.onChanged((change, before) -> {
             // A preset whose file is reloaded, or that is only saved, is no reason to leave the reel.
             boolean used =
                     change == OpenPreset.Change.OPENED || (open.status().get().edited() && !before.equals(open.get()));
             if (used && current.isPresent() && open.entry().get().origin() != Entry.Origin.CLIP) {
                 changedLast = false;
-                setMode(ReelMode.BESIDE);
+                stepAsideOrClose();
             }
         });
+    }
+
+    /** A bundled reel that was only watched does not stay under the figures that are opened after it. */
+    private void stepAsideOrClose() {
+        if (status.get().isBundled() && !status.get().unsaved()) {
+            close();
+        } else {
+            stepAside();
+        }
     }
 
     /** The reel with its edits. It has no clips if none is open. */
@@ -102,7 +120,7 @@ public final class OpenReel {
 
     /** Opens a reel from outside the library. One that has no file is stored as a draft straight away. */
     public void openNew(Entry entry) {
-        Entry own = entry.as(drafts.idFor(entry.reel().orElseThrow()), Entry.Origin.LOOSE);
+        Entry own = entry.as(drafts.idFor(entry.reel().orElseThrow(), entry.digest()), Entry.Origin.LOOSE);
         known.remove(own.key());
         open(own);
     }
@@ -110,7 +128,8 @@ public final class OpenReel {
     /** Opens a new reel with no clips, beside the open preset. */
     public void openEmpty(String name) {
         Reel empty = Reel.of(name, List.of());
-        switchTo(new EditedReel(Entry.Origin.LOOSE.prefix() + drafts.idFor(empty), Optional.empty(), empty, drafts));
+        switchTo(
+                new EditedReel(Entry.Origin.LOOSE.prefix() + drafts.idFor(empty, ""), Optional.empty(), empty, drafts));
     }
 
     private void switchTo(EditedReel next) {
@@ -146,11 +165,17 @@ public final class OpenReel {
 
     /** Selects a clip, and moves the playhead to its start. */
     public void select(int clip) {
+        setSelection(clip);
+        if (!get().clips().isEmpty()) {
+            playback.goTo(selected.get());
+        }
+    }
+
+    private void setSelection(int clip) {
         current.filter(edited -> clip >= 0 && clip < get().clips().size()).ifPresent(edited -> {
             edited.history.endGesture();
-            edited.history.amend(new EditedReel.Selection(get(), clip));
+            edited.history.amend(new EditedReel.Selection(edited.reel(), clip));
             selected.set(clip);
-            playback.goTo(clip);
         });
     }
 

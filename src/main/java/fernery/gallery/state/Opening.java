@@ -7,19 +7,20 @@ import fernery.model.Preset;
 import fernery.model.ViewKeys;
 
 /** Decides whether a preset opens on its finished picture, rather than playing. */
-public final class Opening {
+final class Opening {
     private Opening() {}
+
+    static boolean plays(OpenPreset open, boolean reduceMotion) {
+        return !reduceMotion && !isStill(open.entry().get(), open.get());
+    }
 
     /**
      * Returns true for a deep zoom, which would take minutes to reach its view, and for a close-up of the user's whose
      * first animation would hide the detail that it was saved for.
+     *
+     * @param preset the entry's preset with the user's edits
      */
-    public static boolean isStill(OpenPreset open) {
-        return isStill(open.entry().get(), open.get());
-    }
-
-    /** Returns whether an entry would open still, if {@code preset} is that entry with the user's edits. */
-    public static boolean isStill(Entry entry, Preset preset) {
+    static boolean isStill(Entry entry, Preset preset) {
         boolean asBundled = entry.origin() == Entry.Origin.BUNDLED
                 && ViewKeys.sameNavigation(preset.settings(), entry.preset().settings());
         Animation first = preset.candidateAnimations().get(0);

@@ -54,7 +54,7 @@ public final class Playback {
         offered = new OfferedAnimations(services, frames, open.get(), () -> choose(chosen));
         open.onChanged((change, before) -> {
             if (change == OpenPreset.Change.OPENED) {
-                restart(playsOnOpening());
+                restart(Opening.plays(open, reduceMotion.get()));
             } else if (!before.equals(open.get())) {
                 edited(before, open.get());
             }
@@ -62,11 +62,7 @@ public final class Playback {
         stepping.addListener((property, before, after) -> choose(chosen));
         reduceMotion.addListener((property, before, reduced) -> playing.set(playing.get() && !reduced));
         playing.addListener(changed -> offered.paceIf(isGrowing()));
-        restart(playsOnOpening());
-    }
-
-    private boolean playsOnOpening() {
-        return !reduceMotion.get() && !Opening.isStill(open);
+        restart(Opening.plays(open, reduceMotion.get()));
     }
 
     /** The selected animation, with {@link #stepping} applied. */

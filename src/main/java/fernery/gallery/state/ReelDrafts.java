@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableMap;
 
@@ -82,13 +83,19 @@ public final class ReelDrafts {
                 .toList();
     }
 
-    /** Returns the id for a reel from outside the library: that of an equal draft, or else one that no draft has. */
-    String idFor(Reel reel) {
+    /**
+     * Returns the id for a reel from outside the library: that of its own draft, or else one that no draft has.
+     *
+     * @param digest that of the file which it is from, or an empty string
+     */
+    String idFor(Reel reel, String digest) {
+        Predicate<Kept> isOwn = draft -> draft.base().equals(digest)
+                && (!digest.isEmpty() || draft.reel().equals(reel));
         return Spelling.numbered(
                 LOOSE_ID + Disk.safeName(reel.name()),
                 "-",
                 id -> Optional.ofNullable(drafts.get(Entry.Origin.LOOSE.prefix() + id))
-                        .filter(other -> !other.reel().equals(reel))
+                        .filter(isOwn.negate())
                         .isPresent());
     }
 
@@ -111,7 +118,7 @@ public final class ReelDrafts {
     void rescue(Set<String> existing) {
         Map.copyOf(drafts).forEach((key, draft) -> {
             if (key.startsWith(Entry.Origin.PERSONAL.prefix()) && !existing.contains(key)) {
-                keep(Entry.Origin.LOOSE.prefix() + idFor(draft.reel()), new Kept(draft.reel(), ""));
+                keep(Entry.Origin.LOOSE.prefix() + idFor(draft.reel(), ""), new Kept(draft.reel(), ""));
                 discard(key);
             }
         });

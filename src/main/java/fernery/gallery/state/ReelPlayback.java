@@ -31,6 +31,7 @@ public final class ReelPlayback {
     private final ReadOnlyDoubleWrapper position = new ReadOnlyDoubleWrapper();
     private final ReadOnlyDoubleWrapper length = new ReadOnlyDoubleWrapper();
     private final ReadOnlyIntegerWrapper clip = new ReadOnlyIntegerWrapper();
+    private final ReadOnlyIntegerWrapper resting = new ReadOnlyIntegerWrapper(-1);
     private Reel reel = Reel.of("", List.of());
     private Timeline timeline = new Timeline(reel);
     private boolean visible;
@@ -44,6 +45,7 @@ public final class ReelPlayback {
         messages = services.messages();
         feed = screen.newFeed();
         paces = new ClipPaces(services, frames, this::refresh);
+        feed.playing.addListener((property, before, after) -> updateResting());
     }
 
     /** The playhead, in seconds from the reel's start. */
@@ -63,6 +65,18 @@ public final class ReelPlayback {
 
     public ReadOnlyBooleanProperty playing() {
         return feed.playing;
+    }
+
+    /** The index of the clip that the playhead rests in, or in whose transition; -1 while it plays or is not shown. */
+    ReadOnlyIntegerProperty resting() {
+        return resting.getReadOnlyProperty();
+    }
+
+    private void updateResting() {
+        resting.set(segment()
+                .filter(any -> visible && !feed.playing.get())
+                .map(Timeline.Segment::clip)
+                .orElse(-1));
     }
 
     /** Sets the reel. The playhead keeps its place in its clip or transition, as far as that is still there. */
@@ -179,6 +193,7 @@ public final class ReelPlayback {
             pause();
             paces.request(List.of());
         }
+        updateResting();
     }
 
     private FrameSource sourceOf(Timeline.Segment now) {

@@ -14,6 +14,10 @@ public record ReelStatus(
         String key, Optional<Entry> saved, boolean unsaved, boolean takesUndo, boolean canUndo, boolean canRedo) {
     static final ReelStatus NONE = new ReelStatus("", Optional.empty(), false, false, false, false);
 
+    public boolean isBundled() {
+        return key.startsWith(Entry.Origin.BUNDLED.prefix());
+    }
+
     public boolean isPersonal() {
         return key.startsWith(Entry.Origin.PERSONAL.prefix());
     }

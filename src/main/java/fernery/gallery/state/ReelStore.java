@@ -7,8 +7,9 @@ import fernery.reel.Reel;
 import fernery.text.Spelling;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import javafx.beans.InvalidationListener;
 import javafx.collections.ObservableSet;
 
 /** Saves, renames, exports and deletes reels. A saved reel holds its presets whole. */
@@ -23,58 +24,76 @@ public final class ReelStore {
         this.reel = reel;
         this.library = library;
         this.favorites = favorites;
-        library.entries().addListener((InvalidationListener) changed -> reloadIfChanged());
     }
 
-    private void reloadIfChanged() {
+    /** Rereads the open reel's file in the background, and follows any change to it unless there are unsaved edits. */
+    public void checkOpenFile() {
         reel.status()
                 .get()
                 .saved()
-                .ifPresent(old -> library.entries().stream()
-                        .filter(fresh -> fresh.key().equals(old.key()) && fresh.origin() == Entry.Origin.PERSONAL)
-                        .filter(fresh ->
-                                fresh.reel().isPresent() && !fresh.digest().equals(old.digest()))
-                        .findFirst()
-                        .ifPresent(fresh -> reel.update(fresh.key(), edited -> edited.reload(fresh))));
+                .ifPresent(old -> library.checkFile(old, fresh -> {
+                    if (fresh.reel().isPresent() && reel.status().get().saved().equals(Optional.of(old))) {
+                        reload(fresh);
+                    }
+                }));
+    }
+
+    private void reload(Entry fresh) {
+        String name = fresh.preset().name();
+        services.messages()
+                .notice(
+                        reel.status().get().unsaved()
+                                ? name
+                                        + " has unsaved edits here, and its file has changed too. Reset takes the file's version; saving keeps a copy of it."
+                                : "Reloaded " + name + ", whose file has changed");
+        if (fresh.origin() == Entry.Origin.PERSONAL) {
+            library.put(fresh);
+        }
+        reel.update(fresh.key(), edited -> edited.reload(fresh));
     }
 
     /** Saves over the open reel, which must be a personal one. */
     public void save() {
-        reel.current().ifPresent(edited -> replace(edited, edited.reel()));
+        reel.current().ifPresent(edited -> replace(edited, edited.reel(), "Saved "));
     }
 
-    /** Renames the open reel, and saves it if it is a personal one. Its id is kept, so that scripts still work. */
+    /** Renames the open reel. A personal one keeps its id, so that scripts still work, and unsaved edits stay unsaved. */
     public void rename(String name) {
-        reel.edit(
-                "",
-                reel.selected().get(),
-                before -> before.with(before.metadata().named(name)));
+        UnaryOperator<Reel> named = before -> before.with(before.metadata().named(name));
         if (reel.status().get().isPersonal()) {
-            save();
+            reel.current()
+                    .ifPresent(edited -> replace(
+                            edited,
+                            named.apply(edited.saved().flatMap(Entry::reel).orElseThrow()),
+                            "Renamed to "));
+        } else {
+            reel.edit("", reel.selected().get(), named);
         }
     }
 
-    private void replace(EditedReel edited, Reel version) {
+    private void replace(EditedReel edited, Reel version, String done) {
         Entry old = edited.saved().orElseThrow();
         String base = edited.base();
         services.onFileThread(
-                () -> services.library().replace(old, base, version, services::report), saved -> saved(edited, saved));
+                () -> services.library().replace(old, base, version, services::report),
+                saved -> saved(edited, saved, done));
     }
 
     public void saveAs(String name) {
         reel.current().ifPresent(edited -> {
             Reel version = edited.reel().with(edited.reel().metadata().named(name));
-            services.onFileThread(() -> services.library().add(version, otherId -> {}), saved -> saved(edited, saved));
+            services.onFileThread(
+                    () -> services.library().add(version, otherId -> {}), saved -> saved(edited, saved, "Saved "));
         });
     }
 
-    private void saved(EditedReel edited, Entry saved) {
+    private void saved(EditedReel edited, Entry saved, String done) {
         if (edited.key().startsWith(Entry.Origin.LOOSE.prefix()) && favorites.remove(edited.key())) {
             favorites.add(saved.key());
         }
         reel.update(edited.key(), same -> same.savedAs(saved));
         library.put(saved);
-        services.messages().succeeded("Saved " + saved.preset().name());
+        services.messages().succeeded(done + saved.preset().name());
     }
 
     /** Writes the open reel to a file outside the library, and says what else must be sent with it. */

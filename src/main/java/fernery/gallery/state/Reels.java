@@ -15,7 +15,7 @@ public record Reels(ReelDrafts drafts, OpenReel open, Clips clips, ReelStore sto
             named.get().notices().forEach(services::report);
             open.openNew(named.get());
         } else {
-            named.or(() -> GalleryState.last(services, preferences.lastReel.get(), drafts.loose()))
+            named.or(() -> services.lastOpened(preferences.lastReel.get(), drafts.loose()))
                     .filter(entry -> entry.reel().isPresent())
                     .ifPresent(open::open);
         }

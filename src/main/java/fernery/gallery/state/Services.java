@@ -1,8 +1,11 @@
 package fernery.gallery.state;
 
 import fernery.io.ErrorMessages;
+import fernery.library.Entry;
 import fernery.library.Library;
 import fernery.sound.Speaker;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Future;
@@ -75,6 +78,19 @@ public record Services(
                 window.execute(failed);
             }
         });
+    }
+
+    /** Returns the entry with this key, from those that exist only as drafts or else from the library. This reads a file. */
+    Optional<Entry> lastOpened(String key, List<Entry> loose) {
+        try {
+            return loose.stream()
+                    .filter(entry -> entry.key().equals(key))
+                    .findFirst()
+                    .or(() -> library.byKey(key));
+        } catch (RuntimeException | StackOverflowError | OutOfMemoryError damaged) {
+            // The error is reported later, when the library loads.
+            return Optional.empty();
+        }
     }
 
     /** Shows an error message. May be called from any thread. */

@@ -74,10 +74,12 @@ public final class Navigation {
 
     /** Zooms by {@code factor} about a pixel, up to the limit of numerical precision. A factor above 1 zooms in. */
     public void zoom(Point pixel, double factor) {
-        viewer.result()
-                .get()
-                .ifPresent(
-                        result -> zoom(viewport().orElseThrow(), result.info().framing(), pixel, factor));
+        if (viewer.showsReel()) {
+            messages.notice("A reel keeps its clips' own views. To zoom in a clip, edit its figure (E).");
+        }
+        viewport()
+                .ifPresent(shown ->
+                        zoom(shown, viewer.result().get().orElseThrow().info().framing(), pixel, factor));
     }
 
     private void zoom(Viewport shown, FramingSummary framing, Point pixel, double factor) {
@@ -110,7 +112,7 @@ public final class Navigation {
 
     /** Returns whether an unmodified drag rotates the camera around a 3D figure, rather than panning. */
     boolean dragRotates() {
-        return open.get().honours(CameraKeys.AZIMUTH);
+        return !viewer.showsReel() && open.get().honours(CameraKeys.AZIMUTH);
     }
 
     /**
@@ -154,6 +156,9 @@ public final class Navigation {
 
     /** Returns to the preset's saved view or, if that is already the view, fits the whole figure. */
     public void fit() {
+        if (viewer.showsReel()) {
+            return;
+        }
         Settings saved = open.entry().get().preset().settings();
         boolean moving = playback.movesView();
         lookOnce(settings -> {

@@ -165,6 +165,10 @@ public final class ViewerModel implements AutoCloseable {
         return pictureViewport().filter(any -> !pictureIsFed && !screen.isFed());
     }
 
+    boolean showsReel() {
+        return screen.isFed();
+    }
+
     /** Returns the viewport in which the picture is drawn, even if it is a reel's. */
     Optional<Viewport> pictureViewport() {
         return result.get().map(shown -> {

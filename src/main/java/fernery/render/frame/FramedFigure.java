@@ -63,14 +63,16 @@ public record FramedFigure(
         double side = size().shorter();
         double width = size().width();
         int color = Style.textColor(settings);
+        int plate = Colors.faded(settings.get(Style.BACKGROUND), 0.8);
         return Stream.of(
                         Lettering.fitted(
-                                settings.get(Style.TITLE),
-                                true,
-                                0.042 * side,
-                                new Point(width / 2, 0.085 * side),
-                                WIDEST * width,
-                                color),
+                                        settings.get(Style.TITLE),
+                                        true,
+                                        0.042 * side,
+                                        new Point(width / 2, 0.085 * side),
+                                        WIDEST * width,
+                                        color)
+                                .map(line -> settings.get(Style.TITLE_PLATE) ? line.withBackground(plate) : line),
                         Lettering.fitted(
                                         caption,
                                         false,
@@ -78,7 +80,7 @@ public record FramedFigure(
                                         new Point(width / 2, size().height() - 0.05 * side),
                                         WIDEST * width,
                                         color)
-                                .map(line -> line.withBackground(Colors.faded(settings.get(Style.BACKGROUND), 0.8))))
+                                .map(line -> line.withBackground(plate)))
                 .flatMap(Optional::stream)
                 .toList();
     }

@@ -144,12 +144,11 @@ public final class DiveModel implements AutoCloseable {
      * the preset's own depth, even while a growth is playing.
      */
     public Optional<String> location() {
-        return viewer.result()
-                .get()
-                .map(result -> KallesLocation.text(
-                        viewer.viewport().orElseThrow(),
+        return viewer.viewport()
+                .map(viewport -> KallesLocation.text(
+                        viewport,
                         Math.max(
-                                result.info().iterations(),
+                                viewer.result().get().orElseThrow().info().iterations(),
                                 open.get().get(open.get().growth()))));
     }
 

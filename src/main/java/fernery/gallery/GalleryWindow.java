@@ -117,7 +117,8 @@ public final class GalleryWindow implements AutoCloseable {
                 browser.wall,
                 pictureOnly,
                 state.keyframes().shown,
-                reels.open().mode());
+                reels.open().mode(),
+                browser.dragged.isNotEqualTo(Optional.empty()));
         layout.picturePane.getChildren().add(viewer);
     }
 

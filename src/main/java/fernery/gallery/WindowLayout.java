@@ -47,6 +47,7 @@ final class WindowLayout {
      * @param wall whether the library's thumbnails take the place of the picture and the inspector
      * @param alone whether only the picture is shown, as in a slideshow or a presentation
      * @param lanes whether the keyframe lanes are shown
+     * @param dragging whether a thumbnail is being dragged, and so needs a strip of clips to be dropped on
      */
     WindowLayout(
             Dialogs dialogs,
@@ -54,7 +55,8 @@ final class WindowLayout {
             ObservableBooleanValue wall,
             ObservableBooleanValue alone,
             ObservableBooleanValue lanes,
-            ReadOnlyObjectProperty<ReelMode> reelMode) {
+            ReadOnlyObjectProperty<ReelMode> reelMode,
+            ObservableBooleanValue dragging) {
         VBox middle = new VBox(stageRow, controls, reel);
         picturePane.setMinSize(0, 0);
         stageRow.setMinSize(0, 0);
@@ -69,7 +71,8 @@ final class WindowLayout {
         root = new StackPane(all, dialogs.node());
         root.setId("window");
         BooleanBinding framed = Bindings.not(alone);
-        Stream.of(top, bottom, reel).forEach(pane -> Controls.shownIf(pane, framed));
+        Stream.of(top, bottom).forEach(pane -> Controls.shownIf(pane, framed));
+        Controls.shownIf(reel, framed.and(reelMode.isNotEqualTo(ReelMode.CLOSED).or(dragging)));
         Controls.shownIf(controls, framed.and(reelMode.isNotEqualTo(ReelMode.SHOWN)));
         Controls.shownIf(library, framed.and(preferences.library.shown().or(wall)));
         Controls.shownIf(middle, Bindings.not(wall).or(alone));

@@ -38,7 +38,7 @@ class StoredFilesTest {
         copy("format-2", folder.resolve("2"));
     }
 
-    private static void copy(String format, Path target) throws IOException {
+    static void copy(String format, Path target) throws IOException {
         Path stored = Path.of("src/test/resources", format);
         try (Stream<Path> files = Files.walk(stored)) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {

@@ -10,6 +10,7 @@ import fernery.family.lsystem.LSystem;
 import fernery.figure.Figure;
 import fernery.gallery.controls.Controls;
 import fernery.gallery.lesson.Presentation;
+import fernery.gallery.lesson.ReelLesson;
 import fernery.gallery.lesson.StageCaption;
 import fernery.gallery.picture.Thumbnails;
 import fernery.gallery.state.Services;
@@ -49,7 +50,9 @@ class DepthStripJourneyTest extends Journey {
         await(
                 "the strip and the table show",
                 () -> all(".stage").size() == 5 && !all(".measurements .figure").isEmpty());
-        Presentation presentation = window.presentation;
+        ReelLesson lesson = read(() -> new ReelLesson(state.reels().open(), state.open(), state.screen()));
+        Presentation presentation =
+                new Presentation(state.open(), state.playback(), lesson, state.preferences().reduceMotion);
         StageCaption caption =
                 read(() -> new StageCaption(state.services(), state.open(), state.playback(), presentation.running));
         interact(() -> presentation.running.set(true));

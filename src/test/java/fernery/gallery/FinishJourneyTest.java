@@ -60,7 +60,7 @@ class FinishJourneyTest extends Journey {
                     () -> ((javafx.scene.text.Text) all(".markdown .h1 .span").get(0)).getText()));
         }
 
-        assertThat(titles).hasSize(13).doesNotHaveDuplicates().startsWith("Using the gallery");
+        assertThat(titles).hasSize(14).doesNotHaveDuplicates().startsWith("Using the gallery");
     }
 
     @Test

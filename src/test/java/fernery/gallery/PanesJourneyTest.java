@@ -99,7 +99,9 @@ class PanesJourneyTest extends Journey {
                 new ContextMenuEvent(ContextMenuEvent.CONTEXT_MENU_REQUESTED, 0, 0, 200, 300, false, null)));
         ContextMenu menu = read(() -> (ContextMenu)
                 Window.getWindows().filtered(ContextMenu.class::isInstance).get(0));
-        assertThat(menu.getItems()).map(MenuItem::getText).containsExactly("Open", "Add to favourites", "Save a copy…");
+        assertThat(menu.getItems())
+                .map(MenuItem::getText)
+                .containsExactly("Open", "Add to favourites", "Add to the reel", "Save a copy…");
         interact(menu.getItems().get(1)::fire);
         assertThat(read(() -> Set.copyOf(state.preferences().favorites))).containsExactly("bundled-barnsley-fern");
     }

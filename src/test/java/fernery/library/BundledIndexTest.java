@@ -2,6 +2,7 @@ package fernery.library;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class BundledIndexTest {
@@ -9,6 +10,8 @@ class BundledIndexTest {
     void itSaysWhatThePresetsThemselvesSay() {
         assertThat(BundledIndex.summaries())
                 .hasSizeGreaterThan(150)
-                .isEqualTo(BundledPresets.all().stream().map(Summary::of).toList());
+                .isEqualTo(Stream.concat(BundledPresets.all().stream(), BundledReels.all().stream())
+                        .map(Summary::of)
+                        .toList());
     }
 }

@@ -6,11 +6,17 @@ import fernery.Fixtures;
 import fernery.model.Preset;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class ShelfTest {
+    private static List<Entry> bundled() {
+        return Stream.concat(BundledPresets.all().stream(), BundledReels.all().stream())
+                .toList();
+    }
+
     private static List<String> ids(Predicate<Preset> wanted) {
         return BundledPresets.all().stream()
                 .filter(entry -> wanted.test(entry.preset()))
@@ -21,7 +27,7 @@ class ShelfTest {
     @ParameterizedTest
     @EnumSource
     void eachHoldsRealPresetsOnceInItsOwnOrder(Shelf shelf) {
-        assertThat(shelf.select(BundledPresets.all()))
+        assertThat(shelf.select(bundled()))
                 .map(Entry::id)
                 .doesNotHaveDuplicates()
                 .isEqualTo(shelf.ids());
@@ -30,7 +36,7 @@ class ShelfTest {
     @ParameterizedTest
     @EnumSource
     void itsTitleFindsAllThatIsOnIt(Shelf shelf) {
-        assertThat(shelf.select(BundledPresets.all())).map(Entry::words).allMatch(Entry.matching(shelf.title()));
+        assertThat(shelf.select(bundled())).map(Entry::words).allMatch(Entry.matching(shelf.title()));
     }
 
     @Test

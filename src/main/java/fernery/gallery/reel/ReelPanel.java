@@ -8,7 +8,6 @@ import fernery.gallery.state.OpenReel;
 import fernery.gallery.state.ReelMode;
 import fernery.gallery.state.ReelPlayback;
 import fernery.gallery.state.Reels;
-import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -28,7 +27,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 
 /**
  * The open reel's place under the picture: the strip of clips, and above it the reel's transport or, while a figure is
- * shown, a line that leads back to the reel. It also appears while a thumbnail is dragged.
+ * shown, a line that leads back to the reel.
  */
 public final class ReelPanel extends VBox {
     /** A width in pixels. Below it, buttons lose their labels to make room for the scrubber. */
@@ -56,8 +55,6 @@ public final class ReelPanel extends VBox {
                         Controls.shownIf(transport(actions, present, record), shown),
                         Controls.shownIf(heading(actions), shown.not()),
                         strip);
-        Controls.shownIf(
-                this, reel.mode().isNotEqualTo(ReelMode.CLOSED).or(browser.dragged.isNotEqualTo(Optional.empty())));
     }
 
     public void focusStrip() {

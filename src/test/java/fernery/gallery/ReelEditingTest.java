@@ -128,6 +128,31 @@ class ReelEditingTest extends ViewModelTest {
     }
 
     @Test
+    void closingTheReelLeavesItsFigureSoThatLaterEditsHaveADraft() {
+        build("koch-curve", "acacia");
+        app.open("rug");
+        clips().editFigure();
+
+        reel().close();
+        app.type("depth", 2.0);
+
+        assertThat(app.state.drafts().all()).containsOnlyKeys("bundled-rug");
+    }
+
+    @Test
+    void removingTheLastClipLeavesItsFigureAndCanBeUndone() {
+        build("koch-curve");
+        clips().editFigure();
+
+        clips().remove();
+
+        assertThat(app.open.entry().get().key()).isEqualTo("bundled-koch-curve");
+        assertThat(reel().status().get().takesUndo()).isTrue();
+        reel().move(-1);
+        assertThat(names()).containsExactly("Koch Curve");
+    }
+
+    @Test
     void anUnsavedReelIsThereAfterACrash() {
         build("koch-curve", "rug");
         reel().show();

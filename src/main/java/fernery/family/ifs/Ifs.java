@@ -90,21 +90,6 @@ public final class Ifs implements Family {
             .when(COPIES)
             .when(settings -> settings.get(BRANCHES), "no branches are drawn");
 
-    /** The keys that a blend of two systems leaves at their defaults, since it is drawn by the chaos game. */
-    static final List<Parameter<?>> NOT_FOR_BLENDS = List.of(
-            METHOD,
-            DEPTH,
-            SHAPE,
-            START,
-            SEED,
-            DOT_SIZE,
-            Style.OUTLINE,
-            BRANCHES,
-            BRANCH_COLOR,
-            Style.LINE_WIDTH,
-            Style.GHOST,
-            ViewKeys.DETAIL);
-
     /** The most maps whose table leaves room for the colours at the top of the inspector. */
     private static final int FEW_MAPS = 5;
 

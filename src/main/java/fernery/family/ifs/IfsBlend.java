@@ -8,9 +8,11 @@ import fernery.geometry.Bounds;
 import fernery.geometry.Point;
 import fernery.math.Pairing;
 import fernery.model.MapBlend;
+import fernery.model.Parameter;
 import fernery.model.Scale;
 import fernery.model.Settings;
 import fernery.model.Style;
+import fernery.model.ViewKeys;
 import fernery.model.WeightedMap;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -33,6 +35,21 @@ final class IfsBlend implements MapBlend {
 
     /** The size, relative to its own, from which a map grows if the other end has none that it can be blended with. */
     private static final double SEED_SIZE = 0.1;
+
+    /** The keys that a blend leaves at their defaults, since it is drawn by the chaos game. */
+    private static final List<Parameter<?>> UNUSED = List.of(
+            Ifs.METHOD,
+            Ifs.DEPTH,
+            Ifs.SHAPE,
+            Ifs.START,
+            Ifs.SEED,
+            Ifs.DOT_SIZE,
+            Style.OUTLINE,
+            Ifs.BRANCHES,
+            Ifs.BRANCH_COLOR,
+            Style.LINE_WIDTH,
+            Style.GHOST,
+            ViewKeys.DETAIL);
 
     private static final int CHECKS = 32;
 
@@ -124,7 +141,7 @@ final class IfsBlend implements MapBlend {
         Affine place = placement(
                 from.bounds().center().toward(to.bounds().center(), fraction),
                 Scale.GEOMETRIC.between(from.bounds().extent(), to.bounds().extent(), fraction));
-        Settings blended = look.copying(Ifs.NOT_FOR_BLENDS, Settings.NONE)
+        Settings blended = look.copying(UNUSED, Settings.NONE)
                 .with(Ifs.MAPS, maps(ordered, fraction, place))
                 .with(Ifs.POINTS, Ifs.POINTS.type().between(from.points(), to.points(), fraction));
         return byPart ? Style.withPalette(blended, partColors(fraction)) : blended;

@@ -3,7 +3,6 @@ package fernery.gallery.lesson;
 import fernery.gallery.state.GrowthSteps;
 import fernery.gallery.state.OpenPreset;
 import fernery.gallery.state.Playback;
-import fernery.library.Entry;
 import fernery.model.Capability;
 import fernery.model.Preset;
 import fernery.model.Settings;
@@ -63,7 +62,7 @@ public final class Presentation {
             }
         });
         ghost.addListener((property, before, after) -> restyle());
-        open.onOpened(() -> running.set(running.get() && open.entry().get().origin() == Entry.Origin.CLIP));
+        open.onOpened(() -> running.set(running.get() && open.isClip()));
     }
 
     /** Whether a morph is in progress. While it is, {@link #advance} must be called on every frame. */

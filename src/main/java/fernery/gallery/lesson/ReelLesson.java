@@ -66,7 +66,7 @@ public final class ReelLesson {
 
     /** Shows the reel again, at the clip that was reached. */
     void stop() {
-        if (isRunning() && open.entry().get().origin() == Entry.Origin.CLIP) {
+        if (isRunning() && open.isClip()) {
             openReel.select(index);
             openReel.show();
         }

@@ -48,7 +48,7 @@ public final class Clips {
     }
 
     private boolean isEditing() {
-        return reel.mode().get() == ReelMode.EDITING_CLIP && open.entry().get().origin() == Entry.Origin.CLIP;
+        return reel.mode().get() == ReelMode.EDITING_CLIP && open.isClip();
     }
 
     /** Returns the selected clip, unless the reel has none. */

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableMap;
@@ -84,13 +85,15 @@ public final class Drafts {
 
     /** Returns entries for the presets that exist only as drafts, and not in the library. */
     List<Entry> loose() {
+        return loose(drafts, (id, draft) -> new Entry(id, draft.preset(), Entry.Origin.LOOSE));
+    }
+
+    /** Returns an entry, made from its id and its draft, for each key that is not in the library. */
+    static <D> List<Entry> loose(Map<String, D> drafts, BiFunction<String, D, Entry> entry) {
         String prefix = Entry.Origin.LOOSE.prefix();
         return drafts.entrySet().stream()
                 .filter(draft -> draft.getKey().startsWith(prefix))
-                .map(draft -> new Entry(
-                        draft.getKey().substring(prefix.length()),
-                        draft.getValue().preset(),
-                        Entry.Origin.LOOSE))
+                .map(draft -> entry.apply(draft.getKey().substring(prefix.length()), draft.getValue()))
                 .toList();
     }
 

@@ -1,5 +1,6 @@
 package fernery.gallery.state;
 
+import fernery.library.BundledPresets;
 import fernery.library.Entry;
 import fernery.model.Preset;
 import fernery.model.Settings;
@@ -33,6 +34,9 @@ public final class OpenPreset {
     private final ReadOnlyObjectWrapper<Status> status = new ReadOnlyObjectWrapper<>();
     private final List<BiConsumer<Change, Preset>> listeners = new ArrayList<>();
     private EditedPreset current;
+    /** The preset that was open before a clip's figure was. */
+    private EditedPreset beforeClip;
+
     private int openings;
     private int announcing;
 
@@ -56,6 +60,7 @@ public final class OpenPreset {
         this.drafts = drafts;
         creations = new Creations(drafts);
         current = remember(drafts.distinct(first));
+        beforeClip = current;
         show(Change.OPENED);
     }
 
@@ -112,8 +117,21 @@ public final class OpenPreset {
         switchTo(remember(wanted));
     }
 
+    /** Returns whether this is the figure of a reel's clip, which has no draft of its own. */
+    public boolean isClip() {
+        return current.entry().origin() == Entry.Origin.CLIP;
+    }
+
+    /** Goes back from a clip's figure to the preset that was open before it, if that still exists. */
+    void leaveClip() {
+        if (isClip()) {
+            open(known.containsValue(beforeClip) ? beforeClip.entry() : BundledPresets.welcome());
+        }
+    }
+
     private void switchTo(EditedPreset next) {
         endGesture();
+        beforeClip = isClip() ? beforeClip : current;
         current = next;
         known.put(next.entry().key(), next);
         openings++;

@@ -31,6 +31,7 @@ public final class OpenReel {
     /** Whether the selection stays put when playback stops on another clip, as it must while its settings are in use. */
     public final BooleanProperty holdsSelection = new SimpleBooleanProperty();
 
+    private final OpenPreset open;
     private final ReelDrafts drafts;
     private final Messages messages;
     private final ObservableBooleanValue reduceMotion;
@@ -41,6 +42,7 @@ public final class OpenReel {
     private final ReadOnlyIntegerWrapper selected = new ReadOnlyIntegerWrapper();
     private Optional<EditedReel> current = Optional.empty();
     private boolean changedLast;
+    private boolean leavingClip;
 
     OpenReel(
             Services services,
@@ -49,6 +51,7 @@ public final class OpenReel {
             ReelPlayback playback,
             ObservableBooleanValue reduceMotion) {
 
+        this.open = open;
         this.drafts = drafts;
         this.playback = playback;
         this.reduceMotion = reduceMotion;
@@ -62,7 +65,7 @@ public final class OpenReel {
             // A preset whose file is reloaded, or that is only saved, is no reason to leave the reel.
             boolean used =
                     change == OpenPreset.Change.OPENED || (open.status().get().edited() && !before.equals(open.get()));
-            if (used && current.isPresent() && open.entry().get().origin() != Entry.Origin.CLIP) {
+            if (used && current.isPresent() && !open.isClip() && !leavingClip) {
                 changedLast = false;
                 stepAsideOrClose();
             }
@@ -160,6 +163,12 @@ public final class OpenReel {
     void setMode(ReelMode next) {
         playback.setVisible(next == ReelMode.SHOWN);
         mode.set(next);
+        if (current.filter(edited -> !edited.reel().clips().isEmpty()).isEmpty()) {
+            // With no clip to keep them, edits of a clip's figure would be lost.
+            leavingClip = true;
+            open.leaveClip();
+            leavingClip = false;
+        }
         publishStatus();
     }
 

@@ -73,14 +73,7 @@ public final class ReelDrafts {
 
     /** Returns entries for the reels that exist only as drafts. */
     List<Entry> loose() {
-        String prefix = Entry.Origin.LOOSE.prefix();
-        return drafts.entrySet().stream()
-                .filter(draft -> draft.getKey().startsWith(prefix))
-                .map(draft -> new Entry(
-                        draft.getKey().substring(prefix.length()),
-                        draft.getValue().reel(),
-                        Entry.Origin.LOOSE))
-                .toList();
+        return Drafts.loose(drafts, (id, draft) -> new Entry(id, draft.reel(), Entry.Origin.LOOSE));
     }
 
     /**

@@ -92,7 +92,10 @@ public final class GalleryWindow implements AutoCloseable {
         slideshow = new Slideshow(
                 browser, reels.open(), new ReelPlayback(state.services(), state.frames(), screen), reduceMotion);
         presentation = new Presentation(
-                state.open(), state.playback(), new ReelLesson(reels.open(), state.open(), screen), reduceMotion);
+                state.open(),
+                state.playback(),
+                new ReelLesson(reels.open(), state.open(), screen, state.messages()),
+                reduceMotion);
         pictureOnly = slideshow.running.or(presentation.running);
         morphClock = new PulseTimer(presentation::advance);
         cache = new PlaybackCacheModel(

@@ -232,7 +232,13 @@ final class MainView implements AutoCloseable {
                         new Action("Previous pane", () -> focus.jump(-1)).key("Shift+F6")));
         menu.addPlay(transport, state.keyframes());
         menu.addReel(reel.actions);
-        editors.forEach(editor -> editor.menus().forEach(menu.menus::add));
+        for (FamilyEditor editor : editors) {
+            editor.editActions().forEach(reel::disableWhileShown);
+            editor.menus().forEach((title, groups) -> {
+                groups.forEach(group -> group.forEach(reel::disableWhileShown));
+                menu.menus.add(title, groups);
+            });
+        }
         menu.addHelp(lesson.actions.shortcuts());
         layout.top
                 .getChildren()

@@ -37,6 +37,7 @@ final class ReelControls {
     private final Reels reels;
     private final Messages messages;
     private final BooleanBinding shown;
+    private final Action none = new Action("", () -> {}).onlyIf(new SimpleBooleanProperty(false));
     private Optional<ReelPanel> panel = Optional.empty();
     private Optional<ReelInspector> inspector = Optional.empty();
 
@@ -70,7 +71,7 @@ final class ReelControls {
                 form.faults());
         library.undo.yieldTo(actions.undo, undoes);
         library.redo.yieldTo(actions.redo, undoes);
-        Action none = new Action("", () -> {}).onlyIf(new SimpleBooleanProperty(false));
+
         library.mutate.yieldTo(none, inFront);
         library.favorite.yieldTo(none, inFront);
         transport.play.yieldTo(actions.play, shown);
@@ -82,6 +83,11 @@ final class ReelControls {
         transport.forward.yieldTo(new Action("", () -> slideshow.skip(1)), slideshow.running);
         Stream.concat(Stream.of(actions.add), actions.forClip().stream())
                 .forEach(action -> action.yieldTo(none, slideshow.running));
+    }
+
+    /** Disables an action on the open preset while the reel hides that. */
+    void disableWhileShown(Action action) {
+        action.yieldTo(none, shown);
     }
 
     void placeIn(WindowLayout layout, Services services, Thumbnails thumbnails, Action present, Action record) {

@@ -63,6 +63,11 @@ public record Entry(String id, Preset preset, Origin origin, Optional<Source> so
         return new Entry(otherId, preset, otherOrigin, source, reel);
     }
 
+    /** Returns whether this is the figure of a reel's clip, which has no draft of its own. */
+    public boolean isClip() {
+        return origin == Origin.CLIP;
+    }
+
     /** Returns the id of the preset's family, or {@link Reel#FAMILY}. */
     public String family() {
         return reel.isPresent() ? Reel.FAMILY : preset.family().id();

@@ -1,5 +1,6 @@
 package fernery.reel;
 
+import fernery.color.Palette;
 import fernery.compose.AnimatedPreset;
 import fernery.compose.FrameSource;
 import fernery.family.Families;
@@ -87,18 +88,19 @@ public record Clip(
         }
     }
 
-    /** Returns a clip that stands in for a figure which could not be read. Its picture is only a line of text. */
+    /** Returns a clip that stands in for a figure which could not be read. Its picture is a grey cross. */
     public static Clip of(Missing missing) {
         Family family = Families.named("l-system");
-        Settings blank = Settings.NONE
-                .with(LSystem.AXIOM, "X")
-                .with(LSystem.RULES, List.of("X -> X"))
+        Settings cross = Style.withPalette(Settings.NONE, Palette.of(List.of(0xff6b7280)))
+                .with(LSystem.AXIOM, "[+F][-F][+++F][---F]")
+                .with(LSystem.RULES, List.of("F -> F"))
+                .with(LSystem.ANGLE, 45.0)
                 .with(LSystem.DEPTH, 0.0);
         return new Clip(
                 Preset.of(
                         missing.name(),
                         family,
-                        family.template().withAll(blank).with(Style.TITLE, "Missing: " + missing.name())),
+                        family.template().withAll(cross).with(Style.TITLE, "Missing: " + missing.name())),
                 "",
                 Optional.empty(),
                 OptionalDouble.empty(),

@@ -50,7 +50,8 @@ class DepthStripJourneyTest extends Journey {
         await(
                 "the strip and the table show",
                 () -> all(".stage").size() == 5 && !all(".measurements .figure").isEmpty());
-        ReelLesson lesson = read(() -> new ReelLesson(state.reels().open(), state.open(), state.screen()));
+        ReelLesson lesson =
+                read(() -> new ReelLesson(state.reels().open(), state.open(), state.screen(), state.messages()));
         Presentation presentation =
                 new Presentation(state.open(), state.playback(), lesson, state.preferences().reduceMotion);
         StageCaption caption =

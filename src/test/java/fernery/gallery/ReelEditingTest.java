@@ -4,14 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fernery.Fixtures;
 import fernery.family.lsystem.LSystem;
+import fernery.gallery.browser.Search;
 import fernery.gallery.lesson.Presentation;
 import fernery.gallery.reel.ClipModel;
-import fernery.gallery.state.Clips;
-import fernery.gallery.state.OpenReel;
 import fernery.gallery.state.ReelMode;
 import fernery.geometry.Point;
 import fernery.library.Entry;
-import fernery.library.Library;
 import fernery.model.Animations;
 import fernery.model.Preset;
 import fernery.model.Style;
@@ -19,11 +17,9 @@ import fernery.morph.Transition;
 import fernery.reel.Clip;
 import fernery.reel.Reel;
 import fernery.reel.ReelSource;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
@@ -31,31 +27,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class ReelEditingTest extends ViewModelTest {
-    private OpenReel reel() {
-        return app.state.reels().open();
-    }
-
-    private Clips clips() {
-        return app.state.reels().clips();
-    }
-
-    private void build(String... ids) {
-        for (String id : ids) {
-            app.open(id);
-            clips().addOpenFigure();
-        }
-        app.settle();
-    }
-
-    private List<String> names() {
-        return reel().get().clips().stream().map(Clip::label).toList();
-    }
-
-    private Preset shown() {
-        return app.state.screen().frame().get();
-    }
-
+class ReelEditingTest extends ReelModelTest {
     @Test
     void aFigureIsAddedAsItStands() {
         app.open("koch-curve");
@@ -153,78 +125,6 @@ class ReelEditingTest extends ViewModelTest {
     }
 
     @Test
-    void anUnsavedReelIsThereAfterACrash() {
-        build("koch-curve", "rug");
-        reel().show();
-        app.settle();
-
-        try (ViewModels again = new ViewModels(home)) {
-            assertThat(again.unsavedNames()).containsExactly("Untitled reel");
-            assertThat(again.state.reels().open().get()).isEqualTo(reel().get());
-            assertThat(again.state.reels().open().mode().get()).isEqualTo(ReelMode.SHOWN);
-        }
-    }
-
-    @Test
-    void aSavedReelOutlivesThePresetThatItWasMadeOf() throws IOException {
-        app.open("acacia");
-        app.type("angle", 44.0);
-        app.state.store().saveAs("Mine");
-        app.settle();
-        clips().addOpenFigure();
-        app.state.reels().store().saveAs("Lesson");
-        app.settle();
-        Reel saved = reel().get();
-        app.state.store().delete(app.entry("mine"));
-        app.settle();
-
-        Path sent = Files.copy(
-                home.resolve("presets/lesson.toml"),
-                Files.createDirectory(home.resolve("colleague")).resolve("a.toml"));
-
-        assertThat(new Library(home.resolve("colleague")).open(sent).reel()).contains(saved);
-        assertThat(app.unsavedNames()).isEmpty();
-        assertThat(reel().status().get().unsaved()).isFalse();
-    }
-
-    @Test
-    void savingOverAHandWrittenReelKeepsItsText() throws IOException {
-        String text = "# For Tuesday\n[[clip]]\npreset = \"rug\"\n[[clip]]\npreset = \"gone\"\n";
-        Files.writeString(Files.createDirectories(home.resolve("presets")).resolve("mine.toml"), text);
-        app.state.libraryModel().rescan();
-        app.settle();
-        app.open("mine");
-        reel().select(1);
-        assertThat(new ClipModel(app.state.reels()).remark.getValue()).startsWith("There is no preset \"gone\"");
-
-        for (int save = 0; save < 2; save++) {
-            clips().duplicate();
-            app.state.reels().store().save();
-            app.settle();
-        }
-
-        assertThat(Fixtures.names(home.resolve("presets")))
-                .hasSize(2)
-                .anyMatch(name ->
-                        Fixtures.text(home.resolve("presets").resolve(name)).equals(text));
-        assertThat(Fixtures.text(home.resolve("presets/mine.toml"))).contains("preset = \"gone\"");
-    }
-
-    @Test
-    void theEditsOfAReelWhoseFileIsDeletedAreKept() throws IOException {
-        build("rug");
-        app.state.reels().store().saveAs("Lesson");
-        app.settle();
-        clips().duplicate();
-        Files.delete(home.resolve("presets/lesson.toml"));
-
-        app.state.libraryModel().rescan();
-        app.settle();
-
-        assertThat(app.unsavedNames()).containsExactly("Lesson");
-    }
-
-    @Test
     void theWindowPlaysTheFramesThatARecordingHas() {
         app.open("first-lesson");
         ReelSource recorded = new ReelSource(reel().get()).paced();
@@ -239,55 +139,6 @@ class ReelEditingTest extends ViewModelTest {
         app.settle();
         reel().playback.advance(5);
         assertThat(reel().playback.playing().get()).isFalse();
-    }
-
-    @Test
-    void openingAnExportOfAnUnsavedReelKeepsItsDraft() {
-        build("rug");
-        app.state.reels().store().export(home.resolve("sent.toml"));
-        app.settle();
-
-        reel().openNew(new Library(home).open(home.resolve("sent.toml")));
-
-        assertThat(app.unsavedNames()).containsExactly("Untitled reel");
-    }
-
-    @Test
-    void renamingLeavesEditsUnsaved() {
-        build("rug", "acacia");
-        app.state.reels().store().saveAs("Old");
-        app.settle();
-        clips().remove();
-
-        app.state.reels().store().rename("New");
-        app.settle();
-
-        Reel saved = new Library(home).find("old").reel().orElseThrow();
-        assertThat(saved.name()).isEqualTo("New");
-        assertThat(saved.clips()).hasSize(2);
-        assertThat(names()).containsExactly("Rug");
-        assertThat(reel().status().get().unsaved()).isTrue();
-    }
-
-    @Test
-    void aReelWhoseFileIsCorrectedIsReloaded() throws IOException {
-        Path file = Files.writeString(home.resolve("a.toml"), "[[clip]]\npreset = \"rugg\"");
-        reel().openNew(new Library(home).open(file));
-        assertThat(app.state
-                        .screen()
-                        .frame()
-                        .get()
-                        .figure()
-                        .shapes()
-                        .orElseThrow()
-                        .count())
-                .isZero();
-        Files.writeString(file, "[[clip]]\npreset = \"rug\"");
-
-        app.state.reels().store().checkOpenFile();
-        app.settle();
-
-        assertThat(names()).containsExactly("Rug");
     }
 
     @Test
@@ -373,5 +224,43 @@ class ReelEditingTest extends ViewModelTest {
         presentation.running.set(false);
         assertThat(reel().mode().get()).isEqualTo(ReelMode.SHOWN);
         assertThat(reel().get()).isEqualTo(lesson);
+    }
+
+    @Test
+    void redoSelectsTheClipThatItChanges() {
+        build("koch-curve", "rug", "acacia");
+        reel().select(0);
+        clips().change("", clip -> clip.titled("First"));
+        reel().select(2);
+
+        reel().move(-1);
+        reel().move(1);
+
+        assertThat(clips().selected().map(Clip::title)).contains("First");
+    }
+
+    @Test
+    void startingAReelKeepsTheSearch() {
+        Search search = new Search(app.state.preferences(), app.state.libraryModel());
+        search.query.set("koch");
+
+        build("koch-curve");
+
+        assertThat(search.query.get()).isEqualTo("koch");
+    }
+
+    @Test
+    void aLessonLeavesOutAMissingClipAndSaysSo() {
+        Clip gone = Clip.of(new Clip.Missing("gone", Map.of("preset", "gone"), "There is no such preset"));
+        reel().openNew(new Entry(
+                "", Reel.of("Lesson", List.of(gone, Clip.of(Fixtures.preset("rug")))), Entry.Origin.LOOSE));
+        Presentation presentation = app.presentation();
+
+        presentation.running.set(true);
+
+        assertThat(app.open.get().name()).isEqualTo("Rug");
+        assertThat(app.messages()).contains("Left out as missing: gone");
+        presentation.running.set(false);
+        assertThat(reel().selected().get()).isEqualTo(1);
     }
 }

@@ -237,7 +237,7 @@ final class ViewModels implements AutoCloseable {
     }
 
     Presentation presentation() {
-        ReelLesson lesson = new ReelLesson(state.reels().open(), open, state.screen());
+        ReelLesson lesson = new ReelLesson(state.reels().open(), open, state.screen(), state.messages());
         return new Presentation(open, playback, lesson, state.preferences().reduceMotion);
     }
 

@@ -123,7 +123,11 @@ public final class Search {
      */
     private void revealAdded() {
         Set<String> before = known;
-        known = libraryModel.entries().stream().map(Entry::key).collect(Collectors.toSet());
+        // An unsaved reel is in sight in the strip, and is often built from the very results of a search.
+        known = libraryModel.entries().stream()
+                .filter(entry -> entry.reel().isEmpty() || entry.origin() != Entry.Origin.LOOSE)
+                .map(Entry::key)
+                .collect(Collectors.toSet());
         if (!before.isEmpty()
                 && known.size() > before.size()
                 && hits.stream().map(Entry::key).allMatch(before::contains)) {

@@ -62,7 +62,7 @@ public final class Presentation {
             }
         });
         ghost.addListener((property, before, after) -> restyle());
-        open.onOpened(() -> running.set(running.get() && open.isClip()));
+        open.onOpened(() -> running.set(running.get() && open.entry().get().isClip()));
     }
 
     /** Whether a morph is in progress. While it is, {@link #advance} must be called on every frame. */

@@ -1,6 +1,7 @@
 package fernery.gallery.lesson;
 
 import fernery.compose.Moment;
+import fernery.gallery.state.Messages;
 import fernery.gallery.state.MomentFeed;
 import fernery.gallery.state.OpenPreset;
 import fernery.gallery.state.OpenReel;
@@ -12,8 +13,10 @@ import fernery.model.Capability;
 import fernery.model.Preset;
 import fernery.reel.Clip;
 import fernery.reel.TransitionSource;
+import fernery.text.Spelling;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
@@ -30,9 +33,13 @@ public final class ReelLesson {
     private final OpenReel openReel;
     private final OpenPreset open;
     private final ShownSource screen;
+    private final Messages messages;
     private final MomentFeed feed;
     private final ReadOnlyStringWrapper place = new ReadOnlyStringWrapper("");
     private List<Clip> clips = List.of();
+    /** The index in the reel of each of {@link #clips}. */
+    private List<Integer> places = List.of();
+
     private boolean loops;
     private int index;
 
@@ -41,7 +48,8 @@ public final class ReelLesson {
 
     private double elapsed;
 
-    public ReelLesson(OpenReel openReel, OpenPreset open, ShownSource screen) {
+    public ReelLesson(OpenReel openReel, OpenPreset open, ShownSource screen, Messages messages) {
+        this.messages = messages;
         this.openReel = openReel;
         this.open = open;
         this.screen = screen;
@@ -56,7 +64,8 @@ public final class ReelLesson {
     /** Opens the reel's first clip, if the reel is in front. */
     void start() {
         if (openReel.mode().get().isInFront()) {
-            clips = openReel.get().clips();
+            places = presentable(openReel.get().clips());
+            clips = places.stream().map(openReel.get().clips()::get).toList();
             loops = openReel.get().loops();
             openReel.show();
             openClip(0);
@@ -64,10 +73,27 @@ public final class ReelLesson {
         }
     }
 
+    /** Returns the indices of the clips to show. Missing ones are left out, with a notice, unless all are missing. */
+    private List<Integer> presentable(List<Clip> all) {
+        List<Integer> every = IntStream.range(0, all.size()).boxed().toList();
+        List<Integer> found =
+                every.stream().filter(i -> all.get(i).missing().isEmpty()).toList();
+        if (found.size() < all.size() && !found.isEmpty()) {
+            messages.notice("Left out as missing: "
+                    + Spelling.listed(
+                            all.stream()
+                                    .flatMap(clip -> clip.missing().stream())
+                                    .map(Clip.Missing::name)
+                                    .toList(),
+                            3));
+        }
+        return found.isEmpty() ? every : found;
+    }
+
     /** Shows the reel again, at the clip that was reached. */
     void stop() {
-        if (isRunning() && open.isClip()) {
-            openReel.select(index);
+        if (isRunning() && open.entry().get().isClip()) {
+            openReel.select(places.get(index));
             openReel.show();
         }
         endTransition();

@@ -69,11 +69,7 @@ final class ClipForm extends VBox {
         Label unplayed = Controls.paragraph("The last clip's transition plays only if the reel repeats.", "hint");
         Label standard = Controls.paragraph("", "hint");
         standard.textProperty()
-                .bind(model.clip.map(clip -> clip.filter(
-                                own -> own.animation().isEmpty() && own.repeat().isEmpty())
-                        .flatMap(Clip::played)
-                        .map(own -> Controls.title(own.name()) + ", beginning and ending on the finished figure.")
-                        .orElse("")));
+                .bind(model.clip.map(clip -> clip.map(ClipForm::describeDefault).orElse("")));
         getStyleClass().add("stack");
         getChildren()
                 .addAll(
@@ -103,6 +99,14 @@ final class ClipForm extends VBox {
         Controls.follow(model.clip, clip -> update.run());
         // Two clips may be equal, and what was typed for one must not stay for the other.
         reel.selected().addListener((property, before, after) -> update.run());
+    }
+
+    /** Returns what the default animation does, or an empty string if the clip has chosen its own. */
+    private static String describeDefault(Clip clip) {
+        return clip.played()
+                .filter(any -> clip.animation().isEmpty() && clip.repeat().isEmpty())
+                .map(own -> Controls.title(own.name()) + ", beginning and ending on the finished figure.")
+                .orElse("");
     }
 
     private static String nameOf(String animation) {

@@ -48,7 +48,7 @@ public final class Clips {
     }
 
     private boolean isEditing() {
-        return reel.mode().get() == ReelMode.EDITING_CLIP && open.isClip();
+        return reel.mode().get() == ReelMode.EDITING_CLIP && open.entry().get().isClip();
     }
 
     /** Returns the selected clip, unless the reel has none. */

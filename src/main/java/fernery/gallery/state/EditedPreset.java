@@ -73,7 +73,7 @@ final class EditedPreset {
      * without edits, since that may be the only copy. A clip's edits are in its reel's draft.
      */
     void store() {
-        if (entry.origin() == Entry.Origin.CLIP) {
+        if (entry.isClip()) {
             return;
         }
         if (isEdited() || (entry.origin() == Entry.Origin.LOOSE && hasDraft())) {

@@ -17,8 +17,17 @@ final class EditedReel {
     /** The digest of the file that the edits were made to. */
     private String base;
 
-    /** A version of the reel, and the index of the clip that was selected in it. */
-    record Selection(Reel reel, int clip) {}
+    /**
+     * A version of the reel.
+     *
+     * @param clip the index of the clip that was last selected in it
+     * @param changed the index of the clip whose edit made it, which a redo selects
+     */
+    record Selection(Reel reel, int clip, int changed) {
+        Selection(Reel reel, int clip) {
+            this(reel, clip, clip);
+        }
+    }
 
     EditedReel(String key, Optional<Entry> saved, Reel reel, ReelDrafts drafts) {
         this.key = key;
@@ -45,6 +54,20 @@ final class EditedReel {
         return history.current().reel();
     }
 
+    void select(int clip) {
+        history.endGesture();
+        history.amend(new Selection(reel(), clip, history.current().changed()));
+    }
+
+    /** Undoes if {@code steps} is -1, and redoes if it is 1. Either leaves the clip that it changes selected. */
+    void move(int steps) {
+        boolean redoes = steps > 0 && history.canMove(steps);
+        history.move(steps);
+        if (redoes) {
+            select(history.current().changed());
+        }
+    }
+
     boolean isUnsaved() {
         return !saved.flatMap(Entry::reel).equals(Optional.of(reel()));
     }
@@ -64,8 +87,8 @@ final class EditedReel {
         key = entry.key();
         saved = Optional.of(entry);
         base = entry.digest();
-        history.versions.replaceAll(
-                version -> new Selection(version.reel().with(entry.preset().metadata()), version.clip()));
+        history.versions.replaceAll(version ->
+                new Selection(version.reel().with(entry.preset().metadata()), version.clip(), version.changed()));
         history.endGesture();
         store();
     }

@@ -1,6 +1,5 @@
 package fernery.gallery.state;
 
-import fernery.library.BundledPresets;
 import fernery.library.Entry;
 import fernery.model.Preset;
 import fernery.model.Settings;
@@ -34,9 +33,6 @@ public final class OpenPreset {
     private final ReadOnlyObjectWrapper<Status> status = new ReadOnlyObjectWrapper<>();
     private final List<BiConsumer<Change, Preset>> listeners = new ArrayList<>();
     private EditedPreset current;
-    /** The preset that was open before a clip's figure was. */
-    private EditedPreset beforeClip;
-
     private int openings;
     private int announcing;
 
@@ -60,7 +56,6 @@ public final class OpenPreset {
         this.drafts = drafts;
         creations = new Creations(drafts);
         current = remember(drafts.distinct(first));
-        beforeClip = current;
         show(Change.OPENED);
     }
 
@@ -109,7 +104,7 @@ public final class OpenPreset {
 
     /** Opens one of the library's entries, with whatever unsaved edits it has, or a clip's figure afresh. */
     public void open(Entry wanted) {
-        known.values().removeIf(edited -> edited.entry().origin() == Entry.Origin.CLIP);
+        known.values().removeIf(edited -> edited.entry().isClip());
         if (!remember(wanted).equals(current)) {
             creations.clear();
         }
@@ -117,21 +112,9 @@ public final class OpenPreset {
         switchTo(remember(wanted));
     }
 
-    /** Returns whether this is the figure of a reel's clip, which has no draft of its own. */
-    public boolean isClip() {
-        return current.entry().origin() == Entry.Origin.CLIP;
-    }
-
-    /** Goes back from a clip's figure to the preset that was open before it, if that still exists. */
-    void leaveClip() {
-        if (isClip()) {
-            open(known.containsValue(beforeClip) ? beforeClip.entry() : BundledPresets.welcome());
-        }
-    }
-
     private void switchTo(EditedPreset next) {
         endGesture();
-        beforeClip = isClip() ? beforeClip : current;
+
         current = next;
         known.put(next.entry().key(), next);
         openings++;

@@ -1,5 +1,6 @@
 package fernery.gallery.state;
 
+import fernery.library.BundledPresets;
 import fernery.library.Entry;
 import fernery.morph.TransitionFamily;
 import fernery.reel.Reel;
@@ -44,6 +45,9 @@ public final class OpenReel {
     private boolean changedLast;
     private boolean leavingClip;
 
+    /** The key of the preset that was open before a clip's figure was. */
+    private String beforeClip = "";
+
     OpenReel(
             Services services,
             OpenPreset open,
@@ -61,11 +65,12 @@ public final class OpenReel {
                 setSelection(clip.intValue());
             }
         });
+        open.entry().addListener((property, before, after) -> beforeClip = before.isClip() ? beforeClip : before.key());
         open.onChanged((change, before) -> {
             // A preset whose file is reloaded, or that is only saved, is no reason to leave the reel.
             boolean used =
                     change == OpenPreset.Change.OPENED || (open.status().get().edited() && !before.equals(open.get()));
-            if (used && current.isPresent() && !open.isClip() && !leavingClip) {
+            if (used && current.isPresent() && !open.entry().get().isClip() && !leavingClip) {
                 changedLast = false;
                 stepAsideOrClose();
             }
@@ -163,10 +168,11 @@ public final class OpenReel {
     void setMode(ReelMode next) {
         playback.setVisible(next == ReelMode.SHOWN);
         mode.set(next);
-        if (current.filter(edited -> !edited.reel().clips().isEmpty()).isEmpty()) {
-            // With no clip to keep them, edits of a clip's figure would be lost.
+        if (open.entry().get().isClip()
+                && current.map(EditedReel::reel).orElse(NONE).clips().isEmpty()) {
+            // With no clip to keep them, further edits of the figure would be lost.
             leavingClip = true;
-            open.leaveClip();
+            open.open(open.known(beforeClip).map(EditedPreset::entry).orElseGet(BundledPresets::welcome));
             leavingClip = false;
         }
         publishStatus();
@@ -182,8 +188,7 @@ public final class OpenReel {
 
     private void setSelection(int clip) {
         current.filter(edited -> clip >= 0 && clip < get().clips().size()).ifPresent(edited -> {
-            edited.history.endGesture();
-            edited.history.amend(new EditedReel.Selection(edited.reel(), clip));
+            edited.select(clip);
             selected.set(clip);
         });
     }
@@ -209,7 +214,7 @@ public final class OpenReel {
         current.ifPresent(edited -> {
             int before = get().clips().size();
             int clip = selected.get();
-            edited.history.move(steps);
+            edited.move(steps);
             boolean sameClip = edited.reel().clips().size() == before
                     && edited.history.current().clip() == clip;
             boolean leaves = mode.get() == ReelMode.EDITING_CLIP && !sameClip;

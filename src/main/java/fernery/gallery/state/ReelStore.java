@@ -39,7 +39,7 @@ public final class ReelStore {
     }
 
     private void reload(Entry fresh) {
-        String name = fresh.preset().name();
+        String name = reel.get().name();
         services.messages()
                 .notice(
                         reel.status().get().unsaved()

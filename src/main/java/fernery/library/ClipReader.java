@@ -25,7 +25,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** Reads the clips of one reel. Clips that name the same preset share one copy of it. */
+/** Reads the clips of one reel. Clips that have the same preset share one copy of it. */
 final class ClipReader {
     static final List<String> KEYS =
             List.of("preset", "animation", "repeat", "seconds", "set", "title", "transition", "transition-seconds");
@@ -40,6 +40,7 @@ final class ClipReader {
     private final Function<String, Entry> finder;
     private final List<Function<ClipNotices, Stream<String>>> checks = new ArrayList<>();
     private final Map<String, Entry> found = new HashMap<>();
+    private final Map<Preset, Preset> distinct = new HashMap<>();
 
     ClipReader(SearchPath searchPath, Function<String, Entry> finder) {
         this.searchPath = searchPath;
@@ -115,7 +116,7 @@ final class ClipReader {
                     ? entry.preset()
                     : Overrides.apply(entry, values, searchPath).preset();
             key = "animation";
-            Clip clip = Clip.checked(preset, animation);
+            Clip clip = Clip.checked(distinct.computeIfAbsent(preset, first -> first), animation);
             if (!values.isEmpty() || entry.origin() != Entry.Origin.BUNDLED) {
                 String where = place.apply(values.isEmpty() ? "preset" : "set");
                 Set<String> keys = values.keySet();

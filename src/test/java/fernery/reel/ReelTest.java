@@ -131,6 +131,16 @@ class ReelTest {
     }
 
     @Test
+    void clipsThatHoldTheSamePresetShareOneCopyOfIt() {
+        Clip rug = Clip.of(Fixtures.preset("rug"));
+
+        List<Clip> clips = read(ReelWriter.toml(Reel.of("Twice", List.of(rug, rug.titled("Again")))))
+                .clips();
+
+        assertThat(clips.get(1).preset()).isSameAs(clips.get(0).preset());
+    }
+
+    @Test
     void theBundledReelsAreWholeAndUnhurried() {
         assertThat(BundledReels.all()).hasSizeGreaterThanOrEqualTo(6).allSatisfy(entry -> {
             Reel reel = entry.reel().orElseThrow();

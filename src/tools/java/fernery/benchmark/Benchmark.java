@@ -35,6 +35,7 @@ public final class Benchmark {
                 "cache",
                 Stream.concat(Sharpening.cases().stream(), CachedLoops.cases().stream())
                         .toList());
+        parts.put("reels", Morphing.cases());
         parts.put("slideshow", List.of(Resting.row("slideshow")));
         parts.put("all", parts.values().stream().flatMap(List::stream).toList());
         parts.get("all").forEach(row -> parts.put(row.name(), List.of(row)));

@@ -116,7 +116,7 @@ record DrivenWindow(GalleryWindow gallery) {
     }
 
     void pause() {
-        onWindow(gallery.state().playback()::pause);
+        onWindow(gallery.state().screen()::pause);
     }
 
     /** Returns the size of the picture area, in logical pixels. */

@@ -52,7 +52,7 @@ final class FrameCounter {
             seconds += elapsed;
         }
         last = shown;
-        wanted = Optional.of(gallery.state().playback().frame().get());
+        wanted = Optional.of(gallery.state().screen().frame().get());
     }
 
     /** Returns the pictures per second, including previews. */

@@ -2,6 +2,7 @@ package fernery.benchmark;
 
 import fernery.concurrent.ParallelFor;
 import fernery.gallery.browser.Slideshow;
+import fernery.gallery.state.ReelPlayback;
 import fernery.library.BundledPresets;
 import fernery.text.Numbers;
 import java.io.IOException;
@@ -63,7 +64,7 @@ public final class Resting {
     }
 
     /**
-     * Compares the live heap before and after a slideshow, with the same preset open both times. It first skips through
+     * Compares the live heap before and after a slideshow, with the same preset shown both times. It first skips through
      * the presets, so that whatever they load once is already counted.
      */
     private static Row slideshow(DrivenWindow window) {
@@ -81,12 +82,10 @@ public final class Resting {
         return Row.noGrowth(work, ParallelFor.cores(), liveHeap(window), before);
     }
 
-    /** Returns the live heap in megabytes, with the acacia open and paused, and soft references cleared. */
+    /** Returns the live heap in megabytes, with the slideshow paused on its first slide, and soft references cleared. */
     private static double liveHeap(DrivenWindow window) {
-        DrivenWindow.onWindow(() -> window.gallery()
-                .state()
-                .open()
-                .open(BundledPresets.find("acacia").orElseThrow()));
+        ReelPlayback playback = window.gallery().slideshow().playback;
+        DrivenWindow.onWindow(() -> playback.goTo(0));
         window.pause();
         DrivenWindow.waitSeconds(Effort.of(2, 1));
         try {
@@ -94,7 +93,7 @@ public final class Resting {
             return new long[(int) (Runtime.getRuntime().maxMemory() / Long.BYTES) - 100_000].length;
         } catch (OutOfMemoryError expected) {
             double heap = Measure.liveHeap();
-            DrivenWindow.onWindow(window.gallery().state().playback()::togglePlaying);
+            DrivenWindow.onWindow(playback::play);
             return heap;
         }
     }

@@ -29,9 +29,6 @@ final class ExportActions {
 
     /** Offers to record an animation that the open preset does not have, such as a dive. */
     void record(Animation animation) {
-        if (window.state.reels().open().mode().get() == ReelMode.SHOWN) {
-            window.state.reels().open().stepAside();
-        }
         show(true, model -> model.offer(animation));
     }
 

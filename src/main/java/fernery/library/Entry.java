@@ -1,5 +1,6 @@
 package fernery.library;
 
+import fernery.io.Disk;
 import fernery.model.Metadata;
 import fernery.model.Preset;
 import fernery.model.Size;
@@ -56,6 +57,11 @@ public record Entry(String id, Preset preset, Origin origin, Optional<Source> so
     /** Creates the entry of a reel that has at least one clip, and no file. */
     public Entry(String id, Reel reel, Origin origin) {
         this(id, reel.cover(), origin, Optional.empty(), Optional.of(reel));
+    }
+
+    /** Returns the entry under which a clip's figure is opened as a preset. */
+    public static Entry ofClip(Preset figure) {
+        return new Entry(Disk.safeName(figure.name()), figure, Origin.CLIP);
     }
 
     /** Returns this entry's contents under another id and origin. */

@@ -147,7 +147,7 @@ final class BlendedFigures implements Morph {
                 .forPixels());
         double share = Smoothstep.between(DISSOLVE_START, DISSOLVE_END, fraction);
         Preset first = preset(fraction, share < 1);
-        Preset second = preset(fraction, share == 0);
+        Preset second = share > 0 && share < 1 ? preset(fraction, false) : first;
         return first.equals(second)
                 ? painter.apply(first)
                 : new Mixer(from.size.width(), renderer.workers())

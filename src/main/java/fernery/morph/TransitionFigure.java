@@ -38,9 +38,8 @@ record TransitionFigure(Preset from, Preset to, Transition kind, double progress
         }
         Morph morph = kind == Transition.MORPH ? Morphs.between(start, end) : new Fade(start, end);
         Mixer mixer = new Mixer(width, workers);
-        double leaving = progress >= morph.handover(start) ? 0 : 1 - Smoothstep.of(progress / morph.handover(start));
-        double arriving =
-                1 - progress >= morph.handover(end) ? 0 : 1 - Smoothstep.of((1 - progress) / morph.handover(end));
+        double leaving = exactShare(progress, morph.handover(start));
+        double arriving = exactShare(1 - progress, morph.handover(end));
         Painter picture = morph.painter(progress, renderer);
         picture = leaving > 0 ? mixer.mixed(picture, start.picture(), leaving) : picture;
         picture = arriving > 0 ? mixer.mixed(picture, end.picture(), arriving) : picture;
@@ -48,6 +47,11 @@ record TransitionFigure(Preset from, Preset to, Transition kind, double progress
                 picture,
                 width,
                 lettering(start.framed().lettering(), end.framed().lettering()))::paint;
+    }
+
+    /** Returns the share of an end's exact picture that shows at a distance in time from that end. */
+    private static double exactShare(double distance, double handover) {
+        return distance >= handover ? 0 : 1 - Smoothstep.of(distance / handover);
     }
 
     private List<Lettering> lettering(List<Lettering> first, List<Lettering> last) {

@@ -59,6 +59,10 @@ public record Clip(
 
     /** Returns a clip of a preset with every default. */
     public static Clip of(Preset preset) {
+        return of(preset, Optional.empty());
+    }
+
+    private static Clip of(Preset preset, Optional<Missing> missing) {
         return new Clip(
                 preset,
                 "",
@@ -67,25 +71,7 @@ public record Clip(
                 "",
                 Transition.MORPH,
                 TRANSITION_SECONDS,
-                Optional.empty());
-    }
-
-    /**
-     * Returns a clip that plays the named animation. This may be slow.
-     *
-     * @throws InputException if the name is not empty, {@link #STILL} or that of one of the preset's animations
-     */
-    public static Clip checked(Preset preset, String animation) {
-        String near = Spelling.suggestion(animation, List.of(STILL));
-        try {
-            boolean named = !animation.isEmpty() && !animation.equalsIgnoreCase(STILL);
-            return of(preset)
-                    .playing(
-                            named ? preset.animation(animation).name() : animation.toLowerCase(Locale.ROOT),
-                            Optional.empty());
-        } catch (InputException e) {
-            throw new InputException(e.getMessage() + (e.getMessage().endsWith("?") ? "" : near));
-        }
+                missing);
     }
 
     /** Returns a clip that stands in for a figure which could not be read. Its picture is a grey cross. */
@@ -96,18 +82,26 @@ public record Clip(
                 .with(LSystem.RULES, List.of("F -> F"))
                 .with(LSystem.ANGLE, 45.0)
                 .with(LSystem.DEPTH, 0.0);
-        return new Clip(
-                Preset.of(
-                        missing.name(),
-                        family,
-                        family.template().withAll(cross).with(Style.TITLE, "Missing: " + missing.name())),
-                "",
-                Optional.empty(),
-                OptionalDouble.empty(),
-                "",
-                Transition.MORPH,
-                TRANSITION_SECONDS,
-                Optional.of(missing));
+        Settings titled = family.template().withAll(cross).with(Style.TITLE, "Missing: " + missing.name());
+        return of(Preset.of(missing.name(), family, titled), Optional.of(missing));
+    }
+
+    /**
+     * Returns a clip that plays the named animation. This may be slow.
+     *
+     * @throws InputException if the name is not empty, {@link #STILL} or that of one of the preset's animations
+     */
+    public static Clip checked(Preset preset, String animation) {
+        try {
+            boolean named = !animation.isEmpty() && !animation.equalsIgnoreCase(STILL);
+            return of(preset)
+                    .playing(
+                            named ? preset.animation(animation).name() : animation.toLowerCase(Locale.ROOT),
+                            Optional.empty());
+        } catch (InputException e) {
+            String near = e.getMessage().endsWith("?") ? "" : Spelling.suggestion(animation, List.of(STILL));
+            throw new InputException(e.getMessage() + near);
+        }
     }
 
     /** Returns a copy with another figure. If that lacks the clip's animation, the clip goes back to the default. */

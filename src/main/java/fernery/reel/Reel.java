@@ -29,6 +29,9 @@ public record Reel(Metadata metadata, boolean loops, Optional<Path> audio, List<
     /** What a reel has in place of a family's id, in lists and in the folder of bundled presets. */
     public static final String FAMILY = "reel";
 
+    /** Stands for no reel at all. */
+    public static final Reel NONE = of("", List.of());
+
     public Reel {
         if (clips.size() > MAX_CLIPS) {
             throw tooLong(clips.size());

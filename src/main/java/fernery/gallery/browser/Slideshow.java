@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -35,10 +36,13 @@ public final class Slideshow {
     private final ObservableBooleanValue reduceMotion;
     private final ReadOnlyObjectWrapper<Optional<Metadata>> caption = new ReadOnlyObjectWrapper<>(Optional.empty());
 
-    /** The entry that each clip is of, or nothing if the open reel is played. */
-    private List<Entry> slides = List.of();
+    /** One for each clip, or none if the open reel is played. */
+    private List<Slide> slides = List.of();
 
-    private Reel reel = Reel.of("", List.of());
+    private Reel reel = Reel.NONE;
+
+    /** A clip, and the entry that it is from. */
+    private record Slide(Entry entry, Clip clip) {}
 
     public Slideshow(
             BrowserModel browser, OpenReel openReel, ReelPlayback playback, ObservableBooleanValue reduceMotion) {
@@ -58,8 +62,15 @@ public final class Slideshow {
 
     private void start() {
         openReel.playback.pause();
-        slides = openReel.mode().get().isInFront() ? List.of() : inOrder();
-        reel = openReel.mode().get().isInFront() ? openReel.get().looping(true) : reelOf(slides);
+        if (openReel.mode().get().isInFront()) {
+            reel = openReel.get().looping(true);
+        } else {
+            slides = inOrder().stream()
+                    .flatMap(this::slidesOf)
+                    .limit(Reel.MAX_CLIPS)
+                    .toList();
+            reel = reelOf(slides.stream().map(Slide::clip).toList());
+        }
         playback.load(reel);
         playback.seek(0);
         playback.setVisible(true);
@@ -67,7 +78,7 @@ public final class Slideshow {
         describe();
     }
 
-    /** Returns the search results from the open one on, with an entry for each clip. Reels count only if there is nothing else. */
+    /** Returns the search results from the open one on. Reels count only if there is nothing else. */
     private List<Entry> inOrder() {
         List<Entry> figures = browser.search.hits().stream()
                 .filter(entry -> entry.reel().isEmpty())
@@ -82,24 +93,15 @@ public final class Slideshow {
                         .filter(i -> browser.isOpen(all.get(i)))
                         .findFirst()
                         .orElse(0));
-        return all.stream()
-                .flatMap(entry ->
-                        Collections.nCopies(
-                                entry.reel().isPresent() ? browser.clips(entry).size() : 1, entry)
-                                .stream())
-                .limit(Reel.MAX_CLIPS)
-                .toList();
+        return all;
     }
 
-    private Reel reelOf(List<Entry> entries) {
-        List<Clip> clips = IntStream.range(0, entries.size())
-                .filter(i -> i == 0
-                        || !entries.get(i).key().equals(entries.get(i - 1).key()))
-                .mapToObj(entries::get)
-                .flatMap(entry ->
-                        browser.clips(entry).stream().map(clip -> entry.reel().isPresent() ? clip : slide(clip)))
-                .limit(Reel.MAX_CLIPS)
-                .toList();
+    private Stream<Slide> slidesOf(Entry entry) {
+        return browser.clips(entry).stream()
+                .map(clip -> new Slide(entry, entry.reel().isPresent() ? clip : timed(clip)));
+    }
+
+    private static Reel reelOf(List<Clip> clips) {
         // A flight between two deep zooms would take minutes.
         return Reel.of("Slideshow", clips)
                 .looping(true)
@@ -109,13 +111,13 @@ public final class Slideshow {
                         : clip);
     }
 
-    private Clip slide(Clip clip) {
+    private Clip timed(Clip clip) {
         Clip timed = clip.lasting(OptionalDouble.of(Math.max(SHORTEST, Math.min(LONGEST, clip.length()))));
         return reduceMotion.get() ? timed.playing(Clip.STILL, Optional.empty()).endingIn(Transition.CUT, 0) : timed;
     }
 
     private Optional<Entry> slide() {
-        return slides.stream().skip(playback.clip().get()).findFirst();
+        return slides.stream().skip(playback.clip().get()).findFirst().map(Slide::entry);
     }
 
     private void describe() {
@@ -127,7 +129,7 @@ public final class Slideshow {
         slide().filter(entry -> !browser.isOpen(entry)).ifPresent(browser::open);
         playback.setVisible(false);
         slides = List.of();
-        reel = Reel.of("", List.of());
+        reel = Reel.NONE;
         playback.load(reel);
     }
 

@@ -61,7 +61,7 @@ public final class Action {
         return this;
     }
 
-    /** Enables this action only while {@code possible} is true, and returns it. */
+    /** Enables this action only while {@code condition} is true, and returns it. */
     public Action onlyIf(ObservableValue<Boolean> condition) {
         possible = condition;
         disabled.bind(condition.map(yes -> !yes));

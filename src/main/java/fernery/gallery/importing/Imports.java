@@ -78,8 +78,11 @@ public final class Imports {
 
     /** Reads a file, off the JavaFX thread, and returns what to do with it on that thread. */
     private Runnable read(Path file) throws IOException {
-        if (Importer.isPreset(file, services.library()) || isFrameOfTransition(file)) {
-            Entry entry = services.library().open(file);
+        Optional<Entry> own = Importer.isPreset(file, services.library())
+                ? Optional.of(services.library().open(file))
+                : frameOfTransition(file);
+        if (own.isPresent()) {
+            Entry entry = own.get();
             return () -> {
                 services.messages().problems(entry.notices());
                 if (entry.reel().isPresent()) {
@@ -94,12 +97,12 @@ public final class Imports {
         return () -> apply(file.toString(), String.valueOf(file.getFileName()), result, text);
     }
 
-    /** Such a frame opens as the reel of its two figures, paused on it. */
-    private boolean isFrameOfTransition(Path file) {
-        return PngLabel.isPng(file)
-                && InputException.attempt(() -> services.library().open(file))
-                        .flatMap(Entry::reel)
-                        .isPresent();
+    /** Returns the entry in a PNG from the middle of a transition, which opens as the reel of its two figures. */
+    private Optional<Entry> frameOfTransition(Path file) {
+        return Optional.of(file)
+                .filter(PngLabel::isPng)
+                .flatMap(png -> InputException.attempt(() -> services.library().open(png)))
+                .filter(entry -> entry.reel().isPresent());
     }
 
     public void paste(String text) {

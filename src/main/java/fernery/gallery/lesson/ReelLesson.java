@@ -6,7 +6,6 @@ import fernery.gallery.state.MomentFeed;
 import fernery.gallery.state.OpenPreset;
 import fernery.gallery.state.OpenReel;
 import fernery.gallery.state.ShownSource;
-import fernery.io.Disk;
 import fernery.library.Entry;
 import fernery.model.Animations;
 import fernery.model.Capability;
@@ -141,9 +140,7 @@ public final class ReelLesson {
 
     private void openClip(int wanted) {
         index = wanted;
-        Clip clip = clips.get(index);
-        Preset titled = clip.titledPreset();
-        open.open(new Entry(Disk.safeName(titled.name()), titled, Entry.Origin.CLIP));
+        open.open(Entry.ofClip(clips.get(index).titledPreset()));
         place.set((index + 1) + " of " + clips.size());
     }
 

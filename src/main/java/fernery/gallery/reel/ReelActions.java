@@ -159,9 +159,7 @@ public final class ReelActions {
     private void export(Desktop desktop) {
         desktop.chooseTarget(
                         desktop.outputFolder().resolve(Disk.safeName(reel.get().name()) + ".toml"))
-                .map(file -> Disk.extension(file).equals("toml")
-                        ? file
-                        : Disk.unused(Path.of(file + ".toml"), taken -> false))
+                .map(file -> Disk.extension(file).equals("toml") ? file : Disk.unused(Path.of(file + ".toml")))
                 .ifPresent(reels.store()::export);
     }
 

@@ -1,6 +1,5 @@
 package fernery.gallery.state;
 
-import fernery.io.Disk;
 import fernery.library.Entry;
 import fernery.model.Animations;
 import fernery.model.Preset;
@@ -141,7 +140,7 @@ public final class Clips {
     public void editFigure() {
         reel.playback.pause();
         selected().filter(clip -> clip.missing().isEmpty()).ifPresent(clip -> {
-            open.open(new Entry(Disk.safeName(clip.preset().name()), clip.preset(), Entry.Origin.CLIP));
+            open.open(Entry.ofClip(clip.preset()));
             playback.showAsWritten();
             reel.setMode(ReelMode.EDITING_CLIP);
         });

@@ -114,7 +114,6 @@ public final class OpenPreset {
 
     private void switchTo(EditedPreset next) {
         endGesture();
-
         current = next;
         known.put(next.entry().key(), next);
         openings++;

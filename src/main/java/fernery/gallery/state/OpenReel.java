@@ -25,7 +25,6 @@ import javafx.beans.value.ObservableBooleanValue;
  * either the reel or a figure, which may be one of its clips.
  */
 public final class OpenReel {
-    private static final Reel NONE = Reel.of("", List.of());
 
     public final ReelPlayback playback;
 
@@ -37,7 +36,7 @@ public final class OpenReel {
     private final Messages messages;
     private final ObservableBooleanValue reduceMotion;
     private final Map<String, EditedReel> known = new HashMap<>();
-    private final ReadOnlyObjectWrapper<Reel> reel = new ReadOnlyObjectWrapper<>(NONE);
+    private final ReadOnlyObjectWrapper<Reel> reel = new ReadOnlyObjectWrapper<>(Reel.NONE);
     private final ReadOnlyObjectWrapper<ReelMode> mode = new ReadOnlyObjectWrapper<>(ReelMode.CLOSED);
     private final ReadOnlyObjectWrapper<ReelStatus> status = new ReadOnlyObjectWrapper<>(ReelStatus.NONE);
     private final ReadOnlyIntegerWrapper selected = new ReadOnlyIntegerWrapper();
@@ -169,7 +168,7 @@ public final class OpenReel {
         playback.setVisible(next == ReelMode.SHOWN);
         mode.set(next);
         if (open.entry().get().isClip()
-                && current.map(EditedReel::reel).orElse(NONE).clips().isEmpty()) {
+                && current.map(EditedReel::reel).orElse(Reel.NONE).clips().isEmpty()) {
             // With no clip to keep them, further edits of the figure would be lost.
             leavingClip = true;
             open.open(open.known(beforeClip).map(EditedPreset::entry).orElseGet(BundledPresets::welcome));
@@ -247,7 +246,7 @@ public final class OpenReel {
 
     private void publish() {
         current.ifPresent(EditedReel::store);
-        Reel next = current.map(EditedReel::reel).orElse(NONE);
+        Reel next = current.map(EditedReel::reel).orElse(Reel.NONE);
         int clip = Math.max(
                 0,
                 Math.min(

@@ -32,7 +32,7 @@ public final class ReelPlayback {
     private final ReadOnlyDoubleWrapper length = new ReadOnlyDoubleWrapper();
     private final ReadOnlyIntegerWrapper clip = new ReadOnlyIntegerWrapper();
     private final ReadOnlyIntegerWrapper resting = new ReadOnlyIntegerWrapper(-1);
-    private Reel reel = Reel.of("", List.of());
+    private Reel reel = Reel.NONE;
     private Timeline timeline = new Timeline(reel);
     private boolean visible;
     private int index;

@@ -1,6 +1,8 @@
 package fernery.cli;
 
+import fernery.concurrent.Countdown;
 import fernery.concurrent.Progress;
+import fernery.concurrent.Throttle;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -18,14 +20,14 @@ import java.util.Properties;
  */
 final class Terminal implements Progress {
     private static final int BAR = 30;
-    private static final long REDRAW_NANOS = 100_000_000;
+    private static final long REDRAW_MILLIS = 100;
 
     final PrintWriter out;
     final PrintWriter err;
 
     private final boolean interactive;
-    private final long started = System.nanoTime();
-    private long drawn = started;
+    private final Countdown countdown = new Countdown(System::nanoTime);
+    private final Throttle redraws = new Throttle(REDRAW_MILLIS, REDRAW_MILLIS);
     private int barLength;
 
     Terminal(Writer out, Writer err, boolean interactive) {
@@ -72,13 +74,16 @@ final class Terminal implements Progress {
     }
 
     @Override
-    public void advanced(long done, long total) {
-        long now = System.nanoTime();
-        if (interactive && total > 0 && (now - drawn > REDRAW_NANOS || done == total)) {
-            drawn = now;
-            int filled = (int) (BAR * done / total);
-            draw("[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + done + "/" + total + "  "
-                    + Progress.timeLeft(done, total, (double) (now - started) / 1e9));
+    public synchronized void began(String stage) {
+        countdown.begin(stage);
+    }
+
+    @Override
+    public synchronized void advanced(long done, long total) {
+        countdown.advance(done, total);
+        if (interactive && (redraws.isDue() || done == total)) {
+            int filled = (int) (BAR * countdown.share());
+            draw("[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + countdown.describe("  "));
         }
     }
 
@@ -88,7 +93,7 @@ final class Terminal implements Progress {
         barLength = line.length();
     }
 
-    void clearBar() {
+    synchronized void clearBar() {
         if (barLength > 0) {
             draw("");
         }
@@ -99,7 +104,7 @@ final class Terminal implements Progress {
      * sequences to the terminal.
      */
     @Override
-    public void notice(String message) {
+    public synchronized void notice(String message) {
         clearBar();
         err.println(message.replaceAll("[\\p{Cc}&&[^\\n]]", " "));
     }

@@ -15,6 +15,7 @@ import fernery.render.PreviewPolicy;
 import fernery.render.Renderer;
 import fernery.render.frame.Frame;
 import fernery.render.frame.FramedFigure;
+import fernery.render.frame.Painter;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
@@ -138,8 +139,13 @@ public final class Composition {
         return framed(shown, coarseness.getAsDouble());
     }
 
+    /** Returns a painter of the whole picture, with its text. */
+    public Painter painter(Renderer renderer) {
+        return renderer.painter(forPixels());
+    }
+
     public Frame render(Renderer renderer) {
-        return renderer.render(forPixels());
+        return renderer.whole(painter(renderer), size());
     }
 
     private FramedFigure framed(Figure shown, double coarseness) {

@@ -68,7 +68,7 @@ public record Page(Preset preset, PageSize size, List<Panel> panels, List<Letter
 
     public Painter painter(Renderer renderer) {
         List<Painter> painters = panels.stream()
-                .map(panel -> renderer.painter(panel.composition().forPixels()))
+                .map(panel -> panel.composition().painter(renderer.forShare(1.0 / panels.size())))
                 .toList();
         if (!isSheet()) {
             return painters.get(0);

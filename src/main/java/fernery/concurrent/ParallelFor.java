@@ -9,10 +9,14 @@ import java.util.concurrent.Future;
 import java.util.concurrent.Phaser;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** A parallel for loop, which shares numbered tasks between the calling thread and threads from a common pool. */
+/**
+ * A parallel for loop, which shares numbered tasks between the calling thread and threads from a common pool. The tasks
+ * may {@link #report} their progress through it.
+ */
 public final class ParallelFor {
     /** The pool is unbounded, so that a slow recording cannot make the window wait for a thread. */
     private static final ExecutorService POOL = Executors.newCachedThreadPool(Threads.named("fernery-render"));
@@ -22,6 +26,7 @@ public final class ParallelFor {
 
     private final int threads;
     private final ExecutorService pool;
+    private final DoubleConsumer listener;
 
     /** Creates a loop that uses at most {@code threads} threads, including the calling thread. */
     public ParallelFor(int threads) {
@@ -29,8 +34,32 @@ public final class ParallelFor {
     }
 
     ParallelFor(int threads, ExecutorService pool) {
+        this(threads, pool, share -> {});
+    }
+
+    private ParallelFor(int threads, ExecutorService pool, DoubleConsumer listener) {
         this.threads = threads;
         this.pool = pool;
+        this.listener = listener;
+    }
+
+    public ParallelFor withThreads(int others) {
+        return new ParallelFor(others, pool, listener);
+    }
+
+    /** Returns a loop that passes every {@link #report} to this listener, on any thread. */
+    public ParallelFor reportingTo(DoubleConsumer other) {
+        return new ParallelFor(threads, pool, other);
+    }
+
+    /** Returns a loop for a part of the work that is this share of the whole. Its reports are scaled to match. */
+    public ParallelFor forShare(double part) {
+        return reportingTo(share -> report(part * share));
+    }
+
+    /** Reports that a further share of the work, from 0 to 1, is done. */
+    public void report(double share) {
+        listener.accept(share);
     }
 
     /** Returns the number of available processors, up to a limit of 16. */

@@ -1,6 +1,6 @@
 package fernery.concurrent;
 
-/** Receives progress reports from a job. Its methods are called on the job's thread. */
+/** Receives progress reports from a job. Its methods may be called on any of the job's threads. */
 public interface Progress {
     /** Ignores all reports. Use it for work that is one step of a larger job. */
     Progress NONE = new Progress() {
@@ -18,17 +18,9 @@ public interface Progress {
     void notice(String message);
 
     /**
-     * Estimates the remaining time from the rate so far, as text such as "2 min left". Returns an empty string while it
-     * is too early to tell.
+     * Reports that another stage begins, whose progress is counted from zero.
+     *
+     * @param stage a word or two for work that comes before the output, such as "preparing", or empty for the output
      */
-    static String timeLeft(long done, long total, double elapsedSeconds) {
-        if (done <= 0 || elapsedSeconds < 0.5) {
-            return "";
-        }
-        long seconds = (long) Math.ceil(elapsedSeconds / (double) done * (double) (total - done));
-        if (seconds >= 3600) {
-            return seconds / 3600 + " h " + seconds % 3600 / 60 + " min left";
-        }
-        return seconds < 90 ? seconds + " s left" : (seconds + 30) / 60 + " min left";
-    }
+    default void began(String stage) {}
 }

@@ -3,6 +3,7 @@ package fernery.export;
 import fernery.compose.Composition;
 import fernery.compose.Page;
 import fernery.concurrent.Progress;
+import fernery.concurrent.WorkMeter;
 import fernery.export.data.Csv;
 import fernery.export.data.FlameFile;
 import fernery.export.data.Obj;
@@ -33,12 +34,14 @@ public final class StillExporter {
             Obj.write(page.panels().get(0).composition(), file, progress);
             return;
         }
+        progress.began("preparing");
         for (Page.Panel panel : page.panels()) {
             panel.composition().prepare(share -> progress.advanced(Math.round(100 * share), 100));
         }
+        progress.began("");
         Disk.write(file, out -> {
             switch (format) {
-                case PNG -> Png.write(page, new BandedRows(page, renderer, progress), out);
+                case PNG -> Png.write(page, new BandedRows(page, renderer, WorkMeter.whole(progress)), out);
                 case PDF -> Pdf.write(page, renderer, out, progress);
                 case SVG -> Disk.writeText(out, text -> Svg.write(page, renderer, text, progress));
                 case CSV ->
@@ -48,7 +51,7 @@ public final class StillExporter {
                             out, text -> FlameFile.write(page.panels().get(0).composition(), text, progress));
                 default -> {
                     BandedRows.warnOfTransparency(page.preset(), "JPEG", progress);
-                    Jpeg.write(page.size(), new BandedRows(page, renderer, progress), out);
+                    Jpeg.write(page.size(), new BandedRows(page, renderer, WorkMeter.whole(progress)), out);
                 }
             }
         });

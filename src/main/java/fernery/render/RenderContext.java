@@ -9,11 +9,11 @@ import fernery.render.scenery.BackdropCache;
 
 /** The threads and caches that a {@link Renderer} lends to the painters. */
 public record RenderContext(ParallelFor workers, LevelCache levels, LatticeCache lattices, BackdropCache backdrops) {
-    RenderContext withThreads(int threads) {
-        return new RenderContext(new ParallelFor(threads), levels, lattices, backdrops);
+    RenderContext with(ParallelFor others) {
+        return new RenderContext(others, levels, lattices, backdrops);
     }
 
     BandPainter.Backdrop backdrop(FramedFigure framed) {
-        return backdrops.of(framed, workers);
+        return backdrops.of(framed, workers.forShare(0));
     }
 }

@@ -15,6 +15,7 @@ import fernery.render.frame.Painter;
 import fernery.render.raster.BandPainter;
 import fernery.render.scenery.BackdropCache;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 
 /**
@@ -24,7 +25,7 @@ import java.util.function.Supplier;
  */
 public final class Renderer {
     private final RenderContext context;
-    private final BufferPool<int[]> spentFrames = BufferPool.ofInts();
+    private final BufferPool<int[]> spentFrames;
 
     /** Creates a renderer that uses every core. */
     public Renderer() {
@@ -35,18 +36,38 @@ public final class Renderer {
         this(threads, true);
     }
 
-    private Renderer(RenderContext context) {
+    private Renderer(RenderContext context, BufferPool<int[]> spentFrames) {
         this.context = context;
+        this.spentFrames = spentFrames;
     }
 
     private Renderer(int threads, boolean caching) {
-        this(new RenderContext(
-                new ParallelFor(threads), new LevelCache(caching), new LatticeCache(caching), new BackdropCache()));
+        this(
+                new RenderContext(
+                        new ParallelFor(threads),
+                        new LevelCache(caching),
+                        new LatticeCache(caching),
+                        new BackdropCache()),
+                BufferPool.ofInts());
     }
 
     /** Returns a renderer that shares this one's caches, but uses another number of threads. */
     public Renderer withThreads(int threads) {
-        return new Renderer(context.withThreads(threads));
+        return with(workers().withThreads(threads));
+    }
+
+    /** Returns a renderer that shares this one's caches, and tells the listener each further share of a picture done. */
+    public Renderer reportingTo(DoubleConsumer listener) {
+        return with(workers().reportingTo(listener));
+    }
+
+    /** Returns a renderer for one of several pictures, which counts as this share of the reported work. */
+    public Renderer forShare(double share) {
+        return with(workers().forShare(share));
+    }
+
+    private Renderer with(ParallelFor workers) {
+        return new Renderer(context.with(workers), spentFrames);
     }
 
     /** Creates a renderer that caches no samples of fields, for pictures that are rendered only once. */
@@ -121,7 +142,7 @@ public final class Renderer {
         while (threads > 2 && bytes(framed, threads) > MemoryBudget.HEAP.available()) {
             threads /= 2;
         }
-        return context.withThreads(threads);
+        return context.with(workers().withThreads(threads));
     }
 
     /**

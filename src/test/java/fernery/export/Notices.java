@@ -2,6 +2,7 @@ package fernery.export;
 
 import fernery.compose.AnimatedPreset;
 import fernery.concurrent.Progress;
+import fernery.concurrent.WorkMeter;
 import fernery.export.frames.Recording;
 import fernery.model.Preset;
 import fernery.model.Size;
@@ -12,11 +13,15 @@ import java.util.List;
 /** Keeps what a job has to say, and how far it got. */
 public class Notices implements Progress {
     public final List<String> said = new ArrayList<>();
+    public final List<Double> shares = new ArrayList<>();
+
+    /** The units of work in the job, which for a folder are the frames to render. */
     public long total;
 
     @Override
     public void advanced(long done, long all) {
-        total = all;
+        total = all / WorkMeter.PARTS;
+        shares.add((double) done / all);
     }
 
     @Override

@@ -70,9 +70,12 @@ public final class Frames {
         DoubleSummaryStatistics heap = new DoubleSummaryStatistics();
         Path folder = Measure.scratch();
         Recorder.record(acacia(Measure.FULL_HD, frames), folder, false, new Progress() {
+            private long samples;
+
             @Override
             public void advanced(long done, long total) {
-                if (done % (frames / Effort.of(30, 5)) == 0) {
+                if (done * Effort.of(30, 5) / total > samples) {
+                    samples++;
                     heap.accept(Measure.liveHeap());
                 }
             }

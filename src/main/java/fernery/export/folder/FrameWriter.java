@@ -4,6 +4,7 @@ import fernery.compose.FrameSequence;
 import fernery.compose.Page;
 import fernery.concurrent.Cancellation;
 import fernery.concurrent.Progress;
+import fernery.concurrent.WorkMeter;
 import fernery.export.frames.BandedRows;
 import fernery.export.frames.FramePipeline;
 import fernery.export.png.Png;
@@ -11,7 +12,6 @@ import fernery.io.Disk;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 
 /**
@@ -34,28 +34,30 @@ record FrameWriter(FrameFiles files, FramePipeline pipeline) {
                 next[originals[i]] = i;
             }
         }
-        AtomicLong done = new AtomicLong();
+        WorkMeter meter = new WorkMeter(progress, 0, distinct.length);
         pipeline.run(
                 distinct.length,
-                number -> writeAlike(IntStream.iterate(distinct[number], i -> i >= 0, i -> next[i] > 0 ? next[i] : -1)
-                        .map(i -> frames[i])
-                        .toArray()),
-                (number, count) -> progress.advanced(done.addAndGet(count), frames.length));
+                number -> writeAlike(
+                        IntStream.iterate(distinct[number], i -> i >= 0, i -> next[i] > 0 ? next[i] : -1)
+                                .map(i -> frames[i])
+                                .toArray(),
+                        meter.step(1)),
+                (number, step) -> step.reach(1));
     }
 
-    /** Writes frames that all have the same picture, and returns how many they are. */
-    private int writeAlike(int[] frames) throws IOException {
-        writeUnlessPresent(frames[0], out -> render(frames[0], out));
+    /** Writes frames that all have the same picture, and returns the step to which their progress is reported. */
+    private WorkMeter.Step writeAlike(int[] frames, WorkMeter.Step step) throws IOException {
+        writeUnlessPresent(frames[0], out -> render(frames[0], step, out));
         for (int i = 1; i < frames.length; i++) {
             Cancellation.check();
             writeUnlessPresent(frames[i], out -> Files.copy(files.file(frames[0]), out));
         }
-        return frames.length;
+        return step;
     }
 
-    private void render(int frame, OutputStream out) throws IOException {
+    private void render(int frame, WorkMeter.Step step, OutputStream out) throws IOException {
         Page page = Page.of(files.recording().composition(frame));
-        BandedRows rows = new BandedRows(page, pipeline.renderer, Progress.NONE);
+        BandedRows rows = new BandedRows(page, pipeline.renderer, step);
         Png.write(page, rows, out);
         rows.release();
     }

@@ -4,12 +4,14 @@ import fernery.color.Colors;
 import fernery.compose.Page;
 import fernery.concurrent.ParallelFor;
 import fernery.concurrent.Progress;
+import fernery.concurrent.WorkMeter;
 import fernery.memory.BufferPool;
 import fernery.model.Preset;
 import fernery.model.Size;
 import fernery.model.Style;
 import fernery.render.Renderer;
 import fernery.render.frame.Painter;
+import java.util.function.Function;
 
 /**
  * Gives access to a picture's rows by painting one horizontal band at a time, on demand, so that memory use does not
@@ -22,17 +24,18 @@ public final class BandedRows {
     private final Painter painter;
     private final ParallelFor workers;
     private final Size size;
-    private final Progress progress;
+    private final WorkMeter.Step progress;
     private final int height;
     private final int[] band;
     private int top = -1;
 
-    public BandedRows(Page page, Renderer renderer, Progress progress) {
-        this(page.painter(renderer), page.size().pixels(), renderer, progress);
+    public BandedRows(Page page, Renderer renderer, WorkMeter.Step progress) {
+        this(page::painter, page.size().pixels(), renderer, progress);
     }
 
-    public BandedRows(Painter painter, Size size, Renderer renderer, Progress progress) {
-        this.painter = painter;
+    /** Creates the rows of the picture that {@code picture} paints with the renderer that it is given. */
+    public BandedRows(Function<Renderer, Painter> picture, Size size, Renderer renderer, WorkMeter.Step progress) {
+        painter = picture.apply(renderer.reportingTo(progress::advance));
         this.size = size;
         this.progress = progress;
         workers = renderer.workers();
@@ -63,9 +66,10 @@ public final class BandedRows {
     /** Returns the index in {@link #pixels} at which a row starts, first painting the row's band if necessary. */
     public int loadRow(int row) {
         if (top < 0 || row < top || row >= top + height) {
-            progress.advanced(row, size.height());
+
             top = row - row % height;
             painter.paint(top, Math.min(height, size.height() - top), band);
+            progress.reach((double) (top + height) / size.height());
         }
         return (row - top) * size.width();
     }

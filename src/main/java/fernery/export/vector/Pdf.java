@@ -3,6 +3,7 @@ package fernery.export.vector;
 import fernery.compose.Composition;
 import fernery.compose.Page;
 import fernery.concurrent.Progress;
+import fernery.concurrent.WorkMeter;
 import fernery.export.frames.BandedRows;
 import fernery.figure.VectorFigure;
 import fernery.model.Paper;
@@ -107,7 +108,7 @@ public final class Pdf {
     private static COSStream image(PDDocument document, Composition composition, Renderer renderer, Progress progress)
             throws IOException {
         Size size = composition.size();
-        BandedRows rows = new BandedRows(Page.of(composition), renderer, progress);
+        BandedRows rows = new BandedRows(Page.of(composition), renderer, WorkMeter.whole(progress));
         COSStream image = document.getDocument().createCOSStream();
         try (OutputStream out = new DeflaterOutputStream(new BufferedOutputStream(image.createRawOutputStream()))) {
             byte[] line = new byte[3 * size.width()];

@@ -4,6 +4,7 @@ import fernery.color.Colors;
 import fernery.compose.Composition;
 import fernery.concurrent.Cancellation;
 import fernery.concurrent.Progress;
+import fernery.concurrent.WorkMeter;
 import fernery.export.frames.BandedRows;
 import fernery.model.Size;
 import fernery.render.Renderer;
@@ -43,8 +44,8 @@ final class SvgPixelRuns {
 
     static void write(Composition composition, Renderer renderer, Writer out) throws IOException {
         Size size = composition.size();
-        BandedRows rows =
-                new BandedRows(renderer.painter(composition.forPixels().bare()), size, renderer, Progress.NONE);
+        BandedRows rows = new BandedRows(
+                own -> own.painter(composition.forPixels().bare()), size, renderer, WorkMeter.whole(Progress.NONE));
         SvgPixelRuns specks = new SvgPixelRuns(out);
         out.write("<g fill=\"none\" stroke-linecap=\"butt\" transform=\"translate(0 0.5)\">\n");
         for (int row = 0; row < size.height(); row++) {

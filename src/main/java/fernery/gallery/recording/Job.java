@@ -1,9 +1,9 @@
 package fernery.gallery.recording;
 
+import fernery.concurrent.Countdown;
 import fernery.concurrent.Progress;
 import fernery.gallery.controls.Controls;
 import fernery.gallery.state.Services;
-import fernery.text.Numbers;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
@@ -21,23 +21,21 @@ public final class Job implements Progress {
     private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper();
     private final ReadOnlyStringWrapper status = new ReadOnlyStringWrapper("waiting");
     private final AtomicBoolean reported = new AtomicBoolean(true);
-    private final boolean counted;
+    private final Countdown countdown = new Countdown(System::nanoTime);
     private final AtomicBoolean claimed = new AtomicBoolean();
-    private long started;
+
     private Future<?> task = CompletableFuture.completedFuture(0);
 
-    /** Creates a job whose status shows a frame count if {@code counted} is true, and a percentage otherwise. */
-    Job(Services services, Path output, boolean counted) {
+    Job(Services services, Path output) {
         this.services = services;
         this.output = output;
-        this.counted = counted;
     }
 
     public ReadOnlyDoubleProperty progress() {
         return progress.getReadOnlyProperty();
     }
 
-    /** The progress as text, such as "48/120 · 5 s left". */
+    /** The progress as text, such as "40% · 5 s left". */
     public ReadOnlyStringProperty status() {
         return status.getReadOnlyProperty();
     }
@@ -56,23 +54,30 @@ public final class Job implements Progress {
 
     /** Marks the job as started. Returns false if it was already cancelled, and so must not run. */
     boolean begin() {
-        started = System.nanoTime();
+
         services.window().execute(() -> status.set("starting"));
         return claimed.compareAndSet(false, true);
     }
 
     @Override
+    public void began(String stage) {
+        countdown.begin(stage);
+        show();
+    }
+
+    @Override
     public void advanced(long done, long total) {
-        // Drop this update if an earlier one is still queued for the JavaFX thread.
+        countdown.advance(done, total);
+        show();
+    }
+
+    private void show() {
+        // One update at a time is queued for the JavaFX thread, and it shows the latest progress.
         if (reported.getAndSet(false)) {
-            String left = Progress.timeLeft(done, total, (double) (System.nanoTime() - started) / 1e9);
             services.window().execute(() -> {
                 reported.set(true);
-                progress.set((double) done / (double) total);
-                status.set((counted
-                                ? Numbers.count((double) done) + "/" + Numbers.count((double) total)
-                                : 100 * done / total + "%")
-                        + (left.isEmpty() ? "" : " · " + left));
+                progress.set(countdown.share());
+                status.set(task.isCancelled() ? "stopping" : countdown.describe(" · "));
             });
         }
     }

@@ -65,7 +65,7 @@ public final class Jobs implements AutoCloseable {
      * @param recording called when the job begins, so it may be slow
      */
     public void record(Supplier<Recording> recording, Path output, boolean replace) {
-        add(new Job(services, output, true), job -> {
+        add(new Job(services, output), job -> {
             Resumption resumption = new Resumption(output, services.library().searchPath(), job);
             Recorder.record(resumption.recording(recording.get(), replace), output, replace, job);
         });
@@ -73,7 +73,7 @@ public final class Jobs implements AutoCloseable {
 
     /** Queues the export of a picture or of a sheet of depths. If {@code plotter} is true, only lines are written. */
     public void export(Preset still, Optional<DepthRange> sheet, PageSize size, boolean plotter, Path output) {
-        add(new Job(services, output, false), job -> {
+        add(new Job(services, output), job -> {
             Page page = Page.of(still, sheet, Optional.of(size));
             if (plotter) {
                 StillExporter.plot(page, output, job);

@@ -34,6 +34,7 @@ final class DotHistogram implements DotBins {
             DotBatch dots = new DotBatch(cloud, viewport, width);
             for (int batch = next.getAndIncrement(); batch < cloud.batches(); batch = next.getAndIncrement()) {
                 add(dots, dots.load(batch), shares[share]);
+                workers.report((double) (end - first) / viewport.size().height() / cloud.batches());
             }
         });
     }

@@ -51,7 +51,8 @@ public final class DotPainter implements Painter {
         this.backdrop = backdrop;
         this.framed = framed;
         this.cloud = cloud;
-        this.workers = workers;
+        // Counting the dots and shading them are each reported as half of the work.
+        this.workers = workers.forShare(0.5);
         this.poster = poster;
         diameter = Math.min(64, cloud.dotSize() * framed.viewport().pixelsPerPoint());
         boolean crowded =

@@ -45,6 +45,7 @@ final class SortedDots implements DotBins {
             DotBatch dots = new DotBatch(cloud, viewport, STRIDE);
             for (int batch = share; batch < cloud.batches(); batch += counts.length) {
                 count(dots, dots.load(batch), counts[share]);
+                workers.report(0.5 / cloud.batches());
             }
         });
     }
@@ -104,6 +105,7 @@ final class SortedDots implements DotBins {
             DotBatch dots = new DotBatch(cloud, viewport, STRIDE);
             for (int batch = share; batch < cloud.batches(); batch += counts.length) {
                 place(dots, dots.load(batch), places, from, to);
+                workers.report(0.5 * (to - from) / held.length / cloud.batches());
             }
         });
     }

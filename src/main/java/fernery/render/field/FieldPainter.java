@@ -29,6 +29,7 @@ public final class FieldPainter implements Painter {
 
     private final ParallelFor workers;
     private final int width;
+    private final int height;
     private final int samples;
     private final int background;
     private final List<Pass> passes = new ArrayList<>();
@@ -39,6 +40,7 @@ public final class FieldPainter implements Painter {
     public FieldPainter(FramedFigure framed, Field field, ParallelFor workers, LevelCache cache) {
         this.workers = workers;
         width = framed.size().width();
+        height = framed.size().height();
         samples = framed.settings().whole(Style.SAMPLES);
         background = framed.settings().get(Style.BACKGROUND);
         int next = (int) Math.round(field.fraction() * BoxAverage.WHOLE);
@@ -90,11 +92,13 @@ public final class FieldPainter implements Painter {
     @Override
     public void paint(int top, int rows, int[] pixels) {
         // Frames that are painted at the same time may share their levels. If they took the tiles in the same order,
-        // each
-        // would compute every tile before the other had cached it.
+        // each would compute every tile before the other had cached it.
         List<Block> tiles = new ArrayList<>(tiles(new Block(0, top, width, rows)));
         Collections.shuffle(tiles);
-        workers.run(tiles.size(), i -> paint(tiles.get(i), pixels, top));
+        workers.run(tiles.size(), i -> {
+            paint(tiles.get(i), pixels, top);
+            workers.report(tiles.get(i).area() / ((double) width * height));
+        });
     }
 
     /** Paints one tile into {@code pixels}, which holds full-width rows of the picture starting at row {@code top}. */

@@ -68,6 +68,7 @@ public final class LatticePainter implements Painter {
                             lines,
                             pixels,
                             top));
+            workers.report((double) (to - from) / down.first.length);
         }
     }
 

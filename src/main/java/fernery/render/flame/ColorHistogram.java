@@ -91,7 +91,9 @@ final class ColorHistogram {
             StripeSorter sorter = new StripeSorter(this, toPixel);
             for (long batch = next.getAndIncrement(); batch * batchSize < total; batch = next.getAndIncrement()) {
                 Cancellation.check();
-                cloud.scatter(batch, (int) Math.min(batchSize, total - batch * batchSize), sorter);
+                int count = (int) Math.min(batchSize, total - batch * batchSize);
+                cloud.scatter(batch, count, sorter);
+                workers.report((double) count / (double) total);
             }
             sorter.flush();
         });

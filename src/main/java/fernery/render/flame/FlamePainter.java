@@ -38,6 +38,9 @@ public final class FlamePainter implements Painter {
 
     private static final int GROWTH = 2;
 
+    /** The share of the reported progress that is for smoothing and tone mapping. */
+    private static final double SHADING_WORK = 0.15;
+
     private final FramedFigure framed;
     private final int samples;
     private final int width;
@@ -129,7 +132,10 @@ public final class FlamePainter implements Painter {
 
     private ColorHistogram empty(int top) {
         Affine toBin = framed.viewport().figureToPixel().then(Affine.scale(samples, samples));
-        return new ColorHistogram(cloud, toBin, area(top), workers);
+        // Every histogram needs all the points, however few its rows.
+        int rowsInEach = area(0).height() - 2 * levels.apron();
+        double histograms = Math.ceil((double) height / rowsInEach);
+        return new ColorHistogram(cloud, toBin, area(top), workers.forShare((1 - SHADING_WORK) / histograms));
     }
 
     private ColorHistogram histogram(int row) {
@@ -164,6 +170,7 @@ public final class FlamePainter implements Painter {
                         sums, apron + row, apron, tile.width(), pixels, (tile.top() + row - top) * width + tile.left());
             }
             idle.add(smoother);
+            workers.report(SHADING_WORK * tile.area() / width / height);
         });
     }
 }

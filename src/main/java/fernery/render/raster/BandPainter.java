@@ -68,6 +68,7 @@ public final class BandPainter implements Painter {
             backdrop.fill(layer, pixels, offset);
             figure.accept(layer);
             layer.flush(pixels, offset);
+            workers.report((double) layer.pixels() / size.pixels());
             layer.release();
         });
     }

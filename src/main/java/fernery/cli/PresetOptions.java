@@ -13,6 +13,7 @@ import fernery.model.Ink;
 import fernery.model.Parameter;
 import fernery.model.Preset;
 import fernery.model.Style;
+import fernery.model.Transparency;
 import fernery.model.UnusedKeys;
 import fernery.morph.TransitionFamily;
 import fernery.reel.Reel;
@@ -103,7 +104,7 @@ final class PresetOptions {
         }
         List<String> keys = keys();
         if (TransitionFamily.holds(preset)) {
-            return TransitionFamily.withEnds(preset, Ink::of);
+            return TransitionFamily.restyled(preset, Ink::of);
         }
         Preset inked = Ink.of(preset);
         return inked.with(inked.settings()
@@ -155,6 +156,17 @@ final class PresetOptions {
         InputException fault = broken.get(animation.orElse(firstAnimation).toLowerCase(Locale.ROOT));
         if (fault != null) {
             throw fault.at("--set");
+        }
+    }
+
+    /** Warns if {@code --transparent} changes nothing, or undoes a {@code --set} assignment. */
+    void noteCleared(Preset preset, Terminal terminal) {
+        keys().stream()
+                .filter(Transparency::removes)
+                .forEach(key -> terminal.notice("--set " + key + " is overridden by --transparent"));
+        if (!TransitionFamily.holds(preset)) {
+            Transparency.idleReason(preset)
+                    .ifPresent(reason -> terminal.notice("--transparent has no effect: " + reason));
         }
     }
 

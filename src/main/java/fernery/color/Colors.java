@@ -97,6 +97,15 @@ public final class Colors {
         return red * red + green * green + blue * blue;
     }
 
+    /** Returns the largest difference between two pixels in any channel, alpha included. */
+    public static int channelDistance(int one, int other) {
+        int most = 0;
+        for (int shift = 0; shift < 32; shift += 8) {
+            most = Math.max(most, Math.abs(((one >> shift) & 255) - ((other >> shift) & 255)));
+        }
+        return most;
+    }
+
     /** Returns the perceived lightness from 0 to 1, using the luma weights of ITU-R BT.709. */
     public static double luma(int argb) {
         return (0.2126 * ((argb >> 16) & 255) + 0.7152 * ((argb >> 8) & 255) + 0.0722 * (argb & 255)) / 255;

@@ -48,12 +48,13 @@ public record Oklab(double lightness, double a, double b) {
     }
 
     /** Converts the sRGB channel in the lowest byte to linear light. */
-    static double linear(int bits) {
+    public static double linear(int bits) {
         double value = (bits & 255) / 255.0;
         return value <= 0.04045 ? value / 12.92 : Math.pow((value + 0.055) / 1.055, 2.4);
     }
 
-    private static int channel(double linear) {
+    /** Converts linear light, from 0 to 1, to an sRGB channel from 0 to 255. */
+    public static int channel(double linear) {
         double light = Math.max(0, Math.min(1, linear));
         return (int) Math.round(255 * (light <= 0.0031308 ? 12.92 * light : 1.055 * Math.pow(light, 1 / 2.4) - 0.055));
     }

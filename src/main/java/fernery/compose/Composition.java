@@ -16,6 +16,7 @@ import fernery.render.Renderer;
 import fernery.render.frame.Frame;
 import fernery.render.frame.FramedFigure;
 import fernery.render.frame.Painter;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
@@ -30,7 +31,20 @@ public final class Composition {
     /** The size that the view was fitted to. A resampled picture has another, whose aspect ratio is rounded. */
     private final Size framedSize;
 
+    private final Optional<MotionBlur> blur;
+
     private Composition(Preset preset, Figure figure, Framing framing, Viewport viewport, Size framedSize) {
+        this(preset, figure, framing, viewport, framedSize, Optional.empty());
+    }
+
+    private Composition(
+            Preset preset,
+            Figure figure,
+            Framing framing,
+            Viewport viewport,
+            Size framedSize,
+            Optional<MotionBlur> blur) {
+        this.blur = blur;
         this.preset = preset;
         this.figure = figure;
         this.framing = framing;
@@ -66,6 +80,15 @@ public final class Composition {
     /** Returns a composition of this figure with the framing and viewport of {@code other}. */
     Composition seenAs(Composition other) {
         return new Composition(preset, figure, other.framing, other.viewport, other.framedSize);
+    }
+
+    /** Returns a composition whose {@link #painter} blurs it. */
+    Composition with(MotionBlur motion) {
+        return new Composition(preset, figure, framing, viewport, framedSize, Optional.of(motion));
+    }
+
+    public Optional<MotionBlur> blur() {
+        return blur;
     }
 
     public Preset preset() {
@@ -139,9 +162,15 @@ public final class Composition {
         return framed(shown, coarseness.getAsDouble());
     }
 
-    /** Returns a painter of the whole picture, with its text. */
+    /** Returns a painter of the whole picture, with its text and any motion blur. */
     public Painter painter(Renderer renderer) {
-        return renderer.painter(forPixels());
+        FramedFigure sharp = forPixels();
+        return blur.map(motion -> motion.painter(sharp, renderer)).orElseGet(() -> renderer.painter(sharp));
+    }
+
+    /** Returns how many pictures are painted and averaged for this one, which without motion blur is 1. This may be slow. */
+    public int moments(Renderer renderer) {
+        return blur.map(motion -> motion.pictures(forPixels(), renderer)).orElse(1);
     }
 
     public Frame render(Renderer renderer) {

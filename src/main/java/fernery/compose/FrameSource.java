@@ -22,6 +22,11 @@ public interface FrameSource {
         return Composition.of(presetAt(time), size);
     }
 
+    /** Returns the last time before the picture next jumps, as it does at a cut. Motion blur does not reach past it. */
+    default double endOfShot(double time) {
+        return 1;
+    }
+
     /** Returns a few times whose pictures are likely to be the most work, for checking limits and planning memory. */
     default List<Double> keyTimes() {
         return List.of(0.0);

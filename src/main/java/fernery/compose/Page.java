@@ -28,7 +28,7 @@ public record Page(Preset preset, PageSize size, List<Panel> panels, List<Letter
         return of(composition, PageSize.of(composition.size()));
     }
 
-    private static Page of(Composition composition, PageSize size) {
+    public static Page of(Composition composition, PageSize size) {
         return new Page(composition.preset(), size, List.of(new Panel(composition, 0, 0)), List.of());
     }
 
@@ -47,6 +47,11 @@ public record Page(Preset preset, PageSize size, List<Panel> panels, List<Letter
     /** Returns a copy with another page size. The panels and text are not laid out again. */
     public Page with(PageSize other) {
         return new Page(preset, other, panels, lettering);
+    }
+
+    /** Returns the motion blur of a page that is one frame of a recording, if it has any. */
+    public Optional<MotionBlur> blur() {
+        return panels.get(0).composition().blur();
     }
 
     public boolean isSheet() {

@@ -74,7 +74,7 @@ public non-sealed interface FlameFigure extends Figure {
      * Returns the batch size for a given total number of points. Long batches waste less time on warm-up iterations,
      * but there should be several for the threads to share.
      */
-    static int batch(long points) {
+    default int batch(long points) {
         return WALKERS * (int) Math.max(128, Math.min(2048, (points / WALKERS + 3) / 4));
     }
 

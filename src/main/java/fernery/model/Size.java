@@ -18,6 +18,16 @@ public record Size(int width, int height) {
         return new Size(Math.max(1, (int) Math.round(width * factor)), Math.max(1, (int) Math.round(height * factor)));
     }
 
+    /** Returns this size with an odd side rounded up, as video with half-size colour needs. */
+    public Size even() {
+        return new Size((width + 1) & ~1, (height + 1) & ~1);
+    }
+
+    /** Returns this size, scaled down if necessary to about so many pixels. */
+    public Size within(double mostPixels) {
+        return scaled(Math.min(1, Math.sqrt(mostPixels / pixels())));
+    }
+
     public int shorter() {
         return Math.min(width, height);
     }

@@ -60,8 +60,11 @@ public final class TransitionFamily implements Family {
                         .with(Style.BACKGROUND, background));
     }
 
-    /** Returns a frame of the same transition between changed figures. */
-    public static Preset withEnds(Preset frame, UnaryOperator<Preset> change) {
+    /** Returns a changed preset or, for a frame of a transition, the same frame between changed figures. */
+    public static Preset restyled(Preset frame, UnaryOperator<Preset> change) {
+        if (!holds(frame)) {
+            return change.apply(frame);
+        }
         Preset changed = frame(
                 change.apply(frame.get(FROM)),
                 change.apply(frame.get(TO)),

@@ -8,9 +8,11 @@ import fernery.model.Size;
 import fernery.model.Viewport;
 import fernery.render.frame.FramedFigure;
 import fernery.render.frame.Painter;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.DoubleFunction;
 
 /**
  * Estimates the cost of one kind of figure, paints it, and says how to preview it. Each kind has one implementation,
@@ -49,6 +51,11 @@ public sealed interface FigureRenderer
     /** Estimates the bytes needed to paint on {@code threads} threads, excluding the output pixels and the caches. */
     long bytes(FramedFigure framed, int threads);
 
+    /** Returns how many times the whole figure is generated for one picture, because it is painted in parts. */
+    default int passes(FramedFigure framed) {
+        return 1;
+    }
+
     /** Returns a painter of the figure and its background, without the title or the caption. */
     Painter painter(FramedFigure framed, RenderContext context);
 
@@ -62,6 +69,15 @@ public sealed interface FigureRenderer
     default Painter progressivePainter(
             FramedFigure framed, RenderContext context, Point focus, Consumer<Painter> listener) {
         return painter(framed, context);
+    }
+
+    /**
+     * Returns one figure that shows the motion blur of this one, if its kind can be blurred without painting each moment.
+     *
+     * @param moments gives the framed figure at a share of the exposure, from 0 to 1
+     */
+    default Optional<Figure> blurred(FramedFigure framed, DoubleFunction<FramedFigure> moments) {
+        return Optional.empty();
     }
 
     /** Prepares to share work between this figure, a deeper one in the same view, and those between them. */

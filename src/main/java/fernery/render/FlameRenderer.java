@@ -1,17 +1,24 @@
 package fernery.render;
 
 import fernery.concurrent.ParallelFor;
+import fernery.figure.Figure;
 import fernery.figure.FlameFigure;
 import fernery.geometry.Point;
 import fernery.model.Limits;
 import fernery.model.Parameter;
 import fernery.model.Size;
+import fernery.model.Viewport;
+import fernery.render.flame.BlurredFlame;
 import fernery.render.flame.FlamePainter;
 import fernery.render.frame.Downsampler;
 import fernery.render.frame.FramedFigure;
 import fernery.render.frame.Painter;
 import fernery.text.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 
 /**
  * Renders a flame. Its points are accumulated in a supersampled histogram, which is tone-mapped and then scaled down to
@@ -37,6 +44,11 @@ record FlameRenderer(FlameFigure figure) implements FigureRenderer {
     }
 
     @Override
+    public int passes(FramedFigure framed) {
+        return fine(framed, new ParallelFor(1)).histograms();
+    }
+
+    @Override
     public Painter painter(FramedFigure framed, RenderContext context) {
         return scaledDown(fine(framed, context.workers()), framed, context);
     }
@@ -53,6 +65,23 @@ record FlameRenderer(FlameFigure figure) implements FigureRenderer {
             new FlamePainter(framed, figure, 1, context.workers()).accumulate(listener);
         }
         return scaledDown(fine, framed, context);
+    }
+
+    @Override
+    public Optional<Figure> blurred(FramedFigure framed, DoubleFunction<FramedFigure> moments) {
+        int count = BlurredFlame.moments(figure, framed.size());
+        List<FlameFigure> flames = new ArrayList<>();
+        List<Viewport> viewports = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            FramedFigure moment = moments.apply((i + 0.5) / count);
+            // In a reel, a transition may begin during the exposure.
+            if (!(FigureRenderer.of(moment.figure()) instanceof FlameRenderer flame)) {
+                return Optional.empty();
+            }
+            flames.add(flame.figure);
+            viewports.add(moment.viewport());
+        }
+        return Optional.of(new BlurredFlame(flames, viewports, framed.viewport()));
     }
 
     private FlamePainter fine(FramedFigure framed, ParallelFor workers) {

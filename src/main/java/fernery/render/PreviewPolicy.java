@@ -16,4 +16,9 @@ public record PreviewPolicy(int firstHalvings, int maxHalvings, double seconds, 
      * resolution drops only when frames are very slow.
      */
     static final PreviewPolicy SHAPES = new PreviewPolicy(0, 3, 0.07, false);
+
+    /** Returns whether the work is about proportional to the pixels, which is why a first preview has fewer. */
+    public boolean scalesWithPixels() {
+        return firstHalvings > 0;
+    }
 }

@@ -218,7 +218,7 @@ public final class ExportModel {
 
     private Preset styled(Preset plain) {
         if (TransitionFamily.holds(plain)) {
-            return TransitionFamily.withEnds(plain, this::styled);
+            return TransitionFamily.restyled(plain, this::styled);
         }
         Preset inked = print.inked(plain);
         return transparent.get() && canBeTransparent() ? inked.with(Style.BACKGROUND, Colors.TRANSPARENT) : inked;

@@ -62,7 +62,7 @@ public final class FlamePainter implements Painter {
         this.workers = workers;
         levels = new SmoothingLevels(cloud.exposure(), samples);
         points = cloud.points(framed.size().pixels());
-        batch = FlameFigure.batch(points);
+        batch = cloud.batch(points);
         if (area(0).area() > BIN_LIMIT) {
             throw new InputException(
                     "at " + framed.size() + " the smoothing and the samples would not fit in memory; lower either");
@@ -100,9 +100,14 @@ public final class FlamePainter implements Painter {
                 + workers.threads() * (StripeSorter.BYTES + DensitySmoother.bytes(levels, TILE_WIDTH, TILE_HEIGHT));
     }
 
+    /** Returns the number of histograms that the picture takes. Each needs all the points, however few its rows. */
+    public int histograms() {
+        return (int) Math.ceil((double) height / (area(0).height() - 2 * levels.apron()));
+    }
+
     /** Returns whether one histogram can hold the whole picture. */
     public boolean holdsAll() {
-        return area(0).height() == height + 2 * levels.apron();
+        return histograms() == 1;
     }
 
     /**
@@ -132,10 +137,7 @@ public final class FlamePainter implements Painter {
 
     private ColorHistogram empty(int top) {
         Affine toBin = framed.viewport().figureToPixel().then(Affine.scale(samples, samples));
-        // Every histogram needs all the points, however few its rows.
-        int rowsInEach = area(0).height() - 2 * levels.apron();
-        double histograms = Math.ceil((double) height / rowsInEach);
-        return new ColorHistogram(cloud, toBin, area(top), workers.forShare((1 - SHADING_WORK) / histograms));
+        return new ColorHistogram(cloud, toBin, area(top), workers.forShare((1 - SHADING_WORK) / histograms()));
     }
 
     private ColorHistogram histogram(int row) {

@@ -36,6 +36,10 @@ public record FramedFigure(
         return viewport.size();
     }
 
+    public FramedFigure with(Figure other) {
+        return new FramedFigure(settings, other, viewport, fitted, level, coarseness, caption);
+    }
+
     /** Returns a copy with another viewport. */
     public FramedFigure seenIn(Viewport other) {
         return new FramedFigure(settings, figure, other, fitted, level, coarseness, caption);

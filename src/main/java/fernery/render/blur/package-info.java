@@ -1,0 +1,5 @@
+/** Averages the pictures of several moments, for motion blur. */
+@NullMarked
+package fernery.render.blur;
+
+import org.jspecify.annotations.NullMarked;

@@ -11,10 +11,13 @@ import fernery.model.Paper;
 import fernery.model.Preset;
 import fernery.model.Size;
 import fernery.model.Timing;
+import fernery.model.Transparency;
 import fernery.model.Types;
+import fernery.morph.TransitionFamily;
 import fernery.reel.Reel;
 import fernery.reel.ReelSource;
 import fernery.text.InputException;
+import fernery.text.Numbers;
 import fernery.text.Spelling;
 import java.util.List;
 import java.util.Locale;
@@ -22,7 +25,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options for the size, inking and timing of the frames that a command renders. */
+/** The options for the size, style and timing of the frames that a command renders. */
 final class FrameOptions {
     private static final Types.Choice BEGINNINGS = new Types.Choice(List.of("start", "finished"));
 
@@ -48,8 +51,21 @@ final class FrameOptions {
             description = "The first frame of an animation that repeats. With finished, it shows the grown figure.")
     private @Nullable String begin;
 
-    @Option(names = "--fps", paramLabel = "N", description = "Frames a second; 30 by default.")
-    private double fps = Recording.DEFAULT_FPS;
+    @Option(
+            names = "--fps",
+            paramLabel = "N",
+            description = "Frames a second, such as 25 or 30000/1001; 30 by default.")
+    private @Nullable String fps;
+
+    @Option(names = "--transparent", description = "No background, sky or ground.")
+    private boolean transparent;
+
+    @Option(
+            names = "--shutter",
+            paramLabel = "S",
+            description =
+                    "Motion blur over this share of a frame's time, from 0 to 1. Film uses 0.5; the default is 0.")
+    private @Nullable String shutter;
 
     /** Returns {@code --size} as a size in pixels or a paper size, if it was given. */
     Optional<PageSize> page(Optional<Double> dpi) {
@@ -74,9 +90,41 @@ final class FrameOptions {
         return ink;
     }
 
+    boolean isTransparent() {
+        return transparent;
+    }
+
+    /** Returns the preset with {@code --ink} and {@code --transparent} applied. */
+    Preset styled(Preset plain, PresetOptions options, Terminal terminal) {
+        if (transparent) {
+            options.noteCleared(plain, terminal);
+        }
+        return cleared(options.inked(plain, ink));
+    }
+
+    private Preset cleared(Preset preset) {
+        return transparent ? TransitionFamily.restyled(preset, Transparency::of) : preset;
+    }
+
+    double shutter() {
+        return Options.read("--shutter", shutter, text -> number(text, 0, 1, "0.5"))
+                .orElse(0.0);
+    }
+
+    private static double number(String text, double least, double most, String example) {
+        double value = Numbers.parseRatio(text)
+                .orElseThrow(() ->
+                        new InputException("must be a number such as " + example + ", not " + Spelling.quote(text)));
+        if (value < least || value > most) {
+            throw new InputException("must be from " + Numbers.exact(least) + " to " + Numbers.count(most) + ", not "
+                    + Numbers.exact(value));
+        }
+        return value;
+    }
+
     /** Returns whether any option that applies only to animations differs from its default. */
     boolean isTimed() {
-        return animation != null || begin != null || frames != null || fps != Recording.DEFAULT_FPS;
+        return animation != null || begin != null || frames != null || fps() != Recording.DEFAULT_FPS || shutter() > 0;
     }
 
     Optional<String> animation() {
@@ -84,12 +132,9 @@ final class FrameOptions {
     }
 
     double fps() {
-        try {
-            Recording.requireRate(fps);
-            return fps;
-        } catch (InputException e) {
-            throw new InputException("--" + e.getMessage());
-        }
+        return Options.read(
+                        "--fps", fps, text -> number(text, Recording.SLOWEST, Recording.FASTEST, "25 or 30000/1001"))
+                .orElse(Recording.DEFAULT_FPS);
     }
 
     /**
@@ -101,21 +146,23 @@ final class FrameOptions {
         Timing timing = Options.read("--begin", begin, BEGINNINGS::read)
                 .map(word -> chosen.timing().with(Timing.Begin.valueOf(word.toUpperCase(Locale.ROOT))))
                 .orElse(chosen.timing());
-        int count = frames == null ? timing.frames(fps) : frames;
+        int count = frames == null ? timing.frames(fps()) : frames;
         return new Recording(
                 new AnimatedPreset(preset, chosen.with(timing)),
                 wanted.orElseGet(() -> Composition.of(preset).size()),
                 count,
-                fps());
+                fps(),
+                shutter());
     }
 
     /**
-     * Builds the recording of a reel, with {@code --animation} and {@code --ink} applied to every clip. It is paced,
+     * Builds the recording of a reel, with {@code --animation}, {@code --ink} and {@code --transparent} applied to every clip. It is paced,
      * which may be slow.
      */
     Recording recording(Reel asked, Optional<Size> wanted, Terminal terminal) {
-        Reel inked = asked.complete().withEach(clip -> ink ? clip.with(Ink.of(clip.preset())) : clip);
-        Reel reel = animation == null ? inked : inked.withAnimation(animation);
+        Reel styled =
+                asked.complete().withEach(clip -> clip.with(cleared(ink ? Ink.of(clip.preset()) : clip.preset())));
+        Reel reel = animation == null ? styled : styled.withAnimation(animation);
         if (begin != null) {
             terminal.notice("--begin has no effect on a reel, which begins with its first clip");
         }
@@ -125,7 +172,8 @@ final class FrameOptions {
                         source,
                         wanted.orElse(ReelSource.SIZE),
                         frames == null ? source.timing().frames(fps()) : frames,
-                        fps())
+                        fps(),
+                        shutter())
                 .paced();
     }
 

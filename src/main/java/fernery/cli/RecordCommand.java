@@ -2,9 +2,11 @@ package fernery.cli;
 
 import fernery.export.Format;
 import fernery.export.Recorder;
+import fernery.export.estimate.RecordingCost;
 import fernery.export.folder.FrameFolder;
 import fernery.export.folder.Manifest;
 import fernery.export.folder.Resumption;
+import fernery.export.folder.UnfinishedVideo;
 import fernery.export.frames.Recording;
 import fernery.library.Entry;
 import fernery.library.Library;
@@ -15,6 +17,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -34,6 +37,8 @@ import picocli.CommandLine.Spec;
         },
         footer = {
             "  fernery record acacia -o acacia.gif",
+            "  fernery record acacia --transparent --shutter 0.5 -o acacia.mov",
+            "  fernery record dragon-curve --max-size 2MB -o dragon.gif",
             "  fernery record crozier --begin finished -o fiddleheads.gif",
             "  fernery record seahorse-valley -o dive.mp4 --size 1920x1080 --fps 60",
             "  fernery record dragon-curve --animation grow --frames 600 --range 0-299 -o frames",
@@ -50,7 +55,7 @@ final class RecordCommand implements Callable<Integer> {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE|FOLDER",
-            description = "A .gif, an .mp4, or a folder for frame-00000.png and on.")
+            description = "A .gif, .mp4, .mov, .webm, .webp or .apng, or a folder for frame-00000.png and on.")
     private @Nullable Path output;
 
     @Spec
@@ -67,8 +72,8 @@ final class RecordCommand implements Callable<Integer> {
     @Option(names = "--range", paramLabel = "A-B", description = "Only these frames of a folder, ends included.")
     private @Nullable String range;
 
-    @Option(names = "--force", description = "Replace the frames of a different recording in the folder.")
-    private boolean force;
+    @Mixin
+    private OutputOptions options = new OutputOptions();
 
     RecordCommand(Terminal terminal, Library library) {
         this.terminal = terminal;
@@ -89,69 +94,79 @@ final class RecordCommand implements Callable<Integer> {
     }
 
     private void fromFolder(Path folder) throws IOException {
+        if (UnfinishedVideo.isOne(folder)) {
+            throw new InputException(folder + " holds an unfinished video; the command that began it goes on with it");
+        }
         Manifest manifest = Manifest.read(folder)
                 .orElseThrow(() -> new InputException(
                         folder + " is neither a preset nor a recording: it has no " + Manifest.NAME));
         CommandLine.ParseResult given =
                 Objects.requireNonNull(command).commandLine().getParseResult();
-        Stream.of(
-                        "--set",
-                        "--ink",
-                        "--size",
-                        "--animation",
-                        "--frames",
-                        "--begin",
-                        "--transition",
-                        "--force",
-                        output == null ? "--fps" : "--range")
-                .filter(given::hasMatchedOption)
-                .findFirst()
-                .ifPresent(option -> {
-                    throw new InputException(
-                            option + " cannot change the recording in " + folder + "; record from its preset for that");
-                });
+        refuse(
+                given,
+                "--set --ink --transparent --shutter --size --animation --frames --begin --transition --force --preview "
+                        + (output == null ? "--fps" : "--range"),
+                " cannot change the recording in " + folder + "; record from its preset for that");
+        refuse(given, "--estimate", " is for a preset or a reel, not for the frames in " + folder);
         double fps =
                 given.hasMatchedOption("--fps") ? frames.fps() : manifest.fps().orElse(Recording.DEFAULT_FPS);
         FrameFolder stored = new FrameFolder(folder, manifest.recording(library.searchPath(), fps));
         if (output == null) {
+            refuse(given, "--audio --orbit --max-size", " is for joining the frames; say where to with -o FILE");
             if (manifest.isFromAnotherRelease()) {
                 terminal.notice(folder + " was begun by another release, and is finished as it was begun");
             }
             stored.fill(range == null ? stored.all() : range(range), false, terminal);
         } else if (Format.ofRecording(output) == Format.FRAMES) {
-            throw new InputException(
-                    output + ": frames are joined into an .mp4 or .gif; leave out -o to finish " + folder);
+            throw new InputException(output + ": frames are joined into a " + Format.suffixes(true)
+                    + "; leave out -o to finish " + folder);
         } else {
             if (manifest.fps().isEmpty() && !given.hasMatchedOption("--fps")) {
                 terminal.notice(
                         folder + " does not store its rate, so it is joined at 30 frames a second; --fps sets another");
             }
-            Recorder.join(stored, output, terminal);
+            new Recorder(options.to(output), terminal).join(stored);
         }
+    }
+
+    /** Throws if any of these options, which are separated by spaces, was given. */
+    private static void refuse(CommandLine.ParseResult given, String names, String reason) {
+        Stream.of(names.split(" ", -1))
+                .filter(given::hasMatchedOption)
+                .findFirst()
+                .ifPresent(option -> {
+                    throw new InputException(option + reason);
+                });
     }
 
     private void fromPreset(Path target) throws IOException {
         if (Format.ofRecording(target) != Format.FRAMES && range != null) {
             throw new InputException("--range needs a folder of frames, not " + target);
+        } else if (options.estimate && range != null) {
+            throw new InputException("--estimate is for the whole recording; leave out --range");
         }
+        Recorder recorder = new Recorder(options.to(target), terminal);
         Resumption resumption = new Resumption(target, preset.searchPath(library), terminal);
+        UnaryOperator<Recording> settled =
+                asked -> resumption.recording(options.preview ? asked.preview() : asked, options.force);
         Recording recording = reel.load(library, terminal)
-                .map(whole -> resumption.recording(frames.recording(whole, frames.size(), terminal), force))
-                .orElseGet(() -> ofPreset(resumption));
-        if (range == null) {
-            Recorder.record(recording, target, force, terminal);
+                .map(whole -> settled.apply(frames.recording(whole, frames.size(), terminal)))
+                .orElseGet(() -> ofPreset(settled));
+        if (options.estimate) {
+            terminal.out.println(RecordingCost.of(recording, options.to(target), rough -> {}));
+        } else if (range == null) {
+            recorder.record(recording);
         } else {
-            new FrameFolder(target, recording).fill(range(range), force, terminal);
+            new FrameFolder(target, recording).fill(range(range), options.force, terminal);
         }
     }
 
-    private Recording ofPreset(Resumption resumption) {
+    private Recording ofPreset(UnaryOperator<Recording> settled) {
         Entry entry = preset.load(library, terminal);
         preset.requirePlayable(frames.animation());
-        Recording recording = resumption.recording(
-                frames.recording(preset.inked(entry.preset(), frames.isInked()), frames.size(entry))
-                        .paced(),
-                force);
+        Recording recording =
+                settled.apply(frames.recording(frames.styled(entry.preset(), preset, terminal), frames.size(entry))
+                        .paced());
         frames.noteIneffective(recording, terminal);
         if (entry.source().filter(source -> !source.read().faults().isEmpty()).isPresent()
                 && frames.animation().isEmpty()) {

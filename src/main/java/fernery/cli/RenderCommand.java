@@ -96,7 +96,7 @@ final class RenderCommand implements Callable<Integer> {
         requireSuitable(Format.ofStill(output, entry.preset()));
         Optional<DepthRange> sheet = Options.read("--depths", depths, DepthRange::parse);
         Optional<PageSize> size = asked.or(() -> entry.size().map(PageSize::of));
-        Preset styled = preset.inked(entry.preset(), frames.isInked());
+        Preset styled = frames.styled(entry.preset(), preset, terminal);
         return frame == null ? asWritten(styled, sheet, size) : frameOf(styled, frame, size);
     }
 
@@ -115,8 +115,7 @@ final class RenderCommand implements Callable<Integer> {
         if (index < 0 || index >= recording.frames()) {
             throw new InputException("--frame must be from 0 to " + (recording.frames() - 1) + ", not " + index);
         }
-        return Page.of(
-                recording.frame(index), Optional.empty(), size.or(() -> Optional.of(PageSize.of(recording.size()))));
+        return Page.of(recording.composition(index), size.orElseGet(() -> PageSize.of(recording.size())));
     }
 
     private void requireSuitable(Format format) {
@@ -127,8 +126,19 @@ final class RenderCommand implements Callable<Integer> {
                     "--depths makes a sheet of pictures; \"fernery measure\" prints each depth's numbers");
         } else if (depths != null && frame != null) {
             throw new InputException("--depths and --frame do not go together: a sheet shows whole depths");
-        } else if (format.isData() && (dpi != null || (frames.isInked() && format == Format.CSV))) {
-            terminal.notice((dpi != null ? "--dpi" : "--ink") + " has no effect on data");
+        } else if (frame != null && frames.shutter() > 0 && !format.isRaster()) {
+            throw new InputException("--shutter blurs pixels, so it needs a .png or a .jpg, not " + output);
+        }
+        if (format.isData()) {
+            noteUnusedInData("--dpi", dpi != null);
+            noteUnusedInData("--ink", frames.isInked() && format == Format.CSV);
+            noteUnusedInData("--transparent", frames.isTransparent());
+        }
+    }
+
+    private void noteUnusedInData(String option, boolean given) {
+        if (given) {
+            terminal.notice(option + " has no effect on data");
         }
     }
 

@@ -1,8 +1,8 @@
 package fernery.cli;
 
-import fernery.export.Wav;
 import fernery.formula.Complex;
 import fernery.sound.Melody;
+import fernery.sound.Wav;
 import fernery.text.InputException;
 import fernery.text.Spelling;
 import java.io.IOException;

@@ -79,6 +79,11 @@ final class Terminal implements Progress {
     }
 
     @Override
+    public void counted(long frames, long total) {
+        countdown.count(frames, total);
+    }
+
+    @Override
     public synchronized void advanced(long done, long total) {
         countdown.advance(done, total);
         if (interactive && (redraws.isDue() || done == total)) {

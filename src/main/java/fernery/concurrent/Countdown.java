@@ -10,6 +10,7 @@ public final class Countdown {
 
     private final LongSupplier clock;
     private String stage = "";
+    private String count = "";
     private double firstShare = Double.NaN;
     private long firstTime;
     private double share;
@@ -22,6 +23,7 @@ public final class Countdown {
     /** Starts again for a {@linkplain Progress#began stage} of the job. */
     public synchronized void begin(String name) {
         stage = name;
+        count = "";
         firstShare = Double.NaN;
         share = 0;
     }
@@ -36,12 +38,16 @@ public final class Countdown {
         share = now;
     }
 
+    public synchronized void count(long frames, long total) {
+        count = frames + "/" + total;
+    }
+
     /** Returns the share of the stage that is done, from 0 to 1. */
     public synchronized double share() {
         return share;
     }
 
-    /** Returns text such as "0.4% · 19 min left", with this separator. Below 10% it shows tenths, to be seen to move. */
+    /** Returns text such as "2/600 · 0.4% · 19 min left", with this separator. Below 10% it shows tenths of a percent. */
     public synchronized String describe(String separator) {
         double elapsed = (double) (clock.getAsLong() - firstTime) / 1e9;
         int tenths = (int) (1000 * share + 1e-6);
@@ -49,8 +55,9 @@ public final class Countdown {
         if (!stage.isEmpty()) {
             return share > 0 ? stage + separator + percent : stage;
         }
+        String done = count.isEmpty() ? percent : count + separator + percent;
         return share > firstShare && share < 1 && elapsed >= SETTLING_SECONDS
-                ? percent + separator + Quantities.duration(elapsed * (1 - share) / (share - firstShare)) + " left"
-                : percent;
+                ? done + separator + Quantities.duration(elapsed * (1 - share) / (share - firstShare)) + " left"
+                : done;
     }
 }

@@ -14,6 +14,9 @@ public interface Progress {
     /** Reports that {@code done} of {@code total} units of work, such as rows or frames, are complete. */
     void advanced(long done, long total);
 
+    /** Reports that so many of a recording's frames are written. {@link #advanced} measures the work more finely. */
+    default void counted(long frames, long total) {}
+
     /** Tells the user that something was done differently than requested, and why. */
     void notice(String message);
 

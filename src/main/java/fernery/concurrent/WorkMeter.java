@@ -21,9 +21,15 @@ public final class WorkMeter {
         return new WorkMeter(progress, 0, 1).step(1);
     }
 
-    public synchronized void add(double work) {
+    private synchronized void add(double work) {
         done += work;
         progress.advanced(Math.round(PARTS * Math.min(done, total)), Math.round(PARTS * total));
+    }
+
+    /** Reports that so many of a recording's frames are written, and that this took so much further work. */
+    public synchronized void count(long frames, long of, double work) {
+        progress.counted(frames, of);
+        add(work);
     }
 
     /** Begins a part of the job that is worth so many units of work, such as one frame. */

@@ -1,5 +1,6 @@
 package fernery.export;
 
+import fernery.export.video.VideoFormat;
 import fernery.io.Disk;
 import fernery.model.Capability;
 import fernery.model.Preset;
@@ -23,8 +24,12 @@ public enum Format {
     CSV("CSV data", Set.of(Trait.DATA), "csv"),
     OBJ("OBJ mesh", Set.of(Trait.DATA, Trait.MESH), "obj"),
     FLAME("Flame file", Set.of(Trait.DATA, Trait.FLAME), "flame", "flam3"),
-    GIF("GIF", Set.of(Trait.ANIMATED, Trait.WHOLE_FRAMES), "gif"),
+    GIF("GIF", Set.of(Trait.ANIMATED, Trait.WHOLE_FRAMES, Trait.LOOPS), "gif"),
     MP4("MP4 video", Set.of(Trait.ANIMATED, Trait.WHOLE_FRAMES), "mp4"),
+    MOV("ProRes 4444, for video editors", Set.of(Trait.ANIMATED, Trait.WHOLE_FRAMES, Trait.ALPHA), "mov"),
+    WEBM("WebM video", Set.of(Trait.ANIMATED, Trait.WHOLE_FRAMES, Trait.ALPHA), "webm"),
+    WEBP("Animated WebP", Set.of(Trait.ANIMATED, Trait.WHOLE_FRAMES, Trait.ALPHA, Trait.LOOPS), "webp"),
+    APNG("Animated PNG", Set.of(Trait.ANIMATED, Trait.WHOLE_FRAMES, Trait.ALPHA, Trait.LOOPS), "apng"),
     FRAMES("Folder of PNG frames", Set.of(Trait.ANIMATED, Trait.ALPHA));
 
     private static final int MAX_PIXELS = 4096 * 4096;
@@ -41,6 +46,8 @@ public enum Format {
     private enum Trait {
         ANIMATED,
         ALPHA,
+        /** The file says whether it repeats. It is shown in a page like a picture, and not by a video player. */
+        LOOPS,
         VECTORS,
         MESH,
         FLAME,
@@ -78,10 +85,8 @@ public enum Format {
     public static Format ofStill(Path file, Preset preset) {
         Optional<Format> found = find(file);
         Format format = found.filter(known -> !known.isAnimated()).orElseThrow(() -> {
-            String known = all(false).stream().map(Format::suffix).collect(Collectors.joining(", "));
-            return new InputException(
-                    file + ": a picture's name must end in " + known.replaceFirst(", (?=[^,]*$)", " or ")
-                            + (found.isPresent() ? "; \"fernery record\" writes animations" : ""));
+            return new InputException(file + ": a picture's name must end in " + suffixes(false)
+                    + (found.isPresent() ? "; \"fernery record\" writes animations" : ""));
         });
         if (format == FLAME && !format.canHold(preset)) {
             throw new InputException(
@@ -109,8 +114,39 @@ public enum Format {
         }
         Optional<Format> found = find(output);
         return found.filter(Format::isAnimated)
-                .orElseThrow(() -> new InputException(output + ": a recording is a .gif, an .mp4, or a folder of frames"
+                .orElseThrow(() -> new InputException(output + ": a recording's name must end in " + suffixes(true)
+                        + ", or be that of a folder of frames"
                         + (found.isPresent() ? "; \"fernery render\" writes one picture" : "")));
+    }
+
+    /** Returns the extensions of the animated or the still formats, as text such as ".a, .b or .c". */
+    public static String suffixes(boolean animated) {
+        return all(animated).stream()
+                .map(Format::suffix)
+                .filter(suffix -> !suffix.isEmpty())
+                .collect(Collectors.joining(", "))
+                .replaceFirst(", (?=[^,]*$)", " or ");
+    }
+
+    /** Returns how a format that is written in parts is encoded, or empty for any other. */
+    Optional<VideoFormat> video() {
+        return Stream.of(VideoFormat.values())
+                .filter(video -> video.name().equals(name()))
+                .findFirst();
+    }
+
+    public boolean hasSound() {
+        return video().filter(VideoFormat::hasSound).isPresent();
+    }
+
+    /** Returns whether the file itself says if it repeats. */
+    public boolean canLoop() {
+        return traits.contains(Trait.LOOPS);
+    }
+
+    /** Returns whether the format is a still picture that holds only pixels. */
+    public boolean isRaster() {
+        return this == PNG || this == JPEG;
     }
 
     public String title() {

@@ -1,6 +1,5 @@
 package fernery.export;
 
-import fernery.color.Colors;
 import fernery.concurrent.Progress;
 import fernery.export.folder.FrameFolder;
 import fernery.export.folder.StoredFrames;
@@ -8,65 +7,86 @@ import fernery.export.frames.BandedRows;
 import fernery.export.frames.FrameSupplier;
 import fernery.export.frames.Recording;
 import fernery.export.gif.Gif;
+import fernery.export.png.Apng;
 import fernery.export.video.Ffmpeg;
-import fernery.export.video.Mp4;
-import fernery.export.video.SoundTrack;
-import fernery.model.Style;
+import fernery.export.video.Video;
+import fernery.text.InputException;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Optional;
 
-/** Writes a recording as a GIF, an MP4 or a folder of frames, depending on the output path. */
+/** Writes a recording as a file or a folder of frames, in the format that the output's name gives. */
 public final class Recorder {
+    /** Browsers play a delay of 10 ms or less as 100 ms. */
+    private static final double FASTEST_IN_A_PAGE = 90;
 
-    private Recorder() {}
+    private final Output output;
+    private final Format format;
+    private final Optional<Video> video;
+    private final Progress progress;
 
-    /**
-     * Renders and writes the whole recording. If the output is a folder that already holds some of its frames, only the
-     * missing ones are rendered.
-     *
-     * @param force whether to replace the frames of a different recording in an output folder
-     */
-    public static void record(Recording recording, Path output, boolean force, Progress progress) throws IOException {
-        Format format = Format.ofRecording(output);
-        if (format == Format.FRAMES) {
-            FrameFolder folder = new FrameFolder(output, recording);
-            folder.fill(folder.all(), force, progress);
-            return;
+    /** Finds the encoder. If it is missing or the choices do not suit the format, this throws an input error. */
+    public Recorder(Output output, Progress progress) throws IOException {
+        this.output = output;
+        this.progress = progress;
+        format = output.format();
+        if (output.sound().isPresent() && !format.hasSound()) {
+            throw new InputException(output.path() + " cannot hold sound; an .mp4, a .mov or a .webm can");
+        } else if (output.maxBytes().isPresent() && format != Format.GIF) {
+            throw new InputException(output.path() + " cannot be fitted into a size; only a .gif can");
         }
-        format.check(recording.size());
-
-        write(recording, FrameSupplier.RENDERED, output, progress);
+        video = format.video().isPresent()
+                ? Optional.of(Video.of(format.video().get(), output.sound(), Ffmpeg.installed()))
+                : Optional.empty();
     }
 
-    /** Encodes the frames in a folder as a GIF or an MP4. No frame may be missing. */
-    public static void join(FrameFolder folder, Path output, Progress progress) throws IOException {
-        Format.ofRecording(output).check(folder.recording().size());
-        folder.requireComplete();
-        write(folder.recording(), new StoredFrames(folder), output, progress);
-    }
-
-    private static void write(Recording recording, FrameSupplier source, Path output, Progress progress)
-            throws IOException {
-        Format format = Format.ofRecording(output);
-        recording
-                .reel()
-                .map(reel -> reel.clips().stream().map(clip -> clip.source().presetAt(0)))
-                .orElseGet(() -> Stream.of(recording.frame(0)))
-                .min(Comparator.comparingInt(frame -> Colors.alpha(frame.get(Style.BACKGROUND))))
-                .ifPresent(clearest -> BandedRows.warnOfTransparency(clearest, format.name(), progress));
-        if (format == Format.GIF) {
-            SoundTrack.warnOfSilence(recording, "a GIF has no sound", progress);
-            Gif.write(recording, source, output, progress);
+    /** Renders and writes the whole recording, apart from any frames that an earlier run has left for it. */
+    public void record(Recording recording) throws IOException {
+        if (format == Format.FRAMES) {
+            FrameFolder folder = new FrameFolder(output.path(), recording);
+            folder.fill(folder.all(), output.force(), progress);
         } else {
-            Mp4.write(
-                    recording,
-                    source,
-                    output,
-                    Ffmpeg.find(Objects.requireNonNullElse(System.getenv("PATH"), "")),
+            write(recording, FrameSupplier.RENDERED, output.resumable());
+        }
+    }
+
+    /** Encodes the frames in a folder as one file. No frame may be missing. */
+    public void join(FrameFolder folder) throws IOException {
+        format.check(folder.recording().size());
+        folder.requireComplete();
+        encode(folder.recording(), new StoredFrames(folder));
+    }
+
+    /** Writes one file of frames that come from elsewhere. They may differ from run to run, so it is never resumed. */
+    public void encode(Recording recording, FrameSupplier source) throws IOException {
+        write(recording, source, false);
+    }
+
+    private void write(Recording recording, FrameSupplier source, boolean resumable) throws IOException {
+        format.check(recording.size());
+        warnOfLosses(recording);
+        if (video.isPresent()) {
+            video.get().write(recording, source, output.path(), resumable, progress);
+        } else if (format == Format.GIF) {
+            Gif.write(recording, source, output.path(), output.maxBytes(), progress);
+        } else {
+            Apng.write(recording, source, output.path(), progress);
+        }
+    }
+
+    private void warnOfLosses(Recording recording) {
+        if (!format.hasAlpha() && recording.hasTransparency()) {
+            progress.notice(BandedRows.laidOnWhite(format.name()) + "; a .mov, .webm, .webp or .apng keeps it");
+        }
+        if (video.filter(Video::carriesSound).isEmpty()) {
+            recording.warnOfSilence(
+                    format.hasSound()
+                            ? "sound needs ffmpeg, which is not installed"
+                            : (format == Format.APNG ? "an " : "a ") + format + " has no sound",
                     progress);
+        }
+        if (format.canLoop() && format != Format.GIF && recording.fps() > FASTEST_IN_A_PAGE) {
+            progress.notice(
+                    "browsers slow down " + format + " at more than 90 frames a second; a .webm has no such limit");
         }
     }
 }

@@ -1,5 +1,6 @@
 package fernery.export;
 
+import fernery.color.Colors;
 import fernery.compose.Composition;
 import fernery.compose.Page;
 import fernery.concurrent.Progress;
@@ -13,6 +14,7 @@ import fernery.export.png.Png;
 import fernery.export.vector.Pdf;
 import fernery.export.vector.Svg;
 import fernery.io.Disk;
+import fernery.model.Style;
 import fernery.render.Renderer;
 import fernery.render.frame.Frame;
 import fernery.text.Spelling;
@@ -34,6 +36,9 @@ public final class StillExporter {
             Obj.write(page.panels().get(0).composition(), file, progress);
             return;
         }
+        if (!format.hasAlpha() && !format.isData() && Colors.alpha(page.preset().get(Style.BACKGROUND)) < 255) {
+            progress.notice(BandedRows.laidOnWhite(format.name()));
+        }
         progress.began("preparing");
         for (Page.Panel panel : page.panels()) {
             panel.composition().prepare(share -> progress.advanced(Math.round(100 * share), 100));
@@ -50,7 +55,6 @@ public final class StillExporter {
                     Disk.writeText(
                             out, text -> FlameFile.write(page.panels().get(0).composition(), text, progress));
                 default -> {
-                    BandedRows.warnOfTransparency(page.preset(), "JPEG", progress);
                     Jpeg.write(page.size(), new BandedRows(page, renderer, WorkMeter.whole(progress)), out);
                 }
             }

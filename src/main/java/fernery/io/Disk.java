@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributes;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -83,10 +84,10 @@ public final class Disk {
         if (Files.isDirectory(file)) {
             throw new InputException(file + ": this is a folder, not a file");
         }
-        Path target = Files.exists(file) ? file.toRealPath() : linkedTo(file);
-        String name = target.getFileName().toString();
-        Path unfinished = target.resolveSibling("." + name.substring(0, Math.min(LONGEST_NAME, name.length())) + "."
-                + Long.toHexString(ThreadLocalRandom.current().nextLong()) + TEMPORARY_SUFFIX);
+        Path target = realTarget(file);
+        Path unfinished = target.resolveSibling(temporaryPrefix(target)
+                + Long.toHexString(ThreadLocalRandom.current().nextLong())
+                + TEMPORARY_SUFFIX);
         try {
             Path folder = Objects.requireNonNull(target.getParent());
             if (!Files.isDirectory(folder)) {
@@ -113,6 +114,37 @@ public final class Disk {
                 Files.deleteIfExists(unfinished);
             }
         }
+    }
+
+    private static String temporaryPrefix(Path target) {
+        String name = target.getFileName().toString();
+        return "." + name.substring(0, Math.min(LONGEST_NAME, name.length())) + ".";
+    }
+
+    /** Deletes the temporary files that killed processes left while they wrote a file. None may be writing it now. */
+    public static void deleteLeftovers(Path file) throws IOException {
+        Path target = realTarget(file);
+        // A long name is cut short in a temporary file's, which may therefore belong to another file.
+        Pattern own = Pattern.compile(
+                Pattern.quote("." + target.getFileName() + ".") + "[0-9a-f]+" + Pattern.quote(TEMPORARY_SUFFIX));
+        for (Path other : list(Objects.requireNonNull(target.getParent()), TEMPORARY_SUFFIX.substring(1))) {
+            if (own.matcher(other.getFileName().toString()).matches()) {
+                Files.deleteIfExists(other);
+            }
+        }
+    }
+
+    /** Deletes a folder that Fernery made for its own use, with all that is in it. Links are not followed. */
+    public static void deleteFolder(Path folder) throws IOException {
+        try (Stream<Path> files = Files.exists(folder) ? Files.walk(folder) : Stream.empty()) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.deleteIfExists(file);
+            }
+        }
+    }
+
+    private static Path realTarget(Path file) throws IOException {
+        return Files.exists(file) ? file.toRealPath() : linkedTo(file);
     }
 
     /** Returns the path at which to create a file that does not exist yet, following any dangling symbolic links. */

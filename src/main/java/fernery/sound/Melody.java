@@ -24,7 +24,7 @@ public record Melody(double re, double im, int notes, double seconds) {
     private static final double HIGHEST = 1046;
     private static final double HERTZ_PER_UNIT = 383;
     private static final double ESCAPED_HERTZ = 280;
-    private static final double LONGEST_SECONDS = 3600;
+    public static final double LONGEST_SECONDS = 3600;
 
     public Melody {
         if (!(seconds > 0 && seconds <= LONGEST_SECONDS)) {

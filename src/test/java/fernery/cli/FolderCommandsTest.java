@@ -148,7 +148,7 @@ class FolderCommandsTest {
             record @frames --size 20x20       | --size cannot change
             record @frames --set depth=2      | --set cannot change
             record @frames --fps 60           | --fps cannot change
-            record @frames -o @other          | .mp4 or .gif
+            record @frames -o @other          | .webp or .apng
             record @                          | it has no fernery-recording.toml
             record acacia                     | -o
             record @gone -o @a.gif            | there is no such folder or file

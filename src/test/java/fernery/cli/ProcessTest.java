@@ -3,7 +3,9 @@ package fernery.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fernery.Fixtures;
+import fernery.export.Decoded;
 import fernery.io.Disk;
+import fernery.model.Size;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -56,6 +58,26 @@ class ProcessTest {
     }
 
     @Test
+    void aVideoThatIsKilledTwiceAndFinishedHasEveryFrameOnce() throws Exception {
+        Fixtures.assumeInstalled("ffmpeg");
+        String command = "record koch-island --set depth=1 --animation trace --frames 3100 --size 48x48 -o @";
+        for (int first : new int[] {250, 1000}) {
+            Process process = Run.start(folder, command + "killed.mp4");
+            Path part = folder.resolve("killed.mp4.unfinished/recording/libx264-30-in-1-from-" + first + ".done");
+            Fixtures.await("another part is written", () -> Files.exists(part));
+            process.destroyForcibly().waitFor();
+            assertThat(folder.resolve("killed.mp4")).doesNotExist();
+        }
+        assertThat(Run.of(folder, command + "killed.mp4").succeeded().err())
+                .containsPattern("kept [12],\\d{3} of the 3,100");
+        assertThat(Fixtures.names(folder)).containsExactly("killed.mp4");
+        Run.of(folder, command + "single.mp4").succeeded();
+        assertThat(folder.resolve("killed.mp4")).hasSameBinaryContentAs(folder.resolve("single.mp4"));
+        assertThat(Decoded.of(folder.resolve("killed.mp4"), new Size(48, 48)).frames())
+                .hasSize(3100);
+    }
+
+    @Test
     void twoRangesAtOnceEqualASingleRun() throws Exception {
         List<Process> halves = List.of(
                 Run.start(folder, RECORD + "split --range 0-44"), Run.start(folder, RECORD + "split --range 45-89"));
@@ -102,7 +124,7 @@ class ProcessTest {
     @ParameterizedTest
     @ValueSource(strings = {"a.gif", "a.mp4"})
     @EnabledOnOs({OS.LINUX, OS.MAC})
-    void aSignalToStopKeepsTheOlderFileAndLeavesNothingElse(String name) throws Exception {
+    void aSignalToStopKeepsTheOlderFileAndOnlyWorkThatCanBeResumed(String name) throws Exception {
         Path older = Files.writeString(folder.resolve(name), "old");
         Process process = Run.start(folder, "record acacia --frames 100000 --size 200x100 -o @" + name);
         Fixtures.await("it is writing", () -> Fixtures.names(folder).size() > 1);
@@ -113,7 +135,7 @@ class ProcessTest {
 
         assertThat(process.waitFor()).isEqualTo(128 + 15);
         assertThat(older).hasContent("old");
-        assertThat(Fixtures.names(folder)).containsExactly(name);
+        assertThat(Fixtures.names(folder)).isSubsetOf(name, "a.mp4.unfinished");
     }
 
     @Test

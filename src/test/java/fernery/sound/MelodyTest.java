@@ -3,7 +3,6 @@ package fernery.sound;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import fernery.export.Wav;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

@@ -4,6 +4,7 @@ import fernery.compose.AnimatedPreset;
 import fernery.compose.Composition;
 import fernery.concurrent.ParallelFor;
 import fernery.concurrent.Progress;
+import fernery.export.Output;
 import fernery.export.Recorder;
 import fernery.export.frames.Recording;
 import fernery.io.Disk;
@@ -38,7 +39,8 @@ public final class Frames {
         int frames = Effort.of(120, 30);
         Times times = Times.warm(
                 Effort.of(3, 1),
-                run -> Recorder.record(acacia(Measure.FULL_HD, frames), Measure.scratch(), false, Progress.NONE),
+                run -> new Recorder(Output.of(Measure.scratch()), Progress.NONE)
+                        .record(acacia(Measure.FULL_HD, frames)),
                 run -> byTheBook(acacia(Measure.FULL_HD, frames)));
         String work = frames + " PNG frames of the acacia, against Java2D and ImageIO";
         Child.report(List.of(Row.faster(work, ParallelFor.cores(), times, 3)));
@@ -69,7 +71,7 @@ public final class Frames {
     private static double peak(int frames) throws IOException {
         DoubleSummaryStatistics heap = new DoubleSummaryStatistics();
         Path folder = Measure.scratch();
-        Recorder.record(acacia(Measure.FULL_HD, frames), folder, false, new Progress() {
+        Progress sampler = new Progress() {
             private long samples;
 
             @Override
@@ -82,7 +84,8 @@ public final class Frames {
 
             @Override
             public void notice(String message) {}
-        });
+        };
+        new Recorder(Output.of(folder), sampler).record(acacia(Measure.FULL_HD, frames));
         for (Path frame : Disk.list(folder, "png")) {
             Files.delete(frame);
         }

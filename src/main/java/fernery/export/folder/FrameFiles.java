@@ -1,6 +1,7 @@
 package fernery.export.folder;
 
 import fernery.export.frames.Recording;
+import fernery.export.png.BlurNote;
 import fernery.io.Disk;
 import fernery.library.PngLabel;
 import fernery.library.PresetWriter;
@@ -107,6 +108,8 @@ record FrameFiles(Path folder, Recording recording) {
     private boolean shows(PngLabel label, int index) {
         return index < recording.frames()
                 && label.size().equals(recording.size())
+                && BlurNote.in(label.toml())
+                        .equals(BlurNote.of(recording.sequence().blur(index)))
                 && (holds(label, recording.frame(index)) || holds(label, recording.frameOfEarlierReleases(index)));
     }
 

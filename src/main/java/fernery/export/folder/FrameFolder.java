@@ -5,7 +5,6 @@ import fernery.concurrent.Progress;
 import fernery.export.folder.FrameFiles.Found;
 import fernery.export.frames.FramePipeline;
 import fernery.export.frames.Recording;
-import fernery.export.video.SoundTrack;
 import fernery.io.Disk;
 import fernery.text.InputException;
 import fernery.text.Numbers;
@@ -52,7 +51,7 @@ public record FrameFolder(Path folder, Recording recording) {
         }
         FramePipeline pipeline = FramePipeline.rendering(recording);
         int[] missing = claim(range, force, progress);
-        SoundTrack.warnOfSilence(recording, "frames have no sound; joining them into an MP4 adds it", progress);
+        recording.warnOfSilence("frames have no sound; joining them into a video adds it", progress);
         int kept = range.last() - range.first() + 1 - missing.length;
         if (kept > 0) {
             progress.notice("kept the " + Numbers.count(kept) + (kept == 1 ? " frame that was" : " frames that were")

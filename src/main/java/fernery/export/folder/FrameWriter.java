@@ -12,6 +12,7 @@ import fernery.io.Disk;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 
 /**
@@ -34,6 +35,7 @@ record FrameWriter(FrameFiles files, FramePipeline pipeline) {
                 next[originals[i]] = i;
             }
         }
+        AtomicLong done = new AtomicLong();
         WorkMeter meter = new WorkMeter(progress, 0, distinct.length);
         pipeline.run(
                 distinct.length,
@@ -42,17 +44,18 @@ record FrameWriter(FrameFiles files, FramePipeline pipeline) {
                                 .map(i -> frames[i])
                                 .toArray(),
                         meter.step(1)),
-                (number, step) -> step.reach(1));
+                (number, count) -> meter.count(done.addAndGet(count), frames.length, 0));
     }
 
-    /** Writes frames that all have the same picture, and returns the step to which their progress is reported. */
-    private WorkMeter.Step writeAlike(int[] frames, WorkMeter.Step step) throws IOException {
+    /** Writes frames that all have the same picture, and returns how many they are. */
+    private int writeAlike(int[] frames, WorkMeter.Step step) throws IOException {
         writeUnlessPresent(frames[0], out -> render(frames[0], step, out));
         for (int i = 1; i < frames.length; i++) {
             Cancellation.check();
             writeUnlessPresent(frames[i], out -> Files.copy(files.file(frames[0]), out));
         }
-        return step;
+        step.reach(1);
+        return frames.length;
     }
 
     private void render(int frame, WorkMeter.Step step, OutputStream out) throws IOException {

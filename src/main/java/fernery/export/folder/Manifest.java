@@ -45,6 +45,9 @@ public record Manifest(Path file, Map<String, Object> keys) {
         keys.put("size", recording.size().toString());
         keys.put("frames", (long) recording.frames());
         keys.put("fps", recording.fps());
+        if (recording.shutter() > 0) {
+            keys.put("shutter", recording.shutter());
+        }
         if (recording.reel().isPresent()) {
             keys.put("reel", StoredReel.NAME);
             return new Manifest(folder.resolve(NAME), keys);
@@ -117,13 +120,22 @@ public record Manifest(Path file, Map<String, Object> keys) {
         return !Release.version().equals(keys.get("release"));
     }
 
+    private double shutter() {
+        Object value = keys.getOrDefault("shutter", 0);
+        if (!(value instanceof Number shutter)) {
+            throw new InputException("shutter must be a number from 0 to 1");
+        }
+        return shutter.doubleValue();
+    }
+
     private String text(String key) {
         return String.valueOf(keys.get(key));
     }
 
     private boolean hasTimingOf(Manifest other) {
         return Stream.of("animation", "size", "frames")
-                .allMatch(key -> text(key).equals(other.text(key)));
+                        .allMatch(key -> text(key).equals(other.text(key)))
+                && shutter() == other.shutter();
     }
 
     boolean describes(Recording recording) {
@@ -159,7 +171,8 @@ public record Manifest(Path file, Map<String, Object> keys) {
                         new ReelSource(StoredReel.beside(file).read(searchPath)),
                         Size.parse(text("size")),
                         frames(),
-                        fps);
+                        fps,
+                        shutter());
             }
             if (!keys.keySet().containsAll(List.of("animation", "size", "frames", "preset"))) {
                 throw new InputException("it needs an animation, a size, frames and a preset");
@@ -172,7 +185,8 @@ public record Manifest(Path file, Map<String, Object> keys) {
                     new AnimatedPreset(reader.read(key, "", text(key)).preset(), animation),
                     Size.parse(text("size")),
                     frames(),
-                    fps);
+                    fps,
+                    shutter());
         } catch (InputException e) {
             throw e.at(file.toString());
         }

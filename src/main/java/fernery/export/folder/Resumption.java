@@ -13,13 +13,14 @@ import fernery.text.InputException;
 import fernery.text.Numbers;
 import fernery.text.Spelling;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * Decides what to write when an output folder may already hold part of a recording. The same request can give other
+ * Decides what to write when a folder of frames or an {@link UnfinishedVideo} may already hold part of a recording. The same request can give other
  * frames in another release, whose built-in animations and bundled presets differ. The folder is then finished as it
  * was begun, so that its new frames match the old.
  *
@@ -32,22 +33,30 @@ public record Resumption(Path output, SearchPath searchPath, Progress progress) 
      * @param force whether the user wants any other recording in the folder replaced
      */
     public Recording recording(Recording asked, boolean force) {
-        Optional<Manifest> stored =
-                InputException.attempt(() -> Manifest.read(output)).flatMap(found -> found);
-        if (stored.filter(manifest -> manifest.describes(asked)).isPresent()) {
+        List<Manifest> stored = Stream.concat(Stream.of(output), UnfinishedVideo.begun(output).stream())
+                .flatMap(folder -> InputException.attempt(() -> Manifest.read(folder)).flatMap(found -> found).stream())
+                .toList();
+        if (stored.stream().anyMatch(manifest -> manifest.describes(asked))) {
             return asked;
         }
         // Sharing samples is the default, unless the folder was begun without it.
         Recording shared = asked.withSharedSamples();
-        return stored.filter(manifest -> !force && manifest.isFromAnotherRelease() && !manifest.describes(shared))
+        if (force || stored.stream().anyMatch(manifest -> manifest.describes(shared))) {
+            return shared;
+        }
+        return stored.stream()
+                .filter(Manifest::isFromAnotherRelease)
                 .filter(manifest -> manifest.isOfReel() == asked.reel().isPresent())
-                .flatMap(manifest -> manifest.isOfReel() ? reelAsBegun(manifest, asked) : asBegun(manifest, asked))
+                .flatMap(manifest ->
+                        (manifest.isOfReel() ? reelAsBegun(manifest, asked) : asBegun(manifest, asked)).stream())
+                .findFirst()
                 .orElse(shared);
     }
 
     private Optional<Recording> reelAsBegun(Manifest manifest, Recording asked) {
         Optional<Recording> begun = InputException.attempt(() -> manifest.recording(searchPath, asked.fps()))
                 .filter(earlier -> earlier.size().equals(asked.size())
+                        && earlier.shutter() == asked.shutter()
                         && hasSameLength(earlier, asked)
                         && StoredReel.hasSameFigures(
                                 earlier.reel().orElseThrow(), asked.reel().orElseThrow()));
@@ -74,7 +83,11 @@ public record Resumption(Path output, SearchPath searchPath, Progress progress) 
     /** Returns whether the manifest would describe the request, if that had the earlier animation. */
     private static boolean hasSameFigure(Manifest manifest, Recording earlier, Recording asked) {
         Recording then = new Recording(
-                new AnimatedPreset(asked.preset(), earlier.animation()), asked.size(), earlier.frames(), asked.fps());
+                new AnimatedPreset(asked.preset(), earlier.animation()),
+                asked.size(),
+                earlier.frames(),
+                asked.fps(),
+                asked.shutter());
         return manifest.describes(then)
                 || manifest.describes(then.withSharedSamples())
                 || manifest.isRelease1VersionOf(then);

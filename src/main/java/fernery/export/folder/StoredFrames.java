@@ -38,9 +38,7 @@ public record StoredFrames(FrameFolder folder) implements FrameSupplier {
         Size stored = folder.recording().size();
         BufferedImage image =
                 read(folder.file((int) ((long) index * folder.recording().frames() / recording.frames())), stored);
-        Size size = new Size(
-                Math.max(stored.width(), recording.size().width()),
-                Math.max(stored.height(), recording.size().height()));
+        Size size = recording.size().equals(stored.even()) ? stored.even() : stored;
         int[] pixels = new int[size.pixels()];
         // If an odd width or height was rounded up for MP4, repeat the last column or row.
         for (int row = 0; row < size.height(); row++) {
@@ -49,7 +47,7 @@ public record StoredFrames(FrameFolder folder) implements FrameSupplier {
             Arrays.fill(pixels, start + stored.width(), start + size.width(), pixels[start + stored.width() - 1]);
         }
         Arrays.setAll(pixels, i -> Colors.premultiplied(pixels[i]));
-        return new Frame(size, pixels);
+        return AreaAverage.scaledDown(new Frame(size, pixels), recording.size());
     }
 
     /**

@@ -3,12 +3,9 @@ package fernery.export.frames;
 import fernery.color.Colors;
 import fernery.compose.Page;
 import fernery.concurrent.ParallelFor;
-import fernery.concurrent.Progress;
 import fernery.concurrent.WorkMeter;
 import fernery.memory.BufferPool;
-import fernery.model.Preset;
 import fernery.model.Size;
-import fernery.model.Style;
 import fernery.render.Renderer;
 import fernery.render.frame.Painter;
 import java.util.function.Function;
@@ -79,10 +76,8 @@ public final class BandedRows {
         return pixel + (255 - Colors.alpha(pixel)) * 0x01010101;
     }
 
-    /** Warns, if the preset's background is not opaque, that the named format will show it over white. */
-    public static void warnOfTransparency(Preset preset, String format, Progress progress) {
-        if (Colors.alpha(preset.get(Style.BACKGROUND)) < 255) {
-            progress.notice(format + " has no soft transparency, so the figure is laid on white");
-        }
+    /** Returns the notice for a transparent picture in a format that shows it {@link #onWhite}. */
+    public static String laidOnWhite(String format) {
+        return format + " has no soft transparency, so the figure is laid on white";
     }
 }

@@ -1,5 +1,6 @@
 package fernery.export.frames;
 
+import fernery.compose.MotionBlur;
 import fernery.concurrent.ParallelFor;
 import fernery.concurrent.Threads;
 import fernery.memory.MemoryBudget;
@@ -52,10 +53,11 @@ public final class FramePipeline {
      */
     public static FramePipeline rendering(Recording recording) {
         int workers = ParallelFor.cores();
+        long blurring = recording.shutter() > 0 ? MotionBlur.bytes(recording.size()) : 0;
         for (double time : recording.source().keyTimes()) {
             FramedFigure framed =
                     recording.source().compose(time, recording.size()).forPixels();
-            workers = affordable(workers, recording.size(), threads -> Renderer.bytes(framed, threads));
+            workers = affordable(workers, recording.size(), threads -> blurring + Renderer.bytes(framed, threads));
         }
         return new FramePipeline(workers);
     }
@@ -78,6 +80,11 @@ public final class FramePipeline {
                         > room) {
             workers--;
         }
+        return workers;
+    }
+
+    /** Returns how many frames are made at once. */
+    public int workers() {
         return workers;
     }
 

@@ -3,8 +3,6 @@ package fernery.export.frames;
 import fernery.render.Renderer;
 import fernery.render.frame.Frame;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.function.Function;
 
 /** Supplies the pixels of a GIF's or a video's frames. By default they are rendered from the recording's source. */
 public interface FrameSupplier {
@@ -22,18 +20,7 @@ public interface FrameSupplier {
         return recording.sequence().originals(recording.allFrames());
     }
 
-    /** Returns the recording's frames as an encoder takes them, with each distinct frame made and converted once. */
-    default RepeatedFrames converted(Recording recording, Renderer renderer, Function<Frame, byte[]> conversion) {
-        return new RepeatedFrames(
-                originals(recording),
-                index -> conversion.apply(frame(recording, index, renderer)),
-                Path.of(System.getProperty("java.io.tmpdir")));
-    }
-
-    /**
-     * Returns a frame of the recording, whose size or frame rate may have been adjusted to suit the format. If the
-     * recording was scaled down to sample its colours, the frame may still be returned at full size.
-     */
+    /** Returns a frame of the recording, whose size or frame rate may have been adjusted to suit the format. */
     default Frame frame(Recording recording, int index, Renderer renderer) throws IOException {
         return recording.composition(index).render(renderer);
     }

@@ -38,11 +38,12 @@ final class ColorQuantizer {
         }
     }
 
-    GifPalette palette(int background) {
+    /** Returns a palette of at most so many colours, the first of which is the background. */
+    GifPalette palette(int background, int colors) {
         PriorityQueue<Group> groups = new PriorityQueue<>(Comparator.comparingDouble(group -> -group.spread));
         groups.add(new Group(
                 IntStream.range(0, CELLS).filter(cell -> tallies[4 * cell] > 0).toArray()));
-        while (groups.size() < GifPalette.UNCHANGED - 1 && groups.element().spread > 1e-6) {
+        while (groups.size() < colors - 1 && groups.element().spread > 1e-6) {
             Group widest = groups.remove();
             groups.add(widest.side(true));
             groups.add(widest.side(false));

@@ -1,5 +1,7 @@
 package fernery.export.gif;
 
+import fernery.export.frames.Differences;
+import fernery.render.frame.Block;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
 import java.awt.image.IndexColorModel;
@@ -7,7 +9,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Arrays;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageWriteParam;
@@ -31,7 +32,7 @@ final class GifImage {
      * @param before the previous frame's indexes, or an empty array for the first frame
      */
     static byte[] encode(byte[] indexes, byte[] before, int width) throws IOException {
-        Box box = before.length == 0 ? new Box(0, 0, width, indexes.length / width) : changes(indexes, before, width);
+        Block box = Differences.changed(indexes, before, width, 1);
         byte[] grey = new byte[256];
         for (int i = 0; i < grey.length; i++) {
             grey[i] = (byte) i;
@@ -58,34 +59,6 @@ final class GifImage {
                 .put((byte) 0)
                 .put(compressed)
                 .array();
-    }
-
-    private record Box(int left, int top, int width, int height) {}
-
-    /**
-     * Returns the bounding box of the changed pixels. If none changed it is one pixel, since a frame cannot be empty.
-     */
-    private static Box changes(byte[] indexes, byte[] before, int width) {
-        int first = Arrays.mismatch(indexes, before);
-        if (first < 0) {
-            return new Box(0, 0, 1, 1);
-        }
-        int left = width;
-        int right = 0;
-        int bottom = 0;
-        for (int start = first - first % width; start < indexes.length; start += width) {
-            int from = Arrays.mismatch(indexes, start, start + width, before, start, start + width);
-            if (from >= 0) {
-                int to = width - 1;
-                while (indexes[start + to] == before[start + to]) {
-                    to--;
-                }
-                left = Math.min(left, from);
-                right = Math.max(right, to);
-                bottom = start / width;
-            }
-        }
-        return new Box(left, first / width, right - left + 1, bottom - first / width + 1);
     }
 
     /**

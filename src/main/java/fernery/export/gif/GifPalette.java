@@ -15,6 +15,8 @@ final class GifPalette {
     /** The transparent index, which leaves a pixel as it was in the previous frame. */
     static final int UNCHANGED = 255;
 
+    static final int MOST_COLORS = 255;
+
     /** The squared RGB distance from which two entries are not mixed, because the dither pattern would be visible. */
     private static final int FARTHEST_BLEND = 48 * 48;
 

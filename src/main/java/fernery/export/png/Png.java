@@ -6,7 +6,6 @@ import fernery.export.frames.BandedRows;
 import fernery.library.PngLabel;
 import fernery.library.PresetWriter;
 import fernery.model.Paper;
-import fernery.model.Preset;
 import fernery.model.Size;
 import fernery.model.Style;
 import java.io.DataOutputStream;
@@ -24,10 +23,10 @@ import java.util.zip.CheckedOutputStream;
  */
 public final class Png {
     private static final byte RGB = 2;
-    private static final byte RGBA = 6;
+    static final byte RGBA = 6;
 
     /** PNG filter types. Sub subtracts the pixel to the left from each pixel, and Up subtracts the one above. */
-    private static final byte SUB = 1;
+    static final byte SUB = 1;
 
     private static final byte UP = 2;
 
@@ -38,18 +37,13 @@ public final class Png {
 
     private Png() {}
 
-    static PngLabel label(Preset preset, Size size) {
-        return new PngLabel(size, PresetWriter.toml(preset));
-    }
-
     public static void write(Page page, BandedRows rows, OutputStream stream) throws IOException {
         Size size = page.size().pixels();
         int channels = Colors.alpha(page.preset().get(Style.BACKGROUND)) == 255 ? 3 : 4;
         DataOutputStream out = new DataOutputStream(stream);
-        out.writeLong(PngLabel.SIGNATURE);
-        ByteBuffer header = ByteBuffer.allocate(13).putInt(size.width()).putInt(size.height());
-        chunk(out, "IHDR", header.put((byte) 8).put(channels == 3 ? RGB : RGBA).clear());
-        chunk(out, "iTXt", ByteBuffer.wrap(label(page.preset(), size).chunk()));
+        begin(out, size, channels == 3 ? RGB : RGBA);
+        PngLabel label = new PngLabel(size, PresetWriter.toml(page.preset()) + BlurNote.of(page.blur()));
+        chunk(out, "iTXt", ByteBuffer.wrap(label.chunk()));
         if (page.size().dpi().isPresent()) {
             int perMetre = (int) Math.round(page.size().dpi().getAsInt() * 1000 / Paper.INCH);
             chunk(
@@ -72,6 +66,13 @@ public final class Png {
         }
         chunk(out, "IDAT", zlib.trailer());
         chunk(out, "IEND", ByteBuffer.allocate(0));
+    }
+
+    /** Writes the signature and the header of a picture with eight bits in each channel. */
+    static void begin(DataOutputStream out, Size size, byte colorType) throws IOException {
+        out.writeLong(PngLabel.SIGNATURE);
+        ByteBuffer header = ByteBuffer.allocate(13).putInt(size.width()).putInt(size.height());
+        chunk(out, "IHDR", header.put((byte) 8).put(colorType).clear());
     }
 
     /**
@@ -123,7 +124,7 @@ public final class Png {
         }
     }
 
-    private static void chunk(DataOutputStream out, String type, ByteBuffer data) throws IOException {
+    static void chunk(DataOutputStream out, String type, ByteBuffer data) throws IOException {
         out.writeInt(data.limit());
         CheckedOutputStream checked = new CheckedOutputStream(out, new CRC32());
         checked.write(type.getBytes(StandardCharsets.US_ASCII));

@@ -1,124 +1,85 @@
 package fernery.export.video;
 
-import fernery.concurrent.Progress;
-import fernery.concurrent.Threads;
-import fernery.export.frames.Recording;
-import fernery.text.Numbers;
+import fernery.text.InputException;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.FutureTask;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Encodes by piping raw frames to the ffmpeg program. It is started with an argument list, never through a shell. */
-public final class Ffmpeg implements VideoEncoder {
-    /** How many of ffmpeg's last output lines are reported to the user. They are the ones that say why it stopped. */
-    private static final int LINES_TOLD = 2;
-
-    private final Path file;
-    private final int frames;
-    private final Progress progress;
-    private final Process process;
-    private final FutureTask<String> processOutput;
-
-    Ffmpeg(Path program, Recording recording, Path file, Progress progress) throws IOException {
-        this.file = file;
-        this.progress = progress;
-        frames = recording.frames();
-        List<String> command = new ArrayList<>(List.of(program.toString()));
-        String colors = " -color_range tv -colorspace bt709 -color_primaries bt709 -color_trc iec61966-2-1";
-        // Input and output get the same colour tags, so that ffmpeg converts nothing. The faststart flag puts the index
-        // first, so that the video can play while it downloads.
-        command.addAll(List.of(("-v error -nostdin -y -f rawvideo -pixel_format yuv420p -video_size " + recording.size()
-                        + " -framerate " + Numbers.exact(recording.fps()) + colors + " -i pipe:0")
-                .split(" ", -1)));
-        Optional<SoundTrack> sound = SoundTrack.of(recording);
-        if (sound.isPresent()) {
-            sound.get().check(program);
-            command.addAll(sound.get().arguments(frames / recording.fps()));
-        }
-        command.addAll(
-                List.of(("-c:v libx264 -preset fast -crf 16 -pix_fmt yuv420p" + colors + " -movflags +faststart -f mp4")
-                        .split(" ", -1)));
-        command.add("file:" + file.toAbsolutePath());
-        process = new ProcessBuilder(command).redirectErrorStream(true).start();
-        processOutput = new FutureTask<>(() -> output(process));
-        Threads.named("fernery-ffmpeg").newThread(processOutput).start();
+/**
+ * An installed ffmpeg program. It is started with an argument list, never through a shell.
+ *
+ * @param command the words that start it
+ * @param encoders the names of the encoders that it was built with
+ */
+public record Ffmpeg(List<String> command, Set<String> encoders) {
+    /** Returns the programs on the PATH, in order. Each is run to list its encoders only when the stream reaches it. */
+    public static Stream<Ffmpeg> installed() {
+        return in(Objects.requireNonNullElse(System.getenv("PATH"), ""));
     }
 
-    /**
-     * Finds the first ffmpeg that has the libx264 encoder, by running each candidate to list its encoders.
-     *
-     * @param path the folders to search, in the form of the PATH environment variable
-     */
-    public static Optional<Path> find(String path) {
+    /** Returns the programs in some folders, which are given in the form of the PATH environment variable. */
+    static Stream<Ffmpeg> in(String path) {
         return Arrays.stream(path.split(File.pathSeparator, -1))
                 .filter(folder -> !folder.isBlank())
                 .flatMap(folder -> Stream.of(new File(folder, "ffmpeg"), new File(folder, "ffmpeg.exe")))
-                .filter(program -> program.isFile() && program.canExecute() && writesH264(program))
-                .map(File::toPath)
-                .findFirst();
+                .filter(program -> program.isFile() && program.canExecute())
+                .map(File::getAbsolutePath)
+                .map(program -> new Ffmpeg(List.of(program), encodersOf(program)));
     }
 
-    private static boolean writesH264(File program) {
-        try {
-            return output(new ProcessBuilder(program.getPath(), "-hide_banner", "-encoders")
-                            .redirectErrorStream(true)
-                            .start())
-                    .contains("libx264 ");
-        } catch (IOException e) {
-            return false;
+    /** Each line of the list has a column of flags, and then a name. */
+    private static Set<String> encodersOf(String program) {
+        try (FfmpegProcess listing =
+                new FfmpegProcess(List.of(program, "-hide_banner", "-encoders"), Optional.empty())) {
+            return listing.output()
+                    .lines()
+                    .map(line -> words(line.strip()))
+                    .filter(columns -> columns.size() > 1)
+                    .map(columns -> columns.get(1))
+                    .collect(Collectors.toSet());
+        } catch (IOException | UncheckedIOException broken) {
+            return Set.of();
         }
     }
 
-    private static String output(Process process) throws IOException {
-        try (InputStream in = process.getInputStream()) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        }
+    /** Splits Fernery's own arguments at their spaces. A user's text must never be passed through this. */
+    static List<String> words(String arguments) {
+        return List.of(arguments.split(" +", -1));
     }
 
-    @Override
-    public void add(byte[] frame) throws IOException {
-        try {
-            process.getOutputStream().write(frame);
-            process.getOutputStream().flush();
-        } catch (IOException closedPipe) {
-            throw failure();
-        }
+    /** Starts the program, in a working folder if one is given. It reports only errors, and may overwrite its output. */
+    FfmpegProcess start(List<String> arguments, Optional<Path> folder) throws IOException {
+        return new FfmpegProcess(
+                Stream.of(command, words("-v error -nostdin -y"), arguments)
+                        .flatMap(List::stream)
+                        .toList(),
+                folder);
     }
 
-    @Override
-    public void finish() throws IOException {
-        process.getOutputStream().close();
-        // Some versions report a full disk and still exit with 0.
-        if (Threads.await(process.onExit()).exitValue() != 0 || !Mp4Index.isWhole(file, frames)) {
-            throw failure();
-        }
-        lastOutputLines().ifPresent(warning -> progress.notice("ffmpeg wrote the file, but said: " + warning));
+    /** Returns the argument for a file, which ffmpeg cannot take for an option or an address whatever its name. */
+    static String local(Path file) {
+        return "file:" + file.toAbsolutePath();
     }
 
-    private IOException failure() {
-        return new IOException("ffmpeg failed: " + lastOutputLines().orElse("it gave no reason"));
-    }
-
-    private Optional<String> lastOutputLines() {
-        List<String> lines = Threads.await(processOutput)
-                .lines()
-                .map(String::strip)
-                .filter(line -> !line.isEmpty())
-                .distinct()
-                .toList();
-        return lines.stream().skip(Math.max(0, lines.size() - LINES_TOLD)).reduce((one, other) -> one + "; " + other);
-    }
-
-    @Override
-    public void close() {
-        process.destroyForcibly().onExit().join();
+    /** Returns the error for something that cannot be done without ffmpeg or one of its encoders. */
+    static InputException missing(String wanted, String encoder, boolean installed, String alternative) {
+        String system = System.getProperty("os.name", "");
+        String command = system.startsWith("Windows")
+                ? "winget install Gyan.FFmpeg"
+                : system.startsWith("Mac") ? "brew install ffmpeg" : "sudo apt install ffmpeg";
+        return new InputException(wanted + " needs ffmpeg"
+                + (installed
+                        ? " with the encoder " + encoder + ", which the installed one lacks"
+                        : ", which is not installed")
+                + "; get " + (installed ? "a full build" : "it") + " with \"" + command + "\" or from ffmpeg.org.\n"
+                + alternative);
     }
 }

@@ -1,16 +1,14 @@
 package fernery.export.video;
 
+import fernery.export.frames.FrameRate;
 import fernery.export.frames.Recording;
-import fernery.text.InputException;
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
 import java.io.IOException;
-import java.nio.BufferOverflowException;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.jcodec.codecs.h264.H264Encoder;
-import org.jcodec.codecs.h264.encode.RateControl;
-import org.jcodec.codecs.h264.io.model.SeqParameterSet;
-import org.jcodec.codecs.h264.io.model.SliceType;
-import org.jcodec.codecs.h264.io.model.VUIParameters;
+import java.util.List;
 import org.jcodec.common.Codec;
 import org.jcodec.common.MuxerTrack;
 import org.jcodec.common.VideoCodecMeta;
@@ -18,132 +16,67 @@ import org.jcodec.common.io.FileChannelWrapper;
 import org.jcodec.common.io.NIOUtils;
 import org.jcodec.common.model.ColorSpace;
 import org.jcodec.common.model.Packet;
-import org.jcodec.common.model.Picture;
+import org.jcodec.common.model.Size;
 import org.jcodec.containers.mp4.muxer.MP4Muxer;
 
-/** Encodes in pure Java with JCodec, for machines without ffmpeg. It is slower than ffmpeg and writes larger files. */
-final class JcodecEncoder implements VideoEncoder {
-    /** The initial quantisation parameter. H.264's scale runs from 0, the finest, to 51. */
-    private static final int FINEST = 18;
-
-    private static final int COARSEST = 48;
-
-    /** Ticks of the track's clock per frame, chosen so that a rate such as 29.97 is exact. */
+/** Encodes an MP4 in pure Java with JCodec, for machines without ffmpeg. It is slower and writes larger files. */
+record JcodecEncoder(Recording recording) implements VideoEncoder {
+    /** The least number of ticks in a frame. */
     private static final int TICKS = 100;
 
-    private final FileChannelWrapper channel;
-    private final MP4Muxer muxer;
-    private final MuxerTrack track;
-
-    private final Picture picture;
-    private final ByteBuffer buffer;
-    private final int timescale;
-    private final Path file;
-    private final H264Level level;
-    private int quantiser = FINEST;
-    private H264Encoder encoder = newEncoder();
-    private long frames;
-
-    JcodecEncoder(Recording recording, Path file) throws IOException {
-        picture = Picture.create(recording.size().width(), recording.size().height(), ColorSpace.YUV420J);
-        buffer = ByteBuffer.allocate(Math.max(1 << 16, 4 * recording.size().pixels()));
-        timescale = (int) Math.round(recording.fps() * TICKS);
-        this.file = file;
-        level = H264Level.of(recording.size(), recording.fps());
-        channel = NIOUtils.writableChannel(file.toFile());
-        muxer = MP4Muxer.createMP4MuxerToChannel(channel);
-        track = muxer.addVideoTrack(
-                Codec.H264, VideoCodecMeta.createSimpleVideoCodecMeta(picture.getSize(), ColorSpace.YUV420));
-    }
-
-    private H264Encoder newEncoder() {
-        return new H264Encoder(new ConstantQuality()) {
-            @Override
-            public SeqParameterSet initSPS(org.jcodec.common.model.Size size) {
-                return described(super.initSPS(size));
-            }
-        };
-    }
-
-    /**
-     * Encodes the current picture. JCodec's buffer holds only one byte per pixel, so if a frame overflows it, the frame
-     * is retried with a new encoder and a coarser quantiser, which later frames keep.
-     */
-    private org.jcodec.common.VideoEncoder.EncodedFrame encode() {
-        while (true) {
-            try {
-                return encoder.encodeFrame(picture, buffer.clear());
-            } catch (BufferOverflowException e) {
-                if (quantiser >= COARSEST) {
-                    throw new InputException("without ffmpeg an MP4 cannot be this small; 16x16 would fit");
-                }
-                quantiser += 3;
-                encoder = newEncoder();
-            }
-        }
-    }
-
-    /**
-     * Adds the profile, the level and the colour space of {@link Yuv} to a sequence parameter set. The colour codes are
-     * those of H.264 Annex E; without them a player guesses the colour space from the frame size.
-     */
-    private SeqParameterSet described(SeqParameterSet parameters) {
-        VUIParameters usage = new VUIParameters();
-        usage.videoSignalTypePresentFlag = true;
-        usage.videoFormat = 5; // unspecified
-        usage.colourDescriptionPresentFlag = true;
-        usage.colourPrimaries = 1; // BT.709
-        usage.transferCharacteristics = 13; // sRGB
-        usage.matrixCoefficients = 1; // BT.709
-        parameters.vuiParams = usage;
-        parameters.constraintSet1Flag = true; // Constrained Baseline, which every browser plays
-        parameters.levelIdc = level.code();
-        return parameters;
+    @Override
+    public String name() {
+        return "jcodec";
     }
 
     @Override
-    public void add(byte[] frame) throws IOException {
-        int at = 0;
-        for (int plane = 0; plane < 3; plane++) {
-            byte[] samples = picture.getPlaneData(plane);
-            for (int i = 0; i < samples.length; i++) {
-                // JCodec's samples are signed.
-                samples[i] = (byte) (frame[at++] - 128);
-            }
-        }
-        org.jcodec.common.VideoEncoder.EncodedFrame encoded = encode();
-        Packet.FrameType type = encoded.isKeyFrame() ? Packet.FrameType.KEY : Packet.FrameType.INTER;
-        track.addFrame(Packet.createPacket(
-                NIOUtils.clone(encoded.getData()), frames * TICKS, timescale, TICKS, frames, type, null));
-        frames++;
+    public Part begin(Path file, int frames) throws IOException {
+        return new JcodecPart(recording, file);
     }
 
     @Override
-    public void finish() throws IOException {
-        muxer.finish();
-        channel.close();
+    public boolean isWhole(Path part, int frames) {
+        try (DataInputStream in = open(part)) {
+            for (int frame = 0; frame < frames; frame++) {
+                in.readBoolean();
+                in.skipNBytes(in.readInt());
+            }
+            return in.read() < 0;
+        } catch (IOException missingOrCutShort) {
+            return false;
+        }
+    }
+
+    @Override
+    public void join(List<Path> parts, Path file) throws IOException {
+        try (FileChannelWrapper channel = NIOUtils.writableChannel(file.toFile())) {
+            MP4Muxer muxer = MP4Muxer.createMP4MuxerToChannel(channel);
+            Size size = new Size(recording.size().width(), recording.size().height());
+            MuxerTrack track =
+                    muxer.addVideoTrack(Codec.H264, VideoCodecMeta.createSimpleVideoCodecMeta(size, ColorSpace.YUV420));
+            for (int i = 0; i < parts.size(); i++) {
+                copy(parts.get(i), i * Video.PART_FRAMES, track);
+            }
+            muxer.finish();
+        }
         Mp4Index.moveFirst(file);
     }
 
-    @Override
-    public void close() throws IOException {
-        channel.close();
+    private void copy(Path part, int first, MuxerTrack track) throws IOException {
+        FrameRate rate = FrameRate.of(recording.fps());
+        int scale = Math.max(1, TICKS / rate.seconds());
+        long ticks = (long) scale * rate.seconds();
+        try (DataInputStream in = open(part)) {
+            for (int frame = first; frame < Math.min(recording.frames(), first + Video.PART_FRAMES); frame++) {
+                Packet.FrameType type = in.readBoolean() ? Packet.FrameType.KEY : Packet.FrameType.INTER;
+                ByteBuffer data = ByteBuffer.wrap(in.readNBytes(in.readInt()));
+                track.addFrame(
+                        Packet.createPacket(data, frame * ticks, scale * rate.frames(), ticks, frame, type, null));
+            }
+        }
     }
 
-    private final class ConstantQuality implements RateControl {
-        @Override
-        public int startPicture(org.jcodec.common.model.Size size, int maxSize, SliceType type) {
-            return quantiser;
-        }
-
-        @Override
-        public int initialQpDelta() {
-            return 0;
-        }
-
-        @Override
-        public int accept(int bits) {
-            return 0;
-        }
+    private static DataInputStream open(Path part) throws IOException {
+        return new DataInputStream(new BufferedInputStream(Files.newInputStream(part)));
     }
 }

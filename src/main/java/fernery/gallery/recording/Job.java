@@ -66,6 +66,11 @@ public final class Job implements Progress {
     }
 
     @Override
+    public void counted(long frames, long total) {
+        countdown.count(frames, total);
+    }
+
+    @Override
     public void advanced(long done, long total) {
         countdown.advance(done, total);
         show();

@@ -3,6 +3,7 @@ package fernery.gallery.recording;
 import fernery.compose.Page;
 import fernery.concurrent.ParallelFor;
 import fernery.concurrent.Threads;
+import fernery.export.Output;
 import fernery.export.Recorder;
 import fernery.export.StillExporter;
 import fernery.export.folder.FrameFolder;
@@ -67,7 +68,7 @@ public final class Jobs implements AutoCloseable {
     public void record(Supplier<Recording> recording, Path output, boolean replace) {
         add(new Job(services, output), job -> {
             Resumption resumption = new Resumption(output, services.library().searchPath(), job);
-            Recorder.record(resumption.recording(recording.get(), replace), output, replace, job);
+            new Recorder(Output.of(output), job).record(resumption.recording(recording.get(), replace));
         });
     }
 

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fernery.Fixtures;
 import fernery.export.Notices;
-import fernery.export.Recorder;
 import fernery.export.frames.Recording;
 import fernery.io.Disk;
 import fernery.model.Preset;
@@ -29,7 +28,8 @@ class FrameFolderTest {
 
     private Notices record(Recording recording, boolean force) throws IOException {
         Notices notices = new Notices();
-        Recorder.record(recording, folder, force, notices);
+        FrameFolder frames = new FrameFolder(folder, recording);
+        frames.fill(frames.all(), force, notices);
         return notices;
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fernery.Fixtures;
 import fernery.Images;
 import fernery.export.Notices;
+import fernery.export.Output;
 import fernery.export.Recorder;
 import fernery.export.frames.Recording;
 import java.awt.Graphics2D;
@@ -34,7 +35,7 @@ class GifTest {
     /** Records, and plays the file back through ImageIO's reader. */
     private void record(Recording recording) throws IOException {
         Path file = folder.resolve("a.gif");
-        Recorder.record(recording, file, false, notices);
+        new Recorder(Output.of(file), notices).record(recording);
         ImageReader reader = ImageIO.getImageReadersByFormatName("gif").next();
         BufferedImage screen =
                 new BufferedImage(recording.size().width(), recording.size().height(), BufferedImage.TYPE_INT_RGB);

@@ -2,7 +2,6 @@ package fernery.export.video;
 
 import static fernery.Fixtures.run;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fernery.Fixtures;
 import fernery.Images;
@@ -19,8 +18,6 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Both encoders, checked by ffprobe and ffmpeg. Without those, only what needs no decoder is checked. */
 class Mp4Test {
-    private static final Optional<Path> FFMPEG = Ffmpeg.find(System.getenv("PATH"));
+    private static final Optional<Ffmpeg> FFMPEG = Ffmpeg.installed().findFirst();
 
     @TempDir
     Path folder;
@@ -43,12 +40,7 @@ class Mp4Test {
                 Fixtures.preset("sierpinski-carpet", "depth=1", "style.background=#d03020"), "colors", 161, 99, 40, 25);
         Path file = folder.resolve("-a $(b) é:c.mp4");
 
-        Mp4.write(
-                recording,
-                FrameSupplier.RENDERED,
-                file,
-                external ? Optional.of(FFMPEG.orElseThrow()) : Optional.empty(),
-                notices);
+        write(recording, file, external ? Optional.of(FFMPEG.orElseThrow()) : Optional.empty());
 
         String entries = "stream=codec_name,profile,width,height,pix_fmt,color_space,duration,nb_read_frames";
         assertThat(new String(
@@ -86,12 +78,10 @@ class Mp4Test {
                 "style.samples=1",
                 "style.palette=[black, white, red, lime, blue]");
         Path file = folder.resolve("a.mp4");
-        Mp4.write(
+        write(
                 Notices.recording(noise, "zoom", 64, 48, 6, 29.97),
-                FrameSupplier.RENDERED,
                 file,
-                Ffmpeg.find(folder.toString()),
-                notices);
+                Ffmpeg.in(folder.toString()).findFirst());
 
         assertThat(Files.readString(file, StandardCharsets.ISO_8859_1))
                 .contains("ftyp", "avc1", "moov")
@@ -102,54 +92,13 @@ class Mp4Test {
         }
     }
 
-    private Optional<Path> ffmpegThat(String script) throws IOException {
-        Path program = Files.writeString(folder.resolve("ffmpeg"), "#!/bin/sh\n" + script + "\n");
-        assertThat(program.toFile().setExecutable(true)).isTrue();
-        return Optional.of(program);
+    private void write(Recording recording, Path file, Optional<Ffmpeg> ffmpeg) throws IOException {
+        Video.of(VideoFormat.MP4, Optional.empty(), ffmpeg.stream())
+                .write(recording, FrameSupplier.RENDERED, file, true, notices);
     }
 
     private static Recording island(int width, int height, int frames, double fps) {
         return Notices.recording(Fixtures.preset("koch-island", "depth=1"), "grow", width, height, frames, fps);
-    }
-
-    /** Some versions of ffmpeg report a full disk and still exit with 0. */
-    @ParameterizedTest
-    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the stand-in for ffmpeg is a shell script")
-    @ValueSource(
-            strings = {
-                "exit 1",
-                "ffmpeg \"$@\"; for last; do :; done; truncate -s -9 \"${last#file:}\"",
-                "cat >/dev/null"
-            })
-    void anEncoderThatFailsLeavesTheOlderFile(String how) throws IOException {
-        Fixtures.assumeInstalled("ffmpeg");
-        Optional<Path> program = ffmpegThat("echo A warning >&2; echo No space left on device >&2\n" + how);
-        Path file = Files.writeString(folder.resolve("a.mp4"), "old");
-
-        assertThatThrownBy(() -> Mp4.write(island(400, 400, 9, 30), FrameSupplier.RENDERED, file, program, notices))
-                .isInstanceOf(IOException.class)
-                .hasMessageContaining("No space left");
-
-        assertThat(file).hasContent("old");
-        assertThat(Fixtures.names(folder)).containsExactly("a.mp4", "ffmpeg");
-    }
-
-    @Test
-    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the stand-in for ffmpeg is a shell script")
-    void aWarningIsPassedOnAndTheFileIsKept() throws Exception {
-        Fixtures.assumeInstalled("ffmpeg");
-        Path file = folder.resolve("a.mp4");
-
-        Mp4.write(
-                island(32, 32, 3, 30),
-                FrameSupplier.RENDERED,
-                file,
-                ffmpegThat("echo no version information >&2; exec ffmpeg \"$@\""),
-                notices);
-
-        assertThat(run("ffmpeg -v error -i FILE -f rawvideo -pix_fmt gray -", file))
-                .hasSize(3 * 32 * 32);
-        assertThat(notices.said).singleElement().asString().contains("no version information");
     }
 
     /** The levels are those of table A-1 in H.264, from 4.2 up. */
@@ -167,7 +116,7 @@ class Mp4Test {
         Fixtures.assumeInstalled("ffprobe");
         Path file = folder.resolve("a.mp4");
 
-        Mp4.write(island(width, height, 1, fps), FrameSupplier.RENDERED, file, Optional.empty(), notices);
+        write(island(width, height, 1, fps), file, Optional.empty());
 
         assertThat(run(
                         "ffprobe -v error -count_frames -show_entries stream=level,nb_read_frames -of csv=p=0 FILE",

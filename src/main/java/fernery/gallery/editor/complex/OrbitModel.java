@@ -1,7 +1,6 @@
 package fernery.gallery.editor.complex;
 
 import fernery.concurrent.Threads;
-import fernery.export.Wav;
 import fernery.family.complex.ComplexPlane;
 import fernery.formula.Complex;
 import fernery.formula.Formula;
@@ -13,6 +12,7 @@ import fernery.io.Disk;
 import fernery.library.Entry;
 import fernery.model.Preset;
 import fernery.sound.Melody;
+import fernery.sound.Wav;
 import fernery.text.InputException;
 import fernery.text.Spelling;
 import java.io.IOException;

@@ -1,7 +1,6 @@
-package fernery.export;
+package fernery.sound;
 
 import fernery.io.Disk;
-import fernery.sound.Melody;
 import fernery.text.InputException;
 import java.io.IOException;
 import java.nio.file.Path;

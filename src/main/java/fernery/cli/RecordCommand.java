@@ -153,7 +153,7 @@ final class RecordCommand implements Callable<Integer> {
                 .map(whole -> settled.apply(frames.recording(whole, frames.size(), terminal)))
                 .orElseGet(() -> ofPreset(settled));
         if (options.estimate) {
-            terminal.out.println(RecordingCost.of(recording, options.to(target), rough -> {}));
+            terminal.out.println(RecordingCost.of(() -> recording, recorder.output(), rough -> {}));
         } else if (range == null) {
             recorder.record(recording);
         } else {

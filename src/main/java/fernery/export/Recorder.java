@@ -39,6 +39,10 @@ public final class Recorder {
                 : Optional.empty();
     }
 
+    public Output output() {
+        return output;
+    }
+
     /** Renders and writes the whole recording, apart from any frames that an earlier run has left for it. */
     public void record(Recording recording) throws IOException {
         if (format == Format.FRAMES) {

@@ -1,15 +1,18 @@
 package fernery.gallery;
 
 import fernery.gallery.controls.Action;
+import fernery.gallery.editor.FamilyEditor;
 import fernery.gallery.picture.Thumbnails;
 import fernery.gallery.recording.ExportDialog;
 import fernery.gallery.recording.ExportModel;
 import fernery.gallery.recording.ExportSubject;
+import fernery.gallery.recording.LastExport;
 import fernery.gallery.state.GalleryState;
 import fernery.gallery.state.OpenReel;
 import fernery.gallery.state.Preferences;
 import fernery.gallery.state.ReelMode;
 import fernery.model.Animation;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** The actions that open the dialog for recording or exporting the open preset, or the reel if that is shown. */
@@ -20,8 +23,12 @@ final class ExportActions {
     private final GalleryWindow window;
     private final LibraryActions library;
     private final Thumbnails thumbnails;
+    private final List<FamilyEditor> editors;
+    private final LastExport lastRecording = new LastExport();
+    private final LastExport lastPicture = new LastExport();
 
-    ExportActions(GalleryWindow window, LibraryActions library, Thumbnails thumbnails) {
+    ExportActions(GalleryWindow window, LibraryActions library, Thumbnails thumbnails, List<FamilyEditor> editors) {
+        this.editors = editors;
         this.window = window;
         this.library = library;
         this.thumbnails = thumbnails;
@@ -41,8 +48,17 @@ final class ExportActions {
                     : ExportSubject.of(state.open().get(), state.playback());
             Preferences.Output memory = animated ? state.preferences().recordings : state.preferences().pictures;
             ExportModel model = new ExportModel(animated, subject, window.picture.pictureSize(), memory, window.jobs);
+            LastExport last = animated ? lastRecording : lastPicture;
             setUp.accept(model);
-            new ExportDialog(model, state.services().desktop(), thumbnails).show(window.dialogs);
+            last.restore(model);
+            editors.forEach(editor -> editor.pickedOrbit().ifPresent(c -> model.finish.sound.orbit.set(c.toString())));
+            // Playing would take the cores from the estimate's trial, and then from the export.
+            Runnable resume = state.screen().suspend();
+            new ExportDialog(model, state.services(), thumbnails).show(window.dialogs, resume, () -> {
+                state.screen().pause();
+                last.keep(model);
+                model.submit();
+            });
         });
     }
 }

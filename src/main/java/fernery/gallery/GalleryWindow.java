@@ -217,7 +217,7 @@ public final class GalleryWindow implements AutoCloseable {
             if (!jobs.queue().isEmpty()) {
                 confirmQuit(
                         "Quit while recording?",
-                        "A recording or picture is still being written. A folder of frames can be resumed later; any other file would be lost.");
+                        "A recording or picture is still being written. A video or a folder of frames can be resumed later; any other file would be lost.");
             } else if (!saved) {
                 confirmQuit(
                         "Quit and lose changes?",

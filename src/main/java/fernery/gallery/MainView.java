@@ -91,7 +91,7 @@ final class MainView implements AutoCloseable {
                 state.store(),
                 window.dialogs,
                 new MutationDialog(state.services(), open, window.dialogs, thumbnails)::show);
-        exports = new ExportActions(window, library, thumbnails);
+        exports = new ExportActions(window, library, thumbnails, editors);
         Imports imports = new Imports(
                 state.services(),
                 open,

@@ -42,14 +42,15 @@ final class SystemDesktop implements Desktop {
     }
 
     @Override
-    public void showFolder(Path folder) throws IOException {
-        // JavaFX's HostServices.showDocument would start a web browser on Linux.
-        String system = System.getProperty("os.name");
-        String opener = system.startsWith("Mac") ? "open" : system.startsWith("Windows") ? "explorer" : "xdg-open";
-        new ProcessBuilder(opener, folder.toAbsolutePath().toString())
-                .redirectErrorStream(true)
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .start();
+    public Optional<Path> chooseSound() {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle("Choose a sound track");
+        return Optional.ofNullable(chooser.showOpenDialog(owner())).map(File::toPath);
+    }
+
+    @Override
+    public void show(Path path) throws IOException {
+        FileManager.show(path.toAbsolutePath());
     }
 
     @Override

@@ -3,7 +3,6 @@ package fernery.model;
 import fernery.geometry.Bounds;
 import fernery.geometry.Point;
 import fernery.memory.Cache;
-import fernery.text.Decimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -95,7 +94,7 @@ record FollowCamera(Bounds finished, List<Shot> shots) {
     static Optional<Shot> shotOf(Preset frame, Bounds shown) {
         Parameter<Double> growth = frame.growth();
         return ViewKeys.fitTarget(frame)
-                .filter(grown -> ViewKeys.followsFigure(grown) && isFitted(grown))
+                .filter(grown -> ViewKeys.followsFigure(grown) && ViewKeys.isFitted(grown))
                 .filter(grown -> frame.get(growth) < grown.get(growth))
                 .flatMap(grown -> {
                     // These keys change no bounds, so frames that differ only in them share a camera.
@@ -103,12 +102,6 @@ record FollowCamera(Bounds finished, List<Shot> shots) {
                     return CAMERAS.get(Preset.of("", frame.family(), key), FollowCamera::measure)
                             .shot(Math.pow(frame.get(growth) / grown.get(growth), 1 / power(growth)), shown);
                 });
-    }
-
-    private static boolean isFitted(Settings settings) {
-        return !settings.has(ViewKeys.CENTER)
-                && !settings.has(ViewKeys.WIDTH)
-                && settings.get(ViewKeys.ZOOM).equals(Decimal.ONE);
     }
 
     private static FollowCamera measure(Preset grown) {

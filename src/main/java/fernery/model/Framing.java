@@ -63,7 +63,7 @@ public final class Framing {
         return settings.find(ViewKeys.CENTER)
                 .filter(center -> anchored && settings.has(ViewKeys.WIDTH))
                 .map(center -> zoomed(settings, written(settings, center, size), () -> center))
-                .map(view -> new Viewport(size, view));
+                .map(view -> new Viewport(size, Crop.of(settings).applyTo(view)));
     }
 
     /** Returns the view that the keys alone determine, with the width that they give, for a picture of any shape. */
@@ -133,12 +133,12 @@ public final class Framing {
                             + "; here the view can narrow to " + narrowest.readable(2) + ", not "
                             + view.exactWidth().readable(2) + (zoomsDeep ? "" : ViewKeys.ONLY_MANDELBROT));
         }
-        return new Viewport(size, view);
+        return new Viewport(size, Crop.of(settings).applyTo(view));
     }
 
     /** Returns the viewport that a following camera ends on, or empty if the camera does not follow the figure. */
     public Optional<Viewport> finalViewport(Size size) {
-        return shot.map(close -> new Viewport(size, fitted(size)));
+        return shot.map(close -> new Viewport(size, Crop.of(settings).applyTo(fitted(size))));
     }
 
     public FramingSummary summary(Size size) {

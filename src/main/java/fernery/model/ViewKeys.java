@@ -1,6 +1,7 @@
 package fernery.model;
 
 import fernery.geometry.ExactPoint;
+import fernery.geometry.Point;
 import fernery.text.Decimal;
 import java.util.Collection;
 import java.util.List;
@@ -72,16 +73,31 @@ public final class ViewKeys {
             .optional()
             .when(settings -> settings.keys().contains("view.fit-at"), "only a frame of a growth has it");
 
+    static final Parameter<Double> CROP_ZOOM = Parameter.of(
+                    "view.crop-zoom",
+                    NumberType.real(Crop.WIDEST, Crop.CLOSEST).slider(0.25, 4).scaled(Scale.GEOMETRIC),
+                    1.0,
+                    "Magnifies whatever the other keys and the animation show; set by framing an export")
+            .optional()
+            .when(ViewKeys::isCropped, "only a framed export has it");
+    static final Parameter<Point> CROP_SHIFT = Parameter.of(
+                    "view.crop-shift",
+                    new Types.Pair(),
+                    Point.ORIGIN,
+                    "Moves that view right and up, in picture widths; set by framing an export")
+            .optional()
+            .when(ViewKeys::isCropped, "only a framed export has it");
+
     /** The key that makes depth rise with the zoom. Families that support this list it as a parameter. */
     public static final Parameter<String> DETAIL =
             Parameter.choice("view.detail", "With auto, depth rises as the view narrows", "fixed", "auto");
 
     static final List<Parameter<?>> COMMON =
-            List.of(CENTER, WIDTH, ASPECT, ROTATION, ZOOM, ANCHOR, ZOOM_ABOUT, FIT, FIT_AT);
+            List.of(CENTER, WIDTH, ASPECT, ROTATION, ZOOM, ANCHOR, ZOOM_ABOUT, FIT, FIT_AT, CROP_ZOOM, CROP_SHIFT);
 
     /** The keys that position the view. */
     private static final List<Parameter<?>> POSITION_KEYS =
-            List.of(CENTER, WIDTH, ASPECT, ZOOM, ANCHOR, ZOOM_ABOUT, FIT_AT);
+            List.of(CENTER, WIDTH, ASPECT, ZOOM, ANCHOR, ZOOM_ABOUT, FIT_AT, CROP_ZOOM, CROP_SHIFT);
 
     static final String ONLY_MANDELBROT = "; only the Mandelbrot set, z^2 + c, goes deeper";
 
@@ -134,6 +150,8 @@ public final class ViewKeys {
         double aspect = (double) viewport.size().width() / viewport.size().height();
         return settings.without(ZOOM)
                 .without(ZOOM_ABOUT)
+                .without(CROP_ZOOM)
+                .without(CROP_SHIFT)
                 .with(CENTER, viewport.view().exactCenter())
                 .with(WIDTH, viewport.view().exactWidth())
                 .with(ASPECT, Math.max(0.01, Math.min(100, aspect)))
@@ -186,6 +204,17 @@ public final class ViewKeys {
         return settings.find(ANCHOR)
                 .or(() -> settings.find(CENTER)
                         .filter(center -> settings.get(ZOOM_ABOUT).equals("center")));
+    }
+
+    private static boolean isCropped(Settings settings) {
+        return settings.has(CROP_ZOOM) || settings.has(CROP_SHIFT);
+    }
+
+    /** Returns whether the view is found from the figure's bounds alone, apart from any {@link Crop}. */
+    public static boolean isFitted(Settings settings) {
+        return !settings.has(CENTER)
+                && !settings.has(WIDTH)
+                && settings.get(ZOOM).equals(Decimal.ONE);
     }
 
     /** Returns whether the camera is set to follow a growing figure. */

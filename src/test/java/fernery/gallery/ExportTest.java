@@ -109,7 +109,9 @@ class ExportTest extends ViewModelTest {
     void cancellingSaysWhatWasKept() {
         recording(Format.FRAMES, 9000).submit();
         recording(Format.GIF, 1).submit();
-        app.await("a frame is written", () -> app.jobs.queue().get(0).progress().get() > 0);
+        app.await(
+                "a frame is written",
+                () -> app.jobs.queue().get(0).status().get().matches("[1-9].*/.*"));
 
         app.jobs.cancel(app.jobs.queue().get(1));
         app.jobs.cancel(app.jobs.queue().get(0));

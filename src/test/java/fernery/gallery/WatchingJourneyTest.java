@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import fernery.Fixtures;
 import fernery.Images;
+import fernery.export.Format;
 import fernery.family.complex.ComplexPlane;
 import fernery.formula.Complex;
 import fernery.geometry.Point;
@@ -16,6 +17,7 @@ import fernery.playback.Readiness;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
@@ -38,7 +40,7 @@ class WatchingJourneyTest extends Journey {
         await("it has moved on", () -> !Arrays.equals(canvas(), paused));
 
         click("#record");
-        choose("#format", 2);
+        choose("#format", Format.all(true).indexOf(Format.FRAMES));
         choose("#size", 1);
         enter("#length", "0,2");
         click("#accept");
@@ -47,7 +49,7 @@ class WatchingJourneyTest extends Journey {
         assertThat(Disk.list(frames, "png")).hasSize(6);
         assertThat(Fixtures.pixels(frames.resolve("frame-00003.png"))).isEqualTo(paused);
         click("#open-folder");
-        assertThat(desktop.shownFolders).containsExactly(frames);
+        await("the folder is shown", () -> desktop.shownPaths.equals(List.of(frames)));
     }
 
     @Test

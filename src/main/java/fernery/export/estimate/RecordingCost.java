@@ -3,8 +3,10 @@ package fernery.export.estimate;
 import fernery.compose.Page;
 import fernery.concurrent.Cancellation;
 import fernery.concurrent.ParallelFor;
+import fernery.concurrent.Progress;
 import fernery.export.Format;
 import fernery.export.Output;
+import fernery.export.Recorder;
 import fernery.export.frames.FrameSupplier;
 import fernery.export.frames.Recording;
 import fernery.export.gif.Gif;
@@ -14,6 +16,7 @@ import fernery.model.ViewKeys;
 import java.io.IOException;
 import java.util.OptionalLong;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -46,18 +49,23 @@ public final class RecordingCost {
     /**
      * Returns the estimate, which takes a few seconds and can be interrupted. Nothing is written at the output.
      *
+     * @param prepared gives the recording, which may be slow, once the encoder has been found
      * @param rough is first given the seconds that rendering would take if every frame were like one of them
      * @throws InputException if the recording would be refused, as it is when its encoder is missing
      */
-    public static Cost of(Recording recording, Output output, DoubleConsumer rough) throws IOException {
-        output.format().check(recording.size());
+    public static Cost of(Supplier<Recording> prepared, Output output, DoubleConsumer rough) throws IOException {
         try (Scratch scratch = Scratch.create()) {
+            Output trial =
+                    new Output(scratch.file(output.format()), false, output.sound(), OptionalLong.empty(), false);
+            Recorder recorder = new Recorder(trial, Progress.NONE);
+            Recording recording = prepared.get();
+            output.format().check(recording.size());
             return new RecordingCost(output.format() == Format.GIF ? Gif.playable(recording) : recording, output)
-                    .estimate(scratch, rough);
+                    .estimate(recorder, scratch, rough);
         }
     }
 
-    private Cost estimate(Scratch scratch, DoubleConsumer rough) throws IOException {
+    private Cost estimate(Recorder recorder, Scratch scratch, DoubleConsumer rough) throws IOException {
         int typical = distinct[distinct.length * 3 / 4];
         PictureCost picture = new PictureCost(
                 size -> Page.of(recording.withSize(size).composition(typical)),
@@ -68,14 +76,13 @@ public final class RecordingCost {
         rough.accept(full.seconds() * distinct.length / ParallelFor.cores());
 
         Recording small = recording.withSize(picture.largestWithin(QUICK, MOST_PIXELS));
-        Output trial = new Output(scratch.file(output.format()), false, output.sound(), OptionalLong.empty(), false);
         int length = Math.min(distinct.length, Math.max(SHORTEST_RUN, 3 * ParallelFor.cores()));
         int runs = Math.min(RUNS, distinct.length / length);
         // Lone frames give the cost of starting the encoder and of key frames, and what runs add to it is the rest.
         TrialFrames lone = new TrialFrames(small, distinct, runs, 1);
-        Cost starting = lone.write(trial);
+        Cost starting = lone.write(recorder);
         TrialFrames frames = new TrialFrames(small, distinct, runs, length);
-        Cost running = frames.write(trial);
+        Cost running = frames.write(recorder);
         int further = Math.max(1, frames.count() - runs);
 
         double overhead = Math.max(0, starting.seconds() - lone.renderingSeconds());

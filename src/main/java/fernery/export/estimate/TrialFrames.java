@@ -40,14 +40,15 @@ final class TrialFrames implements FrameSupplier {
         seconds = new double[frames.length];
     }
 
-    /** Writes the trial's frames in the output's format. */
-    Cost write(Output output) throws IOException {
+    /** Writes the trial's frames in the recorder's format. */
+    Cost write(Recorder recorder) throws IOException {
+        Output output = recorder.output();
         Recording trial = new Recording(whole.source(), whole.size(), frames.length, whole.fps());
         return Cost.measure(() -> {
             if (output.format() == Format.FRAMES) {
                 return writePngs(output.path());
             }
-            new Recorder(output, Progress.NONE).encode(trial, this);
+            recorder.encode(trial, this);
             return Files.size(output.path());
         });
     }

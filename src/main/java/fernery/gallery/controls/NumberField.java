@@ -28,6 +28,10 @@ public final class NumberField extends TextField {
     private boolean angle;
     private boolean grouped = true;
     private boolean unreadable;
+    private boolean fractions;
+
+    /** Whether a number is being committed as it is typed, so that its text must be left as it is. */
+    private boolean typing;
 
     /** Whether the last text set by {@link #showText} had commas as thousands separators. */
     private boolean showsGroups;
@@ -72,6 +76,9 @@ public final class NumberField extends TextField {
     }
 
     public void showText(String text) {
+        if (typing) {
+            return;
+        }
         shown = text;
         showsGroups = GROUPED.matcher(text).matches();
         setText(shown);
@@ -92,6 +99,24 @@ public final class NumberField extends TextField {
     /** Sets whether the number is an angle in degrees, which may also be typed as 60° or pi/3. */
     public NumberField inDegrees(boolean isAngle) {
         angle = isAngle;
+        return this;
+    }
+
+    /** Lets the number also be typed as a fraction, such as 30000/1001. */
+    public NumberField allowingFractions() {
+        fractions = true;
+        return this;
+    }
+
+    /** Makes the field commit each number as it is typed. Text that is no number is still reported only at the end. */
+    public NumberField committingAsTyped() {
+        textProperty().addListener((property, before, text) -> {
+            if (!text.equals(shown) && read(text).isPresent()) {
+                typing = true;
+                commit();
+                typing = false;
+            }
+        });
         return this;
     }
 
@@ -142,7 +167,9 @@ public final class NumberField extends TextField {
         if (exactCommit.isPresent()) {
             return Decimal.parse(text).map(value -> () -> exactCommit.get().accept(value));
         }
-        OptionalDouble value = angle ? Angles.parse(text) : Numbers.parseTyped(text, count);
+        OptionalDouble value = angle
+                ? Angles.parse(text)
+                : fractions && text.contains("/") ? Numbers.parseRatio(text) : Numbers.parseTyped(text, count);
         return value.isPresent() ? Optional.of(() -> commit.accept(value.getAsDouble())) : Optional.empty();
     }
 }

@@ -1,5 +1,6 @@
 package fernery.gallery.editor;
 
+import fernery.formula.Complex;
 import fernery.gallery.controls.Action;
 import fernery.gallery.inspector.Editor;
 import fernery.gallery.inspector.ParameterModel;
@@ -48,6 +49,11 @@ public interface FamilyEditor extends AutoCloseable {
     /** Returns the menus to add to the menu bar, keyed by title. Each menu is a list of groups of items. */
     default Map<String, List<List<Action>>> menus() {
         return Map.of();
+    }
+
+    /** Returns the number whose orbit under z² + c the user has picked, which Record offers as a sound track. */
+    default Optional<Complex> pickedOrbit() {
+        return Optional.empty();
     }
 
     @Override

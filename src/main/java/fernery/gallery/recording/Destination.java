@@ -71,12 +71,17 @@ public final class Destination {
         }
     }
 
-    /** Returns the output path, with a leading {@code ~} expanded, and the format's extension added if it has none. */
+    /** Returns the output path, with the format's extension added if it has none. */
     public Path path() {
-        Path typed = Path.of(output.get()
-                .strip()
-                .replaceFirst("^~(?=[/\\\\])", Matcher.quoteReplacement(System.getProperty("user.home"))));
+        Path typed = typedPath(output.get());
         return Disk.extension(typed).isEmpty() ? Path.of(typed + format.get().suffix()) : typed;
+    }
+
+    /** Returns the path in a field, with a leading {@code ~} expanded, and without the quotes that Explorer copies. */
+    static Path typedPath(String text) {
+        return Path.of(text.strip()
+                .replaceFirst("^\"(.+)\"$", "$1")
+                .replaceFirst("^~(?=[/\\\\])", Matcher.quoteReplacement(System.getProperty("user.home"))));
     }
 
     /** Throws {@link InputException} if the output is blank, or if a queued job will write to it. */

@@ -1,21 +1,24 @@
 package fernery.gallery.recording;
 
-import fernery.color.Colors;
 import fernery.compose.AnimatedPreset;
+import fernery.compose.FrameSource;
 import fernery.export.Format;
 import fernery.export.frames.Recording;
 import fernery.gallery.state.Preferences;
 import fernery.io.Disk;
 import fernery.model.Animation;
 import fernery.model.Capability;
+import fernery.model.Crop;
 import fernery.model.Preset;
 import fernery.model.Size;
 import fernery.model.Style;
 import fernery.model.Timing;
+import fernery.model.Transparency;
 import fernery.morph.TransitionFamily;
 import fernery.reel.Reel;
 import fernery.reel.ReelSource;
 import fernery.text.InputException;
+import fernery.text.Numbers;
 import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -24,12 +27,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
-import javafx.beans.Observable;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.Property;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
@@ -43,6 +48,7 @@ public final class ExportModel {
     public final Destination destination;
     public final SizeChoice size;
     public final PrintOptions print;
+    public final FinishOptions finish;
     public final StringProperty animation = new SimpleStringProperty();
     public final DoubleProperty seconds = new SimpleDoubleProperty();
     public final DoubleProperty fps = new SimpleDoubleProperty(Recording.DEFAULT_FPS);
@@ -55,23 +61,29 @@ public final class ExportModel {
 
     public final BooleanProperty transparent = new SimpleBooleanProperty();
 
+    /** How the user has dragged and zoomed the preview, starting from the whole figure. */
+    public final ObjectProperty<Crop> crop = new SimpleObjectProperty<>(Crop.NONE);
+
     /** The error message of each number field whose text cannot be parsed, keyed by the field's name. */
     final ObservableMap<String, String> unreadable = FXCollections.observableMap(new LinkedHashMap<>());
 
     final Preset preset;
+    final Size window;
     private final Preset still;
     private final Optional<Reel> reel;
     private final Map<String, Animation> animations;
     private final Preferences.Output memory;
     private final Jobs jobs;
+    private final String firstAnimation;
 
     /**
      * Takes the initial choices from the subject, the picture's size on screen ({@code window}), and the
-     * format, size and folder last used ({@code memory}).
+     * format, size, rate and folder last used ({@code memory}).
      */
     public ExportModel(boolean animated, ExportSubject subject, Size window, Preferences.Output memory, Jobs jobs) {
         this.memory = memory;
         this.jobs = jobs;
+        this.window = window;
         preset = subject.preset();
         still = subject.still();
         reel = subject.reel().filter(any -> animated);
@@ -88,6 +100,8 @@ public final class ExportModel {
         Path folder = remembered.isAbsolute() && remembered.isDirectory() ? remembered.toPath() : jobs.defaultFolder();
         destination = new Destination(formats, first, folder.resolve(Disk.safeName(subject.name())), jobs::isWriting);
         print = new PrintOptions(preset, destination.format);
+        finish = new FinishOptions(reel, destination.format);
+        Numbers.parse(memory.rate().get()).ifPresent(fps::set);
         size = new SizeChoice(animated, window, memory.size().get());
         animation.addListener((property, before, name) -> {
             seconds.set(chosen().timing().seconds());
@@ -95,7 +109,8 @@ public final class ExportModel {
             beginsFinished.set(chosen().timing().begin() == Timing.Begin.FINISHED);
             range.reset(subject.played().getOrDefault(name, chosen()));
         });
-        animation.set(subject.playing());
+        firstAnimation = subject.playing();
+        animation.set(firstAnimation);
         repeats.set(repeats.get() && subject.loops());
         reel.ifPresent(whole ->
                 destination.format.set(format() == Format.GIF && seconds.get() > LONG_GIF ? Format.MP4 : format()));
@@ -110,26 +125,33 @@ public final class ExportModel {
         seconds.set(other.timing().seconds());
     }
 
-    /** Everything that {@link #problem} and {@link #preview} depend on. */
-    List<Observable> inputs() {
-        return List.of(
-                destination.format,
-                destination.output,
-                destination.replace,
-                size.width,
-                size.height,
+    /** Returns everything that {@link #problem} and {@link #preview} depend on, besides {@link #unreadable}. */
+    List<Property<?>> inputs() {
+        Stream<Property<?>> others =
+                Stream.of(destination.format, destination.output, destination.replace, size.width, size.height, fps);
+        return Stream.concat(others, choicesForSubject().stream()).toList();
+    }
+
+    /** Returns what is exported, for telling whether an earlier dialog's choices still suit it. */
+    List<Object> subject() {
+        return List.of(reel.isPresent() ? reel.get() : preset, List.copyOf(animations.values()), firstAnimation);
+    }
+
+    /** Returns the choices that suit only one {@link #subject}. The animation is first, since it resets some others. */
+    List<Property<?>> choicesForSubject() {
+        Stream<Property<?>> own = Stream.of(
                 animation,
                 seconds,
-                fps,
                 range.from,
                 range.to,
                 repeats,
                 beginsFinished,
                 transparent,
+                crop,
                 print.ink,
                 print.allDepths,
-                print.plotter,
-                unreadable);
+                print.plotter);
+        return Stream.concat(own, finish.inputs().stream()).toList();
     }
 
     List<String> animations() {
@@ -149,9 +171,9 @@ public final class ExportModel {
         return !format().isData() || !preset.family().capabilities().contains(Capability.VECTORS);
     }
 
-    /** Returns whether the format can store a loop flag, which only GIF can. */
+    /** Returns whether the format can store a loop flag. */
     public boolean canRepeat() {
-        return format() == Format.GIF && !isReel();
+        return format().canLoop() && !isReel();
     }
 
     /** Returns whether a whole reel is recorded, which repeats or not as the reel says. */
@@ -183,7 +205,8 @@ public final class ExportModel {
         Timing timing = chosen().timing().lasting(seconds.get());
         if (reel.isPresent()) {
             Reel whole = reel.get().complete().withEach(clip -> clip.with(styled(clip.preset())));
-            return new Recording(new ReelSource(whole), size.get(), timing.frames(fps.get()), fps.get());
+            return new Recording(
+                    new ReelSource(whole), size.get(), timing.frames(fps.get()), fps.get(), finish.appliedShutter());
         }
         if (canRepeat() && repeats.get() == (timing.repeat() == Timing.Repeat.ONCE)) {
             timing = timing.with(repeats.get() ? Timing.Repeat.LOOP : Timing.Repeat.ONCE);
@@ -192,11 +215,15 @@ public final class ExportModel {
             timing = timing.with(beginsFinished.get() ? Timing.Begin.FINISHED : Timing.Begin.START);
         }
         Animation recorded = range.appliedTo(chosen().with(timing));
-        // Black on white also removes the animation's own colour settings, so apply it to the animation too.
-        Animation inked = Animation.find(print.inked(preset.with(recorded)).declared(), recorded.name())
+        // Restyling also removes the animation's own colours and scenery, so apply it to the animation too.
+        Animation inked = Animation.find(styled(preset.with(recorded)).declared(), recorded.name())
                 .orElseThrow();
         return new Recording(
-                new AnimatedPreset(styled(preset), inked), size.get(), timing.frames(fps.get()), fps.get());
+                new AnimatedPreset(styled(preset), inked),
+                size.get(),
+                timing.frames(fps.get()),
+                fps.get(),
+                finish.appliedShutter());
     }
 
     /** Returns the still to export or, for a recording, the frame that shows the finished figure. */
@@ -217,11 +244,42 @@ public final class ExportModel {
     }
 
     private Preset styled(Preset plain) {
-        if (TransitionFamily.holds(plain)) {
-            return TransitionFamily.restyled(plain, this::styled);
+        boolean clear = transparent.get() && canBeTransparent();
+        return TransitionFamily.restyled(plain, end -> clear ? Transparency.of(print.inked(end)) : print.inked(end));
+    }
+
+    /** Returns whether the picture can be framed, which data and a sheet of depths cannot. */
+    boolean canCrop() {
+        return !format().isData() && print.sheet().isEmpty();
+    }
+
+    /** Returns the frames that the framing of {@link #preview} must suit. */
+    FrameSource previewed() {
+        if (!isAnimated()) {
+            return new FrameSource.Still(preview());
         }
-        Preset inked = print.inked(plain);
-        return transparent.get() && canBeTransparent() ? inked.with(Style.BACKGROUND, Colors.TRANSPARENT) : inked;
+        Recording recording = recording();
+        return recording.reel().map(whole -> whole.clips().get(0).source()).orElse(recording.source());
+    }
+
+    /** Returns what the choices ask for, or throws an input error. */
+    ExportRequest request() {
+        Cropping cropping = new Cropping(window, crop.get());
+        return isAnimated()
+                ? new ExportRequest.OfRecording(
+                        recording(),
+                        !isReel() && !range.startsByItself(),
+                        cropping,
+                        format(),
+                        finish.soundTrack(),
+                        finish.maxBytes())
+                : new ExportRequest.OfPicture(
+                        preview(),
+                        Optional.of(cropping).filter(any -> canCrop()),
+                        print.sheet(),
+                        size.page(),
+                        format(),
+                        print.plots());
     }
 
     /** Returns why the current choices cannot be exported, or empty if they can. */
@@ -236,24 +294,20 @@ public final class ExportModel {
                         path.getFileName() + " has the wrong extension for the format " + format().title());
             }
             named.check(size.get());
+            request();
             return unreadable.values().stream().findFirst();
         } catch (InputException | InvalidPathException e) {
             return Optional.of(String.valueOf(e.getMessage()));
         }
     }
 
-    /** Queues the export, and saves its format, size and folder as the defaults for next time. */
+    /** Queues the export, and saves its format, size, rate and folder as the defaults for next time. */
     public void submit() {
         Path path = destination.path().toAbsolutePath();
         memory.format().set(format().name());
         memory.size().set(size.preferenceText());
         memory.folder().set(String.valueOf(path.getParent()));
-        if (isAnimated()) {
-            Recording asked = recording();
-            UnaryOperator<Recording> pacing = isReel() ? Recording::paced : range.pacing();
-            jobs.record(() -> pacing.apply(asked), path, destination.replace.get());
-        } else {
-            jobs.export(preview(), print.sheet(), size.page(), print.plots(), path);
-        }
+        memory.rate().set(isAnimated() ? Numbers.exact(fps.get()) : "");
+        jobs.add(request(), path, destination.replace.get());
     }
 }

@@ -1,13 +1,10 @@
 package fernery.gallery.recording;
 
-import fernery.export.frames.Recording;
 import fernery.model.Animation;
 import fernery.model.Parameter;
 import fernery.model.Track;
-import fernery.pacing.Pacing;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 
@@ -42,7 +39,7 @@ public final class GrowthRange {
     }
 
     /** Returns whether the start is left to the pace: {@link #from} is unchanged, and {@link #to} lies beyond it. */
-    private boolean startsByItself() {
+    boolean startsByItself() {
         return from.get() == shownStart && to.get() > from.get();
     }
 
@@ -59,12 +56,5 @@ public final class GrowthRange {
 
     private Track.Keyframe<Double> moved(Track<Double> track, int index, double value) {
         return new Track.Keyframe<>(track.keyframes().get(index).at(), growth.read(value));
-    }
-
-    /** Returns the slow step that paces a recording of the present range. It may be run on any thread. */
-    UnaryOperator<Recording> pacing() {
-        return startsByItself()
-                ? Recording::paced
-                : recording -> recording.with(Pacing.pacedFromItsStart(recording.preset(), recording.animation()));
     }
 }

@@ -1,31 +1,19 @@
 package fernery.gallery.recording;
 
-import fernery.compose.Page;
-import fernery.concurrent.ParallelFor;
 import fernery.concurrent.Threads;
-import fernery.export.Output;
-import fernery.export.Recorder;
-import fernery.export.StillExporter;
 import fernery.export.folder.FrameFolder;
-import fernery.export.folder.Resumption;
-import fernery.export.frames.Recording;
+import fernery.export.folder.UnfinishedVideo;
 import fernery.gallery.state.Messages;
 import fernery.gallery.state.Services;
 import fernery.io.Disk;
 import fernery.io.ErrorMessages;
-import fernery.model.DepthRange;
-import fernery.model.PageSize;
-import fernery.model.Preset;
-import fernery.render.Renderer;
 import fernery.text.Numbers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.Supplier;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 
@@ -60,35 +48,15 @@ public final class Jobs implements AutoCloseable {
                         .equals(output.toAbsolutePath().normalize()));
     }
 
-    /**
-     * Queues a recording. If {@code replace} is true, it overwrites a different recording's frames in the folder.
-     *
-     * @param recording called when the job begins, so it may be slow
-     */
-    public void record(Supplier<Recording> recording, Path output, boolean replace) {
-        add(new Job(services, output), job -> {
-            Resumption resumption = new Resumption(output, services.library().searchPath(), job);
-            new Recorder(Output.of(output), job).record(resumption.recording(recording.get(), replace));
-        });
-    }
-
-    /** Queues the export of a picture or of a sheet of depths. If {@code plotter} is true, only lines are written. */
-    public void export(Preset still, Optional<DepthRange> sheet, PageSize size, boolean plotter, Path output) {
-        add(new Job(services, output), job -> {
-            Page page = Page.of(still, sheet, Optional.of(size));
-            if (plotter) {
-                StillExporter.plot(page, output, job);
-            } else {
-                StillExporter.write(page, output, Renderer.uncached(ParallelFor.cores()), job);
-            }
-        });
-    }
-
-    private void add(Job job, Disk.Content<Job> work) {
+    /** Queues an export. If {@code replace} is true, it overwrites a different recording's frames in a folder. */
+    void add(ExportRequest request, Path output, boolean replace) {
+        Job job = new Job(services, output);
         queue.add(job);
         job.runAs(worker.submit(() -> {
             if (job.begin()) {
-                Messages.Message outcome = run(job, work);
+                Messages.Message outcome = run(
+                        job,
+                        own -> request.write(output, replace, services.library().searchPath(), own));
                 services.window().execute(() -> end(job, outcome));
             }
         }));
@@ -97,7 +65,7 @@ public final class Jobs implements AutoCloseable {
     private Messages.Message run(Job job, Disk.Content<Job> work) {
         try {
             work.writeTo(job);
-            return new Messages.Message("Saved " + job.output.getFileName(), Messages.Kind.SUCCESS, offerFolder(job));
+            return new Messages.Message("Saved " + job.output.getFileName(), Messages.Kind.SUCCESS, offerToShow(job));
         } catch (IOException | RuntimeException | OutOfMemoryError failure) {
             return Thread.interrupted()
                     ? cancelled(job)
@@ -115,7 +83,13 @@ public final class Jobs implements AutoCloseable {
         if (frames > 0) {
             text += Numbers.count(frames) + (frames == 1 ? " frame is" : " frames are")
                     + " kept; record to the same folder to finish.";
-            return new Messages.Message(text, Messages.Kind.NOTICE, offerFolder(job));
+            return new Messages.Message(text, Messages.Kind.NOTICE, offerToShow(job));
+        }
+        if (!UnfinishedVideo.begun(job.output).isEmpty()) {
+            text += "The work so far is kept in "
+                    + UnfinishedVideo.folderOf(job.output).getFileName()
+                    + "; record it again with the same choices to go on.";
+            return new Messages.Message(text, Messages.Kind.NOTICE, Optional.empty());
         }
         text += Files.isRegularFile(job.output)
                 ? "The older file of that name is kept as it was."
@@ -123,11 +97,9 @@ public final class Jobs implements AutoCloseable {
         return new Messages.Message(text, Messages.Kind.NOTICE, Optional.empty());
     }
 
-    private Optional<Messages.Offer> offerFolder(Job job) {
-        Path folder = Files.isDirectory(job.output)
-                ? job.output
-                : Objects.requireNonNull(job.output.toAbsolutePath().getParent());
-        return Optional.of(new Messages.Offer("Open folder", () -> show(folder)));
+    private Optional<Messages.Offer> offerToShow(Job job) {
+        return Optional.of(new Messages.Offer(
+                Files.isDirectory(job.output) ? "Open folder" : "Show file", () -> show(job.output)));
     }
 
     private void end(Job job, Messages.Message outcome) {
@@ -135,12 +107,14 @@ public final class Jobs implements AutoCloseable {
         services.messages().show(outcome);
     }
 
-    private void show(Path folder) {
-        try {
-            services.desktop().showFolder(folder);
-        } catch (IOException e) {
-            services.messages().problem("No file manager answered. The folder is " + folder);
-        }
+    private void show(Path output) {
+        services.workers().execute(() -> {
+            try {
+                services.desktop().show(output);
+            } catch (IOException e) {
+                services.report("No file manager answered. It is saved as " + output);
+            }
+        });
     }
 
     /** Cancels a job. A waiting job leaves the queue at once, and a running one when it has stopped. */

@@ -41,7 +41,11 @@ public final class SizeChoice {
         named.put("HD", new Size(1280, 720));
         named.put("Full HD", new Size(1920, 1080));
         named.put("4K", new Size(3840, 2160));
-        named.put(animated ? "Phone" : "A2 poster", animated ? new Size(1080, 1920) : new Size(4961, 7016));
+        if (animated) {
+            named.put("Phone", new Size(1080, 1920));
+        } else {
+            papers.put("A2 poster", Paper.find("A2").orElseThrow());
+        }
         for (String paper : animated
                 ? List.<String>of()
                 : List.of("A4", "A4 landscape", "A3", "A3 landscape", "Letter", "Letter landscape")) {

@@ -11,7 +11,10 @@ public interface Desktop {
 
     Optional<Path> chooseTarget(Path suggestion);
 
-    void showFolder(Path folder) throws IOException;
+    Optional<Path> chooseSound();
+
+    /** Opens a folder in the file manager, or the folder of a file with that file selected. This may be slow. */
+    void show(Path path) throws IOException;
 
     /** Returns the default folder for exported pictures and recordings. */
     Path outputFolder();

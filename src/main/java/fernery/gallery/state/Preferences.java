@@ -64,7 +64,7 @@ public final class Preferences {
     public record Pane(BooleanProperty shown, DoubleProperty width) {}
 
     /** The last choices in the recording or export dialog. Each is an empty string until the dialog is first used. */
-    public record Output(StringProperty format, StringProperty size, StringProperty folder) {}
+    public record Output(StringProperty format, StringProperty size, StringProperty rate, StringProperty folder) {}
 
     /** One key of the file: the observable that triggers a save, and functions that load and supply its TOML value. */
     private record Setting(Observable source, Consumer<Object> read, Supplier<Object> write) {}
@@ -121,7 +121,8 @@ public final class Preferences {
     }
 
     private Output output(String prefix) {
-        return new Output(text(prefix + "-format"), text(prefix + "-size"), text(prefix + "-folder"));
+        return new Output(
+                text(prefix + "-format"), text(prefix + "-size"), text(prefix + "-fps"), text(prefix + "-folder"));
     }
 
     private void read(TomlDocument document) {

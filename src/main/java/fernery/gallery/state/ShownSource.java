@@ -107,6 +107,17 @@ public final class ShownSource {
         active().ifPresentOrElse(feed -> feed.playing.set(false), playback::pause);
     }
 
+    /** Pauses, and returns the way to play on if it was playing. */
+    public Runnable suspend() {
+        boolean wasPlaying = playing.get();
+        pause();
+        return () -> {
+            if (wasPlaying && !playing.get()) {
+                active().ifPresentOrElse(feed -> feed.playing.set(true), playback::togglePlaying);
+            }
+        };
+    }
+
     /** Sets the test of whether a picture is still being drawn. */
     public void setDrawing(BooleanSupplier test) {
         drawing = test;

@@ -15,7 +15,7 @@ import java.util.function.IntConsumer;
 /** A desktop and a speaker that do as the test says, and remember what they were asked. */
 public final class FakeDesktop implements Desktop, Speaker {
     public final List<Path> filesToOpen = new CopyOnWriteArrayList<>();
-    public final List<Path> shownFolders = new CopyOnWriteArrayList<>();
+    public final List<Path> shownPaths = new CopyOnWriteArrayList<>();
     /** The notes to sound, as the test hands them over; a negative one means that there is no device. */
     public final BlockingQueue<Integer> notes = new LinkedBlockingQueue<>();
 
@@ -43,8 +43,13 @@ public final class FakeDesktop implements Desktop, Speaker {
     }
 
     @Override
-    public void showFolder(Path shown) {
-        shownFolders.add(shown);
+    public Optional<Path> chooseSound() {
+        return filesToOpen.stream().findFirst();
+    }
+
+    @Override
+    public void show(Path shown) {
+        shownPaths.add(shown);
     }
 
     @Override

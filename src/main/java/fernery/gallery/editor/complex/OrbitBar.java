@@ -94,6 +94,14 @@ public final class OrbitBar implements FamilyEditor, Overlay {
     }
 
     @Override
+    public Optional<Complex> pickedOrbit() {
+        return orbits.picked()
+                .get()
+                .filter(any -> orbits.hasSound())
+                .map(melody -> new Complex(melody.re(), melody.im()));
+    }
+
+    @Override
     public void close() {
         orbits.close();
     }

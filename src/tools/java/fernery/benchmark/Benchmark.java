@@ -22,6 +22,7 @@ public final class Benchmark {
         parts.put("files", Processes.cases());
         parts.put("simulations", Simulations.cases());
         parts.put("frames", Frames.cases());
+        parts.put("recording", Recordings.cases());
         parts.put("sharing", Sharing.cases());
         parts.put("plants", Plants.cases());
         parts.put("deep", DeepZooms.cases());

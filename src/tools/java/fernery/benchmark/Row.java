@@ -22,6 +22,13 @@ record Row(String line) {
         return timed(work, threads, times, ratio(cost) + " the time", "at most " + ratio(target), cost <= target);
     }
 
+    /** Returns a row whose target is to differ from the baseline by at most a factor, either way. */
+    static Row within(String work, int threads, Times times, double factor) {
+        double share = times.ours() / times.baseline();
+        return timed(
+                work, threads, times, ratio(share), "within " + ratio(factor), share <= factor && share >= 1 / factor);
+    }
+
     private static Row timed(String work, int threads, Times times, String result, String target, boolean met) {
         return of(work, threads, time(times.ours()), time(times.baseline()), result, target, met);
     }

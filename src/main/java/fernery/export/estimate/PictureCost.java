@@ -62,10 +62,9 @@ public final class PictureCost {
     }
 
     private Cost write(Size size, Path file) throws IOException {
-        return Cost.measure(() -> {
-            StillExporter.write(pages.apply(size), file, Renderer.uncached(threads), Progress.NONE);
-            return Files.size(file);
-        });
+        long started = System.nanoTime();
+        StillExporter.write(pages.apply(size), file, Renderer.uncached(threads), Progress.NONE);
+        return new Cost(Cost.secondsSince(started), (double) Files.size(file));
     }
 
     private boolean isEnough() {

@@ -3,10 +3,8 @@ package fernery.export.estimate;
 import fernery.compose.Page;
 import fernery.concurrent.Cancellation;
 import fernery.concurrent.ParallelFor;
-import fernery.concurrent.Progress;
 import fernery.export.Format;
 import fernery.export.Output;
-import fernery.export.Recorder;
 import fernery.export.frames.FrameSupplier;
 import fernery.export.frames.Recording;
 import fernery.export.gif.Gif;
@@ -14,7 +12,6 @@ import fernery.model.Settings;
 import fernery.model.Shading;
 import fernery.model.ViewKeys;
 import java.io.IOException;
-import java.util.OptionalLong;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -24,8 +21,6 @@ import java.util.stream.IntStream;
  * is smaller than the recording, and is scaled up as one frame's {@link PictureCost} is.
  */
 public final class RecordingCost {
-    private static final int RUNS = 6;
-    private static final int SHORTEST_RUN = 8;
 
     /** The most seconds that a trial's frame should take on one core, unless a smaller one would be hardly quicker. */
     private static final double QUICK = 0.5;
@@ -55,17 +50,15 @@ public final class RecordingCost {
      */
     public static Cost of(Supplier<Recording> prepared, Output output, DoubleConsumer rough) throws IOException {
         try (Scratch scratch = Scratch.create()) {
-            Output trial =
-                    new Output(scratch.file(output.format()), false, output.sound(), OptionalLong.empty(), false);
-            Recorder recorder = new Recorder(trial, Progress.NONE);
+            TrialEncoder encoder = new TrialEncoder(output, scratch);
             Recording recording = prepared.get();
             output.format().check(recording.size());
             return new RecordingCost(output.format() == Format.GIF ? Gif.playable(recording) : recording, output)
-                    .estimate(recorder, scratch, rough);
+                    .estimate(encoder, scratch, rough);
         }
     }
 
-    private Cost estimate(Recorder recorder, Scratch scratch, DoubleConsumer rough) throws IOException {
+    private Cost estimate(TrialEncoder encoder, Scratch scratch, DoubleConsumer rough) throws IOException {
         int typical = distinct[distinct.length * 3 / 4];
         PictureCost picture = new PictureCost(
                 size -> Page.of(recording.withSize(size).composition(typical)),
@@ -76,25 +69,20 @@ public final class RecordingCost {
         rough.accept(full.seconds() * distinct.length / ParallelFor.cores());
 
         Recording small = recording.withSize(picture.largestWithin(QUICK, MOST_PIXELS));
-        int length = Math.min(distinct.length, Math.max(SHORTEST_RUN, 3 * ParallelFor.cores()));
-        int runs = Math.min(RUNS, distinct.length / length);
+        TrialFrames frames = new TrialFrames(small, distinct, output.format() == Format.FRAMES, scratch);
         // Lone frames give the cost of starting the encoder and of key frames, and what runs add to it is the rest.
-        TrialFrames lone = new TrialFrames(small, distinct, runs, 1);
-        Cost starting = lone.write(recorder);
-        TrialFrames frames = new TrialFrames(small, distinct, runs, length);
-        Cost running = frames.write(recorder);
-        int further = Math.max(1, frames.count() - runs);
-
-        double overhead = Math.max(0, starting.seconds() - lone.renderingSeconds());
-        double encoding = Math.max(0, running.seconds() - frames.renderingSeconds() - overhead) / further;
+        Cost starting = frames.encode(1, encoder);
+        Cost running = frames.encode(TrialFrames.ENCODED, encoder);
+        int further = Math.max(1, frames.count(TrialFrames.ENCODED) - frames.count(1));
+        double encoding = Math.max(0, running.seconds() - starting.seconds()) / further;
         Cost reduced = picture.at(small.size());
-        double seconds = overhead
+        double seconds = starting.seconds()
                 + rendering(frames) * picture.slowdown(small.size(), recording.size())
                 + encoding
                         * recording.frames()
                         * recording.size().pixels()
                         / small.size().pixels();
-        double bytes = (starting.bytes() / runs
+        double bytes = (starting.bytes() / frames.count(1)
                         + Math.max(0, running.bytes() - starting.bytes()) / further * (storedFrames() - 1))
                 * full.bytes()
                 / reduced.bytes();

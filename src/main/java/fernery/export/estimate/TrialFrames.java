@@ -1,119 +1,122 @@
 package fernery.export.estimate;
 
+import fernery.compose.Composition;
 import fernery.concurrent.Progress;
 import fernery.export.Format;
-import fernery.export.Output;
-import fernery.export.Recorder;
 import fernery.export.StillExporter;
 import fernery.export.frames.FramePipeline;
 import fernery.export.frames.FrameSupplier;
 import fernery.export.frames.Recording;
+import fernery.export.frames.StoredFrameSupplier;
+import fernery.model.Size;
 import fernery.render.Renderer;
 import fernery.render.frame.Frame;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * A few runs of neighbouring frames, spread evenly through a recording, that stand in for all of it. It times each
- * frame as it is rendered. Runs are needed because neighbours share samples, and are stored as differences.
+ * A few runs of neighbouring frames, spread evenly through a recording, that stand in for all of it. Runs are needed
+ * because neighbours share samples, and are stored as differences. The frames are rendered and timed first, and wait in
+ * files, so that the encoder can be timed by itself.
  */
-final class TrialFrames implements FrameSupplier {
+final class TrialFrames {
+    private static final int RUNS = 6;
+
+    /** The frames of each run that are encoded. With many cores a run is longer, so that each renders several. */
+    static final int ENCODED = 8;
+
     private final Recording whole;
-    private final int[] frames;
+    private final Scratch scratch;
+    private final boolean asPngs;
+    private final int runs;
     private final int runLength;
+
+    /** Each frame's time, divided by the number that are rendered at once. */
     private final double[] seconds;
-    private int workers = 1;
-    private double allSeconds;
 
-    /** Takes so many runs, of such a length, from the frames with these numbers. */
-    TrialFrames(Recording whole, int[] distinct, int runs, int runLength) {
+    /**
+     * Renders the runs.
+     *
+     * @param distinct the numbers of the frames from which they are taken
+     * @param asPngs whether to write the frames as a folder would hold them, and count that in their time
+     */
+    TrialFrames(Recording whole, int[] distinct, boolean asPngs, Scratch scratch) throws IOException {
         this.whole = whole;
-        this.runLength = runLength;
-        frames = IntStream.range(0, runs)
-                .map(run -> (int) ((run + 0.5) * distinct.length / runs - runLength / 2.0 + 1e-9))
-                .flatMap(first -> Arrays.stream(distinct, first, first + runLength))
-                .toArray();
-        seconds = new double[frames.length];
-    }
-
-    /** Writes the trial's frames in the recorder's format. */
-    Cost write(Recorder recorder) throws IOException {
-        Output output = recorder.output();
-        Recording trial = new Recording(whole.source(), whole.size(), frames.length, whole.fps());
-        return Cost.measure(() -> {
-            if (output.format() == Format.FRAMES) {
-                return writePngs(output.path());
-            }
-            recorder.encode(trial, this);
-            return Files.size(output.path());
-        });
-    }
-
-    private long writePngs(Path stem) throws IOException {
-        FramePipeline pipeline = pipeline(whole);
-        AtomicLong bytes = new AtomicLong();
+        this.scratch = scratch;
+        this.asPngs = asPngs;
+        FramePipeline pipeline = FrameSupplier.RENDERED.pipeline(whole);
+        runLength = Math.min(distinct.length, Math.max(ENCODED, 3 * pipeline.workers()));
+        runs = Math.min(RUNS, distinct.length / runLength);
+        seconds = new double[runs * runLength];
         pipeline.run(
-                frames.length,
+                seconds.length,
                 index -> {
-                    long started = System.nanoTime();
-                    Path file = Path.of(stem + "-" + index + Format.PNG.suffix());
-                    StillExporter.write(whole.composition(frames[index]), file, pipeline.renderer, Progress.NONE);
-                    note(index, started, true);
-                    return Files.size(file);
+                    int run = index / runLength;
+                    int first = ((2 * run + 1) * distinct.length / runs - runLength) / 2;
+                    return render(distinct[first + index % runLength], file(run, index % runLength), pipeline.renderer);
                 },
-                (index, size) -> bytes.addAndGet(size));
-        return bytes.get();
+                (index, taken) -> seconds[index] = taken / Math.min(seconds.length, pipeline.workers()));
     }
 
-    @Override
-    public FramePipeline pipeline(Recording trial) {
-        FramePipeline pipeline = RENDERED.pipeline(whole.withSize(trial.size()));
-        workers = Math.min(frames.length, pipeline.workers());
-        return pipeline;
+    /** Returns the file for a frame of a run. Those that are not encoded have none. */
+    private Optional<Path> file(int run, int place) {
+        return Optional.of(scratch.folder().resolve(run + "-" + place + (asPngs ? Format.PNG.suffix() : ".argb")))
+                .filter(any -> place < ENCODED);
     }
 
-    @Override
-    public int[] originals(Recording trial) {
-        return trial.allFrames();
-    }
-
-    @Override
-    public Frame frame(Recording trial, int index, Renderer renderer) throws IOException {
+    private double render(int frame, Optional<Path> file, Renderer renderer) throws IOException {
         long started = System.nanoTime();
-        Frame frame = RENDERED.frame(whole.withSize(trial.size()), frames[index], renderer);
-        note(index, started, trial.size().pixels() >= whole.size().pixels());
-        return frame;
+        Composition composition = whole.composition(frame);
+        if (asPngs) {
+            StillExporter.write(composition, file.orElse(scratch.file(Format.PNG)), renderer, Progress.NONE);
+            return Cost.secondsSince(started);
+        }
+        int[] pixels = composition.render(renderer).pixels();
+        double taken = Cost.secondsSince(started);
+        if (file.isPresent()) {
+            ByteBuffer bytes =
+                    ByteBuffer.allocate(Integer.BYTES * pixels.length).order(ByteOrder.nativeOrder());
+            bytes.asIntBuffer().put(pixels);
+            Files.write(file.get(), bytes.array());
+        }
+        return taken;
     }
 
-    private synchronized void note(int index, long started, boolean fullSize) {
-        double taken = (double) (System.nanoTime() - started) / 1e9 / workers;
-        allSeconds += taken;
-        seconds[index] = fullSize ? taken : seconds[index];
+    /** Returns how many frames {@link #encode} takes if it is asked for so many of each run. */
+    int count(int perRun) {
+        return runs * Math.min(perRun, runLength);
     }
 
-    int count() {
-        return frames.length;
+    /** Returns the cost of writing the first so many frames of each run as one file. */
+    Cost encode(int perRun, TrialEncoder encoder) throws IOException {
+        int taken = count(perRun) / runs;
+        if (asPngs) {
+            return new Cost(0, (double) IntStream.range(0, count(perRun))
+                    .mapToLong(index -> file(index / taken, index % taken)
+                            .orElseThrow()
+                            .toFile()
+                            .length())
+                    .sum());
+        }
+        Recording trial = new Recording(whole.source(), whole.size(), count(perRun), whole.fps());
+        return encoder.write(
+                trial, new Waiting(index -> file(index / taken, index % taken).orElseThrow(), whole.size()));
     }
 
-    /** Returns the part of the trial's time that went on rendering. */
-    synchronized double renderingSeconds() {
-        return allSeconds;
+    /** Returns the usual time of a frame whose neighbours have been rendered. */
+    double warmSeconds() {
+        return IntStream.range(0, runs).mapToDouble(this::warmSeconds).average().orElseThrow();
     }
 
-    /** Returns the usual time of a frame whose neighbours have been rendered: the mean of the runs' later frames. */
-    synchronized double warmSeconds() {
-        return IntStream.range(0, frames.length / runLength)
-                .mapToDouble(this::warmSeconds)
-                .average()
-                .orElseThrow();
-    }
-
+    /** Takes the median of a run's later frames, which leaves out any of a zoom that happen to need new samples. */
     private double warmSeconds(int run) {
-        // The median leaves out a frame of a zoom that happens to need new samples.
         double[] later = Arrays.stream(seconds, run * runLength + runLength / 3, (run + 1) * runLength)
                 .sorted()
                 .toArray();
@@ -121,7 +124,25 @@ final class TrialFrames implements FrameSupplier {
     }
 
     /** Returns the mean time that a run takes beyond its {@link #warmSeconds}, because it begins with nothing to share. */
-    synchronized double coldSeconds() {
+    double coldSeconds() {
         return Math.max(0, runLength * (Arrays.stream(seconds).average().orElseThrow() - warmSeconds()));
+    }
+
+    /** Supplies the frames that wait in files, as plain pixels. */
+    private record Waiting(IntFunction<Path> files, Size size) implements StoredFrameSupplier {
+        @Override
+        public FramePipeline pipeline(Recording trial) {
+            return FramePipeline.reading(size);
+        }
+
+        @Override
+        public Frame read(Recording trial, int index) throws IOException {
+            int[] pixels = new int[size.pixels()];
+            ByteBuffer.wrap(Files.readAllBytes(files.apply(index)))
+                    .order(ByteOrder.nativeOrder())
+                    .asIntBuffer()
+                    .get(pixels);
+            return new Frame(size, pixels);
+        }
     }
 }

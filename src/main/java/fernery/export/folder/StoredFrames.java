@@ -2,10 +2,9 @@ package fernery.export.folder;
 
 import fernery.color.Colors;
 import fernery.export.frames.FramePipeline;
-import fernery.export.frames.FrameSupplier;
 import fernery.export.frames.Recording;
+import fernery.export.frames.StoredFrameSupplier;
 import fernery.model.Size;
-import fernery.render.Renderer;
 import fernery.render.frame.Frame;
 import fernery.text.InputException;
 import java.awt.image.BufferedImage;
@@ -20,34 +19,20 @@ import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 
 /** Supplies frames by reading a folder's PNG files instead of rendering them, so that any retouching is kept. */
-public record StoredFrames(FrameFolder folder) implements FrameSupplier {
-
+public record StoredFrames(FrameFolder folder) implements StoredFrameSupplier {
     @Override
     public FramePipeline pipeline(Recording recording) {
-        return FramePipeline.reading(recording.size());
-    }
-
-    /** Any one file may have been retouched, so no frame stands in for another. */
-    @Override
-    public int[] originals(Recording recording) {
-        return recording.allFrames();
+        // A frame is read whole even if it is then scaled down.
+        return FramePipeline.reading(folder.recording().size());
     }
 
     @Override
-    public Frame frame(Recording recording, int index, Renderer renderer) throws IOException {
-        Size stored = folder.recording().size();
-        BufferedImage image =
-                read(folder.file((int) ((long) index * folder.recording().frames() / recording.frames())), stored);
-        Size size = recording.size().equals(stored.even()) ? stored.even() : stored;
-        int[] pixels = new int[size.pixels()];
-        // If an odd width or height was rounded up for MP4, repeat the last column or row.
-        for (int row = 0; row < size.height(); row++) {
-            int start = row * size.width();
-            image.getRGB(0, Math.min(row, stored.height() - 1), stored.width(), 1, pixels, start, size.width());
-            Arrays.fill(pixels, start + stored.width(), start + size.width(), pixels[start + stored.width() - 1]);
-        }
+    public Frame read(Recording recording, int index) throws IOException {
+        Size size = folder.recording().size();
+        int[] pixels = read(folder.file((int) ((long) index * folder.recording().frames() / recording.frames())), size)
+                .getRGB(0, 0, size.width(), size.height(), null, 0, size.width());
         Arrays.setAll(pixels, i -> Colors.premultiplied(pixels[i]));
-        return AreaAverage.scaledDown(new Frame(size, pixels), recording.size());
+        return new Frame(size, pixels);
     }
 
     /**

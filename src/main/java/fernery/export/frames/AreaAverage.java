@@ -1,4 +1,4 @@
-package fernery.export.folder;
+package fernery.export.frames;
 
 import fernery.model.Size;
 import fernery.render.frame.Frame;
@@ -9,9 +9,7 @@ final class AreaAverage {
     private AreaAverage() {}
 
     static Frame scaledDown(Frame frame, Size size) {
-        return size.equals(frame.size())
-                ? frame
-                : narrowedAndTransposed(narrowedAndTransposed(frame, size.width()), size.height());
+        return narrowedAndTransposed(narrowedAndTransposed(frame, size.width()), size.height());
     }
 
     private static Frame narrowedAndTransposed(Frame frame, int width) {

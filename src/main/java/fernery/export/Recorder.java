@@ -1,5 +1,6 @@
 package fernery.export;
 
+import fernery.compose.Composition;
 import fernery.concurrent.Progress;
 import fernery.export.folder.FrameFolder;
 import fernery.export.folder.StoredFrames;
@@ -10,6 +11,7 @@ import fernery.export.gif.Gif;
 import fernery.export.png.Apng;
 import fernery.export.video.Ffmpeg;
 import fernery.export.video.Video;
+import fernery.model.Preset;
 import fernery.text.InputException;
 import java.io.IOException;
 import java.util.Optional;
@@ -45,12 +47,25 @@ public final class Recorder {
 
     /** Renders and writes the whole recording, apart from any frames that an earlier run has left for it. */
     public void record(Recording recording) throws IOException {
+        format.check(recording.size());
+        prepareDeepViews(recording);
         if (format == Format.FRAMES) {
             FrameFolder folder = new FrameFolder(output.path(), recording);
             folder.fill(folder.all(), output.force(), progress);
         } else {
             write(recording, FrameSupplier.RENDERED, output.resumable());
         }
+    }
+
+    /** Computes a deep zoom's reference orbits with a report of their progress, since they may take minutes. */
+    private void prepareDeepViews(Recording recording) {
+        progress.began("preparing");
+        recording.source().keyTimes().stream()
+                .map(recording.source()::presetAt)
+                .filter(Preset::isDeep)
+                .forEach(frame -> Composition.of(frame, recording.size())
+                        .prepare(share -> progress.advanced(Math.round(100 * share), 100)));
+        progress.began("");
     }
 
     /** Encodes the frames in a folder as one file. No frame may be missing. */
@@ -66,7 +81,6 @@ public final class Recorder {
     }
 
     private void write(Recording recording, FrameSupplier source, boolean resumable) throws IOException {
-        format.check(recording.size());
         warnOfLosses(recording);
         if (video.isPresent()) {
             video.get().write(recording, source, output.path(), resumable, progress);

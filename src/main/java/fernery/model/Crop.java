@@ -13,11 +13,30 @@ import fernery.text.Numbers;
 public record Crop(Point shift, double zoom) {
     public static final Crop NONE = new Crop(Point.ORIGIN, 1);
 
-    static final double WIDEST = 0.01;
-    static final double CLOSEST = 100;
+    private static final double WIDEST = 0.01;
+    private static final double CLOSEST = 100;
+
+    static final Parameter<Double> ZOOM = Parameter.of(
+                    "view.crop-zoom",
+                    NumberType.real(WIDEST, CLOSEST).slider(0.25, 4).scaled(Scale.GEOMETRIC),
+                    1.0,
+                    "Magnifies whatever the other keys and the animation show; set by framing an export")
+            .optional()
+            .when(Crop::isIn, "only a framed export has it");
+    static final Parameter<Point> SHIFT = Parameter.of(
+                    "view.crop-shift",
+                    new Types.Pair(),
+                    Point.ORIGIN,
+                    "Moves that view right and up, in picture widths; set by framing an export")
+            .optional()
+            .when(Crop::isIn, "only a framed export has it");
+
+    private static boolean isIn(Settings settings) {
+        return settings.has(ZOOM) || settings.has(SHIFT);
+    }
 
     static Crop of(Settings settings) {
-        return new Crop(settings.get(ViewKeys.CROP_SHIFT), settings.get(ViewKeys.CROP_ZOOM));
+        return new Crop(settings.get(SHIFT), settings.get(ZOOM));
     }
 
     /** Returns the crop that magnifies about a point, which is in picture widths right of and above the middle. */
@@ -52,9 +71,9 @@ public record Crop(Point shift, double zoom) {
             return preset;
         }
         Crop both = of(preset.settings()).then(this);
-        return preset.with(ViewKeys.CROP_ZOOM, Numbers.roundToPlaces(both.zoom, 5))
+        return preset.with(ZOOM, Numbers.roundToPlaces(both.zoom, 5))
                 .with(
-                        ViewKeys.CROP_SHIFT,
+                        SHIFT,
                         new Point(Numbers.roundToPlaces(both.shift.x(), 6), Numbers.roundToPlaces(both.shift.y(), 6)));
     }
 }

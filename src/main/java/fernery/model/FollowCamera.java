@@ -93,7 +93,7 @@ record FollowCamera(Bounds finished, List<Shot> shots) {
      */
     static Optional<Shot> shotOf(Preset frame, Bounds shown) {
         Parameter<Double> growth = frame.growth();
-        return ViewKeys.fitTarget(frame)
+        return FitTargets.grown(frame)
                 .filter(grown -> ViewKeys.followsFigure(grown) && ViewKeys.isFitted(grown))
                 .filter(grown -> frame.get(growth) < grown.get(growth))
                 .flatMap(grown -> {

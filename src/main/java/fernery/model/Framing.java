@@ -38,7 +38,7 @@ public final class Framing {
     public Framing(Preset preset, Figure shown) {
         settings = preset.settings();
         zoomsDeep = preset.zoomsDeep();
-        List<Figure> others = ViewKeys.fitTargets(preset).stream()
+        List<Figure> others = FitTargets.all(preset).stream()
                 .map(target -> preset.with(target).figure())
                 .toList();
         figure = others.isEmpty() ? shown : others.get(0);

@@ -169,7 +169,7 @@ public record Preset(
 
     /** Returns cheaper presets to show as previews, in order, while this one is rendered. */
     public List<Preset> previews() {
-        return family.previews(ViewKeys.largestFigure(this)).stream()
+        return family.previews(FitTargets.largestFigure(this)).stream()
                 .map(this::with)
                 .toList();
     }

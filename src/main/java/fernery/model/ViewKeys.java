@@ -1,13 +1,11 @@
 package fernery.model;
 
 import fernery.geometry.ExactPoint;
-import fernery.geometry.Point;
 import fernery.text.Decimal;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -73,36 +71,18 @@ public final class ViewKeys {
             .optional()
             .when(settings -> settings.keys().contains("view.fit-at"), "only a frame of a growth has it");
 
-    static final Parameter<Double> CROP_ZOOM = Parameter.of(
-                    "view.crop-zoom",
-                    NumberType.real(Crop.WIDEST, Crop.CLOSEST).slider(0.25, 4).scaled(Scale.GEOMETRIC),
-                    1.0,
-                    "Magnifies whatever the other keys and the animation show; set by framing an export")
-            .optional()
-            .when(ViewKeys::isCropped, "only a framed export has it");
-    static final Parameter<Point> CROP_SHIFT = Parameter.of(
-                    "view.crop-shift",
-                    new Types.Pair(),
-                    Point.ORIGIN,
-                    "Moves that view right and up, in picture widths; set by framing an export")
-            .optional()
-            .when(ViewKeys::isCropped, "only a framed export has it");
-
     /** The key that makes depth rise with the zoom. Families that support this list it as a parameter. */
     public static final Parameter<String> DETAIL =
             Parameter.choice("view.detail", "With auto, depth rises as the view narrows", "fixed", "auto");
 
     static final List<Parameter<?>> COMMON =
-            List.of(CENTER, WIDTH, ASPECT, ROTATION, ZOOM, ANCHOR, ZOOM_ABOUT, FIT, FIT_AT, CROP_ZOOM, CROP_SHIFT);
+            List.of(CENTER, WIDTH, ASPECT, ROTATION, ZOOM, ANCHOR, ZOOM_ABOUT, FIT, FIT_AT, Crop.ZOOM, Crop.SHIFT);
 
     /** The keys that position the view. */
     private static final List<Parameter<?>> POSITION_KEYS =
-            List.of(CENTER, WIDTH, ASPECT, ZOOM, ANCHOR, ZOOM_ABOUT, FIT_AT, CROP_ZOOM, CROP_SHIFT);
+            List.of(CENTER, WIDTH, ASPECT, ZOOM, ANCHOR, ZOOM_ABOUT, FIT_AT, Crop.ZOOM, Crop.SHIFT);
 
     static final String ONLY_MANDELBROT = "; only the Mandelbrot set, z^2 + c, goes deeper";
-
-    /** The number of initial depths whose bounds are included when {@code view.fit} is {@code all}. */
-    private static final int EARLY_DEPTHS = 12;
 
     /** The width at or below which a view counts as a close-up, which would not contain the figure's default anchor. */
     private static final double CLOSE = 0.02;
@@ -150,8 +130,8 @@ public final class ViewKeys {
         double aspect = (double) viewport.size().width() / viewport.size().height();
         return settings.without(ZOOM)
                 .without(ZOOM_ABOUT)
-                .without(CROP_ZOOM)
-                .without(CROP_SHIFT)
+                .without(Crop.ZOOM)
+                .without(Crop.SHIFT)
                 .with(CENTER, viewport.view().exactCenter())
                 .with(WIDTH, viewport.view().exactWidth())
                 .with(ASPECT, Math.max(0.01, Math.min(100, aspect)))
@@ -204,10 +184,6 @@ public final class ViewKeys {
         return settings.find(ANCHOR)
                 .or(() -> settings.find(CENTER)
                         .filter(center -> settings.get(ZOOM_ABOUT).equals("center")));
-    }
-
-    private static boolean isCropped(Settings settings) {
-        return settings.has(CROP_ZOOM) || settings.has(CROP_SHIFT);
     }
 
     /** Returns whether the view is found from the figure's bounds alone, apart from any {@link Crop}. */
@@ -271,52 +247,10 @@ public final class ViewKeys {
     }
 
     /**
-     * Returns the settings at the depth or count {@link #FIT_AT}, normally the fully grown figure, if the view must fit
-     * that figure as well as the current one.
-     */
-    static Optional<Settings> fitTarget(Preset preset) {
-        Settings settings = preset.settings();
-        return settings.find(FIT_AT)
-                .filter(growth -> !(settings.has(WIDTH) && settings.has(CENTER)))
-                // A flame has the same bounds at every depth, and its frames from releases 1 and 2 give a quality here.
-                .map(growth -> preset.growth().presence() == Parameter.Presence.OPTIONAL
-                        ? settings
-                        : settings.with(preset.growth(), growth));
-    }
-
-    /**
-     * Returns the settings of the extra figures that the view must fit: the {@link #fitTarget} and then, if
-     * {@link #FIT} is {@code all}, the early depths. Only early depths extend beyond the final figure.
-     */
-    static List<Settings> fitTargets(Preset preset) {
-        Optional<Settings> grown = fitTarget(preset);
-        boolean all = preset.get(FIT).equals("all") && preset.growth().role() == Parameter.Role.DEPTH;
-        double last = all
-                ? Math.min(
-                        EARLY_DEPTHS,
-                        grown.map(target -> target.get(preset.growth())).orElse(0.0))
-                : 0;
-        Stream<Settings> early = IntStream.range(0, (int) Math.ceil(last))
-                .mapToObj(depth -> preset.settings().with(preset.growth(), (double) depth));
-        return Stream.concat(grown.stream(), early).toList();
-    }
-
-    /**
      * Returns the settings with a view that fits every depth or count up to {@code last}, so that the scale stays the
      * same from one to the next.
      */
     public static Settings steady(Settings settings, double last) {
         return settings.with(FIT, "all").with(FIT_AT, last);
-    }
-
-    /**
-     * Returns the settings of the current figure or of the {@link #fitTarget}, whichever has the greater depth or
-     * count. {@link #FIT_AT} is removed, so that the result needs no second figure.
-     */
-    static Settings largestFigure(Preset preset) {
-        return fitTarget(preset)
-                .filter(target -> target.get(preset.growth()) > preset.get(preset.growth()))
-                .orElse(preset.settings())
-                .without(FIT_AT);
     }
 }

@@ -20,7 +20,7 @@ class ExportTest extends ViewModelTest {
         ExportModel export = app.export(true);
         export.destination.format.set(format);
         export.size.name.set("As in the window");
-        export.seconds.set(seconds);
+        export.timing.seconds.set(seconds);
         return export;
     }
 
@@ -32,10 +32,10 @@ class ExportTest extends ViewModelTest {
     void recordsTheDepthsAndLengthAskedFor() {
         app.open("dragon-curve");
         ExportModel export = recording(Format.GIF, 2);
-        export.range.from.set(2);
-        export.range.to.set(5);
-        export.fps.set(10);
-        export.repeats.set(false);
+        export.timing.range.from.set(2);
+        export.timing.range.to.set(5);
+        export.timing.fps.set(10);
+        export.timing.repeats.set(false);
         Recording recording = export.recording();
 
         assertThat(recording.frames()).isEqualTo(20);

@@ -145,8 +145,8 @@ class FramingTest extends ViewModelTest {
     void recordingAgainInAnotherFormatKeepsTheLengthTheRateAndTheFraming() {
         LastExport last = new LastExport();
         ExportModel first = export(true, "a.gif", 20, 20);
-        first.seconds.set(0.5);
-        first.fps.set(12);
+        first.timing.seconds.set(0.5);
+        first.timing.fps.set(12);
         first.crop.set(new Crop(Point.ORIGIN, 2));
         last.keep(first);
         finish(first);
@@ -160,8 +160,8 @@ class FramingTest extends ViewModelTest {
         app.open("dragon-curve");
         ExportModel other = app.export(true);
         last.restore(other);
-        assertThat(other.fps.get()).isEqualTo(12);
-        assertThat(other.seconds.get())
+        assertThat(other.timing.fps.get()).isEqualTo(12);
+        assertThat(other.timing.seconds.get())
                 .isEqualTo(app.playback.animation().get().timing().seconds());
         assertThat(other.crop.get()).isEqualTo(Crop.NONE);
     }
@@ -170,7 +170,7 @@ class FramingTest extends ViewModelTest {
     void everyChoiceReachesTheFileWhichIsThenOffered() throws Exception {
         Fixtures.assumeInstalled("ffmpeg");
         ExportModel export = export(true, "a.mov", 64, 32);
-        export.seconds.set(0.5);
+        export.timing.seconds.set(0.5);
         export.transparent.set(true);
         export.finish.blurred.set(true);
         export.finish.limited.set(true);
@@ -218,7 +218,7 @@ class FramingTest extends ViewModelTest {
     @Test
     void aCancelledVideoSaysThatItCanGoOn() {
         ExportModel export = export(true, "a.mp4", 32, 32);
-        export.seconds.set(900);
+        export.timing.seconds.set(900);
         export.submit();
         app.await("a part is written", () -> app.jobs.queue().get(0).progress().get() > 300.0 / 27_000);
         app.jobs.cancel(app.jobs.queue().get(0));

@@ -250,14 +250,14 @@ class GrowthTest extends ViewModelTest {
         app.open("elephant-valley");
         ExportModel export = app.export(true);
         export.destination.format.set(Format.GIF);
-        export.repeats.set(false);
-        assertThat(export.canBeginFinished()).isFalse();
-        assertThat(export.range.from.get()).isEqualTo(depth());
+        export.timing.repeats.set(false);
+        assertThat(export.timing.canBeginFinished()).isFalse();
+        assertThat(export.timing.range.from.get()).isEqualTo(depth());
 
         export.destination.format.set(Format.FRAMES);
         export.size.name.set("As in the window");
-        export.fps.set(0.4);
-        export.beginsFinished.set(true);
+        export.timing.fps.set(0.4);
+        export.timing.beginsFinished.set(true);
         export.submit();
         app.await("the job ends", app.jobs.queue()::isEmpty);
 

@@ -280,7 +280,7 @@ final class RandomUser {
         export.destination.format.set(Format.FRAMES);
         export.size.width.set(8);
         export.size.height.set(6);
-        export.fps.set(1 / export.seconds.get());
+        export.timing.fps.set(1 / export.timing.seconds.get());
         if (export.problem().isEmpty()) {
             Path frame = export.destination.path().resolve("frame-00000.png");
             assertThat(frame).doesNotExist();

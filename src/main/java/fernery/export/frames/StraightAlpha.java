@@ -75,8 +75,9 @@ public final class StraightAlpha {
             green += Colors.alpha(color) * ((color >> 8) & 255);
             blue += Colors.alpha(color) * (color & 255);
         }
-        return alphas == 0
-                ? 0
-                : ((alphas + 3) / 4 << 24) | (red / alphas << 16) | (green / alphas << 8) | blue / alphas;
+        if (alphas == 0) {
+            return Colors.TRANSPARENT;
+        }
+        return (((alphas + 3) / 4) << 24) | ((red / alphas) << 16) | ((green / alphas) << 8) | (blue / alphas);
     }
 }

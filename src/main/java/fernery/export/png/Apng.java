@@ -32,7 +32,7 @@ public final class Apng {
     /** A frame's delay is a fraction of two 16-bit numbers. */
     private static final int LARGEST_TERM = 65_535;
 
-    private record Patch(Block area, byte[] compressed) {}
+    private record Patch(Block area, ByteBuffer compressed) {}
 
     private Apng() {}
 
@@ -72,12 +72,12 @@ public final class Apng {
                         .putShort((short) rate.seconds())
                         .putShort((short) rate.frames()));
         if (frame == 0) {
-            Png.chunk(out, "IDAT", ByteBuffer.wrap(patch.compressed));
+            Png.chunk(out, "IDAT", patch.compressed);
         } else {
             Png.chunk(
                     out,
                     "fdAT",
-                    ByteBuffer.allocate(4 + patch.compressed.length)
+                    ByteBuffer.allocate(4 + patch.compressed.limit())
                             .putInt(2 * frame)
                             .put(patch.compressed));
         }
@@ -101,6 +101,6 @@ public final class Apng {
         } finally {
             deflater.end();
         }
-        return new Patch(area, compressed.toByteArray());
+        return new Patch(area, ByteBuffer.wrap(compressed.toByteArray()));
     }
 }

@@ -28,7 +28,7 @@ final class Matroska {
     /** Skips an element's four-byte id and reads its length, whose leading zero bits count its further bytes. */
     private static long length(ByteBuffer bytes) {
         int first = bytes.position(bytes.position() + 4).get() & 255;
-        long length = first - Integer.highestOneBit(first);
+        long length = first - Long.highestOneBit(first);
         for (int more = Integer.numberOfLeadingZeros(first) - 24; more > 0; more--) {
             length = (length << 8) | (bytes.get() & 255);
         }

@@ -119,29 +119,30 @@ final class ExportForm extends VBox {
     }
 
     private void addTiming() {
-        ComboBox<String> animation = Controls.choice("Animation", model.animations(), Controls::title);
+        ComboBox<String> animation = Controls.choice(
+                "Animation", List.copyOf(model.timing.animations().keySet()), Controls::title);
         animation.setId("recorded-animation");
-        animation.valueProperty().bindBidirectional(model.animation);
+        animation.valueProperty().bindBidirectional(model.timing.animation);
         addRow("Animation", () -> !model.isReel(), Controls.growing(animation));
         addRow(
                 "Length",
                 () -> true,
-                number("Length", model.seconds, false),
+                number("Length", model.timing.seconds, false),
                 word("s at"),
-                number("Fps", model.fps, false).allowingFractions(),
+                number("Fps", model.timing.fps, false).allowingFractions(),
                 word("fps"));
         boolean counts = model.preset.growth().type() instanceof NumberType type && type.isCount();
         addRow(
                 Controls.title(model.preset.growth().name()),
-                model::hasRange,
-                number("From", model.range.from, false).counting(counts),
+                model.timing::hasRange,
+                number("From", model.timing.range.from, false).counting(counts),
                 word("to"),
-                number("To", model.range.to, false).counting(counts));
-        addRow("", model::canRepeat, check("Repeat for ever", "repeats", model.repeats));
+                number("To", model.timing.range.to, false).counting(counts));
+        addRow("", model.timing::canRepeat, check("Repeat for ever", "repeats", model.timing.repeats));
         addRow(
                 "",
-                model::canBeginFinished,
-                check("Begin on the finished figure", "begin-finished", model.beginsFinished));
+                model.timing::canBeginFinished,
+                check("Begin on the finished figure", "begin-finished", model.timing.beginsFinished));
     }
 
     /** Adds a row that is visible only while {@code applies} returns true for the chosen format and animation. */
@@ -154,8 +155,8 @@ final class ExportForm extends VBox {
                         Bindings.createBooleanBinding(
                                 applies,
                                 destination.format,
-                                model.animation,
-                                model.repeats,
+                                model.timing.animation,
+                                model.timing.repeats,
                                 model.print.plotter,
                                 model.finish.sound.kind)));
         row.visibleProperty()

@@ -11,7 +11,6 @@ import fernery.model.Capability;
 import fernery.model.Crop;
 import fernery.model.Preset;
 import fernery.model.Size;
-import fernery.model.Style;
 import fernery.model.Timing;
 import fernery.model.Transparency;
 import fernery.morph.TransitionFamily;
@@ -25,18 +24,13 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.Property;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableMap;
 
@@ -49,16 +43,7 @@ public final class ExportModel {
     public final SizeChoice size;
     public final PrintOptions print;
     public final FinishOptions finish;
-    public final StringProperty animation = new SimpleStringProperty();
-    public final DoubleProperty seconds = new SimpleDoubleProperty();
-    public final DoubleProperty fps = new SimpleDoubleProperty(Recording.DEFAULT_FPS);
-
-    public final GrowthRange range;
-    public final BooleanProperty repeats = new SimpleBooleanProperty(true);
-
-    /** Whether the first frame shows the finished figure, which makes a better cover in a chat or a slide. */
-    public final BooleanProperty beginsFinished = new SimpleBooleanProperty();
-
+    public final TimingChoice timing;
     public final BooleanProperty transparent = new SimpleBooleanProperty();
 
     /** How the user has dragged and zoomed the preview, starting from the whole figure. */
@@ -71,7 +56,7 @@ public final class ExportModel {
     final Size window;
     private final Preset still;
     private final Optional<Reel> reel;
-    private final Map<String, Animation> animations;
+
     private final Preferences.Output memory;
     private final Jobs jobs;
     private final String firstAnimation;
@@ -87,8 +72,7 @@ public final class ExportModel {
         preset = subject.preset();
         still = subject.still();
         reel = subject.reel().filter(any -> animated);
-        animations = new LinkedHashMap<>(subject.animations());
-        range = new GrowthRange(preset.growth());
+
         List<Format> formats = Format.all(animated).stream()
                 .filter(format -> format.canHold(preset))
                 .toList();
@@ -101,61 +85,40 @@ public final class ExportModel {
         destination = new Destination(formats, first, folder.resolve(Disk.safeName(subject.name())), jobs::isWriting);
         print = new PrintOptions(preset, destination.format);
         finish = new FinishOptions(reel, destination.format);
-        Numbers.parse(memory.rate().get()).ifPresent(fps::set);
+        timing = new TimingChoice(subject, destination.format);
+        Numbers.parse(memory.rate().get()).ifPresent(timing.fps::set);
         size = new SizeChoice(animated, window, memory.size().get());
-        animation.addListener((property, before, name) -> {
-            seconds.set(chosen().timing().seconds());
-            repeats.set(chosen().timing().repeat() != Timing.Repeat.ONCE);
-            beginsFinished.set(chosen().timing().begin() == Timing.Begin.FINISHED);
-            range.reset(subject.played().getOrDefault(name, chosen()));
-        });
         firstAnimation = subject.playing();
-        animation.set(firstAnimation);
-        repeats.set(repeats.get() && subject.loops());
-        reel.ifPresent(whole ->
-                destination.format.set(format() == Format.GIF && seconds.get() > LONG_GIF ? Format.MP4 : format()));
+        reel.ifPresent(whole -> destination.format.set(
+                format() == Format.GIF && timing.seconds.get() > LONG_GIF ? Format.MP4 : format()));
     }
 
     /** Adds an animation that the preset does not have, such as a dive, and selects it. */
     public void offer(Animation other) {
-        animations.put(other.name(), other);
+
         // The animation may last minutes, which would make an enormous GIF.
         destination.format.set(format() == Format.GIF ? Format.MP4 : format());
-        animation.set(other.name());
-        seconds.set(other.timing().seconds());
+        timing.offer(other);
     }
 
     /** Returns everything that {@link #problem} and {@link #preview} depend on, besides {@link #unreadable}. */
     List<Property<?>> inputs() {
-        Stream<Property<?>> others =
-                Stream.of(destination.format, destination.output, destination.replace, size.width, size.height, fps);
+        Stream<Property<?>> others = Stream.of(
+                destination.format, destination.output, destination.replace, size.width, size.height, timing.fps);
         return Stream.concat(others, choicesForSubject().stream()).toList();
     }
 
     /** Returns what is exported, for telling whether an earlier dialog's choices still suit it. */
     List<Object> subject() {
-        return List.of(reel.isPresent() ? reel.get() : preset, List.copyOf(animations.values()), firstAnimation);
+        return List.of(reel.isPresent() ? reel.get() : preset, Map.copyOf(timing.animations()), firstAnimation);
     }
 
-    /** Returns the choices that suit only one {@link #subject}. The animation is first, since it resets some others. */
+    /** Returns the choices that suit only one {@link #subject}. */
     List<Property<?>> choicesForSubject() {
-        Stream<Property<?>> own = Stream.of(
-                animation,
-                seconds,
-                range.from,
-                range.to,
-                repeats,
-                beginsFinished,
-                transparent,
-                crop,
-                print.ink,
-                print.allDepths,
-                print.plotter);
-        return Stream.concat(own, finish.inputs().stream()).toList();
-    }
-
-    List<String> animations() {
-        return List.copyOf(animations.keySet());
+        List<Property<?>> own = List.of(transparent, crop, print.ink, print.allDepths, print.plotter);
+        return Stream.of(timing.choices(), own, finish.inputs())
+                .flatMap(List::stream)
+                .toList();
     }
 
     private Format format() {
@@ -171,59 +134,27 @@ public final class ExportModel {
         return !format().isData() || !preset.family().capabilities().contains(Capability.VECTORS);
     }
 
-    /** Returns whether the format can store a loop flag. */
-    public boolean canRepeat() {
-        return format().canLoop() && !isReel();
-    }
-
-    /** Returns whether a whole reel is recorded, which repeats or not as the reel says. */
+    /** Returns whether a whole reel is recorded. */
     boolean isReel() {
         return reel.isPresent();
-    }
-
-    /** Returns whether the recording repeats and has a finished figure to begin on. */
-    public boolean canBeginFinished() {
-        boolean repeating = canRepeat() ? repeats.get() : chosen().timing().repeat() != Timing.Repeat.ONCE;
-        return repeating && (chosen().overrides(preset.growth()) || chosen().overrides(Style.TRACE));
     }
 
     public boolean canBeTransparent() {
         return format().hasAlpha() && !print.plots();
     }
 
-    private Animation chosen() {
-        return Objects.requireNonNull(animations.get(animation.get()));
-    }
-
-    /** Returns whether {@link #range} applies to the chosen animation. */
-    public boolean hasRange() {
-        return range.track(chosen()).isPresent();
-    }
-
     /** Returns the recording that the choices describe. A built-in growth is not yet paced, since that is slow. */
     public Recording recording() {
-        Timing timing = chosen().timing().lasting(seconds.get());
-        if (reel.isPresent()) {
-            Reel whole = reel.get().complete().withEach(clip -> clip.with(styled(clip.preset())));
-            return new Recording(
-                    new ReelSource(whole), size.get(), timing.frames(fps.get()), fps.get(), finish.appliedShutter());
-        }
-        if (canRepeat() && repeats.get() == (timing.repeat() == Timing.Repeat.ONCE)) {
-            timing = timing.with(repeats.get() ? Timing.Repeat.LOOP : Timing.Repeat.ONCE);
-        }
-        if (canBeginFinished()) {
-            timing = timing.with(beginsFinished.get() ? Timing.Begin.FINISHED : Timing.Begin.START);
-        }
-        Animation recorded = range.appliedTo(chosen().with(timing));
+        Animation recorded = timing.recorded();
         // Restyling also removes the animation's own colours and scenery, so apply it to the animation too.
-        Animation inked = Animation.find(styled(preset.with(recorded)).declared(), recorded.name())
-                .orElseThrow();
-        return new Recording(
-                new AnimatedPreset(styled(preset), inked),
-                size.get(),
-                timing.frames(fps.get()),
-                fps.get(),
-                finish.appliedShutter());
+        FrameSource source = reel.<FrameSource>map(whole ->
+                        new ReelSource(whole.complete().withEach(clip -> clip.with(styled(clip.preset())))))
+                .orElseGet(() -> new AnimatedPreset(
+                        styled(preset),
+                        Animation.find(styled(preset.with(recorded)).declared(), recorded.name())
+                                .orElseThrow()));
+        double fps = timing.fps.get();
+        return new Recording(source, size.get(), recorded.timing().frames(fps), fps, finish.appliedShutter());
     }
 
     /** Returns the still to export or, for a recording, the frame that shows the finished figure. */
@@ -238,7 +169,7 @@ public final class ExportModel {
         return styled(preset)
                 .at(
                         recorded,
-                        hasRange() || recorded.timing().repeat() == Timing.Repeat.ONCE
+                        timing.hasRange() || recorded.timing().repeat() == Timing.Repeat.ONCE
                                 ? recorded.timing().timeAt(1)
                                 : 0);
     }
@@ -268,7 +199,7 @@ public final class ExportModel {
         return isAnimated()
                 ? new ExportRequest.OfRecording(
                         recording(),
-                        !isReel() && !range.startsByItself(),
+                        !isReel() && !timing.range.startsByItself(),
                         cropping,
                         format(),
                         finish.soundTrack(),
@@ -307,7 +238,7 @@ public final class ExportModel {
         memory.format().set(format().name());
         memory.size().set(size.preferenceText());
         memory.folder().set(String.valueOf(path.getParent()));
-        memory.rate().set(isAnimated() ? Numbers.exact(fps.get()) : "");
+        memory.rate().set(isAnimated() ? Numbers.exact(timing.fps.get()) : "");
         jobs.add(request(), path, destination.replace.get());
     }
 }

@@ -13,10 +13,12 @@ import fernery.library.Library;
 import fernery.text.InputException;
 import fernery.text.Spelling;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -155,9 +157,25 @@ final class RecordCommand implements Callable<Integer> {
         if (options.estimate) {
             terminal.out.println(RecordingCost.of(() -> recording, recorder.output(), rough -> {}));
         } else if (range == null) {
-            recorder.record(recording);
+            record(recorder, recording);
         } else {
             new FrameFolder(target, recording).fill(range(range), options.force, terminal);
+        }
+    }
+
+    private void record(Recorder recorder, Recording recording) throws IOException {
+        Path target = recorder.output().path();
+        if (Files.isDirectory(target) && Format.find(target).isPresent()) {
+            terminal.notice(target + " is a folder, so it gets the frames as PNG files");
+        }
+        try {
+            recorder.record(recording);
+        } catch (IOException | CancellationException stopped) {
+            if (!UnfinishedVideo.begun(target).isEmpty() && !options.preview) {
+                terminal.notice("the work so far is kept in " + UnfinishedVideo.folderOf(target)
+                        + "; the same command goes on from there");
+            }
+            throw stopped;
         }
     }
 

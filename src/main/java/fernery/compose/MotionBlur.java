@@ -70,12 +70,19 @@ public record MotionBlur(DoubleFunction<Preset> moments) {
 
     private int momentsNeeded(Size size, Renderer renderer) {
         Size probe = size.within(PROBE_PIXELS);
-        Frame before = renderer.render(draft(0.5, probe));
-        Frame after = renderer.render(draft(0.5 + PROBE_STEP, probe));
-        double streak = Displacement.between(before, after) * size.width() / probe.width() / PROBE_STEP;
+        // A growth comes to rest at each whole depth, so one look could miss its motion.
+        double step = Math.max(displacement(0.25, probe, renderer), displacement(0.7, probe, renderer));
+        double streak = step * size.width() / probe.width() / PROBE_STEP;
+        return (int) Math.max(FEWEST_MOMENTS, Math.min(LinearAverage.MOST, Math.ceil(streak / LONGEST_STEP)));
+    }
+
+    private double displacement(double share, Size size, Renderer renderer) {
+        Frame before = renderer.render(draft(share, size));
+        Frame after = renderer.render(draft(share + PROBE_STEP, size));
+        double step = Displacement.between(before, after);
         renderer.recycle(before);
         renderer.recycle(after);
-        return (int) Math.max(FEWEST_MOMENTS, Math.min(LinearAverage.MOST, Math.ceil(streak / LONGEST_STEP)));
+        return step;
     }
 
     /** Returns a moment without its text. A draft will do, because the mean of several has less noise than each. */

@@ -55,6 +55,12 @@ public record PngLabel(Size size, String toml) {
         return start.length == Long.BYTES && ByteBuffer.wrap(start).getLong() == SIGNATURE;
     }
 
+    /** Returns whether a PNG's colour type, the byte after its size and bit depth, has the bit for alpha. */
+    public static boolean hasAlphaChannel(Path file) {
+        byte[] start = TextFile.bytes(file, Header.BYTES);
+        return start.length == Header.BYTES && (start[25] & 4) != 0;
+    }
+
     /** Returns whether the file is a PNG of the given size, with or without an embedded preset. */
     public static boolean hasSize(Path file, Size size) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {

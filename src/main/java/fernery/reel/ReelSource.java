@@ -59,14 +59,13 @@ public final class ReelSource implements FrameSource {
         return segment.source(reel, clips::get).presetAt(segment.timeAt(time * timeline.seconds()));
     }
 
+    /** Each clip and each transition is a shot, since a transition draws its own text. */
     @Override
     public double endOfShot(double time) {
         Timeline.Segment segment = segmentAt(time);
         double end = (segment.start() + segment.seconds()) / timeline.seconds();
         // A segment's very end is the next one's start, so stop a microsecond before it.
-        return reel.clips().get(segment.clip()).transitionLength() > 0 || end >= 1
-                ? 1
-                : Math.max(time, end - 1e-6 / timeline.seconds());
+        return Math.max(time, end - 1e-6 / timeline.seconds());
     }
 
     private Timeline.Segment segmentAt(double time) {

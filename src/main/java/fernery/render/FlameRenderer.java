@@ -74,7 +74,7 @@ record FlameRenderer(FlameFigure figure) implements FigureRenderer {
         List<Viewport> viewports = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             FramedFigure moment = moments.apply((i + 0.5) / count);
-            // In a reel, a transition may begin during the exposure.
+
             if (!(FigureRenderer.of(moment.figure()) instanceof FlameRenderer flame)) {
                 return Optional.empty();
             }

@@ -134,6 +134,20 @@ class RecordingOptionsTest {
     }
 
     @Test
+    void anEstimateDoesNotPromiseThatAGifWillFit() {
+        assertThat(Run.of(folder, ACACIA + "-o @a.gif --estimate --max-size 1kB")
+                        .succeeded()
+                        .out())
+                .contains("before it is fitted into 1 kB");
+    }
+
+    @Test
+    void aFolderThatIsNamedLikeAVideoGetsANotice() throws IOException {
+        Files.createDirectory(folder.resolve("a.mp4"));
+        assertThat(Run.of(folder, ACACIA + "-o @a.mp4").succeeded().err()).contains("is a folder");
+    }
+
+    @Test
     void aPreviewIsSmallAndHasTheSameFramingAndTiming() throws Exception {
         String command = "record koch-island --frames 5 --fps 7 ";
         Run.of(folder, command + "--size 1920x1080 --shutter 1 --preview -o @rough.apng")

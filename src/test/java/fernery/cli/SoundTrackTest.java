@@ -85,6 +85,31 @@ class SoundTrackTest {
     }
 
     @Test
+    void aFilesChaptersDoNotLengthenTheVideo() throws Exception {
+        Fixtures.assumeInstalled("ffmpeg");
+        Path chapters = Files.writeString(
+                folder.resolve("chapters.txt"), ";FFMETADATA1\n[CHAPTER]\nTIMEBASE=1/1\nSTART=0\nEND=9\ntitle=One\n");
+        assertThat(new ProcessBuilder(
+                                "ffmpeg",
+                                "-v",
+                                "error",
+                                "-f",
+                                "lavfi",
+                                "-i",
+                                "sine=d=9",
+                                "-i",
+                                chapters.toString(),
+                                folder.resolve("b.m4a").toString())
+                        .start()
+                        .waitFor())
+                .isZero();
+        Run.of(folder, RECORD + "--audio @b.m4a -o @a.mov").succeeded();
+        assertThat(Decoded.probe(folder.resolve("a.mov"), "stream=codec_type:format=duration")
+                        .lines())
+                .containsExactly("video", "audio", "4.000000");
+    }
+
+    @Test
     void anOrbitsNotesCanBeTheTrack() throws Exception {
         Fixtures.assumeInstalled("ffmpeg");
         Run.of(folder, RECORD + "--orbit -1 -o @a.mov").succeeded();

@@ -8,6 +8,7 @@ import fernery.color.Colors;
 import fernery.export.Decoded;
 import fernery.io.Disk;
 import fernery.model.Size;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -111,6 +113,22 @@ class TransparentVideoTest {
         assertThat(rows.get(11)[1]).as("the width of a held frame").isEqualTo("1");
         List<int[]> frames = Decoded.of(folder.resolve("a.webp"), SIZE).frames();
         assertThat(frames.get(11)).isEqualTo(frames.get(6)).isNotEqualTo(frames.get(3));
+    }
+
+    @Test
+    void aRetouchedFrameKeepsItsAlphaInAWebmWhichIsTheSameEachTime() throws Exception {
+        Fixtures.assumeInstalled("ffmpeg");
+        Run.of(folder, RECORD + "-o @frames").succeeded();
+        ImageIO.write(
+                new BufferedImage(161, 121, BufferedImage.TYPE_INT_ARGB),
+                "png",
+                folder.resolve("frames/frame-00002.png").toFile());
+        Run.of(folder, "record @frames -o @a.webm").succeeded();
+        Run.of(folder, "record @frames -o @b.webm").succeeded();
+        assertThat(Colors.alpha(
+                        Decoded.of(folder.resolve("a.webm"), SIZE).frames().get(2)[0]))
+                .isLessThan(5);
+        assertThat(folder.resolve("a.webm")).hasSameBinaryContentAs(folder.resolve("b.webm"));
     }
 
     @Test

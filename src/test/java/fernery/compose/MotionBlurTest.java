@@ -13,6 +13,7 @@ import fernery.model.Size;
 import fernery.model.Timing;
 import fernery.model.ViewKeys;
 import fernery.morph.Transition;
+import fernery.pacing.Pacing;
 import fernery.reel.Clip;
 import fernery.reel.Reel;
 import fernery.reel.ReelSource;
@@ -111,15 +112,25 @@ class MotionBlurTest {
         assertThat(frames.originals(IntStream.range(0, 10).toArray())).containsExactly(0, 1, 2, 3, 4, 4, 4, 3, 2, 1);
     }
 
-    @Test
-    void aCutIsNotBlurredAcross() {
+    @ParameterizedTest
+    @ValueSource(strings = {"cut", "fade"})
+    void aClipIsNotBlurredIntoWhatFollowsIt(String transition) {
         Function<String, Clip> still = id -> Clip.of(Fixtures.preset(id))
                 .playing(Clip.STILL, Optional.empty())
-                .endingIn(Transition.CUT, 0);
+                .endingIn(Transition.read(transition), 0.1);
         ReelSource reel =
                 new ReelSource(Reel.of("Two", List.of(still.apply("koch-island"), still.apply("dragon-curve"))));
         FrameSequence frames = new FrameSequence(reel, SIZE, 6, 1);
         assertThat(IntStream.range(0, 6).mapToObj(frames::blur)).allMatch(Optional::isEmpty);
+    }
+
+    @Test
+    void aGrowthThatRestsInTheMiddleOfTheExposureStillGetsManyMoments() {
+        Preset dragon = Fixtures.preset("dragon-curve");
+        FrameSequence frames = new FrameSequence(
+                new AnimatedPreset(dragon, Pacing.paced(dragon, dragon.animation("grow"))), new Size(400, 300), 30, 1);
+        assertThat(IntStream.range(0, 8).map(frame -> frames.composition(frame).moments(new Renderer())))
+                .allMatch(moments -> moments > 12);
     }
 
     @ParameterizedTest

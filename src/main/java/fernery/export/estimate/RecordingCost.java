@@ -86,7 +86,7 @@ public final class RecordingCost {
                         + Math.max(0, running.bytes() - starting.bytes()) / further * (storedFrames() - 1))
                 * full.bytes()
                 / reduced.bytes();
-        return new Cost(seconds, Math.min(bytes, (double) output.maxBytes().orElse(Long.MAX_VALUE)));
+        return new Cost(seconds, bytes, output.maxBytes());
     }
 
     private double rendering(TrialFrames frames) {

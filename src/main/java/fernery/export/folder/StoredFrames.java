@@ -4,6 +4,7 @@ import fernery.color.Colors;
 import fernery.export.frames.FramePipeline;
 import fernery.export.frames.Recording;
 import fernery.export.frames.StoredFrameSupplier;
+import fernery.library.PngLabel;
 import fernery.model.Size;
 import fernery.render.frame.Frame;
 import fernery.text.InputException;
@@ -24,6 +25,17 @@ public record StoredFrames(FrameFolder folder) implements StoredFrameSupplier {
     public FramePipeline pipeline(Recording recording) {
         // A frame is read whole even if it is then scaled down.
         return FramePipeline.reading(folder.recording().size());
+    }
+
+    /** A retouched frame may have gained transparency. */
+    @Override
+    public boolean mayHaveAlpha(Recording recording) throws IOException {
+        for (int frame = 0; frame < folder.recording().frames(); frame++) {
+            if (PngLabel.read(folder.file(frame)).isEmpty() || PngLabel.hasAlphaChannel(folder.file(frame))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override

@@ -20,6 +20,10 @@ public interface FrameSupplier {
         return recording.sequence().originals(recording.allFrames());
     }
 
+    default boolean mayHaveAlpha(Recording recording) throws IOException {
+        return recording.hasTransparency();
+    }
+
     /** Returns a frame of the recording, whose size or frame rate may have been adjusted to suit the format. */
     default Frame frame(Recording recording, int index, Renderer renderer) throws IOException {
         return recording.composition(index).render(renderer);

@@ -38,7 +38,7 @@ public final class Gif {
         Recording recording = playable(asked);
         if (asked.fps() > FASTEST) {
             progress.notice("a GIF plays at most 50 frames a second, so this one has " + recording.frames()
-                    + " frames at 50 fps and lasts as long");
+                    + (recording.frames() == 1 ? " frame" : " frames") + " at 50 fps and lasts as long");
         }
         if (maxBytes.isPresent()) {
             FittedGif.write(recording, source, file, maxBytes.getAsLong(), progress);

@@ -26,13 +26,18 @@ final class FfmpegEncoder implements VideoEncoder {
     private final Set<String> warnings = new HashSet<>();
 
     FfmpegEncoder(
-            Ffmpeg ffmpeg, VideoFormat format, Recording recording, Optional<SoundTrack> sound, Progress progress) {
+            Ffmpeg ffmpeg,
+            VideoFormat format,
+            Recording recording,
+            boolean transparent,
+            Optional<SoundTrack> sound,
+            Progress progress) {
         this.ffmpeg = ffmpeg;
         this.format = format;
         this.recording = recording;
         this.sound = sound;
         this.progress = progress;
-        transparent = recording.hasTransparency();
+        this.transparent = transparent;
     }
 
     @Override
@@ -86,7 +91,9 @@ final class FfmpegEncoder implements VideoEncoder {
         if (sound.isPresent()) {
             arguments.addAll(sound.get().arguments(format, recording.seconds(), folder));
         }
-        arguments.addAll(Ffmpeg.words("-c:v copy -r " + FrameRate.of(recording.fps()) + " " + format.container()));
+        // A sound file's chapters would lengthen the video, and without bitexact a WebM gets a random id.
+        arguments.addAll(Ffmpeg.words("-c:v copy -map_chapters -1 -fflags +bitexact -r " + FrameRate.of(recording.fps())
+                + " " + format.container()));
         arguments.add(Ffmpeg.local(file));
         try (FfmpegProcess process = ffmpeg.start(arguments, Optional.of(folder))) {
             await(process, file, recording.frames());

@@ -80,7 +80,8 @@ public record Video(VideoFormat format, Optional<Ffmpeg> ffmpeg, Optional<SoundT
             throws IOException {
         Recording recording = format == VideoFormat.MP4 ? forMp4(asked, progress) : asked;
         VideoEncoder encoder = ffmpeg.isPresent()
-                ? new FfmpegEncoder(ffmpeg.get(), format, recording, soundOf(recording), progress)
+                ? new FfmpegEncoder(
+                        ffmpeg.get(), format, recording, source.mayHaveAlpha(recording), soundOf(recording), progress)
                 : new JcodecEncoder(recording);
         EncoderFeed feed = new EncoderFeed(recording, source);
         try (UnfinishedVideo work = new UnfinishedVideo(file, resumable)) {

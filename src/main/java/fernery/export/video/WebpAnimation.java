@@ -39,31 +39,26 @@ final class WebpAnimation {
 
     private static final long LARGEST_FILE = 0xffff_fffeL;
 
-    /** A lossless picture of one transparent pixel, which is blended over a frame that is held. */
-    private static final byte[] NO_CHANGE = chunk("VP8L", 14)
-            .put(HexFormat.of().parseHex("2f00000010071011118888fe0700"))
-            .array();
+    /** The VP8L chunk of a lossless picture of one transparent pixel, which is blended over a frame that is held. */
+    private static final byte[] NO_CHANGE =
+            HexFormat.of().parseHex("5650384c0e000000" + "2f00000010071011118888fe0700");
 
     private WebpAnimation() {}
 
     /** Writes the animation from files that each hold a run of stills, one straight after another. */
     static void write(Recording recording, List<Path> parts, Path file) throws IOException {
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-            out.write(chunk("RIFF", 4).put(ascii("WEBP")).array());
-            out.write(putSize(chunk("VP8X", 10).putInt(ANIMATED_WITH_ALPHA), recording.size())
-                    .array());
+            write(out, chunk("RIFF", 4).put(ascii("WEBP")));
+            write(out, putSize(chunk("VP8X", 10).putInt(ANIMATED_WITH_ALPHA), recording.size()));
             // Playing 0 times means for ever.
-            out.write(chunk("ANIM", 6)
-                    .putInt(Colors.TRANSPARENT)
-                    .putShort((short) (recording.loops() ? 0 : 1))
-                    .array());
+            write(out, chunk("ANIM", 6).putInt(Colors.TRANSPARENT).putShort((short) (recording.loops() ? 0 : 1)));
             byte[] before = {};
             int frame = 0;
             for (Path part : parts) {
                 try (InputStream in = new BufferedInputStream(Files.newInputStream(part))) {
                     for (byte[] still = nextStill(in); still.length > 0; still = nextStill(in)) {
                         Cancellation.check();
-                        out.write(frame(recording, frame++, still, Arrays.equals(still, before)));
+                        write(out, frame(recording, frame++, still, Arrays.equals(still, before)));
                         before = still;
                     }
                 }
@@ -77,14 +72,14 @@ final class WebpAnimation {
         }
     }
 
-    private static byte[] frame(Recording recording, int frame, byte[] still, boolean held) {
+    private static ByteBuffer frame(Recording recording, int frame, byte[] still, boolean held) {
         byte[] picture = held ? NO_CHANGE : still;
         ByteBuffer chunk = chunk("ANMF", 16 + picture.length).put(new byte[6]);
         putSize(chunk, held ? new Size(1, 1) : recording.size());
         // Delays are differences of rounded times, so that the errors do not add up.
         put24(chunk, (int)
                 (Math.round((frame + 1) * 1000.0 / recording.fps()) - Math.round(frame * 1000.0 / recording.fps())));
-        return chunk.put(held ? BLEND : REPLACE).put(picture).array();
+        return chunk.put(held ? BLEND : REPLACE).put(picture);
     }
 
     /** Returns the number of stills in a part, or -1 if it is missing or cut short. */
@@ -113,6 +108,10 @@ final class WebpAnimation {
         }
         boolean extended = Arrays.equals(content, 4, 8, ascii("VP8X"), 0, 4);
         return Arrays.copyOfRange(content, extended ? 4 + EXTENDED_HEADER : 4, length);
+    }
+
+    private static void write(OutputStream out, ByteBuffer chunk) throws IOException {
+        out.write(chunk.array(), chunk.arrayOffset(), chunk.limit());
     }
 
     private static ByteBuffer chunk(String type, int length) {

@@ -35,7 +35,8 @@ import picocli.CommandLine.Spec;
 @Command(
         description = {
             "Write an animation or a reel. Several presets make a reel.",
-            "Given a folder of frames in place of a preset, finish it, or with -o join its frames."
+            "Given a folder of frames in place of a preset, finish it, or with -o join its frames.",
+            "Given a video's .unfinished folder, finish the video."
         },
         footer = {
             "  fernery record acacia -o acacia.gif",
@@ -45,6 +46,7 @@ import picocli.CommandLine.Spec;
             "  fernery record seahorse-valley -o dive.mp4 --size 1920x1080 --fps 60",
             "  fernery record dragon-curve --animation grow --frames 600 --range 0-299 -o frames",
             "  fernery record koch-snowflake dragon-curve barnsley-fern -o three.mp4",
+            "  fernery record dive.mp4.unfinished",
             "  fernery record frames",
             "  fernery record frames -o dragon.mp4"
         })
@@ -96,14 +98,20 @@ final class RecordCommand implements Callable<Integer> {
     }
 
     private void fromFolder(Path folder) throws IOException {
-        if (UnfinishedVideo.isOne(folder)) {
-            throw new InputException(folder + " holds an unfinished video; the command that began it goes on with it");
+        CommandLine.ParseResult given =
+                Objects.requireNonNull(command).commandLine().getParseResult();
+        Optional<Path> video = UnfinishedVideo.videoOf(folder);
+        if (video.isPresent()) {
+            given.matchedOptions().stream().findFirst().ifPresent(option -> {
+                throw new InputException(option.longestName() + " cannot change the unfinished video in " + folder
+                        + "; give the folder alone");
+            });
+            Recorder.finish(video.get(), library.searchPath(), terminal);
+            return;
         }
         Manifest manifest = Manifest.read(folder)
                 .orElseThrow(() -> new InputException(
                         folder + " is neither a preset nor a recording: it has no " + Manifest.NAME));
-        CommandLine.ParseResult given =
-                Objects.requireNonNull(command).commandLine().getParseResult();
         refuse(
                 given,
                 "--set --ink --transparent --shutter --size --animation --frames --begin --transition --force --preview "

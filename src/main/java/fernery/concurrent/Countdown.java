@@ -1,5 +1,6 @@
 package fernery.concurrent;
 
+import fernery.text.Numbers;
 import fernery.text.Quantities;
 import java.util.function.LongSupplier;
 
@@ -39,7 +40,7 @@ public final class Countdown {
     }
 
     public synchronized void count(long frames, long total) {
-        count = frames + "/" + total;
+        count = Numbers.count((double) frames) + "/" + Numbers.count((double) total);
     }
 
     /** Returns the share of the stage that is done, from 0 to 1. */

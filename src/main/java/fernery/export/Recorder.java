@@ -3,18 +3,25 @@ package fernery.export;
 import fernery.compose.Composition;
 import fernery.concurrent.Progress;
 import fernery.export.folder.FrameFolder;
+import fernery.export.folder.Manifest;
 import fernery.export.folder.StoredFrames;
+import fernery.export.folder.UnfinishedVideo;
 import fernery.export.frames.BandedRows;
 import fernery.export.frames.FrameSupplier;
 import fernery.export.frames.Recording;
 import fernery.export.gif.Gif;
 import fernery.export.png.Apng;
 import fernery.export.video.Ffmpeg;
+import fernery.export.video.StoredSound;
 import fernery.export.video.Video;
+import fernery.library.SearchPath;
 import fernery.model.Preset;
 import fernery.text.InputException;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Supplier;
 
 /** Writes a recording as a file or a folder of frames, in the format that the output's name gives. */
 public final class Recorder {
@@ -39,6 +46,20 @@ public final class Recorder {
         video = format.video().isPresent()
                 ? Optional.of(Video.of(format.video().get(), output.sound(), Ffmpeg.installed()))
                 : Optional.empty();
+    }
+
+    /**
+     * Finishes a video as it was last being recorded, from what its {@link UnfinishedVideo} folder holds.
+     *
+     * @param searchPath where to find files of imported points
+     */
+    public static void finish(Path video, SearchPath searchPath, Progress progress) throws IOException {
+        Supplier<InputException> nothing = () ->
+                new InputException(UnfinishedVideo.folderOf(video) + " holds no work to go on from; record it again");
+        Path folder = UnfinishedVideo.latest(video).orElseThrow(nothing);
+        Manifest manifest = Manifest.read(folder).orElseThrow(nothing);
+        new Recorder(new Output(video, false, new StoredSound(folder).read(), OptionalLong.empty(), true), progress)
+                .record(manifest.recording(searchPath, manifest.fps().orElse(Recording.DEFAULT_FPS)));
     }
 
     public Output output() {

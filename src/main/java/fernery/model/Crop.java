@@ -51,6 +51,10 @@ public record Crop(Point shift, double zoom) {
                 Math.max(WIDEST, Math.min(CLOSEST, zoom * next.zoom)));
     }
 
+    public Crop withShiftTimes(double factor) {
+        return new Crop(new Point(factor * shift.x(), factor * shift.y()), zoom);
+    }
+
     /** Returns the crop that leads from this one's picture to another's. */
     public Crop toward(Crop other) {
         return new Crop(

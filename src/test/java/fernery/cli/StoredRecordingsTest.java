@@ -27,7 +27,7 @@ class StoredRecordingsTest {
     @Test
     void aVideoGoesOnFromItsPartAndItsSavedFrames() throws Exception {
         Fixtures.assumeInstalled("ffmpeg");
-        assertThat(Run.of(folder, "record @koch.mp4.unfinished").err()).contains("the command that began it");
+
         assertThat(Run.of(
                                 folder,
                                 "record koch-island --set depth=1 --animation colors --size 32x32 --frames 260 -o @koch.mp4")
@@ -36,6 +36,18 @@ class StoredRecordingsTest {
                 .contains("kept 252 of the 260 frames");
         assertThat(Decoded.of(folder.resolve("koch.mp4"), new Size(32, 32)).frames())
                 .hasSize(260);
+        assertThat(Fixtures.names(folder)).containsExactly("blurred", "koch.mp4");
+    }
+
+    @Test
+    void aVideoIsFinishedFromItsFolderAloneWithItsSound() throws Exception {
+        Fixtures.assumeInstalled("ffmpeg");
+        assertThat(Run.of(folder, "record @koch.mp4.unfinished --fps 5").err()).contains("--fps cannot change");
+        assertThat(Run.of(folder, "record @koch.mp4.unfinished").succeeded().err())
+                .contains("kept 252 of the 260 frames");
+        assertThat(Decoded.probe(folder.resolve("koch.mp4"), "stream=codec_name")
+                        .lines())
+                .containsExactly("h264", "aac");
         assertThat(Fixtures.names(folder)).containsExactly("blurred", "koch.mp4");
     }
 

@@ -35,7 +35,7 @@ public record Decoded(List<int[]> frames) {
     private static List<int[]> frames(String input, Path file, Size size) throws Exception {
         IntBuffer pixels = ByteBuffer.wrap(run(
                         "ffmpeg -v error " + input
-                                + " FILE -vsync passthrough -sws_flags accurate_rnd+full_chroma_int -f rawvideo -pix_fmt argb -",
+                                + " FILE -fps_mode passthrough -sws_flags accurate_rnd+full_chroma_int -f rawvideo -pix_fmt argb -",
                         file))
                 .asIntBuffer();
         List<int[]> frames = new ArrayList<>();

@@ -32,6 +32,7 @@ import fernery.model.ViewKeys;
 import fernery.model.Viewport;
 import fernery.text.Decimal;
 import java.io.IOException;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -216,13 +217,61 @@ class FramingTest extends ViewModelTest {
     }
 
     @Test
-    void aCancelledVideoSaysThatItCanGoOn() {
+    void aCancelledVideoIsFinishedAsItWasFramedEvenAfterARestart() throws Exception {
+        Fixtures.assumeInstalled("ffmpeg");
         ExportModel export = export(true, "a.mp4", 32, 32);
-        export.timing.seconds.set(900);
+        export.timing.seconds.set(100);
+        export.crop.set(new Crop(new Point(0.123, 0), 1.7));
+        export.finish.sound.kind.set(SoundChoice.Kind.ORBIT);
         export.submit();
-        app.await("a part is written", () -> app.jobs.queue().get(0).progress().get() > 300.0 / 27_000);
+        app.await("a part is written", () -> app.jobs.queue().get(0).progress().get() > 0.1);
         app.jobs.cancel(app.jobs.queue().get(0));
         app.await("the job ends", app.jobs.queue()::isEmpty);
         assertThat(app.messages()).contains("kept in a.mp4.unfinished");
+
+        restart();
+        app.open("dragon-curve");
+        ExportModel later = app.export(true);
+        later.finish(later.unfinishedVideo().orElseThrow());
+        assertThat(later.unfinishedVideo()).isEmpty();
+        app.await("the job ends", app.jobs.queue()::isEmpty);
+        assertThat(app.messages()).contains("Going on from", "Saved a.mp4");
+        assertThat(Decoded.probe(home.resolve("a.mp4"), "stream=codec_name,nb_frames"))
+                .contains("h264,3000", "aac");
+        assertThat(home.resolve("a.mp4.unfinished")).doesNotExist();
+    }
+
+    @Test
+    void anEditKeepsTheNameTheLengthAndTheFramingButNotTheDepths() {
+        LastExport last = new LastExport();
+        app.open("dragon-curve");
+        ExportModel first = export(true, "lesson.gif", 20, 20);
+        first.timing.seconds.set(0.1);
+        first.crop.set(new Crop(Point.ORIGIN, 2));
+        last.keep(first);
+        finish(first);
+        app.type("depth", 3.0);
+        ExportModel second = app.export(true);
+        last.restore(second);
+        assertThat(second.destination.path()).hasFileName("lesson-2.gif");
+        assertThat(List.of(second.timing.seconds.get(), second.crop.get().zoom(), second.timing.range.to.get()))
+                .containsExactly(0.1, 2.0, 3.0);
+        second.destination.format.set(Format.APNG);
+        assertThat(second.destination.path()).hasFileName("lesson.apng");
+    }
+
+    @Test
+    void aDragMovesTheFigureByTheSameShareOfTheShorterSideInAnyShape() {
+        app.open("koch-snowflake");
+        ExportModel export = export(false, "a.png", 100, 200);
+        CropModel crop = new CropModel(app.state.services(), export);
+        crop.update();
+        crop.drag(0, 0.2);
+        export.size.width.set(400);
+        crop.update();
+        Composition framed = Composition.of(crop.preview(), new Size(400, 200));
+        Point middle =
+                Composition.of(export.preview(), new Size(400, 200)).viewport().center();
+        assertThat(framed.viewport().toPixel(middle).y()).isCloseTo(100 - 0.2 * 200, within(0.01));
     }
 }

@@ -32,6 +32,9 @@ class RecordingJourneyTest extends Journey {
         retype("#length", "0.8");
         assertThat(text("#summary")).as("while still typing").endsWith("10 frames");
         assertThat(text("#fps")).isEqualTo("25/2");
+        type(KeyCode.ESCAPE);
+        assertThat(text("#length")).as("after Escape").isEqualTo("10");
+        retype("#length", "0.8");
         click("#transparent");
         await("the estimate comes", () -> ((Label) node("#estimate")).getText().startsWith("It will take about"));
 

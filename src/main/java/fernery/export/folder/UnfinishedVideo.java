@@ -14,7 +14,9 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -35,6 +37,9 @@ public final class UnfinishedVideo implements Closeable {
     /** A file name has at most 255 bytes, which must leave room for the suffix. */
     private static final int LONGEST_NAME = 240;
 
+    private static final Comparator<Path> LATEST_FIRST =
+            Comparator.comparingLong(folder -> -folder.toFile().lastModified());
+
     private final Path output;
     private final boolean resumable;
     private Optional<FileChannel> lock = Optional.empty();
@@ -53,10 +58,31 @@ public final class UnfinishedVideo implements Closeable {
                 (fits ? name : Disk.safeName(name) + "-" + Integer.toHexString(name.hashCode())) + SUFFIX);
     }
 
-    /** Returns whether a folder is that of an unfinished video, or one of its subfolders. */
-    public static boolean isOne(Path folder) {
-        return Files.exists(folder.resolve(LOCK))
-                || Files.exists(folder.toAbsolutePath().resolveSibling(LOCK));
+    /** Returns the video that a folder holds unfinished, or empty if it is any other folder. */
+    public static Optional<Path> videoOf(Path folder) {
+        Path place = folder.toAbsolutePath().normalize();
+        String name = String.valueOf(place.getFileName());
+        return name.endsWith(SUFFIX) && Files.exists(place.resolve(LOCK))
+                ? Optional.of(place.resolveSibling(name.substring(0, name.length() - SUFFIX.length())))
+                : Optional.ofNullable(place.getParent())
+                        .filter(parent -> SUBFOLDER.matcher(name).matches())
+                        .flatMap(UnfinishedVideo::videoOf);
+    }
+
+    /** Returns the unfinished videos in a folder, with the one that was last worked on first. */
+    public static List<Path> allIn(Path folder) {
+        File[] folders = Objects.requireNonNullElse(
+                folder.toFile().listFiles((parent, name) -> name.endsWith(SUFFIX)), new File[0]);
+        return Stream.of(folders)
+                .flatMap(own -> videoOf(own.toPath()).flatMap(UnfinishedVideo::latest).stream())
+                .sorted(LATEST_FIRST)
+                .flatMap(subfolder -> videoOf(subfolder).stream())
+                .toList();
+    }
+
+    /** Returns the subfolder of the recording that was last worked on, if any has work to go on from. */
+    public static Optional<Path> latest(Path output) {
+        return begun(output).stream().filter(UnfinishedVideo::holdsWork).min(LATEST_FIRST);
     }
 
     /** Returns the subfolders of the recordings that were begun for a video. */
@@ -76,7 +102,8 @@ public final class UnfinishedVideo implements Closeable {
         List<Path> earlier = resumable ? begun(output) : List.of();
         own = earlier.stream()
                 .filter(folder -> InputException.attempt(() -> Manifest.read(folder)
-                                .filter(stored -> stored.describes(recording))
+                                .filter(stored -> stored.describes(recording)
+                                        && stored.fps().equals(Optional.of(recording.fps())))
                                 .isPresent())
                         .orElse(false))
                 .findFirst();
@@ -86,7 +113,7 @@ public final class UnfinishedVideo implements Closeable {
                 Manifest.write(own.get(), recording);
             }
             if (earlier.stream().anyMatch(UnfinishedVideo::holdsWork)) {
-                progress.notice(output.getFileName()
+                progress.notice("the unfinished " + output.getFileName()
                         + " was begun with other settings, so this recording starts from its first frame;"
                         + " the earlier work is kept until one of them is finished");
             }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
 /** The sound of a video. It is cut to the video's length with a short fade, or padded with silence. */
@@ -17,8 +18,8 @@ public sealed interface SoundTrack {
     /** The length of the fade at the end, in seconds, unless that is more than a quarter of the video. */
     double FADE_SECONDS = 1;
 
-    /** Returns what a message calls the track. */
-    String title();
+    /** Returns the keys by which {@link StoredSound} stores the track. */
+    Map<String, Object> keys();
 
     /** Returns the file of sound for a video of this length, first writing it into the folder if there is none. */
     Path file(double seconds, Path folder) throws IOException;
@@ -48,8 +49,8 @@ public sealed interface SoundTrack {
     /** The first track of sound in a file of any format that ffmpeg reads. */
     record OfFile(Path path) implements SoundTrack {
         @Override
-        public String title() {
-            return String.valueOf(path.getFileName());
+        public Map<String, Object> keys() {
+            return Map.of("audio", path.toAbsolutePath().toString());
         }
 
         @Override
@@ -77,8 +78,8 @@ public sealed interface SoundTrack {
         private static final double NOTES_PER_SECOND = 4;
 
         @Override
-        public String title() {
-            return "the orbit of " + c;
+        public Map<String, Object> keys() {
+            return Map.of("orbit", c.toString());
         }
 
         @Override

@@ -87,6 +87,7 @@ public record Video(VideoFormat format, Optional<Ffmpeg> ffmpeg, Optional<SoundT
         try (UnfinishedVideo work = new UnfinishedVideo(file, resumable)) {
             Disk.replace(file, joined -> {
                 SavedFrames saved = new SavedFrames(work.open(asked, progress));
+                new StoredSound(saved.folder()).write(sound);
                 try (PartWriter parts = new PartWriter(encoder, recording, saved)) {
                     writeParts(feed, parts, saved, resumable, progress);
                     encoder.join(parts.files(), joined);

@@ -2,6 +2,7 @@ package fernery.gallery.controls;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -55,8 +56,13 @@ public final class Dialogs {
      * {@code content} or one of {@code buttons}.
      */
     public void show(String title, Node content, Node focus, ButtonBase... buttons) {
+        show(title, content, List.of(), focus, buttons);
+    }
+
+    /** Shows a dialog with a footer above its buttons, which stays in sight when the content has to scroll. */
+    public void show(String title, Node content, List<Node> footer, Node focus, ButtonBase... buttons) {
         if (showing.get()) {
-            waiting.add(() -> show(title, content, focus, buttons));
+            waiting.add(() -> show(title, content, footer, focus, buttons));
             return;
         }
         HBox bar = Controls.row(Controls.spacer());
@@ -69,6 +75,7 @@ public final class Dialogs {
         scroll.setMinSize(0, 0);
         VBox.setVgrow(scroll, Priority.ALWAYS);
         VBox card = Controls.styled(new VBox(Controls.label(title, "heading"), scroll, bar), "dialog-card");
+        card.getChildren().addAll(2, footer);
         card.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
         card.setAccessibleRole(AccessibleRole.DIALOG);
         card.setAccessibleText(title);

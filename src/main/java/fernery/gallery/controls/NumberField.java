@@ -9,6 +9,8 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.scene.Scene;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -108,8 +110,20 @@ public final class NumberField extends TextField {
         return this;
     }
 
-    /** Makes the field commit each number as it is typed. Text that is no number is still reported only at the end. */
+    /** Makes the field commit each number as it is typed. Text that is no number is still reported only at the end, and Escape still goes back to the number from before the typing. */
     public NumberField committingAsTyped() {
+        StringProperty untouched = new SimpleStringProperty("");
+        focusedProperty().addListener((property, before, focused) -> untouched.set(getText()));
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE
+                    && !unreadable
+                    && !getText().equals(untouched.get())
+                    && read(untouched.get()).isPresent()) {
+                setText(untouched.get());
+                end();
+                event.consume();
+            }
+        });
         textProperty().addListener((property, before, text) -> {
             if (!text.equals(shown) && read(text).isPresent()) {
                 typing = true;

@@ -70,7 +70,8 @@ public final class CostModel {
                     .map(cost -> new Outlook("It will take " + cost + ".", cost.seconds() > LONG, Optional.empty()))
                     .orElse(Outlook.NONE);
         } catch (InputException e) {
-            return new Outlook("", false, Optional.of(String.valueOf(e.getMessage())));
+            return new Outlook(
+                    "", false, Optional.of(String.valueOf(e.getMessage()).replaceFirst("^audio:", "sound:")));
         } catch (IOException | UncheckedIOException | OutOfMemoryError e) {
             Cancellation.check();
             return new Outlook("No estimate: " + ErrorMessages.explain(e), false, Optional.empty());

@@ -23,6 +23,9 @@ public final class CropModel {
     private final LatestResult<List<Object>, Crop> search;
     private final ReadOnlyObjectWrapper<Crop> whole = new ReadOnlyObjectWrapper<>(Crop.NONE);
 
+    /** The last valid size, which is the shape of the preview. */
+    private Size size = new Size(1, 1);
+
     public CropModel(Services services, ExportModel model) {
         this.model = model;
         search = new LatestResult<>(services);
@@ -36,8 +39,9 @@ public final class CropModel {
     /** Looks for the whole figure again if the choices, which must be valid, have changed the figure or the shape. */
     public void update() {
         FrameSource source = model.previewed();
-        Size size = model.size.get();
-        search.request(List.of(source, size), () -> WholeFigure.crop(source, model.window, size), whole::set);
+        size = model.size.get();
+        Size wanted = size;
+        search.request(List.of(source, wanted), () -> WholeFigure.crop(source, model.window, wanted), whole::set);
     }
 
     void stop() {
@@ -45,7 +49,7 @@ public final class CropModel {
     }
 
     Crop current() {
-        return model.canCrop() ? whole.get().then(model.crop.get()) : Crop.NONE;
+        return model.canCrop() ? whole.get().then(model.manualCrop(size)) : Crop.NONE;
     }
 
     /** Returns the picture to preview, framed as the export will be. */
@@ -55,15 +59,17 @@ public final class CropModel {
 
     /** Moves the figure right and up, in picture widths. */
     public void drag(double right, double up) {
-        model.crop.set(model.crop.get().then(new Crop(new Point(-right, -up), 1)));
+        change(new Crop(new Point(-right, -up), 1));
     }
 
     /** Magnifies about a point, which is in picture widths right of and above the middle. */
     public void zoom(Point point, double factor) {
         double before = model.crop.get().zoom();
-        model.crop.set(model.crop
-                .get()
-                .then(Crop.about(point, Math.max(WIDEST, Math.min(CLOSEST, before * factor)) / before)));
+        change(Crop.about(point, Math.max(WIDEST, Math.min(CLOSEST, before * factor)) / before));
+    }
+
+    private void change(Crop step) {
+        model.crop.set(model.crop.get().then(step.withShiftTimes((double) size.width() / size.shorter())));
     }
 
     public void reset() {

@@ -31,7 +31,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 
 /** The dialog's preview. It shows the export's true crop, which can be dragged and zoomed, and plays a rough recording. */
 final class CropView extends VBox {
-    private static final double WIDTH = 400;
+    private static final double WIDTH = 380;
     private static final double HEIGHT = 300;
     private static final double PADDING = 8;
 

@@ -3,6 +3,7 @@ package fernery.gallery.recording;
 import fernery.export.Format;
 import fernery.io.Disk;
 import fernery.text.InputException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -29,6 +30,8 @@ public final class Destination {
     public final List<Format> formats;
 
     private final Predicate<Path> queued;
+    private String stem;
+    private String suggestion = "";
 
     /**
      * Starts with the format {@code first}, and the path {@code stem} plus that format's extension. The name is
@@ -38,8 +41,8 @@ public final class Destination {
         this.formats = formats;
         this.queued = queued;
         format.set(first);
-        String suggestion = Disk.unused(Path.of(stem + first.suffix()), queued).toString();
-        output.set(suggestion);
+        this.stem = stem.toString();
+        suggest();
         output.addListener((property, before, text) -> {
             replace.set(false);
             named().ifPresent(format::set);
@@ -48,10 +51,38 @@ public final class Destination {
             if (!named().equals(Optional.of(after))) {
                 String typed = output.get().strip();
                 String kept = named().isPresent() ? typed.substring(0, typed.lastIndexOf('.')) : typed;
-                boolean suggested = suggestion.equals(kept + first.suffix());
-                output.set(unused((suggested ? stem.toString() : kept) + after.suffix()));
+                if (typed.equals(suggestion)) {
+                    suggest();
+                } else {
+                    output.set(unused(kept + after.suffix()));
+                }
             }
         });
+    }
+
+    /** Suggests the name of an earlier export, with the present format's extension and numbered if it is taken. */
+    void suggest(Path earlier) {
+        String name = Format.find(earlier).isPresent()
+                ? earlier.resolveSibling(Disk.stem(earlier)).toString()
+                : earlier.toString();
+        // A name that was numbered because it was taken is not numbered twice.
+        String plain = name.replaceFirst("-[2-9]$", "");
+        stem = Files.exists(Path.of(plain + earlier.toString().substring(name.length()))) ? plain : name;
+        suggest();
+    }
+
+    private void suggest() {
+        suggestion = unused(stem + format.get().suffix());
+        output.set(suggestion);
+    }
+
+    /** Returns the output's folder, or empty if its text is no path. */
+    Optional<Path> folder() {
+        try {
+            return Optional.ofNullable(path().toAbsolutePath().getParent());
+        } catch (InvalidPathException reportedAsAProblem) {
+            return Optional.empty();
+        }
     }
 
     private String unused(String path) {
@@ -77,8 +108,15 @@ public final class Destination {
         return Disk.extension(typed).isEmpty() ? Path.of(typed + format.get().suffix()) : typed;
     }
 
-    /** Returns the path in a field, with a leading {@code ~} expanded, and without the quotes that Explorer copies. */
+    /** Returns the path in a field, with a leading {@code ~} expanded, and without the quotes or the {@code file:} that file managers copy. */
     static Path typedPath(String text) {
+        if (text.strip().startsWith("file:///")) {
+            try {
+                return Path.of(URI.create(text.strip().replace(" ", "%20")));
+            } catch (IllegalArgumentException e) {
+                throw new InvalidPathException(text, "This is not a file's address");
+            }
+        }
         return Path.of(text.strip()
                 .replaceFirst("^\"(.+)\"$", "$1")
                 .replaceFirst("^~(?=[/\\\\])", Matcher.quoteReplacement(System.getProperty("user.home"))));

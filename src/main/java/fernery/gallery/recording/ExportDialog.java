@@ -9,11 +9,13 @@ import fernery.gallery.state.Services;
 import fernery.model.Size;
 import fernery.text.Numbers;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
@@ -47,6 +49,7 @@ public final class ExportDialog {
         preview = new CropView(model, services, thumbnails);
         replace = ExportForm.check("Replace what is there", "replace", destination.replace);
         replace.setMinWidth(Region.USE_PREF_SIZE);
+        replace.managedProperty().bind(replace.visibleProperty());
         summary.setId("summary");
         estimate.setId("estimate");
         estimate.setPrefWidth(400);
@@ -76,9 +79,11 @@ public final class ExportDialog {
                         Controls.row(
                                 Controls.label("Save as", "form-label"),
                                 output,
-                                new Action("Browse…", this::browse).button("Browse…")),
-                        Controls.row(Controls.growing(problem), replace)),
+                                new Action("Browse…", this::browse).button("Browse…"))),
                 "stack");
+        HBox footer = Controls.styled(Controls.row(Controls.growing(problem), replace), "export-footer");
+        footer.setMinHeight(Region.USE_PREF_SIZE);
+        model.unfinishedVideo().ifPresent(video -> content.getChildren().add(0, offerToFinish(video, dialogs)));
         accept.sceneProperty().addListener((property, before, scene) -> {
             if (scene == null) {
                 rest.stop();
@@ -88,7 +93,19 @@ public final class ExportDialog {
             }
         });
         dialogs.show(
-                model.isAnimated() ? "Record" : "Export picture", content, accept, dialogs.dismiss("Cancel"), accept);
+                model.isAnimated() ? "Record" : "Export picture",
+                content,
+                List.of(footer),
+                accept,
+                dialogs.dismiss("Cancel"),
+                accept);
+    }
+
+    private Node offerToFinish(Path video, Dialogs dialogs) {
+        ButtonBase finish = dialogs.alternative("Finish it", () -> model.finish(video));
+        finish.setId("finish-video");
+        Label remark = Controls.label(video.getFileName() + " is unfinished, and can go on as it was begun.");
+        return Controls.styled(Controls.row(remark, Controls.spacer(), finish), "unfinished");
     }
 
     private void browse() {
@@ -118,7 +135,8 @@ public final class ExportDialog {
     private void showOutlook() {
         CostModel.Outlook outlook = cost.outlook().get();
         Optional<String> fault = model.problem().or(outlook::refusal);
-        problem.setText(Controls.sentence(fault.orElse("")));
+        problem.setText(Controls.sentence(fault.orElseGet(
+                () -> destination.isFree() ? "" : "that file exists; choose another name, or replace it")));
         replace.setVisible(fault.isEmpty() && destination.exists());
         ready.set(fault.isEmpty() && destination.isFree());
         estimate.setText(outlook.text());

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
@@ -101,6 +102,13 @@ final class ExportForm extends VBox {
         field.setId(id);
         field.setPrefColumnCount(6);
         field.textProperty().bindBidirectional(property);
+        // The end of a long path says the most.
+        field.textProperty()
+                .addListener((text, before, after) -> Platform.runLater(() -> {
+                    if (!field.isFocused()) {
+                        field.end();
+                    }
+                }));
         return field;
     }
 
@@ -129,7 +137,7 @@ final class ExportForm extends VBox {
                 () -> true,
                 number("Length", model.timing.seconds, false),
                 word("s at"),
-                number("Fps", model.timing.fps, false).allowingFractions(),
+                Controls.styled(number("Fps", model.timing.fps, false).allowingFractions(), "rate"),
                 word("fps"));
         boolean counts = model.preset.growth().type() instanceof NumberType type && type.isCount();
         addRow(

@@ -3,6 +3,7 @@ package fernery.gallery.recording;
 import fernery.compose.AnimatedPreset;
 import fernery.compose.FrameSource;
 import fernery.export.Format;
+import fernery.export.folder.UnfinishedVideo;
 import fernery.export.frames.Recording;
 import fernery.gallery.state.Preferences;
 import fernery.io.Disk;
@@ -10,9 +11,11 @@ import fernery.model.Animation;
 import fernery.model.Capability;
 import fernery.model.Crop;
 import fernery.model.Preset;
+import fernery.model.Settings;
 import fernery.model.Size;
 import fernery.model.Timing;
 import fernery.model.Transparency;
+import fernery.model.ViewKeys;
 import fernery.morph.TransitionFamily;
 import fernery.reel.Reel;
 import fernery.reel.ReelSource;
@@ -46,7 +49,10 @@ public final class ExportModel {
     public final TimingChoice timing;
     public final BooleanProperty transparent = new SimpleBooleanProperty();
 
-    /** How the user has dragged and zoomed the preview, starting from the whole figure. */
+    /**
+     * How the user has dragged and zoomed the preview, starting from the whole figure. Its shift is in lengths of the
+     * picture's shorter side, so that it suits any shape.
+     */
     public final ObjectProperty<Crop> crop = new SimpleObjectProperty<>(Crop.NONE);
 
     /** The error message of each number field whose text cannot be parsed, keyed by the field's name. */
@@ -54,12 +60,12 @@ public final class ExportModel {
 
     final Preset preset;
     final Size window;
-    private final Preset still;
+
     private final Optional<Reel> reel;
 
     private final Preferences.Output memory;
     private final Jobs jobs;
-    private final String firstAnimation;
+    private final ExportSubject subject;
 
     /**
      * Takes the initial choices from the subject, the picture's size on screen ({@code window}), and the
@@ -70,7 +76,7 @@ public final class ExportModel {
         this.jobs = jobs;
         this.window = window;
         preset = subject.preset();
-        still = subject.still();
+
         reel = subject.reel().filter(any -> animated);
 
         List<Format> formats = Format.all(animated).stream()
@@ -88,7 +94,7 @@ public final class ExportModel {
         timing = new TimingChoice(subject, destination.format);
         Numbers.parse(memory.rate().get()).ifPresent(timing.fps::set);
         size = new SizeChoice(animated, window, memory.size().get());
-        firstAnimation = subject.playing();
+        this.subject = subject;
         reel.ifPresent(whole -> destination.format.set(
                 format() == Format.GIF && timing.seconds.get() > LONG_GIF ? Format.MP4 : format()));
     }
@@ -105,20 +111,54 @@ public final class ExportModel {
     List<Property<?>> inputs() {
         Stream<Property<?>> others = Stream.of(
                 destination.format, destination.output, destination.replace, size.width, size.height, timing.fps);
-        return Stream.concat(others, choicesForSubject().stream()).toList();
-    }
-
-    /** Returns what is exported, for telling whether an earlier dialog's choices still suit it. */
-    List<Object> subject() {
-        return List.of(reel.isPresent() ? reel.get() : preset, Map.copyOf(timing.animations()), firstAnimation);
-    }
-
-    /** Returns the choices that suit only one {@link #subject}. */
-    List<Property<?>> choicesForSubject() {
-        List<Property<?>> own = List.of(transparent, crop, print.ink, print.allDepths, print.plotter);
-        return Stream.of(timing.choices(), own, finish.inputs())
-                .flatMap(List::stream)
+        return Stream.concat(others, choicesByBasis().values().stream().flatMap(List::stream))
                 .toList();
+    }
+
+    /**
+     * Returns the choices that a later dialog may take over, each under what must be unchanged for it to suit. They are
+     * in the order in which to set them.
+     */
+    Map<Object, List<Property<?>>> choicesByBasis() {
+        List<Property<?>> own = List.of(transparent, print.ink, print.allDepths, print.plotter);
+        Object basis = List.of(
+                subject.name(),
+                subject.playing(),
+                timing.animations().values().stream()
+                        .map(animation -> Map.entry(animation.name(), animation.timing()))
+                        .toList());
+        Map<Object, List<Property<?>>> choices = new LinkedHashMap<>();
+        choices.put(
+                basis,
+                Stream.of(timing.choices(), own, finish.inputs())
+                        .flatMap(List::stream)
+                        .toList());
+        choices.put(List.of(basis, Map.copyOf(timing.animations())), List.of(timing.range.from, timing.range.to));
+        choices.put(
+                List.of(basis, isReel() ? Settings.NONE : ViewKeys.withNavigationOf(Settings.NONE, preset.settings())),
+                List.of(crop));
+        return choices;
+    }
+
+    String subjectName() {
+        return subject.name();
+    }
+
+    /** Returns the unfinished video that was last worked on in the output's folder, unless a job is writing it. */
+    public Optional<Path> unfinishedVideo() {
+        return destination.folder().filter(any -> isAnimated()).stream()
+                .flatMap(folder -> UnfinishedVideo.allIn(folder).stream())
+                .filter(video -> !jobs.isWriting(video))
+                .findFirst();
+    }
+
+    public void finish(Path video) {
+        jobs.finish(video);
+    }
+
+    /** Returns the user's own crop for a picture of this shape. */
+    Crop manualCrop(Size shape) {
+        return crop.get().withShiftTimes((double) shape.shorter() / shape.width());
     }
 
     private Format format() {
@@ -160,7 +200,7 @@ public final class ExportModel {
     /** Returns the still to export or, for a recording, the frame that shows the finished figure. */
     public Preset preview() {
         if (!isAnimated()) {
-            return styled(print.sheet().isPresent() ? preset : still);
+            return styled(print.sheet().isPresent() ? preset : subject.still());
         }
         if (isReel()) {
             return recording().reel().orElseThrow().cover();
@@ -195,7 +235,7 @@ public final class ExportModel {
 
     /** Returns what the choices ask for, or throws an input error. */
     ExportRequest request() {
-        Cropping cropping = new Cropping(window, crop.get());
+        Cropping cropping = new Cropping(window, manualCrop(size.get()));
         return isAnimated()
                 ? new ExportRequest.OfRecording(
                         recording(),

@@ -1,6 +1,7 @@
 package fernery.gallery.recording;
 
 import fernery.concurrent.Threads;
+import fernery.export.Recorder;
 import fernery.export.folder.FrameFolder;
 import fernery.export.folder.UnfinishedVideo;
 import fernery.gallery.state.Messages;
@@ -50,13 +51,22 @@ public final class Jobs implements AutoCloseable {
 
     /** Queues an export. If {@code replace} is true, it overwrites a different recording's frames in a folder. */
     void add(ExportRequest request, Path output, boolean replace) {
+        add(output, job -> request.write(output, replace, services.library().searchPath(), job));
+    }
+
+    /** Queues the rest of an unfinished video, unless that is queued already. */
+    public void finish(Path video) {
+        if (!isWriting(video)) {
+            add(video, job -> Recorder.finish(video, services.library().searchPath(), job));
+        }
+    }
+
+    private void add(Path output, Disk.Content<Job> work) {
         Job job = new Job(services, output);
         queue.add(job);
         job.runAs(worker.submit(() -> {
             if (job.begin()) {
-                Messages.Message outcome = run(
-                        job,
-                        own -> request.write(output, replace, services.library().searchPath(), own));
+                Messages.Message outcome = run(job, work);
                 services.window().execute(() -> end(job, outcome));
             }
         }));
@@ -70,7 +80,10 @@ public final class Jobs implements AutoCloseable {
             return Thread.interrupted()
                     ? cancelled(job)
                     : new Messages.Message(
-                            ErrorMessages.explain(failure).replace("use --force", "tick \"Replace\""),
+                            "Could not save " + job.output.getFileName() + ": "
+                                    + ErrorMessages.explain(failure)
+                                            .replace("cannot write " + job.output + ": ", "")
+                                            .replace("use --force", "tick \"Replace\""),
                             Messages.Kind.PROBLEM,
                             Optional.empty());
         }
@@ -85,11 +98,11 @@ public final class Jobs implements AutoCloseable {
                     + " kept; record to the same folder to finish.";
             return new Messages.Message(text, Messages.Kind.NOTICE, offerToShow(job));
         }
-        if (!UnfinishedVideo.begun(job.output).isEmpty()) {
+        if (UnfinishedVideo.latest(job.output).isPresent()) {
             text += "The work so far is kept in "
-                    + UnfinishedVideo.folderOf(job.output).getFileName()
-                    + "; record it again with the same choices to go on.";
-            return new Messages.Message(text, Messages.Kind.NOTICE, Optional.empty());
+                    + UnfinishedVideo.folderOf(job.output).getFileName() + ", and Record offers to finish it.";
+            return new Messages.Message(
+                    text, Messages.Kind.NOTICE, Optional.of(new Messages.Offer("Finish it", () -> finish(job.output))));
         }
         text += Files.isRegularFile(job.output)
                 ? "The older file of that name is kept as it was."

@@ -1,6 +1,10 @@
 package fernery.gallery.recording;
 
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import javafx.beans.property.Property;
 
 /**
@@ -8,23 +12,28 @@ import javafx.beans.property.Property;
  * and not the view model, which would keep its closed dialog in memory.
  */
 public final class LastExport {
-    private List<Object> subject = List.of();
-    private List<Object> values = List.of();
+    private final Map<Object, List<Object>> values = new HashMap<>();
+    private final Map<String, Path> outputs = new HashMap<>();
 
     /** Stores the choices of a dialog that is being accepted. */
     public void keep(ExportModel model) {
-        subject = model.subject();
-        values = model.choicesForSubject().stream()
-                .<Object>map(Property::getValue)
-                .toList();
+        values.clear();
+        outputs.clear();
+        model.choicesByBasis()
+                .forEach((basis, choices) -> values.put(
+                        basis, choices.stream().<Object>map(Property::getValue).toList()));
+        outputs.put(model.subjectName(), model.destination.path());
     }
 
-    /** Gives a new dialog the stored choices, if it is for the same figure and animation, unchanged. */
+    /** Gives a new dialog those of the stored choices that still suit its figure. */
     public void restore(ExportModel model) {
-        List<Property<?>> choices = model.choicesForSubject();
-        for (int i = 0; subject.equals(model.subject()) && i < choices.size(); i++) {
-            set(choices.get(i), values.get(i));
-        }
+        Optional.ofNullable(outputs.get(model.subjectName())).ifPresent(model.destination::suggest);
+        model.choicesByBasis().forEach((basis, choices) -> {
+            List<Object> stored = values.getOrDefault(basis, List.of());
+            for (int i = 0; i < stored.size(); i++) {
+                set(choices.get(i), stored.get(i));
+            }
+        });
     }
 
     @SuppressWarnings("unchecked") // The value came from the same property of another model.

@@ -61,9 +61,9 @@ public final class TimingChoice {
         return Collections.unmodifiableMap(animations);
     }
 
-    /** Returns the choices that depend on the animation. That itself is first, since it resets the others. */
+    /** Returns the choices that depend on the animation, but for the range. That itself is first, since it resets the others. */
     List<Property<?>> choices() {
-        return List.of(animation, seconds, range.from, range.to, repeats, beginsFinished);
+        return List.of(animation, seconds, repeats, beginsFinished);
     }
 
     /** Returns whether the format can store a loop flag. A reel repeats or not as it says itself. */

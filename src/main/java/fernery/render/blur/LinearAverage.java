@@ -42,7 +42,7 @@ public record LinearAverage(IntFunction<Painter> pictures, int count, int width,
 
     /** Returns the number of bands in which so many rows are painted. */
     private int bands(int rows) {
-        return (int) Math.ceil((double) rows / (BAND_PIXELS / width));
+        return 1 + (rows - 1) / (BAND_PIXELS / width);
     }
 
     @Override

@@ -156,8 +156,8 @@ final class FrameOptions {
     }
 
     /**
-     * Builds the recording of a reel, with {@code --animation}, {@code --ink} and {@code --transparent} applied to every clip. It is paced,
-     * which may be slow.
+     * Builds the recording of a reel, with {@code --animation}, {@code --ink} and {@code --transparent} applied to
+     * every clip. It is paced, which may be slow.
      */
     Recording recording(Reel asked, Optional<Size> wanted, Terminal terminal) {
         Reel styled =

@@ -168,7 +168,10 @@ public final class Composition {
         return blur.map(motion -> motion.painter(sharp, renderer)).orElseGet(() -> renderer.painter(sharp));
     }
 
-    /** Returns how many pictures are painted and averaged for this one, which without motion blur is 1. This may be slow. */
+    /**
+     * Returns how many pictures are painted and averaged for this one, which without motion blur is 1. This may be
+     * slow.
+     */
     public int moments(Renderer renderer) {
         return blur.map(motion -> motion.pictures(forPixels(), renderer)).orElse(1);
     }

@@ -27,7 +27,10 @@ public final class WholeFigure {
     /** The number of evenly spaced times at which an animation is looked at, besides its end. */
     private static final int TIMES = 12;
 
-    /** A pixel is part of the figure if a channel differs by this much from the background or, in a field, from its neighbour. */
+    /**
+     * A pixel is part of the figure if a channel differs by this much from the background or, in a field, from its
+     * neighbour.
+     */
     private static final int CONTRAST = 32;
 
     /** The share of the figure's pixels that may be lost on each side, so that stray points do not count. */

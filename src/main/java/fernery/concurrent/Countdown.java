@@ -48,7 +48,9 @@ public final class Countdown {
         return share;
     }
 
-    /** Returns text such as "2/600 · 0.4% · 19 min left", with this separator. Below 10% it shows tenths of a percent. */
+    /**
+     * Returns text such as "2/600 · 0.4% · 19 min left", with this separator. Below 10% it shows tenths of a percent.
+     */
     public synchronized String describe(String separator) {
         double elapsed = (double) (clock.getAsLong() - firstTime) / 1e9;
         int tenths = (int) (1000 * share + 1e-6);

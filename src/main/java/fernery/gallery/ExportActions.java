@@ -51,14 +51,14 @@ final class ExportActions {
             LastExport last = animated ? lastRecording : lastPicture;
             setUp.accept(model);
             last.restore(model);
-            editors.forEach(editor -> editor.pickedOrbit().ifPresent(c -> model.finish.sound.orbit.set(c.toString())));
+            editors.forEach(editor -> editor.pickedOrbit().ifPresent(c -> model.options.sound.orbit.set(c.toString())));
             // Playing would take the cores from the estimate's trial, and then from the export.
             Runnable resume = state.screen().suspend();
-            new ExportDialog(model, state.services(), thumbnails).show(window.dialogs, resume, () -> {
-                state.screen().pause();
+            Runnable closed = () -> {
                 last.keep(model);
-                model.submit();
-            });
+                resume.run();
+            };
+            new ExportDialog(model, state.services(), thumbnails).show(window.dialogs, closed, state.screen()::pause);
         });
     }
 }

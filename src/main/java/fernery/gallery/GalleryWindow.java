@@ -191,7 +191,8 @@ public final class GalleryWindow implements AutoCloseable {
     }
 
     /**
-     * Polls the open preset's and reel's files, and rescans the library whenever the window gains the focus. Polling uses an
+     * Polls the open preset's and reel's files, and rescans the library whenever the window gains the focus.
+     * Polling uses an
      * executor, since a running JavaFX animation would keep a paused window drawing.
      */
     @SuppressWarnings("FutureReturnValueIgnored") // It ends with its executor.

@@ -13,7 +13,8 @@ final class FitTargets {
     private FitTargets() {}
 
     /**
-     * Returns the settings at the depth or count {@link ViewKeys#FIT_AT}, normally the fully grown figure, if the view must fit
+     * Returns the settings at the depth or count {@link ViewKeys#FIT_AT}, normally the fully grown figure, if the
+     * view must fit
      * that figure as well as the current one.
      */
     static Optional<Settings> grown(Preset preset) {

@@ -72,7 +72,8 @@ public sealed interface FigureRenderer
     }
 
     /**
-     * Returns one figure that shows the motion blur of this one, if its kind can be blurred without painting each moment.
+     * Returns one figure that shows the motion blur of this one, if its kind can be blurred without painting each
+     * moment.
      *
      * @param moments gives the framed figure at a share of the exposure, from 0 to 1
      */

@@ -56,7 +56,9 @@ public final class Renderer {
         return with(workers().withThreads(threads));
     }
 
-    /** Returns a renderer that shares this one's caches, and tells the listener each further share of a picture done. */
+    /**
+     * Returns a renderer that shares this one's caches, and tells the listener each further share of a picture done.
+     */
     public Renderer reportingTo(DoubleConsumer listener) {
         return with(workers().reportingTo(listener));
     }

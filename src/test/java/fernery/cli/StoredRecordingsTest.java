@@ -14,7 +14,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Unfinished recordings as they were first stored, which every later release must finish. Never make these files again. */
+/**
+ * Unfinished recordings as they were first stored, which every later release must finish. Never make these files again.
+ */
 class StoredRecordingsTest {
     @TempDir
     Path folder;

@@ -173,9 +173,9 @@ class FramingTest extends ViewModelTest {
         ExportModel export = export(true, "a.mov", 64, 32);
         export.timing.seconds.set(0.5);
         export.transparent.set(true);
-        export.finish.blurred.set(true);
-        export.finish.limited.set(true);
-        export.finish.sound.kind.set(SoundChoice.Kind.ORBIT);
+        export.options.blurred.set(true);
+        export.options.limited.set(true);
+        export.options.sound.kind.set(SoundChoice.Kind.ORBIT);
         assertThat(export.recording().shutter()).isEqualTo(0.5);
         finish(export);
         assertThat(Decoded.probe(home.resolve("a.mov"), "stream=codec_name")).contains("prores", "pcm");
@@ -206,9 +206,9 @@ class FramingTest extends ViewModelTest {
         cost.discardIfStale();
         assertThat(cost.outlook().get().text()).startsWith("It will take");
 
-        export.finish.sound.kind.set(SoundChoice.Kind.FILE);
+        export.options.sound.kind.set(SoundChoice.Kind.FILE);
         assertThat(export.problem().orElseThrow()).contains("which file");
-        export.finish.sound.file.set("\"" + home.resolve("none.mp3") + "\"");
+        export.options.sound.file.set("\"" + home.resolve("none.mp3") + "\"");
         cost.discardIfStale();
         assertThat(cost.outlook().get().text()).startsWith("Estimating");
         cost.start();
@@ -222,7 +222,7 @@ class FramingTest extends ViewModelTest {
         ExportModel export = export(true, "a.mp4", 32, 32);
         export.timing.seconds.set(100);
         export.crop.set(new Crop(new Point(0.123, 0), 1.7));
-        export.finish.sound.kind.set(SoundChoice.Kind.ORBIT);
+        export.options.sound.kind.set(SoundChoice.Kind.ORBIT);
         export.submit();
         app.await("a part is written", () -> app.jobs.queue().get(0).progress().get() > 0.1);
         app.jobs.cancel(app.jobs.queue().get(0));
@@ -232,7 +232,7 @@ class FramingTest extends ViewModelTest {
         restart();
         app.open("dragon-curve");
         ExportModel later = app.export(true);
-        later.finish(later.unfinishedVideo().orElseThrow());
+        later.finishVideo(later.unfinishedVideo().orElseThrow());
         assertThat(later.unfinishedVideo()).isEmpty();
         app.await("the job ends", app.jobs.queue()::isEmpty);
         assertThat(app.messages()).contains("Going on from", "Saved a.mp4");

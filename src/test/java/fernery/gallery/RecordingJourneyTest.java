@@ -65,12 +65,17 @@ class RecordingJourneyTest extends Journey {
     }
 
     @Test
-    void cancellingLetsTheFigurePlayOn() {
+    void cancellingLetsTheFigurePlayOnAndKeepsTheChoices() {
         start("koch-snowflake");
         click("#play-or-pause");
         shortcut(KeyCode.R);
         assertThat(read(() -> state.playback().playing().get())).isFalse();
-        type(KeyCode.ESCAPE);
+        retype("#length", "7");
+        retype("#output", folder.resolve("lesson.apng").toString());
+        click("#cancel");
         await("it plays again", () -> state.playback().playing().get());
+        shortcut(KeyCode.R);
+        assertThat(List.of(text("#length"), text("#output")))
+                .containsExactly("7", folder.resolve("lesson.apng").toString());
     }
 }

@@ -15,6 +15,8 @@ import fernery.export.estimate.PictureCost;
 import fernery.export.estimate.RecordingCost;
 import fernery.export.frames.Recording;
 import fernery.library.Library;
+import fernery.model.Capability;
+import fernery.model.Limits;
 import fernery.model.Paper;
 import fernery.model.Preset;
 import fernery.model.Size;
@@ -31,6 +33,9 @@ final class Recordings {
     private static final Size SIZE = new Size(1280, 800);
     private static final double FACTOR = 1.5;
 
+    /** A flame's frames all cost the same, so a fifth of its usual 600 will do. */
+    private static final int FLAME_FRAMES = 120;
+
     private Recordings() {}
 
     static List<Case> cases() {
@@ -41,7 +46,9 @@ final class Recordings {
                 estimate("estimate-solid", "spruce", Format.WEBM),
                 estimate("estimate-field", "seahorse-valley", Format.MP4),
                 estimate("estimate-flame", "glass-nautilus", Format.MP4),
-                new Case("estimate-reel", () -> estimate("The reel Shapeshifter", shapeshifter(), Format.WEBP)),
+                new Case(
+                        "estimate-reel",
+                        () -> estimate("The reel Shapeshifter", shapeshifter(), Format.WEBP, Limits.FRAMES)),
                 new Case("estimate-poster", Recordings::poster));
     }
 
@@ -55,10 +62,12 @@ final class Recordings {
     private static Case estimate(String name, String id, Format format) {
         return new Case(name, () -> {
             Preset preset = Measure.preset(id);
+            boolean flame = preset.family().capabilities().contains(Capability.FLAME);
             return estimate(
                     preset.name(),
                     new AnimatedPreset(preset, preset.animations().get(0)),
-                    format);
+                    format,
+                    flame ? FLAME_FRAMES : Limits.FRAMES);
         });
     }
 
@@ -67,10 +76,9 @@ final class Recordings {
                 new Library(Measure.scratch()).find("shapeshifter").reel().orElseThrow());
     }
 
-    private static Row estimate(String title, FrameSource source, Format format) throws Exception {
-        Recording recording = new Recording(source, SIZE, source.timing().frames(Effort.of(30, 6)), 30)
-                .paced()
-                .withSharedSamples();
+    private static Row estimate(String title, FrameSource source, Format format, int mostFrames) throws Exception {
+        int frames = Math.min(mostFrames, source.timing().frames(Effort.of(30, 6)));
+        Recording recording = new Recording(source, SIZE, frames, 30).paced().withSharedSamples();
         Output output = Output.of(Measure.scratch().resolve("film" + format.suffix()));
         Cost cost = RecordingCost.of(() -> recording, output, rough -> {});
         double real = Measure.time(run -> new Recorder(output, Progress.NONE).record(recording), 1);
@@ -80,7 +88,7 @@ final class Recordings {
 
     private static Row poster() throws Exception {
         Function<Size, Page> pages = size -> Page.of(Composition.of(Measure.preset("glass-nautilus"), size));
-        Size size = Paper.find("A2").orElseThrow().pixels(Effort.of(300, 150));
+        Size size = Paper.find("A3").orElseThrow().pixels(Effort.of(300, 150));
         Path file = Measure.scratch().resolve("poster.png");
         Cost cost = PictureCost.of(pages, size, Format.PNG);
         double real = Measure.time(

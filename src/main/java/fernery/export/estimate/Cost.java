@@ -23,6 +23,7 @@ public record Cost(double seconds, double bytes, OptionalLong limit) {
         return "about " + Quantities.duration(seconds) + " and " + Quantities.bytes(bytes, 2)
                 + (bytes > (double) limit.orElse(Long.MAX_VALUE)
                         ? ", before it is fitted into " + Quantities.bytes((double) limit.getAsLong(), 6)
+                                + " if it can be"
                         : "");
     }
 }

@@ -74,7 +74,9 @@ public final class PictureCost {
                 || (seconds > SLOW && seconds > 2 * costs.get(last - 1).seconds());
     }
 
-    /** Returns the largest size tried that has at most so many pixels, and is quick or hardly slower than the smallest. */
+    /**
+     * Returns the largest size tried that has at most so many pixels, and is quick or hardly slower than the smallest.
+     */
     Size largestWithin(double seconds, double pixels) {
         double allowed = Math.max(seconds, 2 * costs.get(0).seconds());
         int best = 0;

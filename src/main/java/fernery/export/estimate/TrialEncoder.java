@@ -9,7 +9,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.OptionalLong;
 
-/** Writes trial files in an output's format, and times them without what comes before the first frame, such as a GIF's palette. */
+/**
+ * Writes trial files in an output's format, and times them without what comes before the first frame, such as a GIF's
+ * palette.
+ */
 final class TrialEncoder implements Progress {
     private final Recorder recorder;
     private volatile long firstFrame;

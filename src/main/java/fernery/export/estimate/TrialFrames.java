@@ -123,7 +123,9 @@ final class TrialFrames {
         return later[later.length / 2];
     }
 
-    /** Returns the mean time that a run takes beyond its {@link #warmSeconds}, because it begins with nothing to share. */
+    /**
+     * Returns the mean time that a run takes beyond its {@link #warmSeconds}, because it begins with nothing to share.
+     */
     double coldSeconds() {
         return Math.max(0, runLength * (Arrays.stream(seconds).average().orElseThrow() - warmSeconds()));
     }

@@ -20,7 +20,8 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * Decides what to write when a folder of frames or an {@link UnfinishedVideo} may already hold part of a recording. The same request can give other
+ * Decides what to write when a folder of frames or an {@link UnfinishedVideo} may already hold part of a recording.
+ * The same request can give other
  * frames in another release, whose built-in animations and bundled presets differ. The folder is then finished as it
  * was begun, so that its new frames match the old.
  *

@@ -45,7 +45,9 @@ public final class UnfinishedVideo implements Closeable {
     private Optional<FileChannel> lock = Optional.empty();
     private Optional<Path> own = Optional.empty();
 
-    /** Prepares to write a video. If it is not {@code resumable}, it neither uses, leaves nor removes any earlier work. */
+    /**
+     * Prepares to write a video. If it is not {@code resumable}, it neither uses, leaves nor removes any earlier work.
+     */
     public UnfinishedVideo(Path output, boolean resumable) {
         this.output = output;
         this.resumable = resumable;

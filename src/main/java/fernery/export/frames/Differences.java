@@ -34,7 +34,9 @@ public final class Differences {
         };
     }
 
-    /** Returns the bounding box of the changed pixels. If none changed it is one pixel, since a frame cannot be empty. */
+    /**
+     * Returns the bounding box of the changed pixels. If none changed it is one pixel, since a frame cannot be empty.
+     */
     public static Block changed(byte[] frame, byte[] before, int width, int bytesPerPixel) {
         int stride = width * bytesPerPixel;
         if (before.length == 0) {

@@ -101,7 +101,9 @@ public record Recording(FrameSource source, Size size, int frames, double fps, d
         return with(source.sharingSamples());
     }
 
-    /** Returns a copy whose built-in growths are {@linkplain Pacing#paced paced by their pictures}. This may be slow. */
+    /**
+     * Returns a copy whose built-in growths are {@linkplain Pacing#paced paced by their pictures}. This may be slow.
+     */
     public Recording paced() {
         return source instanceof ReelSource whole ? with(whole.paced()) : with(Pacing.paced(preset(), animation()));
     }

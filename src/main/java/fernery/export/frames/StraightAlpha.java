@@ -61,7 +61,9 @@ public final class StraightAlpha {
         }
     }
 
-    /** Returns the colour of a block of two by two pixels, weighted by alpha. It is transparent only if they all are. */
+    /**
+     * Returns the colour of a block of two by two pixels, weighted by alpha. It is transparent only if they all are.
+     */
     private static int mean(int[] colors, int width, int left, int top) {
         int alphas = 0;
         int red = 0;

@@ -17,7 +17,9 @@ import java.util.stream.IntStream;
 final class SizeTrial {
     private static final int PAIRS = 12;
 
-    /** The bytes of the header with its colour table, of a frame's control block, and of a frame that changes nothing. */
+    /**
+     * The bytes of the header with its colour table, of a frame's control block, and of a frame that changes nothing.
+     */
     private static final int HEADER = 801;
 
     private static final int CONTROL = 8;

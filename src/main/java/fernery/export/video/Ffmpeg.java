@@ -55,7 +55,9 @@ public record Ffmpeg(List<String> command, Set<String> encoders) {
         return List.of(arguments.split(" +", -1));
     }
 
-    /** Starts the program, in a working folder if one is given. It reports only errors, and may overwrite its output. */
+    /**
+     * Starts the program, in a working folder if one is given. It reports only errors, and may overwrite its output.
+     */
     FfmpegProcess start(List<String> arguments, Optional<Path> folder) throws IOException {
         return new FfmpegProcess(
                 Stream.of(command, words("-v error -nostdin -y"), arguments)

@@ -18,7 +18,9 @@ import org.jcodec.common.io.NIOUtils;
 import org.jcodec.common.model.ColorSpace;
 import org.jcodec.common.model.Picture;
 
-/** Encodes one part of an MP4 with JCodec. Its file holds each frame as a key-frame flag, a length and the H.264 data. */
+/**
+ * Encodes one part of an MP4 with JCodec. Its file holds each frame as a key-frame flag, a length and the H.264 data.
+ */
 final class JcodecPart implements VideoEncoder.Part {
     /** The initial quantisation parameter. H.264's scale runs from 0, the finest, to 51. */
     private static final int FINEST = 18;

@@ -13,7 +13,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Takes a video's frames in order and writes them as parts, each of which gets its final name only once it is whole. */
+/**
+ * Takes a video's frames in order and writes them as parts, each of which gets its final name only once it is whole.
+ */
 final class PartWriter implements Closeable {
     private final VideoEncoder encoder;
     private final Recording recording;

@@ -13,7 +13,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** The file in an unfinished video's folder that says which sound track was asked for, so that it can be finished from there. */
+/**
+ * The file in an unfinished video's folder that says which sound track was asked for, so that it can be finished from
+ * there.
+ */
 public record StoredSound(Path folder) {
     private Path file() {
         return folder.resolve("fernery-sound.toml");

@@ -127,7 +127,10 @@ public final class Dialogs {
         show(title, Controls.paragraph(question, "question"), cancel, cancel, accept);
     }
 
-    /** Prompts for a preset name that is neither blank nor {@code taken}, and passes it to {@code named}. Any {@code more} controls go under the name. */
+    /**
+     * Prompts for a preset name that is neither blank nor {@code taken}, and passes it to {@code named}. Any {@code
+     * more} controls go under the name.
+     */
     public void askName(
             String title,
             String suggestion,

@@ -110,7 +110,10 @@ public final class NumberField extends TextField {
         return this;
     }
 
-    /** Makes the field commit each number as it is typed. Text that is no number is still reported only at the end, and Escape still goes back to the number from before the typing. */
+    /**
+     * Makes the field commit each number as it is typed. Text that is no number is still reported only at the end, and
+     * Escape still goes back to the number from before the typing.
+     */
     public NumberField committingAsTyped() {
         StringProperty untouched = new SimpleStringProperty("");
         focusedProperty().addListener((property, before, focused) -> untouched.set(getText()));

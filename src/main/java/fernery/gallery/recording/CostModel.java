@@ -11,7 +11,9 @@ import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 
-/** The estimate of an export's time and size. Its trial also finds what would stop the export, such as a missing ffmpeg. */
+/**
+ * The estimate of an export's time and size. Its trial also finds what would stop the export, such as a missing ffmpeg.
+ */
 public final class CostModel {
     /** An export that takes longer than this many seconds is marked as long. */
     private static final double LONG = 300;

@@ -29,7 +29,9 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignM;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 
-/** The dialog's preview. It shows the export's true crop, which can be dragged and zoomed, and plays a rough recording. */
+/**
+ * The dialog's preview. It shows the export's true crop, which can be dragged and zoomed, and plays a rough recording.
+ */
 final class CropView extends VBox {
     private static final double WIDTH = 380;
     private static final double HEIGHT = 300;
@@ -74,7 +76,9 @@ final class CropView extends VBox {
         frame.setCursor(Cursor.OPEN_HAND);
         listenForGestures();
         StackPane well = Controls.styled(new StackPane(frame), "preview");
-        well.setMinSize(WIDTH + 2 * PADDING, HEIGHT + 2 * PADDING);
+        // In a low window, the padding gives way to the scroll bar.
+        well.setMinSize(WIDTH, HEIGHT + 2 * PADDING);
+        well.setPrefWidth(WIDTH + 2 * PADDING);
         getStyleClass().add("stack");
         getChildren().addAll(well, tools());
         crop.whole().addListener((property, before, after) -> update());

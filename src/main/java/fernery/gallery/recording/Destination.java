@@ -108,7 +108,10 @@ public final class Destination {
         return Disk.extension(typed).isEmpty() ? Path.of(typed + format.get().suffix()) : typed;
     }
 
-    /** Returns the path in a field, with a leading {@code ~} expanded, and without the quotes or the {@code file:} that file managers copy. */
+    /**
+     * Returns the path in a field, with a leading {@code ~} expanded, and without the quotes or the {@code file:} that
+     * file managers copy.
+     */
     static Path typedPath(String text) {
         if (text.strip().startsWith("file:///")) {
             try {

@@ -52,7 +52,7 @@ public final class ExportDialog {
         replace.managedProperty().bind(replace.visibleProperty());
         summary.setId("summary");
         estimate.setId("estimate");
-        estimate.setPrefWidth(400);
+        estimate.setPrefWidth(360);
         problem.setPrefWidth(400);
         rest.setOnFinished(event -> cost.start());
     }
@@ -61,10 +61,13 @@ public final class ExportDialog {
      * Shows the dialog.
      *
      * @param closed runs when the dialog closes, however that happens
-     * @param accepted runs after that if the user accepts
+     * @param starting runs after that if the user starts a job
      */
-    public void show(Dialogs dialogs, Runnable closed, Runnable accepted) {
-        ButtonBase accept = dialogs.accept(model.isAnimated() ? "Record" : "Export", accepted);
+    public void show(Dialogs dialogs, Runnable closed, Runnable starting) {
+        ButtonBase accept = dialogs.accept(model.isAnimated() ? "Record" : "Export", () -> {
+            starting.run();
+            model.submit();
+        });
         accept.disableProperty().bind(ready.not());
         TextField output = ExportForm.text("Where to save it", "output", destination.output);
         output.setOnAction(event -> accept.fire());
@@ -74,16 +77,14 @@ public final class ExportDialog {
         update();
         preview.getChildren().addAll(summary, estimate);
         VBox content = Controls.styled(
-                new VBox(
-                        Controls.styled(new HBox(new ExportForm(model, desktop), preview), "export"),
-                        Controls.row(
-                                Controls.label("Save as", "form-label"),
-                                output,
-                                new Action("Browse…", this::browse).button("Browse…"))),
-                "stack");
-        HBox footer = Controls.styled(Controls.row(Controls.growing(problem), replace), "export-footer");
+                new VBox(Controls.styled(new HBox(new ExportForm(model, desktop), preview), "export")), "stack");
+        HBox saveAs = Controls.row(
+                Controls.label("Save as", "form-label"), output, new Action("Browse…", this::browse).button("Browse…"));
+        VBox footer =
+                Controls.styled(new VBox(saveAs, Controls.row(Controls.growing(problem), replace)), "export-footer");
         footer.setMinHeight(Region.USE_PREF_SIZE);
-        model.unfinishedVideo().ifPresent(video -> content.getChildren().add(0, offerToFinish(video, dialogs)));
+        model.unfinishedVideo()
+                .ifPresent(video -> content.getChildren().add(0, offerToFinish(video, dialogs, starting)));
         accept.sceneProperty().addListener((property, before, scene) -> {
             if (scene == null) {
                 rest.stop();
@@ -101,8 +102,11 @@ public final class ExportDialog {
                 accept);
     }
 
-    private Node offerToFinish(Path video, Dialogs dialogs) {
-        ButtonBase finish = dialogs.alternative("Finish it", () -> model.finish(video));
+    private Node offerToFinish(Path video, Dialogs dialogs, Runnable starting) {
+        ButtonBase finish = dialogs.alternative("Finish it", () -> {
+            starting.run();
+            model.finishVideo(video);
+        });
         finish.setId("finish-video");
         Label remark = Controls.label(video.getFileName() + " is unfinished, and can go on as it was begun.");
         return Controls.styled(Controls.row(remark, Controls.spacer(), finish), "unfinished");

@@ -40,8 +40,8 @@ final class ExportForm extends VBox {
         addSize();
         if (model.isAnimated()) {
             addTiming();
-            addSound(model.finish, desktop);
-            addBlurAndLimit(model.finish);
+            addSound(model.options, desktop);
+            addBlurAndLimit(model.options);
         }
         addRow("", model.print::canBeSheet, check("All depths, on one sheet", "all-depths", model.print.allDepths));
         addRow("", model.print::canInk, check("Black on white", "ink", model.print.ink));
@@ -49,12 +49,12 @@ final class ExportForm extends VBox {
         addRow("", model::canBeTransparent, check("Transparent background", "transparent", model.transparent));
     }
 
-    private void addSound(FinishOptions finish, Desktop desktop) {
-        SoundChoice sound = finish.sound;
+    private void addSound(RecordingOptions options, Desktop desktop) {
+        SoundChoice sound = options.sound;
         ComboBox<SoundChoice.Kind> kind = Controls.choice("Sound", List.of(SoundChoice.Kind.values()), sound::title);
         kind.setId("sound");
         kind.valueProperty().bindBidirectional(sound.kind);
-        addRow("Sound", finish::canHaveSound, Controls.growing(kind));
+        addRow("Sound", options::canHaveSound, Controls.growing(kind));
         ButtonBase choose = new Action(
                         "Choose the sound's file…",
                         () -> desktop.chooseSound().ifPresent(file -> sound.file.set(file.toString())))
@@ -62,30 +62,30 @@ final class ExportForm extends VBox {
         choose.setMinWidth(USE_PREF_SIZE);
         addRow(
                 "",
-                () -> finish.canHaveSound() && sound.kind.get() == SoundChoice.Kind.FILE,
+                () -> options.canHaveSound() && sound.kind.get() == SoundChoice.Kind.FILE,
                 text("The sound's file", "sound-file", sound.file),
                 choose);
         addRow(
                 "",
-                () -> finish.canHaveSound() && sound.kind.get() == SoundChoice.Kind.ORBIT,
+                () -> options.canHaveSound() && sound.kind.get() == SoundChoice.Kind.ORBIT,
                 word("c ="),
                 text("The orbit's number", "sound-orbit", sound.orbit));
     }
 
-    private void addBlurAndLimit(FinishOptions finish) {
-        CheckBox blurred = check("Motion blur", "blurred", finish.blurred);
+    private void addBlurAndLimit(RecordingOptions options) {
+        CheckBox blurred = check("Motion blur", "blurred", options.blurred);
         addRow(
                 "",
                 () -> true,
                 blurred,
-                onlyWith(blurred, number("Shutter", finish.shutter, false).allowingFractions()),
+                onlyWith(blurred, number("Shutter", options.shutter, false).allowingFractions()),
                 word("of a frame"));
-        CheckBox limited = check("Fit within", "limited", finish.limited);
+        CheckBox limited = check("Fit within", "limited", options.limited);
         addRow(
                 "",
-                finish::canLimit,
+                options::canLimit,
                 limited,
-                onlyWith(limited, number("Megabytes", finish.megabytes, false)),
+                onlyWith(limited, number("Megabytes", options.megabytes, false)),
                 word("MB"));
     }
 
@@ -166,7 +166,7 @@ final class ExportForm extends VBox {
                                 model.timing.animation,
                                 model.timing.repeats,
                                 model.print.plotter,
-                                model.finish.sound.kind)));
+                                model.options.sound.kind)));
         row.visibleProperty()
                 .addListener((property, before, visible) -> Stream.of(controls)
                         .filter(NumberField.class::isInstance)

@@ -24,6 +24,7 @@ import fernery.text.Numbers;
 import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +46,7 @@ public final class ExportModel {
     public final Destination destination;
     public final SizeChoice size;
     public final PrintOptions print;
-    public final FinishOptions finish;
+    public final RecordingOptions options;
     public final TimingChoice timing;
     public final BooleanProperty transparent = new SimpleBooleanProperty();
 
@@ -66,6 +67,9 @@ public final class ExportModel {
     private final Preferences.Output memory;
     private final Jobs jobs;
     private final ExportSubject subject;
+
+    /** The reel in each style that has been chosen, since restyling a long one is too slow to repeat during a drag. */
+    private final Map<List<Boolean>, FrameSource> styledReels = new HashMap<>();
 
     /**
      * Takes the initial choices from the subject, the picture's size on screen ({@code window}), and the
@@ -90,7 +94,7 @@ public final class ExportModel {
         Path folder = remembered.isAbsolute() && remembered.isDirectory() ? remembered.toPath() : jobs.defaultFolder();
         destination = new Destination(formats, first, folder.resolve(Disk.safeName(subject.name())), jobs::isWriting);
         print = new PrintOptions(preset, destination.format);
-        finish = new FinishOptions(reel, destination.format);
+        options = new RecordingOptions(reel, destination.format);
         timing = new TimingChoice(subject, destination.format);
         Numbers.parse(memory.rate().get()).ifPresent(timing.fps::set);
         size = new SizeChoice(animated, window, memory.size().get());
@@ -130,7 +134,7 @@ public final class ExportModel {
         Map<Object, List<Property<?>>> choices = new LinkedHashMap<>();
         choices.put(
                 basis,
-                Stream.of(timing.choices(), own, finish.inputs())
+                Stream.of(timing.choices(), own, options.inputs())
                         .flatMap(List::stream)
                         .toList());
         choices.put(List.of(basis, Map.copyOf(timing.animations())), List.of(timing.range.from, timing.range.to));
@@ -152,7 +156,7 @@ public final class ExportModel {
                 .findFirst();
     }
 
-    public void finish(Path video) {
+    public void finishVideo(Path video) {
         jobs.finish(video);
     }
 
@@ -187,14 +191,13 @@ public final class ExportModel {
     public Recording recording() {
         Animation recorded = timing.recorded();
         // Restyling also removes the animation's own colours and scenery, so apply it to the animation too.
-        FrameSource source = reel.<FrameSource>map(whole ->
-                        new ReelSource(whole.complete().withEach(clip -> clip.with(styled(clip.preset())))))
+        FrameSource source = reel.map(this::styled)
                 .orElseGet(() -> new AnimatedPreset(
                         styled(preset),
                         Animation.find(styled(preset.with(recorded)).declared(), recorded.name())
                                 .orElseThrow()));
         double fps = timing.fps.get();
-        return new Recording(source, size.get(), recorded.timing().frames(fps), fps, finish.appliedShutter());
+        return new Recording(source, size.get(), recorded.timing().frames(fps), fps, options.appliedShutter());
     }
 
     /** Returns the still to export or, for a recording, the frame that shows the finished figure. */
@@ -212,6 +215,12 @@ public final class ExportModel {
                         timing.hasRange() || recorded.timing().repeat() == Timing.Repeat.ONCE
                                 ? recorded.timing().timeAt(1)
                                 : 0);
+    }
+
+    private FrameSource styled(Reel whole) {
+        return styledReels.computeIfAbsent(
+                List.of(print.ink.get(), transparent.get() && canBeTransparent()),
+                absent -> new ReelSource(whole.complete().withEach(clip -> clip.with(styled(clip.preset())))));
     }
 
     private Preset styled(Preset plain) {
@@ -242,8 +251,8 @@ public final class ExportModel {
                         !isReel() && !timing.range.startsByItself(),
                         cropping,
                         format(),
-                        finish.soundTrack(),
-                        finish.maxBytes())
+                        options.soundTrack(),
+                        options.maxBytes())
                 : new ExportRequest.OfPicture(
                         preview(),
                         Optional.of(cropping).filter(any -> canCrop()),
@@ -272,13 +281,18 @@ public final class ExportModel {
         }
     }
 
-    /** Queues the export, and saves its format, size, rate and folder as the defaults for next time. */
+    /** Queues the export, and {@linkplain #remember remembers} its choices. */
     public void submit() {
+        remember();
+        jobs.add(request(), destination.path().toAbsolutePath(), destination.replace.get());
+    }
+
+    /** Saves the format, size, rate and folder, which must be valid, as the defaults for next time. */
+    void remember() {
         Path path = destination.path().toAbsolutePath();
         memory.format().set(format().name());
         memory.size().set(size.preferenceText());
         memory.folder().set(String.valueOf(path.getParent()));
         memory.rate().set(isAnimated() ? Numbers.exact(timing.fps.get()) : "");
-        jobs.add(request(), path, destination.replace.get());
     }
 }

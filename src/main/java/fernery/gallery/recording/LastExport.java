@@ -15,8 +15,12 @@ public final class LastExport {
     private final Map<Object, List<Object>> values = new HashMap<>();
     private final Map<String, Path> outputs = new HashMap<>();
 
-    /** Stores the choices of a dialog that is being accepted. */
+    /** Stores the choices of a dialog that is closing, unless they are invalid. One often cancels to edit the figure. */
     public void keep(ExportModel model) {
+        if (model.problem().isPresent()) {
+            return;
+        }
+        model.remember();
         values.clear();
         outputs.clear();
         model.choicesByBasis()

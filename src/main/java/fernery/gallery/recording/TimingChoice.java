@@ -61,7 +61,10 @@ public final class TimingChoice {
         return Collections.unmodifiableMap(animations);
     }
 
-    /** Returns the choices that depend on the animation, but for the range. That itself is first, since it resets the others. */
+    /**
+     * Returns the choices that depend on the animation, but for the range. That itself is first, since it resets the
+     * others.
+     */
     List<Property<?>> choices() {
         return List.of(animation, seconds, repeats, beginsFinished);
     }

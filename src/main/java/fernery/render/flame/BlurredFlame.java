@@ -13,7 +13,7 @@ import java.util.List;
  */
 public final class BlurredFlame implements FlameFigure {
     private static final int FEWEST_MOMENTS = 8;
-    private static final int MOST_MOMENTS = 32;
+    private static final int MOST_MOMENTS = 24;
 
     private final List<FlameFigure> moments;
     private final List<Affine> toFirstView;

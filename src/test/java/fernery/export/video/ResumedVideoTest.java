@@ -42,7 +42,9 @@ class ResumedVideoTest {
     private final Notices notices = new Notices();
     private final Set<Integer> rendered = ConcurrentHashMap.newKeySet();
 
-    /** Each frame shows its number in binary, as ten black or white squares. The frame {@code failing} cannot be made. */
+    /**
+     * Each frame shows its number in binary, as ten black or white squares. The frame {@code failing} cannot be made.
+     */
     private FrameSupplier numbers(int failing) {
         return new FrameSupplier() {
             @Override

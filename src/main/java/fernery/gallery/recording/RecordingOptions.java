@@ -15,7 +15,7 @@ import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.value.ObservableValue;
 
 /** A recording's motion blur, sound track and greatest size. The last two apply only where the format allows them. */
-public final class FinishOptions {
+public final class RecordingOptions {
     public final BooleanProperty blurred = new SimpleBooleanProperty();
 
     /** The share of a frame's time that is blurred. Film cameras commonly use a half. */
@@ -26,7 +26,7 @@ public final class FinishOptions {
     public final SoundChoice sound;
     private final ObservableValue<Format> format;
 
-    FinishOptions(Optional<Reel> reel, ObservableValue<Format> format) {
+    RecordingOptions(Optional<Reel> reel, ObservableValue<Format> format) {
         this.format = format;
         sound = new SoundChoice(reel);
     }

@@ -72,6 +72,7 @@ class RecordingJourneyTest extends Journey {
         assertThat(read(() -> state.playback().playing().get())).isFalse();
         retype("#length", "7");
         retype("#output", folder.resolve("lesson.apng").toString());
+        retype("#width", "0");
         click("#cancel");
         await("it plays again", () -> state.playback().playing().get());
         shortcut(KeyCode.R);

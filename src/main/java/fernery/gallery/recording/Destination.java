@@ -76,10 +76,12 @@ public final class Destination {
         output.set(suggestion);
     }
 
-    /** Returns the output's folder, or empty if its text is no path. */
+    /** Returns the output's folder, or empty if its text is blank or no path. */
     Optional<Path> folder() {
         try {
-            return Optional.ofNullable(path().toAbsolutePath().getParent());
+            return output.get().isBlank()
+                    ? Optional.empty()
+                    : Optional.ofNullable(path().toAbsolutePath().getParent());
         } catch (InvalidPathException reportedAsAProblem) {
             return Optional.empty();
         }

@@ -287,12 +287,13 @@ public final class ExportModel {
         jobs.add(request(), destination.path().toAbsolutePath(), destination.replace.get());
     }
 
-    /** Saves the format, size, rate and folder, which must be valid, as the defaults for next time. */
+    /** Saves the format, size, rate and folder as the defaults for next time, apart from any that is invalid. */
     void remember() {
-        Path path = destination.path().toAbsolutePath();
         memory.format().set(format().name());
-        memory.size().set(size.preferenceText());
-        memory.folder().set(String.valueOf(path.getParent()));
-        memory.rate().set(isAnimated() ? Numbers.exact(timing.fps.get()) : "");
+        InputException.attempt(size::preferenceText).ifPresent(memory.size()::set);
+        destination.folder().ifPresent(folder -> memory.folder().set(folder.toString()));
+        if (isAnimated() && timing.fps.get() >= Recording.SLOWEST && timing.fps.get() <= Recording.FASTEST) {
+            memory.rate().set(Numbers.exact(timing.fps.get()));
+        }
     }
 }

@@ -15,18 +15,16 @@ public final class LastExport {
     private final Map<Object, List<Object>> values = new HashMap<>();
     private final Map<String, Path> outputs = new HashMap<>();
 
-    /** Stores the choices of a dialog that is closing, unless they are invalid. One often cancels to edit the figure. */
+    /** Stores the choices of a dialog that is closing. One often cancels to edit the figure. */
     public void keep(ExportModel model) {
-        if (model.problem().isPresent()) {
-            return;
-        }
+
         model.remember();
         values.clear();
         outputs.clear();
         model.choicesByBasis()
                 .forEach((basis, choices) -> values.put(
                         basis, choices.stream().<Object>map(Property::getValue).toList()));
-        outputs.put(model.subjectName(), model.destination.path());
+        model.destination.folder().ifPresent(valid -> outputs.put(model.subjectName(), model.destination.path()));
     }
 
     /** Gives a new dialog those of the stored choices that still suit its figure. */

@@ -179,7 +179,7 @@ final class RecordCommand implements Callable<Integer> {
         try {
             recorder.record(recording);
         } catch (IOException | CancellationException stopped) {
-            if (!UnfinishedVideo.begun(target).isEmpty() && !options.preview) {
+            if (UnfinishedVideo.latest(target).isPresent() && !options.preview) {
                 terminal.notice("the work so far is kept in " + UnfinishedVideo.folderOf(target)
                         + "; the same command goes on from there");
             }

@@ -82,6 +82,9 @@ public final class Colors {
 
     public static int unpremultiplied(int premultiplied) {
         int alpha = alpha(premultiplied);
+        if (alpha == 255) {
+            return premultiplied;
+        }
         int argb = premultiplied & BLACK;
         for (int shift = 0; shift < 24 && alpha > 0; shift += 8) {
             argb |= Math.min(255, (((premultiplied >> shift) & 255) * 255 + alpha / 2) / alpha) << shift;

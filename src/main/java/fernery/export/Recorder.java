@@ -22,6 +22,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Writes a recording as a file or a folder of frames, in the format that the output's name gives. */
 public final class Recorder {
@@ -80,13 +81,10 @@ public final class Recorder {
 
     /** Computes a deep zoom's reference orbits with a report of their progress, since they may take minutes. */
     private void prepareDeepViews(Recording recording) {
-        progress.began("preparing");
-        recording.source().keyTimes().stream()
+        Stream<Preset> deep = recording.source().keyTimes().stream()
                 .map(recording.source()::presetAt)
-                .filter(Preset::isDeep)
-                .forEach(frame -> Composition.of(frame, recording.size())
-                        .prepare(share -> progress.advanced(Math.round(100 * share), 100)));
-        progress.began("");
+                .filter(Preset::isDeep);
+        StillExporter.prepare(deep.map(frame -> Composition.of(frame, recording.size())), progress);
     }
 
     /** Encodes the frames in a folder as one file. No frame may be missing. */

@@ -20,6 +20,7 @@ import fernery.render.frame.Frame;
 import fernery.text.Spelling;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 
 /** Writes a still picture, or a figure's data, in the format that the file's extension names. */
 public final class StillExporter {
@@ -39,11 +40,7 @@ public final class StillExporter {
         if (!format.hasAlpha() && !format.isData() && Colors.alpha(page.preset().get(Style.BACKGROUND)) < 255) {
             progress.notice(BandedRows.laidOnWhite(format.name()));
         }
-        progress.began("preparing");
-        for (Page.Panel panel : page.panels()) {
-            panel.composition().prepare(share -> progress.advanced(Math.round(100 * share), 100));
-        }
-        progress.began("");
+        prepare(page.panels().stream().map(Page.Panel::composition), progress);
         Disk.write(file, out -> {
             switch (format) {
                 case PNG -> Png.write(page, new BandedRows(page, renderer, WorkMeter.whole(progress)), out);
@@ -63,6 +60,13 @@ public final class StillExporter {
         if (format != Format.SVG && !format.isData()) {
             warnOfMissingLetters(page, progress);
         }
+    }
+
+    /** Does the slow work that comes before the first pixel, such as reference orbits, as a stage of its own. */
+    static void prepare(Stream<Composition> pictures, Progress progress) {
+        progress.began("preparing");
+        pictures.forEach(picture -> picture.prepare(share -> progress.advanced(Math.round(100 * share), 100)));
+        progress.began("");
     }
 
     /** Writes an SVG of lines only, for a pen plotter. */

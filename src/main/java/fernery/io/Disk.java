@@ -85,7 +85,8 @@ public final class Disk {
             throw new InputException(file + ": this is a folder, not a file");
         }
         Path target = realTarget(file);
-        Path unfinished = target.resolveSibling(temporaryPrefix(target)
+        String name = target.getFileName().toString();
+        Path unfinished = target.resolveSibling("." + name.substring(0, Math.min(LONGEST_NAME, name.length())) + "."
                 + Long.toHexString(ThreadLocalRandom.current().nextLong())
                 + TEMPORARY_SUFFIX);
         try {
@@ -114,11 +115,6 @@ public final class Disk {
                 Files.deleteIfExists(unfinished);
             }
         }
-    }
-
-    private static String temporaryPrefix(Path target) {
-        String name = target.getFileName().toString();
-        return "." + name.substring(0, Math.min(LONGEST_NAME, name.length())) + ".";
     }
 
     /** Deletes the temporary files that killed processes left while they wrote a file. None may be writing it now. */

@@ -27,11 +27,7 @@ public final class StraightAlpha {
     }
 
     private static int[] unpremultiplied(Frame frame) {
-        int[] colors = frame.pixels().clone();
-        for (int i = 0; i < colors.length; i++) {
-            colors[i] = Colors.alpha(colors[i]) == 255 ? colors[i] : Colors.unpremultiplied(colors[i]);
-        }
-        return colors;
+        return Arrays.stream(frame.pixels()).map(Colors::unpremultiplied).toArray();
     }
 
     private static byte[] bytes(int[] colors) {

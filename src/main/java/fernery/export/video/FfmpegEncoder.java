@@ -87,7 +87,7 @@ final class FfmpegEncoder implements VideoEncoder {
                 parts.stream()
                         .map(part -> "file " + part.getFileName())
                         .collect(Collectors.joining(duration, "", "\n")));
-        List<String> arguments = new ArrayList<>(Ffmpeg.words("-f concat  -i parts.txt"));
+        List<String> arguments = new ArrayList<>(Ffmpeg.words("-f concat -i parts.txt"));
         if (sound.isPresent()) {
             arguments.addAll(sound.get().arguments(format, recording.seconds(), folder));
         }

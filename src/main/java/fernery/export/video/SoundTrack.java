@@ -33,7 +33,7 @@ public sealed interface SoundTrack {
         List<String> arguments = input(file(seconds, folder));
         arguments.addAll(Ffmpeg.words(String.format(
                 Locale.ROOT,
-                "-map 0:v -map 1:a:0 -af aformat=channel_layouts=mono|stereo,apad,atrim=end=%.6f,afade=t=out:st=%.6f:d=%.6f  -c:a",
+                "-map 0:v -map 1:a:0 -af aformat=channel_layouts=mono|stereo,apad,atrim=end=%.6f,afade=t=out:st=%.6f:d=%.6f -c:a",
                 seconds,
                 seconds - fade,
                 fade)));

@@ -79,9 +79,10 @@ public record Video(VideoFormat format, Optional<Ffmpeg> ffmpeg, Optional<SoundT
     public void write(Recording asked, FrameSupplier source, Path file, boolean resumable, Progress progress)
             throws IOException {
         Recording recording = format == VideoFormat.MP4 ? forMp4(asked, progress) : asked;
+        // Only in a WebM is alpha optional, and finding out may mean opening every frame of a folder.
+        boolean alpha = format == VideoFormat.WEBM && source.mayHaveAlpha(recording);
         VideoEncoder encoder = ffmpeg.isPresent()
-                ? new FfmpegEncoder(
-                        ffmpeg.get(), format, recording, source.mayHaveAlpha(recording), soundOf(recording), progress)
+                ? new FfmpegEncoder(ffmpeg.get(), format, recording, alpha, soundOf(recording), progress)
                 : new JcodecEncoder(recording);
         EncoderFeed feed = new EncoderFeed(recording, source);
         try (UnfinishedVideo work = new UnfinishedVideo(file, resumable)) {
@@ -133,7 +134,8 @@ public record Video(VideoFormat format, Optional<Ffmpeg> ffmpeg, Optional<SoundT
             progress.notice("going on from an earlier run: kept " + Numbers.count(first + waiting) + " of the "
                     + Numbers.count(frames) + " frames");
         }
-        WorkMeter meter = new WorkMeter(progress, feed.work(0) - feed.work(first) + waiting, feed.work(0));
+        double work = feed.work(0);
+        WorkMeter meter = new WorkMeter(progress, work - feed.work(first) + waiting, work);
         FramePipeline.Maker<byte[]> maker = feed.converted(format::converted, meter);
         feed.run(first, resumable ? saved.around(maker) : maker, meter, parts::add);
     }

@@ -74,7 +74,7 @@ public record LinearAverage(IntFunction<Painter> pictures, int count, int width,
     private static void add(int[] picture, int from, int to, int[] sums) {
         for (int i = from; i < to; i++) {
             int alpha = Colors.alpha(picture[i]);
-            int color = alpha == 255 ? picture[i] : Colors.unpremultiplied(picture[i]);
+            int color = Colors.unpremultiplied(picture[i]);
             sums[CHANNELS * i] += alpha;
             sums[CHANNELS * i + 1] += alpha * LIGHTS[(color >> 16) & 255];
             sums[CHANNELS * i + 2] += alpha * LIGHTS[(color >> 8) & 255];
